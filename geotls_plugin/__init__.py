@@ -1,0 +1,46 @@
+"""GeoTLS: datum transformation by total least squares, deformation analysis and GNSS network design.
+
+This package needs no QGIS. The names below are its public API; lengths are metres.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+from .version import VERSION as __version__
+
+# Imported on first use, so that QGIS can load the plugin and say what is missing where scipy or pyproj is.
+_HOMES = {
+    "GeoTLSError": "errors",
+    "Points": "points",
+    "read_points": "formats.point_table",
+    "estimate_transformation": "transformation.fit",
+    "apply_transformation": "transformation.mapping",
+    "published_transformation": "transformation.transformation",
+    "read_transformation": "formats.transformation_file",
+    "write_transformation": "formats.transformation_file",
+    "compare_methods": "transformation.comparison",
+    "fit_line": "transformation.line",
+    "convert_coordinates": "conversion",
+    "analyze_deformation": "deformation.analysis",
+    "estimate_velocities": "deformation.velocities",
+    "analyze_strain": "deformation.strain",
+    "optimize_baselines": "network.design",
+    "evaluate_plan": "network.plan",
+    "plan_sessions": "network.sessions",
+    "Baselines": "network.baselines",
+    "read_survey": "formats.baselines.survey",
+    "adjust_network": "network.adjustment",
+}
+__all__ = ["__version__", *_HOMES]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__
