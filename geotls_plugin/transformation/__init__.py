@@ -1,0 +1,1 @@
+"""Transformations between two sets of coordinates that both have errors."""

@@ -1,0 +1,163 @@
+"""Weighted total least squares for y − e_y = t + M (x − e_x), with cofactors Q_y and Q_x."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from .. import feedback
+from ..covariance import BlockCovariance, Covariance
+from ..errors import GeoTLSError
+from ..i18n import tr
+from ..linalg import Array, inner
+from ..projection import Projection, weigh
+from .models import Model, homogeneous
+
+SOLVERS = ("gauss_helmert", "normal_equations", "tong")
+MOST_ITERATIONS = 300
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Common points, each side reduced to its centroid: coordinates are 10⁶ m and results 10⁻⁴ m."""
+
+    model: Model
+    source: Array
+    target: Array
+    source_cofactor: Covariance
+    target_cofactor: Covariance
+
+    def take(self, rows: Array) -> Problem:
+        return Problem(
+            self.model,
+            self.source[rows],
+            self.target[rows],
+            self.source_cofactor.take(rows),
+            self.target_cofactor.take(rows),
+        )
+
+    def scaled(self, factors: Sequence[float] | Array) -> Problem:
+        """With the cofactors of the source and of the target multiplied by two factors."""
+        return replace(
+            self,
+            source_cofactor=self.source_cofactor.scaled(factors[0]),
+            target_cofactor=self.target_cofactor.scaled(factors[1]),
+        )
+
+    def for_least_squares(self) -> Problem:
+        """With an error-free source, and unit weights if the target has no precision."""
+        weighted, unit = self.target_cofactor.blocks.any(), BlockCovariance.uniform(*self.source.shape)
+        return replace(
+            self,
+            source_cofactor=unit.scaled(0.0),
+            target_cofactor=self.target_cofactor if weighted else unit,
+        )
+
+    def start(self) -> tuple[Array, Array]:
+        source_centre, target_centre = self.source.mean(axis=0), self.target.mean(axis=0)
+        matrix = self.model.start(self.source - source_centre, self.target - target_centre)
+        return target_centre - matrix @ source_centre, matrix
+
+    @cached_property
+    def _reach(self) -> float:
+        return float(np.abs(self.source).max())
+
+    def has_settled(self, before: tuple[Array, Array], after: tuple[Array, Array]) -> bool:
+        """Whether no point moved by more than a nanometre, or than rounding allows."""
+        moved = np.abs(after[0] - before[0]) + np.abs(after[1] - before[1]).sum(axis=1) * self._reach
+        return bool(moved.max() <= 1e-9 + 1e-13 * self._reach * np.abs(after[1]).max())
+
+
+def no_convergence() -> GeoTLSError:
+    return GeoTLSError(
+        tr(
+            "The estimate does not converge. Check that the ids pair the right points, "
+            "and exclude gross errors."
+        )
+    )
+
+
+class Solution:
+    """The weighted-TLS formulas at one value of t and M, whichever method gave it."""
+
+    def __init__(self, problem: Problem, shift: Array, matrix: Array, iterations: int = 0) -> None:
+        self.problem, self.shift, self.matrix, self.iterations = problem, shift, matrix, iterations
+        self.misclosures: Array = problem.target - problem.source @ matrix.T - shift
+        self.cofactor = problem.target_cofactor + problem.source_cofactor.mapped(matrix)
+        design = partial(problem.model.design, matrix=matrix)
+        self.weights, null = weigh(self.cofactor, partial(design, problem.source))
+        self._estimate_errors()
+        if not isinstance(self.weights, BlockCovariance):
+            # A singular Q is completed along the Jacobian, which belongs at the adjusted points.
+            self.weights, null = weigh(self.cofactor, partial(design, self.adjusted_source))
+            self._estimate_errors()
+        self.dof = int(problem.source.size - null.shape[1] - problem.model.unknowns)
+
+    def _estimate_errors(self) -> None:
+        self.multipliers = self.weights.dot(self.misclosures)
+        self.source_errors = self.problem.source_cofactor.dot(self.multipliers @ -self.matrix)
+        self.adjusted_source = self.problem.source - self.source_errors
+
+    @property
+    def target_errors(self) -> Array:
+        return self.problem.target_cofactor.dot(self.multipliers)
+
+    @property
+    def omega(self) -> float:
+        return max(float(np.vdot(self.misclosures, self.multipliers)), 0.0)
+
+    @property
+    def variance_factor(self) -> float:
+        """Taken as 1 where there is no redundancy."""
+        return self.omega / self.dof if self.dof > 0 else 1.0
+
+    def normal_matrix(self, points: Array) -> Array:
+        """AᵀWA for the Jacobian A at ``points``."""
+        derivatives = self.problem.model.derivatives(self.matrix)
+        moments = self.weights.moments(homogeneous(points))
+        return np.einsum("uap,apbq,vbq->uv", derivatives, moments, derivatives)
+
+    @cached_property
+    def projection(self) -> Projection:
+        return Projection(self.cofactor, self.problem.model.design(self.adjusted_source, self.matrix))
+
+    def parameter_cofactor(self) -> Array:
+        if isinstance(self.weights, BlockCovariance):
+            return np.linalg.inv(self.normal_matrix(self.adjusted_source))
+        # K Q Kᵀ is free of what was added to a singular Q.
+        return inner(self.projection.gain, self.cofactor.dot(self.projection.gain))
+
+    def step(self, solver: str) -> Array:
+        """The next correction. The three algorithms share the right side and differ in the matrix."""
+        problem = self.problem
+        derivatives = problem.model.derivatives(self.matrix)
+        right = np.tensordot(derivatives, self.multipliers.T @ homogeneous(self.adjusted_source), axes=2)
+        normal = self.normal_matrix(self.adjusted_source if solver == "gauss_helmert" else problem.source)
+        if solver == "normal_equations":
+            # (AᵀW − R₁)A, where row j of R₁ is −λᵀ(∂M/∂βⱼ) Q_x Mᵀ W (Schaffrin and Wieser).
+            turned = np.einsum("na,uab->nbu", self.multipliers, derivatives[:, :, 1:])
+            rows = self.matrix @ problem.source_cofactor.dot(turned)
+            normal += inner(rows, self.weights.dot(problem.model.design(problem.source, self.matrix)))
+        return np.linalg.solve(normal, right)
+
+
+def solve(
+    problem: Problem, solver: str = "gauss_helmert", start: tuple[Array, Array] | None = None
+) -> Solution:
+    """Iterate from ``start``, or from the closed-form solution, until no point moves."""
+    current = start or problem.start()
+    for iteration in range(1, MOST_ITERATIONS + 1):
+        feedback.progress()
+        try:
+            with np.errstate(over="raise", invalid="raise"):
+                solution = Solution(problem, *current, iteration)
+                following = problem.model.stepped(*current, solution.step(solver))
+        except (np.linalg.LinAlgError, FloatingPointError):
+            break
+        if problem.has_settled(current, following):
+            return solution
+        current = following
+    raise no_convergence()

@@ -1,0 +1,65 @@
+"""A transformation in the terms that surveyors quote: shifts, scale, rotations and a PROJ string."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from ..linalg import Array
+from .models import ROTATIONS
+
+CONVENTIONS = ("position_vector", "coordinate_frame")
+ARC_SECOND = np.pi / 648_000
+
+
+def scale_of(matrix: Array) -> float:
+    return float(abs(np.linalg.det(matrix)) ** (1 / len(matrix)))
+
+
+def rotation_matrix(angles: Array, convention: str, *, exact: bool) -> Array:
+    """R for three angles in radians. The exact one is Rx·Ry·Rz for the position vector, as in PROJ."""
+    if exact:
+        matrix = Rotation.from_euler("XYZ", angles).as_matrix()
+    else:
+        matrix = np.eye(3) + np.tensordot(angles, ROTATIONS[3], axes=1)
+    return matrix if convention == "position_vector" else matrix.T
+
+
+def rotation_angles(matrix: Array, convention: str) -> tuple[Array, Array]:
+    """The angles in radians (one in the plane, three in space), and their Jacobian by M's entries."""
+    size, scale = len(matrix), scale_of(matrix)
+    rotation = (matrix if convention == "position_vector" else matrix.T) / scale
+    if size == 2:
+        angles, axes = np.array([np.arctan2(rotation[1, 0], rotation[0, 0])]), np.eye(1)
+    else:
+        # rx first, then the rest from what it leaves: this stays exact where ry is ±90°.
+        first = np.arctan2(-rotation[1, 2], rotation[2, 2])
+        about_x = Rotation.from_euler("X", first).as_matrix()
+        rest = about_x.T @ rotation
+        angles = np.array([first, np.arctan2(rest[0, 2], rest[2, 2]), np.arctan2(rest[1, 0], rest[1, 1])])
+        axes = np.column_stack([[1.0, 0.0, 0.0], about_x[:, 1], rotation[:, 2]])
+    spins = ROTATIONS[size] @ rotation / (2 * scale)
+    if convention != "position_vector":
+        spins = spins.transpose(0, 2, 1)
+    return angles, np.linalg.pinv(axes) @ spins.reshape(len(angles), -1)
+
+
+def _words(values: dict[str, float]) -> str:
+    return " ".join(
+        f"+{key}={np.format_float_positional(value + 0.0, trim='-')}" for key, value in values.items()
+    )
+
+
+def proj_string(model: str, translation: Array, matrix: Array) -> str:
+    """A PROJ operation on the Cartesian coordinates that the matrix works on."""
+    size = len(matrix)
+    if size == 1:
+        return "+proj=affine " + _words({"zoff": translation[0]})
+    if size == 3 and model != "affine":
+        angles = rotation_angles(matrix, "position_vector")[0] / ARC_SECOND
+        values = dict(zip(("x", "y", "z", "rx", "ry", "rz"), [*translation, *angles]))
+        values["s"] = (scale_of(matrix) - 1) * 1e6 if model == "similarity" else 0.0
+        return f"+proj=helmert {_words(values)} +exact +convention=position_vector"
+    values = dict(zip(("xoff", "yoff", "zoff"), translation))
+    values.update({f"s{i + 1}{j + 1}": value for (i, j), value in np.ndenumerate(matrix)})
+    return "+proj=affine " + _words(values)
