@@ -1,0 +1,1 @@
+"""Which points moved, how fast, and where the ground is strained."""

@@ -1,0 +1,126 @@
+"""The tests of a set of points for congruence, on displacements that are linear in the datum."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..covariance import BlockCovariance, Covariance, remove_fitted
+from ..linalg import Array, inner, invert_blocks, quadratic, times, traces, transposed
+from ..projection import Projection
+from ..statistics import by_rank, critical, noncentrality, shared_alpha
+from ..transformation.models import Model
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """Displacements d₀ (n, k) in any datum, with their covariance Σ.
+
+    ``datum_cofactor`` is the inverse of P, the weights that define the datum; None is P = I.
+    ``dof`` belongs to the variance factor in Σ, and is infinite where Σ is taken as known.
+    """
+
+    model: Model
+    positions: Array
+    displacements: Array
+    covariance: Covariance
+    datum_cofactor: Covariance | None
+    alpha: float
+    dof: float = math.inf
+
+    def __len__(self) -> int:
+        return len(self.positions)
+
+    def take(self, rows: Array) -> Field:
+        covariance = self.covariance.take(rows)
+        cofactor = self.datum_cofactor
+        cofactor = covariance if cofactor is self.covariance else cofactor and cofactor.take(rows)
+        return Field(
+            self.model,
+            self.positions[rows],
+            self.displacements[rows],
+            covariance,
+            cofactor,
+            self.alpha,
+            self.dof,
+        )
+
+    def design(self, members: Array | None = None) -> Array:
+        """G, about the centroid of ``members``."""
+        centre = (self.positions if members is None else self.positions[members]).mean(axis=0)
+        return self.model.design(self.positions - centre)
+
+
+class Datum:
+    """A field on the datum of some of its points: d = S d₀ and Σ_d = S Σ Sᵀ, with S = I − G(GᵀPG)⁻¹GᵀP."""
+
+    def __init__(self, field: Field, members: Array, fit: Projection | None = None) -> None:
+        self.field, self.design = field, field.design(members)
+        if fit is None:
+            cofactor = field.datum_cofactor or BlockCovariance.uniform(*field.positions.shape)
+            fit = Projection(cofactor.take(members), self.design[members])
+        self.gain = np.zeros_like(self.design)
+        self.gain[members] = fit.gain
+        self.cross = field.covariance.dot(self.gain)  # cov(d₀, parameters)
+        self.parameter_covariance = inner(self.gain, self.cross)
+        self.displacements: Array = field.displacements - self.design @ fit.estimate(
+            field.displacements[members]
+        )
+        own = field.covariance.blocks
+        self.blocks = remove_fitted(own, self.design, self.cross, self.parameter_covariance)
+        size = traces(own) + np.einsum(
+            "nku,nku->n", times(self.design, self.parameter_covariance), self.design
+        )
+        self._inverse, self.ranks = invert_blocks(self.blocks, size + 1e-3 * size.mean())
+
+    def test(self, displacements: Array) -> Array:
+        """T of each point."""
+        return quadratic(self._inverse, displacements) / np.maximum(self.ranks, 1)
+
+    def limits(self, alpha: float) -> Array:
+        return by_rank(lambda rank: critical(alpha, rank, self.field.dof), self.ranks)
+
+    def detectable(self, alpha: float) -> Array:
+        """The displacement found with power 0.8 in each point's weakest direction; NaN if there is none."""
+        shown = np.eye(self.design.shape[1]) - self.design @ transposed(self.gain)
+        sensitivity = np.linalg.eigvalsh(transposed(shown) @ self._inverse @ shown)
+        weakest = np.where(sensitivity[:, 0] > 1e-9 * np.abs(sensitivity[:, -1]), sensitivity[:, 0], np.nan)
+        return np.sqrt(by_rank(lambda rank: noncentrality(alpha, rank, self.field.dof), self.ranks) / weakest)
+
+    def covariance(self) -> Array:
+        """The whole of Σ_d."""
+        design, cross = (
+            item.reshape(self.displacements.size, item.shape[2]) for item in (self.design, self.cross)
+        )
+        term = (design @ self.parameter_covariance / 2 - cross) @ design.T
+        return self.field.covariance.dense() + term + term.T
+
+
+class SetTest:
+    """The global test of ``members``, T = Ω/h against F(h, f), and the test of each of them."""
+
+    def __init__(self, field: Field, members: Array) -> None:
+        self.members = members
+        self._own = own = field.take(members)
+        self.fit = Projection(own.covariance, own.design())
+        self.omega, self.shares, _ = self.fit.shares(own.displacements)
+        self.rank = self.fit.dof
+        self.t = self.omega / self.rank if self.rank > 0 else 0.0
+        self.limit = critical(field.alpha, self.rank, field.dof) if self.rank > 0 else 0.0
+
+    @cached_property
+    def failing(self) -> Array:
+        """Which members fail their own test, with alpha shared over the set."""
+        own = self._own
+        datum = Datum(own, np.arange(len(own)), self.fit if own.datum_cofactor is own.covariance else None)
+        return datum.test(datum.displacements) > datum.limits(shared_alpha(own.alpha, len(own)))
+
+    @property
+    def congruent(self) -> bool:
+        return self.rank > 0 and self.t <= self.limit and not self.failing.any()
+
+    def contradiction(self) -> Array:
+        return self.fit.contradiction(self._own.displacements)

@@ -1,0 +1,70 @@
+"""Bringing one survey onto another's datum, and the choices that both kinds of analysis share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from .. import feedback
+from ..errors import GeoTLSError
+from ..i18n import listed, tr
+from ..linalg import Array
+from ..points import find_rows, id_list
+from ..transformation.models import Model
+
+DATUMS = ("similarity", "rigid", "translation", "none")
+
+
+def reference_rows(ids: Sequence[str], reference: Iterable[object] | None, place: str) -> Array:
+    """The rows of the reference points, ordered by id so that no result depends on the order of rows."""
+    wanted = id_list(reference) or list(ids)
+    return find_rows(ids, sorted(wanted), tr("Reference points"), place)
+
+
+def rough_alignment(model: Model, source: Array, target: Array) -> tuple[Array, Array]:
+    """t and M from the better-fitting half of the points, so that a gross error does not spoil the start."""
+    if not model.unknowns:
+        return np.zeros(model.dimension), np.eye(model.dimension)
+    kept = np.arange(len(source))
+    for _ in range(5):
+        source_centre, target_centre = source[kept].mean(axis=0), target[kept].mean(axis=0)
+        matrix = model.start(source[kept] - source_centre, target[kept] - target_centre)
+        shift = target_centre - matrix @ source_centre
+        misfit = np.linalg.norm(target - source @ matrix.T - shift, axis=1)
+        kept = np.argsort(misfit, kind="stable")[: max((len(source) + 1) // 2, model.fewest_points + 1)]
+        if not model.is_determined(source[kept]):
+            break
+    return shift, matrix
+
+
+def no_stable_points(ids: Sequence[str]) -> GeoTLSError:
+    return GeoTLSError(
+        tr(
+            "No congruent set was found among the reference points ({ids}): they moved, are too few to check "
+            "each other, or their precision is too optimistic. Add reference points, check the precision, "
+            "or trust them all.",
+            ids=listed(ids),
+        )
+    )
+
+
+def warn_of_rival(chosen: Sequence[str], rival: Sequence[str]) -> None:
+    feedback.warn(
+        tr(
+            "Two blocks explain the data about equally well, so the data cannot say which of them moved. "
+            "Taken as stable: {chosen}. The other block: {rival}. Name the points that you know to be "
+            "stable.",
+            chosen=listed(chosen, 40),
+            rival=listed(rival, 40),
+        )
+    )
+
+
+def warn_of_failed_trust() -> None:
+    feedback.warn(
+        tr(
+            "The trusted reference points fail the congruence test. They were kept as the datum, "
+            "so every displacement may be distorted."
+        )
+    )

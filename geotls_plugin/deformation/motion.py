@@ -1,0 +1,117 @@
+"""What displacements and velocities have in common: a tested vector at each point, and its picture."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..covariance import BlockCovariance
+from ..linalg import Array, deviations, multiply
+from ..points import Points
+from ..statistics import critical
+from .site import Site
+
+
+def round_scale(value: float) -> float:
+    """The largest of 1, 2, 5, 10, … that is not above ``value``."""
+    power = 10 ** math.floor(math.log10(value))
+    return float(max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9)))
+
+
+def ellipse_outlines(blocks: Array, factor: float, corners: int = 48) -> Array:
+    """(n, corners + 1, 2): closed rings around the origin, ``factor`` standard deviations wide."""
+    values, vectors = np.linalg.eigh(blocks)
+    angles = np.linspace(0, 2 * np.pi, corners + 1) % (2 * np.pi)
+    circle = np.column_stack([np.cos(angles), np.sin(angles)])
+    return factor * (circle * np.sqrt(np.maximum(values, 0))[:, None]) @ vectors.transpose(0, 2, 1)
+
+
+def ellipse_axes(blocks: Array, factor: float) -> tuple[Array, Array, Array]:
+    """The semi-axes of ellipses from east-north blocks, and the major one's azimuth in degrees."""
+    values, vectors = np.linalg.eigh(blocks)
+    minor, major = factor * np.sqrt(np.maximum(values, 0)).T
+    return major, minor, np.degrees(np.arctan2(vectors[:, 0, 1], vectors[:, 1, 1])) % 180
+
+
+def suitable_scale(xy: Array, largest: float) -> float:
+    """The enlargement that draws ``largest`` at about a fifth of the network's width."""
+    extent = float(np.ptp(xy, axis=0).max()) * min(0.25, 2 / np.sqrt(len(xy)))
+    return round_scale(extent / largest) if extent > 0 and largest > 0 else 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Motion:
+    """A vector for each point of the site, in its working coordinates, with its covariance and test."""
+
+    site: Site
+    vectors: Array
+    blocks: Array
+    t: Array
+    t_crit: Array
+    in_datum: Array
+    alpha: float
+    dof: float
+
+    @property
+    def points(self) -> Points:
+        """The points at their first position."""
+        return self.site.base
+
+    @property
+    def is_moved(self) -> Array:
+        return self.t > self.t_crit
+
+    @property
+    def moved(self) -> list[str]:
+        """The ids of the points that moved significantly."""
+        return self.points.named(self.is_moved)
+
+    @property
+    def stable(self) -> list[str]:
+        """The ids of the points that define the datum."""
+        return self.points.named(self.in_datum)
+
+    @cached_property
+    def local(self) -> Array:
+        """(n, 3): east, north and up. NaN marks a direction that was not analysed."""
+        return np.where(self.site.local_known, multiply(self.site.to_local, self.vectors), np.nan)
+
+    @property
+    def along_axes(self) -> Array:
+        """(n, 3): along x, y and z."""
+        return np.where(self.site.axes_known, multiply(self.site.to_axes, self.vectors), np.nan)
+
+    @cached_property
+    def local_blocks(self) -> Array:
+        return BlockCovariance(self.blocks).mapped(self.site.to_local).blocks
+
+    @property
+    def local_sigmas(self) -> Array:
+        return np.where(self.site.local_known, deviations(self.local_blocks), np.nan)
+
+    @property
+    def lengths(self) -> Array:
+        return np.linalg.norm(np.nan_to_num(self.local), axis=1)
+
+    @property
+    def arrows(self) -> Array:
+        """(n, 2): what a map shows. Heights are drawn towards north when they rise."""
+        return np.nan_to_num(self.local[:, [0, 2] if self.site.dimension == 1 else [0, 1]])
+
+    @property
+    def confidence(self) -> tuple[Array, float]:
+        """Blocks and a factor for the map's confidence ellipses; for heights, circles of the interval."""
+        rank = min(self.site.dimension, 2)
+        factor = math.sqrt(rank * critical(self.alpha, rank, self.dof))
+        return (self.local_blocks[:, :2, :2] if rank == 2 else self.blocks * np.eye(2)), factor
+
+    def exaggeration(self) -> float:
+        """An enlargement of the arrows and ellipses that suits the network."""
+        blocks, factor = self.confidence
+        typical = float(np.median(deviations(blocks).max(axis=1))) * factor
+        return suitable_scale(
+            self.site.plan.xy, max(float(np.linalg.norm(self.arrows, axis=1).max()), 3 * typical)
+        )

@@ -1,0 +1,153 @@
+"""Finding the stable points: by stepwise removal, or as the largest congruent set."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import feedback
+from ..linalg import Array
+from ..statistics import shared_alpha
+from .congruence import Datum, Field, SetTest
+from .seeds import grown_sets
+
+SEARCHES = ("largest", "stepwise", "trust")
+
+# Up to this size a set changes by one point at a time; beyond it no single point has leverage.
+_SMALL = 200
+_RIVAL_SHARE = 0.75
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A set that was tested, and the rows by which it differs from the one before."""
+
+    action: str  # "start", "seed", "remove" or "add"
+    rows: Array
+    size: int
+    t: float
+    limit: float
+    congruent: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Found:
+    """A congruent set and the way to it."""
+
+    test: SetTest
+    steps: list[Step]
+    rival: Array | None = None  # a mostly different set that is about as large
+    stepwise_size: int | None = None
+
+    @property
+    def members(self) -> Array:
+        return self.test.members
+
+    @property
+    def merit(self) -> tuple[int, float]:
+        return len(self.members), -self.test.omega
+
+
+def step(action: str, rows: Array, test: SetTest) -> Step:
+    return Step(action, rows, len(test.members), test.t, test.limit, test.congruent)
+
+
+def _worst(test: SetTest) -> Array:
+    """The positions in the set of the points to take out next."""
+    order = np.argsort(-test.shares, kind="stable")
+    count = len(order)
+    if count <= _SMALL:
+        return order[:1]
+    clear = test.failing[order] & (test.shares[order] > test.shares.max() / 2)
+    return order[: int(np.clip(clear.sum(), count // _SMALL, count // 10))]
+
+
+def remove_stepwise(field: Field, test: SetTest, steps: list[Step], fewest: int = 0) -> Found | None:
+    """Take out the point with the largest share of Ω until the rest is congruent, if it ever is."""
+    while not test.congruent:
+        feedback.progress()
+        worst = _worst(test)
+        members = np.delete(test.members, worst)
+        if len(members) < fewest or not field.model.is_determined(field.positions[members]):
+            return None
+        removed, test = test.members[worst], SetTest(field, members)
+        steps = [*steps, step("remove", removed, test)]
+    return Found(test, steps)
+
+
+def _fitting(field: Field, members: Array) -> Array:
+    """The other points that could join the set, the best first."""
+    datum = Datum(field, members)
+    excess = datum.test(datum.displacements) / datum.limits(shared_alpha(field.alpha, len(field)))
+    excess[members] = np.inf
+    order = np.argsort(excess, kind="stable")
+    return order[excess[order] <= 1.2]
+
+
+def _complete(field: Field, found: Found) -> Found:
+    """Add points for as long as that gives a larger congruent set."""
+    while True:
+        feedback.progress()
+        fitting = _fitting(field, found.members)
+        tries = ([fitting] if len(fitting) > 1 else []) + list(fitting[:3, None])
+        for rows in tries:
+            test = SetTest(field, np.union1d(found.members, rows))
+            larger = remove_stepwise(
+                field, test, [*found.steps, step("add", rows, test)], len(found.members) + 1
+            )
+            if larger:
+                found = larger
+                break
+        else:
+            return found
+
+
+def _overlap(first: Array, second: Array) -> float:
+    return len(np.intersect1d(first, second, assume_unique=True)) / min(len(first), len(second))
+
+
+def _promising(sets: list[Array], many: int) -> list[Array]:
+    """The largest sets, and the largest of those that mostly differ from them."""
+    near = [rows for rows in sets if len(rows) >= 0.6 * len(sets[0])]
+    chosen = near[:many]
+    different = near[:1]
+    for rows in near[1:]:
+        if len(different) < 4 and all(_overlap(rows, other) <= 0.4 for other in different):
+            different.append(rows)
+    return chosen + [rows for rows in different if not any(rows is other for other in chosen)]
+
+
+def largest_congruent_set(field: Field, start: SetTest) -> Found | None:
+    """Grow minimal subsets, and count the stepwise result among the candidates."""
+    first = [step("start", start.members, start)]
+    stepwise = remove_stepwise(field, start, first)
+    if start.congruent:
+        return stepwise
+    candidates = [_complete(field, stepwise)] if stepwise else []
+    sets = grown_sets(field) if field.model.unknowns else []
+    for rows in _promising(sets, 8 if len(field) <= 100 else 1) if sets else []:
+        if field.model.is_determined(field.positions[rows]):
+            test = SetTest(field, rows)
+            if found := remove_stepwise(field, test, [*first, step("seed", rows, test)]):
+                candidates.append(_complete(field, found))
+    if not candidates:
+        return None
+    best, *others = sorted(candidates, key=lambda found: found.merit, reverse=True)
+    rivals = [
+        other.members
+        for other in others
+        if len(other.members) >= _RIVAL_SHARE * len(best.members)
+        and _overlap(other.members, best.members) < 0.5
+    ]
+    return Found(
+        best.test, best.steps, rivals[0] if rivals else None, len(stepwise.members) if stepwise else 0
+    )
+
+
+def find_stable(field: Field, start: SetTest, search: str) -> Found | None:
+    """Search among the members of ``start``, which are all the points of ``field``."""
+    if search == "largest":
+        return largest_congruent_set(field, start)
+    first = [step("start", start.members, start)]
+    return Found(start, first) if search == "trust" else remove_stepwise(field, start, first)

@@ -1,0 +1,84 @@
+"""Candidates for the largest congruent set: minimal subsets, all grown at once by the points that fit them."""
+
+from __future__ import annotations
+
+import math
+from itertools import combinations
+
+import numpy as np
+
+from .. import feedback
+from ..linalg import Array, invert_blocks, quadratic, traces, transposed
+from ..statistics import critical, shared_alpha
+from .congruence import Datum, Field
+
+_MOST_SEEDS = 1200
+_MOST_POINTS = 100
+
+
+def _seeds(count: int, size: int, random: np.random.Generator) -> Array:
+    """(seeds, count) masks: every minimal subset, or a sample of them."""
+    if math.comb(count, size) <= _MOST_SEEDS:
+        rows = np.array(list(combinations(range(count), size)))
+    else:
+        rows = random.random((_MOST_SEEDS, count)).argsort(axis=1)[:, :size]
+    masks = np.zeros((len(rows), count), bool)
+    np.put_along_axis(masks, rows, True, axis=1)
+    return masks
+
+
+def _independent_blocks(field: Field) -> Array:
+    """A block per point that stands in for Σ, free of the datum that a full matrix came in."""
+    blocks = field.covariance.blocks
+    if field.datum_cofactor is None and len(field) > 2 * field.model.fewest_points:
+        blocks = Datum(field, np.arange(len(field))).blocks / (
+            1 - field.model.unknowns / field.positions.size
+        )
+    return blocks + 1e-3 * traces(blocks).mean() * np.eye(blocks.shape[1])
+
+
+def grown_sets(field: Field) -> list[Array]:
+    """Sets of rows that are nearly congruent, the largest first. The exact tests are left to the caller.
+
+    A large network is represented by a sample, whose sets then only have to be completed.
+    """
+    random = np.random.default_rng(0)
+    sample = np.sort(random.permutation(len(field))[:_MOST_POINTS])
+    field = field.take(sample)
+    count, size = field.positions.shape
+    design, blocks, moves = field.design(), _independent_blocks(field), field.displacements
+    design = design / np.maximum(np.abs(design).max(axis=(0, 1)), 1e-30)
+    unknowns = design.shape[2]
+    weighted = invert_blocks(blocks)[0] @ design
+    normals = (transposed(design) @ weighted).reshape(count, -1)
+    rights = np.einsum("nku,nk->nu", weighted, moves)
+    spreads = np.einsum("nau,nbv->uvnab", design, design).reshape(unknowns**2, -1)
+    ridge = 1e-10 * normals.max() * np.eye(unknowns)
+    limit = size * critical(shared_alpha(field.alpha, count), size, field.dof)
+
+    growing = _seeds(count, field.model.fewest_points, random)
+    finished = []
+    while len(growing):
+        feedback.progress()
+        inverse = np.linalg.inv((growing @ normals).reshape(-1, unknowns, unknowns) + ridge)
+        parameters = np.einsum("suv,sv->su", inverse, growing @ rights)
+        misfits = moves - np.tensordot(parameters, design, axes=(1, 2))
+        predicted = (inverse.reshape(len(growing), -1) @ spreads).reshape(-1, count, size, size) + blocks
+        weights = invert_blocks(predicted.reshape(-1, size, size))[0].reshape(predicted.shape)
+        scores = np.where(growing, np.inf, quadratic(weights, misfits))
+        # Point by point at first, when each addition still changes the fit much.
+        members = growing.sum(axis=1)
+        added = (scores.argsort(axis=1).argsort(axis=1) < np.maximum(members // 4, 1)[:, None]) & (
+            scores <= limit
+        )
+        done = ~added.any(axis=1)
+        omegas = (quadratic(invert_blocks(blocks)[0], misfits[done]) * growing[done]).sum(axis=1)
+        finished += [(-int(mask.sum()), omega, sample[mask]) for mask, omega in zip(growing[done], omegas)]
+        growing = (growing | added)[~done]
+        growing = growing[list({mask.tobytes(): row for row, mask in enumerate(growing)}.values())]
+    ranked = {rows.tobytes(): rows for *_, rows in sorted(finished, key=lambda item: item[:2])}
+    return [
+        rows
+        for rows in ranked.values()
+        if len(rows) > field.model.fewest_points or size * len(rows) > unknowns
+    ]
