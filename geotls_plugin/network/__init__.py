@@ -1,0 +1,1 @@
+"""GNSS networks: which baselines to measure, in which sessions, and their adjustment."""
