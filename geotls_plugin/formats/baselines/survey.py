@@ -1,0 +1,215 @@
+"""A file or a folder of baseline files, in any of the formats, as one survey."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import scipy.linalg
+
+from ... import feedback, limits
+from ...covariance import BlockCovariance, FullCovariance
+from ...errors import GeoTLSError
+from ...i18n import listed, tr
+from ...linalg import Array
+from ...network.baselines import Baselines, Cluster
+from ...network.control import chained_coordinates
+from ...points import Points
+from ..covariance_file import CovarianceFile, with_covariance
+from ..delimited import read_table
+from ..text import FilePath, file_error, peek
+from .dna import read_dna_measurements, read_dna_stations
+from .dynadjust import collect
+from .dynaml import read_dynaml
+from .records import Group, Records
+from .rtklib import read_rtklib
+from .table import baselines_from_table
+from .trimble import read_trimble
+
+_SIGNATURES = {
+    "dna_stations": r"\A!#=DNA.{0,8}STN",
+    "dna": r"\A!#=DNA",
+    "dynaml_stations": r"<DnaXmlFormat[^>]*Station File",
+    "dynaml": r"\A<\?xml|<DnaXmlFormat",
+    "trimble": r"^\[(General|GPS)\]",
+    "rtklib": r"^% *(program|inp file|ref pos)|^%.*(x-ecef|latitude|e-baseline)\(",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """``stations`` has approximate coordinates, and a precision only where the files hold control points."""
+
+    baselines: Baselines
+    stations: Points | None
+    control: list[Group]
+
+    def covariance(self) -> CovarianceFile:
+        """The correlated baselines and the control points, each under its id."""
+        ids = self.baselines.ids
+        names = [ids[row] for cluster in self.baselines.clusters for row in cluster.rows]
+        names += [name for group in self.control for name in group.ends]
+        limits.require_covariance_rows(3 * len(names))
+        parts = [cluster.matrix for cluster in self.baselines.clusters] + [
+            group.matrix for group in self.control
+        ]
+        return CovarianceFile(scipy.linalg.block_diag(np.zeros((0, 0)), *parts), names)
+
+    def correlated_stations(self) -> Points | None:
+        """``stations`` with the correlations between the control points."""
+        if self.stations is None or not self.control:
+            return self.stations
+        return with_covariance(self.stations, self.covariance(), self.stations.name, partial=True)
+
+
+def _format(path: Path) -> str:
+    start = peek(path)
+    return next(
+        (name for name, pattern in _SIGNATURES.items() if re.search(pattern, start, re.MULTILINE)), "table"
+    )
+
+
+def _files(path: Path) -> dict[Path, str]:
+    """The files to read with their formats, station files first."""
+    if path.is_dir():
+        found = {file: _format(file) for file in sorted(path.iterdir()) if file.is_file()}
+    else:
+        found = {path: _format(path)}
+        sibling = path.with_name(
+            re.sub(r"(?i)msr(?=(\.xml)?$)", lambda end: "STN" if end[0].isupper() else "stn", path.name)
+        )
+        if sibling.is_file():
+            found[sibling] = _format(sibling)
+    return dict(sorted(found.items(), key=lambda item: not item[1].endswith("stations")))
+
+
+def _from_table(path: Path) -> Records:
+    table = baselines_from_table(read_table(path))
+    rows = zip(
+        table.from_ids, table.to_ids, table.vectors, table.covariances, table.frames or [""] * len(table)
+    )
+    return Records(
+        [Group([start], [end], vector[None], block, frame) for start, end, vector, block, frame in rows]
+    )
+
+
+def _is_baseline_table(path: Path) -> bool:
+    try:
+        with feedback.muted():
+            table = read_table(path)
+        return all(table.find(role) is not None for role in ("from", "to", "dx"))
+    except GeoTLSError:
+        feedback.progress()
+        return False
+
+
+def _read(path: Path, form: str, known: dict[str, Array]) -> Records:
+    if form == "dna_stations":
+        return Records(positions=read_dna_stations(path))
+    if form == "dna":
+        return collect(path, read_dna_measurements(path), known)
+    if form.startswith("dynaml"):
+        positions, measurements = read_dynaml(path)
+        records = collect(path, measurements, {**known, **positions})
+        records.positions = positions
+        return records
+    return {"trimble": read_trimble, "rtklib": read_rtklib, "table": _from_table}[form](path)
+
+
+def _merge(total: Records, new: Records, path: Path) -> None:
+    """Add a file. What an earlier file had already, as in one survey exported twice, counts once."""
+    for name, position in new.positions.items():
+        if np.linalg.norm(total.positions.setdefault(name, position) - position) > 100:
+            raise file_error(
+                path,
+                tr(
+                    "The station {id} is more than 100 m from where an earlier file has it. Give each "
+                    "station its own name.",
+                    id=name,
+                ),
+            )
+
+    def key(group: Group) -> tuple[object, ...]:
+        return (*group.starts, *group.ends, *group.values.round(6).ravel().tolist())
+
+    for ours, theirs in ((total.baselines, new.baselines), (total.control, new.control)):
+        seen = set(map(key, ours)) if theirs else set()
+        fresh = [group for group in theirs if not seen or key(group) not in seen]
+        ours += fresh
+        if len(fresh) < len(theirs):
+            feedback.warn(
+                tr(
+                    "{name}: {count} records repeat an earlier file's exactly, and are left out.",
+                    name=path.name,
+                    count=len(theirs) - len(fresh),
+                )
+            )
+
+
+def _baselines(groups: list[Group], name: str) -> Baselines:
+    first_rows = np.cumsum([0] + [len(group.ends) for group in groups])
+    return Baselines(
+        [start for group in groups for start in group.starts],
+        [end for group in groups for end in group.ends],
+        np.concatenate([group.values for group in groups]),
+        np.concatenate([FullCovariance(group.matrix, 3).blocks for group in groups]),
+        [
+            Cluster(row + np.arange(len(group.ends)), group.matrix)
+            for row, group in zip(first_rows, groups)
+            if len(group.ends) > 1
+        ],
+        [group.frame for group in groups for _ in group.ends],
+        name,
+    )
+
+
+def _stations(records: Records, baselines: Baselines) -> Points | None:
+    ids, pairs = baselines.stations()
+    control = [name for group in records.control for name in group.ends]
+    if len(set(control)) < len(control):
+        twice = sorted({name for name in control if control.count(name) > 1})
+        raise GeoTLSError(
+            tr(
+                "The control points {ids} are measured more than once. Mark all but one as ignored.",
+                ids=listed(twice),
+            )
+        )
+    positions = {
+        **records.positions,
+        **{name: value for group in records.control for name, value in zip(group.ends, group.values)},
+    }
+    known = np.array([positions.get(name, np.full(3, np.nan)) for name in ids])
+    known = np.where(np.isnan(known), chained_coordinates(pairs, baselines.vectors, known), known)
+    placed = np.flatnonzero(~np.isnan(known[:, 0]))
+    if not len(placed):
+        return None
+    stations = Points(known[placed], [ids[row] for row in placed], name=baselines.name)
+    own = {
+        name: block
+        for group in records.control
+        for name, block in zip(group.ends, FullCovariance(group.matrix, 3).blocks)
+    }
+    blocks = np.array([own.get(name, np.full((3, 3), np.nan)) for name in stations.ids])
+    return stations.replace(covariance=BlockCovariance(blocks)) if own else stations
+
+
+def read_survey(path: FilePath) -> Survey:
+    """Read a baseline file of any known format, or all those in a folder.
+
+    A DynAdjust measurement file brings the station file that lies beside it.
+    """
+    path = Path(path)
+    files, total = _files(path), Records()
+    for index, (file, form) in enumerate(files.items()):
+        feedback.progress(index / len(files))
+        if form == "table" and path.is_dir() and not _is_baseline_table(file):
+            feedback.warn(tr("{name} is not a baseline file, and is left out.", name=file.name))
+        else:
+            _merge(total, _read(file, form, total.positions), file)
+    if not total.baselines:
+        raise file_error(path, tr("No GNSS baselines were found."))
+    baselines = _baselines(total.baselines, path.name)
+    baselines.warn_of_frames()
+    return Survey(baselines, _stations(total, baselines), total.control)

@@ -1,0 +1,141 @@
+"""Baselines and plans in tables."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ... import feedback
+from ...i18n import listed, tr
+from ...linalg import Array, diagonals
+from ...network.baselines import Baselines, split_clusters
+from ...network.criterion import CENTIMETRE
+from ..covariance_file import CovarianceFile
+from ..precision_columns import find_precision, precision_values
+from ..table import Table
+from ..text import FilePath, file_error
+
+_WITHOUT_HEADER = {
+    2: "from to",
+    3: "from to sigma",
+    8: "from to dx dy dz sx sy sz",
+    11: "from to dx dy dz cxx cxy cxz cyy cyz czz",
+}
+
+
+def _required(table: Table, *roles: str) -> list[int]:
+    columns = [table.find(role, empty=True) for role in roles]
+    missing = [role for role, column in zip(roles, columns) if column is None]
+    if missing:
+        raise table.error(
+            tr(
+                "The fields {missing} are missing. The fields are: {fields}.",
+                missing=listed(missing),
+                fields=listed(table.columns, 30),
+            )
+        )
+    return [column for column in columns if column is not None]
+
+
+def has_pairs(table: Table) -> bool:
+    """Whether the table names the two ends of each row. One with no header gets its columns named."""
+    if not table.has_header and len(table.columns) in _WITHOUT_HEADER:
+        table.columns[:] = _WITHOUT_HEADER[len(table.columns)].split()
+    return all(table.find(role, empty=True) is not None for role in ("from", "to"))
+
+
+def read_pairs(table: Table) -> list[tuple[str, str]]:
+    has_pairs(table)
+    if not len(table):
+        raise table.error(tr("There are no baselines. Check the layer's filter and selection."))
+    first, second = map(table.ids, _required(table, "from", "to"))
+    return list(zip(first, second))
+
+
+def read_plan_sigmas(table: Table) -> Array:
+    """(m, 3) standard deviations from ``sigma``, ``weight`` or ``wx wy wz``; NaN where a row has none."""
+
+    def column(role: str) -> Array:
+        index = table.find(role)
+        values = (
+            np.full(len(table), np.nan)
+            if index is None
+            else table.numbers(index, power=role == "sigma", blanks=True)
+        )
+        if (values <= 0).any():
+            raise table.error(
+                tr("A standard deviation or weight must be above 0. Correct it."), int((values <= 0).argmax())
+            )
+        return values if role == "sigma" else CENTIMETRE / np.sqrt(values)
+
+    sigmas, weighted = column("sigma"), column("weight")
+    edited = np.abs(sigmas - weighted) > 0.01 * sigmas
+    if edited.any():
+        feedback.warn(
+            tr(
+                "{name}: sigma and weight disagree in row {rows}, and sigma is used. To use a weight, "
+                "clear its sigma.",
+                name=table.name,
+                rows=listed(np.array(table.rows)[edited]),
+            )
+        )
+    sigmas = np.where(np.isnan(sigmas), weighted, sigmas)
+    components = np.column_stack([column(f"w{axis}") for axis in "xyz"])
+    unedited = np.abs(components.min(axis=1) - sigmas) <= 1e-6 * sigmas
+    return np.where(unedited[:, None], components, sigmas[:, None])
+
+
+def baselines_from_table(
+    table: Table, covariance: tuple[CovarianceFile, FilePath] | None = None
+) -> Baselines:
+    """A covariance file takes the place of the columns for the baselines that it has."""
+    starts, ends = zip(*read_pairs(table))
+    vectors = np.column_stack([table.numbers(column) for column in _required(table, "dx", "dy", "dz")])
+    precision = find_precision(table, range(3))
+    if precision and precision.form == "local":
+        raise table.error(
+            tr("Baselines need their precision along x, y and z: the fields cxx…czz or sx, sy, sz.")
+        )
+    blocks = (
+        precision.read(table, blanks=covariance is not None)
+        if precision
+        else np.full((len(table), 3, 3), np.nan)
+    )
+    clusters = []
+    if covariance:
+        found, path = covariance
+        column = table.find("id")
+        rows, full = found.locate(
+            [str(row + 1) for row in range(len(table))] if column is None else table.ids(column), path
+        )
+        if full.blocks.shape[1] != 3 or (not len(rows) and set(found.ids or ()) - {*starts, *ends}):
+            raise file_error(
+                path,
+                tr(
+                    "This is not the covariance of these baselines: it must name them by their id field or "
+                    "row number."
+                ),
+            )
+        blocks[rows], clusters = full.blocks, split_clusters(full, rows)
+    unknown = np.isnan(diagonals(blocks)).any(axis=1)
+    if unknown.any():
+        raise table.error(
+            tr("Baselines need their precision along x, y and z: the fields cxx…czz or sx, sy, sz."),
+            int(unknown.argmax()),
+        )
+    frame = table.find("frame")
+    return Baselines(
+        starts, ends, vectors, blocks, clusters, () if frame is None else table.texts(frame), table.name
+    )
+
+
+def baseline_columns(baselines: Baselines) -> dict[str, Any]:
+    columns = {"id": baselines.ids, "from_id": baselines.from_ids, "to_id": baselines.to_ids}
+    frames = {"frame": baselines.frames} if any(baselines.frames) else {}
+    return {
+        **columns,
+        **dict(zip(("dx", "dy", "dz"), baselines.vectors.T)),
+        **precision_values(baselines.covariances),
+        **frames,
+    }

@@ -1,0 +1,150 @@
+"""Full covariance matrices in files: .npz, SINEX, or a square text matrix."""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from tokenize import TokenError
+
+import numpy as np
+
+from .. import limits
+from ..covariance import FullCovariance
+from ..crs.geocentric import precision_axes
+from ..errors import GeoTLSError
+from ..i18n import listed, tr
+from ..linalg import Array
+from ..points import Points, checked_matrix, id_text
+from .delimited import read_table
+from .sinex import is_sinex, read_sinex
+from .text import FilePath, file_error, read_bytes
+
+
+@dataclass(frozen=True, eq=False)
+class CovarianceFile:
+    """``ids`` is None for a matrix in its layer's order."""
+
+    matrix: Array
+    ids: Sequence[str] | None = None
+    variance_factor: float | None = None
+    dof: float | None = None
+    geocentric: bool = False
+
+    def write(self, path: FilePath) -> None:
+        arrays = {"ids": np.array(self.ids, dtype=str), "covariance": self.matrix}
+        if self.variance_factor is not None and self.dof is not None:
+            arrays.update(variance_factor=np.array(self.variance_factor), dof=np.array(self.dof))
+        with open(path, "wb") as file:
+            np.savez(file, **arrays)
+
+    def locate(self, ids: Sequence[str], path: FilePath) -> tuple[Array, FullCovariance]:
+        """The rows of ``ids`` that the file covers, and their covariance."""
+        names = ids if self.ids is None else self.ids
+        size, rest = divmod(len(self.matrix), len(names)) if names else (3, len(self.matrix))
+        if rest or not 1 <= size <= 3 or len(set(names)) < len(names):
+            raise file_error(
+                path,
+                tr(
+                    "A matrix of {rows} rows does not belong to {count} different points.",
+                    rows=len(self.matrix),
+                    count=len(set(names)),
+                ),
+            )
+        index = {name: row for row, name in enumerate(names)}
+        places = np.array([index.get(name, -1) for name in ids])
+        return np.flatnonzero(places >= 0), FullCovariance(self.matrix, size).take(places[places >= 0])
+
+
+def _read_npz(path: FilePath) -> CovarianceFile:
+    try:
+        with np.load(path, allow_pickle=False) as archive:
+            unpacked = max(member.file_size for member in archive.zip.infolist())
+            limits.require_covariance_rows(int(np.sqrt(unpacked / 8)))
+            ids = [
+                id_text(name.decode() if isinstance(name, bytes) else name)
+                for name in archive["ids"].tolist()
+            ]
+            matrix = archive["covariance"].astype(float, casting="same_kind", copy=False)
+            factor, dof = (
+                float(archive[key].item()) if key in archive else None for key in ("variance_factor", "dof")
+            )
+    except GeoTLSError:
+        raise
+    except (
+        OSError,
+        EOFError,
+        KeyError,
+        TypeError,
+        ValueError,
+        RuntimeError,
+        TokenError,
+        zipfile.BadZipFile,
+        zlib.error,
+    ) as error:
+        raise file_error(
+            path, tr("The file is damaged, or lacks the arrays 'ids' (text, not pickled) and 'covariance'.")
+        ) from error
+    return CovarianceFile(matrix, ids, factor, dof)
+
+
+def read_covariance(path: FilePath) -> CovarianceFile:
+    if is_sinex(path):
+        points = read_sinex(path)
+        matrix = points.covariance.dense() if points.covariance else np.empty((0, 0))
+        return CovarianceFile(matrix, points.ids, points.variance_factor, points.dof, geocentric=True)
+    if read_bytes(path, 2) == b"PK":
+        found = _read_npz(path)
+    else:
+        table = read_table(path)
+        found = CovarianceFile(
+            np.column_stack([table.numbers(column) for column in range(len(table.columns))])
+        )
+    if found.matrix.ndim != 2 or found.matrix.shape[0] != found.matrix.shape[1]:
+        raise file_error(path, tr("The covariance matrix is not square."))
+    return CovarianceFile(
+        checked_matrix(found.matrix, Path(path).name), found.ids, found.variance_factor, found.dof
+    )
+
+
+def attach_covariance(points: Points, path: FilePath, *, partial: bool = False) -> Points:
+    """The points with the precision in a file. With ``partial``, the file need not have them all."""
+    return with_covariance(points, read_covariance(path), path, partial=partial)
+
+
+def with_covariance(points: Points, found: CovarianceFile, path: FilePath, *, partial: bool) -> Points:
+    rows, covariance = found.locate(points.ids, path)
+    if len(rows) < (1 if partial else len(points)):
+        missing = points.named(np.setdiff1d(np.arange(len(points)), rows))
+        raise file_error(
+            path,
+            tr("The covariance has no entry for {ids} of {name}.", ids=listed(missing), name=points.name),
+        )
+    size = covariance.blocks.shape[1]
+    if (
+        size == 3
+        and points.crs
+        and (points.kind == "geographic" or (found.geocentric and points.kind == "projected"))
+    ):
+        covariance = covariance.mapped(precision_axes(points.coordinates[rows], points.crs))
+    elif found.geocentric and points.kind != "geocentric":
+        raise points.error(tr("A SINEX covariance is geocentric, so the points need a CRS. Set it."))
+    elif size > points.size:
+        covariance = covariance.along([size - 1] if points.size == 1 else [0, 1])
+    size = covariance.blocks.shape[1]
+    if size < points.size or len(rows) < len(points):
+        covariance = _padded(covariance, rows, points)
+    return points.replace(covariance=covariance, variance_factor=found.variance_factor, dof=found.dof)
+
+
+def _padded(covariance: FullCovariance, rows: Array, points: Points) -> FullCovariance:
+    """A matrix over all points and coordinates, with NaN for the variances that the file lacks."""
+    limits.require_covariance_rows(points.coordinates.size)
+    size = covariance.blocks.shape[1]
+    axes = np.array([points.size - 1]) if size == 1 else np.arange(size)
+    index = (rows[:, None] * points.size + axes).ravel()
+    matrix = np.diag(np.full(points.coordinates.size, np.nan))
+    matrix[np.ix_(index, index)] = covariance.dense()
+    return FullCovariance(matrix, points.size)
