@@ -8,7 +8,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from .version import VERSION as __version__
+from .version import VERSION as __version__  # noqa: N811
 
 # Imported on first use, so that QGIS can load the plugin and say what is missing where scipy or pyproj is.
 _HOMES = {

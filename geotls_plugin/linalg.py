@@ -32,6 +32,11 @@ def deviations(blocks: Array) -> Array:
     return np.sqrt(np.maximum(diagonals(blocks), 0.0))
 
 
+def root_mean_square(vectors: Array) -> float:
+    """Of the lengths of (n, k) vectors."""
+    return float(np.sqrt(np.vdot(vectors, vectors) / len(vectors)))
+
+
 def multiply(blocks: Array, vectors: Array) -> Array:
     """Each block times its vector."""
     return np.einsum("...ij,...j->...i", blocks, vectors)

@@ -24,6 +24,11 @@ def critical(alpha: float, rank: int, dof: float = math.inf) -> float:
     return float(dof * (1 - tail) / (rank * tail))
 
 
+def confidence_factor(alpha: float, rank: int, dof: float = math.inf) -> float:
+    """How many standard deviations wide a confidence interval (rank 1) or ellipse (rank 2) is."""
+    return math.sqrt(rank * critical(alpha, rank, dof))
+
+
 def shared_alpha(alpha: float, tests: int) -> float:
     """The level of each of several tests that together reject at ``alpha`` (Šidák)."""
     return -math.expm1(math.log1p(-alpha) / max(tests, 1))

@@ -57,7 +57,7 @@ class Deformation(Motion):
 
     @property
     def rival(self) -> list[str]:
-        """The ids of a second block that explains the data about as well as the stable one, if there is one."""
+        """The ids of a second block that explains the data about as well as the stable one, if any."""
         return [] if self.found.rival is None else self.reference.named(self.found.rival)
 
     @cached_property
@@ -116,7 +116,7 @@ class _Epochs:
     def _datum_cofactor(self, total: Covariance) -> Covariance | None:
         """The inverse of the estimator's weights; None for unit weights.
 
-        A full or singular covariance carries the datum of its own adjustment, which a weighted fit would inherit.
+        A full or singular covariance carries its own adjustment's datum, which a weighted fit would inherit.
         """
         own = total if self.method == "wtls" else self.problem.target_cofactor
         weighted = self.method != "tls" and isinstance(total, BlockCovariance)

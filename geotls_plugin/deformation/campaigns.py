@@ -49,7 +49,7 @@ def index_rows(points: Points, years: Array) -> tuple[Array, Array]:
 
 @dataclass(eq=False)
 class Series:
-    """Coordinates (n, e, k) and blocks (n, e, k, k) of n points in e campaigns; 0 where ``present`` is false."""
+    """Coordinates (n, e, k) and blocks (n, e, k, k) of n points in e campaigns; 0 where not ``present``."""
 
     model: Model
     times: Array
@@ -138,8 +138,7 @@ class Series:
         return np.einsum("mep,ab->meapb", powers, np.eye(size)).reshape(*present.shape, size, -1)
 
     def datum_parameters(self, rows: Array, degree: int) -> tuple[Array, Array]:
-        """Each campaign's datum parameters (e, u) from points that stand still (degree 0) or move steadily
-        (1).
+        """Each campaign's datum parameters (e, u), from points at rest (degree 0) or in steady motion (1).
 
         Also their covariance (e, u, e, u), on the mean datum of all campaigns.
         """

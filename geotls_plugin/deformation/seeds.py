@@ -1,4 +1,4 @@
-"""Candidates for the largest congruent set: minimal subsets, all grown at once by the points that fit them."""
+"""Candidates for the largest congruent set: minimal subsets, all grown at once by the points that fit."""
 
 from __future__ import annotations
 

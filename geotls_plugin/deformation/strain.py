@@ -68,7 +68,7 @@ def horizontal_displacements(result: Deformation) -> Displacements:
 
 @dataclass(frozen=True, eq=False)
 class Strain:
-    """A row per triangle. Strains are dimensionless with extension positive; NaN marks an unknown precision."""
+    """A row per triangle. Extension is positive, and NaN marks an unknown precision."""
 
     points: Points
     triangles: Array  # (m, 3) rows of ``points``, anticlockwise
@@ -89,9 +89,7 @@ class Strain:
 
 
 def _triangulate(points: Points, xy: Array) -> tuple[Array, Array]:
-    """Delaunay triangles that have an area, in an order that does not depend on the rows', and their least
-    angles.
-    """
+    """Delaunay triangles that have an area, the same for any order of rows; and their least angles."""
     if not Model("affine", 2).is_determined(xy):
         raise points.error(tr("Strain needs at least three points that do not lie on a line."))
     order = np.lexsort(xy.T)

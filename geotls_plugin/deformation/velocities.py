@@ -16,7 +16,7 @@ from ..frames import unit_of
 from ..i18n import tr
 from ..linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
 from ..points import Points, choose_dimension
-from ..statistics import by_rank, critical, shared_alpha
+from ..statistics import by_rank, confidence_factor, critical, shared_alpha
 from ..transformation.models import Model
 from .campaigns import Series, index_rows
 from .congruence import Field, SetTest
@@ -115,7 +115,7 @@ class Velocities(Motion):
         return self.points.named(self.is_unsteady)
 
     def history(self, row: int) -> tuple[Array, Array, Array]:
-        """A point's dates, its offsets (m, 3) east, north and up from its first position, and their sigmas."""
+        """A point's dates, its offsets (m, 3) east, north and up from its first position, and sigmas."""
         series, present, to_local = self.series, self.series.present[row], self.site.to_local[row]
         offsets = (series.coordinates[row, present] - series.positions[row]) @ to_local.T
         return series.times[present], offsets, deviations(to_local @ series.blocks[row, present] @ to_local.T)
@@ -125,7 +125,7 @@ class Velocities(Motion):
         elapsed = years - self.series.times[self.series.present[row]].mean()
         design = np.kron(np.column_stack([np.ones(len(years)), elapsed])[:, None], self.site.to_local[row])
         sigmas = deviations(design @ self.lines.covariance[row] @ transposed(design))
-        return design @ self.lines.estimates[row], sigmas * math.sqrt(critical(self.alpha, 1))
+        return design @ self.lines.estimates[row], sigmas * confidence_factor(self.alpha, 1)
 
 
 def _limits(ranks: Array, alpha: float) -> Array:
@@ -224,8 +224,9 @@ def estimate_velocities(
     (t, ranks), (t_steady, steady_ranks) = lines.velocity_test(), lines.steadiness_test()
     untested = np.where(steady_ranks > 0, 0.0, np.nan)
     return Velocities(
-        _on_first_datum(site, series), lines.estimates[:, size:], lines.covariance[:, size:, size:], t, limits(ranks),
-        in_datum, alpha, math.inf, series, lines, t_steady + untested, limits(steady_ranks) + untested,
+        _on_first_datum(site, series), lines.estimates[:, size:], lines.covariance[:, size:, size:],
+        t, limits(ranks), in_datum, alpha, math.inf,
+        series, lines, t_steady + untested, limits(steady_ranks) + untested,
     )  # fmt: skip
 
 

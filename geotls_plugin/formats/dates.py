@@ -86,9 +86,7 @@ def _year(value: object, order: str | None) -> float:
 
 
 def decimal_years(values: Sequence[object]) -> list[float]:
-    """Read a column of dates. 03/04/1998 is read only where another date, such as 14/03/1998, settles the
-    order.
-    """
+    """Read a column of dates. 03/04/1998 needs another date, such as 14/03/1998, to settle the order."""
     distinct = dict.fromkeys(values)
     readings = [_orders(_split_time(value.strip())[0]) for value in distinct if isinstance(value, str)]
     proven = {next(iter(orders)) for orders in readings if len(orders) == 1} - {"any"}

@@ -174,7 +174,7 @@ def _crs_of_columns(table: Table, columns: tuple[int, ...], geometry: Geometry) 
 
 
 def _north_first(table: Table, layout: Layout, values: Array) -> bool:
-    """Whether the column taken as x holds north, by a hemisphere letter, the CRS, or a Turkish list's values."""
+    """Whether the column taken as x holds north, by a hemisphere letter, the CRS or the values."""
     first, second = layout.columns[:2]
     if first is None or second is None:
         return False
@@ -193,8 +193,7 @@ def _north_first(table: Table, layout: Layout, values: Array) -> bool:
     feedback.warn(
         tr(
             "{name}: '{x}' is taken as east, but its values look like northings (Turkish lists call north "
-            "X). "
-            "If they are, set the CRS, or pick the fields in the order east, north.",
+            "X). If they are, set the CRS, or pick the fields in the order east, north.",
             name=table.name,
             x=table.columns[first],
         )

@@ -142,7 +142,7 @@ def point_columns(points: Points) -> dict[str, Any]:
     if points.covariance:
         blocks = points.covariance.blocks
         if points.kind == "geographic":
-            # Along the geocentric axes; what is known only in part cannot be turned, and keeps its local axes.
+            # Along the geocentric axes. What is known only in part cannot be turned, and stays local.
             if np.isnan(blocks).any():
                 sigmas = precision_values(blocks)
                 columns.update(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,11 +12,12 @@ import numpy as np
 from .. import feedback, limits
 from ..covariance import BlockCovariance, FullCovariance, remove_fitted
 from ..errors import require_alpha
+from ..frames import Plan
 from ..i18n import listed, tr
 from ..linalg import Array, traces
 from ..outliers import OutlierTest, find_outliers
 from ..points import Points
-from ..statistics import noncentrality, shared_alpha, variance_factor_bounds
+from ..statistics import confidence_factor, noncentrality, shared_alpha, variance_factor_bounds
 from .baselines import Baselines, split_clusters
 from .control import Control, chained_coordinates, resolve_control
 from .observations import System
@@ -90,7 +92,7 @@ class Adjustment:
 
     @property
     def mdb(self) -> Array:
-        """The smallest blunder found with power 0.8 in each observation's weakest direction; NaN if none is."""
+        """The smallest blunder found with power 0.8 in each observation's weakest direction, or NaN."""
         checked = self.system.checked
         if self.dof <= 3:
             return np.full(len(checked), np.nan)
@@ -107,12 +109,16 @@ class Adjustment:
         return cross, np.einsum("nab,nbc->ac", share, cross)
 
     @cached_property
-    def points(self) -> Points:
-        """The adjusted stations with a covariance block each, the variance factor included."""
+    def _covariance(self) -> BlockCovariance:
         blocks = np.zeros((len(self.ids), 3, 3))
         blocks[self.unknown] = self.system.station_blocks
         if self.control.is_free:
             blocks = remove_fitted(blocks, np.tile(np.eye(3), (len(blocks), 1, 1)), *self._datum_terms())
+        return BlockCovariance(blocks * self.applied_factor)
+
+    @cached_property
+    def points(self) -> Points:
+        """The adjusted stations with a covariance block each, the variance factor included."""
         points = Points(
             self.coordinates,
             self.ids,
@@ -121,7 +127,17 @@ class Adjustment:
             variance_factor=self.applied_factor,
             dof=self.dof if self.variance_factor > _EXACT_CLOSURE else 0,
         )
-        return points.replace(covariance=BlockCovariance(blocks * self.applied_factor))
+        return points.replace(covariance=self._covariance)
+
+    @cached_property
+    def local_blocks(self) -> Array:
+        """The covariances along east, north and up; along x, y and z where the position is arbitrary."""
+        return self._covariance.mapped(Plan(self.points).local).blocks
+
+    @property
+    def confidence(self) -> tuple[Array, float]:
+        """Blocks and a factor for the horizontal confidence ellipses."""
+        return self.local_blocks[:, :2, :2], confidence_factor(self.alpha, 2, self.points.dof or math.inf)
 
     def correlated_points(self) -> Points:
         """The same with the full covariance matrix, as a deformation analysis wants them."""

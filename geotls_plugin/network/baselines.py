@@ -37,7 +37,7 @@ def split_clusters(covariance: Covariance, rows: Array) -> list[Cluster]:
 
 @dataclass(frozen=True, eq=False)
 class Baselines:
-    """Vectors (m, 3), to − from in metres along the geocentric axes, and their covariances (m, 3, 3) in m²."""
+    """Geocentric vectors (m, 3), to − from in metres, and their covariances (m, 3, 3) in m²."""
 
     from_ids: Sequence[str]
     to_ids: Sequence[str]

@@ -76,9 +76,8 @@ def resolve_control(
             raise GeoTLSError(tr("Fixed stations need coordinates. Give them as the stations layer."))
         feedback.warn(
             tr(
-                "No station coordinates were given, so the network's position is arbitrary, and east, "
-                "north and "
-                "up are not known. Give one station's approximate coordinates to place it."
+                "No station coordinates were given, so the network's position is arbitrary, and east, north "
+                "and up are not known. Give one station's approximate coordinates to place it."
             )
         )
         return Control(coordinates, held, weighted, None, chosen if len(chosen) else np.arange(len(ids)))

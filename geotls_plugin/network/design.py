@@ -28,9 +28,7 @@ _FLOOR = 0.25
 
 @dataclass(frozen=True, eq=False)
 class DesignStep:
-    """The plan after a step, solved again and not yet scaled. ``action`` is "negative", "near_zero" or
-    "added".
-    """
+    """The plan after "negative" or "near_zero" weights were dropped or links "added"; not yet scaled."""
 
     action: str
     before: int

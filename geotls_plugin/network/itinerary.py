@@ -13,7 +13,7 @@ _MOST_FOR_EXCHANGES = 400
 
 
 def order_sessions(sessions: list[set[int]], coordinates: Array) -> list[int]:
-    """An order in which neighbours share many stations, and otherwise lie close: nearest first, then 2-opt."""
+    """An order in which neighbours share many stations, or lie close: nearest first, then 2-opt."""
     centres = np.array([coordinates[list(stations)].mean(axis=0) for stations in sessions])
     centres = (centres - centres.mean(axis=0)) / (2 * np.ptp(centres, axis=0).sum() or 1.0)
     visits: dict[int, list[int]] = {}

@@ -36,8 +36,7 @@ def additions(stations: Points, candidates: Array, lengths: Array, plan: Array, 
             raise GeoTLSError(
                 tr(
                     "The stations {ids} hang on a single baseline, which nothing would check. Add "
-                    "candidates, "
-                    "allow longer baselines, or set the least number of baselines to 1.",
+                    "candidates, allow longer baselines, or set the least number of baselines to 1.",
                     ids=listed(stations.named(outside_largest(loops.labels())), 30),
                 )
             )

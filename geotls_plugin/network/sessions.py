@@ -1,6 +1,4 @@
-"""Observing sessions: r receivers give r − 1 independent baselines, which touch at most r stations and close
-no loop.
-"""
+"""Observing sessions: r receivers give r − 1 baselines, which touch at most r stations and close no loop."""
 
 from __future__ import annotations
 
@@ -25,9 +23,7 @@ _SEARCH_WIDTH = 3000
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
-    """``sessions`` numbers each baseline's session from 1; ``occupied`` (s, r) has each receiver's station
-    row or −1.
-    """
+    """``sessions`` has each baseline's, from 1; ``occupied`` (s, r) each receiver's station row or −1."""
 
     stations: Points
     pairs: Array

@@ -9,7 +9,7 @@ import numpy as np
 from .. import feedback
 from ..errors import GeoTLSError, require_choice
 from ..i18n import tr
-from ..linalg import Array
+from ..linalg import root_mean_square
 from ..points import Points
 from .fit import Fit, fit_pairing, pair
 from .methods import METHODS, method_label, solve_by
@@ -25,13 +25,8 @@ class MethodResult:
     """Lengths are metres per point."""
 
     fit: Fit
-    rms: float  # of the residuals
     loo_rms: float  # of predicting each point from the others; NaN where they do not determine the model
     max_diff: float  # the farthest that a transformed source point lies from the first method's
-
-
-def _rms(vectors: Array) -> float:
-    return float(np.sqrt(np.vdot(vectors, vectors) / len(vectors)))
 
 
 def _left_out_rms(fit: Fit) -> float:
@@ -45,15 +40,13 @@ def _left_out_rms(fit: Fit) -> float:
             return np.nan
         solution = solve_by(fit.method, problem.take(np.flatnonzero(~out)))
         errors[out] = problem.target[out] - problem.source[out] @ solution.matrix.T - solution.shift
-    return _rms(errors)
+    return root_mean_square(errors)
 
 
 def compare_methods(
     source: Points, target: Points, *, model: str = "similarity", dimension: int = 0
 ) -> list[MethodResult]:
-    """Fit by each method, weighted TLS first. A method that the data do not allow is left out, with a
-    warning.
-    """
+    """Fit by each method, weighted TLS first. One that the data do not allow is left out, with a warning."""
     require_choice(model, MODELS)
     pairing = pair(source, target, dimension)
     coordinates = pairing.working_source.coordinates
@@ -71,5 +64,5 @@ def compare_methods(
         first = results[0].fit if results else fit
         apart = fit.transformation.apply(coordinates) - first.transformation.apply(coordinates)
         farthest = float(np.linalg.norm(apart, axis=1).max())
-        results.append(MethodResult(fit, _rms(fit.solution.misclosures), _left_out_rms(fit), farthest))
+        results.append(MethodResult(fit, _left_out_rms(fit), farthest))
     return results

@@ -10,9 +10,11 @@ import numpy as np
 
 from .. import feedback
 from ..covariance import BlockCovariance, Covariance, remove_fitted
+from ..crs.geocentric import precision_axes
 from ..errors import GeoTLSError, require_alpha, require_choice
+from ..frames import Plan
 from ..i18n import listed, tr
-from ..linalg import Array, inner, traces
+from ..linalg import Array, inner, multiply, root_mean_square, traces
 from ..outliers import OutlierTest, Shares, find_outliers
 from ..points import Points, choose_dimension, find_rows, id_list, known_covariance, match
 from .components import ESTIMATORS, VarianceComponents, estimate_components
@@ -125,6 +127,24 @@ class Fit:
     @property
     def dof(self) -> int:
         return self.solution.dof
+
+    @property
+    def rms(self) -> float:
+        """Of the lengths of the residuals, over the points of the fit."""
+        return root_mean_square(self.solution.misclosures)
+
+    @property
+    def horizontal_residuals(self) -> Array:
+        """(n, 2): the residuals along the target's east and north, in the plane or in space."""
+        points, vectors = self.residuals.points, self.residuals.misclosures
+        if self.pairing.working_target.kind == "geocentric":
+            vectors = multiply(
+                precision_axes(points.coordinates, points.crs)
+                if points.kind == "projected" and points.crs
+                else Plan(points).local,
+                vectors,
+            )
+        return vectors[:, :2]
 
     @property
     def outliers(self) -> list[str]:

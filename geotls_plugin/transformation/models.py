@@ -155,9 +155,8 @@ def require_same_handedness(source: Array, target: Array, names: tuple[str, str]
     if rotated > max(10 * mirrored, 1e-6):
         raise GeoTLSError(
             tr(
-                "{source} is the mirror image of {target}: x and y are swapped in one of them "
-                "(Turkish and German lists call north X). Pick the coordinate fields in the order east, "
-                "north.",
+                "{source} is the mirror image of {target}: x and y are swapped in one of them (Turkish and "
+                "German lists call north X). Pick the coordinate fields in the order east, north.",
                 source=names[0],
                 target=names[1],
             )

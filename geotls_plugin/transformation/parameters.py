@@ -5,11 +5,16 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from ..i18n import tr
 from ..linalg import Array
 from .models import ROTATIONS
 
 CONVENTIONS = ("position_vector", "coordinate_frame")
 ARC_SECOND = np.pi / 648_000
+
+
+def convention_label(name: str) -> str:
+    return {"position_vector": tr("Position vector"), "coordinate_frame": tr("Coordinate frame")}[name]
 
 
 def scale_of(matrix: Array) -> float:

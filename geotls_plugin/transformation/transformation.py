@@ -74,8 +74,7 @@ class Transformation:
         return self.sigma_of(np.eye(self.matrix.size)).reshape(self.matrix.shape)
 
     def shift_at(self, point: Array) -> tuple[Array, Array]:
-        """The shift of a point and its standard deviations: Bursa-Wolf's translation at the origin,
-        and Molodensky-Badekas's at the centroid."""
+        """A point's shift and its sigmas: Bursa-Wolf's at the origin, Molodensky-Badekas's at the centroid."""
         return self.apply(point) - point, deviations(self.uncertainty(point[None]))[0]
 
     @property

@@ -30,9 +30,7 @@ def _words(text: str) -> list[str]:
 
 
 def _position(words: list[str]) -> Array:
-    """Geocentric, from X Y Z, from latitude, longitude and height, or from those in degrees, minutes and
-    seconds.
-    """
+    """Geocentric, from X Y Z or from latitude, longitude and height, in degrees or sexagesimal."""
     values = [number(word) for word in words]
     if len(values) == 7:
         angles = [np.copysign(abs(d) + m / 60 + s / 3600, d) for d, m, s in (values[:3], values[3:6])]

@@ -1,0 +1,6 @@
+"""The colours of maps and reports, from Okabe and Ito's set, which colour-blind readers can tell apart."""
+
+ALERT = "#D55E00"  # moved, an outlier, extension
+CALM = "#0072B2"  # stable, accepted, compression
+NEUTRAL = "#666666"
+SERIES = (CALM, "#E69F00", "#009E73", "#CC79A7", "#56B4E9", ALERT, "#000000")

@@ -1,0 +1,141 @@
+"""What a report is made of, and its HTML. The template escapes every text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+from typing import Any, NamedTuple, Union
+
+import numpy as np
+from jinja2 import Environment
+
+from ..i18n import listed, tr
+from ..linalg import Array
+from ..version import VERSION
+
+MOST_ROWS = 500
+
+
+class Column(NamedTuple):
+    """Text, or numbers with a format specification."""
+
+    title: str
+    values: Any
+    format: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    headers: list[str]
+    numeric: list[bool]
+    rows: list[list[str]]
+    flagged: list[bool]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Picture:
+    source: str  # a data URI
+    caption: str
+
+
+Part = Union[Table, Picture]
+
+
+@dataclass(frozen=True)
+class Report:
+    """``alert`` says that the finding is one to act on."""
+
+    title: str
+    finding: Sequence[str]
+    alert: bool
+    parts: Sequence[Part]
+
+
+@dataclass
+class Provenance:
+    """What the run was given, and what it said on the way."""
+
+    settings: list[tuple[str, str]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def number(value: float, spec: str) -> str:
+    """A dash for what is not known, and no minus sign on a zero."""
+    if np.isnan(value):
+        return "–"
+    text = format(value, spec)
+    return text.lstrip("-") if float(text) == 0 else text
+
+
+def millimetre_format(sigmas: Array) -> str:
+    """For millimetres, with the decimals that standard deviations of this size (in metres) deserve."""
+    known = sigmas[sigmas > 0]
+    typical = np.median(known) if len(known) else 1.0
+    return ".1f" if typical >= 1e-3 else ".2f" if typical >= 1e-4 else ".3f"
+
+
+def millimetres(names: Iterable[str], values: Array, spec: str) -> list[Column]:
+    """A column for each coordinate of (n, k) values in metres."""
+    return [Column(f"{name} (mm)", column * 1e3, spec) for name, column in zip(names, values.T)]
+
+
+def id_summary(ids: Sequence[str]) -> str:
+    return listed(ids, 60)
+
+
+def table(
+    title: str,
+    columns: Sequence[Column],
+    *,
+    flagged: Array | None = None,
+    priority: Array | None = None,
+    note: str = "",
+) -> Table:
+    """Columns with no value are left out. A long table keeps the rows of the highest ``priority``."""
+    count = len(columns[0].values)
+    rows = np.arange(count)
+    if count > MOST_ROWS:
+        rows = (rows if priority is None else np.argsort(-np.nan_to_num(priority), kind="stable"))[:MOST_ROWS]
+        cut = (
+            tr("The first {shown} of {count} rows.", shown=MOST_ROWS, count=count)
+            if priority is None
+            else tr(
+                "The {shown} most notable of {count} rows; the layer has all.", shown=MOST_ROWS, count=count
+            )
+        )
+        note = f"{cut} {note}"
+    columns = [item for item in columns if not (item.format and np.isnan(np.array(item.values, float)).all())]
+    cells = [
+        [number(item.values[row], item.format) if item.format else str(item.values[row]) for item in columns]
+        for row in rows.tolist()
+    ]
+    marks = [False] * len(rows) if flagged is None else flagged[rows].tolist()
+    return Table(
+        title, [item.title for item in columns], [bool(item.format) for item in columns], cells, marks, note
+    )
+
+
+def facts(title: str, pairs: Sequence[tuple[str, object]], note: str = "") -> Table:
+    """A table of names and values, with no header."""
+    return Table(
+        title, [], [False, False], [[name, str(value)] for name, value in pairs], [False] * len(pairs), note
+    )
+
+
+def render(report: Report, provenance: Provenance) -> str:
+    source = Path(__file__).with_name("template.html").read_text(encoding="utf-8")
+    template = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)
+    return template.render(
+        report=report,
+        parts=[*report.parts, facts(tr("Inputs and settings"), provenance.settings)],
+        provenance=provenance,
+        language=tr("en"),
+        warnings_title=tr("Warnings"),
+        notes_title=tr("How the inputs were read"),
+        footer=f"GeoTLS {VERSION}, {datetime.now().astimezone():%Y-%m-%d %H:%M %z}",
+    )
