@@ -10,6 +10,7 @@ from scipy.spatial import Delaunay
 
 from .. import feedback
 from ..covariance import BlockCovariance, Covariance
+from ..drawing import round_scale
 from ..errors import require_alpha
 from ..frames import Plan
 from ..i18n import listed, tr
@@ -86,6 +87,11 @@ class Strain:
     @property
     def sliver(self) -> Array:
         return self.smallest_angle < SLIVER_DEGREES
+
+    def typical_size(self) -> float:
+        """A round strain that few of the sound triangles exceed by much, to scale a map by."""
+        sizes = np.maximum(np.abs(self.values["e1"]), np.abs(self.values["e2"]))[~self.sliver]
+        return round_scale(max(float(np.quantile(sizes, 0.9)) if len(sizes) else 0.0, 1e-7))
 
 
 def _triangulate(points: Points, xy: Array) -> tuple[Array, Array]:

@@ -30,6 +30,7 @@ _NAMES = {
     **{f"w{axis}": f"w{axis} p{axis}" for axis in "xyz"},
     **{f"d{axis}": f"d{axis} delta{axis} δ{axis}" for axis in "xyz"},
     "weight": "weight agirlik",
+    "session": "session oturum",
     **{name: name for name in ("cxx", "cxy", "cxz", "cyy", "cyz", "czz", "crs", "frame", "wkt")},
 }
 ROLES = {role: tuple(names.split()) for role, names in _NAMES.items()}

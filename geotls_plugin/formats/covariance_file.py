@@ -15,9 +15,10 @@ from .. import limits
 from ..covariance import FullCovariance
 from ..crs.geocentric import precision_axes
 from ..errors import GeoTLSError
+from ..frames import lifted
 from ..i18n import listed, tr
 from ..linalg import Array
-from ..points import Points, checked_matrix, id_text
+from ..points import Points, checked_matrix, id_text, known_covariance
 from .delimited import read_table
 from .sinex import is_sinex, read_sinex
 from .text import FilePath, file_error, read_bytes
@@ -109,6 +110,18 @@ def read_covariance(path: FilePath) -> CovarianceFile:
     )
 
 
+def covariance_of(points: Points) -> CovarianceFile:
+    """The points' precision as a file has it: for geographic points, along the geocentric axes."""
+    covariance = known_covariance(lifted(points) if points.kind == "geographic" else points)
+    if covariance is None:
+        raise points.error(
+            tr("The points have no precision for a covariance file. Do not ask for that output.")
+        )
+    if len(set(points.ids)) < len(points):
+        raise points.error(tr("A covariance file needs each id once. Do not ask for that output."))
+    return CovarianceFile(covariance.dense(), points.ids, points.variance_factor, points.dof)
+
+
 def attach_covariance(points: Points, path: FilePath, *, partial: bool = False) -> Points:
     """The points with the precision in a file. With ``partial``, the file need not have them all."""
     return with_covariance(points, read_covariance(path), path, partial=partial)
@@ -137,6 +150,19 @@ def with_covariance(points: Points, found: CovarianceFile, path: FilePath, *, pa
     if size < points.size or len(rows) < len(points):
         covariance = _padded(covariance, rows, points)
     return points.replace(covariance=covariance, variance_factor=found.variance_factor, dof=found.dof)
+
+
+def with_control_correlations(stations: Points, found: CovarianceFile, path: FilePath) -> Points:
+    """Weighted control with its correlations, if a baseline covariance file has those same points."""
+    if stations.covariance is None or found.ids is None:
+        return stations
+    weighted = ~np.isnan(stations.covariance.blocks).any(axis=(1, 2))
+    if set(stations.named(weighted)) != set(found.ids) & set(stations.ids) or not weighted.any():
+        return stations
+    correlated = with_covariance(stations, found, path, partial=True)
+    ours = stations.covariance.blocks[weighted]
+    same = correlated.covariance and np.allclose(correlated.covariance.blocks[weighted], ours, 1e-3, 1e-12)
+    return correlated if same else stations
 
 
 def _padded(covariance: FullCovariance, rows: Array, points: Points) -> FullCovariance:

@@ -124,14 +124,14 @@ def _own_output(table: Table, geometry: Geometry) -> Layout | None:
     shared = min(values.shape[1], geometry.positions.shape[1])
     apart = np.abs(np.asarray(drawn)[:, :shared] - geometry.positions[:, :shared])
     if (apart <= [tolerance, tolerance, 1e-4][:shared]).all():
-        return layout if layout.crs or crs else replace(layout, crs=_plausible(table, geometry))
+        return layout if layout.crs or crs else replace(layout, crs=plausible_crs(table, geometry))
     feedback.warn(
         tr("{name}: the geometry and the fields x, y, z differ. The geometry is used.", name=table.name)
     )
     return None
 
 
-def _plausible(table: Table, geometry: Geometry) -> str | None:
+def plausible_crs(table: Table, geometry: Geometry) -> str | None:
     """The layer's CRS, unless it is the WGS 84 that QGIS gives to layers which have none."""
     if not geometry.crs or geometry.positions is None or describe(geometry.crs).kind != "geographic":
         return geometry.crs
@@ -148,7 +148,7 @@ def _from_geometry(table: Table, geometry: Geometry, positions: Array) -> Layout
     height = table.find("z")
     if height is not None and not positions[:, 2:].any():
         columns = (None, None, height)
-    return Layout(columns, _plausible(table, geometry))
+    return Layout(columns, plausible_crs(table, geometry))
 
 
 def _crs_of_columns(table: Table, columns: tuple[int, ...], geometry: Geometry) -> str | None:
@@ -158,7 +158,7 @@ def _crs_of_columns(table: Table, columns: tuple[int, ...], geometry: Geometry) 
     if len(columns) == 1 or kind_of(values, None) == "geocentric":
         return geometry.crs if geometry.crs and describe(geometry.crs).kind == "geocentric" else None
     in_degrees = role_of(table.columns[columns[0]]) in ("lon", "lat") or table.has_angles(columns[0])
-    layer_crs = _plausible(table, Geometry(values, geometry.crs))
+    layer_crs = plausible_crs(table, Geometry(values, geometry.crs))
     if in_degrees and not (layer_crs and describe(layer_crs).kind == "geographic"):
         feedback.warn(
             tr("{name} has longitudes and latitudes but no CRS, and is taken as WGS 84.", name=table.name)
@@ -217,7 +217,9 @@ def find_layout(table: Table, picks: Picks, geometry: Geometry) -> Layout:
             )
         )
     if len(columns) == 1 and positions is not None:
-        return Layout((None, None, columns[0]), picks.crs or _plausible(table, geometry), heights_only=True)
+        return Layout(
+            (None, None, columns[0]), picks.crs or plausible_crs(table, geometry), heights_only=True
+        )
     layout = Layout(columns, picks.crs or _crs_of_columns(table, columns, geometry))
     own = table.find("crs", empty=True) is not None and not picks.crs
     if (

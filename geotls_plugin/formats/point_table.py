@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -63,7 +64,7 @@ class PointReader:
                 name=table.name,
                 ids=tr("the row numbers") if self.id_column is None else table.columns[self.id_column],
                 coordinates=self.layout.names(table),
-                precision=self._picks.covariance
+                precision=Path(self._picks.covariance or "").name
                 or (self.precision.names(table) if self.precision else tr("nowhere")),
                 crs=describe(crs).name if crs else tr("geocentric") if kind == "geocentric" else tr("no CRS"),
             )
@@ -153,3 +154,9 @@ def point_columns(points: Points) -> dict[str, Any]:
         columns.update(precision_values(blocks))
     columns["crs"] = [points.crs and shortest(points.crs)] * len(points)
     return columns
+
+
+def point_table(points: Points) -> Table:
+    columns = point_columns(points)
+    cells = [values.tolist() if isinstance(values, np.ndarray) else values for values in columns.values()]
+    return Table(points.name, list(columns), cells, range(1, len(points) + 1))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -48,6 +48,14 @@ class Table:
         if label := "–".join(id_text(self.cells[column[0]][row])[:40] for column in named):
             place += f" ({label})"
         return GeoTLSError(tr("{name}, row {row}: {message}", name=self.name, row=place, message=message))
+
+    def take(self, rows: Array) -> Table:
+        """Some of the rows, in their order."""
+        if len(rows) == len(self):
+            return self
+        chosen = rows.tolist()
+        cells: list[Sequence[Any]] = [[column[row] for row in chosen] for column in self.cells]
+        return replace(self, cells=cells, rows=[self.rows[row] for row in chosen])
 
     def column(self, name: str) -> int:
         """The column that the user picked."""

@@ -11,10 +11,11 @@ import numpy as np
 
 from .. import feedback, limits
 from ..covariance import BlockCovariance, FullCovariance, remove_fitted
+from ..drawing import suitable_scale
 from ..errors import require_alpha
 from ..frames import Plan
 from ..i18n import listed, tr
-from ..linalg import Array, traces
+from ..linalg import Array, deviations, traces
 from ..outliers import OutlierTest, find_outliers
 from ..points import Points
 from ..statistics import confidence_factor, noncentrality, shared_alpha, variance_factor_bounds
@@ -138,6 +139,11 @@ class Adjustment:
     def confidence(self) -> tuple[Array, float]:
         """Blocks and a factor for the horizontal confidence ellipses."""
         return self.local_blocks[:, :2, :2], confidence_factor(self.alpha, 2, self.points.dof or math.inf)
+
+    def exaggeration(self) -> float:
+        """An enlargement of the ellipses that suits the network."""
+        blocks, factor = self.confidence
+        return suitable_scale(Plan(self.points).xy, 3 * factor * float(deviations(blocks).max()))
 
     def correlated_points(self) -> Points:
         """The same with the full covariance matrix, as a deformation analysis wants them."""

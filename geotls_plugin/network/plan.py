@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from .. import feedback
 from ..covariance import BlockCovariance
-from ..crs.geocentric import precision_axes
+from ..crs.geocentric import precision_axes, with_height
 from ..errors import GeoTLSError, require_alpha
 from ..i18n import listed, tr
 from ..linalg import Array
@@ -97,15 +97,19 @@ class SurveyPlan:
         variances = np.column_stack([np.diag(item) for item in self._cofactors])
         return np.broadcast_to(np.sqrt(variances) * CENTIMETRE, (len(variances), 3))
 
+    @property
+    def ellipsoids(self) -> Array:
+        """(n, 3): the semi-axes of the error ellipsoids, the largest first."""
+        return -np.sort(-self.semi_axes, axis=1)
+
     @cached_property
     def planned(self) -> Points:
-        """The stations with the precision that the plan gives them."""
-        stations, covariance = self.stations, BlockCovariance.diagonal(self.semi_axes**2)
-        if stations.crs and stations.kind != "local":
-            axes = precision_axes(stations.coordinates, stations.crs)
-        else:
-            axes = np.eye(3)[: stations.size]
-        return stations.replace(covariance=covariance.mapped(axes))
+        """The stations with the precision that the plan gives them; at a height of 0 where they have none."""
+        coordinates, crs = with_height(self.stations.coordinates), self.stations.crs
+        covariance = BlockCovariance.diagonal(self.semi_axes**2)
+        if crs and self.stations.kind != "local":
+            covariance = covariance.mapped(precision_axes(coordinates, crs))
+        return self.stations.replace(coordinates=coordinates, covariance=covariance)
 
     def warn_of_unchecked(self) -> None:
         unchecked = [

@@ -1,1 +1,1 @@
-"""Self-contained HTML reports. Only this package needs Jinja2 and matplotlib."""
+"""Self-contained HTML reports. Jinja2 and matplotlib are imported on use: nothing else needs them."""

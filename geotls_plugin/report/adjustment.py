@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from .. import palette
-from ..drawing import suitable_scale
 from ..frames import Plan
 from ..i18n import tr
 from ..linalg import deviations
@@ -41,16 +40,15 @@ def _finding(result: Adjustment) -> list[str]:
     return finding
 
 
-def _network_map(result: Adjustment) -> Picture:
-    plan, (blocks, factor) = Plan(result.points), result.confidence
-    view = Map(plan, suitable_scale(plan.xy, 3 * factor * float(deviations(blocks).max())))
+def _network_map(result: Adjustment, scale: float) -> Picture:
+    view = Map(Plan(result.points), scale)
     outlier = result.test.outlier[: len(result.pairs)]
     view.lines(result.pairs[~outlier], palette.SERIES[4], 0.9, tr("Baseline"))
     view.lines(result.pairs[outlier], palette.ALERT, 2.5, tr("Outlier"))
     held = result.control.fixed | np.isin(np.arange(len(result.ids)), result.control.weighted)
     view.points(~held, palette.CALM, "o", tr("Station"))
     view.points(held, "black", "^", tr("Control"))
-    view.ellipses(blocks, factor)
+    view.ellipses(*result.confidence)
     view.names(result.ids, held)
     view.scale_bar("mm")
     return view.finish(
@@ -62,7 +60,7 @@ def _network_map(result: Adjustment) -> Picture:
     )
 
 
-def adjustment_report(result: Adjustment) -> Report:
+def adjustment_report(result: Adjustment, scale: float) -> Report:
     control, points, test = result.control, result.points, result.test
     datum = (
         (tr("Free network: minimum trace over"), control.datum),
@@ -108,7 +106,12 @@ def adjustment_report(result: Adjustment) -> Report:
         priority=test.t / test.t_crit,
         note=tr("MDB is the smallest blunder that the adjustment's test finds in 80 % of cases."),
     )
-    parts: list[Part] = [_network_map(result), facts(tr("The adjustment"), summary), stations, residuals]
+    parts: list[Part] = [
+        _network_map(result, scale),
+        facts(tr("The adjustment"), summary),
+        stations,
+        residuals,
+    ]
     return Report(
         tr("GNSS network adjustment"), _finding(result), bool(result.outliers) or not result.passes, parts
     )

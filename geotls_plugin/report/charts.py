@@ -6,14 +6,17 @@ import base64
 import io
 import warnings
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from .. import palette
 from ..linalg import Array
 from .document import Picture
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 WIDTH = 7.0  # inches: the text width of A4
 MOST_LABELS = 60
@@ -26,6 +29,8 @@ def literal(text: str) -> str:
 
 
 def new_figure(height: float) -> Figure:
+    from matplotlib.figure import Figure
+
     return Figure(figsize=(WIDTH, height), constrained_layout=True)
 
 

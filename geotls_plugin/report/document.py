@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any, NamedTuple, Union
 
 import numpy as np
-from jinja2 import Environment
 
 from ..i18n import listed, tr
 from ..linalg import Array
@@ -128,6 +127,8 @@ def facts(title: str, pairs: Sequence[tuple[str, object]], note: str = "") -> Ta
 
 
 def render(report: Report, provenance: Provenance) -> str:
+    from jinja2 import Environment
+
     source = Path(__file__).with_name("template.html").read_text(encoding="utf-8")
     template = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)
     return template.render(

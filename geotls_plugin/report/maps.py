@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib.collections import LineCollection
-from matplotlib.patheffects import withStroke
 
 from .. import palette
 from ..drawing import ellipse_outlines, round_scale
@@ -55,6 +53,8 @@ class Map:
             self.label(self.xy[row], literal(ids[row]), offset=5)
 
     def label(self, place: Array, text: str, offset: float = 0.0, colour: str = "black") -> None:
+        from matplotlib.patheffects import withStroke
+
         self.axes.annotate(
             text,
             place,
@@ -78,12 +78,15 @@ class Map:
             )  # fmt: skip
             self.axes.update_datalim(self.xy[rows] + drawn)
 
+    def _add_lines(self, vertices: Array, **look: object) -> None:
+        from matplotlib.collections import LineCollection
+
+        self.axes.add_collection(LineCollection(vertices, **look))
+
     def ellipses(self, blocks: Array, factor: float) -> None:
         if len(blocks) <= _MOST_SHAPES:
             rings = ellipse_outlines(blocks, factor * self.scale) @ self.plan.jacobian.transpose(0, 2, 1)
-            self.axes.add_collection(
-                LineCollection(self.xy[:, None] + rings, colors=palette.NEUTRAL, linewidths=0.7, zorder=4.5)
-            )
+            self._add_lines(self.xy[:, None] + rings, colors=palette.NEUTRAL, linewidths=0.7, zorder=4.5)
 
     def lines(
         self, pairs: Array, colours: str | Sequence[str], widths: Array | float, label: str | None = None
@@ -91,9 +94,7 @@ class Map:
         if len(pairs):
             self.dense |= len(pairs) > 1000
             widths = widths / 3 if self.dense else widths
-            self.axes.add_collection(
-                LineCollection(self.xy[pairs], colors=colours, linewidths=widths, label=label)
-            )
+            self._add_lines(self.xy[pairs], colors=colours, linewidths=widths, label=label)
 
     def scale_bar(self, unit: str) -> None:
         """Below the points: the true length, in millimetres, of an enlarged bar."""

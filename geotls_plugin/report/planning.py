@@ -52,7 +52,7 @@ def _step_table(design: Design) -> Table:
     )
 
 
-def _verdict(plan: SurveyPlan) -> str:
+def verdict(plan: SurveyPlan) -> str:
     values = {"count": len(plan.pairs), "stations": len(plan.stations)}
     if plan.meets_criterion:
         return tr("The criterion is met by {count} baselines between {stations} stations.", **values)
@@ -67,7 +67,7 @@ def _verdict(plan: SurveyPlan) -> str:
 def plan_report(plan: SurveyPlan) -> Report:
     ids, wanted = plan.stations.ids, plan.criterion.sigmas()
     finding = [
-        _verdict(plan),
+        verdict(plan),
         tr(
             "Each component of a baseline has to reach a standard deviation of {best:.1f} to {worst:.1f} mm, "
             "as listed below.",
@@ -98,7 +98,7 @@ def plan_report(plan: SurveyPlan) -> Report:
         [
             Column(tr("Station"), ids),
             *(Column(f"{name} (mm)", values, ".2f") for name, values in series.items()),
-            *millimetres("abc", -np.sort(-plan.semi_axes, axis=1), ".2f"),
+            *millimetres("abc", plan.ellipsoids, ".2f"),
         ],
         priority=plan.semi_axes.max(axis=1) / wanted,
         note=tr(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
-from matplotlib.axes import Axes
 
 from .. import feedback, palette
 from ..deformation.velocities import Velocities
@@ -11,6 +12,9 @@ from ..i18n import tr
 from . import motion
 from .charts import literal, new_figure, picture, tidy
 from .document import Column, Part, Picture, Report, id_summary, millimetre_format, table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _MOST_SERIES = 60
 _PER_FIGURE = 12

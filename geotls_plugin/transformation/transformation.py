@@ -74,7 +74,7 @@ class Transformation:
         return self.sigma_of(np.eye(self.matrix.size)).reshape(self.matrix.shape)
 
     def shift_at(self, point: Array) -> tuple[Array, Array]:
-        """A point's shift and its sigmas: Bursa-Wolf's at the origin, Molodensky-Badekas's at the centroid."""
+        """A shift and its sigmas: Bursa-Wolf's at the origin, Molodensky-Badekas's at the centroid."""
         return self.apply(point) - point, deviations(self.uncertainty(point[None]))[0]
 
     @property

@@ -1,0 +1,1 @@
+"""The QGIS side: parameters, layers and styles. It does no geodesy."""

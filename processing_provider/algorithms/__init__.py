@@ -1,0 +1,19 @@
+"""A file per algorithm: its parameters, then read, one call to the geodesy, write."""
+
+# Module and class. An algorithm's id is its class name in lower case.
+CLASSES = {
+    "deformation_analysis": "DeformationAnalysis",
+    "estimate_velocities": "EstimateVelocities",
+    "strain_analysis": "StrainAnalysis",
+    "estimate_transformation": "EstimateTransformation",
+    "apply_transformation": "ApplyTransformation",
+    "compare_methods": "CompareMethods",
+    "fit_line": "FitLine",
+    "convert_coordinates": "ConvertCoordinates",
+    "import_points": "ImportPoints",
+    "optimize_baselines": "OptimizeBaselines",
+    "evaluate_plan": "EvaluatePlan",
+    "plan_sessions": "PlanSessions",
+    "import_baselines": "ImportBaselines",
+    "adjust_network": "AdjustNetwork",
+}

@@ -1,0 +1,128 @@
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ...geotls_plugin import feedback, limits
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.formats.numbers import parse_number
+from ...geotls_plugin.formats.transformation_file import read_transformation
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.transformation.parameters import CONVENTIONS, convention_label
+from ...geotls_plugin.transformation.transformation import (
+    ROTATION_FORMS,
+    Transformation,
+    published_transformation,
+)
+from .. import parameters as p
+from ..layers.moving import Mover
+from ..layers.source import Source
+from ..run import Run
+from .base import Algorithm, Results
+
+_BATCH = 10_000
+
+
+def _published(text: str) -> list[float]:
+    """Commas separate the numbers; where semicolons do, a comma is a decimal sign."""
+    words = re.split(r"\s*[,\s]\s*", text) if ";" not in text else text.replace(",", ".").split(";")
+    numbers = [parse_number(word, ".") for word in words]
+    if None in numbers:
+        raise GeoTLSError(
+            tr(
+                "'{text}' in the published parameters is not a number. Correct it.",
+                text=words[numbers.index(None)],
+            )
+        )
+    return [number for number in numbers if number is not None]
+
+
+def _transformation(run: Run) -> Transformation:
+    path, text = run.text("TRANSFORMATION"), run.text("PARAMETERS")
+    if bool(path) == bool(text):
+        raise GeoTLSError(tr("Give either a transformation file or published parameters."))
+    if path:
+        return read_transformation(path)
+    convention = run.choice("CONVENTION", CONVENTIONS)
+    feedback.info(tr("The rotations are read in this convention: {name}.", name=convention_label(convention)))
+    return published_transformation(_published(text), convention, run.choice("ROTATION", ROTATION_FORMS))
+
+
+class ApplyTransformation(Algorithm):
+    section = "transformation"
+
+    def displayName(self) -> str:
+        return tr("Apply transformation")
+
+    def keywords(self) -> str:
+        return tr("Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels")
+
+    def summary(self) -> list[str]:
+        return [
+            tr("Applies an estimated or a published transformation to points, lines or polygons."),
+            tr(
+                "All attributes are kept, and points get their propagated precision in metres. An attribute "
+                "whose name the result needs gets '_in' added. Features far outside the common points give a "
+                "warning."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield from p.points("INPUT", tr("Layer"), tr("Points, lines, polygons or a table of coordinates."))
+        yield p.file(
+            "TRANSFORMATION", tr("Transformation file"), tr("The JSON file from 'Estimate transformation'.")
+        )
+        yield p.text(
+            "PARAMETERS",
+            tr("Or published parameters"),
+            tr(
+                "tx,ty,tz,rx,ry,rz,s in metres, arc-seconds and ppm; then the centroid in metres, for "
+                "Molodensky-Badekas. They act on geocentric coordinates."
+            ),
+        )
+        yield p.choice(
+            "CONVENTION",
+            tr("Convention of the published rotations"),
+            tr("The two conventions differ in the sign of the rotations. The publisher says which is meant."),
+            map(convention_label, CONVENTIONS),
+        )
+        yield p.flag(
+            "INVERSE",
+            tr("Inverse"),
+            tr("Transform from the target back to the source, by the exact inverse."),
+        )
+        yield p.crs(
+            "TARGET_CRS",
+            tr("Target CRS"),
+            tr(
+                "The CRS of the result. By default the transformation file's; published parameters give "
+                "geocentric coordinates."
+            ),
+        )
+        yield from p.advanced(
+            p.choice(
+                "ROTATION",
+                tr("Form of the published rotation"),
+                tr(
+                    "EPSG defines its parameters by the small-angle matrix. 'Automatic' takes that from 1″ "
+                    "to 100″, and else the exact one."
+                ),
+                (tr("Automatic"), tr("Small-angle"), tr("Exact")),
+            )
+        )
+        yield p.sink(
+            "OUTPUT", tr("Transformed layer"), tr("The features in the target system."), p.ANY_GEOMETRY
+        )
+
+    def execute(self, run: Run) -> Results:
+        transformation, picks = _transformation(run), run.picks("INPUT")
+        mover = Mover(
+            transformation.inverse() if run.flag("INVERSE") else transformation, picks, run.crs("TARGET_CRS")
+        )
+        source, done = Source(run, "INPUT", picks.crs), 0
+        for rows in mover.contents(source.batches(limits.POINTS if picks.covariance else _BATCH)):
+            run.outputs.add("OUTPUT", rows)
+            done += _BATCH
+            run.log.advance(0.98 * done / max(source.count, done))
+        return {}

@@ -1,0 +1,118 @@
+"""What all algorithms share, and the one place where our errors become QGIS's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.feedback import listening
+from ...geotls_plugin.i18n import tr
+from ..arguments import Arguments
+from ..resources import ROOT, icon
+from ..run import Run
+
+Results = dict[str, Any]
+
+
+class Listed:
+    """How an algorithm or a model appears in the toolbox. ``section`` is the id of its group."""
+
+    section: ClassVar[str]
+
+    def summary(self) -> list[str]:
+        """The paragraphs of the help."""
+        raise NotImplementedError
+
+    def keywords(self) -> str:
+        """Search tags, separated by commas."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def groupId(self) -> str:
+        return self.section
+
+    def group(self) -> str:
+        return {
+            "deformation": tr("Deformation"),
+            "transformation": tr("Transformation"),
+            "coordinates": tr("Coordinates"),
+            "networks": tr("GNSS networks"),
+            "models": tr("Whole workflows"),
+        }[self.section]
+
+    def shortDescription(self) -> str:
+        return self.summary()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.summary())
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.keywords().split(",")]
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def svgIconPath(self) -> str:
+        return str(ROOT / "icon.svg")
+
+    def createInstance(self) -> Any:
+        return type(self)()
+
+    def checkParameterValues(self, parameters: Results, context: QgsProcessingContext) -> tuple[bool, str]:
+        objection = Arguments(self, parameters, context).objection()
+        return not objection, objection
+
+
+class Algorithm(Listed, QgsProcessingAlgorithm):
+    def declare(self) -> Iterator[Any]:
+        """The parameters, the destinations and the results."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> Results:
+        """Do the work, and give the results that are numbers or text."""
+        raise NotImplementedError
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for item in self.declare():
+            (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
+
+    def processAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> Results:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            with listening(run.log):
+                run.check()
+                results = self.execute(run)
+                run.log.advance(0.99)
+                results.update(run.outputs.commit())
+            run.log.feedback.setProgress(100)
+            # A numpy scalar would be lost on its way to QGIS.
+            return {
+                name: value.item() if hasattr(value, "item") else value for name, value in results.items()
+            }
+        except GeoTLSError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("There is not enough memory. Split the work into smaller parts.")
+        except OSError as error:
+            message = tr(
+                "A file cannot be written ({cause}). Close it in other programs, or choose another place.",
+                cause=error,
+            )
+        finally:
+            run.outputs.discard()
+        raise QgsProcessingException(message)

@@ -1,0 +1,132 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...geotls_plugin.deformation.analysis import DATUM_METHODS, analyze_deformation
+from ...geotls_plugin.formats.displacement_table import displacement_covariance, strain_columns
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.points import Points
+from ...geotls_plugin.report.deformation import deformation_report
+from ...geotls_plugin.transformation.methods import method_label
+from .. import parameters as p
+from ..layers.content import named
+from ..layers.inputs import point_input
+from ..run import Run
+from . import monitoring
+from .base import Algorithm, Results
+
+
+def _epoch(run: Run, name: str) -> Points:
+    points = point_input(run, name).points
+    given = {key: run.optional_number(f"{name}_{key.upper()}") for key in ("variance_factor", "dof")}
+    return points.replace(**{key: value for key, value in given.items() if value is not None})
+
+
+class DeformationAnalysis(Algorithm):
+    section = "deformation"
+
+    def displayName(self) -> str:
+        return tr("Deformation analysis")
+
+    def keywords(self) -> str:
+        return tr("displacement, movement, landslide, dam, monitoring, congruence, settlement, epoch")
+
+    def summary(self) -> list[str]:
+        return [
+            tr("Finds which points moved between two surveys, by how much, and how sure that is."),
+            tr(
+                "Points are matched by id. The stable points are found by congruence tests, epoch 2 is "
+                "transformed onto epoch 1 through them, and each displacement is tested against its own "
+                "covariance."
+            ),
+            tr(
+                "Each epoch needs a precision: fields such as sx, sy, sz, a covariance file, or one standard "
+                "deviation for all. Lengths are metres."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        epochs = {"EPOCH1": tr("Epoch 1"), "EPOCH2": tr("Epoch 2")}
+        yield from p.points(
+            "EPOCH1", epochs["EPOCH1"], tr("The earlier survey. The results are in its datum.")
+        )
+        yield from p.points("EPOCH2", epochs["EPOCH2"], tr("The later survey, in the same or another datum."))
+        yield from monitoring.usual_settings()
+        yield from p.advanced(
+            p.choice(
+                "METHOD",
+                tr("Method"),
+                tr(
+                    "How epoch 2 is fitted onto epoch 1. The tests count the errors of both epochs with "
+                    "every method."
+                ),
+                map(method_label, DATUM_METHODS),
+            )
+        )
+        yield from monitoring.rare_settings()
+        for name, label in epochs.items():
+            yield from p.advanced(
+                p.number(
+                    f"{name}_VARIANCE_FACTOR",
+                    tr("{input}: variance factor", input=label),
+                    tr(
+                        "Of the adjustment that gave the precision, which includes it already. By default "
+                        "from the covariance file."
+                    ),
+                    None,
+                    high=1e12,
+                ),
+                p.number(
+                    f"{name}_DOF",
+                    tr("{input}: degrees of freedom", input=label),
+                    tr("Of that adjustment. Unless both epochs have them, the precision is taken as known."),
+                    None,
+                ),
+            )
+        yield p.sink(
+            "OUTPUT",
+            tr("Displacements"),
+            tr(
+                "A point per common point: dx dy dz and de dn du (epoch 2 − epoch 1), d, sde sdn sdu and mdd "
+                "in metres; t, t_crit, moved and datum."
+            ),
+        )
+        yield from monitoring.results()
+        yield from p.advanced(
+            p.covariance_output(
+                tr(
+                    "The full covariance of the displacements along east, north and up, in m², for strain "
+                    "analysis."
+                )
+            )
+        )
+        yield p.number_result("GLOBAL_T", tr("Global test of the reference points"))
+        yield p.number_result("GLOBAL_CRIT", tr("Limit of the global test"))
+
+    def execute(self, run: Run) -> Results:
+        result = analyze_deformation(
+            _epoch(run, "EPOCH1"),
+            _epoch(run, "EPOCH2"),
+            method=run.choice("METHOD", DATUM_METHODS),
+            **monitoring.settings(run),
+        )
+        vector = {**named("de dn du", result.local), "d": result.lengths}
+        columns = {
+            **named("dx dy dz", result.along_axes),
+            **vector,
+            **named("sde sdn sdu", result.local_sigmas),
+            **monitoring.test_columns(result),
+            "mdd": result.mdd,
+        }
+        points = monitoring.motion_points(run, result, columns)
+        points.columns.update(strain_columns(result))
+        run.layer("OUTPUT", lambda: points)
+        scale = monitoring.draw(run, result, vector, "mm")
+        run.file("COVARIANCE", lambda path: displacement_covariance(result).write(path))
+        run.report(lambda: deformation_report(result, scale))
+        return {
+            "GLOBAL_T": result.global_t,
+            "GLOBAL_CRIT": result.global_crit,
+            **monitoring.verdict(run, result),
+        }

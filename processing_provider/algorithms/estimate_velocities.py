@@ -1,0 +1,79 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...geotls_plugin.deformation.velocities import estimate_velocities
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.report.velocities import velocity_report
+from .. import parameters as p
+from ..layers.content import named
+from ..layers.inputs import point_input
+from ..run import Run
+from . import monitoring
+from .base import Algorithm, Results
+
+
+class EstimateVelocities(Algorithm):
+    section = "deformation"
+
+    def displayName(self) -> str:
+        return tr("Estimate velocities")
+
+    def keywords(self) -> str:
+        return tr("velocity, time series, campaigns, monitoring, landslide, subsidence, rate")
+
+    def summary(self) -> list[str]:
+        return [
+            tr("Estimates and tests a velocity for each point from any number of campaigns."),
+            tr(
+                "The input has a row per point and campaign. Each campaign may be in its own datum, and may "
+                "lack points. A second test says whether the motion is steady. Velocities are in metres per "
+                "year."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield from p.points(
+            "INPUT", tr("Campaigns"), tr("A row per point and campaign. Rows of one date are one campaign.")
+        )
+        yield p.field(
+            "DATE",
+            tr("Date field"),
+            tr("Dates such as 14.03.1998 or 1998-03-14, or decimal years. By default date, epoch or tarih."),
+            "INPUT",
+        )
+        yield from monitoring.usual_settings()
+        yield from monitoring.rare_settings()
+        yield p.sink(
+            "OUTPUT",
+            tr("Velocities"),
+            tr(
+                "A point per point: ve vn vu, v and sve svn svu in m/year; t, t_crit, moved and datum; "
+                "t_steady, ts_crit and unsteady."
+            ),
+        )
+        yield from monitoring.results()
+        yield p.text_result("UNSTEADY", tr("Points whose motion is not steady"))
+
+    def execute(self, run: Run) -> Results:
+        given = point_input(run, "INPUT", repeats=True)
+        table = given.rows.table
+        column = table.column(run.text("DATE")) if run.text("DATE") else table.find("date")
+        if column is None:
+            raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
+        result = estimate_velocities(given.points, table.cells[column], **monitoring.settings(run))
+        vector = {**named("ve vn vu", result.local), "v": result.lengths}
+        columns = {
+            **vector,
+            **named("sve svn svu", result.local_sigmas),
+            **monitoring.test_columns(result),
+            "t_steady": result.t_steady,
+            "ts_crit": result.t_steady_crit,
+            "unsteady": result.is_unsteady,
+            "campaigns": result.series.present.sum(axis=1),
+        }
+        run.layer("OUTPUT", lambda: monitoring.motion_points(run, result, columns))
+        scale = monitoring.draw(run, result, vector, tr("mm/year"))
+        run.report(lambda: velocity_report(result, scale))
+        return {"UNSTEADY": ",".join(result.unsteady), **monitoring.verdict(run, result)}

@@ -1,0 +1,111 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...geotls_plugin import feedback
+from ...geotls_plugin.formats.baselines.survey import Survey, read_survey
+from ...geotls_plugin.formats.baselines.table import baseline_columns
+from ...geotls_plugin.formats.point_table import point_columns
+from ...geotls_plugin.i18n import tr
+from .. import parameters as p
+from ..layers import styles
+from ..layers.content import Content, Shapes, joined, named, point_shapes
+from ..run import Run
+from .base import Algorithm, Results
+
+
+def _lines(survey: Survey) -> Shapes:
+    """A baseline between stations with no position has no geometry."""
+    baselines, stations = survey.baselines, survey.stations
+    if stations is None:
+        return Shapes(QgsWkbTypes.parseType("LineStringZ"), [b""] * len(baselines))
+    index = {name: row for row, name in enumerate(stations.ids)}
+    pairs = np.array(
+        [[index.get(name, -1) for name in ends] for ends in zip(baselines.from_ids, baselines.to_ids)]
+    )
+    lines = joined("LineString", stations, pairs)
+    return lines._replace(
+        geometries=[line if min(ends) >= 0 else b"" for line, ends in zip(lines.geometries, pairs)]
+    )
+
+
+def _station_layer(survey: Survey) -> Content:
+    if survey.stations is None:
+        feedback.warn(tr("The files give no station coordinates, so the stations layer is empty."))
+        return Content(
+            {"id": [], **named("x y z", np.zeros((0, 3)))}, Shapes(QgsWkbTypes.parseType("PointZ"), [])
+        )
+    return Content(point_columns(survey.stations), point_shapes(survey.stations), styles.named_points)
+
+
+class ImportBaselines(Algorithm):
+    section = "networks"
+
+    def displayName(self) -> str:
+        return tr("Import baselines")
+
+    def keywords(self) -> str:
+        return tr("GNSS, GPS, vectors, Trimble, DynAdjust, DynaML, RTKLIB, CSV")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML) and RTKLIB "
+                ".pos files."
+            ),
+            tr(
+                "Variance scales are applied, and records marked as ignored are left out. Vectors are in "
+                "metres and covariances in m², along the geocentric axes."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield p.file(
+            "INPUT",
+            tr("File or folder"),
+            tr(
+                "A baseline file, or the path of a folder of them. A DynAdjust measurement file brings the "
+                "station file beside it."
+            ),
+            optional=False,
+        )
+        yield p.sink(
+            "OUTPUT",
+            tr("Baselines"),
+            tr("A line per baseline: id, from_id, to_id, dx dy dz and cxx…czz."),
+            p.LINES,
+        )
+        yield p.sink(
+            "STATIONS",
+            tr("Stations"),
+            tr(
+                "Approximate coordinates, and control points with their precision, where the files have them."
+            ),
+        )
+        yield p.covariance_output(
+            tr(
+                "The correlations between the baselines of a cluster, and between control points, for the "
+                "adjustment."
+            )
+        )
+        yield p.number_result("BASELINE_COUNT", tr("Number of baselines"))
+
+    def execute(self, run: Run) -> Results:
+        survey = read_survey(run.text("INPUT"))
+        if not run.wants("COVARIANCE") and survey.baselines.clusters:
+            feedback.warn(
+                tr(
+                    "Some baselines are correlated with each other. Ask for the covariance file, and give it "
+                    "to the adjustment."
+                )
+            )
+        run.layer(
+            "OUTPUT", lambda: Content(baseline_columns(survey.baselines), _lines(survey), styles.plain_lines)
+        )
+        run.layer("STATIONS", lambda: _station_layer(survey))
+        run.file("COVARIANCE", lambda path: survey.covariance().write(path))
+        return {"BASELINE_COUNT": len(survey.baselines)}

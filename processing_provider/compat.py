@@ -1,0 +1,27 @@
+"""What differs between versions of QGIS and Qt."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_TYPES: dict[type, Any]
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = {str: QMetaType.Type.QString, int: QMetaType.Type.Int, float: QMetaType.Type.Double}
+else:
+    _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _TYPES[kind])
+
+
+def has_type(field: QgsField, kind: type) -> bool:
+    return bool(field.type() == _TYPES[kind])
+
+
+def is_null(value: object) -> bool:
+    """Qt 5 has a null QVariant where Qt 6 has None."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())

@@ -1,0 +1,99 @@
+"""The examples, and opening one: its layers in the project, and its dialog filled in."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+
+from ..geotls_plugin.i18n import tr
+from .resources import PROVIDER_ID, ROOT
+
+FOLDER = ROOT / "examples"
+
+
+class Example(NamedTuple):
+    """A ``Path`` among the parameters lies in the examples' folder. ``crs`` suits a map of the results."""
+
+    title: str
+    algorithm: str
+    parameters: dict[str, Any]
+    crs: str = ""
+
+    def values(self) -> dict[str, Any]:
+        return {
+            name: str(FOLDER / value) if isinstance(value, Path) else value
+            for name, value in self.parameters.items()
+        }
+
+
+def _epochs(folder: str) -> dict[str, Any]:
+    return {"EPOCH1": Path(folder, "epoch1.csv"), "EPOCH2": Path(folder, "epoch2.csv")}
+
+
+def examples() -> list[Example]:
+    return [
+        Example(
+            tr("Gürpınar landslide (Akyılmaz et al. 2007; the 5 mm precision is our assumption)"),
+            "deformationanalysis",
+            {**_epochs("gurpinar"), "REFERENCE": "3,185,2796,2996,5005", "SIGMA": 0.005},
+            "EPSG:32635",
+        ),
+        Example(
+            tr("Plane network of a dam (simulated)"), "deformationanalysis", {**_epochs("dam"), "DATUM": 1}
+        ),
+        Example(tr("Levelling of a building (simulated)"), "deformationanalysis", _epochs("levelling")),
+        Example(
+            tr("Velocities from six campaigns (simulated)"),
+            "estimatevelocities",
+            {"INPUT": Path("slope/campaigns.csv"), "INPUT_CRS": "EPSG:5254"},
+            "EPSG:5254",
+        ),
+        Example(
+            tr("Two campaigns of baselines (simulated)"),
+            "baselinestodeformation",
+            {
+                "BASELINES1": Path("baselines/campaign1.csv"),
+                "BASELINES2": Path("baselines/campaign2.csv"),
+                "STATIONS": Path("baselines/stations.csv"),
+            },
+            "EPSG:32637",
+        ),
+        Example(
+            tr("Transformation of six points (Aydın and Uygur)"),
+            "estimatetransformation",
+            {"SOURCE": Path("six_points/source.csv"), "TARGET": Path("six_points/target.csv")},
+        ),
+        Example(
+            tr("Baseline plan for Trabzon (Teke and Yalçınkaya)"),
+            "optimizebaselines",
+            {"STATIONS": Path("trabzon/stations.csv"), "SIGMA_1KM": 0.0141421, "SCALING": 1},
+            "EPSG:32637",
+        ),
+        Example(
+            tr("From an ED50 map to a field schedule"),
+            "ed50tosessions",
+            {"INPUT": Path("trabzon/ed50.csv"), "CRS": "EPSG:2323", "UNDULATION": "-10"},
+            "EPSG:2323",
+        ),
+    ]
+
+
+def open_example(example: Example) -> Any:
+    """Show the dialog, ready to run, and give it."""
+    import processing
+
+    project, values = QgsProject.instance(), example.values()
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"{PROVIDER_ID}:{example.algorithm}")
+    empty = not project.count()
+    for name, value in example.parameters.items():
+        if algorithm.parameterDefinition(name).type() == "source":
+            values[name] = project.addMapLayer(
+                QgsVectorLayer(values[name], f"{value.parent} {value.stem}", "ogr")
+            )
+    if empty:
+        project.setCrs(QgsCoordinateReferenceSystem(example.crs))
+    dialog = processing.createAlgorithmDialog(algorithm.id(), values)
+    dialog.show()
+    return dialog

@@ -1,0 +1,1 @@
+"""Between QGIS layers and the tables and arrays of the geodesy."""

@@ -1,0 +1,87 @@
+"""What an output layer holds: columns, shapes and a style."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import count
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from qgis.core import QgsField, QgsVectorLayer, QgsWkbTypes
+
+from ...geotls_plugin.frames import map_offsets, map_positions
+from ...geotls_plugin.linalg import Array
+from ...geotls_plugin.points import Points
+from .wkb import encode
+
+Style = Callable[[QgsVectorLayer], None]
+
+
+class Kept(NamedTuple):
+    """An input's attribute, on its way to an output with its type."""
+
+    name: str
+    field: QgsField
+    values: Sequence[Any]
+
+
+class Shapes(NamedTuple):
+    """A geometry for each row as well-known binary, which is empty for none."""
+
+    wkb_type: Any
+    geometries: Sequence[bytes]
+    crs: str | None = None
+
+
+NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, ())
+
+
+@dataclass(frozen=True, eq=False)
+class Content:
+    """A column is an array of numbers (NaN is NULL, true is 1), a sequence of text, or ``Kept``."""
+
+    columns: dict[str, Any]
+    shapes: Shapes = NO_SHAPES
+    style: Style | None = None
+
+
+def beside(own: dict[str, Any], kept: Iterable[Kept], *, first: bool = False) -> dict[str, Any]:
+    """Our columns and an input's. One of those whose name is taken gets "_in" added."""
+    kept = list(kept)
+    taken, present = {name.lower() for name in own}, {item.name.lower() for item in kept}
+    others = {}
+    for item in kept:
+        name = item.name
+        if name.lower() in taken or not name:
+            options = (f"{item.name}_in{number if number > 1 else ''}" for number in count(1))
+            name = next(option for option in options if option.lower() not in taken | present)
+        taken.add(name.lower())
+        others[name] = item
+    return {**others, **own} if first else {**own, **others}
+
+
+def named(names: str, values: Array) -> dict[str, Array]:
+    """The columns of (n, k) values, with the names in one text."""
+    return dict(zip(names.split(), values.T))
+
+
+def shapes(kind: str, coordinates: Array, crs: str | None) -> Shapes:
+    wkb_type = QgsWkbTypes.parseType(kind + "Z" * (coordinates.shape[2] == 3))
+    return Shapes(wkb_type, encode(kind, coordinates), crs)
+
+
+def joined(kind: str, points: Points, corners: Array) -> Shapes:
+    """A shape through the points in each row of ``corners``."""
+    positions, crs = map_positions(points)
+    return NO_SHAPES if positions is None else shapes(kind, positions[corners], crs)
+
+
+def point_shapes(points: Points) -> Shapes:
+    return joined("Point", points, np.arange(len(points))[:, None])
+
+
+def around(kind: str, points: Points, offsets: Array) -> Shapes:
+    """A shape at each point, from offsets (n, m, 2) in metres east and north."""
+    positions, crs = map_positions(points)
+    return NO_SHAPES if positions is None else shapes(kind, map_offsets(points, offsets), crs)

@@ -1,0 +1,80 @@
+"""Point sets and plans from the rows of an input."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ...geotls_plugin.formats.baselines.drawn import Lines
+from ...geotls_plugin.formats.covariance_file import attach_covariance
+from ...geotls_plugin.formats.point_layout import Geometry, Picks
+from ...geotls_plugin.formats.point_table import PointReader, point_columns
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.points import Points
+from ..arguments import Arguments
+from .content import Content, Kept, beside, point_shapes
+from .source import Rows, Source
+from .styles import named_points
+
+
+def kept_columns(rows: Rows, leave_out: Collection[int | None] = ()) -> list[Kept]:
+    return [
+        Kept(name, field, values)
+        for index, (name, field, values) in enumerate(zip(rows.table.columns, rows.fields, rows.attributes))
+        if index not in leave_out
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class PointInput:
+    """``others`` are the attributes that are neither id, coordinates nor precision."""
+
+    points: Points
+    rows: Rows
+    others: list[Kept]
+
+    def layer(self, points: Points) -> Content:
+        """The output for points that came from these, row for row."""
+        return Content(beside(point_columns(points), self.others), point_shapes(points), named_points)
+
+
+def _geometry(rows: Rows, picks: Picks) -> Geometry:
+    if rows.shape != "Point" or not rows.vertices.counts.any():
+        return Geometry(None, rows.crs)
+    odd = rows.vertices.counts != 1
+    if not odd.any():
+        return Geometry(rows.vertices.coordinates, rows.crs)
+    if picks.coordinates:
+        return Geometry(None, rows.crs)
+    raise rows.table.error(
+        tr("The geometry is empty or has several points. Give it one point, or pick the coordinate fields."),
+        int(odd.argmax()),
+    )
+
+
+def points_of(rows: Rows, picks: Picks, *, repeats: bool | None = False, partial: bool = False) -> PointInput:
+    """``repeats`` None allows an id more than once where a date tells the rows apart."""
+    if rows.solution is not None:
+        points = attach_covariance(rows.solution, picks.covariance) if picks.covariance else rows.solution
+        return PointInput(points, rows, [])
+    table, geometry = rows.table, _geometry(rows, picks)
+    if repeats is None:
+        repeats = table.find("date") is not None
+    reader = PointReader(table, picks, geometry, repeats=repeats, partial=partial)
+    points = reader.read(table, geometry)
+    used = {*table.read, reader.id_column, table.find("crs", empty=True)}
+    return PointInput(points, rows, kept_columns(rows, used))
+
+
+def point_input(
+    arguments: Arguments, name: str, *, repeats: bool | None = False, partial: bool = False
+) -> PointInput:
+    picks = arguments.picks(name)
+    return points_of(Source(arguments, name, picks.crs).rows(), picks, repeats=repeats, partial=partial)
+
+
+def lines_of(rows: Rows) -> Lines | None:
+    """The vertices of a line layer."""
+    if rows.shape != "Line" or not rows.vertices.counts.any():
+        return None
+    return Lines(rows.vertices.coordinates, rows.vertices.owners, rows.crs)

@@ -1,0 +1,165 @@
+"""Writing content as features, to memory or to a file, batch by batch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ...geotls_plugin import feedback
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.formats.text import shield
+from ...geotls_plugin.i18n import tr
+from ..compat import has_type, new_field
+from .content import Content, Kept
+from .crs import qgis_crs
+
+_CHUNK = 5000
+_SHAPEFILE_TEXT = 254
+
+
+def _field(name: str, column: Any) -> QgsField:
+    if isinstance(column, Kept):
+        field = QgsField(column.field)
+        field.setName(name)
+        return field
+    kind = column.dtype.kind if isinstance(column, np.ndarray) else "U"
+    return new_field(name, {"f": float, "i": int, "b": int}.get(kind, str))
+
+
+def _values(column: Any, part: slice) -> Sequence[Any]:
+    """As Python's own types: QGIS silently drops a numpy scalar."""
+    values = (column.values if isinstance(column, Kept) else column)[part]
+    if not isinstance(values, np.ndarray):
+        return values
+    if values.dtype.kind == "f" and not (finite := np.isfinite(values)).all():
+        values = values.astype(object)
+        values[~finite] = None
+    return (values.astype(int) if values.dtype == bool else values).tolist()
+
+
+class Sink:
+    """Takes its fields from the first content, and then any number of batches with the same columns."""
+
+    def __init__(self, title: str, content: Content) -> None:
+        self.title, self.style = title, content.style
+        self._fields = QgsFields()
+        for name, column in content.columns.items():
+            self._fields.append(self._adapt_field(_field(name, column), column))
+        self._target: Any = None
+
+    def _adapt_field(self, field: QgsField, column: Any) -> QgsField:
+        return field
+
+    def _adapt_texts(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
+        return values
+
+    def _failure(self, cause: str) -> GeoTLSError:
+        return GeoTLSError(
+            tr(
+                "{name} cannot be written ({cause}). Choose another format or place.",
+                name=self.title,
+                cause=cause,
+            )
+        )
+
+    def add(self, content: Content) -> None:
+        first = next(iter(content.columns.values()), content.shapes.geometries)
+        feature, geometry, add = QgsFeature(self._fields), QgsGeometry(), self._target.addFeature
+        set_attributes, set_geometry, load = feature.setAttributes, feature.setGeometry, geometry.fromWkb
+        fast = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
+        for start in range(0, len(first.values if isinstance(first, Kept) else first), _CHUNK):
+            feedback.progress()
+            part = slice(start, start + _CHUNK)
+            columns = [
+                self._adapt_texts(name, _values(column, part))
+                if has_type(field, str)
+                else _values(column, part)
+                for field, (name, column) in zip(self._fields, content.columns.items())
+            ]
+            rows = map(list, zip(*columns)) if columns else repeat([])
+            for row, shape in zip(rows, content.shapes.geometries[part] or repeat(b"")):
+                set_attributes(row)
+                if shape:
+                    load(shape)
+                    set_geometry(geometry)
+                else:
+                    feature.clearGeometry()
+                if not add(feature, fast):
+                    raise self._failure(self._target.lastError())
+
+    def close(self) -> None:
+        self._target = None
+
+
+class MemorySink(Sink):
+    def __init__(self, title: str, content: Content) -> None:
+        super().__init__(title, content)
+        crs = qgis_crs(content.shapes.crs)
+        self.layer: QgsVectorLayer = QgsMemoryProviderUtils.createMemoryLayer(
+            title, self._fields, content.shapes.wkb_type, crs
+        )
+        self.layer.setCrs(crs)  # or it would be WGS 84 where there is none
+        self._target = self.layer.dataProvider()
+
+
+class FileSink(Sink):
+    def __init__(self, title: str, content: Content, path: Path) -> None:
+        self._suffix = path.suffix.lower()
+        super().__init__(title, content)
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = QgsVectorFileWriter.driverForExtension(self._suffix)
+        options.fileEncoding = "UTF-8"
+        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        self._target = QgsVectorFileWriter.create(
+            str(path),
+            self._fields,
+            content.shapes.wkb_type,
+            qgis_crs(content.shapes.crs),
+            QgsCoordinateTransformContext(),
+            options,
+        )
+        if self._target.hasError():
+            raise self._failure(self._target.errorMessage())
+
+    def _adapt_field(self, field: QgsField, column: Any) -> QgsField:
+        if self._suffix == ".csv":
+            field.setName(shield(field.name()))
+        elif self._suffix == ".gpkg" and field.name().lower() == "fid":
+            # The format makes this field its key, which an input's need not be fit for.
+            numbers = [value for value in column.values if isinstance(value, int)]
+            if len(set(numbers)) < len(column.values):
+                field.setName("fid_in")
+        elif self._suffix == ".shp" and isinstance(column, np.ndarray) and has_type(field, float):
+            # A Shapefile has fixed decimals, of which a variance or a strain needs more than the usual 15.
+            field.setLength(32)
+            field.setPrecision(22 if np.abs(np.nan_to_num(column)).max(initial=0) < 0.01 else 15)
+        return field
+
+    def _adapt_texts(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
+        if self._suffix == ".csv":
+            return [shield(value) if isinstance(value, str) else value for value in values]
+        if self._suffix == ".shp" and any(
+            len(value.encode()) > _SHAPEFILE_TEXT for value in set(filter(str.__instancecheck__, values))
+        ):
+            if name != "crs":
+                raise self._failure(
+                    tr("a text in the field '{field}' is too long for a Shapefile", field=name)
+                )
+            return [None] * len(values)  # the .prj has the CRS
+        return values

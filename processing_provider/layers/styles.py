@@ -1,0 +1,149 @@
+"""The styles of the output layers. What matters differs in shape or width as well as in colour."""
+
+from __future__ import annotations
+
+from itertools import cycle, product
+
+import numpy as np
+from qgis.core import (
+    QgsCentroidFillSymbolLayer,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsRendererRange,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.linalg import Array
+from ...geotls_plugin.network.criterion import CENTIMETRE
+from ...geotls_plugin.palette import ALERT, CALM, NEUTRAL, SERIES
+from .symbols import area, arrow, categorise, label, line, marker
+
+_CROSS_MM = 10
+
+
+def named_points(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker(CALM, "triangle", 3.4)))
+    label(layer, "id")
+
+
+def plain_lines(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(line(CALM)))
+
+
+def motion_points(layer: QgsVectorLayer) -> None:
+    classes = [
+        (1, marker(ALERT, "diamond", 3.6), tr("Moved")),
+        (0, marker(NEUTRAL), tr("No significant movement")),
+        (2, marker(CALM, "triangle", 3.6), tr("Datum point")),
+    ]
+    categorise(layer, 'if("moved" = 1, 1, 2 * "datum")', classes)
+    label(layer, "id")
+
+
+def _enlarged(text: str, scale: float) -> str:
+    return tr("{text}, enlarged {scale:g} times", text=text, scale=scale)
+
+
+def arrows(layer: QgsVectorLayer, length: str, unit: str, scale: float) -> None:
+    """The arrows of points that moved are labelled with the field ``length``, in millimetres."""
+    classes = [
+        (1, arrow(ALERT, 0.7), _enlarged(tr("Moved"), scale)),
+        (0, arrow(NEUTRAL, 0.3), _enlarged(tr("No significant movement"), scale)),
+    ]
+    categorise(layer, "moved", classes)
+    label(layer, f"""if("moved" = 1, format_number(1000 * "{length}", 1) || ' {unit}', NULL)""", ALERT)
+
+
+def ellipses(layer: QgsVectorLayer, alpha: float, scale: float) -> None:
+    text = _enlarged(tr("{level:g} % confidence", level=100 * (1 - alpha)), scale)
+    if layer.fields().lookupField("moved") < 0:
+        categorise(layer, "1", [(1, area(CALM, CALM), text)])
+        return
+    classes = [
+        (1, area(ALERT, ALERT), f"{tr('Moved')}: {text}"),
+        (0, area(NEUTRAL, dashes="dash"), f"{tr('No significant movement')}: {text}"),
+    ]
+    categorise(layer, "moved", classes)
+
+
+def residual_points(layer: QgsVectorLayer) -> None:
+    classes = [
+        (1, marker(ALERT, "diamond", 3.6), tr("Outlier")),
+        (0, marker(CALM), tr("Common point")),
+        (2, marker(NEUTRAL, "square"), tr("Check point")),
+    ]
+    categorise(layer, 'if("used" = 1, "outlier", 2)', classes)
+    label(layer, "id")
+
+
+def residual_lines(layer: QgsVectorLayer) -> None:
+    classes = [
+        (1, line(ALERT, 1.2), tr("Outlier")),
+        (0, line(CALM, 0.35), tr("Baseline")),
+        (2, line(NEUTRAL, 0.5, "dash"), tr("Not checked by others")),
+    ]
+    categorise(layer, 'if("redundancy" > 0, "outlier", 2)', classes)
+
+
+def by_weight(layer: QgsVectorLayer, weights: Array) -> None:
+    """Up to four classes of as many baselines each, named by the standard deviation to reach."""
+    edges = np.unique(np.quantile(weights, np.linspace(0, 1, 5)) * [1 - 1e-6, 1, 1, 1, 1 + 1e-6]).tolist()
+    ranges = [
+        QgsRendererRange(
+            low,
+            high,
+            line(CALM, 0.3 + 0.4 * rank),
+            f"σ {1e3 * CENTIMETRE / high**0.5:.1f} – {1e3 * CENTIMETRE / low**0.5:.1f} mm",
+        )
+        for rank, (low, high) in enumerate(zip(edges, edges[1:]))
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("weight", ranges))
+    label(layer, """format_number(1000 * "sigma", 1) || ' mm'""")
+
+
+def by_session(layer: QgsVectorLayer, count: int) -> None:
+    looks = cycle(product(("solid", "dash", "dot"), SERIES))
+    classes = [
+        (number, line(colour, 0.9, dashes), tr("Session {number}", number=number))
+        for number, (dashes, colour) in zip(range(1, count + 1), looks)
+    ]
+    categorise(layer, "session", classes)
+    label(layer, "session")
+
+
+def _cross(full: float) -> QgsCentroidFillSymbolLayer:
+    """An arm along each principal strain: thick for extension, thin for compression."""
+    arms = []
+    properties = QgsSymbolLayer.Property
+    for strain, turn in (("e1", 0), ("e2", 90)):
+        arm = QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": ALERT, "size": "4"})
+        for key, expression in (
+            (properties.PropertySize, f'{_CROSS_MM} * abs("{strain}") / {full!r}'),
+            (properties.PropertyAngle, f'"azimuth" + {turn} + coalesce(@map_rotation, 0)'),
+            (properties.PropertyStrokeColor, f"""if("{strain}" > 0, '{ALERT}', '{CALM}')"""),
+            (properties.PropertyStrokeWidth, f'if("{strain}" > 0, 0.8, 0.4)'),
+        ):
+            arm.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+        arms.append(arm)
+    cross = QgsCentroidFillSymbolLayer()
+    cross.setSubSymbol(QgsMarkerSymbol(arms))
+    return cross
+
+
+def strain_crosses(layer: QgsVectorLayer, full: float) -> None:
+    """``full`` is the strain that gets an arm of 10 mm. A sliver gets no cross."""
+    significant, other = area(NEUTRAL, SERIES[1]), area(NEUTRAL)
+    for symbol in (significant, other):
+        symbol.appendSymbolLayer(_cross(full))
+    key = tr("10 mm is {strain:g} ppm; red extends, blue shortens", strain=full * 1e6)
+    classes = [
+        (1, significant, f"{tr('Significant strain')} ({key})"),
+        (0, other, tr("No significant strain")),
+        (2, area(NEUTRAL, dashes="dot"), tr("Sliver: too thin to trust")),
+    ]
+    categorise(layer, 'if("sliver" = 1, 2, coalesce("strained", 0))', classes)

@@ -1,0 +1,97 @@
+"""One run of an algorithm: its arguments, its log, and outputs that appear only if it succeeds."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..geotls_plugin.errors import CancelledError, GeoTLSError
+from ..geotls_plugin.feedback import Listener
+from ..geotls_plugin.i18n import tr
+from ..geotls_plugin.report.document import Provenance, Report, render
+from .arguments import Arguments
+from .layers.content import Content
+from .layers.outputs import Outputs
+from .requirements import REPORTS, advice
+
+# The share of the progress bar that comes before the outputs are written.
+_WORK = 0.8
+
+
+class Log(Listener):
+    """Says each thing once, and keeps it for the report."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self.feedback = feedback
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        if message not in self.notes:
+            self.notes.append(message)
+            self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self.feedback.pushWarning(message)
+
+    def progress(self, fraction: float) -> None:
+        self.advance(_WORK * fraction)
+
+    def advance(self, share: float) -> None:
+        if 100 * share > self.feedback.progress():
+            self.feedback.setProgress(100 * share)
+        if self.feedback.isCanceled():
+            raise CancelledError(tr("Cancelled. Nothing was written."))
+
+
+class Run(Arguments):
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        super().__init__(algorithm, values, context)
+        self.log = Log(feedback)
+        self.outputs = Outputs(self)
+
+    def check(self) -> None:
+        """Refuse what can be refused before the work. A model's steps have not been checked by QGIS."""
+        message = self.objection() or (advice(REPORTS) if self.wants("REPORT") else "")
+        if message:
+            raise GeoTLSError(message)
+        self.outputs.prepare()
+
+    def wants(self, name: str) -> bool:
+        return self.raw(name) is not None and self.algorithm.parameterDefinition(name) is not None
+
+    def say(self, finding: str) -> None:
+        """Put a result into the log alone: the report has its own words for it."""
+        self.log.feedback.pushInfo(finding)
+
+    def _written(self) -> None:
+        self.log.advance(_WORK + (0.99 - _WORK) * self.outputs.share_done)
+
+    def layer(self, name: str, content: Callable[[], Content]) -> None:
+        """Write a layer. Like the other outputs, it is not even built unless it was asked for."""
+        if self.wants(name):
+            self.outputs.add(name, content())
+            self._written()
+
+    def file(self, name: str, write: Callable[[Path], object]) -> None:
+        if self.wants(name):
+            write(self.outputs.staged_file(name))
+            self._written()
+
+    def report(self, build: Callable[[], Report]) -> None:
+        def write(path: Path) -> None:
+            report = build()
+            provenance = Provenance(self.settings(), self.log.notes, self.log.warnings)
+            path.write_text(render(report, provenance), encoding="utf-8")
+
+        self.file("REPORT", write)
