@@ -51,6 +51,13 @@ class Arguments:
         value = self.raw(name)
         return value if isinstance(value, str) and os.path.isfile(value) else None
 
+    def input_layer(self, name: str) -> Any:
+        """The layer behind a parameter, also where only its selection is meant."""
+        return self.algorithm.parameterAsLayer({name: self.raw(name)}, name, self.context)
+
+    def is_selection(self, name: str) -> bool:
+        return bool(getattr(self.values.get(name), "selectedFeaturesOnly", False))
+
     def label(self, name: str) -> str:
         return f"{self.algorithm.parameterDefinition(name).description()} ({name})"
 
@@ -117,8 +124,7 @@ class Arguments:
             # The folder stays out: a report goes to clients.
             return Path(self.text(name)).name
         if kind in ("source", "raster"):
-            layer = self.get("Layer", name) or self.get("VectorLayer", name)
-            selected = getattr(self.values.get(name), "selectedFeaturesOnly", False)
+            layer, selected = self.input_layer(name), self.is_selection(name)
             return "" if layer is None else layer.name() + f" ({tr('selected features')})" * selected
         return self.text(name)
 

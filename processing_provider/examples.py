@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
 
 from ..geotls_plugin.i18n import tr
 from .resources import PROVIDER_ID, ROOT
@@ -63,7 +65,11 @@ def examples() -> list[Example]:
         Example(
             tr("Transformation of six points (Aydın and Uygur)"),
             "estimatetransformation",
-            {"SOURCE": Path("six_points/source.csv"), "TARGET": Path("six_points/target.csv")},
+            {
+                "SOURCE": Path("six_points/source.csv"),
+                "TARGET": Path("six_points/target.csv"),
+                "TARGET_COORDS": ["x", "y"],
+            },
         ),
         Example(
             tr("Baseline plan for Trabzon (Teke and Yalçınkaya)"),
@@ -92,8 +98,10 @@ def open_example(example: Example) -> Any:
             values[name] = project.addMapLayer(
                 QgsVectorLayer(values[name], f"{value.parent} {value.stem}", "ogr")
             )
-    if empty:
-        project.setCrs(QgsCoordinateReferenceSystem(example.crs))
     dialog = processing.createAlgorithmDialog(algorithm.id(), values)
+    if empty:
+        # After the results have loaded: QGIS gives an empty project the CRS of its first layer.
+        set_crs = partial(project.setCrs, QgsCoordinateReferenceSystem(example.crs))
+        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(300, set_crs))
     dialog.show()
     return dialog

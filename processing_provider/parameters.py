@@ -65,6 +65,11 @@ def file(name: str, label: str, explanation: str, *, optional: bool = True) -> P
     return _helped(QgsProcessingParameterFile(name, label, optional=optional), explanation)
 
 
+def folder(name: str, label: str, explanation: str) -> Parameter:
+    behaviour = QgsProcessingParameterFile.Behavior.Folder
+    return _helped(QgsProcessingParameterFile(name, label, behaviour, optional=True), explanation)
+
+
 def crs(name: str, label: str, explanation: str, *, optional: bool = True) -> Parameter:
     return _helped(QgsProcessingParameterCrs(name, label, optional=optional), explanation)
 
@@ -118,8 +123,8 @@ def ellipses() -> Parameter:
     return sink("ELLIPSES", tr("Confidence ellipses"), explanation, POLYGONS)
 
 
-def covariance_output(explanation: str) -> Parameter:
-    return file_output("COVARIANCE", tr("Covariance file"), explanation, "npz", usual=False)
+def covariance_output(explanation: str, *, usual: bool = False) -> Parameter:
+    return file_output("COVARIANCE", tr("Covariance file"), explanation, "npz", usual=usual)
 
 
 def points(name: str, label: str, explanation: str, *, optional: bool = False) -> Iterator[Parameter]:

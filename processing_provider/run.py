@@ -25,6 +25,7 @@ class Log(Listener):
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self.feedback = feedback
+        self._share = 0.0
         self.notes: list[str] = []
         self.warnings: list[str] = []
 
@@ -42,7 +43,8 @@ class Log(Listener):
         self.advance(_WORK * fraction)
 
     def advance(self, share: float) -> None:
-        if 100 * share > self.feedback.progress():
+        if share > self._share:
+            self._share = share
             self.feedback.setProgress(100 * share)
         if self.feedback.isCanceled():
             raise CancelledError(tr("Cancelled. Nothing was written."))

@@ -129,4 +129,4 @@ def trabzon(random: np.random.Generator) -> None:
 
 if __name__ == "__main__":
     for example in (dam, levelling, slope, trabzon):
-        example(np.random.default_rng(1))
+        example(np.random.default_rng(2))

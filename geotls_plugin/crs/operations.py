@@ -29,7 +29,7 @@ class Operation:
 
     coordinates: Array
     name: str
-    accuracy: float | None  # metres; None where PROJ does not state it
+    accuracy: float | None  # metres; None where PROJ does not state it for this area
     ballpark: bool
     reference_epoch: float | None  # of an operation that changes with time
     outside: Array  # the points outside the operation's area of use
@@ -72,7 +72,7 @@ def _route(source: str, target: str, places: Array) -> tuple[list[Transformer], 
         for hub in _HUBS:
             steps = [_best(*ends, places)[0] for ends in ((source, hub), (hub, target))]
             real = [step for step in steps if step is not None and not _is_ballpark(step)]
-            if len(real) == 2:
+            if len(real) == 2 and not any(_outside(step, places).all() for step in real):
                 return real, grid
     return ([] if direct is None else [direct]), grid
 
@@ -113,12 +113,13 @@ def convert(
         result = np.column_stack(step.transform(*result.T, *times)[:3])
     parts = [part for step in steps for part in step.description.split(" + ")]
     accuracies = [step.accuracy for step in steps]
+    outside = np.any([_outside(step, places) for step in steps], axis=0)
     return Operation(
         require_converted(coordinates, result, target),
         " + ".join(part for part in parts if not part.startswith(_BOOKKEEPING)) or tr("No change"),
-        None if min(accuracies) < 0 else float(sum(accuracies)),
+        None if min(accuracies) < 0 or (outside.all() and max(accuracies) > 0) else float(sum(accuracies)),
         ballpark,
         epochs[0] if epochs else None,
-        np.any([_outside(step, places) for step in steps], axis=0),
+        outside,
         grid,
     )

@@ -60,6 +60,11 @@ class Deformation(Motion):
         """The ids of a second block that explains the data about as well as the stable one, if any."""
         return [] if self.found.rival is None else self.reference.named(self.found.rival)
 
+    @property
+    def is_correlated(self) -> bool:
+        """Whether an epoch came with a full covariance matrix."""
+        return not isinstance(self.datum.field.covariance, BlockCovariance)
+
     @cached_property
     def mdd(self) -> Array:
         """The smallest displacement that each point's test finds with power 0.8; NaN where it is blind."""

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance
+from ..covariance import BlockCovariance, Covariance, FullCovariance
 from ..drawing import round_scale
 from ..errors import require_alpha
 from ..frames import Plan
@@ -42,17 +42,17 @@ class Displacements:
 
 
 def horizontal_displacements(result: Deformation) -> Displacements:
-    """What ``analyze_strain`` needs of a deformation analysis, in a form that a layer can hold."""
+    """What ``analyze_strain`` needs of a deformation analysis."""
     datum, to_plan = result.datum, result.site.to_local[:, :2]
     model, count = datum.field.model, len(result.points)
-    if not isinstance(datum.field.covariance, BlockCovariance) or model.dimension == 1:
-        covariance = BlockCovariance(result.local_blocks[:, :2, :2])
+    if result.is_correlated:
+        covariance = FullCovariance(datum.covariance(), model.dimension).mapped(to_plan)
         return Displacements(
             result.points, result.local[:, :2], covariance, np.zeros(2), np.zeros((count, 2, 2)), result.dof
         )
     # The datum's parameters as a scale and a rotation about the vertical.
     effect = np.zeros((model.unknowns, 2))
-    if model.name == "similarity":
+    if model.name == "similarity" and model.dimension > 1:
         effect[model.shifts, 0] = 1
     if len(model.generators):
         vertical = result.site.plan.local[:, 2].mean(axis=0) if model.dimension == 3 else np.ones(1)

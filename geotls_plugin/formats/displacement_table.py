@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import feedback
 from ..covariance import BlockCovariance, Covariance, FullCovariance
 from ..deformation.analysis import Deformation
 from ..deformation.strain import Displacements, horizontal_displacements
@@ -25,17 +26,20 @@ _MILLIMETRE, _PPM = 1e-3, 1e-6
 
 def strain_columns(result: Deformation) -> dict[str, Any]:
     """What ``read_displacements`` needs beside de and dn."""
-    field, count = horizontal_displacements(result), len(result.points)
+    count = len(result.points)
     columns = {"dof": np.full(count, result.dof if math.isfinite(result.dof) else np.nan)}
-    if result.site.dimension > 1 and field.covariance:
-        columns.update(
-            {name: field.covariance.blocks[:, i, j] / _MILLIMETRE**2 for name, (i, j) in _OWN.items()}
-        )
-        columns.update(
-            {name: field.datum_cross[:, i, j] / (_MILLIMETRE * _PPM) for name, (i, j) in _CROSS.items()}
-        )
-        columns.update({name: np.full(count, value / _PPM**2) for name, value in zip(_DATUM, field.datum)})
-    return columns
+    if result.site.dimension == 1:
+        return columns
+    # Fields cannot hold the correlations of a full matrix, and the datum's stay empty to say so.
+    own, cross, datum = result.local_blocks, np.full((count, 2, 2), np.nan), np.full(2, np.nan)
+    if not result.is_correlated and (field := horizontal_displacements(result)).covariance:
+        own, cross, datum = field.covariance.blocks, field.datum_cross, field.datum
+    return {
+        **columns,
+        **{name: own[:, i, j] / _MILLIMETRE**2 for name, (i, j) in _OWN.items()},
+        **{name: cross[:, i, j] / (_MILLIMETRE * _PPM) for name, (i, j) in _CROSS.items()},
+        **{name: np.full(count, value / _PPM**2) for name, value in zip(_DATUM, datum)},
+    }
 
 
 def displacement_covariance(result: Deformation) -> CovarianceFile:
@@ -66,6 +70,7 @@ def read_displacements(
         )
     covariance: Covariance | None = None
     datum, cross = np.zeros(2), np.zeros((len(table), 2, 2))
+    exact = bool(covariance_path)
     if covariance_path:
         rows, full = read_covariance(covariance_path).locate(points.ids, covariance_path)
         if len(rows) < len(points) or full.blocks.shape[1] < 2:
@@ -73,10 +78,18 @@ def read_displacements(
         covariance = full.along([0, 1])
     elif (own := numbers(*_OWN, *_CROSS, *_DATUM)) is not None:
         covariance = BlockCovariance(own[:, [0, 1, 1, 2]].reshape(-1, 2, 2) * _MILLIMETRE**2)
-        cross = own[:, [3, 5, 4, 6]].reshape(-1, 2, 2) * (_MILLIMETRE * _PPM)
-        datum = own[0, 7:] * _PPM**2
+        if exact := bool(np.isfinite(own).all()):
+            cross = own[:, [3, 5, 4, 6]].reshape(-1, 2, 2) * (_MILLIMETRE * _PPM)
+            datum = own[0, 7:] * _PPM**2
     elif sigmas is not None:
         covariance = BlockCovariance.diagonal(sigmas * np.abs(sigmas))
+    if covariance and not exact and not np.isnan(vectors).all():
+        feedback.warn(
+            tr(
+                "The correlations between the displacements are not known, so the precision and the tests of "
+                "the strain are approximate. Give the covariance file of the deformation analysis."
+            )
+        )
     if covariance and not np.isnan(vectors).all() and not (valid := valid_blocks(covariance.blocks)).all():
         raise table.error(
             tr("The precision of the displacement is missing or negative."), int(valid.argmin())

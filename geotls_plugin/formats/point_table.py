@@ -58,14 +58,16 @@ class PointReader:
         crs = self.layout.crs
         coordinates = self.layout.coordinates(table, geometry)
         kind = Points(coordinates[:1000], crs=crs, name=table.name).kind
+        precision = self.precision.names(table) if self.precision else Path(self._picks.covariance or "").name
         feedback.info(
             tr(
-                "{name}: ids from {ids}; coordinates from {coordinates}; precision from {precision}; {crs}.",
+                "{name}: ids from {ids}; coordinates from {coordinates}; {precision}; {crs}.",
                 name=table.name,
                 ids=tr("the row numbers") if self.id_column is None else table.columns[self.id_column],
                 coordinates=self.layout.names(table),
-                precision=Path(self._picks.covariance or "").name
-                or (self.precision.names(table) if self.precision else tr("nowhere")),
+                precision=tr("precision from {fields}", fields=precision)
+                if precision
+                else tr("no precision"),
                 crs=describe(crs).name if crs else tr("geocentric") if kind == "geocentric" else tr("no CRS"),
             )
         )

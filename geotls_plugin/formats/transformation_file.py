@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -103,7 +103,7 @@ def read_transformation(path: FilePath) -> Transformation:
             path, tr("The file has the later format {format}. Update GeoTLS to read it.", format=version)
         )
     try:
-        return _build(content)
+        return replace(_build(content), name=Path(path).name)
     except KeyError as error:
         raise file_error(
             path,

@@ -134,9 +134,10 @@ def render(report: Report, provenance: Provenance) -> str:
     return template.render(
         report=report,
         parts=[*report.parts, facts(tr("Inputs and settings"), provenance.settings)],
-        provenance=provenance,
+        notes=provenance.notes,
+        warnings=[text for text in provenance.warnings if not text.startswith(tuple(report.finding))],
         language=tr("en"),
         warnings_title=tr("Warnings"),
-        notes_title=tr("How the inputs were read"),
+        notes_title=tr("Notes on the inputs"),
         footer=f"GeoTLS {VERSION}, {datetime.now().astimezone():%Y-%m-%d %H:%M %z}",
     )

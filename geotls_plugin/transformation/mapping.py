@@ -49,8 +49,9 @@ class Mapping:
         if lacks_height or (sample.size == 1 and dimension > 1) or (dimension < 3 and on_globe):
             raise sample.error(
                 tr(
-                    "The transformation has dimension {dimension}, which does not suit these points "
+                    "{name} has dimension {dimension}, which does not suit these points "
                     "({size} coordinates, {kind}). Use a transformation of their dimension.",
+                    name=self.transformation.name,
                     dimension=dimension,
                     size=sample.size,
                     kind=describe(sample.crs).name if sample.crs else tr("no CRS"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -38,6 +38,7 @@ class Transformation:
     source_crs: str | None = None
     target_crs: str | None = None
     geocentric: tuple[bool, bool] = (False, False)
+    name: str = field(default_factory=lambda: tr("The transformation"))  # for messages
 
     @property
     def dimension(self) -> int:
@@ -110,6 +111,7 @@ class Transformation:
             source_crs=self.target_crs,
             target_crs=self.source_crs,
             geocentric=self.geocentric[::-1],
+            name=self.name,
         )
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geotls_plugin import feedback
+from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.baselines.survey import Survey, read_survey
 from ...geotls_plugin.formats.baselines.table import baseline_columns
 from ...geotls_plugin.formats.point_table import point_columns
@@ -66,12 +67,14 @@ class ImportBaselines(Algorithm):
     def declare(self) -> Iterator[Any]:
         yield p.file(
             "INPUT",
-            tr("File or folder"),
+            tr("File"),
             tr(
                 "A baseline file, or the path of a folder of them. A DynAdjust measurement file brings the "
                 "station file beside it."
             ),
-            optional=False,
+        )
+        yield p.folder(
+            "FOLDER", tr("Or a folder"), tr("All the baseline files in it are read as one survey.")
         )
         yield p.sink(
             "OUTPUT",
@@ -90,12 +93,15 @@ class ImportBaselines(Algorithm):
             tr(
                 "The correlations between the baselines of a cluster, and between control points, for the "
                 "adjustment."
-            )
+            ),
+            usual=True,
         )
         yield p.number_result("BASELINE_COUNT", tr("Number of baselines"))
 
     def execute(self, run: Run) -> Results:
-        survey = read_survey(run.text("INPUT"))
+        if bool(run.text("INPUT")) == bool(run.text("FOLDER")):
+            raise GeoTLSError(tr("Give either a file or a folder."))
+        survey = read_survey(run.text("INPUT") or run.text("FOLDER"))
         if not run.wants("COVARIANCE") and survey.baselines.clusters:
             feedback.warn(
                 tr(

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ...geotls_plugin import feedback
 from ...geotls_plugin.covariance import BlockCovariance
 from ...geotls_plugin.deformation.datum import DATUMS
 from ...geotls_plugin.deformation.motion import Motion
@@ -125,7 +124,7 @@ def draw(run: Run, motion: Motion, vector: dict[str, Array], unit: str) -> float
     """Write the arrows and ellipses, and give their enlargement. ``vector`` ends with the length."""
     scale, points = run.number("EXAGGERATION") or motion.exaggeration(), motion.points
     if points.size == 1 and (run.wants("VECTORS") or run.wants("ELLIPSES")):
-        feedback.warn(tr("Heights alone have no place on a map, so the arrows and ellipses are tables."))
+        run.say(tr("Heights alone have no place on a map, so the arrows and ellipses are tables."))
     run.layer(
         "VECTORS",
         lambda: Content(

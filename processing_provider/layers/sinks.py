@@ -18,6 +18,7 @@ from qgis.core import (
     QgsMemoryProviderUtils,
     QgsVectorFileWriter,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...geotls_plugin import feedback
@@ -25,7 +26,7 @@ from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.text import shield
 from ...geotls_plugin.i18n import tr
 from ..compat import has_type, new_field
-from .content import Content, Kept
+from .content import NO_SHAPES, Content, Kept
 from .crs import qgis_crs
 
 _CHUNK = 5000
@@ -126,10 +127,12 @@ class FileSink(Sink):
         options.fileEncoding = "UTF-8"
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        # Given no geometry type, GDAL writes a .dbf but not the .shp that was asked for.
+        bare = self._suffix == ".shp" and content.shapes.wkb_type == NO_SHAPES.wkb_type
         self._target = QgsVectorFileWriter.create(
             str(path),
             self._fields,
-            content.shapes.wkb_type,
+            QgsWkbTypes.parseType("Point") if bare else content.shapes.wkb_type,
             qgis_crs(content.shapes.crs),
             QgsCoordinateTransformContext(),
             options,

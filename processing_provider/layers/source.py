@@ -102,7 +102,7 @@ class Source:
 
     def _open(self, path: str | None) -> bool:
         self._features = self._arguments.get("Source", self._name)
-        self._layer = self._arguments.get("VectorLayer", self._name)
+        self._layer = self._arguments.input_layer(self._name)
         if self._features is None:
             return False
         self._title = Path(path).name if path else self._features.sourceName() or self._name
@@ -117,7 +117,7 @@ class Source:
         changed = (
             layer.subsetString() or layer.isModified() or layer.fields() != layer.dataProvider().fields()
         )
-        part = any(getattr(value, key, "") for key in ("selectedFeaturesOnly", "filterExpression"))
+        part = self._arguments.is_selection(self._name) or getattr(value, "filterExpression", "")
         if changed or part or getattr(value, "featureLimit", -1) >= 0:
             return None
         path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path", "")
@@ -167,8 +167,11 @@ class Source:
         if self._rows:
             yield self._rows
             return
+        request = QgsFeatureRequest()
+        if self._arguments.is_selection(self._name):
+            request.addOrderBy("$id")  # a selection comes in no order, and points may match by row
         features = self._features.getFeatures(
-            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+            request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         )
         done = 0
         while len((rows := self._take(features, size, done)).table) or not done:

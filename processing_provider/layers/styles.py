@@ -46,27 +46,32 @@ def motion_points(layer: QgsVectorLayer) -> None:
 
 
 def _enlarged(text: str, scale: float) -> str:
-    return tr("{text}, enlarged {scale:g} times", text=text, scale=scale)
+    return f"{text} (× {scale:.10g})"
 
 
 def arrows(layer: QgsVectorLayer, length: str, unit: str, scale: float) -> None:
     """The arrows of points that moved are labelled with the field ``length``, in millimetres."""
     classes = [
         (1, arrow(ALERT, 0.7), _enlarged(tr("Moved"), scale)),
-        (0, arrow(NEUTRAL, 0.3), _enlarged(tr("No significant movement"), scale)),
+        (0, arrow(NEUTRAL, 0.3), _enlarged(tr("Not significant"), scale)),
     ]
     categorise(layer, "moved", classes)
-    label(layer, f"""if("moved" = 1, format_number(1000 * "{length}", 1) || ' {unit}', NULL)""", ALERT)
+    label(
+        layer,
+        f"""if("moved" = 1, format_number(1000 * "{length}", 1) || ' {unit}', NULL)""",
+        ALERT,
+        place="tip",
+    )
 
 
 def ellipses(layer: QgsVectorLayer, alpha: float, scale: float) -> None:
-    text = _enlarged(tr("{level:g} % confidence", level=100 * (1 - alpha)), scale)
+    text = _enlarged(tr("{level:g} %", level=100 * (1 - alpha)), scale)
     if layer.fields().lookupField("moved") < 0:
         categorise(layer, "1", [(1, area(CALM, CALM), text)])
         return
     classes = [
-        (1, area(ALERT, ALERT), f"{tr('Moved')}: {text}"),
-        (0, area(NEUTRAL, dashes="dash"), f"{tr('No significant movement')}: {text}"),
+        (1, area(ALERT, ALERT), f"{tr('Moved')}, {text}"),
+        (0, area(NEUTRAL, dashes="dash"), f"{tr('Not significant')}, {text}"),
     ]
     categorise(layer, "moved", classes)
 
@@ -103,7 +108,7 @@ def by_weight(layer: QgsVectorLayer, weights: Array) -> None:
         for rank, (low, high) in enumerate(zip(edges, edges[1:]))
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("weight", ranges))
-    label(layer, """format_number(1000 * "sigma", 1) || ' mm'""")
+    label(layer, """format_number(1000 * "sigma", 1) || ' mm'""", place="along")
 
 
 def by_session(layer: QgsVectorLayer, count: int) -> None:
@@ -113,12 +118,12 @@ def by_session(layer: QgsVectorLayer, count: int) -> None:
         for number, (dashes, colour) in zip(range(1, count + 1), looks)
     ]
     categorise(layer, "session", classes)
-    label(layer, "session")
+    label(layer, "session", place="across")
 
 
 def _cross(full: float) -> QgsCentroidFillSymbolLayer:
     """An arm along each principal strain: thick for extension, thin for compression."""
-    arms = []
+    arms = QgsMarkerSymbol()
     properties = QgsSymbolLayer.Property
     for strain, turn in (("e1", 0), ("e2", 90)):
         arm = QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": ALERT, "size": "4"})
@@ -129,9 +134,10 @@ def _cross(full: float) -> QgsCentroidFillSymbolLayer:
             (properties.PropertyStrokeWidth, f'if("{strain}" > 0, 0.8, 0.4)'),
         ):
             arm.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
-        arms.append(arm)
+        arms.appendSymbolLayer(arm)
+    arms.deleteSymbolLayer(0)
     cross = QgsCentroidFillSymbolLayer()
-    cross.setSubSymbol(QgsMarkerSymbol(arms))
+    cross.setSubSymbol(arms)
     return cross
 
 

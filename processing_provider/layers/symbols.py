@@ -17,6 +17,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -62,8 +63,11 @@ def categorise(layer: QgsVectorLayer, expression: str, classes: Iterable[tuple[i
     )
 
 
-def label(layer: QgsVectorLayer, expression: str, colour: str = "black") -> None:
-    """``expression`` is ours alone: users' text only ever comes in through a field."""
+def label(layer: QgsVectorLayer, expression: str, colour: str = "black", place: str = "point") -> None:
+    """Beside a "point", or at the "tip" of a line, "along" it or level "across" it.
+
+    ``expression`` is ours alone: users' text only ever comes in through a field.
+    """
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
@@ -75,10 +79,13 @@ def label(layer: QgsVectorLayer, expression: str, colour: str = "black") -> None
     settings.setFormat(text)
     settings.fieldName, settings.isExpression = expression, not expression.isidentifier()
     settings.limitNumLabels, settings.maxNumLabels = True, _MOST_LABELS
-    on_line = isinstance(QgsSymbol.defaultSymbol(layer.geometryType()), QgsLineSymbol)
-    settings.placement = (
-        QgsPalLayerSettings.Placement.Line if on_line else QgsPalLayerSettings.Placement.AroundPoint
+    placements = QgsPalLayerSettings.Placement
+    settings.placement = {"along": placements.Line, "across": placements.Horizontal}.get(
+        place, placements.AroundPoint
     )
-    settings.dist = 0.6 if on_line else 1.6
+    settings.dist = 0.6 if place == "along" else 1.6
+    if place == "tip":
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

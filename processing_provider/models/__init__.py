@@ -1,4 +1,4 @@
-"""The workflows. They are built in code so that they can be translated; `make models` writes the .model3."""
+"""The workflows, built in code so that they can be translated; `make generated` writes the .model3."""
 
 from .baselines_to_deformation import BaselinesToDeformation
 from .ed50_to_sessions import Ed50ToSessions

@@ -25,6 +25,7 @@ class Model(Listed, QgsProcessingModelAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
+        self.loadVariant({})  # keeps the outputs' names as step:output on QGIS 3.26 and later too
         self.setName(self.displayName())
         self.setGroup("GeoTLS")
         self.setHelpContent({"ALG_DESC": "\n".join(self.summary())})
@@ -46,6 +47,7 @@ class Model(Listed, QgsProcessingModelAlgorithm):
 
     def step(
         self,
+        step_id: str,
         algorithm: str,
         place: tuple[float, float],
         title: str,
@@ -54,7 +56,7 @@ class Model(Listed, QgsProcessingModelAlgorithm):
     ) -> str:
         """Add a step at a column and row, and give its id. ``outputs`` has a name and a label for some."""
         child = QgsProcessingModelChildAlgorithm(f"{PROVIDER_ID}:{algorithm}")
-        child.setChildId(f"step{len(self.childAlgorithms()) + 1}")
+        child.setChildId(step_id)
         child.setDescription(title)
         x, y = _COLUMN * (place[0] + 0.5), _ROW * (place[1] + 0.5)
         child.setPosition(QPointF(x, y))

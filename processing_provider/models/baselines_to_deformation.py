@@ -51,13 +51,18 @@ class BaselinesToDeformation(Model):
         for number, file in enumerate(files, 1):
             column = 2 * (number - 1)
             imported = self.step(
-                "importbaselines", (column, 1), tr("Import campaign {number}", number=number), INPUT=file
+                f"import{number}",
+                "importbaselines",
+                (column, 1),
+                tr("Import campaign {number}", number=number),
+                INPUT=file,
             )
             adjusted = self.step(
+                f"adjust{number}",
                 "adjustnetwork",
                 (column, 2),
                 tr("Adjust campaign {number}", number=number),
-                {"REPORT": (f"ADJUSTMENT{number}", tr("Report on campaign {number}", number=number))},
+                {"REPORT": (f"adjustment{number}", tr("Report on campaign {number}", number=number))},
                 BASELINES=Link.fromChildOutput(imported, "OUTPUT"),
                 BASELINES_COVARIANCE=Link.fromChildOutput(imported, "COVARIANCE"),
                 STATIONS=stations,
@@ -66,12 +71,14 @@ class BaselinesToDeformation(Model):
             epochs[f"EPOCH{number}"] = Link.fromChildOutput(adjusted, "OUTPUT")
             epochs[f"EPOCH{number}_COVARIANCE"] = Link.fromChildOutput(adjusted, "COVARIANCE")
         outputs = {
-            "OUTPUT": ("OUTPUT", tr("Displacements")),
-            "VECTORS": ("VECTORS", tr("Arrows")),
-            "ELLIPSES": ("ELLIPSES", tr("Confidence ellipses")),
-            "REPORT": ("REPORT", tr("Report")),
+            "OUTPUT": ("displacements", tr("Displacements")),
+            "VECTORS": ("arrows", tr("Arrows")),
+            "ELLIPSES": ("ellipses", tr("Confidence ellipses")),
+            "REPORT": ("report", tr("Report")),
+            "MOVED": ("moved", tr("Points that moved")),
         }
         self.step(
+            "analysis",
             "deformationanalysis",
             (1, 3.3),
             tr("Deformation analysis"),

@@ -24,10 +24,11 @@ class Ed50ToSessions(Model):
 
     def build(self) -> None:
         converted = self.step(
+            "convert",
             "convertcoordinates",
             (1, 1),
             tr("Convert to WGS 84"),
-            {"OUTPUT": ("STATIONS", tr("Stations"))},
+            {"OUTPUT": ("stations", tr("Stations"))},
             INPUT=self.take(
                 p.source("INPUT", tr("Points"), tr("The stations in any CRS, with or without heights."))
             ),
@@ -44,18 +45,20 @@ class Ed50ToSessions(Model):
         )
         stations = Link.fromChildOutput(converted, "OUTPUT")
         plan = self.step(
+            "plan",
             "optimizebaselines",
             (2, 2),
             tr("Optimise baselines"),
-            {"REPORT": ("PLAN_REPORT", tr("Report on the plan"))},
+            {"REPORT": ("report", tr("Report on the plan"))},
             STATIONS=stations,
             SIGMA_1KM=self.take(planning.sigma_1km()),
         )
         self.step(
+            "schedule",
             "plansessions",
             (3, 3),
             tr("Plan sessions"),
-            {"OUTPUT": ("OUTPUT", tr("Sessions")), "REPORT": ("REPORT", tr("Field schedule"))},
+            {"OUTPUT": ("sessions", tr("Sessions")), "REPORT": ("timetable", tr("Field schedule"))},
             STATIONS=stations,
             BASELINES=Link.fromChildOutput(plan, "OUTPUT"),
             RECEIVERS=self.take(plan_sessions.receivers()),

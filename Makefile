@@ -1,0 +1,42 @@
+PYTHON := .venv/bin/python
+DEMO := $(CURDIR)/output/gurpinar
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: setup demo test lint zip generated benchmarks screenshots
+
+setup:
+	@bash scripts/setup.sh
+
+demo: setup
+	@bash scripts/qgis_process.sh run geotls:deformationanalysis -- \
+	  EPOCH1=examples/gurpinar/epoch1.csv EPOCH2=examples/gurpinar/epoch2.csv \
+	  REFERENCE=3,185,2796,2996,5005 SIGMA=0.005 \
+	  OUTPUT="$(DEMO).gpkg" VECTORS="$(DEMO)_arrows.gpkg" ELLIPSES="$(DEMO)_ellipses.gpkg" REPORT="$(DEMO).html"
+	@echo "The Gürpınar landslide, from Akyılmaz, Acar and Özlüdemir (2007). The 5 mm precision is our assumption."
+
+test: setup
+	$(PYTHON) -m pytest -q
+
+# mypy needs the plugin under its own name, whatever this folder is called.
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && mkdir "$$folder/geotls" && \
+	  cp -r __init__.py geotls_plugin processing_provider "$$folder/geotls" && \
+	  cp scripts/*.py benchmarks/*.py "$$folder" && cd "$$folder" && \
+	  "$(CURDIR)/$(PYTHON)" -m mypy --config-file "$(CURDIR)/pyproject.toml" geotls *.py
+
+zip:
+	python3 scripts/make_zip.py
+
+# The files that follow from the code: the reference, the models and the Turkish catalogue.
+generated: setup
+	$(PYTHON) scripts/make_reference.py
+	QT_HASH_SEED=0 $(PYTHON) scripts/make_models.py
+	$(PYTHON) scripts/make_catalogue.py
+
+benchmarks: setup
+	PYTHONPATH=scripts $(PYTHON) benchmarks/run.py $(ONLY)
+
+screenshots: setup
+	GEOTLS_SCREENSHOTS="$(CURDIR)/output/screenshots" bash scripts/desktop.sh scripts/screenshots.py $(LOCALE)

@@ -1,0 +1,166 @@
+"""Outputs appear whole or not at all, and come with their styles."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+
+from geotls.geotls_plugin import limits
+from support.running import GURPINAR, MEMORY, MOVED, TRABZON, Feedback, point_layer, refusal, run, table_of
+
+
+def files_in(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def drawn_colours(layer):
+    """The colour that each feature is drawn in, by its id."""
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    renderer.startRender(context, layer.fields())
+    colours = {}
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        colours[feature["id"]] = renderer.symbolForFeature(feature, context).color().name()
+    renderer.stopRender(context)
+    return colours
+
+
+def assert_moved_stand_out(layer):
+    assert ",".join(name for name, colour in drawn_colours(layer).items() if colour == "#d55e00") == MOVED
+
+
+class CancelsAt(Feedback):
+    def __init__(self, percent):
+        super().__init__()
+        self.progressChanged.connect(lambda value: value >= percent and self.cancel())
+
+
+@pytest.mark.parametrize("percent", [1, 82, 88, 95])
+def test_a_cancelled_run_leaves_the_old_files(tmp_path, percent):
+    outputs = {"OUTPUT": tmp_path / "a.gpkg", "VECTORS": tmp_path / "b.shp", "REPORT": tmp_path / "c.html"}
+    run("deformationanalysis", **GURPINAR, **outputs)
+    before = files_in(tmp_path)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("deformationanalysis", CancelsAt(percent), **{**GURPINAR, "SIGMA": 0.02}, **outputs)
+    assert files_in(tmp_path) == before
+
+
+def test_long_work_can_be_cancelled(tmp_path):
+    places = np.random.default_rng(0).uniform(0, 1e5, (25_000, 3))
+    for algorithm, inputs in (
+        ("optimizebaselines", {"STATIONS": table_of(places[:300])}),
+        ("applytransformation", {"INPUT": point_layer(places), "PARAMETERS": "1,2,3"}),
+    ):
+        with pytest.raises(QgsProcessingException, match="Cancelled"):
+            run(algorithm, CancelsAt(10), **inputs, OUTPUT=tmp_path / "new" / "a.gpkg")
+        assert not files_in(tmp_path)
+
+
+def test_a_refused_run_leaves_the_old_file(tmp_path):
+    (tmp_path / "a.gpkg").write_text("mine")
+    (tmp_path / "folder.html").mkdir()
+    assert "77" in refusal(
+        "deformationanalysis", **{**GURPINAR, "REFERENCE": "77"}, OUTPUT=tmp_path / "a.gpkg"
+    )
+    assert "folder.html" in refusal(
+        "deformationanalysis", **GURPINAR, OUTPUT=tmp_path / "a.gpkg", REPORT=tmp_path / "folder.html"
+    )
+    assert "Two outputs" in refusal(
+        "deformationanalysis", **GURPINAR, OUTPUT=tmp_path / "a.gpkg", VECTORS=tmp_path / "a.gpkg"
+    )
+    assert (tmp_path / "a.gpkg").read_text() == "mine"
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_file_is_replaced_with_its_sidecars(tmp_path):
+    run("convertcoordinates", INPUT=TRABZON, TARGET_CRS="EPSG:2323", OUTPUT=tmp_path / "a.shp")
+    result = run(
+        "importpoints", INPUT=GURPINAR["EPOCH1"].parent.parent / "dam/epoch1.csv", OUTPUT=tmp_path / "a.shp"
+    )
+    assert not result.layer().crs().isValid()
+    assert len(result.rows()) == 15
+
+
+def test_only_what_is_asked_for_is_made():
+    assert set(run("deformationanalysis", **GURPINAR)) == {
+        "OUTPUT",
+        "MOVED",
+        "STABLE",
+        "GLOBAL_T",
+        "GLOBAL_CRIT",
+    }
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "{folder}/{name}.gpkg",
+        "{folder}/{name}.shp",
+        "{folder}/{name}",
+        "ogr:dbname='{folder}/all.gpkg' table=\"{name}\" (geom)",
+    ],
+)
+def test_styles_are_kept_with_the_file(tmp_path, form):
+    names = ("OUTPUT", "VECTORS", "ELLIPSES")
+    result = run(
+        "deformationanalysis", **GURPINAR, **{name: form.format(folder=tmp_path, name=name) for name in names}
+    )
+    for name in names:
+        assert_moved_stand_out(QgsVectorLayer(result[name]))
+    arrows = result.layer("VECTORS")
+    assert "× 200" in arrows.renderer().categories()[0].label()
+
+
+@pytest.mark.parametrize("file", [None, "a.gpkg"])
+def test_layers_load_styled(tmp_path, file):
+    import processing
+
+    context = QgsProcessingContext()
+    destination = QgsProcessingOutputLayerDefinition(
+        str(tmp_path / file) if file else MEMORY, QgsProject.instance()
+    )
+    values = {name: str(value) for name, value in GURPINAR.items()}
+    processing.run(
+        "geotls:deformationanalysis",
+        {**values, "OUTPUT": destination},
+        context=context,
+        is_child_algorithm=True,
+    )
+    ((identifier, details),) = context.layersToLoadOnCompletion().items()
+    layer = QgsProcessingUtils.mapLayerFromString(identifier, context)
+    details.postProcessor().postProcessLayer(layer, context, Feedback())
+    assert_moved_stand_out(layer)
+    assert details.name == "Displacements"
+
+
+def test_a_report_is_small_and_needs_no_network():
+    random = np.random.default_rng(0)
+    places = random.uniform(0, 1e4, (20_000, 3))
+    epochs = [table_of(random.normal(places, 0.005)) for _ in range(2)]
+    result = run(
+        "deformationanalysis",
+        EPOCH1=epochs[0],
+        EPOCH2=epochs[1],
+        SIGMA=0.005,
+        REFERENCE="1,2,3,4,5,6",
+        REPORT=MEMORY,
+    )
+    page = Path(result["REPORT"]).read_text(encoding="utf-8")
+    assert len(page) < 1_500_000
+    assert set(re.findall(r'(?:src|href)="(\w+)', page)) == {"data"}
+    assert "The 500 most notable of 20000 rows" in result.text()
+
+
+def test_past_the_limit_on_points(monkeypatch):
+    monkeypatch.setattr(limits, "POINTS", 5)
+    assert "past the limit of 5" in refusal("fitline", INPUT=table_of(np.ones((6, 2))))
