@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import feedback
 from ..linalg import Array, invert_blocks, quadratic, traces, transposed
-from ..statistics import critical, shared_alpha
+from ..statistics import by_rank, critical, shared_alpha
 from .congruence import Datum, Field
 
 _MOST_SEEDS = 1200
@@ -49,12 +49,15 @@ def grown_sets(field: Field) -> list[Array]:
     design, blocks, moves = field.design(), _independent_blocks(field), field.displacements
     design = design / np.maximum(np.abs(design).max(axis=(0, 1)), 1e-30)
     unknowns = design.shape[2]
-    weighted = invert_blocks(blocks)[0] @ design
+    own_weights = invert_blocks(blocks)[0]
+    weighted = own_weights @ design
     normals = (transposed(design) @ weighted).reshape(count, -1)
     rights = np.einsum("nku,nk->nu", weighted, moves)
     spreads = np.einsum("nau,nbv->uvnab", design, design).reshape(unknowns**2, -1)
     ridge = 1e-10 * normals.max() * np.eye(unknowns)
     limit = size * critical(shared_alpha(field.alpha, count), size, field.dof)
+    ranks = np.maximum(size * np.arange(count + 1) - unknowns, 1)
+    omega_limits = ranks * by_rank(lambda rank: critical(field.alpha, rank, field.dof), ranks)
 
     growing = _seeds(count, field.model.fewest_points, random)
     finished = []
@@ -66,14 +69,20 @@ def grown_sets(field: Field) -> list[Array]:
         predicted = (inverse.reshape(len(growing), -1) @ spreads).reshape(-1, count, size, size) + blocks
         weights = invert_blocks(predicted.reshape(-1, size, size))[0].reshape(predicted.shape)
         scores = np.where(growing, np.inf, quadratic(weights, misfits))
+        omegas, members = (quadratic(own_weights, misfits) * growing).sum(axis=1), growing.sum(axis=1)
+        order = scores.argsort(axis=1)
+        best = np.take_along_axis(scores, order, axis=1)
+        # Without the global test, sets that mix two blocks would outgrow the congruent ones.
+        allowed = omega_limits[np.minimum(members[:, None] + 1 + np.arange(count), count)]
+        fits = (best <= limit) & (omegas[:, None] + best.cumsum(axis=1) <= allowed)
         # Point by point at first, when each addition still changes the fit much.
-        members = growing.sum(axis=1)
-        added = (scores.argsort(axis=1).argsort(axis=1) < np.maximum(members // 4, 1)[:, None]) & (
-            scores <= limit
-        )
+        fits &= np.arange(count) < np.maximum(members // 4, 1)[:, None]
+        added = np.zeros_like(growing)
+        np.put_along_axis(added, order, np.logical_and.accumulate(fits, axis=1), axis=1)
         done = ~added.any(axis=1)
-        omegas = (quadratic(invert_blocks(blocks)[0], misfits[done]) * growing[done]).sum(axis=1)
-        finished += [(-int(mask.sum()), omega, sample[mask]) for mask, omega in zip(growing[done], omegas)]
+        finished += [
+            (-int(mask.sum()), omega, sample[mask]) for mask, omega in zip(growing[done], omegas[done])
+        ]
         growing = (growing | added)[~done]
         growing = growing[list({mask.tobytes(): row for row, mask in enumerate(growing)}.values())]
     ranked = {rows.tobytes(): rows for *_, rows in sorted(finished, key=lambda item: item[:2])}

@@ -58,3 +58,14 @@ def test_a_small_mover_in_a_large_network_leaves_the_datum():
     result = analyze_deformation(*epochs(random, places, moves))
     assert "P7" in result.moved
     assert "P7" not in result.stable
+
+
+def test_sets_that_mix_two_blocks_do_not_hide_the_largest():
+    """In space a tilt absorbs much of a slide, so many mixed sets are nearly congruent."""
+    random = np.random.default_rng(5)
+    for _ in range(25):
+        places = random.uniform(0, 1000, (20, 3)) * [1, 1, 0.1]
+        moving = places[:, 0].argsort().argsort() < 8
+        surveys = epochs(random, places, moving[:, None] * [0.008, 0.005, 0.025])
+        known = analyze_deformation(*surveys, reference=surveys[0].named(~moving), search="stepwise")
+        assert len(analyze_deformation(*surveys).stable) >= len(known.stable)
