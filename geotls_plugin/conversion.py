@@ -98,6 +98,13 @@ def _by_proj(points: Points, target: str, allow_ballpark: bool, epoch: float | N
             precision_axes(points.coordinates, source)
         )
         covariance = turned(points.covariance, rotation, level=not to_space and points.kind != "geocentric")
+        if covariance and np.isnan(covariance.blocks).all():
+            feedback.warn(
+                tr(
+                    "{name} lacks the precision of some coordinates, so the result has none.",
+                    name=points.name,
+                )
+            )
     result = points.replace(coordinates=coordinates, covariance=covariance, crs=target)
     return Conversion(result, _report(operation, points, epoch), operation.accuracy)
 

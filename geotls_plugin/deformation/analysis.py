@@ -210,7 +210,9 @@ def analyze_deformation(
     site, everything = Site(first, model.dimension), np.arange(len(first))
     target, target_covariance = site.working(first, everything, sigma, shifted=False)
     source, source_covariance = site.working(second, everything, sigma, shifted=datum != "none")
-    if sigma is not None and first.covariance and second.covariance:
+    if sigma is not None and all(
+        item.covariance and np.isfinite(item.covariance.blocks).all() for item in (first, second)
+    ):
         feedback.info(tr("Both epochs have their own precision, so SIGMA is not used."))
     require_same_handedness(source, target, (epoch2.name, epoch1.name))
     if not all(model.is_determined(coordinates[rows]) for coordinates in (target, source)):

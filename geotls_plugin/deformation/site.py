@@ -11,7 +11,7 @@ from ..crs.geocentric import east_north_up, from_geocentric
 from ..crs.systems import WGS84, same_crs, same_datum
 from ..frames import Plan, earth_crs, in_metres, lifted, turned
 from ..i18n import tr
-from ..linalg import Array, transposed
+from ..linalg import Array, diagonals, transposed
 from ..points import Points, known_covariance
 
 
@@ -33,6 +33,18 @@ def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
         )
     )
     return conversion.points
+
+
+def _completed(points: Points, sigma: float | None) -> Points:
+    """With ``sigma`` for the coordinates that have no precision, where others have."""
+    if sigma is None or not isinstance(points.covariance, BlockCovariance):
+        return points
+    unknown = np.isnan(diagonals(points.covariance.blocks))
+    if not unknown.any():
+        return points
+    feedback.info(tr("{name}: SIGMA is used for the coordinates that have no precision.", name=points.name))
+    stated = BlockCovariance(np.nan_to_num(points.covariance.blocks))
+    return points.replace(covariance=stated + BlockCovariance.diagonal(unknown * sigma**2))
 
 
 class Site:
@@ -63,6 +75,11 @@ class Site:
 
         ``sigma`` serves where it has no precision. ``shifted`` says that its datum may have another origin.
         """
+        points = _completed(points, sigma)
+        if self.dimension == 3:
+            known_covariance(
+                points
+            )  # once turned to geocentric axes, a partial precision would look like none
         if self.plan.on_globe and self.dimension < 3:
             points = self._level(points, rows, shifted)
         elif self.plan.on_globe:

@@ -31,7 +31,7 @@ _NAMES = {
     **{f"d{axis}": f"d{axis} delta{axis} δ{axis}" for axis in "xyz"},
     "weight": "weight agirlik",
     "session": "session oturum",
-    **{name: name for name in ("cxx", "cxy", "cxz", "cyy", "cyz", "czz", "crs", "frame", "wkt")},
+    **{name: name for name in ("cxx", "cxy", "cxz", "cyy", "cyz", "czz", "crs", "frame")},
 }
 ROLES = {role: tuple(names.split()) for role, names in _NAMES.items()}
 _ROLE_OF = {name: role for role, names in ROLES.items() for name in names}

@@ -150,16 +150,10 @@ def _without_footer(rows: list[Row], name: str) -> list[Row]:
 
 
 def _is_units_row(cells: list[str]) -> bool:
-    units = [
-        cell
-        for cell in cells
-        if unit_factor(cell) or fold(cell) in ("deg", "derece", "unit", "units", "birim")
-    ]
-    return (
-        not any(map(is_numeric, cells))
-        and len(units) >= max(1, sum(map(bool, map(fold, cells))) - 1)
-        and len(cells) > 1
-    )
+    """Units, with dashes or nothing for the columns that have none, and at most one other word."""
+    words = [cell for cell in cells if fold(cell) not in ("", "deg", "derece", "unit", "units", "birim")]
+    others = [cell for cell in words if not unit_factor(cell)]
+    return len(cells) > 1 and not any(map(is_numeric, cells)) and len(others) <= (len(others) < len(words))
 
 
 def _content(path: FilePath) -> tuple[list[tuple[int, str]], list[tuple[int, str]]]:

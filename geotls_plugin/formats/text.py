@@ -7,6 +7,7 @@ import gzip
 import os
 import re
 import zlib
+from contextlib import suppress
 from pathlib import Path
 from typing import Union
 
@@ -57,6 +58,10 @@ def _encoding(data: bytes) -> str:
     start = data[:400]
     if start.count(0) > len(start) // 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)""", start)
+    with suppress(LookupError, UnicodeError):
+        if declared and b"<?xml".decode(declared[1].decode()) == "<?xml":
+            return codecs.lookup(declared[1].decode()).name
     return "utf-8"
 
 
@@ -66,14 +71,25 @@ def peek(path: FilePath) -> str:
     return data.decode(_encoding(data), errors="replace").lstrip()
 
 
+def _legacy_text(path: FilePath, data: bytes, error: UnicodeDecodeError) -> str:
+    """Windows-1254, unless the file is mostly UTF-8: its other letters would then be garbled."""
+    letters = re.sub(r"[\0-\x7f]+", "", data.decode("utf-8", errors="replace"))
+    if letters.count("\ufffd") <= len(letters) / 2:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise file_error(
+            path, tr("The file mixes UTF-8 with another encoding. Save it again as UTF-8."), line
+        )
+    feedback.info(tr("{name} is not UTF-8, and is read as Windows-1254 (Turkish).", name=Path(path).name))
+    return data.decode("cp1254", errors="replace")
+
+
 def read_text(path: FilePath) -> str:
     data = read_bytes(path)
     encoding = _encoding(data)
     try:
         text = data.decode(encoding)
-    except UnicodeDecodeError:
-        text = data.decode("cp1254", errors="replace") if encoding == "utf-8" else "\0"
-        feedback.info(tr("{name} is not UTF-8, and is read as Windows-1254 (Turkish).", name=Path(path).name))
+    except UnicodeDecodeError as error:
+        text = _legacy_text(path, data, error) if encoding == "utf-8" else "\0"
     if "\0" in text:
         raise file_error(path, tr("This is not a text file. Save it as CSV, or open it as a layer."))
     return text.replace("\ufeff", "").rstrip("\x1a")

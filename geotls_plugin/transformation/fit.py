@@ -82,6 +82,8 @@ def pair(source: Points, target: Points, dimension: int, exclude: Iterable[objec
     if excluded := id_list(exclude):
         find_rows((*source.ids, *target.ids), excluded, tr("Excluded points"), tr("either input"))
         used = ~np.isin(source.named(source_rows), excluded)
+    for points in (source, target) if dimension == 3 else ():
+        known_covariance(points)  # once turned to geocentric axes, a partial precision would look like none
     working = to_working(source, dimension), to_working(target, dimension)
     return Pairing(source, target, *working, source_rows, target_rows, used)
 

@@ -32,6 +32,7 @@ class Shapes(NamedTuple):
     wkb_type: Any
     geometries: Sequence[bytes]
     crs: str | None = None
+    essential: bool = False  # no field holds the coordinates, so even a CSV has to keep the geometry
 
 
 NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, ())

@@ -19,7 +19,7 @@ from ...geotls_plugin.linalg import Array
 from ...geotls_plugin.points import Points
 from ...geotls_plugin.transformation.mapping import Mapping
 from ...geotls_plugin.transformation.transformation import Transformation
-from .content import Content, Kept, Shapes, beside, point_shapes
+from .content import NO_SHAPES, Content, Kept, Shapes, beside, point_shapes
 from .inputs import kept_columns, points_of
 from .source import Rows
 
@@ -105,7 +105,7 @@ class Mover:
             same = moved.kind == given.kind and rows.shape != "Point"
             positions, self._crs = (moved.coordinates, moved.crs) if same else map_positions(moved)
             vertices.move(~alone, np.asarray(positions))
-        return columns, Shapes(rows.wkb_type, vertices.geometries(), self._crs)
+        return columns, Shapes(rows.wkb_type, vertices.geometries(), self._crs, essential=not alone.all())
 
     def _with_attributes(self, rows: Rows, columns: dict[str, Any]) -> dict[str, Any]:
         table, kept = rows.table, kept_columns(rows)
@@ -133,7 +133,7 @@ class Mover:
     def contents(self, batches: Iterable[Rows]) -> Iterator[Content]:
         waiting: list[Rows] = []
         for rows in batches:
-            from_fields = rows.shape not in ("Point", "Line", "Polygon") or len(self._picks.coordinates) > 1
+            from_fields = rows.wkb_type == NO_SHAPES.wkb_type or len(self._picks.coordinates) > 1
             if self._mapping is None and not from_fields and not rows.vertices.counts.any():
                 waiting.append(rows)
                 continue

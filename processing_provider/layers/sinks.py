@@ -127,6 +127,8 @@ class FileSink(Sink):
         options.fileEncoding = "UTF-8"
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        if self._suffix == ".csv" and content.shapes.essential:
+            options.layerOptions = ["GEOMETRY=AS_WKT"]
         # Given no geometry type, GDAL writes a .dbf but not the .shp that was asked for.
         bare = self._suffix == ".shp" and content.shapes.wkb_type == NO_SHAPES.wkb_type
         self._target = QgsVectorFileWriter.create(
@@ -152,6 +154,8 @@ class FileSink(Sink):
             # A Shapefile has fixed decimals, of which a variance or a strain needs more than the usual 15.
             field.setLength(32)
             field.setPrecision(22 if np.abs(np.nan_to_num(column)).max(initial=0) < 0.01 else 15)
+        elif self._suffix == ".shp" and has_type(field, str) and not field.length():
+            field.setLength(_SHAPEFILE_TEXT)
         return field
 
     def _adapt_texts(self, name: str, values: Sequence[Any]) -> Sequence[Any]:

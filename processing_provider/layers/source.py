@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeature,
+    QgsFeatureIterator,
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeatureSource,
@@ -27,6 +28,7 @@ from ...geotls_plugin.formats.delimited import read_table
 from ...geotls_plugin.formats.point_table import point_table
 from ...geotls_plugin.formats.sinex import is_sinex, read_sinex
 from ...geotls_plugin.formats.table import Table
+from ...geotls_plugin.formats.text import peek
 from ...geotls_plugin.points import Points
 from ..arguments import Arguments
 from ..compat import has_type, is_null, new_field
@@ -68,6 +70,12 @@ def file_rows(path: str, crs: str | None = None, columns: Sequence[str] | None =
     return Rows(table, fields, list(table.cells), crs, solution=solution)
 
 
+def _is_list(path: str) -> bool:
+    """A CSV with a WKT column is a layer with geometry, which QGIS reads."""
+    has_wkt = re.match(r'(.*[,;\t])?"?WKT\b', peek(path), re.IGNORECASE)
+    return is_sinex(path) or (Path(path).suffix.lower() in _TEXT_SUFFIXES and not has_wkt)
+
+
 def _plain_value(value: Any) -> Any:
     if is_null(value) or (isinstance(value, (QDate, QDateTime)) and not value.isValid()):
         return None
@@ -89,10 +97,8 @@ class Source:
         self._arguments, self._name, self.count = arguments, name, 0
         self._rows: Rows | None = None
         path = arguments.path(name)
-        if path and (Path(path).suffix.lower() in _TEXT_SUFFIXES or is_sinex(path)):
-            rows = file_rows(path, crs)
-            if rows.table.find("wkt") is None or not self._open(path):
-                self._rows = rows
+        if path and _is_list(path):
+            self._rows = file_rows(path, crs)
         elif not self._open(path):
             if not path:
                 raise GeoTLSError(arguments.unusable(name))
@@ -140,7 +146,7 @@ class Source:
         features = QgsVectorLayer(uri, "", "delimitedtext").getFeatures() if names else ()
         return names, {feature.id(): [feature[name] for name in names] for feature in features}
 
-    def _take(self, features: Iterator[Any], most: int, done: int) -> Rows:
+    def _take(self, features: QgsFeatureIterator, most: int, done: int) -> Rows:
         fields, wkb_type = list(self._features.fields()), self._features.wkbType()
         columns = [field.name() for field in fields]
         spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
@@ -148,11 +154,18 @@ class Source:
         geometries: list[bytes] = []
         names, spelled = self._spelled
         numbers: list[int] = []
-        while batch := list(islice(features, min(most - len(values), 5000))):
-            feedback.progress()
-            values += [feature.attributes() for feature in batch]
-            geometries += [feature.geometry().asWkb().data() for feature in batch] if spatial else []
-            numbers += [feature.id() for feature in batch] if names else []
+        feature = QgsFeature()
+        advance, attributes_of, geometry_of = features.nextFeature, feature.attributes, feature.geometry
+        for row in range(most):
+            if not row % 5000:
+                feedback.progress()
+            if not advance(feature):
+                break
+            values.append(attributes_of())
+            if spatial:
+                geometries.append(geometry_of().asWkb().data())
+            if names:
+                numbers.append(feature.id())
         attributes: list[Sequence[Any]] = list(zip(*values)) if values else [() for _ in fields]
         for place, name in enumerate(names):
             fields[columns.index(name)] = new_field(name, str)

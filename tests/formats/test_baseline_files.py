@@ -52,6 +52,12 @@ def test_files_with_no_positions_still_feed_the_adjustment(tmp_path):
     assert_allclose(np.diff(result.array("x y z"), axis=0)[0], VECTOR)
 
 
+def test_xml_in_its_declared_encoding(tmp_path):
+    text = BASELINE_FILES["amsr.xml"].replace("?>", ' encoding="windows-1251"?>').replace("ROVR", "Дом")
+    (tmp_path / "a.xml").write_bytes(text.encode("cp1251"))
+    assert run("importbaselines", INPUT=tmp_path / "a.xml").rows()[0]["to_id"] == "Дом"
+
+
 def test_xml_entities_are_not_expanded(tmp_path):
     text = BASELINE_FILES["amsr.xml"].replace(
         "<DnaXmlFormat", '<!DOCTYPE d [<!ENTITY n "ROVR">]><DnaXmlFormat', 1

@@ -173,3 +173,16 @@ def test_a_crs_in_feet():
     layers = [point_layer(item, "EPSG:2227") for item in (places, moved)]
     result = run("deformationanalysis", EPOCH1=layers[0], EPOCH2=layers[1], SIGMA=0.005)
     assert result.array("de")[4] == pytest.approx(1200 / 3937)
+
+
+def test_a_precision_of_only_some_coordinates_is_never_dropped_silently():
+    places = np.column_stack([np.add(SQUARE, [565_000, 4_538_000]), [5, 6, 9, 2, 4]])
+    grid = point_layer(places, "EPSG:2323", sx=[0.001] * 5, sy=[0.001] * 5)
+    assert "only some of the coordinates" in refusal("estimatetransformation", SOURCE=grid, TARGET=grid)
+    assert run("convertcoordinates", INPUT=grid, TARGET_CRS="EPSG:4978").heard.warned("the result has none")
+    for layer in (grid, run("convertcoordinates", INPUT=grid, TARGET_CRS="EPSG:4230")["OUTPUT"]):
+        assert "only some of the coordinates" in refusal("deformationanalysis", EPOCH1=layer, EPOCH2=layer)
+        result = run("deformationanalysis", EPOCH1=layer, EPOCH2=layer, SIGMA=0.01, DATUM=3)
+        assert_allclose(
+            result.array("sde sdn sdu")[0], np.sqrt(2) * np.array([0.001, 0.001, 0.01]), rtol=1e-6
+        )

@@ -36,6 +36,8 @@ def save(folder, text, encoding="utf-8"):
             "Ş1   565000.12  4538000.5   100.25\n\n",
             "utf-8-sig",
         ),
+        ("id,x,y,z\n,-,-,-\nŞ1,565000.12,4538000.5,100.25\n", "utf-8"),
+        ("id,x,y,z\n-,m,m,cm\nŞ1,565000.12,4538000.5,10025\n", "utf-8"),
         ("id;x;y;z\nŞ1;565.000,12;4.538.000,50;100,25\n", "utf-8"),
         ('id,x,y,z\nŞ1,"565,000.12","4,538,000.50",100.25\n,,,\n', "utf-8"),
         ("Nokta No  Y  X  Kot\nŞ1  565000.12  4538000.50  100.25\n", "utf-8"),
@@ -88,6 +90,11 @@ def test_degrees_minutes_and_seconds(tmp_path, angles):
     assert_allclose(
         read_points(save(tmp_path, f"id;lat;lon\nA;{angles}\n")).coordinates[0], [39.772, 40.9726], rtol=1e-12
     )
+
+
+def test_mixed_encodings_are_refused(tmp_path):
+    (tmp_path / "a.csv").write_bytes("id,x,y\nŞİ1,1,2\n".encode() + "Ş2,3,4\n".encode("cp1254"))
+    assert "line 3: The file mixes UTF-8" in refusal("importpoints", INPUT=tmp_path / "a.csv")
 
 
 def test_precision_in_millimetres(tmp_path):

@@ -27,6 +27,7 @@ SHAPES = [
     "PolygonZ ((0 0 1, 50 0 2, 50 50 3, 0 0 1), (20 5 1, 40 5 1, 40 20 1, 20 5 1))",
     "MultiPolygon (((0 0, 9 9, 9 0, 0 9, 0 0)), ((20 20, 30 20, 30 30, 20 20)))",
     "CompoundCurveZ (CircularStringZ (0 0 1, 5 5 2, 10 0 3), (10 0 3, 20 0 4))",
+    "GeometryCollection (Point (1 2), LineString (0 0, 5 5))",
     "MultiSurface (CurvePolygon (CompoundCurve (CircularString (0 0, 5 5, 10 0), (10 0, 0 0))))",
 ]
 
@@ -86,6 +87,13 @@ def test_a_datum_transformation_ends_in_the_targets_crs():
     assert_allclose(vertices(result.rows()[0]["geometry"]), expected, rtol=0, atol=1e-4)
     assert result.layer().crs().authid() == "EPSG:5257"
     assert "starts from ED50" in refusal("applytransformation", INPUT=result["OUTPUT"], TRANSFORMATION=path)
+
+
+def test_lines_keep_their_geometry_in_a_csv(files, tmp_path):
+    line = make_layer("LineString", None, ["LineString (0 0, 10 5)"], road=["A"])
+    there = run("applytransformation", INPUT=line, TRANSFORMATION=files[2], OUTPUT=tmp_path / "a.csv")
+    back = run("applytransformation", INPUT=there["OUTPUT"], TRANSFORMATION=files[2], INVERSE=True)
+    assert_allclose(vertices(back.rows()[0]["geometry"]), [[0, 0], [10, 5]], atol=1e-7)
 
 
 def test_far_features_give_a_warning(files):
