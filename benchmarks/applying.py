@@ -22,7 +22,11 @@ def _transformation() -> str:
 def against_qgis() -> str:
     path, parts = point_file("points", scattered(200_000, 2)), []
     in_memory = process("native:affinetransform", INPUT=path, OUTPUT="memory:")["OUTPUT"]
-    runs: dict[str, Any] = {"GeoPackage": (path, str(FOLDER / "out.gpkg")), "memory": (in_memory, "memory:")}
+    runs: dict[str, Any] = {
+        "GeoPackage to GeoPackage": (path, str(FOLDER / "out.gpkg")),
+        "GeoPackage to memory": (path, "memory:"),
+        "memory to memory": (in_memory, "memory:"),
+    }
     for name, (source, output) in runs.items():
         ours = timed(
             partial(

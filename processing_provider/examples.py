@@ -43,7 +43,9 @@ def examples() -> list[Example]:
             "EPSG:32635",
         ),
         Example(
-            tr("Plane network of a dam (simulated)"), "deformationanalysis", {**_epochs("dam"), "DATUM": 1}
+            tr("Plane network of a dam (simulated)"),
+            "deformationanalysis",
+            {**_epochs("dam"), "REFERENCE": "P1,P2,P3,P4,P5,P6", "DATUM": 1},
         ),
         Example(tr("Levelling of a building (simulated)"), "deformationanalysis", _epochs("levelling")),
         Example(
@@ -81,7 +83,7 @@ def examples() -> list[Example]:
             tr("From an ED50 map to a field schedule"),
             "ed50tosessions",
             {"INPUT": Path("trabzon/ed50.csv"), "CRS": "EPSG:2323", "UNDULATION": "-10"},
-            "EPSG:2323",
+            "EPSG:32637",
         ),
     ]
 
