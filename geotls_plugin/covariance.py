@@ -6,9 +6,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 import numpy as np
+import scipy.linalg
 
 from . import limits
-from .linalg import Array, multiply, times, transposed
+from .errors import GeoTLSError
+from .i18n import tr
+from .linalg import Array, multiply, times, traces, transposed
 
 
 class Covariance(ABC):
@@ -156,3 +159,36 @@ def remove_fitted(own: Array, design: Array, cross: Array, parameters: Array) ->
     """The covariance blocks of e − Aβ, from those of e, cov(e, β) as (n, k, u), and cov(β)."""
     term = (times(design, parameters / 2) - cross) @ transposed(design)
     return own + term + transposed(term)
+
+
+# How far from symmetric and positive semi-definite rounding may take a printed covariance matrix.
+_ROUNDING = 1e-5
+
+
+def valid_blocks(blocks: Array) -> Array:
+    """Which blocks are covariance matrices."""
+    finite = (np.abs(blocks) < 1e24).all(axis=(1, 2))
+    blocks = np.where(finite[:, None, None], blocks, 0.0)
+    slack = _ROUNDING * np.abs(traces(blocks))
+    symmetric = np.abs(blocks - transposed(blocks)).max(axis=(1, 2)) <= slack
+    return finite & symmetric & (np.linalg.eigvalsh(blocks)[:, 0] >= -slack)
+
+
+def checked_matrix(matrix: Array, name: str) -> Array:
+    """A full covariance matrix made exactly symmetric, or a refusal."""
+    limits.require_covariance_rows(len(matrix))
+    if (np.abs(matrix) < 1e24).all():
+        slack = _ROUNDING * np.abs(np.diag(matrix)).max(initial=0.0)
+        if np.abs(matrix - matrix.T).max(initial=0.0) <= slack:
+            matrix = (matrix + matrix.T) / 2
+            shifted = matrix.copy()
+            shifted.flat[:: len(matrix) + 1] += slack * np.sqrt(len(matrix))
+            if not matrix.any() or not scipy.linalg.lapack.dpotrf(shifted.T, overwrite_a=True)[1]:
+                return matrix
+    raise GeoTLSError(
+        tr(
+            "{name}: the covariance matrix is not symmetric and positive semi-definite. "
+            "Export the whole matrix again, with all its digits.",
+            name=name,
+        )
+    )

@@ -8,15 +8,14 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
-import scipy.linalg
 from numpy.typing import ArrayLike
 
-from . import feedback, limits
-from .covariance import BlockCovariance, Covariance, FullCovariance
+from . import limits
+from .covariance import BlockCovariance, Covariance, FullCovariance, checked_matrix, valid_blocks
 from .crs.systems import Kind, kind_of
 from .errors import GeoTLSError
 from .i18n import listed, tr
-from .linalg import Array, traces, transposed
+from .linalg import Array, traces
 
 
 def id_text(value: object) -> str:
@@ -24,12 +23,6 @@ def id_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if value is None else str(value).strip()
-
-
-def id_list(ids: str | Iterable[object] | None) -> list[str]:
-    """Ids from a sequence or from one comma-separated text, each once."""
-    items = ids.split(",") if isinstance(ids, str) else () if ids is None else ids
-    return [name for name in dict.fromkeys(map(id_text, items)) if name]
 
 
 class Points:
@@ -201,97 +194,6 @@ class Points:
         if matrix.shape != (rows, rows):
             raise self.error(tr("The precision does not have the shape of the coordinates."))
         return FullCovariance(checked_matrix(matrix, self.name), self.size)
-
-
-# How far from symmetric and positive semi-definite rounding may take a printed covariance matrix.
-_ROUNDING = 1e-5
-
-
-def valid_blocks(blocks: Array) -> Array:
-    """Which blocks are covariance matrices."""
-    finite = (np.abs(blocks) < 1e24).all(axis=(1, 2))
-    blocks = np.where(finite[:, None, None], blocks, 0.0)
-    slack = _ROUNDING * np.abs(traces(blocks))
-    symmetric = np.abs(blocks - transposed(blocks)).max(axis=(1, 2)) <= slack
-    return finite & symmetric & (np.linalg.eigvalsh(blocks)[:, 0] >= -slack)
-
-
-def checked_matrix(matrix: Array, name: str) -> Array:
-    """A full covariance matrix made exactly symmetric, or a refusal."""
-    limits.require_covariance_rows(len(matrix))
-    if (np.abs(matrix) < 1e24).all():
-        slack = _ROUNDING * np.abs(np.diag(matrix)).max(initial=0.0)
-        if np.abs(matrix - matrix.T).max(initial=0.0) <= slack:
-            matrix = (matrix + matrix.T) / 2
-            shifted = matrix.copy()
-            shifted.flat[:: len(matrix) + 1] += slack * np.sqrt(len(matrix))
-            if not matrix.any() or not scipy.linalg.lapack.dpotrf(shifted.T, overwrite_a=True)[1]:
-                return matrix
-    raise GeoTLSError(
-        tr(
-            "{name}: the covariance matrix is not symmetric and positive semi-definite. "
-            "Export the whole matrix again, with all its digits.",
-            name=name,
-        )
-    )
-
-
-def find_rows(ids: Sequence[str], wanted: Sequence[str], role: str, place: str) -> Array:
-    """The row numbers of ``wanted``, all of which must be among ``ids``."""
-    index = {name: row for row, name in enumerate(ids)}
-    missing = [name for name in wanted if name not in index]
-    if missing:
-        raise GeoTLSError(
-            tr(
-                "{role}: {ids} not found in {place}. Check the spelling, and separate ids with commas.",
-                role=role,
-                ids=listed(missing),
-                place=place,
-            )
-        )
-    return np.array([index[name] for name in wanted], dtype=int)
-
-
-def match(first: Points, second: Points) -> tuple[Array, Array]:
-    """The rows of the common points in each set, in the first set's order."""
-    if not (first.has_ids or second.has_ids):
-        feedback.info(tr("Neither input has ids, so the points are matched by row."))
-        ours = theirs = np.arange(min(len(first), len(second)))
-    elif first.ids == second.ids:
-        ours = theirs = np.arange(len(first))
-    else:
-        index = {name: row for row, name in enumerate(second.ids)}
-        rows = np.array([index.get(name, -1) for name in first.ids])
-        ours, theirs = np.flatnonzero(rows >= 0), rows[rows >= 0]
-    if not len(ours):
-        raise GeoTLSError(
-            tr(
-                "There are no common points: {first} has {ours}, and {second} has {theirs}. "
-                "Pick the id field of each.",
-                first=first.name,
-                ours=listed(first.ids, 3),
-                second=second.name,
-                theirs=listed(second.ids, 3),
-            )
-        )
-    for points, common in ((first, ours), (second, theirs)):
-        if len(common) < len(points):
-            alone = points.named(np.setdiff1d(np.arange(len(points)), common))
-            feedback.info(tr("Only in {name}: {ids}.", name=points.name, ids=listed(alone, 200)))
-    return ours, theirs
-
-
-def choose_dimension(dimension: int, *inputs: Points) -> int:
-    """The dimension to work in; 0 takes as many coordinates as every input has."""
-    if dimension not in (0, 1, 2, 3):
-        raise GeoTLSError(tr("The dimension must be 0, 1, 2 or 3."))
-    dimension = dimension or min(points.dimension for points in inputs)
-    for points in inputs:
-        if dimension != 2 and points.size == 2:
-            raise points.error(tr("The points have no heights. Add them, or set the dimension to plane."))
-        if dimension > 1 and points.dimension == 1:
-            raise points.error(tr("The points have only heights. Set the dimension to heights only."))
-    return dimension
 
 
 def known_covariance(points: Points) -> Covariance | None:

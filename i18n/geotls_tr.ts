@@ -2872,6 +2872,10 @@
       <translation>{name}: matris STD_DEV sütunuyla uyuşmuyor. Matris kullanıldı.</translation>
     </message>
     <message>
+      <source>{name}: the matrix is multiplied by the variance factor, as STD_DEV is.</source>
+      <translation>{name}: matris, STD_DEV gibi varyans faktörüyle çarpıldı.</translation>
+    </message>
+    <message>
       <source>{name}: the points in the field '{field}' are read as thousands separators.</source>
       <translation>{name}: '{field}' alanındaki noktalar binlik ayırıcı olarak okundu.</translation>
     </message>

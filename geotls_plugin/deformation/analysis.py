@@ -14,7 +14,8 @@ from ..covariance import BlockCovariance, Covariance
 from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
 from ..i18n import tr
 from ..linalg import Array, invert_blocks
-from ..points import Points, choose_dimension, match
+from ..matching import choose_dimension, match
+from ..points import Points
 from ..statistics import critical, shared_alpha
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction

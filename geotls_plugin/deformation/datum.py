@@ -10,7 +10,7 @@ from .. import feedback
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..linalg import Array
-from ..points import find_rows, id_list
+from ..matching import find_rows, id_list
 from ..transformation.models import Model
 
 DATUMS = ("similarity", "rigid", "translation", "none")

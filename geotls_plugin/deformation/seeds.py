@@ -16,12 +16,12 @@ _MOST_SEEDS = 1200
 _MOST_POINTS = 100
 
 
-def _seeds(count: int, size: int, random: np.random.Generator) -> Array:
+def _seeds(count: int, size: int, generator: np.random.Generator) -> Array:
     """(seeds, count) masks: every minimal subset, or a sample of them."""
     if math.comb(count, size) <= _MOST_SEEDS:
         rows = np.array(list(combinations(range(count), size)))
     else:
-        rows = random.random((_MOST_SEEDS, count)).argsort(axis=1)[:, :size]
+        rows = generator.random((_MOST_SEEDS, count)).argsort(axis=1)[:, :size]
     masks = np.zeros((len(rows), count), bool)
     np.put_along_axis(masks, rows, True, axis=1)
     return masks
@@ -42,8 +42,8 @@ def grown_sets(field: Field) -> list[Array]:
 
     A large network is represented by a sample, whose sets then only have to be completed.
     """
-    random = np.random.default_rng(0)
-    sample = np.sort(random.permutation(len(field))[:_MOST_POINTS])
+    generator = np.random.default_rng(0)
+    sample = np.sort(generator.permutation(len(field))[:_MOST_POINTS])
     field = field.take(sample)
     count, size = field.positions.shape
     design, blocks, moves = field.design(), _independent_blocks(field), field.displacements
@@ -59,7 +59,7 @@ def grown_sets(field: Field) -> list[Array]:
     ranks = np.maximum(size * np.arange(count + 1) - unknowns, 1)
     omega_limits = ranks * by_rank(lambda rank: critical(field.alpha, rank, field.dof), ranks)
 
-    growing = _seeds(count, field.model.fewest_points, random)
+    growing = _seeds(count, field.model.fewest_points, generator)
     finished = []
     while len(growing):
         feedback.progress()

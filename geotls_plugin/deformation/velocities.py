@@ -15,7 +15,8 @@ from ..formats.dates import decimal_years
 from ..frames import unit_of
 from ..i18n import tr
 from ..linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
-from ..points import Points, choose_dimension
+from ..matching import choose_dimension
+from ..points import Points
 from ..statistics import by_rank, confidence_factor, critical, shared_alpha
 from ..transformation.models import Model
 from .campaigns import Series, index_rows

@@ -12,13 +12,13 @@ from tokenize import TokenError
 import numpy as np
 
 from .. import limits
-from ..covariance import FullCovariance
+from ..covariance import FullCovariance, checked_matrix
 from ..crs.geocentric import precision_axes
 from ..errors import GeoTLSError
 from ..frames import lifted
 from ..i18n import listed, tr
 from ..linalg import Array
-from ..points import Points, checked_matrix, id_text, known_covariance
+from ..points import Points, id_text, known_covariance
 from .delimited import read_table
 from .sinex import is_sinex, read_sinex
 from .text import FilePath, file_error, read_bytes

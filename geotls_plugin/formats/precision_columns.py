@@ -7,14 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..covariance import BlockCovariance
+from ..covariance import BlockCovariance, valid_blocks
 from ..i18n import listed, tr
 from ..linalg import Array, deviations, diagonals
-from ..points import valid_blocks
 from .table import Table
 
 _ENTRIES = {f"c{'xyz'[i]}{'xyz'[j]}": (i, j) for i in range(3) for j in range(i, 3)}
-PRECISION_FIELDS = ("sx", "sy", "sz", *_ENTRIES)
 
 
 @dataclass(frozen=True)

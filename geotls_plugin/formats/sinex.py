@@ -68,7 +68,7 @@ def _estimates(
 
 
 def _matrix(path: FilePath, block: Block, wanted: list[int], count: int) -> Array:
-    """The covariance of the wanted parameters. It is already scaled by the variance factor."""
+    """The covariance of the wanted parameters."""
     words, lines = block
     form = words[1] if len(words) > 1 else ""
     if form not in ("COVA", "CORR", "INFO"):
@@ -114,6 +114,22 @@ def _statistic(blocks: dict[str, Block], name: str) -> float | None:
     return None
 
 
+def _scaled(path: FilePath, covariance: Array, sigmas: Array, factor: float | None) -> Array:
+    """The matrix includes the variance factor as a rule. ITRF2005's does not, which STD_DEV shows."""
+    name = Path(path).name
+    for scale in (1.0, factor or 1.0):
+        if np.allclose(np.sqrt(scale * np.abs(np.diag(covariance))), sigmas, 0.02, 2e-5):
+            if scale != 1:
+                feedback.info(
+                    tr("{name}: the matrix is multiplied by the variance factor, as STD_DEV is.", name=name)
+                )
+            return scale * covariance
+    feedback.warn(
+        tr("{name}: the matrix does not agree with the STD_DEV column. The matrix is used.", name=name)
+    )
+    return covariance
+
+
 def read_sinex(path: FilePath, crs: str | None = None) -> Points:
     """Geocentric points on the datum of ``crs``. A code with several solutions gets their numbers added."""
     blocks = _blocks(path)
@@ -129,10 +145,11 @@ def read_sinex(path: FilePath, crs: str | None = None) -> Points:
             )
         )
     records = np.array(list(stations.values()))
-    sigmas, covariance = records[:, :, 2], None
+    sigmas, covariance, factor = records[:, :, 2], None, _statistic(blocks, "VARIANCE FACTOR")
     if "SOLUTION/MATRIX_ESTIMATE" in blocks:
         wanted = [record[0] for station in stations.values() for record in station]
         covariance = _matrix(path, blocks["SOLUTION/MATRIX_ESTIMATE"], wanted, len(lines))
+        covariance = _scaled(path, covariance, sigmas.ravel(), factor)
     else:
         feedback.warn(
             tr(
@@ -140,23 +157,13 @@ def read_sinex(path: FilePath, crs: str | None = None) -> Points:
                 name=Path(path).name,
             )
         )
-    points = Points(
+    return Points(
         records[:, :, 1],
         ids,
         sigmas if covariance is None else None,
         covariance,
         crs=crs and geocentric_crs(crs),
         name=Path(path).name,
-        variance_factor=_statistic(blocks, "VARIANCE FACTOR"),
+        variance_factor=factor,
         dof=_statistic(blocks, "NUMBER OF DEGREES OF FREEDOM"),
     )
-    if covariance is not None and not np.allclose(
-        np.sqrt(np.abs(np.diag(covariance))), sigmas.ravel(), 0.02, 2e-5
-    ):
-        feedback.warn(
-            tr(
-                "{name}: the matrix does not agree with the STD_DEV column. The matrix is used.",
-                name=points.name,
-            )
-        )
-    return points

@@ -11,11 +11,11 @@ import numpy as np
 from scipy.sparse import csgraph, csr_matrix
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance
+from ..covariance import BlockCovariance, Covariance, valid_blocks
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..linalg import Array, invert_blocks, regular_inverse
-from ..points import id_text, valid_blocks
+from ..points import id_text
 
 
 class Cluster(NamedTuple):

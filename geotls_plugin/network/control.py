@@ -13,7 +13,8 @@ from ..errors import GeoTLSError
 from ..frames import lifted
 from ..i18n import listed, tr
 from ..linalg import Array, diagonals
-from ..points import Points, find_rows, id_list
+from ..matching import find_rows, id_list
+from ..points import Points
 from .graph import spanning_order
 
 

@@ -152,7 +152,8 @@ def plan_sessions(stations: Points, baselines: Sequence[Pair], *, receivers: int
     limits.require_within(len(baselines), limits.SESSION_BASELINES, tr("Baselines"))
     coordinates = cartesian(stations)
     pairs = station_rows(stations, baselines, tr("Baselines"))
-    bound, chance = _lower_bound(len(stations), pairs, receivers), random.Random(0)
+    bound = _lower_bound(len(stations), pairs, receivers)
+    chance = random.Random(0)  # nosec: a repeatable search, not a secret
     tries = int(np.clip(3000 // len(pairs), 1, 40))
     options: list[tuple[int, int, int, list[list[int]], Array]] = []
     for attempt in range(tries):

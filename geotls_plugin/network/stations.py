@@ -12,7 +12,8 @@ from ..errors import GeoTLSError
 from ..frames import lifted
 from ..i18n import listed, tr
 from ..linalg import Array
-from ..points import Points, find_rows, id_text
+from ..matching import find_rows
+from ..points import Points, id_text
 from .graph import outside_largest, pieces
 
 Pair = tuple[object, object]

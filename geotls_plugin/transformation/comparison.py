@@ -11,9 +11,10 @@ from ..errors import GeoTLSError, require_choice
 from ..i18n import tr
 from ..linalg import root_mean_square
 from ..points import Points
-from .fit import Fit, fit_pairing, pair
+from .fit import Fit, fit_pairing
 from .methods import METHODS, method_label, solve_by
 from .models import MODELS
+from .pairing import pair
 
 # Beyond this many points, one point left out changes nothing, and groups are left out instead.
 _MOST_REFITS = 200

@@ -11,7 +11,8 @@ from ..covariance import BlockCovariance, Covariance
 from ..errors import require_choice
 from ..i18n import tr
 from ..linalg import Array, deviations, inner
-from ..points import Points, choose_dimension, known_covariance
+from ..matching import choose_dimension
+from ..points import Points, known_covariance
 from ..projection import Projection
 from .estimator import MOST_ITERATIONS, no_convergence
 from .models import homogeneous

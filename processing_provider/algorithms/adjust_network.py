@@ -20,11 +20,11 @@ from ...geotls_plugin.report.adjustment import adjustment_report
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, joined, named, point_shapes
+from ..layers.ellipses import ellipse_layer
 from ..layers.inputs import lines_of, points_of
 from ..layers.source import Source
 from ..run import Run
 from .base import Algorithm, Results
-from .monitoring import ellipse_layer
 
 
 def _stations(run: Run, covariance: tuple[CovarianceFile, str] | None) -> Points | None:

@@ -12,15 +12,14 @@ from ...geotls_plugin.covariance import BlockCovariance
 from ...geotls_plugin.deformation.datum import DATUMS
 from ...geotls_plugin.deformation.motion import Motion
 from ...geotls_plugin.deformation.search import SEARCHES
-from ...geotls_plugin.drawing import ellipse_axes, ellipse_outlines
 from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.i18n import listed, tr
 from ...geotls_plugin.linalg import Array
-from ...geotls_plugin.points import Points
 from ...geotls_plugin.transformation.models import model_label
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, around, point_shapes
+from ..layers.ellipses import ellipse_layer
 from ..run import Run
 
 
@@ -105,19 +104,6 @@ def motion_points(run: Run, motion: Motion, columns: dict[str, Any]) -> Content:
         points = points.replace(covariance=BlockCovariance.uniform(len(points), points.size, sigma**2))
     own = point_columns(points)
     return Content({"id": own["id"], **columns, **own}, point_shapes(points), styles.motion_points)
-
-
-def ellipse_layer(
-    points: Points, confidence: tuple[Array, float], alpha: float, scale: float, **columns: Array
-) -> Content:
-    blocks, factor = confidence
-    major, minor, azimuth = ellipse_axes(blocks, factor)
-    axes = {"major": major, "minor": minor, "azimuth": azimuth, "scale": np.full(len(points), scale)}
-    return Content(
-        {"id": points.ids, **axes, **columns},
-        around("Polygon", points, ellipse_outlines(blocks, factor * scale)),
-        partial(styles.ellipses, alpha=alpha, scale=scale),
-    )
 
 
 def draw(run: Run, motion: Motion, vector: dict[str, Array], unit: str) -> float:

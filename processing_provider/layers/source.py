@@ -123,7 +123,7 @@ class Source:
         changed = (
             layer.subsetString() or layer.isModified() or layer.fields() != layer.dataProvider().fields()
         )
-        part = self._arguments.is_selection(self._name) or getattr(value, "filterExpression", "")
+        part = self._arguments.is_selection(self._name) or bool(getattr(value, "filterExpression", ""))
         if changed or part or getattr(value, "featureLimit", -1) >= 0:
             return None
         path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path", "")

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsSymbol,
     QgsTextBufferSettings,
@@ -22,6 +23,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 _MOST_LABELS = 500
+# The label quadrant that a line points into.
+_AHEAD = "if($y_at(-1) > $y_at(0), 0, 6) + if($x_at(-1) > $x_at(0), 2, 0)"
 
 
 def marker(colour: str, shape: str = "circle", size: float = 2.6) -> QgsMarkerSymbol:
@@ -80,12 +83,17 @@ def label(layer: QgsVectorLayer, expression: str, colour: str = "black", place: 
     settings.fieldName, settings.isExpression = expression, not expression.isidentifier()
     settings.limitNumLabels, settings.maxNumLabels = True, _MOST_LABELS
     placements = QgsPalLayerSettings.Placement
-    settings.placement = {"along": placements.Line, "across": placements.Horizontal}.get(
-        place, placements.AroundPoint
-    )
+    settings.placement = {
+        "point": placements.AroundPoint,
+        "tip": placements.OverPoint,
+        "along": placements.Line,
+        "across": placements.Horizontal,
+    }[place]
     settings.dist = 0.6 if place == "along" else 1.6
     if place == "tip":
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        quadrant = QgsProperty.fromExpression(_AHEAD)
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, quadrant)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -60,7 +60,12 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         child.setDescription(title)
         x, y = _COLUMN * (place[0] + 0.5), _ROW * (place[1] + 0.5)
         child.setPosition(QPointF(x, y))
-        for name, value in inputs.items():
+        # The Model Designer marks a step as invalid unless it states its defaults too.
+        definitions = child.algorithm().parameterDefinitions()
+        defaults = {
+            item.name(): item.defaultValue() for item in definitions if item.defaultValue() is not None
+        }
+        for name, value in {**defaults, **inputs}.items():
             child.addParameterSources(
                 name, [value if isinstance(value, Link) else Link.fromStaticValue(value)]
             )

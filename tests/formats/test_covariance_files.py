@@ -25,6 +25,16 @@ def test_every_form_of_sinex(tmp_path, triangle, form):
     assert_allclose(result.array("x y z"), FIRST, rtol=0, atol=1e-7)
 
 
+def test_a_matrix_that_lacks_the_variance_factor(tmp_path):
+    scaled, plain = (
+        sinex(IDS, FIRST, factor * COVARIANCE).split("-SOLUTION/ESTIMATE\n") for factor in (4, 1)
+    )
+    statistics = "-SOLUTION/ESTIMATE\n+SOLUTION/STATISTICS\n VARIANCE FACTOR 4.0\n-SOLUTION/STATISTICS\n"
+    (tmp_path / "a.snx").write_text(scaled[0] + statistics + plain[1])
+    result = run("importpoints", INPUT=tmp_path / "a.snx")
+    assert_allclose(result.array("sx sy sz").ravel(), 2 * np.sqrt(np.diag(COVARIANCE)))
+
+
 def test_every_kind_of_file_gives_the_same_analysis(tmp_path):
     (tmp_path / "a.snx").write_text(sinex(IDS, FIRST, COVARIANCE))
     np.savetxt(tmp_path / "a.txt", COVARIANCE)

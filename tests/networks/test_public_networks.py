@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from geotls.geotls_plugin import adjust_network, read_survey
 from support.running import MEMORY, run
 
 VALUES = "dx dy dz cxx cxy cxz cyy cyz czz"
@@ -60,6 +61,14 @@ def test_dynadjusts_whole_network(public, file, named_twice):
     assert (result["VTPV"], result["DOF"]) == (pytest.approx(answer["chi2"], abs=2e-4), 288)
     assert read.heard.warned("different reference frames")
     assert "different reference frames" in result.text()
+
+
+def test_dynadjusts_whole_network_in_python(public):
+    survey = read_survey(public / "dynadjust/gnss-network.msr")
+    answer = expected(public, "dynadjust")["whole_network_recomputed"]["without_frame_change"]
+    assert adjust_network(survey.baselines, survey.correlated_stations()).vtpv == pytest.approx(
+        answer["chi2"], abs=2e-4
+    )
 
 
 def test_trimble(public):

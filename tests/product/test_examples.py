@@ -65,5 +65,6 @@ def test_the_model_files_are_the_listed_models(tmp_path, model, title, output):
     assert fresh.fromFile(str(tmp_path / "fresh.model3"))
     assert stored.fromFile(str(ROOT / "processing_provider/models" / f"{listed.name()}.model3"))
     assert stored.toVariant() == fresh.toVariant(), "run make generated"
+    assert stored.validate() == (True, [])
     layer = processing.run(stored, find(title)[1], feedback=Feedback())[output]
     assert layer.featureCount() == run_example(title).layer(output).featureCount() > 0
