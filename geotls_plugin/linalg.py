@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import scipy.linalg
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+else:
+    Array = np.ndarray  # numpy 1.20 cannot subscript it
 
 # An eigenvalue below this share of its scale counts as zero: a standard deviation 30,000 times
 # smaller than its neighbour's is the rounding noise of a datum defect.
