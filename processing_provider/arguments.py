@@ -134,10 +134,10 @@ class Arguments:
         return [(item.description(), shown) for item in inputs if (shown := self._shown(item))]
 
     def objection(self) -> str:
-        """Why the values cannot be run, or nothing. Any file passes as a layer: our reader may know it."""
+        """Why the values cannot be run, or nothing. Our readers judge files and folders themselves."""
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if kind == "source" and self.path(name):
+            if (kind == "source" and self.path(name)) or (kind == "file" and os.path.isdir(self.text(name))):
                 continue
             value = self.values.get(name, definition.defaultValue())
             if definition.checkValueIsAcceptable(value, self.context):

@@ -9,8 +9,8 @@ from harness import ROOT, start_plugin
 _HEAD = """# Algorithm reference
 
 `make generated` writes this page from the code. Pass a choice to `qgis_process` by its number, several
-fields as `x;y`, and ids as one text with commas. Every destination but `OUTPUT` is optional. A value that
-does not exist, such as the height of a plane analysis, is NULL; a flag is 0 or 1.
+fields as `x;y`, and ids as one text with commas. A value that does not exist, such as the height of a plane
+analysis, is NULL; a flag is 0 or 1.
 
 ## Point inputs
 
@@ -42,7 +42,7 @@ def _row(item: Any, points: list[str]) -> list[str]:
     default = item.defaultValue()
     if default is not None and not item.isDestination():
         kind += f" ({str(default).lower()})"
-    elif item.flags() & item.FlagOptional and not item.isDestination():
+    elif item.flags() & item.FlagOptional:
         kind += ", optional"
     return [f"`{item.name()}`", kind, meaning]
 

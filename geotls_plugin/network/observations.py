@@ -125,18 +125,21 @@ class SetAside:
         self._blocks = system.sensitivity.copy()
         self._omega, self._dof = system.omega, system.dof
         self._done = np.zeros(len(multipliers), bool)
-        self._updates: list[Array] = []
+        # The transposed updates so far, stacked, with room for more.
+        self._updates, self._filled = np.empty((0, multipliers.size)), 0
 
     def _remove(self, row: int) -> None:
         self._done[row] = True
         if invert_blocks(self._blocks[row : row + 1], self._system.scale[row : row + 1])[1][0] < 3:
             return
-        column = self._system.sensitivity_column(row)
-        for update in self._updates:
-            column -= update @ update[3 * row : 3 * row + 3].T
+        earlier = self._updates[: self._filled]
+        column = self._system.sensitivity_column(row) - (earlier[:, 3 * row : 3 * row + 3].T @ earlier).T
         root = np.linalg.inv(np.linalg.cholesky(self._blocks[row])).T
         update, whitened = column @ root, self._multipliers[row] @ root
-        self._updates.append(update)
+        if self._filled == len(self._updates):
+            self._updates = np.concatenate([earlier, np.empty((self._filled + 30, len(update)))])
+        self._updates[self._filled : self._filled + 3] = update.T
+        self._filled += 3
         stack = update.reshape(-1, 3, 3)
         self._blocks -= stack @ transposed(stack)
         self._multipliers -= (update @ whitened).reshape(-1, 3)

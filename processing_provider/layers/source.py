@@ -73,7 +73,7 @@ def file_rows(path: str, crs: str | None = None, columns: Sequence[str] | None =
 def _is_list(path: str) -> bool:
     """A CSV with a WKT column is a layer with geometry, which QGIS reads."""
     has_wkt = re.match(r'(.*[,;\t])?"?WKT\b', peek(path), re.IGNORECASE)
-    return is_sinex(path) or (Path(path).suffix.lower() in _TEXT_SUFFIXES and not has_wkt)
+    return is_sinex(path) or (path.lower().removesuffix(".gz").endswith(_TEXT_SUFFIXES) and not has_wkt)
 
 
 def _plain_value(value: Any) -> Any:

@@ -24,11 +24,12 @@ def test_each_format_gives_the_same_baseline(tmp_path, name, scale):
     assert_allclose(result.array("cxx cxy cxz cyy cyz czz")[0], scale * BLOCK[np.triu_indices(3)], rtol=1e-9)
 
 
-def test_a_folder_and_the_positions_in_its_files(tmp_path):
+@pytest.mark.parametrize("parameter", ["INPUT", "FOLDER"])
+def test_a_folder_and_the_positions_in_its_files(tmp_path, parameter):
     write(tmp_path, "a.pos")
     write(tmp_path, "b.pos", BASELINE_FILES["a.pos"].replace("3705693.5000", "3705693.5020"))
     write(tmp_path, "notes.txt", "Windy day")
-    read = run("importbaselines", FOLDER=tmp_path)
+    read = run("importbaselines", **{parameter: tmp_path})
     assert read["BASELINE_COUNT"] == 2
     assert read.heard.warned("notes.txt")
     adjusted = run("adjustnetwork", BASELINES=read["OUTPUT"])

@@ -102,6 +102,16 @@ def test_a_planted_blunder_is_the_one_flagged(row):
     assert f"Outliers: {result['OUTLIERS']}." in result.text()
 
 
+def test_each_further_blunder_is_tested_as_if_the_worse_ones_were_gone():
+    vectors, blocks = observed(np.random.default_rng(0)), np.tile(0.003**2 * np.eye(3), (len(PAIRS), 1, 1))
+    vectors[[2, 3, 20]] += [[3.0], [0.5], [0.08]]
+    whole = adjust_network(Baselines(*PAIRS.T, vectors, blocks)).test
+    kept = ~np.isin(range(len(PAIRS)), [2, 3, 20])
+    clean = adjust_network(Baselines(*PAIRS[kept].T, vectors[kept], blocks[kept])).test
+    assert whole.outlier.tolist() == (~kept).tolist()
+    assert_allclose(whole.t[kept], clean.t, rtol=1e-5)
+
+
 def test_with_no_coordinates_it_adjusts_and_says_so():
     pairs = [(0, 1), (1, 2), (2, 0), (2, 3)]
     layer = baseline_layer(pairs, observed(np.random.default_rng(0), pairs=pairs))

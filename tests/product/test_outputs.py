@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import (
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsRenderContext,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 from geotls.geotls_plugin import limits
 from support.running import GURPINAR, MEMORY, MOVED, TRABZON, Feedback, point_layer, refusal, run, table_of
@@ -89,6 +91,28 @@ def test_a_file_is_replaced_with_its_sidecars(tmp_path):
     )
     assert not result.layer().crs().isValid()
     assert len(result.rows()) == 15
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".csv"])
+def test_a_file_that_is_open_in_qgis_is_replaced_and_read_anew(tmp_path, suffix):
+    held = []
+    for sigma in (0.005, 0.05, 0.01):
+        result = run("deformationanalysis", **{**GURPINAR, "SIGMA": sigma}, OUTPUT=tmp_path / f"a{suffix}")
+        held.append(result.layer())
+        assert {float(feature["sx"]) for feature in held[-1].getFeatures()} == {sigma}
+        again = run("convertcoordinates", INPUT=result["OUTPUT"], TARGET_CRS="EPSG:4978")
+        assert again.array("sx")[0] == pytest.approx(sigma)
+
+
+def test_files_are_written_and_styled_from_a_background_task(tmp_path, qgis_app):
+    algorithm = qgis_app.processingRegistry().algorithmById("geotls:deformationanalysis")
+    values = {name: str(value) for name, value in {**GURPINAR, "OUTPUT": tmp_path / "a.gpkg"}.items()}
+    context, feedback, loop = QgsProcessingContext(), Feedback(), QEventLoop()
+    task = QgsProcessingAlgRunnerTask(algorithm, values, context, feedback)
+    task.executed.connect(loop.quit)
+    qgis_app.taskManager().addTask(task)
+    loop.exec()
+    assert_moved_stand_out(QgsVectorLayer(values["OUTPUT"]))
 
 
 def test_only_what_is_asked_for_is_made():
