@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -150,4 +150,7 @@ def convert_coordinates(
         points = _ellipsoidal(points, undulation)
     if transformation is None:
         return _by_proj(points, target_crs, allow_ballpark, epoch)
-    return _by_own(points, transformation, target_crs, allow_ballpark, epoch)
+    result = _by_own(points, transformation, target_crs, allow_ballpark, epoch)
+    if points.size == 2 and result.points.kind != "geocentric":
+        return replace(result, points=result.points.along([0, 1]))  # the height of 0 was only an aid
+    return result

@@ -2792,6 +2792,10 @@
       <translation>{name} nokta adı içermiyor. Dosya adlarından: {base} → {rover}.</translation>
     </message>
     <message>
+      <source>{name} was adjusted with no station coordinates, so east, north and up below are really the geocentric X, Y and Z. Adjust it again with one station's approximate coordinates.</source>
+      <translation>{name} nokta koordinatı olmadan dengelendiğinden aşağıdaki doğu, kuzey ve düşey aslında yer merkezli X, Y ve Z'dir. Bir noktanın yaklaşık koordinatlarıyla yeniden dengeleyin.</translation>
+    </message>
+    <message>
       <source>{name} was not processed in static mode, so its baseline rests on the last epoch alone.</source>
       <translation>{name} statik kipte değerlendirilmediğinden bazı yalnız son epoğa dayanıyor.</translation>
     </message>

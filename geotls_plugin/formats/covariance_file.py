@@ -24,6 +24,13 @@ from .sinex import is_sinex, read_sinex
 from .text import FilePath, file_error, read_bytes
 
 
+def _mismatch(path: FilePath, rows: int, count: int) -> GeoTLSError:
+    return file_error(
+        path,
+        tr("A matrix of {rows} rows does not belong to {count} different points.", rows=rows, count=count),
+    )
+
+
 @dataclass(frozen=True, eq=False)
 class CovarianceFile:
     """``ids`` is None for a matrix in its layer's order."""
@@ -46,14 +53,7 @@ class CovarianceFile:
         names = ids if self.ids is None else self.ids
         size, rest = divmod(len(self.matrix), len(names)) if names else (3, len(self.matrix))
         if rest or not 1 <= size <= 3 or len(set(names)) < len(names):
-            raise file_error(
-                path,
-                tr(
-                    "A matrix of {rows} rows does not belong to {count} different points.",
-                    rows=len(self.matrix),
-                    count=len(set(names)),
-                ),
-            )
+            raise _mismatch(path, len(self.matrix), len(set(names)))
         index = {name: row for row, name in enumerate(names)}
         places = np.array([index.get(name, -1) for name in ids])
         return np.flatnonzero(places >= 0), FullCovariance(self.matrix, size).take(places[places >= 0])
@@ -136,6 +136,9 @@ def with_covariance(points: Points, found: CovarianceFile, path: FilePath, *, pa
             tr("The covariance has no entry for {ids} of {name}.", ids=listed(missing), name=points.name),
         )
     size = covariance.blocks.shape[1]
+    if found.ids is None and size > points.size:
+        # With no ids, this is as likely the matrix of more points as of more coordinates.
+        raise _mismatch(path, len(found.matrix), len(points))
     if (
         size == 3
         and points.crs

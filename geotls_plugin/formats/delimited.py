@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from .. import feedback
+from .. import feedback, limits
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from .columns import fold, role_of, unit_factor
@@ -173,6 +173,7 @@ def read_table(path: FilePath, columns: Sequence[str] | None = None) -> Table:
     """Read a text table. ``columns`` names its columns, in place of its own header."""
     name = Path(path).name
     lines, comments = _content(path)
+    limits.require_within(len(lines) - 1, limits.POINTS, name)
     delimiter = _delimiter(lines)
     try:
         rows = list(_split(lines, delimiter))

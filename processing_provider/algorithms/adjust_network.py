@@ -3,6 +3,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from ...geotls_plugin.formats.baselines.drawn import stations_under
 from ...geotls_plugin.formats.baselines.table import baselines_from_table
 from ...geotls_plugin.formats.covariance_file import (
@@ -41,7 +43,8 @@ def _stations(run: Run, covariance: tuple[CovarianceFile, str] | None) -> Points
 def _station_layer(result: Adjustment) -> Content:
     points = result.points
     local = named("se sn su", deviations(result.local_blocks)) if points.kind == "geocentric" else {}
-    columns = {**point_columns(points), **local, "fixed": result.control.fixed}
+    floating = np.full(len(points), np.isnan(result.control.coordinates).all())
+    columns = {**point_columns(points), **local, "fixed": result.control.fixed, "floating": floating}
     return Content(columns, point_shapes(points), styles.named_points)
 
 

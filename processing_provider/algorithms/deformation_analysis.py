@@ -3,6 +3,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin import feedback
 from ...geotls_plugin.deformation.analysis import DATUM_METHODS, analyze_deformation
 from ...geotls_plugin.formats.displacement_table import displacement_covariance, strain_columns
 from ...geotls_plugin.i18n import tr
@@ -18,7 +19,18 @@ from .base import Algorithm, Results
 
 
 def _epoch(run: Run, name: str) -> Points:
-    points = point_input(run, name).points
+    epoch = point_input(run, name)
+    points = epoch.points
+    if name == "EPOCH1" and any(
+        item.name == "floating" and str(item.values[0]) == "1" for item in epoch.others
+    ):
+        feedback.warn(
+            tr(
+                "{name} was adjusted with no station coordinates, so east, north and up below are really the "
+                "geocentric X, Y and Z. Adjust it again with one station's approximate coordinates.",
+                name=points.name,
+            )
+        )
     given = {key: run.optional_number(f"{name}_{key.upper()}") for key in ("variance_factor", "dof")}
     return points.replace(**{key: value for key, value in given.items() if value is not None})
 

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from support import dense
-from support.running import GURPINAR, MEMORY, read_example, refusal, run
+from support.running import GURPINAR, MEMORY, read_example, refusal, run, table_of
 from support.samples import sinex
 
 (IDS, FIRST), (_, SECOND) = (read_example(f"gurpinar/epoch{number}.csv") for number in (1, 2))
@@ -67,6 +67,14 @@ def test_refusals(tmp_path, arrays, words):
     message = refusal("deformationanalysis", **GURPINAR, EPOCH2_COVARIANCE=tmp_path / "c.npz")
     assert message.startswith("c.npz")
     assert words in message
+
+
+def test_a_text_matrix_of_more_points_is_not_taken_for_more_coordinates(tmp_path):
+    np.savetxt(tmp_path / "six.txt", np.eye(12))
+    four = table_of(FIRST[:4, :2])
+    assert "12 rows does not belong to 4" in refusal(
+        "fitline", INPUT=four, INPUT_COVARIANCE=tmp_path / "six.txt"
+    )
 
 
 def test_public_sinex_with_its_variance_factor_applied_once(public):

@@ -120,6 +120,8 @@ def test_with_no_coordinates_it_adjusts_and_says_so():
     assert result.heard.warned("position is arbitrary")
     assert result.heard.warned("would go unnoticed: N3–N4")
     assert_allclose(result.array("redundancy", "RESIDUALS").ravel(), [1 / 3, 1 / 3, 1 / 3, 0])
+    later = run("deformationanalysis", EPOCH1=result["OUTPUT"], EPOCH2=result["OUTPUT"], DATUM=2)
+    assert later.heard.warned("really the geocentric X, Y and Z")
 
 
 @pytest.mark.parametrize(

@@ -137,6 +137,7 @@ def test_from_a_map_to_wgs84_by_an_own_transformation():
     result = run("convertcoordinates", **given, TARGET_CRS="EPSG:4978", TRANSFORMATION=path)
     assert_allclose(result.array("x y z"), truth + 3, rtol=0, atol=0.15)  # the map has decimetres
     assert "+proj=helmert" in result["OPERATION"]
+    assert "z" not in convert("EPSG:32637", K[:2], TRANSFORMATION=path).rows()[0]
 
 
 def test_refusals():
