@@ -83,4 +83,17 @@ def search_growth() -> str:
     return "200 and 2,000 points: " + "; ".join(parts)
 
 
-CASES = (growth, search_study, search_growth)
+def search_in_a_bowl() -> str:
+    """Subsidence that fades out leaves thousands of points at the edge of significance."""
+
+    def seconds(count: int) -> float:
+        places = scattered(count, 3)
+        depths = 0.2 * np.exp(-((places - places.mean(axis=0)) ** 2).sum(axis=1, keepdims=True) / 3e6)
+        epochs = _epochs(np.random.default_rng(0), places, depths * [0.3, 0.3, -1])
+        return timed(lambda: api.analyze_deformation(*epochs), 1)[0]
+
+    small, large = seconds(10_000), seconds(100_000)
+    return f"10,000 points {small:.1f} s, 100,000 points {large:.1f} s, ratio {large / small:.1f}"
+
+
+CASES = (growth, search_study, search_growth, search_in_a_bowl)

@@ -2468,6 +2468,10 @@
       <translation>r alıcıyla bir oturum en çok r − 1 bağımsız baz verir. Oturumlar az sayıda alıcı taşınacak biçimde sıralanır; hangi alıcının nerede duracağı raporda yazar.</translation>
     </message>
     <message>
+      <source>With so many points, some of that detail is left out; the layers have it all.</source>
+      <translation>Nokta sayısı çok olduğundan bu ayrıntıların bir kısmı çizilmemiştir; tümü katmanlardadır.</translation>
+    </message>
+    <message>
       <source>a line</source>
       <translation>bir doğruya</translation>
     </message>
@@ -2489,7 +2493,7 @@
     </message>
     <message>
       <source>datum</source>
-      <translation>datum noktası</translation>
+      <translation>datumda</translation>
     </message>
     <message>
       <source>displacement, movement, landslide, dam, monitoring, congruence, settlement, epoch</source>

@@ -85,22 +85,40 @@ def _fitting(field: Field, members: Array) -> Array:
     return order[excess[order] <= 1.2]
 
 
+def _add_few(field: Field, found: Found, fitting: Array) -> Found | None:
+    """All the fitting points or one of the best, even where that pushes out fewer others."""
+    for rows in ([fitting] if len(fitting) > 1 else []) + list(fitting[:3, None]):
+        test = SetTest(field, np.union1d(found.members, rows))
+        if larger := remove_stepwise(
+            field, test, [*found.steps, step("add", rows, test)], len(found.members) + 1
+        ):
+            return larger
+    return None
+
+
+def _add_many(field: Field, found: Found, fitting: Array) -> Found | None:
+    """As many of the best as keep the set congruent, by bisection."""
+    larger, low, high = None, 0, len(fitting)
+    while low < high:
+        feedback.progress()
+        middle = (low + high + 1) // 2
+        test = SetTest(field, np.union1d(found.members, fitting[:middle]))
+        if test.congruent:
+            larger, low = Found(test, [*found.steps, step("add", fitting[:middle], test)]), middle
+        else:
+            high = middle - 1
+    return larger
+
+
 def _complete(field: Field, found: Found) -> Found:
-    """Add points for as long as that gives a larger congruent set."""
+    """Add points for as long as the congruent set grows, and a large one by more than a thousandth."""
     while True:
         feedback.progress()
-        fitting = _fitting(field, found.members)
-        tries = ([fitting] if len(fitting) > 1 else []) + list(fitting[:3, None])
-        for rows in tries:
-            test = SetTest(field, np.union1d(found.members, rows))
-            larger = remove_stepwise(
-                field, test, [*found.steps, step("add", rows, test)], len(found.members) + 1
-            )
-            if larger:
-                found = larger
-                break
-        else:
-            return found
+        size = len(found.members)
+        larger = (_add_few if size <= _SMALL else _add_many)(field, found, _fitting(field, found.members))
+        if larger is None or len(larger.members) <= 1.001 * size:
+            return larger or found
+        found = larger
 
 
 def _overlap(first: Array, second: Array) -> float:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .. import palette
+from ..i18n import tr
 from ..linalg import Array
 from .document import Picture
 
@@ -26,6 +27,10 @@ def literal(text: str) -> str:
     """A user's text, short, and safe from being read as a formula."""
     text = "".join(letter if letter.isprintable() else " " for letter in text)
     return (text if len(text) <= 24 else text[:23] + "…").replace("$", r"\$")
+
+
+def crowded_note() -> str:
+    return tr("With so many points, some of that detail is left out; the layers have it all.")
 
 
 def new_figure(height: float) -> Figure:
@@ -76,7 +81,7 @@ def interval_chart(
         axes.plot(rows, values[rows], marker, color=colour, markersize=1.5 if dense else 5)
     _name_ticks(axes, ids)
     axes.set_ylabel(label, fontsize=9)
-    return picture(figure, caption, dense=dense)
+    return picture(figure, f"{caption} {crowded_note()}" if dense else caption, dense=dense)
 
 
 def series_chart(names: Sequence[str], series: dict[str, Array], label: str, caption: str) -> Picture:

@@ -11,7 +11,7 @@ from ..drawing import ellipse_outlines, round_scale
 from ..frames import Plan
 from ..i18n import tr
 from ..linalg import Array, multiply
-from .charts import MOST_LABELS, literal, new_figure, picture, tidy
+from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, tidy
 from .document import Picture
 
 _MOST_SHAPES = 3000
@@ -117,4 +117,6 @@ class Map:
             axes.legend(
                 fontsize=8, frameon=False, ncol=4, loc="lower left", bbox_to_anchor=(0, 1), markerscale=scale
             )
+        if len(self.xy) > _MOST_SHAPES:
+            caption += " " + crowded_note()
         return picture(self.figure, caption, dense=self.dense)

@@ -69,3 +69,13 @@ def test_sets_that_mix_two_blocks_do_not_hide_the_largest():
         surveys = epochs(random, places, moving[:, None] * [0.008, 0.005, 0.025])
         known = analyze_deformation(*surveys, reference=surveys[0].named(~moving), search="stepwise")
         assert len(analyze_deformation(*surveys).stable) >= len(known.stable)
+
+
+def test_a_subsidence_bowl_that_fades_out():
+    random = np.random.default_rng(6)
+    places = random.uniform(-2000, 2000, (3000, 2))
+    sizes = 0.2 * np.exp(-(places**2).sum(axis=1) / 3e5)
+    result = analyze_deformation(*epochs(random, places, sizes[:, None] * [0.6, -0.8]))
+    assert result.is_moved[sizes > 0.025].all()
+    assert result.in_datum[sizes < 0.001].mean() > 0.95
+    assert result.found.test.congruent
