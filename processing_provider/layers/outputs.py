@@ -23,7 +23,7 @@ _DATABASE = re.compile(r"[A-Za-z]\w+:")  # such as ogr:dbname=… and postgres:/
 # Left from an earlier file of the same name, these would be taken as the new one's.
 _SIDECARS = {
     ".shp": (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
-    ".csv": (".csvt", ".prj"),
+    ".csv": (".csvt",),
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
 }
 
@@ -96,11 +96,7 @@ class Outputs:
         for file in written:
             os.replace(file, path.with_name(file.name))
         for stale in map(path.with_suffix, _SIDECARS.get(path.suffix.lower(), ())):
-            # A .prj beside a CSV may belong to a Shapefile of the same name.
-            foreign = (
-                path.suffix.lower() == ".csv" and stale.suffix == ".prj" and path.with_suffix(".shp").exists()
-            )
-            if not foreign and stale.name not in (file.name for file in written):
+            if stale.name not in (file.name for file in written):
                 stale.unlink(missing_ok=True)
         return str(path)
 

@@ -115,6 +115,12 @@ def test_files_are_written_and_styled_from_a_background_task(tmp_path, qgis_app)
     assert_moved_stand_out(QgsVectorLayer(values["OUTPUT"]))
 
 
+def test_a_csv_leaves_another_files_prj_alone(tmp_path):
+    (tmp_path / "site.prj").write_text("of the raster site.asc")
+    run("importpoints", INPUT=TRABZON, OUTPUT=tmp_path / "site.csv")
+    assert (tmp_path / "site.prj").read_text() == "of the raster site.asc"
+
+
 def test_only_what_is_asked_for_is_made():
     assert set(run("deformationanalysis", **GURPINAR)) == {
         "OUTPUT",
