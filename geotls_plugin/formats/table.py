@@ -36,6 +36,8 @@ class Table:
     has_header: bool = True
     delimiter: str | None = None  # None for a layer
     read: set[int] = field(default_factory=set)  # the columns that were read as numbers
+    # By column and ``blanks``. Working out a layout reads a column several times, and parsing text is slow.
+    _parsed: dict[tuple[int, bool], Array] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -118,7 +120,9 @@ class Table:
         except (TypeError, ValueError):
             plain = False
         if not plain:
-            values = self._parse(column, blanks)
+            if (column, blanks) not in self._parsed:
+                self._parsed[column, blanks] = self._parse(column, blanks)
+            values = self._parsed[column, blanks]
         return values * split_header(self.columns[column])[1] ** power
 
     def has_angles(self, column: int) -> bool:

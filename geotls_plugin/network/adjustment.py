@@ -79,7 +79,7 @@ class Adjustment:
     def redundancy(self) -> Array:
         return self.system.redundancy
 
-    @property
+    @cached_property
     def labels(self) -> list[str]:
         control = [tr("{id} (control)", id=self.ids[row]) for row in self.control.weighted]
         return [*map(self.baselines.label, range(len(self.baselines))), *control]
@@ -131,9 +131,13 @@ class Adjustment:
         return points.replace(covariance=self._covariance)
 
     @cached_property
+    def plan(self) -> Plan:
+        return Plan(self.points)
+
+    @cached_property
     def local_blocks(self) -> Array:
         """The covariances along east, north and up; along x, y and z where the position is arbitrary."""
-        return self._covariance.mapped(Plan(self.points).local).blocks
+        return self._covariance.mapped(self.plan.local).blocks
 
     @property
     def confidence(self) -> tuple[Array, float]:
@@ -143,7 +147,7 @@ class Adjustment:
     def exaggeration(self) -> float:
         """An enlargement of the ellipses that suits the network."""
         blocks, factor = self.confidence
-        return suitable_scale(Plan(self.points).xy, 3 * factor * float(deviations(blocks).max()))
+        return suitable_scale(self.plan.xy, 3 * factor * float(deviations(blocks).max()))
 
     def correlated_points(self) -> Points:
         """The same with the full covariance matrix, as a deformation analysis wants them."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from .. import palette
-from ..frames import Plan
 from ..i18n import tr
 from ..linalg import deviations
 from ..network.adjustment import Adjustment
@@ -41,7 +40,7 @@ def _finding(result: Adjustment) -> list[str]:
 
 
 def _network_map(result: Adjustment, scale: float) -> Picture:
-    view = Map(Plan(result.points), scale)
+    view = Map(result.plan, scale)
     outlier = result.test.outlier[: len(result.pairs)]
     view.lines(result.pairs[~outlier], palette.SERIES[4], 0.9, tr("Baseline"))
     view.lines(result.pairs[outlier], palette.ALERT, 2.5, tr("Outlier"))
