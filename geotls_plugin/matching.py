@@ -19,10 +19,16 @@ def id_list(ids: str | Iterable[object] | None) -> list[str]:
     return [name for name in dict.fromkeys(map(id_text, items)) if name]
 
 
+def rows_of(ids: Sequence[str], wanted: Sequence[str]) -> Array:
+    """The row number in ``ids`` of each of ``wanted``, or -1."""
+    index = {name: row for row, name in enumerate(ids)}
+    return np.array([index.get(name, -1) for name in wanted], dtype=int)
+
+
 def find_rows(ids: Sequence[str], wanted: Sequence[str], role: str, place: str) -> Array:
     """The row numbers of ``wanted``, all of which must be among ``ids``."""
-    index = {name: row for row, name in enumerate(ids)}
-    missing = [name for name in wanted if name not in index]
+    rows = rows_of(ids, wanted)
+    missing = [wanted[place] for place in np.flatnonzero(rows < 0)]
     if missing:
         raise GeoTLSError(
             tr(
@@ -32,7 +38,7 @@ def find_rows(ids: Sequence[str], wanted: Sequence[str], role: str, place: str) 
                 place=place,
             )
         )
-    return np.array([index[name] for name in wanted], dtype=int)
+    return rows
 
 
 def match(first: Points, second: Points) -> tuple[Array, Array]:
@@ -43,8 +49,7 @@ def match(first: Points, second: Points) -> tuple[Array, Array]:
     elif first.ids == second.ids:
         ours = theirs = np.arange(len(first))
     else:
-        index = {name: row for row, name in enumerate(second.ids)}
-        rows = np.array([index.get(name, -1) for name in first.ids])
+        rows = rows_of(second.ids, first.ids)
         ours, theirs = np.flatnonzero(rows >= 0), rows[rows >= 0]
     if not len(ours):
         raise GeoTLSError(

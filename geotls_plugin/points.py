@@ -211,3 +211,8 @@ def known_covariance(points: Points) -> Covariance | None:
             "Add the missing standard deviations, or set the dimension to those that have one."
         )
     )
+
+
+def require_whole_precision(points: Points) -> None:
+    """Refuse a partial precision before it is turned to geocentric axes, where it would look like none."""
+    known_covariance(points)

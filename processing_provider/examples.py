@@ -88,8 +88,8 @@ def examples() -> list[Example]:
     ]
 
 
-def open_example(example: Example) -> Any:
-    """Show the dialog, ready to run, and give it."""
+def open_example(example: Example) -> None:
+    """Show the dialog, ready to run."""
     import processing
 
     project, values = QgsProject.instance(), example.values()
@@ -106,4 +106,3 @@ def open_example(example: Example) -> Any:
         set_crs = partial(project.setCrs, QgsCoordinateReferenceSystem(example.crs))
         dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(300, set_crs))
     dialog.show()
-    return dialog

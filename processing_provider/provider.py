@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..geotls_plugin.version import VERSION
 from .algorithms import CLASSES
 from .requirements import GEODESY, advice
-from .resources import PROVIDER_ID, ROOT, icon
+from .resources import ICON_PATH, PROVIDER_ID, icon
 
 
 class Unavailable(QgsProcessingAlgorithm):
@@ -54,7 +54,7 @@ class Provider(QgsProcessingProvider):
         return icon()
 
     def svgIconPath(self) -> str:
-        return str(ROOT / "icon.svg")
+        return ICON_PATH
 
     def supportsNonFileBasedOutput(self) -> bool:
         return True

@@ -7,8 +7,9 @@ from pathlib import Path
 from qgis.PyQt.QtGui import QIcon
 
 ROOT = Path(__file__).parent.parent
+ICON_PATH = str(ROOT / "icon.svg")
 PROVIDER_ID = "geotls"
 
 
 def icon() -> QIcon:
-    return QIcon(str(ROOT / "icon.svg"))
+    return QIcon(ICON_PATH)

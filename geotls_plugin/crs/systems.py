@@ -18,7 +18,7 @@ from .thread import on_proj_thread
 
 Kind = Literal["local", "projected", "geographic", "geocentric"]
 WGS84, WGS84_GEOCENTRIC = "EPSG:4326", "EPSG:4978"
-_SHAPEFILE_TEXT = 254
+SHAPEFILE_TEXT = 254  # the longest text that a Shapefile's field holds
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def _as_text(system: CRS) -> str:
     if authority:
         return ":".join(authority)
     text = system.to_wkt("WKT2_2019_SIMPLIFIED")
-    if len(text) > _SHAPEFILE_TEXT:
+    if len(text) > SHAPEFILE_TEXT:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             short = system.to_proj4()
@@ -93,7 +93,7 @@ def _as_text(system: CRS) -> str:
 @lru_cache(maxsize=64)
 @on_proj_thread
 def shortest(crs: str) -> str:
-    return crs if len(crs) <= _SHAPEFILE_TEXT else _as_text(load(crs))
+    return crs if len(crs) <= SHAPEFILE_TEXT else _as_text(load(crs))
 
 
 def _on_datum(crs: str, kind: str, subtype: str, axes: list[tuple[str, str, str, str]]) -> CRS:

@@ -12,7 +12,7 @@ from ..crs.systems import WGS84, same_crs, same_datum
 from ..frames import Plan, earth_crs, in_metres, lifted, turned
 from ..i18n import tr
 from ..linalg import Array, diagonals, transposed
-from ..points import Points, known_covariance
+from ..points import Points, known_covariance, require_whole_precision
 
 
 def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
@@ -77,9 +77,7 @@ class Site:
         """
         points = _completed(points, sigma)
         if self.dimension == 3:
-            known_covariance(
-                points
-            )  # once turned to geocentric axes, a partial precision would look like none
+            require_whole_precision(points)
         if self.plan.on_globe and self.dimension < 3:
             points = self._level(points, rows, shifted)
         elif self.plan.on_globe:

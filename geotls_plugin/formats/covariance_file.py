@@ -18,6 +18,7 @@ from ..errors import GeoTLSError
 from ..frames import lifted
 from ..i18n import listed, tr
 from ..linalg import Array
+from ..matching import rows_of
 from ..points import Points, id_text, known_covariance
 from .delimited import read_table
 from .sinex import is_sinex, read_sinex
@@ -54,8 +55,7 @@ class CovarianceFile:
         size, rest = divmod(len(self.matrix), len(names)) if names else (3, len(self.matrix))
         if rest or not 1 <= size <= 3 or len(set(names)) < len(names):
             raise _mismatch(path, len(self.matrix), len(set(names)))
-        index = {name: row for row, name in enumerate(names)}
-        places = np.array([index.get(name, -1) for name in ids])
+        places = rows_of(names, ids)
         return np.flatnonzero(places >= 0), FullCovariance(self.matrix, size).take(places[places >= 0])
 
 

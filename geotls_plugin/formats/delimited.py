@@ -153,7 +153,8 @@ def _is_units_row(cells: list[str]) -> bool:
     """Units, with dashes or nothing for the columns that have none, and at most one other word."""
     words = [cell for cell in cells if fold(cell) not in ("", "deg", "derece", "unit", "units", "birim")]
     others = [cell for cell in words if not unit_factor(cell)]
-    return len(cells) > 1 and not any(map(is_numeric, cells)) and len(others) <= (len(others) < len(words))
+    only_units = not others or (len(others) == 1 and len(words) > 1)
+    return len(cells) > 1 and only_units and not any(map(is_numeric, cells))
 
 
 def _content(path: FilePath) -> tuple[list[tuple[int, str]], list[tuple[int, str]]]:

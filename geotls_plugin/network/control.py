@@ -13,7 +13,7 @@ from ..errors import GeoTLSError
 from ..frames import lifted
 from ..i18n import listed, tr
 from ..linalg import Array, diagonals
-from ..matching import find_rows, id_list
+from ..matching import find_rows, id_list, rows_of
 from ..points import Points
 from .graph import spanning_order
 
@@ -36,8 +36,7 @@ class Control:
 
 def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
     """The network's rows that have coordinates, and those as geocentric points."""
-    index = {name: row for row, name in enumerate(ids)}
-    rows = np.array([index.get(name, -1) for name in stations.ids])
+    rows = rows_of(ids, stations.ids)
     if rows.max() < 0:
         raise stations.error(
             tr(
@@ -87,7 +86,7 @@ def resolve_control(
     coordinates[rows] = points.coordinates
     covariance = None
     if stations.covariance and points.covariance:
-        stated = ~np.isnan(diagonals(stations.covariance.blocks)[find_rows(stations.ids, points.ids, "", "")])
+        stated = ~np.isnan(diagonals(stations.covariance.blocks)[rows_of(stations.ids, points.ids)])
         if (stated.any(axis=1) != stated.all(axis=1)).any():
             raise stations.error(tr("Weighted control needs the precision of all three coordinates."))
         variances = diagonals(points.covariance.blocks)

@@ -52,7 +52,7 @@ class Map:
         for row in rows.tolist() if len(rows) <= MOST_LABELS else ():
             self.label(self.xy[row], literal(ids[row]), offset=5)
 
-    def label(self, place: Array, text: str, offset: float = 0.0, colour: str = "black") -> None:
+    def label(self, place: Array, text: str, offset: float = 0.0) -> None:
         from matplotlib.patheffects import withStroke
 
         self.axes.annotate(
@@ -61,7 +61,7 @@ class Map:
             (offset, offset),
             textcoords="offset points",
             fontsize=7.5,
-            color=colour,
+            color="black",
             ha="left" if offset else "center",
             va="baseline" if offset else "center",
             path_effects=[withStroke(linewidth=2.5, foreground="white")],

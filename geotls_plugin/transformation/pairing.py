@@ -12,7 +12,7 @@ from ..covariance import BlockCovariance
 from ..i18n import tr
 from ..linalg import Array
 from ..matching import choose_dimension, find_rows, id_list, match
-from ..points import Points, known_covariance
+from ..points import Points, known_covariance, require_whole_precision
 from .estimator import Problem
 from .models import Model, require_same_handedness
 from .space import to_working
@@ -75,7 +75,8 @@ def pair(source: Points, target: Points, dimension: int, exclude: Iterable[objec
     if excluded := id_list(exclude):
         find_rows((*source.ids, *target.ids), excluded, tr("Excluded points"), tr("either input"))
         used = ~np.isin(source.named(source_rows), excluded)
-    for points in (source, target) if dimension == 3 else ():
-        known_covariance(points)  # once turned to geocentric axes, a partial precision would look like none
+    if dimension == 3:
+        require_whole_precision(source)
+        require_whole_precision(target)
     working = to_working(source, dimension), to_working(target, dimension)
     return Pairing(source, target, *working, source_rows, target_rows, used)

@@ -13,7 +13,6 @@ from ...geotls_plugin.formats.covariance_file import (
     read_covariance,
     with_control_correlations,
 )
-from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.i18n import listed, tr
 from ...geotls_plugin.linalg import deviations
 from ...geotls_plugin.network.adjustment import Adjustment, adjust_network
@@ -21,7 +20,7 @@ from ...geotls_plugin.points import Points
 from ...geotls_plugin.report.adjustment import adjustment_report
 from .. import parameters as p
 from ..layers import styles
-from ..layers.content import Content, joined, named, point_shapes
+from ..layers.content import Content, joined, named, point_layer
 from ..layers.ellipses import ellipse_layer
 from ..layers.inputs import lines_of, points_of
 from ..layers.source import Source
@@ -44,8 +43,7 @@ def _station_layer(result: Adjustment) -> Content:
     points = result.points
     local = named("se sn su", deviations(result.local_blocks)) if points.kind == "geocentric" else {}
     floating = np.full(len(points), np.isnan(result.control.coordinates).all())
-    columns = {**point_columns(points), **local, "fixed": result.control.fixed, "floating": floating}
-    return Content(columns, point_shapes(points), styles.named_points)
+    return point_layer(points, **local, fixed=result.control.fixed, floating=floating)
 
 
 def _residual_layer(result: Adjustment) -> Content:

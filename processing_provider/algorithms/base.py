@@ -19,7 +19,7 @@ from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.feedback import listening
 from ...geotls_plugin.i18n import tr
 from ..arguments import Arguments
-from ..resources import ROOT, icon
+from ..resources import ICON_PATH, icon
 from ..run import Run
 
 Results = dict[str, Any]
@@ -66,7 +66,7 @@ class Listed:
         return icon()
 
     def svgIconPath(self) -> str:
-        return str(ROOT / "icon.svg")
+        return ICON_PATH
 
     def createInstance(self) -> Any:
         return type(self)()

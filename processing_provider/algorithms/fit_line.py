@@ -5,14 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.frames import unit_of
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.transformation.line import LINE_METHODS, fit_line
 from ...geotls_plugin.transformation.methods import method_label
 from .. import parameters as p
 from ..layers import styles
-from ..layers.content import Content, named, point_shapes, shapes
+from ..layers.content import Content, named, point_layer, shapes
 from ..layers.inputs import point_input
 from ..run import Run
 from .base import Algorithm, Results
@@ -73,11 +72,7 @@ class FitLine(Algorithm):
         }
         ends = shapes("LineString", line.ends[None] / unit_of(points.crs), points.crs)
         run.layer("OUTPUT", lambda: Content(columns, ends, styles.plain_lines))
-        residuals = {"vy": line.misclosures, **named("ex ey", line.errors)}
         run.layer(
-            "RESIDUALS",
-            lambda: Content(
-                {**point_columns(points), **residuals}, point_shapes(points), styles.named_points
-            ),
+            "RESIDUALS", lambda: point_layer(points, vy=line.misclosures, **named("ex ey", line.errors))
         )
         return {"INTERCEPT": line.intercept, "SLOPE": line.slope, "VARIANCE_FACTOR": line.variance_factor}

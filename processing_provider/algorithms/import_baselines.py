@@ -10,11 +10,11 @@ from ...geotls_plugin import feedback
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.baselines.survey import Survey, read_survey
 from ...geotls_plugin.formats.baselines.table import baseline_columns
-from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.matching import rows_of
 from .. import parameters as p
 from ..layers import styles
-from ..layers.content import Content, Shapes, joined, named, point_shapes
+from ..layers.content import Content, Shapes, joined, named, point_layer
 from ..run import Run
 from .base import Algorithm, Results
 
@@ -24,10 +24,7 @@ def _lines(survey: Survey) -> Shapes:
     baselines, stations = survey.baselines, survey.stations
     if stations is None:
         return Shapes(QgsWkbTypes.parseType("LineStringZ"), [b""] * len(baselines))
-    index = {name: row for row, name in enumerate(stations.ids)}
-    pairs = np.array(
-        [[index.get(name, -1) for name in ends] for ends in zip(baselines.from_ids, baselines.to_ids)]
-    )
+    pairs = np.column_stack([rows_of(stations.ids, ends) for ends in (baselines.from_ids, baselines.to_ids)])
     lines = joined("LineString", stations, pairs)
     return lines._replace(
         geometries=[line if min(ends) >= 0 else b"" for line, ends in zip(lines.geometries, pairs)]
@@ -40,7 +37,7 @@ def _station_layer(survey: Survey) -> Content:
         return Content(
             {"id": [], **named("x y z", np.zeros((0, 3)))}, Shapes(QgsWkbTypes.parseType("PointZ"), [])
         )
-    return Content(point_columns(survey.stations), point_shapes(survey.stations), styles.named_points)
+    return point_layer(survey.stations)
 
 
 class ImportBaselines(Algorithm):

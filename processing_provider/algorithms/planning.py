@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.network.plan import SurveyPlan
 from ...geotls_plugin.report.planning import plan_report, verdict
 from .. import parameters as p
 from ..layers import styles
-from ..layers.content import Content, joined, named, point_shapes
+from ..layers.content import Content, joined, named, point_layer
 from ..run import Run
 from .base import Results
 
@@ -96,12 +95,8 @@ def _baseline_layer(result: SurveyPlan) -> Content:
 
 
 def _precision_layer(result: SurveyPlan) -> Content:
-    columns = {
-        **point_columns(result.planned),
-        "s_wanted": result.criterion.sigmas(),
-        **named("axis_a axis_b axis_c", result.ellipsoids),
-    }
-    return Content(columns, point_shapes(result.planned), styles.named_points)
+    axes = named("axis_a axis_b axis_c", result.ellipsoids)
+    return point_layer(result.planned, s_wanted=result.criterion.sigmas(), **axes)
 
 
 def deliver(run: Run, result: SurveyPlan) -> Results:

@@ -10,9 +10,11 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsField, QgsVectorLayer, QgsWkbTypes
 
+from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.frames import map_offsets, map_positions
 from ...geotls_plugin.linalg import Array
 from ...geotls_plugin.points import Points
+from .styles import named_points
 from .wkb import encode
 
 Style = Callable[[QgsVectorLayer], None]
@@ -80,6 +82,11 @@ def joined(kind: str, points: Points, corners: Array) -> Shapes:
 
 def point_shapes(points: Points) -> Shapes:
     return joined("Point", points, np.arange(len(points))[:, None])
+
+
+def point_layer(points: Points, **extra: Array) -> Content:
+    """Named points with their id, coordinates and precision, and then the ``extra`` columns."""
+    return Content({**point_columns(points), **extra}, point_shapes(points), named_points)
 
 
 def around(kind: str, points: Points, offsets: Array) -> Shapes:

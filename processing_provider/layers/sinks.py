@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ...geotls_plugin import feedback
+from ...geotls_plugin.crs.systems import SHAPEFILE_TEXT
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.text import shield
 from ...geotls_plugin.i18n import tr
@@ -30,7 +31,6 @@ from .content import NO_SHAPES, Content, Kept
 from .crs import qgis_crs
 
 _CHUNK = 5000
-_SHAPEFILE_TEXT = 254
 
 
 def _field(name: str, column: Any) -> QgsField:
@@ -155,14 +155,14 @@ class FileSink(Sink):
             field.setLength(32)
             field.setPrecision(22 if np.abs(np.nan_to_num(column)).max(initial=0) < 0.01 else 15)
         elif self._suffix == ".shp" and has_type(field, str) and not field.length():
-            field.setLength(_SHAPEFILE_TEXT)
+            field.setLength(SHAPEFILE_TEXT)
         return field
 
     def _adapt_texts(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
         if self._suffix == ".csv":
             return [shield(value) if isinstance(value, str) else value for value in values]
         if self._suffix == ".shp" and any(
-            len(value.encode()) > _SHAPEFILE_TEXT for value in set(filter(str.__instancecheck__, values))
+            len(value.encode()) > SHAPEFILE_TEXT for value in set(filter(str.__instancecheck__, values))
         ):
             if name != "crs":
                 raise self._failure(
