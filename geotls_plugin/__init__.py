@@ -13,25 +13,25 @@ from .version import VERSION as __version__  # noqa: N811
 # Imported on first use, so that QGIS can load the plugin and say what is missing where scipy or pyproj is.
 _HOMES = {
     "GeoTLSError": "errors",
-    "Points": "points",
+    "Points": "coordinates.points",
     "read_points": "formats.point_table",
     "estimate_transformation": "transformation.fit",
-    "apply_transformation": "transformation.mapping",
+    "apply_transformation": "transformation.apply",
     "published_transformation": "transformation.transformation",
     "read_transformation": "formats.transformation_file",
     "write_transformation": "formats.transformation_file",
     "compare_methods": "transformation.comparison",
     "fit_line": "transformation.line",
-    "convert_coordinates": "conversion",
+    "convert_coordinates": "coordinates.conversion",
     "analyze_deformation": "deformation.analysis",
     "estimate_velocities": "deformation.velocities",
     "analyze_strain": "deformation.strain",
-    "optimize_baselines": "network.design",
-    "evaluate_plan": "network.plan",
-    "plan_sessions": "network.sessions",
-    "Baselines": "network.baselines",
+    "optimize_baselines": "planning.design",
+    "evaluate_plan": "planning.plan",
+    "plan_sessions": "planning.sessions",
+    "Baselines": "adjustment.baselines.vectors",
     "read_survey": "formats.baselines.survey",
-    "adjust_network": "network.adjustment",
+    "adjust_network": "adjustment.baselines.adjust",
 }
 __all__ = ["__version__", *_HOMES]
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..geotls_plugin.crs.systems import describe
+from ..geotls_plugin.coordinates.crs.systems import describe
 from ..geotls_plugin.errors import GeoTLSError
 from ..geotls_plugin.formats.point_layout import Picks
 from ..geotls_plugin.i18n import listed, tr

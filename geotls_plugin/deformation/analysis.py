@@ -10,18 +10,18 @@ from functools import cached_property
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance
+from ..coordinates.matching import choose_dimension, match
+from ..coordinates.points import Points
 from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
 from ..i18n import tr
-from ..linalg import Array, invert_blocks
-from ..matching import choose_dimension, match
-from ..points import Points
-from ..statistics import critical, shared_alpha
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.linalg import Array, invert_blocks
+from ..numerics.statistics import critical, shared_alpha
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
 from ..transformation.methods import METHODS, solve_by
 from ..transformation.models import Model, require_same_handedness
-from .congruence import Datum, Field, SetTest
+from .congruence import DisplacementField, SetTest, STransformation
 from .datum import (
     DATUMS,
     no_stable_points,
@@ -44,7 +44,7 @@ class Deformation(Motion):
     reference: Points
     search: str
     found: Found  # its rows are those of ``reference``
-    datum: Datum
+    datum: STransformation
     pooled_variance_factor: float | None
 
     @property
@@ -128,11 +128,11 @@ class _Epochs:
         weighted = self.method != "tls" and isinstance(total, BlockCovariance)
         return own if weighted and invert_blocks(own.blocks)[1].min() == own.blocks.shape[1] else None
 
-    def field(self, shift: Array, matrix: Array) -> Field:
+    def field(self, shift: Array, matrix: Array) -> DisplacementField:
         problem = self.problem
         total = problem.target_cofactor + problem.source_cofactor.mapped(matrix)
         displacements: Array = problem.source @ matrix.T + shift - problem.target
-        return Field(
+        return DisplacementField(
             problem.model,
             problem.target,
             displacements,
@@ -142,7 +142,7 @@ class _Epochs:
             self.dof,
         )
 
-    def align(self, field: Field, members: Array) -> tuple[Array, Array]:
+    def align(self, field: DisplacementField, members: Array) -> tuple[Array, Array]:
         """t and M by the chosen estimator, through ``members``."""
         problem = self.problem.take(members)
         if not problem.model.unknowns:
@@ -230,7 +230,7 @@ def analyze_deformation(
     found, alignment = _search(replace(epochs, problem=problem.take(rows)), search, first.named(rows))
     feedback.progress(0.9)
     field = epochs.field(*alignment)
-    on_datum = Datum(field, rows[found.members])
+    on_datum = STransformation(field, rows[found.members])
     in_datum = np.isin(everything, rows[found.members])
     limits = np.where(
         in_datum, on_datum.limits(_member_level(alpha, in_datum, search)), on_datum.limits(alpha)
@@ -245,7 +245,7 @@ def analyze_deformation(
     return result
 
 
-def _require_testable(points: Points, datum: Datum, in_datum: Array) -> None:
+def _require_testable(points: Points, datum: STransformation, in_datum: Array) -> None:
     blind = (datum.ranks == 0) & ~in_datum & (np.abs(datum.displacements).max(axis=1) > 1e-4)
     if blind.any():
         raise GeoTLSError(

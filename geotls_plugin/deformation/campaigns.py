@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback, limits
+from ..coordinates.points import Points
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
-from ..linalg import Array, invert_blocks, multiply, regular_inverse, traces, transposed
-from ..points import Points
+from ..numerics.linalg import Array, invert_blocks, multiply, regular_inverse, traces, transposed
 from ..transformation.models import Model, require_same_handedness
 from .datum import rough_alignment
 from .site import Site

@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..covariance import BlockCovariance, Covariance, remove_fitted
-from ..linalg import Array, inner, invert_blocks, quadratic, times, traces, transposed
-from ..projection import Projection
-from ..statistics import by_rank, critical, noncentrality, shared_alpha
+from ..numerics.covariance import BlockCovariance, Covariance, remove_fitted
+from ..numerics.least_squares import LeastSquares
+from ..numerics.linalg import Array, inner, invert_blocks, quadratic, times, traces, transposed
+from ..numerics.statistics import by_rank, critical, noncentrality, shared_alpha
 from ..transformation.models import Model
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
+class DisplacementField:
     """Displacements d₀ (n, k) in any datum, with their covariance Σ.
 
     ``datum_cofactor`` is the inverse of P, the weights that define the datum; None is P = I.
@@ -34,11 +34,11 @@ class Field:
     def __len__(self) -> int:
         return len(self.positions)
 
-    def take(self, rows: Array) -> Field:
+    def take(self, rows: Array) -> DisplacementField:
         covariance = self.covariance.take(rows)
         cofactor = self.datum_cofactor
         cofactor = covariance if cofactor is self.covariance else cofactor and cofactor.take(rows)
-        return Field(
+        return DisplacementField(
             self.model,
             self.positions[rows],
             self.displacements[rows],
@@ -54,14 +54,14 @@ class Field:
         return self.model.design(self.positions - centre)
 
 
-class Datum:
+class STransformation:
     """A field on the datum of some of its points: d = S d₀ and Σ_d = S Σ Sᵀ, with S = I − G(GᵀPG)⁻¹GᵀP."""
 
-    def __init__(self, field: Field, members: Array, fit: Projection | None = None) -> None:
+    def __init__(self, field: DisplacementField, members: Array, fit: LeastSquares | None = None) -> None:
         self.field, self.design = field, field.design(members)
         if fit is None:
             cofactor = field.datum_cofactor or BlockCovariance.uniform(*field.positions.shape)
-            fit = Projection(cofactor.take(members), self.design[members])
+            fit = LeastSquares(cofactor.take(members), self.design[members])
         self.gain = np.zeros_like(self.design)
         self.gain[members] = fit.gain
         self.cross = field.covariance.dot(self.gain)  # cov(d₀, parameters)
@@ -102,10 +102,10 @@ class Datum:
 class SetTest:
     """The global test of ``members``, T = Ω/h against F(h, f), and the test of each of them."""
 
-    def __init__(self, field: Field, members: Array) -> None:
+    def __init__(self, field: DisplacementField, members: Array) -> None:
         self.members = members
         self._own = own = field.take(members)
-        self.fit = Projection(own.covariance, own.design())
+        self.fit = LeastSquares(own.covariance, own.design())
         self.omega, self.shares, _ = self.fit.shares(own.displacements)
         self.rank = self.fit.dof
         self.t = self.omega / self.rank if self.rank > 0 else 0.0
@@ -115,7 +115,9 @@ class SetTest:
     def failing(self) -> Array:
         """Which members fail their own test, with alpha shared over the set."""
         own = self._own
-        datum = Datum(own, np.arange(len(own)), self.fit if own.datum_cofactor is own.covariance else None)
+        datum = STransformation(
+            own, np.arange(len(own)), self.fit if own.datum_cofactor is own.covariance else None
+        )
         return datum.test(datum.displacements) > datum.limits(shared_alpha(own.alpha, len(own)))
 
     @property

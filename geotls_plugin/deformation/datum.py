@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from .. import feedback
+from ..coordinates.matching import find_rows, id_list
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
-from ..linalg import Array
-from ..matching import find_rows, id_list
+from ..numerics.linalg import Array
 from ..transformation.models import Model
 
 DATUMS = ("similarity", "rigid", "translation", "none")

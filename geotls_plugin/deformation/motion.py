@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..covariance import BlockCovariance
-from ..drawing import suitable_scale
-from ..linalg import Array, deviations, multiply
-from ..points import Points
-from ..statistics import confidence_factor
+from ..coordinates.drawing import suitable_scale
+from ..coordinates.points import Points
+from ..numerics.covariance import BlockCovariance
+from ..numerics.linalg import Array, deviations, multiply
+from ..numerics.statistics import confidence_factor
 from .site import Site
 
 

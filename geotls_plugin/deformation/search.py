@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback
-from ..linalg import Array
-from ..statistics import shared_alpha
-from .congruence import Datum, Field, SetTest
+from ..numerics.linalg import Array
+from ..numerics.statistics import shared_alpha
+from .congruence import DisplacementField, SetTest, STransformation
 from .seeds import grown_sets
 
 SEARCHES = ("largest", "stepwise", "trust")
@@ -63,7 +63,9 @@ def _worst(test: SetTest) -> Array:
     return order[: int(np.clip(clear.sum(), count // _SMALL, count // 10))]
 
 
-def remove_stepwise(field: Field, test: SetTest, steps: list[Step], fewest: int = 0) -> Found | None:
+def remove_stepwise(
+    field: DisplacementField, test: SetTest, steps: list[Step], fewest: int = 0
+) -> Found | None:
     """Take out the point with the largest share of Ω until the rest is congruent, if it ever is."""
     while not test.congruent:
         feedback.progress()
@@ -76,16 +78,16 @@ def remove_stepwise(field: Field, test: SetTest, steps: list[Step], fewest: int 
     return Found(test, steps)
 
 
-def _fitting(field: Field, members: Array) -> Array:
+def _fitting(field: DisplacementField, members: Array) -> Array:
     """The other points that could join the set, the best first."""
-    datum = Datum(field, members)
+    datum = STransformation(field, members)
     excess = datum.test(datum.displacements) / datum.limits(shared_alpha(field.alpha, len(field)))
     excess[members] = np.inf
     order = np.argsort(excess, kind="stable")
     return order[excess[order] <= 1.2]
 
 
-def _add_few(field: Field, found: Found, fitting: Array) -> Found | None:
+def _add_few(field: DisplacementField, found: Found, fitting: Array) -> Found | None:
     """All the fitting points or one of the best, even where that pushes out fewer others."""
     for rows in ([fitting] if len(fitting) > 1 else []) + list(fitting[:3, None]):
         test = SetTest(field, np.union1d(found.members, rows))
@@ -96,7 +98,7 @@ def _add_few(field: Field, found: Found, fitting: Array) -> Found | None:
     return None
 
 
-def _add_many(field: Field, found: Found, fitting: Array) -> Found | None:
+def _add_many(field: DisplacementField, found: Found, fitting: Array) -> Found | None:
     """As many of the best as keep the set congruent, by bisection."""
     larger, low, high = None, 0, len(fitting)
     while low < high:
@@ -110,7 +112,7 @@ def _add_many(field: Field, found: Found, fitting: Array) -> Found | None:
     return larger
 
 
-def _complete(field: Field, found: Found) -> Found:
+def _complete(field: DisplacementField, found: Found) -> Found:
     """Add points for as long as the congruent set grows, and a large one by more than a thousandth."""
     while True:
         feedback.progress()
@@ -136,7 +138,7 @@ def _promising(sets: list[Array], many: int) -> list[Array]:
     return chosen + [rows for rows in different if not any(rows is other for other in chosen)]
 
 
-def largest_congruent_set(field: Field, start: SetTest) -> Found | None:
+def largest_congruent_set(field: DisplacementField, start: SetTest) -> Found | None:
     """Grow minimal subsets, and count the stepwise result among the candidates."""
     first = [step("start", start.members, start)]
     stepwise = remove_stepwise(field, start, first)
@@ -163,7 +165,7 @@ def largest_congruent_set(field: Field, start: SetTest) -> Found | None:
     )
 
 
-def find_stable(field: Field, start: SetTest, search: str) -> Found | None:
+def find_stable(field: DisplacementField, start: SetTest, search: str) -> Found | None:
     """Search among the members of ``start``, which are all the points of ``field``."""
     if search == "largest":
         return largest_congruent_set(field, start)

@@ -8,9 +8,9 @@ from itertools import combinations
 import numpy as np
 
 from .. import feedback
-from ..linalg import Array, invert_blocks, quadratic, traces, transposed
-from ..statistics import by_rank, critical, shared_alpha
-from .congruence import Datum, Field
+from ..numerics.linalg import Array, invert_blocks, quadratic, traces, transposed
+from ..numerics.statistics import by_rank, critical, shared_alpha
+from .congruence import DisplacementField, STransformation
 
 _MOST_SEEDS = 1200
 _MOST_POINTS = 100
@@ -27,17 +27,17 @@ def _seeds(count: int, size: int, generator: np.random.Generator) -> Array:
     return masks
 
 
-def _independent_blocks(field: Field) -> Array:
+def _independent_blocks(field: DisplacementField) -> Array:
     """A block per point that stands in for Σ, free of the datum that a full matrix came in."""
     blocks = field.covariance.blocks
     if field.datum_cofactor is None and len(field) > 2 * field.model.fewest_points:
-        blocks = Datum(field, np.arange(len(field))).blocks / (
+        blocks = STransformation(field, np.arange(len(field))).blocks / (
             1 - field.model.unknowns / field.positions.size
         )
     return blocks + 1e-3 * traces(blocks).mean() * np.eye(blocks.shape[1])
 
 
-def grown_sets(field: Field) -> list[Array]:
+def grown_sets(field: DisplacementField) -> list[Array]:
     """Sets of rows that are nearly congruent, the largest first. The exact tests are left to the caller.
 
     A large network is represented by a sample, whose sets then only have to be completed.

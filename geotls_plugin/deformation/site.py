@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from .. import feedback
-from ..conversion import convert_coordinates
-from ..covariance import BlockCovariance, Covariance
-from ..crs.geocentric import east_north_up, from_geocentric
-from ..crs.systems import WGS84, same_crs, same_datum
-from ..frames import Plan, earth_crs, in_metres, lifted, turned
+from ..coordinates.conversion import convert_coordinates
+from ..coordinates.crs.geocentric import east_north_up, from_geocentric
+from ..coordinates.crs.systems import WGS84, same_crs, same_datum
+from ..coordinates.frames import PlanView, as_geocentric, earth_crs, in_metres, turned
+from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..i18n import tr
-from ..linalg import Array, diagonals, transposed
-from ..points import Points, known_covariance, require_whole_precision
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.linalg import Array, diagonals, transposed
 
 
 def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
@@ -57,7 +57,7 @@ class Site:
     """
 
     def __init__(self, base: Points, dimension: int) -> None:
-        self.base, self.dimension, self.plan = base, dimension, Plan(base)
+        self.base, self.dimension, self.plan = base, dimension, PlanView(base)
         self.local_known = np.isin(range(3), [2] if dimension == 1 else range(dimension))
         self.axes_known = self.local_known | self.plan.on_globe
         self.to_local: Array = self.plan.local[:, :, self.local_known]
@@ -81,7 +81,7 @@ class Site:
         if self.plan.on_globe and self.dimension < 3:
             points = self._level(points, rows, shifted)
         elif self.plan.on_globe:
-            points = lifted(points)
+            points = as_geocentric(points)
         else:
             points = in_metres(points).along(
                 [points.size - 1] if self.dimension == 1 else range(self.dimension)
@@ -104,8 +104,8 @@ class Site:
             raise points.error(
                 tr("The points have no CRS, so their vertical is not known. Set it, or work in space.")
             )
-        ours = lifted(self.base.take(rows).replace(covariance=None)).coordinates
-        theirs = lifted(points.replace(covariance=None)).coordinates
+        ours = as_geocentric(self.base.take(rows).replace(covariance=None)).coordinates
+        theirs = as_geocentric(points.replace(covariance=None)).coordinates
         if shifted:
             # Each metre of a datum's shift would tilt the heights by 0.16 mm per kilometre.
             theirs = theirs - np.median(theirs - ours, axis=0)

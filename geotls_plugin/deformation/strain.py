@@ -9,14 +9,14 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance, FullCovariance
-from ..drawing import round_scale
+from ..coordinates.drawing import round_scale
+from ..coordinates.frames import PlanView
+from ..coordinates.points import Points
 from ..errors import require_alpha
-from ..frames import Plan
 from ..i18n import listed, tr
-from ..linalg import Array, deviations, invert_blocks, quadratic, traces, transposed
-from ..points import Points
-from ..statistics import by_rank, critical
+from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
+from ..numerics.linalg import Array, deviations, invert_blocks, quadratic, traces, transposed
+from ..numerics.statistics import by_rank, critical
 from ..transformation.models import Model
 from .analysis import Deformation
 
@@ -166,7 +166,7 @@ def analyze_strain(displacements: Deformation | Displacements, *, alpha: float =
         raise points.error(
             tr("Strain needs horizontal displacements. Analyse the deformation in the plane or in space.")
         )
-    plan = Plan(points)
+    plan = PlanView(points)
     plan.require_flat(points)
     triangles, angles = _triangulate(points, plan.xy)
     feedback.progress(0.5)

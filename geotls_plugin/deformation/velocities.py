@@ -9,18 +9,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance
+from ..coordinates.frames import unit_of
+from ..coordinates.matching import choose_dimension
+from ..coordinates.points import Points
+from ..dates import decimal_years
 from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
-from ..formats.dates import decimal_years
-from ..frames import unit_of
 from ..i18n import tr
-from ..linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
-from ..matching import choose_dimension
-from ..points import Points
-from ..statistics import by_rank, confidence_factor, critical, shared_alpha
+from ..numerics.covariance import BlockCovariance
+from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
+from ..numerics.statistics import by_rank, confidence_factor, critical, shared_alpha
 from ..transformation.models import Model
 from .campaigns import Series, index_rows
-from .congruence import Field, SetTest
+from .congruence import DisplacementField, SetTest
 from .datum import DATUMS, no_stable_points, reference_rows, warn_of_failed_trust, warn_of_rival
 from .motion import Motion
 from .search import SEARCHES, find_stable
@@ -30,7 +30,7 @@ _CHUNK = 4_000_000  # numbers in the covariance matrices of the points handled a
 
 
 @dataclass(frozen=True, eq=False)
-class Lines:
+class Trends:
     """A straight line through each point's positions, with the datum's uncertainty in it."""
 
     estimates: Array  # (m, 2k): the position at the point's mean date, then the velocity
@@ -88,13 +88,13 @@ def _fit_chunk(
     )
 
 
-def _fit_lines(series: Series, rows: Array, in_datum: Array, datum: Array) -> Lines:
+def _fit_lines(series: Series, rows: Array, in_datum: Array, datum: Array) -> Trends:
     weights, chunks = series.weights, []
     many = max(_CHUNK // series.coordinates[0].size ** 2, 1)
     for start in range(0, len(rows), many):
         feedback.progress()
         chunks.append(_fit_chunk(series, weights, rows[start : start + many], in_datum, datum))
-    return Lines(*map(np.concatenate, zip(*chunks)))
+    return Trends(*map(np.concatenate, zip(*chunks)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +102,7 @@ class Velocities(Motion):
     """Velocities in metres per year, on the datum of the stable points, along the first campaign's axes."""
 
     series: Series
-    lines: Lines
+    lines: Trends
     t_steady: Array  # NaN, like its limit, for a point with only two dates
     t_steady_crit: Array
 
@@ -133,7 +133,7 @@ def _limits(ranks: Array, alpha: float) -> Array:
     return by_rank(lambda rank: critical(alpha, rank), ranks)
 
 
-def _excess(lines: Lines, level: float) -> Array:
+def _excess(lines: Trends, level: float) -> Array:
     """By how much each point exceeds the worse of its two tests."""
     return np.max(
         [t / _limits(ranks, level) for t, ranks in (lines.velocity_test(), lines.steadiness_test())], axis=0
@@ -147,7 +147,7 @@ def _stable_points(series: Series, reference: Array, search: str, alpha: float, 
     none = np.zeros((len(series.times), series.model.unknowns) * 2)
     free = _fit_lines(series, reference, np.zeros(len(base), bool), none)
     covariance = BlockCovariance(free.covariance[:, size:, size:])
-    field = Field(
+    field = DisplacementField(
         series.model, series.positions[reference], free.estimates[:, size:], covariance, covariance, alpha
     )
     found = find_stable(field, SetTest(field, np.arange(len(field))), search)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from functools import lru_cache
+
+from ..spelling import fold
 
 # Each role with its names, the preferred one first, as ``fold`` spells them.
 _NAMES = {
@@ -40,12 +41,6 @@ TURKISH_IDS = ("nokta", "nn", "isim", "ad", "istasyon")
 _UNITS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "ft": 0.3048}
 _BRACKETS = re.compile(r"\s*[(\[]([^)\]]*)[)\]]\s*$")
 _SUFFIX = re.compile(r"(?<=.)[\s_/]+((?:mm|cm|km|m|ft)\^?[2²]?|deg|derece)$", re.IGNORECASE)
-
-
-def fold(name: str) -> str:
-    """Lower case with no accents or punctuation, the same for I, İ, ı and i under any locale."""
-    plain = unicodedata.normalize("NFKD", name.replace("ı", "i")).lower()
-    return "".join(letter for letter in plain if letter.isalnum())
 
 
 def unit_factor(unit: str) -> float | None:

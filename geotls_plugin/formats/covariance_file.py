@@ -12,14 +12,14 @@ from tokenize import TokenError
 import numpy as np
 
 from .. import limits
-from ..covariance import FullCovariance, checked_matrix
-from ..crs.geocentric import precision_axes
+from ..coordinates.crs.geocentric import precision_axes
+from ..coordinates.frames import as_geocentric
+from ..coordinates.matching import rows_of
+from ..coordinates.points import Points, id_text, known_covariance
 from ..errors import GeoTLSError
-from ..frames import lifted
 from ..i18n import listed, tr
-from ..linalg import Array
-from ..matching import rows_of
-from ..points import Points, id_text, known_covariance
+from ..numerics.covariance import FullCovariance, checked_matrix
+from ..numerics.linalg import Array
 from .delimited import read_table
 from .sinex import is_sinex, read_sinex
 from .text import FilePath, file_error, read_bytes
@@ -112,7 +112,7 @@ def read_covariance(path: FilePath) -> CovarianceFile:
 
 def covariance_of(points: Points) -> CovarianceFile:
     """The points' precision as a file has it: for geographic points, along the geocentric axes."""
-    covariance = known_covariance(lifted(points) if points.kind == "geographic" else points)
+    covariance = known_covariance(as_geocentric(points) if points.kind == "geographic" else points)
     if covariance is None:
         raise points.error(
             tr("The points have no precision for a covariance file. Do not ask for that output.")

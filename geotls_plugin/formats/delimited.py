@@ -11,7 +11,8 @@ from pathlib import Path
 from .. import feedback, limits
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
-from .columns import fold, role_of, unit_factor
+from ..spelling import fold
+from .columns import role_of, unit_factor
 from .numbers import is_numeric
 from .table import Table
 from .text import FilePath, file_error, read_lines

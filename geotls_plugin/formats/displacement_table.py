@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
+from ..coordinates.points import Points
 from ..deformation.analysis import Deformation
 from ..deformation.strain import Displacements, horizontal_displacements
 from ..i18n import tr
-from ..points import Points
+from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
 from .covariance_file import CovarianceFile, read_covariance
 from .table import Table
 from .text import FilePath, file_error

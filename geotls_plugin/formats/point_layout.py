@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .. import feedback
-from ..crs.systems import WGS84, describe, kind_of, placement, same_crs
-from ..frames import map_positions
+from ..coordinates.crs.systems import WGS84, describe, kind_of, placement, same_crs
+from ..coordinates.frames import map_positions
+from ..coordinates.points import Points
 from ..i18n import listed, tr
-from ..linalg import Array
-from ..points import Points
+from ..numerics.linalg import Array
 from .columns import TURKISH_IDS, role_of, split_header
 from .numbers import angle_axis, is_numeric
 from .table import Table, is_blank

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance
-from ..crs.geocentric import east_north_up
-from ..crs.systems import describe, placement, shortest
-from ..frames import lifted
+from ..coordinates.crs.geocentric import east_north_up
+from ..coordinates.crs.systems import describe, placement, shortest
+from ..coordinates.frames import as_geocentric
+from ..coordinates.points import Points
 from ..i18n import tr
-from ..linalg import Array, transposed
-from ..points import Points
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.linalg import Array, transposed
 from .covariance_file import attach_covariance
 from .delimited import read_table
 from .point_layout import Geometry, Layout, Picks, find_layout, name_columns
@@ -26,7 +26,7 @@ from .text import FilePath
 
 
 def _local_axes(points: Points) -> Array:
-    return east_north_up(lifted(points.replace(covariance=None)).coordinates)
+    return east_north_up(as_geocentric(points.replace(covariance=None)).coordinates)
 
 
 class PointReader:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..covariance import BlockCovariance, valid_blocks
 from ..i18n import listed, tr
-from ..linalg import Array, deviations, diagonals
+from ..numerics.covariance import BlockCovariance, valid_blocks
+from ..numerics.linalg import Array, deviations, diagonals
 from .table import Table
 
 _ENTRIES = {f"c{'xyz'[i]}{'xyz'[j]}": (i, j) for i in range(3) for j in range(i, 3)}

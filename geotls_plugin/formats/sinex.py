@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from .. import feedback, limits
-from ..crs.systems import geocentric_crs
+from ..coordinates.crs.systems import geocentric_crs
+from ..coordinates.points import Points
 from ..i18n import listed, tr
-from ..linalg import Array, regular_inverse
-from ..points import Points
+from ..numerics.linalg import Array, regular_inverse
 from .text import FilePath, file_error, peek, read_lines
 
 _AXES = ("STAX", "STAY", "STAZ")

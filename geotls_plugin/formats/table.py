@@ -12,11 +12,12 @@ from typing import Any
 import numpy as np
 
 from .. import feedback
+from ..coordinates.points import id_text
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
-from ..linalg import Array
-from ..points import id_text
-from .columns import ROLES, fold, split_header
+from ..numerics.linalg import Array
+from ..spelling import fold
+from .columns import ROLES, split_header
 from .numbers import decimal_marks, is_marked_angle, parse_angle, readings
 from .text import unshield
 

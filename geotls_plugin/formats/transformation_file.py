@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
-from ..linalg import Array
+from ..numerics.linalg import Array
 from ..transformation.fit import Fit
 from ..transformation.models import MODELS
 from ..transformation.transformation import Transformation

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import palette
+from ..adjustment.baselines.adjust import Adjustment
 from ..i18n import tr
-from ..linalg import deviations
-from ..network.adjustment import Adjustment
+from ..numerics.linalg import deviations
+from . import palette
 from .document import Column, Part, Picture, Report, facts, id_summary, millimetre_format, millimetres, table
 from .maps import Map
 

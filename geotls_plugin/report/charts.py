@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import palette
 from ..i18n import tr
-from ..linalg import Array
+from ..numerics.linalg import Array
+from . import palette
 from .document import Picture
 
 if TYPE_CHECKING:

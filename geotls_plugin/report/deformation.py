@@ -7,7 +7,7 @@ import numpy as np
 from ..deformation.analysis import Deformation
 from ..i18n import listed, tr
 from . import motion
-from .document import Column, Report, Table, facts, millimetre_format, millimetres, table
+from .document import Column, Report, ReportTable, facts, millimetre_format, millimetres, table
 
 
 def _global_sentence(result: Deformation) -> str:
@@ -25,7 +25,7 @@ def _global_sentence(result: Deformation) -> str:
     )
 
 
-def _search_table(result: Deformation) -> Table:
+def _search_table(result: Deformation) -> ReportTable:
     steps, found = result.found.steps, result.found
     actions = {
         "start": tr("All reference points"),

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, Union
 import numpy as np
 
 from ..i18n import listed, tr
-from ..linalg import Array
+from ..numerics.linalg import Array
 from ..version import VERSION
 
 MOST_ROWS = 500
@@ -26,7 +26,7 @@ class Column(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     title: str
     headers: list[str]
     numeric: list[bool]
@@ -41,7 +41,7 @@ class Picture:
     caption: str
 
 
-Part = Union[Table, Picture]
+Part = Union[ReportTable, Picture]
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def table(
     flagged: Array | None = None,
     priority: Array | None = None,
     note: str = "",
-) -> Table:
+) -> ReportTable:
     """Columns with no value are left out. A long table keeps the rows of the highest ``priority``."""
     count = len(columns[0].values)
     rows = np.arange(count)
@@ -114,14 +114,14 @@ def table(
         for row in rows.tolist()
     ]
     marks = [False] * len(rows) if flagged is None else flagged[rows].tolist()
-    return Table(
+    return ReportTable(
         title, [item.title for item in columns], [bool(item.format) for item in columns], cells, marks, note
     )
 
 
-def facts(title: str, pairs: Sequence[tuple[str, object]], note: str = "") -> Table:
+def facts(title: str, pairs: Sequence[tuple[str, object]], note: str = "") -> ReportTable:
     """A table of names and values, with no header."""
-    return Table(
+    return ReportTable(
         title, [], [False, False], [[name, str(value)] for name, value in pairs], [False] * len(pairs), note
     )
 

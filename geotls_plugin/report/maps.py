@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .. import palette
-from ..drawing import ellipse_outlines, round_scale
-from ..frames import Plan
+from ..coordinates.drawing import ellipse_outlines, round_scale
+from ..coordinates.frames import PlanView
 from ..i18n import tr
-from ..linalg import Array, multiply
+from ..numerics.linalg import Array, multiply
+from . import palette
 from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, tidy
 from .document import Picture
 
@@ -20,7 +20,7 @@ _MOST_SHAPES = 3000
 class Map:
     """Vectors and ellipses are given along each point's own east and north, and enlarged by ``scale``."""
 
-    def __init__(self, plan: Plan, scale: float = 1.0) -> None:
+    def __init__(self, plan: PlanView, scale: float = 1.0) -> None:
         self.plan, self.scale = plan, scale
         self.xy = plan.xy - plan.xy.mean(axis=0)
         self.dense = len(self.xy) > 300

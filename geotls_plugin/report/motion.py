@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import palette
 from ..deformation.motion import Motion
 from ..i18n import tr
-from ..statistics import confidence_factor
+from ..numerics.statistics import confidence_factor
+from . import palette
 from .charts import interval_chart
 from .document import Column, Picture, id_summary
 from .maps import Map

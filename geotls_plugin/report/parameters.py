@@ -7,7 +7,7 @@ import numpy as np
 from ..i18n import tr
 from ..transformation.parameters import ARC_SECOND, CONVENTIONS, convention_label
 from ..transformation.transformation import Transformation
-from .document import Column, Table, number, table
+from .document import Column, ReportTable, number, table
 
 
 def degrees_minutes_seconds(degrees: float, decimals: int) -> str:
@@ -17,7 +17,7 @@ def degrees_minutes_seconds(degrees: float, decimals: int) -> str:
     return f"{whole} {seconds % 60:0{decimals + 3}.{decimals}f}″"
 
 
-def _parameters(transformation: Transformation) -> Table:
+def _parameters(transformation: Transformation) -> ReportTable:
     size, centroid = transformation.dimension, transformation.centroid
     axes = "z" if size == 1 else "xyz"[:size]
     rows = []
@@ -63,7 +63,7 @@ def _parameters(transformation: Transformation) -> Table:
     )
 
 
-def _rotations(transformation: Transformation) -> Table:
+def _rotations(transformation: Transformation) -> ReportTable:
     plane = transformation.dimension == 2
     axes = "z" if plane else "xyz"
     angles, sigmas = np.concatenate(
@@ -92,6 +92,6 @@ def _rotations(transformation: Transformation) -> Table:
     )
 
 
-def parameter_tables(transformation: Transformation) -> list[Table]:
+def parameter_tables(transformation: Transformation) -> list[ReportTable]:
     turns = transformation.dimension > 1 and transformation.model in ("similarity", "rigid")
     return [_parameters(transformation), *([_rotations(transformation)] if turns else [])]

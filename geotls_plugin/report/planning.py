@@ -4,28 +4,28 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import palette
-from ..frames import Plan
+from ..coordinates.frames import PlanView
+from ..coordinates.points import Points
 from ..i18n import listed, tr
-from ..linalg import Array
-from ..network.design import Design
-from ..network.plan import SurveyPlan
-from ..network.sessions import Schedule
-from ..points import Points
+from ..numerics.linalg import Array
+from ..planning.design import Design
+from ..planning.plan import SurveyPlan
+from ..planning.sessions import Schedule
+from . import palette
 from .charts import MOST_LABELS, series_chart
-from .document import Column, Part, Report, Table, facts, millimetres, table
+from .document import Column, Part, Report, ReportTable, facts, millimetres, table
 from .maps import Map
 
 
 def _plan_map(stations: Points, pairs: Array, colours: str | list[str], widths: Array | float) -> Map:
-    view = Map(Plan(stations))
+    view = Map(PlanView(stations))
     view.lines(pairs, colours, widths)
     view.points(np.ones(len(stations), bool), "black", "^")
     view.names(stations.ids)
     return view
 
 
-def _step_table(design: Design) -> Table:
+def _step_table(design: Design) -> ReportTable:
     actions = {
         "negative": tr("Weights of zero or less removed"),
         "near_zero": tr("Near-zero weights removed"),

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .. import palette
-from ..drawing import suitable_scale
-from ..frames import Plan
+from ..coordinates.drawing import suitable_scale
+from ..coordinates.frames import PlanView
 from ..i18n import tr
 from ..transformation.comparison import MethodResult
 from ..transformation.fit import Fit
 from ..transformation.methods import method_label
 from ..transformation.models import model_label
+from . import palette
 from .charts import interval_chart, series_chart
-from .document import Column, Part, Picture, Report, Table, facts, id_summary, millimetres, table
+from .document import Column, Part, Picture, Report, ReportTable, facts, id_summary, millimetres, table
 from .maps import Map
 from .parameters import parameter_tables
 
@@ -27,7 +27,7 @@ def _residual_picture(fit: Fit) -> Picture:
         values = residuals.misclosures[:, 0] * 1e3
         caption = tr("Residuals, target − transformed source. Diamonds are outliers.")
         return interval_chart(points.ids, values, np.zeros(len(values)), outlier, "vz (mm)", caption)
-    plan, vectors = Plan(points), fit.horizontal_residuals
+    plan, vectors = PlanView(points), fit.horizontal_residuals
     view = Map(plan, suitable_scale(plan.xy, float(np.linalg.norm(vectors, axis=1).max(initial=1e-4))))
     for mask, colour, marker, label in (
         (residuals.used & ~outlier, palette.CALM, "o", tr("Common point")),
@@ -43,7 +43,7 @@ def _residual_picture(fit: Fit) -> Picture:
     )
 
 
-def _residual_table(fit: Fit) -> Table:
+def _residual_table(fit: Fit) -> ReportTable:
     residuals, size = fit.residuals, fit.transformation.dimension
     axes = "z" if size == 1 else "xyz"[:size]
     words = np.where(residuals.outlier, tr("outlier"), np.where(residuals.used, "", tr("check point")))
@@ -67,7 +67,7 @@ def _residual_table(fit: Fit) -> Table:
     )
 
 
-def _fit_facts(fit: Fit) -> Table:
+def _fit_facts(fit: Fit) -> ReportTable:
     rows = [
         (tr("Variance factor"), f"{fit.variance_factor:.12g}"),
         (tr("Degrees of freedom"), str(fit.dof)),

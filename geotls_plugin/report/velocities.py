@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import feedback, palette
+from .. import feedback
 from ..deformation.velocities import Velocities
 from ..i18n import tr
-from . import motion
+from . import motion, palette
 from .charts import literal, new_figure, picture, tidy
 from .document import Column, Part, Picture, Report, id_summary, millimetre_format, table
 

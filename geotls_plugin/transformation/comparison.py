@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback
+from ..coordinates.points import Points
 from ..errors import GeoTLSError, require_choice
 from ..i18n import tr
-from ..linalg import root_mean_square
-from ..points import Points
+from ..numerics.linalg import root_mean_square
 from .fit import Fit, fit_pairing
 from .methods import METHODS, method_label, solve_by
 from .models import MODELS

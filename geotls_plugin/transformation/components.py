@@ -9,7 +9,7 @@ import numpy as np
 from .. import feedback
 from ..errors import GeoTLSError
 from ..i18n import tr
-from ..linalg import Array, inner
+from ..numerics.linalg import Array, inner
 from .estimator import Problem, Solution, solve
 
 ESTIMATORS = ("iaue", "helmert", "bique")

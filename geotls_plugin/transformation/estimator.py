@@ -9,11 +9,11 @@ from functools import cached_property, partial
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance
 from ..errors import GeoTLSError
 from ..i18n import tr
-from ..linalg import Array, inner
-from ..projection import Projection, weigh
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.least_squares import LeastSquares, weigh
+from ..numerics.linalg import Array, inner
 from .models import Model, homogeneous
 
 SOLVERS = ("gauss_helmert", "normal_equations", "tong")
@@ -121,8 +121,8 @@ class Solution:
         return np.einsum("uap,apbq,vbq->uv", derivatives, moments, derivatives)
 
     @cached_property
-    def projection(self) -> Projection:
-        return Projection(self.cofactor, self.problem.model.design(self.adjusted_source, self.matrix))
+    def projection(self) -> LeastSquares:
+        return LeastSquares(self.cofactor, self.problem.model.design(self.adjusted_source, self.matrix))
 
     def parameter_cofactor(self) -> Array:
         if isinstance(self.weights, BlockCovariance):

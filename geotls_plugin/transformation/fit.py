@@ -9,14 +9,14 @@ from functools import cached_property
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance, remove_fitted
-from ..crs.geocentric import precision_axes
+from ..coordinates.crs.geocentric import precision_axes
+from ..coordinates.frames import PlanView
+from ..coordinates.points import Points, known_covariance
 from ..errors import GeoTLSError, require_alpha, require_choice
-from ..frames import Plan
 from ..i18n import listed, tr
-from ..linalg import Array, inner, multiply, root_mean_square, traces
-from ..outliers import OutlierTest, Shares, find_outliers
-from ..points import Points, known_covariance
+from ..numerics.covariance import BlockCovariance, Covariance, remove_fitted
+from ..numerics.linalg import Array, inner, multiply, root_mean_square, traces
+from ..numerics.outliers import OutlierTest, Shares, find_outliers
 from .components import ESTIMATORS, VarianceComponents, estimate_components
 from .estimator import SOLVERS, Problem, Solution
 from .methods import METHODS, solve_by
@@ -81,7 +81,7 @@ class Fit:
             vectors = multiply(
                 precision_axes(points.coordinates, points.crs)
                 if points.kind == "projected" and points.crs
-                else Plan(points).local,
+                else PlanView(points).local,
                 vectors,
             )
         return vectors[:, :2]

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback
-from ..covariance import BlockCovariance, Covariance
+from ..coordinates.matching import choose_dimension
+from ..coordinates.points import Points, known_covariance
 from ..errors import require_choice
 from ..i18n import tr
-from ..linalg import Array, deviations, inner
-from ..matching import choose_dimension
-from ..points import Points, known_covariance
-from ..projection import Projection
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.least_squares import LeastSquares
+from ..numerics.linalg import Array, deviations, inner
 from .estimator import MOST_ITERATIONS, no_convergence
 from .models import homogeneous
 from .space import to_working
@@ -75,7 +75,7 @@ def fit_line(points: Points, *, method: str = "wtls") -> LineFit:
         normal = np.array([[-line[1], 1.0]])
         misclosures = (y - line[0] - line[1] * x)[:, None]
         combined = cofactor.mapped(normal)
-        fit = Projection(combined, homogeneous(x - errors[:, 0])[:, None])
+        fit = LeastSquares(combined, homogeneous(x - errors[:, 0])[:, None])
         step = fit.estimate(misclosures)
         multipliers = fit.weights.dot(fit.residuals(misclosures))
         previous, errors = errors, cofactor.dot(multipliers @ normal)

@@ -10,7 +10,7 @@ import scipy.linalg
 
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
-from ..linalg import Array
+from ..numerics.linalg import Array
 
 MODELS = ("similarity", "rigid", "translation", "affine")
 

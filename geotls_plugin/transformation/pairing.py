@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..covariance import BlockCovariance
+from ..coordinates.matching import choose_dimension, find_rows, id_list, match
+from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..i18n import tr
-from ..linalg import Array
-from ..matching import choose_dimension, find_rows, id_list, match
-from ..points import Points, known_covariance, require_whole_precision
+from ..numerics.covariance import BlockCovariance
+from ..numerics.linalg import Array
 from .estimator import Problem
 from .models import Model, require_same_handedness
 from .space import to_working

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from ..i18n import tr
-from ..linalg import Array
+from ..numerics.linalg import Array
 from .models import ROTATIONS
 
 CONVENTIONS = ("position_vector", "coordinate_frame")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..covariance import BlockCovariance
-from ..frames import in_metres, lifted, lowered, unit_of
+from ..coordinates.frames import as_geocentric, in_crs, in_metres, unit_of
+from ..coordinates.points import Points
 from ..i18n import tr
-from ..points import Points
+from ..numerics.covariance import BlockCovariance
 
 
 def _axes(points: Points, dimension: int) -> list[int]:
@@ -17,7 +17,7 @@ def _axes(points: Points, dimension: int) -> list[int]:
 def to_working(points: Points, dimension: int) -> Points:
     """Geocentric coordinates in space where there is a CRS; else the grid's or the heights."""
     if dimension == 3:
-        return lifted(points)
+        return as_geocentric(points)
     if points.kind == "geocentric" or (points.kind == "geographic" and dimension == 2):
         raise points.error(
             tr(
@@ -31,7 +31,7 @@ def to_working(points: Points, dimension: int) -> Points:
 def from_working(working: Points, original: Points, crs: str | None) -> Points:
     """Transformed points in ``crs``, with the coordinates of ``original`` that were not transformed."""
     if working.size == 3:
-        return lowered(working, crs)
+        return in_crs(working, crs)
     axes = _axes(original, working.size)
     coordinates = original.coordinates.copy()
     coordinates[:, axes] = working.coordinates / (unit_of(crs) if working.size == 2 else 1.0)

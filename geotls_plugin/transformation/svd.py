@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 import scipy.linalg
 
-from ..covariance import BlockCovariance, Covariance
-from ..linalg import Array, transposed
-from ..projection import weigh
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.least_squares import weigh
+from ..numerics.linalg import Array, transposed
 from .estimator import MOST_ITERATIONS, Problem, Solution, no_convergence
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import GeoTLSError, require_choice
 from ..i18n import tr
-from ..linalg import Array, deviations
+from ..numerics.linalg import Array, deviations
 from .models import homogeneous
 from .parameters import ARC_SECOND, CONVENTIONS, proj_string, rotation_angles, rotation_matrix, scale_of
 

@@ -5,6 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.adjustment.baselines.adjust import Adjustment, adjust_network
+from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.baselines.drawn import stations_under
 from ...geotls_plugin.formats.baselines.table import baselines_from_table
 from ...geotls_plugin.formats.covariance_file import (
@@ -14,9 +16,7 @@ from ...geotls_plugin.formats.covariance_file import (
     with_control_correlations,
 )
 from ...geotls_plugin.i18n import listed, tr
-from ...geotls_plugin.linalg import deviations
-from ...geotls_plugin.network.adjustment import Adjustment, adjust_network
-from ...geotls_plugin.points import Points
+from ...geotls_plugin.numerics.linalg import deviations
 from ...geotls_plugin.report.adjustment import adjustment_report
 from .. import parameters as p
 from ..layers import styles

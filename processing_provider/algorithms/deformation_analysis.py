@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin import feedback
+from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.analysis import DATUM_METHODS, analyze_deformation
 from ...geotls_plugin.formats.displacement_table import displacement_covariance, strain_columns
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.points import Points
 from ...geotls_plugin.report.deformation import deformation_report
 from ...geotls_plugin.transformation.methods import method_label
 from .. import parameters as p

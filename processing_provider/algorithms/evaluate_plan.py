@@ -6,7 +6,7 @@ from typing import Any
 from ...geotls_plugin.formats.baselines.drawn import plan_pairs
 from ...geotls_plugin.formats.baselines.table import read_plan_sigmas
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.network.plan import evaluate_plan
+from ...geotls_plugin.planning.plan import evaluate_plan
 from .. import parameters as p
 from ..layers.inputs import lines_of, point_input
 from ..layers.source import Source

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...geotls_plugin.frames import unit_of
+from ...geotls_plugin.coordinates.frames import unit_of
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.transformation.line import LINE_METHODS, fit_line
 from ...geotls_plugin.transformation.methods import method_label

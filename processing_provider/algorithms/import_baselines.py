@@ -7,11 +7,11 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geotls_plugin import feedback
+from ...geotls_plugin.coordinates.matching import rows_of
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.baselines.survey import Survey, read_survey
 from ...geotls_plugin.formats.baselines.table import baseline_columns
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.matching import rows_of
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, Shapes, joined, named, point_layer

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ...geotls_plugin.covariance import BlockCovariance
 from ...geotls_plugin.deformation.datum import DATUMS
 from ...geotls_plugin.deformation.motion import Motion
 from ...geotls_plugin.deformation.search import SEARCHES
 from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.i18n import listed, tr
-from ...geotls_plugin.linalg import Array
+from ...geotls_plugin.numerics.covariance import BlockCovariance
+from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.transformation.models import model_label
 from .. import parameters as p
 from ..layers import styles

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...geotls_plugin.formats.baselines.drawn import plan_pairs
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.network.sessions import plan_sessions
+from ...geotls_plugin.planning.sessions import plan_sessions
 from ...geotls_plugin.report.planning import session_report
 from .. import parameters as p
 from ..layers import styles

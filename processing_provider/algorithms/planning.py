@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.network.plan import SurveyPlan
+from ...geotls_plugin.planning.plan import SurveyPlan
 from ...geotls_plugin.report.planning import plan_report, verdict
 from .. import parameters as p
 from ..layers import styles

@@ -10,10 +10,10 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsField, QgsVectorLayer, QgsWkbTypes
 
+from ...geotls_plugin.coordinates.frames import map_offsets, map_positions
+from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.point_table import point_columns
-from ...geotls_plugin.frames import map_offsets, map_positions
-from ...geotls_plugin.linalg import Array
-from ...geotls_plugin.points import Points
+from ...geotls_plugin.numerics.linalg import Array
 from .styles import named_points
 from .wkb import encode
 

@@ -6,9 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from ...geotls_plugin.drawing import ellipse_axes, ellipse_outlines
-from ...geotls_plugin.linalg import Array
-from ...geotls_plugin.points import Points
+from ...geotls_plugin.coordinates.drawing import ellipse_axes, ellipse_outlines
+from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.numerics.linalg import Array
 from . import styles
 from .content import Content, around
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ...geotls_plugin.formats.baselines.drawn import Lines
+from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.formats.baselines.drawn import DrawnLines
 from ...geotls_plugin.formats.covariance_file import attach_covariance
 from ...geotls_plugin.formats.point_layout import Geometry, Picks
 from ...geotls_plugin.formats.point_table import PointReader, point_columns
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.points import Points
 from ..arguments import Arguments
 from .content import Content, Kept, beside, point_shapes
 from .source import Rows, Source
@@ -73,8 +73,8 @@ def point_input(
     return points_of(Source(arguments, name, picks.crs).rows(), picks, repeats=repeats, partial=partial)
 
 
-def lines_of(rows: Rows) -> Lines | None:
+def lines_of(rows: Rows) -> DrawnLines | None:
     """The vertices of a line layer."""
     if rows.shape != "Line" or not rows.vertices.counts.any():
         return None
-    return Lines(rows.vertices.coordinates, rows.vertices.owners, rows.crs)
+    return DrawnLines(rows.vertices.coordinates, rows.vertices.owners, rows.crs)

@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsPointXY, QgsRasterLayer
 
 from ...geotls_plugin import feedback
-from ...geotls_plugin.conversion import convert_coordinates
-from ...geotls_plugin.crs.systems import describe
-from ...geotls_plugin.linalg import Array
-from ...geotls_plugin.points import Points
+from ...geotls_plugin.coordinates.conversion import convert_coordinates
+from ...geotls_plugin.coordinates.crs.systems import describe
+from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.numerics.linalg import Array
 from .crs import crs_text
 
 

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...geotls_plugin import feedback
-from ...geotls_plugin.crs.systems import SHAPEFILE_TEXT
+from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.text import shield
 from ...geotls_plugin.i18n import tr

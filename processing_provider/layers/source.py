@@ -22,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...geotls_plugin import feedback, limits
+from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.columns import role_of
 from ...geotls_plugin.formats.delimited import read_table
@@ -29,7 +30,6 @@ from ...geotls_plugin.formats.point_table import point_table
 from ...geotls_plugin.formats.sinex import is_sinex, read_sinex
 from ...geotls_plugin.formats.table import Table
 from ...geotls_plugin.formats.text import peek
-from ...geotls_plugin.points import Points
 from ..arguments import Arguments
 from ..compat import has_type, is_null, new_field
 from .crs import crs_text

@@ -18,9 +18,9 @@ from qgis.core import (
 )
 
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.linalg import Array
-from ...geotls_plugin.network.criterion import CENTIMETRE
-from ...geotls_plugin.palette import ALERT, CALM, NEUTRAL, SERIES
+from ...geotls_plugin.numerics.linalg import Array
+from ...geotls_plugin.planning.criterion import CENTIMETRE
+from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL, SERIES
 from .symbols import area, arrow, categorise, label, line, marker
 
 _CROSS_MM = 10

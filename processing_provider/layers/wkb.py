@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geotls_plugin.linalg import Array
+from ...geotls_plugin.numerics.linalg import Array
 
 _POINT, _CURVES, _SURFACES = 1, (2, 8), (3, 17)
 _OLD_Z_FLAG = 0x80000000

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...i18n import tr
-from ...linalg import Array
+from ...numerics.linalg import Array
 from ..text import FilePath, file_error, read_lines
 from .dynadjust import GNSS_TYPES, Measurement, note_constraints, read_scales, station_position
 from .records import number, symmetric

@@ -8,18 +8,18 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ... import feedback
-from ...conversion import convert_coordinates
-from ...crs.systems import same_crs
-from ...frames import lifted, map_positions
+from ...adjustment.baselines.vectors import Baselines
+from ...coordinates.conversion import convert_coordinates
+from ...coordinates.crs.systems import same_crs
+from ...coordinates.frames import as_geocentric, map_positions
+from ...coordinates.points import Points
 from ...i18n import listed, tr
-from ...linalg import Array
-from ...network.baselines import Baselines
-from ...points import Points
+from ...numerics.linalg import Array
 from ..table import Table
 from .table import has_pairs, read_pairs
 
 
-class Lines(NamedTuple):
+class DrawnLines(NamedTuple):
     """The vertices (v, 2 or 3) of a line layer, and the row of each."""
 
     vertices: Array
@@ -27,7 +27,7 @@ class Lines(NamedTuple):
     crs: str | None
 
 
-def _snapped(stations: Points, lines: Lines) -> Array:
+def _snapped(stations: Points, lines: DrawnLines) -> Array:
     """Each vertex's station, or −1. It must be four times nearer than any other station."""
     positions, crs = map_positions(stations)
     drawn = Points(lines.vertices[:, :2], crs=lines.crs if crs else None)
@@ -38,12 +38,14 @@ def _snapped(stations: Points, lines: Lines) -> Array:
             drawn = convert_coordinates(drawn, crs, allow_ballpark=True).points
     ours, theirs = (Points(values[:, :2], crs=crs) for values in (positions, drawn.coordinates))
     if ours.kind == "geographic" and np.abs(theirs.coordinates[:, 1]).max() <= 90:
-        ours, theirs = lifted(ours), lifted(theirs)
+        ours, theirs = as_geocentric(ours), as_geocentric(theirs)
     distances, nearest = KDTree(ours.coordinates).query(theirs.coordinates, k=2)
     return np.where(distances[:, 0] <= distances[:, 1] / 4, nearest[:, 0], -1)
 
 
-def plan_pairs(table: Table, stations: Points, lines: Lines | None) -> tuple[Array, list[tuple[str, str]]]:
+def plan_pairs(
+    table: Table, stations: Points, lines: DrawnLines | None
+) -> tuple[Array, list[tuple[str, str]]]:
     """The row and the two ids of each baseline.
 
     The id fields count where they are filled in. Otherwise a line joins the stations at its vertices,
@@ -84,7 +86,7 @@ def plan_pairs(table: Table, stations: Points, lines: Lines | None) -> tuple[Arr
     return np.array(rows), pairs
 
 
-def stations_under(baselines: Baselines, lines: Lines | None) -> Points | None:
+def stations_under(baselines: Baselines, lines: DrawnLines | None) -> Points | None:
     """Approximate coordinates from the ends of the lines, if those lie on the Earth as the vectors say."""
     count = len(baselines)
     if lines is None or not lines.crs or not np.array_equal(lines.owners, np.repeat(np.arange(count), 2)):
@@ -92,7 +94,7 @@ def stations_under(baselines: Baselines, lines: Lines | None) -> Points | None:
     ends = Points(lines.vertices, crs=lines.crs, name=baselines.name)
     if ends.size < 3 or ends.kind != "geographic" or np.abs(lines.vertices[:, 1]).max() > 90:
         return None
-    ends = lifted(ends)
+    ends = as_geocentric(ends)
     if np.abs(ends.coordinates[1::2] - ends.coordinates[::2] - baselines.vectors).max() > 200:
         return None
     ids, pairs = baselines.stations()

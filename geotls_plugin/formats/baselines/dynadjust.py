@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 
 from ... import feedback, limits
-from ...covariance import FullCovariance
-from ...crs.geocentric import east_north_up, to_geocentric
-from ...crs.systems import WGS84
+from ...coordinates.crs.geocentric import east_north_up, to_geocentric
+from ...coordinates.crs.systems import WGS84
 from ...i18n import listed, tr
-from ...linalg import Array, transposed
+from ...numerics.covariance import FullCovariance
+from ...numerics.linalg import Array, transposed
 from ..text import FilePath, file_error
 from .records import Group, Records, number
 

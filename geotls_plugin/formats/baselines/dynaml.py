@@ -9,7 +9,7 @@ from xml.parsers import expat
 import numpy as np
 
 from ...i18n import tr
-from ...linalg import Array
+from ...numerics.linalg import Array
 from ..text import FilePath, file_error, read_text
 from .dynadjust import GNSS_TYPES, Measurement, note_constraints, read_scales, station_position
 from .records import number, symmetric

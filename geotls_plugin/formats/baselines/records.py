@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...linalg import Array
+from ...numerics.linalg import Array
 
 
 @dataclass(frozen=True, eq=False)

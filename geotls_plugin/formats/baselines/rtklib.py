@@ -8,10 +8,10 @@ from pathlib import Path, PureWindowsPath
 import numpy as np
 
 from ... import feedback
-from ...crs.geocentric import east_north_up, to_geocentric
-from ...crs.systems import WGS84
+from ...coordinates.crs.geocentric import east_north_up, to_geocentric
+from ...coordinates.crs.systems import WGS84
 from ...i18n import tr
-from ...linalg import Array
+from ...numerics.linalg import Array
 from ..text import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
 

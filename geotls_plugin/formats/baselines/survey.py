@@ -10,13 +10,13 @@ import numpy as np
 import scipy.linalg
 
 from ... import feedback, limits
-from ...covariance import BlockCovariance, FullCovariance
+from ...adjustment.baselines.vectors import Baselines, Cluster
+from ...adjustment.control import chained_coordinates
+from ...coordinates.points import Points
 from ...errors import GeoTLSError
 from ...i18n import listed, tr
-from ...linalg import Array
-from ...network.baselines import Baselines, Cluster
-from ...network.control import chained_coordinates
-from ...points import Points
+from ...numerics.covariance import BlockCovariance, FullCovariance
+from ...numerics.linalg import Array
 from ..covariance_file import CovarianceFile, with_covariance
 from ..delimited import read_table
 from ..text import FilePath, file_error, peek

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ... import feedback
+from ...adjustment.baselines.vectors import Baselines, split_clusters
 from ...i18n import listed, tr
-from ...linalg import Array, diagonals
-from ...network.baselines import Baselines, split_clusters
-from ...network.criterion import CENTIMETRE
+from ...numerics.linalg import Array, diagonals
+from ...planning.criterion import CENTIMETRE
 from ..covariance_file import CovarianceFile
 from ..precision_columns import find_precision, precision_values
 from ..table import Table

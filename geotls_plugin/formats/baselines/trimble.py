@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from ... import feedback
-from ...crs.geocentric import to_geocentric
-from ...crs.systems import WGS84
+from ...coordinates.crs.geocentric import to_geocentric
+from ...coordinates.crs.systems import WGS84
 from ...i18n import tr
 from ..numbers import parse_angle
 from ..text import FilePath, file_error, read_lines

@@ -1,0 +1,1 @@
+"""Network adjustment: what all networks share, and a package for each kind of observation."""

@@ -1,0 +1,1 @@
+"""The adjustment of GNSS baselines."""

@@ -1,0 +1,1 @@
+"""Points, their coordinate systems, and the way to ground metres and back."""

@@ -1,1 +1,0 @@
-"""GNSS networks: which baselines to measure, in which sessions, and their adjustment."""

@@ -1,0 +1,1 @@
+"""Which baselines to measure, how precisely, and in which sessions."""
