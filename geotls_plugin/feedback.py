@@ -58,6 +58,30 @@ def muted() -> Iterator[None]:
         yield
 
 
+class _Recorder(Listener):
+    def __init__(self) -> None:
+        self._outer = _listener.get()
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        self._outer.info(message)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        self._outer.warn(message)
+
+    def progress(self, fraction: float) -> None:
+        self._outer.progress(fraction)
+
+
+@contextmanager
+def recording() -> Iterator[list[str]]:
+    """The warnings given inside the block. They still reach whoever was listening."""
+    recorder = _Recorder()
+    with listening(recorder):
+        yield recorder.warnings
+
+
 def info(message: str) -> None:
     _listener.get().info(message)
 

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from .. import feedback
 from ..i18n import listed, tr
 from ..numerics.linalg import traces, transposed
+from ..public import Warned, public
 from ..transformation.apply import apply_transformation
 from ..transformation.transformation import Transformation
 from .crs.geocentric import precision_axes, with_height
@@ -20,7 +21,7 @@ from .points import Points
 
 
 @dataclass(frozen=True, eq=False)
-class Conversion:
+class Conversion(Warned):
     """``accuracy`` is the operation's, in metres, or None. It is not part of the points' precision."""
 
     points: Points
@@ -128,6 +129,7 @@ def _by_own(
     return Conversion(rest.points, f"{name} + {rest.operation}", total)
 
 
+@public
 def convert_coordinates(
     points: Points,
     target_crs: str,

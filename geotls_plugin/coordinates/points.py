@@ -15,6 +15,7 @@ from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance, checked_matrix, valid_blocks
 from ..numerics.linalg import Array, traces
+from ..public import WarnedInput
 from .crs.systems import Kind, kind_of
 
 
@@ -25,7 +26,7 @@ def id_text(value: object) -> str:
     return "" if value is None else str(value).strip()
 
 
-class Points:
+class Points(WarnedInput):
     """Points with their precision.
 
     Args:

@@ -17,6 +17,7 @@ from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, invert_blocks
 from ..numerics.statistics import critical, shared_alpha
+from ..public import public
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
 from ..transformation.methods import METHODS, solve_by
@@ -173,6 +174,7 @@ def _search(epochs: _Epochs, search: str, names: list[str]) -> tuple[Found, tupl
             return found, alignment
 
 
+@public
 def analyze_deformation(
     epoch1: Points,
     epoch2: Points,

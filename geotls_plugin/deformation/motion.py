@@ -12,11 +12,12 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor
+from ..public import Warned
 from .site import Site
 
 
 @dataclass(frozen=True, eq=False)
-class Motion:
+class Motion(Warned):
     """A vector for each point of the site, in its working coordinates, with its covariance and test."""
 
     site: Site

@@ -17,6 +17,7 @@ from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic, traces, transposed
 from ..numerics.statistics import by_rank, critical
+from ..public import Warned, public
 from ..transformation.models import Model
 from .analysis import Deformation
 
@@ -68,7 +69,7 @@ def horizontal_displacements(result: Deformation) -> Displacements:
 
 
 @dataclass(frozen=True, eq=False)
-class Strain:
+class Strain(Warned):
     """A row per triangle. Extension is positive, and NaN marks an unknown precision."""
 
     points: Points
@@ -155,6 +156,7 @@ def _sigmas(covariance: Array, shears: Array) -> dict[str, Array]:
     return sigmas
 
 
+@public
 def analyze_strain(displacements: Deformation | Displacements, *, alpha: float = 0.05) -> Strain:
     """Strain on the Delaunay triangulation of the points, each triangle tested against no strain."""
     require_alpha(alpha)

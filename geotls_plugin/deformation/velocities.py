@@ -18,6 +18,7 @@ from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, shared_alpha
+from ..public import public
 from ..transformation.models import Model
 from .campaigns import Series, index_rows
 from .congruence import DisplacementField, SetTest
@@ -170,6 +171,7 @@ def _stable_points(series: Series, reference: Array, search: str, alpha: float, 
             raise no_stable_points(base.named(reference))
 
 
+@public
 def estimate_velocities(
     points: Points,
     dates: Sequence[object],

@@ -16,6 +16,7 @@ from ..coordinates.points import Points
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, transposed
+from ..public import public
 from .covariance_file import attach_covariance
 from .delimited import read_table
 from .point_layout import Geometry, Layout, Picks, find_layout, name_columns
@@ -116,6 +117,7 @@ class PointReader:
         return points
 
 
+@public
 def read_points(
     path: FilePath,
     *,

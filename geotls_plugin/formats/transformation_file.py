@@ -11,6 +11,7 @@ import numpy as np
 
 from ..i18n import tr
 from ..numerics.linalg import Array
+from ..public import public
 from ..transformation.fit import Fit
 from ..transformation.models import MODELS
 from ..transformation.transformation import Transformation
@@ -19,6 +20,7 @@ from .text import FilePath, file_error, read_text
 FORMAT = "geotls-transformation/1"
 
 
+@public
 def write_transformation(fit: Fit, path: FilePath) -> None:
     transformation = fit.transformation
     content = {
@@ -87,6 +89,7 @@ def _build(content: dict[str, Any]) -> Transformation:
     )
 
 
+@public
 def read_transformation(path: FilePath) -> Transformation:
     """Read what ``write_transformation`` wrote."""
     try:

@@ -13,6 +13,7 @@ from ..coordinates.stations import Pair, cartesian, lengths_of, require_connecte
 from ..errors import GeoTLSError, require_alpha, require_choice
 from ..i18n import tr
 from ..numerics.linalg import Array
+from ..public import public
 from .criterion import Criterion
 from .plan import SurveyPlan
 from .repair import additions
@@ -126,6 +127,7 @@ class _Optimiser:
         self._change("added", rows[order], floor[order])
 
 
+@public
 def optimize_baselines(
     stations: Points,
     *,

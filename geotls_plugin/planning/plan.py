@@ -18,13 +18,14 @@ from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import noncentrality, shared_alpha
+from ..public import Warned, public
 from .criterion import CENTIMETRE, Criterion
 
 _UNCHECKED = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
-class SurveyPlan:
+class SurveyPlan(Warned):
     """``component_weights`` is (m, 3) along the Cartesian axes, or (m, 1) for all three, in 1/cm²."""
 
     stations: Points
@@ -128,6 +129,7 @@ def warn_of_unchecked(baselines: Sequence[str]) -> None:
     )
 
 
+@public
 def evaluate_plan(
     stations: Points,
     baselines: Sequence[Pair],

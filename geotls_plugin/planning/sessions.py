@@ -16,13 +16,14 @@ from ..errors import GeoTLSError
 from ..i18n import tr
 from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array
+from ..public import Warned, public
 from .itinerary import assign_receivers, order_sessions
 
 _SEARCH_WIDTH = 3000
 
 
 @dataclass(frozen=True, eq=False)
-class Schedule:
+class Schedule(Warned):
     """``sessions`` has each baseline's, from 1; ``occupied`` (s, r) each receiver's station row or −1."""
 
     stations: Points
@@ -145,6 +146,7 @@ def _ranks(count: int, pairs: Array, chance: random.Random) -> list[int]:
     return rank.tolist()
 
 
+@public
 def plan_sessions(stations: Points, baselines: Sequence[Pair], *, receivers: int = 3) -> Schedule:
     """Split baselines into as few sessions as a seeded search finds, ordered so that few receivers move."""
     if receivers < 2:

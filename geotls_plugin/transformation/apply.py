@@ -9,6 +9,7 @@ from ..coordinates.crs.systems import describe, same_crs, same_datum
 from ..coordinates.points import Points
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
+from ..public import public
 from .space import from_working, to_working
 from .transformation import Transformation
 
@@ -111,6 +112,7 @@ class Mapping:
             )
 
 
+@public
 def apply_transformation(
     points: Points, transformation: Transformation, *, inverse: bool = False, target_crs: str | None = None
 ) -> Points:

@@ -11,6 +11,7 @@ from ..coordinates.points import Points
 from ..errors import GeoTLSError, require_choice
 from ..i18n import tr
 from ..numerics.linalg import root_mean_square
+from ..public import Warned, public
 from .fit import Fit, fit_pairing
 from .methods import METHODS, method_label, solve_by
 from .models import MODELS
@@ -22,7 +23,7 @@ _GROUPS = 20
 
 
 @dataclass(frozen=True, eq=False)
-class MethodResult:
+class MethodResult(Warned):
     """Lengths are metres per point."""
 
     fit: Fit
@@ -44,6 +45,7 @@ def _left_out_rms(fit: Fit) -> float:
     return root_mean_square(errors)
 
 
+@public
 def compare_methods(
     source: Points, target: Points, *, model: str = "similarity", dimension: int = 0
 ) -> list[MethodResult]:

@@ -17,6 +17,7 @@ from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance, remove_fitted
 from ..numerics.linalg import Array, inner, multiply, root_mean_square, traces
 from ..numerics.outliers import OutlierTest, Shares, find_outliers
+from ..public import Warned, public
 from .components import ESTIMATORS, VarianceComponents, estimate_components
 from .estimator import SOLVERS, Problem, Solution
 from .methods import METHODS, solve_by
@@ -41,7 +42,7 @@ class Residuals:
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class Fit(Warned):
     """An estimated transformation. Residuals, tests and transformed points are computed when first read."""
 
     transformation: Transformation
@@ -235,6 +236,7 @@ def fit_pairing(pairing: Pairing, model: str, method: str, solver: str, vce: str
     return Fit(transformation, method, alpha, components, pairing, problem, solution)
 
 
+@public
 def estimate_transformation(
     source: Points,
     target: Points,

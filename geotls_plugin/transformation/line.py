@@ -14,6 +14,7 @@ from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.least_squares import LeastSquares
 from ..numerics.linalg import Array, deviations, inner
+from ..public import Warned, public
 from .estimator import MOST_ITERATIONS, no_convergence
 from .models import homogeneous
 from .space import to_working
@@ -22,7 +23,7 @@ LINE_METHODS = ("wtls", "ls", "orthogonal")
 
 
 @dataclass(frozen=True, eq=False)
-class LineFit:
+class LineFit(Warned):
     points: Points  # x and y in metres
     intercept: float
     slope: float
@@ -54,6 +55,7 @@ def _cofactor(points: Points, method: str) -> Covariance:
     return (stated if stated and stated.blocks[:, 1, 1].any() else unit).mapped(np.diag([0.0, 1.0]))
 
 
+@public
 def fit_line(points: Points, *, method: str = "wtls") -> LineFit:
     """Fit by "wtls", by "ls" (errors in y alone) or by "orthogonal" regression (equal weights)."""
     require_choice(method, LINE_METHODS)

@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import GeoTLSError, require_choice
 from ..i18n import tr
 from ..numerics.linalg import Array, deviations
+from ..public import Warned, public
 from .models import homogeneous
 from .parameters import ARC_SECOND, CONVENTIONS, proj_string, rotation_angles, rotation_matrix, scale_of
 
@@ -17,7 +18,7 @@ ROTATION_FORMS = ("automatic", "small_angle", "exact")
 
 
 @dataclass(frozen=True, eq=False)
-class Transformation:
+class Transformation(Warned):
     """target = translation + matrix · source, on Cartesian coordinates in metres.
 
     Attributes:
@@ -115,6 +116,7 @@ class Transformation:
         )
 
 
+@public
 def published_transformation(
     parameters: Sequence[float], convention: str, rotation: str = "automatic"
 ) -> Transformation:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingOutputString,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -50,6 +51,7 @@ class Listed:
             "transformation": tr("Transformation"),
             "coordinates": tr("Coordinates"),
             "networks": tr("GNSS networks"),
+            "terrestrial": tr("Levelling and total stations"),
             "models": tr("Whole workflows"),
         }[self.section]
 
@@ -88,6 +90,9 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         for item in self.declare():
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
+        self.addOutput(
+            QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none"))
+        )
 
     def processAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -99,6 +104,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
                 results = self.execute(run)
                 run.log.advance(0.99)
                 results.update(run.outputs.commit())
+            results["WARNINGS"] = "\n".join(" ".join(text.splitlines()) for text in run.log.warnings)
             run.log.feedback.setProgress(100)
             # A numpy scalar would be lost on its way to QGIS.
             return {

@@ -14,7 +14,7 @@ from .. import parameters as p
 from ..layers.content import named
 from ..layers.inputs import point_input
 from ..run import Run
-from . import monitoring
+from . import monitoring, monitoring_layers
 from .base import Algorithm, Results
 
 
@@ -104,6 +104,7 @@ class DeformationAnalysis(Algorithm):
                 "in metres; t, t_crit, moved and datum."
             ),
         )
+        yield from monitoring_layers.destinations()
         yield from monitoring.results()
         yield from p.advanced(
             p.covariance_output(
@@ -131,10 +132,10 @@ class DeformationAnalysis(Algorithm):
             **monitoring.test_columns(result),
             "mdd": result.mdd,
         }
-        points = monitoring.motion_points(run, result, columns)
+        points = monitoring_layers.motion_points(run, result, columns)
         points.columns.update(strain_columns(result))
         run.layer("OUTPUT", lambda: points)
-        scale = monitoring.draw(run, result, vector, "mm")
+        scale = monitoring_layers.draw(run, result, vector, "mm")
         run.file("COVARIANCE", lambda path: displacement_covariance(result).write(path))
         run.report(lambda: deformation_report(result, scale))
         return {

@@ -10,7 +10,7 @@ from .. import parameters as p
 from ..layers.content import named
 from ..layers.inputs import point_input
 from ..run import Run
-from . import monitoring
+from . import monitoring, monitoring_layers
 from .base import Algorithm, Results
 
 
@@ -53,6 +53,7 @@ class EstimateVelocities(Algorithm):
                 "t_steady, ts_crit and unsteady."
             ),
         )
+        yield from monitoring_layers.destinations()
         yield from monitoring.results()
         yield p.text_result("UNSTEADY", tr("Points whose motion is not steady"))
 
@@ -73,7 +74,7 @@ class EstimateVelocities(Algorithm):
             "unsteady": result.is_unsteady,
             "campaigns": result.series.present.sum(axis=1),
         }
-        run.layer("OUTPUT", lambda: monitoring.motion_points(run, result, columns))
-        scale = monitoring.draw(run, result, vector, tr("mm/year"))
+        run.layer("OUTPUT", lambda: monitoring_layers.motion_points(run, result, columns))
+        scale = monitoring_layers.draw(run, result, vector, tr("mm/year"))
         run.report(lambda: velocity_report(result, scale))
         return {"UNSTEADY": ",".join(result.unsteady), **monitoring.verdict(run, result)}

@@ -11,10 +11,13 @@ import make_reference
 from geotls.geotls_plugin import limits
 from harness import ROOT
 
-PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+WALK_THROUGHS = [
+    page.stem for page in PAGES if page.parent.name == "docs" and "```text" in page.read_text("utf-8")
+]
 
 
-@pytest.mark.parametrize("page", ["deformation", "transformation", "planning", "python"])
+@pytest.mark.parametrize("page", WALK_THROUGHS)
 def test_walk_through(tmp_path, page):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     programs = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}

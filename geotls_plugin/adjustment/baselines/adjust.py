@@ -21,6 +21,7 @@ from ...numerics.linalg import Array, deviations, traces
 from ...numerics.outliers import OutlierTest, find_outliers
 from ...numerics.statistics import confidence_factor, noncentrality, shared_alpha, variance_factor_bounds
 from ...planning.plan import warn_of_unchecked
+from ...public import Warned, public
 from ..control import Control, chained_coordinates, resolve_control
 from .observations import BaselineSystem
 from .vectors import Baselines, split_clusters
@@ -30,7 +31,7 @@ _EXACT_CLOSURE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
-class Adjustment:
+class Adjustment(Warned):
     """Observations are the baselines in their order, then the weighted control stations."""
 
     baselines: Baselines
@@ -219,6 +220,7 @@ def _warn_about(result: Adjustment) -> None:
         )
 
 
+@public
 def adjust_network(
     baselines: Baselines,
     stations: Points | None = None,

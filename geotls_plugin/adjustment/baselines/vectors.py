@@ -16,6 +16,7 @@ from ...errors import GeoTLSError
 from ...i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, Covariance, valid_blocks
 from ...numerics.linalg import Array, invert_blocks, regular_inverse
+from ...public import WarnedInput
 
 
 class Cluster(NamedTuple):
@@ -36,7 +37,7 @@ def split_clusters(covariance: Covariance, rows: Array) -> list[Cluster]:
 
 
 @dataclass(frozen=True, eq=False)
-class Baselines:
+class Baselines(WarnedInput):
     """Geocentric vectors (m, 3), to − from in metres, and their covariances (m, 3, 3) in m²."""
 
     from_ids: Sequence[str]

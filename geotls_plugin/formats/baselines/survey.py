@@ -17,6 +17,7 @@ from ...errors import GeoTLSError
 from ...i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, FullCovariance
 from ...numerics.linalg import Array
+from ...public import Warned, public
 from ..covariance_file import CovarianceFile, with_covariance
 from ..delimited import read_table
 from ..text import FilePath, file_error, peek
@@ -39,7 +40,7 @@ _SIGNATURES = {
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class Survey(Warned):
     """``stations`` has approximate coordinates, and a precision only where the files hold control points."""
 
     baselines: Baselines
@@ -195,6 +196,7 @@ def _stations(records: Records, baselines: Baselines) -> Points | None:
     return stations.replace(covariance=BlockCovariance(blocks)) if own else stations
 
 
+@public
 def read_survey(path: FilePath) -> Survey:
     """Read a baseline file of any known format, or all those in a folder.
 
