@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -14,8 +15,8 @@ from .points import Points, id_text
 
 
 def id_list(ids: str | Iterable[object] | None) -> list[str]:
-    """Ids from a sequence or from one comma-separated text, each once."""
-    items = ids.split(",") if isinstance(ids, str) else () if ids is None else ids
+    """Ids from a sequence or from one text with commas or semicolons between them, each once."""
+    items = re.split(r"[,;\r\n]", ids) if isinstance(ids, str) else () if ids is None else ids
     return [name for name in dict.fromkeys(map(id_text, items)) if name]
 
 

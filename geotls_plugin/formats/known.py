@@ -1,0 +1,104 @@
+"""The one table of file formats: how each is recognised, what it holds, and what reads its points."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable, Literal
+
+from ..coordinates.points import Points
+from ..errors import GeoTLSError
+from ..i18n import tr
+from .sinex import read_sinex
+from .table import Table
+from .text import FilePath, file_error, peek
+
+Holds = Literal["points", "covariance", "baselines", "observations", "series", "transformation", "raw"]
+
+
+@dataclass(frozen=True)
+class Format:
+    """A format, known by a ``signature`` that is searched for in a file's first lines, or by its ``suffix``.
+
+    A format of points has one of two readers. ``table`` gives columns, which are then read as those of any
+    list. ``solution`` takes the user's CRS too, and gives points with their full covariance.
+    """
+
+    key: str
+    name: str
+    holds: tuple[Holds, ...]
+    signature: str = ""
+    suffix: str = ""
+    table: Callable[[FilePath], Table] | None = None
+    solution: Callable[[FilePath, str | None], Points] | None = None
+    is_list: bool = False  # it is also a text table with a header
+
+    def matches(self, start: str, file_name: str) -> bool:
+        if self.signature:
+            return bool(re.search(self.signature, start, re.MULTILINE))
+        return file_name.lower().removesuffix(".gz").endswith(self.suffix)
+
+
+_NGL_ROW = r"^\w{4,9} +\d\d[A-Z]{3}\d\d +\d{4}\.\d+ +"  # station, 95MAY18, decimal year
+
+# The first format that matches is taken.
+FORMATS = (
+    Format("sinex", "SINEX", ("points", "covariance"), r"\A%=SNX", solution=read_sinex),
+    Format("gama_result", "GNU Gama XML", ("points", "covariance"), r"<gama-local-adjustment\b"),
+    Format("bernese_cov", "Bernese COV", ("covariance",), r"^ *STATION 1 +XYZ +STATION 2 +XYZ"),
+    Format("bernese_crd", "Bernese CRD", ("points",), r"^ *NUM +STATION NAME +X \(M\) +Y \(M\)"),
+    Format("landxml", "LandXML", ("points",), r"<(\w+:)?LandXML\b"),
+    Format("gsi", "Leica GSI", ("points", "observations"), r"\A\*?[14]1[\d.]{4}[-+].{8}(.{8})?( |\r|$)"),
+    Format("gama_input", "GNU Gama", ("observations",), r"<gama-(local|xml)[\s>]"),
+    Format("dini", "Trimble DiNi", ("observations",), r"^For[ _]M5\|"),
+    Format("dna_stations", "DynAdjust DNA", ("baselines",), r"\A!#=DNA.{0,8}STN"),
+    Format("dna", "DynAdjust DNA", ("baselines",), r"\A!#=DNA"),
+    Format("dynaml_stations", "DynaML", ("baselines",), r"<DnaXmlFormat[^>]*Station File"),
+    Format("dynaml", "DynaML", ("baselines",), r"<DnaXmlFormat"),
+    Format("trimble", "Trimble Data Exchange", ("baselines",), r"^\[(General|GPS)\]"),
+    Format(
+        "rtklib",
+        "RTKLIB",
+        ("baselines",),
+        r"^% *(program|inp file|ref pos|pos mode) *:|^%.*(x-ecef|latitude|e-baseline)\(.*\bratio\b",
+    ),
+    Format("starnet", "STAR*NET", ("baselines",), r"^\.GPS +(WEIGHT|FACTOR)|^G1 +\S+-\S+ .*\s+^G2 "),
+    Format("tenv3", "NGL tenv3", ("series",), r"\Asite +YYMMMDD|" + _NGL_ROW + r"\d{5} +\d+ +\d "),
+    Format("txyz2", "NGL txyz2", ("series",), _NGL_ROW + r"-?\d*\.\d"),
+    Format("pbo", "PBO", ("series",), r"\APBO Station Position Time Series", is_list=True),
+    Format("transformation", "GeoTLS JSON", ("transformation",), r'"format" *: *"geotls-transformation/'),
+    Format("rinex", "RINEX", ("raw",), r"RINEX VERSION / TYPE|CRINEX VERS"),
+    Format("netcad", "Netcad NCN", ("points",), suffix=".ncn"),
+)
+
+
+def recognise(path: FilePath) -> Format | None:
+    """The format of a file, or None for one that can only be a plain table."""
+    start, file_name = peek(path), Path(path).name
+    return next((form for form in FORMATS if form.matches(start, file_name)), None)
+
+
+def wrong_input(path: FilePath, form: Format, holds: Holds | None = None) -> GeoTLSError:
+    """The refusal of a known format by an input that cannot take it, with the place where it belongs."""
+    advice = {
+        "points": tr("It holds points: give it to an input of points, or to 'Import points'."),
+        "covariance": tr("It holds only a covariance matrix: give it as the covariance file of its points."),
+        "baselines": tr("It belongs to a survey of GNSS baselines: read it with 'Import baselines'."),
+        "observations": tr("It holds observations: read it with 'Import observations'."),
+        "series": tr("It holds a station's positions in time: give it to the analysis of time series."),
+        "transformation": tr("It holds a transformation: give it to 'Apply transformation'."),
+        "raw": tr("It holds raw GNSS data: process them to baselines or coordinates first."),
+    }[holds or form.holds[0]]
+    return file_error(
+        path,
+        tr("This input cannot take a file in the format {format}. {advice}", format=form.name, advice=advice),
+    )
+
+
+def require_holding(path: FilePath, holds: Holds) -> Format | None:
+    """As ``recognise``, but a known format that holds something else is refused, and named."""
+    form = recognise(path)
+    if form and holds not in form.holds:
+        raise wrong_input(path, form)
+    return form
