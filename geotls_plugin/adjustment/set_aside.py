@@ -1,0 +1,97 @@
+"""An adjustment without some of its observations, with no new factorisation.
+
+Leaving an observation out is the same as giving it an unknown blunder. With S = P Q_v P and the
+multipliers λ = P v, the blunder of observation i takes up
+
+    Ω ← Ω − λᵢᵀ Sᵢᵢ⁻¹ λᵢ,    λ ← λ − S·ᵢ Sᵢᵢ⁻¹ λᵢ,    S ← S − S·ᵢ Sᵢᵢ⁻¹ Sᵢ·
+
+(Baarda's data snooping, one step after another). Only the diagonal blocks of S are kept.
+"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from scipy import sparse
+
+from ..numerics.linalg import Array, invert_blocks, quadratic, transposed
+from ..numerics.outliers import Shares
+
+Product = Callable[[Array], Array]
+
+
+def sensitivity_product(design: sparse.spmatrix, weights: sparse.spmatrix, solve: Product) -> Product:
+    """The function that multiplies columns by S = P − P A N⁻¹ Aᵀ P. ``solve`` multiplies by N⁻¹."""
+
+    def product(columns: Array) -> Array:
+        weighted = weights @ columns
+        return weighted - weights @ (design @ solve(design.T @ weighted))
+
+    return product
+
+
+class SetAside:
+    """The ``refit`` of ``find_outliers``, for m observations of k values each.
+
+    Args:
+        product: multiplies columns (mk, j) by S.
+        blocks: (m, k, k), the diagonal blocks of S.
+        multipliers: (m, k), P v.
+        omega, dof: vᵀPv and its degrees of freedom.
+        scale: (m,), the size against which a block counts as zero, such as 100 times the trace of its P.
+        sizes: (m,), where some observations have fewer than k values and are padded with zeros.
+    """
+
+    def __init__(
+        self,
+        product: Product,
+        blocks: Array,
+        multipliers: Array,
+        *,
+        omega: float,
+        dof: int,
+        scale: Array,
+        sizes: Array | None = None,
+    ) -> None:
+        count, size = multipliers.shape
+        self._product, self._scale = product, scale
+        self._blocks, self._multipliers = blocks.copy(), multipliers.copy()
+        self._sizes = np.full(count, size) if sizes is None else sizes
+        self._done = np.zeros(count, bool)
+        self.omega, self.dof = omega, dof
+        # The blunders so far, as columns Z with Zᵀ S Z = I. They are zero outside the rows ``_support``.
+        self._support, self._basis = np.zeros(0, int), np.zeros((0, 0))
+
+    def _times(self, rows: Array, values: Array) -> Array:
+        """S times columns that have ``values`` in ``rows``."""
+        columns = np.zeros((self._multipliers.size, values.shape[1]))
+        columns[rows] = values
+        return self._product(columns)
+
+    def _remove(self, row: int) -> None:
+        self._done[row] = True
+        size, rank = self._multipliers.shape[1], int(self._sizes[row])
+        if invert_blocks(self._blocks[row : row + 1], self._scale[row : row + 1])[1][0] < rank:
+            return
+        values, vectors = np.linalg.eigh(self._blocks[row])
+        root = vectors[:, -rank:] / np.sqrt(values[-rank:])  # root rootᵀ = Sᵢᵢ⁻¹
+        own = size * row + np.arange(size)
+        update, earlier = self._times(own, root), np.zeros((0, rank))
+        if len(self._support):
+            # Gram-Schmidt: take out what the earlier blunders explain already.
+            earlier = -self._basis @ (self._basis.T @ update[self._support])
+            update += self._times(self._support, earlier)
+        self._support = np.concatenate([self._support, own])
+        self._basis = np.block([[self._basis, earlier], [np.zeros((size, self._basis.shape[1])), root]])
+        whitened, stack = self._multipliers[row] @ root, update.reshape(-1, size, rank)
+        self._blocks -= stack @ transposed(stack)
+        self._multipliers -= stack @ whitened
+        self.omega, self.dof = max(self.omega - float(whitened @ whitened), 0.0), self.dof - rank
+
+    def __call__(self, aside: Array) -> Shares:
+        for row in np.flatnonzero(aside & ~self._done).tolist():
+            self._remove(row)
+        inverse, ranks = invert_blocks(self._blocks, self._scale)
+        tested = np.where(aside | (ranks < self._sizes), 0, self._sizes)
+        return Shares(self.omega, self.dof, quadratic(inverse, self._multipliers), tested)
