@@ -16,26 +16,28 @@ from ..errors import GeoTLSError, require_alpha, require_choice, require_positiv
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, invert_blocks
-from ..numerics.statistics import critical, shared_alpha
+from ..numerics.statistics import critical, p_values, shared_alpha
 from ..public import public
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
-from ..transformation.methods import METHODS, solve_by
-from ..transformation.models import Model, require_same_handedness
+from ..transformation.methods import solve_by
+from ..transformation.models import require_same_handedness
 from .congruence import DisplacementField, SetTest, STransformation
 from .datum import (
     DATUMS,
+    datum_model,
     no_stable_points,
     reference_rows,
     rough_alignment,
     warn_of_failed_trust,
     warn_of_rival,
 )
+from .levelled import Levelled
 from .motion import Motion
 from .search import SEARCHES, Found, find_stable
 from .site import Site, in_same_system
 
-DATUM_METHODS = METHODS[:4]
+DATUM_METHODS = ("wtls", "ls", "tls", "gtls")
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,7 +153,9 @@ class _Epochs:
         if field.datum_cofactor is None:
             unit = BlockCovariance.uniform(*problem.source.shape)
             problem = replace(problem, source_cofactor=unit, target_cofactor=unit)
-        solution = solve_by(self.method, problem)
+        # The SVD forms know no levelled datum. The S-transformation that follows sets the method's weights.
+        by_svd = self.method in ("tls", "gtls")
+        solution = solve_by("ls" if by_svd and isinstance(problem.model, Levelled) else self.method, problem)
         return solution.shift, solution.matrix
 
 
@@ -203,14 +207,15 @@ def analyze_deformation(
     require_alpha(alpha)
     if sigma is not None:
         require_positive(sigma, "SIGMA")
-    model = Model(datum, choose_dimension(dimension, epoch1, epoch2))
+    dimension = choose_dimension(dimension, epoch1, epoch2)
     rows1, rows2 = match(epoch1, epoch2)
     first = epoch1.take(rows1)
     second = in_same_system(first, epoch2.take(rows2), absorbs_datum=datum in ("similarity", "rigid"))
     rows = reference_rows(
         first.ids, reference, tr("both {first} and {second}", first=epoch1.name, second=epoch2.name)
     )
-    site, everything = Site(first, model.dimension), np.arange(len(first))
+    site, everything = Site(first, dimension), np.arange(len(first))
+    model = datum_model(datum, site, rows)
     target, target_covariance = site.working(first, everything, sigma, shifted=False)
     source, source_covariance = site.working(second, everything, sigma, shifted=datum != "none")
     if sigma is not None and all(
@@ -239,10 +244,23 @@ def analyze_deformation(
     )
     vectors = on_datum.displacements
     _require_testable(first, on_datum, in_datum)
+    t = on_datum.test(vectors)
     result = Deformation(
-        site, vectors, on_datum.blocks, on_datum.test(vectors), limits, in_datum, alpha, dof,
-        first.take(rows), search, found, on_datum, pooled,
-    )  # fmt: skip
+        site=site,
+        vectors=vectors,
+        blocks=on_datum.blocks,
+        t=t,
+        t_crit=limits,
+        in_datum=in_datum,
+        alpha=alpha,
+        dof=dof,
+        p_value=p_values(t, on_datum.ranks, dof),
+        reference=first.take(rows),
+        search=search,
+        found=found,
+        datum=on_datum,
+        pooled_variance_factor=pooled,
+    )
     _warn_about(result)
     return result
 

@@ -11,9 +11,31 @@ from ..coordinates.matching import find_rows, id_list
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
-from ..transformation.models import Model
+from ..transformation.models import Model, model_label
+from .levelled import LEVELLED, Levelled, levelled_label
+from .site import Site
 
-DATUMS = ("similarity", "rigid", "translation", "none")
+DATUMS = ("similarity", "rigid", "translation", "none", "levelled", "levelled_scaled")
+
+
+def datum_label(name: str) -> str:
+    return levelled_label(name) if name in LEVELLED else model_label(name)
+
+
+def vertical_of(site: Site, rows: Array) -> Array:
+    """The mean upward direction at some points of a site in space, in its working coordinates."""
+    total = site.to_local[rows, 2].sum(axis=0)
+    length = np.linalg.norm(total)
+    return total / length if length else np.array([0.0, 0.0, 1.0])
+
+
+def datum_model(name: str, site: Site, rows: Array) -> Model:
+    """The model of one of ``DATUMS``. A levelled one turns about the vertical of the points at ``rows``."""
+    if name not in LEVELLED:
+        return Model(name, site.dimension)
+    if site.dimension < 3:  # nothing can tilt
+        return Model("rigid" if name == "levelled" else "similarity", site.dimension)
+    return Levelled(name, 3, tuple(vertical_of(site, rows)))
 
 
 def reference_rows(ids: Sequence[str], reference: Iterable[object] | None, place: str) -> Array:

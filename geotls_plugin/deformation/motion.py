@@ -11,14 +11,20 @@ from ..coordinates.drawing import suitable_scale
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
-from ..numerics.statistics import confidence_factor
+from ..numerics.statistics import confidence_factor, discoveries
 from ..public import Warned
 from .site import Site
 
 
 @dataclass(frozen=True, eq=False)
 class Motion(Warned):
-    """A vector for each point of the site, in its working coordinates, with its covariance and test."""
+    """A vector for each point of the site, in its working coordinates, with its covariance and test.
+
+    Attributes:
+        t, t_crit: each point's test value, and the limit above which it counts as moved.
+        p_value: the chance that a point at rest gives a test value as large as ``t``.
+        dof: the degrees of freedom of the precision; infinite where it is taken as known.
+    """
 
     site: Site
     vectors: Array
@@ -28,6 +34,7 @@ class Motion(Warned):
     in_datum: Array
     alpha: float
     dof: float
+    p_value: Array
 
     @property
     def points(self) -> Points:
@@ -42,6 +49,16 @@ class Motion(Warned):
     def moved(self) -> list[str]:
         """The ids of the points that moved significantly."""
         return self.points.named(self.is_moved)
+
+    @cached_property
+    def is_sure(self) -> Array:
+        """Moved, with the share of false discoveries over all points held at α (Benjamini-Hochberg)."""
+        return self.is_moved & discoveries(self.p_value, self.alpha)
+
+    @property
+    def sure(self) -> list[str]:
+        """The ids among ``moved`` that chance does not explain, however many points were tested."""
+        return self.points.named(self.is_sure)
 
     @property
     def stable(self) -> list[str]:
@@ -69,6 +86,17 @@ class Motion(Warned):
     @property
     def lengths(self) -> Array:
         return np.linalg.norm(np.nan_to_num(self.local), axis=1)
+
+    @property
+    def dh(self) -> Array:
+        """The horizontal length. NaN where only heights were analysed."""
+        return np.hypot(self.local[:, 0], self.local[:, 1])
+
+    @property
+    def azimuth(self) -> Array:
+        """The horizontal direction in degrees clockwise from north, 0 to 360. NaN where there is none."""
+        degrees = np.degrees(np.arctan2(self.local[:, 0], self.local[:, 1])) % 360
+        return np.where(self.dh > 0, degrees % 360, np.nan)  # a tiny negative angle first rounds to 360
 
     @property
     def arrows(self) -> Array:

@@ -17,12 +17,11 @@ from ..errors import GeoTLSError, require_alpha, require_choice, require_positiv
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
-from ..numerics.statistics import by_rank, confidence_factor, critical, shared_alpha
+from ..numerics.statistics import by_rank, confidence_factor, critical, p_values, shared_alpha
 from ..public import public
-from ..transformation.models import Model
 from .campaigns import Series, index_rows
 from .congruence import DisplacementField, SetTest
-from .datum import DATUMS, no_stable_points, reference_rows, warn_of_failed_trust, warn_of_rival
+from .datum import DATUMS, datum_model, no_stable_points, reference_rows, warn_of_failed_trust, warn_of_rival
 from .motion import Motion
 from .search import SEARCHES, find_stable
 from .site import Site
@@ -204,11 +203,12 @@ def estimate_velocities(
         years = np.array(decimal_years(dates))
     except GeoTLSError as error:
         raise points.error(str(error)) from error
-    model = Model(datum, choose_dimension(dimension, points))
+    dimension = choose_dimension(dimension, points)
     times, grid = index_rows(points, years)
     everyone = np.arange(len(grid))
-    site = Site(points.take(grid[everyone, (grid >= 0).argmax(axis=1)]), model.dimension)
+    site = Site(points.take(grid[everyone, (grid >= 0).argmax(axis=1)]), dimension)
     members = reference_rows(site.base.ids, reference, tr("two campaigns of {name}", name=points.name))
+    model = datum_model(datum, site, members)
     series = Series.build(points, times, grid, site, model, sigma)
     series.align_roughly(members)
     if search != "trust":
@@ -228,7 +228,7 @@ def estimate_velocities(
     untested = np.where(steady_ranks > 0, 0.0, np.nan)
     return Velocities(
         _on_first_datum(site, series), lines.estimates[:, size:], lines.covariance[:, size:, size:],
-        t, limits(ranks), in_datum, alpha, math.inf,
+        t, limits(ranks), in_datum, alpha, math.inf, p_values(t, ranks),
         series, lines, t_steady + untested, limits(steady_ranks) + untested,
     )  # fmt: skip
 

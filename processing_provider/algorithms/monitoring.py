@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...geotls_plugin.deformation.datum import DATUMS
+from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.deformation.motion import Motion
 from ...geotls_plugin.deformation.search import SEARCHES
 from ...geotls_plugin.i18n import listed, tr
 from ...geotls_plugin.numerics.linalg import Array
-from ...geotls_plugin.transformation.models import model_label
 from .. import parameters as p
 from ..run import Run
 
@@ -44,7 +43,7 @@ def usual_settings() -> Iterator[p.Parameter]:
             "The change of datum that is fitted through the stable points and taken out. Choose 'Nothing' "
             "only where all surveys rest on the same fixed control."
         ),
-        map(model_label, DATUMS),
+        map(datum_label, DATUMS),
     )
 
 
@@ -73,15 +72,23 @@ def settings(run: Run) -> dict[str, Any]:
 
 
 def test_columns(motion: Motion) -> dict[str, Array]:
-    return {"t": motion.t, "t_crit": motion.t_crit, "moved": motion.is_moved, "datum": motion.in_datum}
+    return {
+        "t": motion.t,
+        "t_crit": motion.t_crit,
+        "moved": motion.is_moved,
+        "datum": motion.in_datum,
+        "p_value": motion.p_value,
+        "sure": motion.is_sure,
+    }
 
 
 def verdict(run: Run, motion: Motion) -> dict[str, Any]:
     moved = motion.moved
     run.say(tr("Moved: {ids}", ids=listed(moved, 200)) if moved else tr("No point moved significantly."))
-    return {"MOVED": ",".join(moved), "STABLE": ",".join(motion.stable)}
+    return {"MOVED": ",".join(moved), "SURE": ",".join(motion.sure), "STABLE": ",".join(motion.stable)}
 
 
 def results() -> Iterator[Any]:
     yield p.text_result("MOVED", tr("Points that moved"))
     yield p.text_result("STABLE", tr("Datum points"))
+    yield p.text_result("SURE", tr("Points that surely moved"))
