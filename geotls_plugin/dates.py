@@ -1,13 +1,18 @@
-"""Dates as people type them, as decimal years."""
+"""Dates and times as people type them, as decimal years or as days since 1970."""
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 
+import numpy as np
+
+from . import feedback
 from .errors import GeoTLSError
 from .i18n import tr
+from .numerics.linalg import Array
 from .spelling import fold
 
 _MONTHS = (
@@ -15,32 +20,68 @@ _MONTHS = (
     "oca sub mar nis may haz tem agu eyl eki kas ara",
 )
 _MONTH = {name: number for names in _MONTHS for number, name in enumerate(names.split(), 1)}
-_TIME = re.compile(r"[T ]\s*(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*([AaPp][Mm])?\s*(Z|UTC|[-+]\d\d:?\d*)?$")
-_YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))")
+_TIME = re.compile(
+    r"(?:[T_ ]|,\s)\s*(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([AaPp][Mm])?\s*(Z|UTC|GMT|[-+]\d\d:?\d*)?$"
+)
+_COMPACT = re.compile(r"(\d{8})[T_ ]?(\d\d)(\d\d)(\d\d)Z?")
+_YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)\.?|(\d\d)(\d\d))")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/. ])(\d\d?)\2(\d{4})")
 _DECIMAL_YEAR = re.compile(r"(1[89]|2[01])\d\d([.,]\d+)?")
+_PLAIN_ISO = re.compile(r"[12]\d{3}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,6})?)?Z?)?", re.ASCII)
+
+DAYS_PER_YEAR = 365.25
+MJD_OF_DAY_ZERO = 40587
+_DAY_ZERO = datetime(1970, 1, 1)
+_SECONDS_PER_DAY = 86_400
+_BATCH = 50_000  # dates read between two chances to cancel
+
+
+def _in_utc(moment: date) -> datetime:
+    """A time with no zone is taken as it stands."""
+    if not isinstance(moment, datetime):
+        return datetime(moment.year, moment.month, moment.day)
+    return moment.replace(tzinfo=None) - (moment.utcoffset() or timedelta())
 
 
 def decimal_year(moment: date) -> float:
-    if not isinstance(moment, datetime):
-        moment = datetime(moment.year, moment.month, moment.day)
-    moment = moment.replace(tzinfo=None) - (moment.utcoffset() or timedelta())
+    """The year, plus the part of it that has passed."""
+    moment = _in_utc(moment)
     start = datetime(moment.year, 1, 1)
     return moment.year + (moment - start) / (datetime(moment.year + 1, 1, 1) - start)
 
 
+def moment_of(year: float) -> datetime:
+    """The reverse of ``decimal_year``, to the second."""
+    start = datetime(math.floor(year), 1, 1)
+    length = datetime(start.year + 1, 1, 1) - start
+    return start + timedelta(seconds=round((year - start.year) * length.total_seconds()))
+
+
+def _not_a_date(text: str) -> GeoTLSError:
+    if not text:
+        return GeoTLSError(tr("A date is empty. Fill it in, or remove its row."))
+    return GeoTLSError(
+        tr("'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.", text=text[:60])
+    )
+
+
 def _split_time(text: str) -> tuple[str, timedelta]:
+    """The text of the day, and the time since its midnight in UTC. An impossible time stays in the text."""
+    if compact := _COMPACT.fullmatch(text):
+        text = "{} {}:{}:{}".format(*compact.groups())
     found = _TIME.search(text)
     if not found:
         return text, timedelta()
-    hours = int(found[1])
+    hours, minutes, seconds = int(found[1]), int(found[2]), float((found[3] or "0").replace(",", "."))
+    if (hours, minutes, seconds) > (24, 0, 0) or minutes > 59 or seconds >= 61:
+        return text, timedelta()
     if found[4]:
-        hours = hours % 12 + 12 * (found[4][0] in "Pp")
-    time = timedelta(hours=hours, minutes=int(found[2]), seconds=float(found[3] or 0))
+        hours = hours % 12 + (12 if found[4][0] in "Pp" else 0)
+    time = timedelta(hours=hours, minutes=minutes, seconds=seconds)
     if found[5] and found[5][0] in "+-":
         zone = found[5].replace(":", "")
         time -= timedelta(hours=int(zone[:3]), minutes=int(zone[0] + (zone[3:5] or "0")))
-    return text[: found.start()].strip(), time
+    return text[: found.start()].strip(" ,"), time
 
 
 def _orders(text: str) -> dict[str, tuple[int, int, int]]:
@@ -61,13 +102,16 @@ def _orders(text: str) -> dict[str, tuple[int, int, int]]:
     return {}
 
 
-def _year(value: object, order: str | None) -> float:
-    if isinstance(value, date):
-        return decimal_year(value)
+def _read(value: object, order: str | None) -> datetime | float:
+    """A moment, or a decimal year where that is what was given."""
+    if isinstance(value, np.datetime64):
+        value = value.astype("datetime64[us]").item()
+    if isinstance(value, date) and value == value:  # pandas' "not a time" is a date unequal to itself
+        return _in_utc(value)
     text = "" if value is None else str(value).strip()
     if _DECIMAL_YEAR.fullmatch(text):
         return float(text.replace(",", "."))
-    day, time = _split_time(text)
+    day, time = _split_time(text.removesuffix(".0") if isinstance(value, float) else text)
     orders = _orders(day)
     parts = orders.get("any") or orders.get(order or "")
     if orders and parts is None:
@@ -78,18 +122,64 @@ def _year(value: object, order: str | None) -> float:
             )
         )
     try:
-        return decimal_year(datetime(*(parts or (0, 0, 0))) + time)
+        return datetime(*(parts or (0, 0, 0))) + time
     except (ValueError, OverflowError) as error:
-        raise GeoTLSError(
-            tr("'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.", text=text[:60])
-        ) from error
+        raise _not_a_date(text) from error
+
+
+def _read_distinct(values: Sequence[object]) -> dict[object, datetime | float]:
+    """03/04/1998 needs another date in its column, such as 14/03/1998, to settle the order."""
+    distinct = list(dict.fromkeys(values))
+    days = {_split_time(value.strip())[0] for value in distinct if isinstance(value, str)}
+    proven = {next(iter(orders)) for orders in map(_orders, days) if len(orders) == 1} - {"any"}
+    order = proven.pop() if len(proven) == 1 else None
+    moments: dict[object, datetime | float] = {}
+    for start in range(0, len(distinct), _BATCH):
+        feedback.progress()
+        moments.update((value, _read(value, order)) for value in distinct[start : start + _BATCH])
+    return moments
 
 
 def decimal_years(values: Sequence[object]) -> list[float]:
-    """Read a column of dates. 03/04/1998 needs another date, such as 14/03/1998, to settle the order."""
-    distinct = dict.fromkeys(values)
-    readings = [_orders(_split_time(value.strip())[0]) for value in distinct if isinstance(value, str)]
-    proven = {next(iter(orders)) for orders in readings if len(orders) == 1} - {"any"}
-    order = proven.pop() if len(proven) == 1 else None
-    years = {value: _year(value, order) for value in distinct}
+    """Read a column of dates, decimal years or text as decimal years."""
+    years = {
+        value: moment if isinstance(moment, float) else decimal_year(moment)
+        for value, moment in _read_distinct(values).items()
+    }
     return [years[value] for value in values]
+
+
+def day_numbers(values: Sequence[object] | Array) -> Array:
+    """Read a column of dates as days since 1970-01-01, in which every day is equally long."""
+    if isinstance(values, np.ndarray) and values.dtype.kind == "M":
+        if np.isnat(values).any():
+            raise _not_a_date("")
+        return (values - np.datetime64(_DAY_ZERO)) / np.timedelta64(1, "D")
+    cells = values.tolist() if isinstance(values, np.ndarray) else values
+    if (stamps := _plain_iso(cells)) is not None:
+        return day_numbers(stamps)
+    days = {
+        value: ((moment_of(moment) if isinstance(moment, float) else moment) - _DAY_ZERO) / timedelta(days=1)
+        for value, moment in _read_distinct(cells).items()
+    }
+    return np.array([days[value] for value in cells], dtype=float)
+
+
+def _plain_iso(values: Sequence[object]) -> Array | None:
+    """A column that is all in ISO form, read by numpy: many times faster for a logger's million times."""
+    if not all(isinstance(value, str) and _PLAIN_ISO.fullmatch(value) for value in dict.fromkeys(values)):
+        return None
+    try:
+        return np.array([str(value).removesuffix("Z") for value in values], dtype="datetime64[us]")
+    except ValueError:
+        return None  # the slow way names the impossible date
+
+
+def timestamps(days: Array) -> Array:
+    """The reverse of ``day_numbers``, as numpy's datetime64 to the second."""
+    return np.round(np.asarray(days) * _SECONDS_PER_DAY).astype(np.int64).astype("datetime64[s]")
+
+
+def iso_text(day: float, *, with_time: bool = False) -> str:
+    """A day number as 2019-07-06, or as 2019-07-06T03:19:53."""
+    return str(np.datetime_as_string(timestamps(np.array(day)), unit="s" if with_time else "D"))

@@ -1,0 +1,1 @@
+"""Continuous monitoring: velocities, seasons and steps from long series of positions."""
