@@ -1,8 +1,9 @@
-PYTHON := .venv/bin/python
+export VENV ?= .venv
+PYTHON := $(VENV)/bin/python
 DEMO := $(CURDIR)/output/gurpinar
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup demo test lint zip generated benchmarks screenshots
+.PHONY: setup demo test test-debian13 lint zip generated benchmarks screenshots
 
 setup:
 	@bash scripts/setup.sh
@@ -15,7 +16,11 @@ demo: setup
 	@echo "The Gürpınar landslide, from Akyılmaz, Acar and Özlüdemir (2007). The 5 mm precision is our assumption."
 
 test: setup
-	$(PYTHON) -m pytest -q
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -q --numprocesses=auto --maxprocesses=4 --dist=worksteal
+
+# The README's two commands in QGIS 3.40, on a Debian 13 that is built on first use. It needs root's rights.
+test-debian13:
+	bash scripts/debian13.sh make demo test DEMO=/var/tmp/gurpinar
 
 # mypy needs the plugin under its own name, whatever this folder is called.
 lint: setup
@@ -24,7 +29,7 @@ lint: setup
 	folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && mkdir "$$folder/geotls" && \
 	  cp -r __init__.py geotls_plugin processing_provider "$$folder/geotls" && \
 	  cp scripts/*.py benchmarks/*.py "$$folder" && cd "$$folder" && \
-	  "$(CURDIR)/$(PYTHON)" -m mypy --config-file "$(CURDIR)/pyproject.toml" geotls *.py
+	  "$(abspath $(PYTHON))" -m mypy --config-file "$(CURDIR)/pyproject.toml" geotls *.py
 
 zip:
 	python3 scripts/make_zip.py

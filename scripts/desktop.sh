@@ -14,6 +14,8 @@ geotls=true
 processing=true
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [locale]
 overrideFlag=true
 userLocale=${2:-en_US}
