@@ -1,4 +1,4 @@
-"""GeoTLS: datum transformation by total least squares, deformation analysis and GNSS network design.
+"""GeoTLS: datum transformation by total least squares, deformation analysis and survey networks.
 
 This package needs no QGIS. The names below are its public API; lengths are metres.
 """
@@ -6,11 +6,14 @@ This package needs no QGIS. The names below are its public API; lengths are metr
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
-from .version import VERSION as __version__  # noqa: N811
+from .version import VERSION
 
-# Imported on first use, so that QGIS can load the plugin and say what is missing where scipy or pyproj is.
+__version__ = VERSION
+
+# Each name is imported on first use, so that QGIS can load the plugin and say what is missing where scipy or
+# pyproj is. Editors and type checkers read the imports further down instead.
 _HOMES = {
     "GeoTLSError": "errors",
     "Points": "coordinates.points",
@@ -33,14 +36,35 @@ _HOMES = {
     "read_survey": "formats.baselines.survey",
     "adjust_network": "adjustment.baselines.adjust",
 }
-__all__ = ["__version__", *_HOMES]
 
+if TYPE_CHECKING:
+    from .adjustment.baselines.adjust import adjust_network as adjust_network
+    from .adjustment.baselines.vectors import Baselines as Baselines
+    from .coordinates.conversion import convert_coordinates as convert_coordinates
+    from .coordinates.points import Points as Points
+    from .deformation.analysis import analyze_deformation as analyze_deformation
+    from .deformation.strain import analyze_strain as analyze_strain
+    from .deformation.velocities import estimate_velocities as estimate_velocities
+    from .errors import GeoTLSError as GeoTLSError
+    from .formats.baselines.survey import read_survey as read_survey
+    from .formats.point_table import read_points as read_points
+    from .formats.transformation_file import read_transformation as read_transformation
+    from .formats.transformation_file import write_transformation as write_transformation
+    from .planning.design import optimize_baselines as optimize_baselines
+    from .planning.plan import evaluate_plan as evaluate_plan
+    from .planning.sessions import plan_sessions as plan_sessions
+    from .transformation.apply import apply_transformation as apply_transformation
+    from .transformation.comparison import compare_methods as compare_methods
+    from .transformation.fit import estimate_transformation as estimate_transformation
+    from .transformation.line import fit_line as fit_line
+    from .transformation.transformation import published_transformation as published_transformation
+else:
+    __all__ = ["__version__", *_HOMES]
 
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f".{_HOMES[name]}", __name__), name)
 
-
-def __dir__() -> list[str]:
-    return __all__
+    def __dir__() -> list[str]:
+        return __all__

@@ -9,7 +9,16 @@ from .i18n import listed, tr
 
 
 class GeoTLSError(ValueError):
-    """Input that cannot give a right answer. The message names the cause and the way out."""
+    """Input that cannot give a right answer. The message names the cause and the way out.
+
+    Example:
+        >>> from geotls_plugin import GeoTLSError, Points
+        >>> try:
+        ...     Points([[0.0, 0.0], [5.0, 5.0]], ids=["A", "A"])
+        ... except GeoTLSError as error:
+        ...     print(error)
+        points: Duplicate id: A. Rename or remove the repeated points.
+    """
 
 
 class CancelledError(GeoTLSError):

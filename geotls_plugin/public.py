@@ -7,6 +7,7 @@ from functools import wraps
 from typing import Any, Callable, TypeVar, cast
 
 from . import feedback
+from .signatures import require_fitting
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -22,10 +23,15 @@ class WarnedInput(Warned):
 
 
 def public(function: _Function) -> _Function:
-    """Mark a function of the public API: its result gets the warnings of the call and of its inputs."""
+    """Mark a function of the public API.
+
+    Its arguments are checked against its annotations, and its result gets the warnings of the call and of
+    its inputs.
+    """
 
     @wraps(function)
     def wrapper(*args: Any, **kwargs: Any) -> Any:
+        require_fitting(function, args, kwargs)
         given = (*args, *kwargs.values())
         inherited = [text for item in given if isinstance(item, WarnedInput) for text in item.warnings]
         with feedback.recording() as heard:
