@@ -59,7 +59,7 @@ def moment_of(year: float) -> datetime:
 
 def _not_a_date(text: str) -> GeoTLSError:
     if not text:
-        return GeoTLSError(tr("A date is empty. Fill it in, or remove its row."))
+        return GeoTLSError(tr("An empty cell is not a date. Fill it in, or remove its row."))
     return GeoTLSError(
         tr("'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.", text=text[:60])
     )
