@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,10 +17,11 @@ from qgis.core import (
 from ..geotls_plugin.coordinates.crs.systems import describe
 from ..geotls_plugin.errors import GeoTLSError
 from ..geotls_plugin.formats.point_layout import Picks
-from ..geotls_plugin.i18n import listed, tr
+from ..geotls_plugin.i18n import tr
 from .compat import is_null
 from .layers.crs import crs_text
 
+_LARGEST_ALPHA = 0.5
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
@@ -97,41 +97,20 @@ class Arguments:
             return given
         return text
 
+    def fields(self, name: str) -> list[str]:
+        """QGIS 3.32 renamed the call."""
+        kind = "Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields"
+        return [field for field in self.get(kind, name) if field]
+
     def picks(self, name: str) -> Picks:
         """The companions of a point input."""
         return Picks(
             self.text(f"{name}_ID") or None,
-            [field for field in self.get("Fields", f"{name}_COORDS") if field],
-            [field for field in self.get("Fields", f"{name}_SIGMAS") if field],
+            self.fields(f"{name}_COORDS"),
+            self.fields(f"{name}_SIGMAS"),
             self.text(f"{name}_COVARIANCE") or None,
             self.crs(f"{name}_CRS"),
         )
-
-    def _shown(self, definition: Any) -> str:
-        name, kind = definition.name(), definition.type()
-        if kind == "enum":
-            return str(definition.options()[self.index(name)])
-        if kind == "boolean":
-            return tr("yes") if self.flag(name) else tr("no")
-        if kind == "crs":
-            return describe(crs).name if (crs := self.crs(name)) else ""
-        if kind == "field":
-            return listed(self.get("Fields", name))
-        if kind == "number":
-            unset = self.raw(name) is None and definition.defaultValue() is None
-            return "" if unset else f"{self.number(name):.12g}"
-        if kind == "file" or (kind == "source" and self.path(name)):
-            # The folder stays out: a report goes to clients.
-            return Path(self.text(name)).name
-        if kind in ("source", "raster"):
-            layer, selected = self.input_layer(name), self.is_selection(name)
-            return "" if layer is None else layer.name() + f" ({tr('selected features')})" * selected
-        return self.text(name)
-
-    def settings(self) -> list[tuple[str, str]]:
-        """The inputs that are set, in words."""
-        inputs = [item for item in self.algorithm.parameterDefinitions() if not item.isDestination()]
-        return [(item.description(), shown) for item in inputs if (shown := self._shown(item))]
 
     def objection(self) -> str:
         """Why the values cannot be run, or nothing. Our readers judge files and folders themselves."""
@@ -139,6 +118,13 @@ class Arguments:
             name, kind = definition.name(), definition.type()
             if (kind == "source" and self.path(name)) or (kind == "file" and os.path.isdir(self.text(name))):
                 continue
+            if name == "ALPHA" and self.number(name) > _LARGEST_ALPHA:
+                return tr(
+                    "{name} is the chance of a false alarm, and cannot be {value:g}. For a confidence of "
+                    "95 %, give 0.05.",
+                    name=self.label(name),
+                    value=self.number(name),
+                )
             value = self.values.get(name, definition.defaultValue())
             if definition.checkValueIsAcceptable(value, self.context):
                 continue

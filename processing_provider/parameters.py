@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -78,8 +79,12 @@ def text(name: str, label: str, explanation: str) -> Parameter:
     return _helped(QgsProcessingParameterString(name, label, optional=True), explanation)
 
 
-def flag(name: str, label: str, explanation: str) -> Parameter:
-    return _helped(QgsProcessingParameterBoolean(name, label, False), explanation)
+def expression(name: str, label: str, explanation: str, parent: str) -> Parameter:
+    return _helped(QgsProcessingParameterExpression(name, label, None, parent, optional=True), explanation)
+
+
+def flag(name: str, label: str, explanation: str, *, default: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterBoolean(name, label, default), explanation)
 
 
 def choice(name: str, label: str, explanation: str, options: Iterable[str]) -> Parameter:
@@ -177,12 +182,13 @@ def points(name: str, label: str, explanation: str, *, optional: bool = False) -
 
 
 def alpha() -> Parameter:
+    """Up to 1, so that 0.95 reaches our own refusal: the dialog would silently cut it to the maximum."""
     return number(
         "ALPHA",
         tr("Significance level"),
         tr("The chance of a false alarm that the tests accept, such as 0.05 for 5 %."),
         0.05,
-        high=0.5,
+        high=1.0,
     )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Callable
 
@@ -10,7 +11,8 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from ..geotls_plugin.errors import CancelledError, GeoTLSError
 from ..geotls_plugin.feedback import Listener
 from ..geotls_plugin.i18n import tr
-from ..geotls_plugin.report.document import Provenance, Report, render
+from ..geotls_plugin.report.document import Heading, Provenance, Report, render
+from . import heading, origins, settings
 from .arguments import Arguments
 from .layers.content import Content
 from .layers.outputs import Outputs
@@ -50,6 +52,14 @@ class Log(Listener):
             raise CancelledError(tr("Cancelled. Nothing was written."))
 
 
+@dataclass
+class Prepared:
+    """What was taken from the QGIS project before the work left the main thread."""
+
+    heading: Heading = field(default_factory=Heading)
+    reference_features: list[bool] | None = None  # whether each feature meets REFERENCE_WHERE
+
+
 class Run(Arguments):
     def __init__(
         self,
@@ -57,10 +67,13 @@ class Run(Arguments):
         values: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        prepared: Prepared,
     ) -> None:
         super().__init__(algorithm, values, context)
         self.log = Log(feedback)
         self.outputs = Outputs(self)
+        self.prepared = prepared
+        self._used: dict[str, object] = {}
 
     def check(self) -> None:
         """Refuse what can be refused before the work. A model's steps have not been checked by QGIS."""
@@ -76,13 +89,27 @@ class Run(Arguments):
         """Put a result into the log alone: the report has its own words for it."""
         self.log.feedback.pushInfo(finding)
 
+    def used(self, **values: object) -> None:
+        """Tell the report what a setting came to, such as ``DIMENSION=3``. None leaves the setting out."""
+        self._used.update(values)
+
+    def heading(self) -> Heading:
+        return heading.given_heading(self, self.prepared.heading)
+
+    def commit(self) -> dict[str, str]:
+        """Put the outputs in their places, and give those by name."""
+        files = [file for names in settings.input_files(self).values() for file in names]
+        outputs = self.outputs.commit()
+        origins.remember(outputs.values(), files)
+        return outputs
+
     def _written(self) -> None:
         self.log.advance(_WORK + (0.99 - _WORK) * self.outputs.share_done)
 
     def layer(self, name: str, content: Callable[[], Content]) -> None:
         """Write a layer. Like the other outputs, it is not even built unless it was asked for."""
         if self.wants(name):
-            self.outputs.add(name, content())
+            self.outputs.add(name, content().presented())
             self._written()
 
     def file(self, name: str, write: Callable[[Path], object]) -> None:
@@ -93,7 +120,13 @@ class Run(Arguments):
     def report(self, build: Callable[[], Report]) -> None:
         def write(path: Path) -> None:
             report = build()
-            provenance = Provenance(self.settings(), self.log.notes, self.log.warnings)
+            provenance = Provenance(
+                settings=settings.setting_rows(self, self._used),
+                notes=self.log.notes,
+                warnings=self.log.warnings,
+                heading=self.heading(),
+                inputs=settings.input_rows(self, settings.input_files(self)),
+            )
             path.write_text(render(report, provenance), encoding="utf-8")
 
         self.file("REPORT", write)

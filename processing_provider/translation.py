@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from qgis.PyQt.QtCore import QTranslator
+from qgis.PyQt.QtCore import QLocale, QTranslator
 
 from ..geotls_plugin.i18n import set_translator
 from .resources import ROOT
@@ -23,4 +23,4 @@ def use_language(locale: str) -> None:
     def translate(text: str) -> str:
         return translator.translate(CONTEXT, text.encode()) or text
 
-    set_translator(translate)
+    set_translator(translate, QLocale(locale[:2].lower()).decimalPoint())

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..i18n import tr
+from ..i18n import decimal_mark, tr
 from ..numerics.linalg import Array
 from . import palette
 from .document import Picture
@@ -40,6 +40,16 @@ def new_figure(height: float) -> Figure:
 
 
 def tidy(axes: Axes) -> Axes:
+    """Light axes, whose numbers have the language's decimal mark."""
+    from matplotlib.ticker import ScalarFormatter
+
+    class Localised(ScalarFormatter):
+        def __call__(self, x: float, pos: int | None = None) -> str:
+            return str(super().__call__(x, pos)).replace(".", decimal_mark())
+
+    for axis in (axes.xaxis, axes.yaxis):
+        if type(axis.get_major_formatter()) is ScalarFormatter:
+            axis.set_major_formatter(Localised())
     axes.tick_params(labelsize=8)
     axes.grid(color="#e6e6e6", linewidth=0.6)
     axes.set_axisbelow(True)

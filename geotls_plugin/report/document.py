@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any, NamedTuple, Union
 
 import numpy as np
 
-from ..i18n import listed, tr
+from ..i18n import date_text, decimal, listed, tr
 from ..numerics.linalg import Array
 from ..version import VERSION
 
 MOST_ROWS = 500
+_ROUNDING = timedelta(seconds=1)  # keeps a midnight from falling into the day before
 
 
 class Column(NamedTuple):
@@ -46,12 +47,19 @@ Part = Union[ReportTable, Picture]
 
 @dataclass(frozen=True)
 class Report:
-    """``alert`` says that the finding is one to act on."""
+    """``alert`` says that the finding is one to act on. ``dates`` are those of the surveys, in words."""
 
     title: str
     finding: Sequence[str]
     alert: bool
     parts: Sequence[Part]
+    dates: str = ""
+
+
+class Heading(NamedTuple):
+    project: str = ""
+    client: str = ""
+    author: str = ""
 
 
 @dataclass
@@ -61,14 +69,22 @@ class Provenance:
     settings: list[tuple[str, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    heading: Heading = field(default_factory=Heading)
+    inputs: list[tuple[str, str]] = field(default_factory=list)
 
 
 def number(value: float, spec: str) -> str:
-    """A dash for what is not known, and no minus sign on a zero."""
+    """With the language's decimal mark, a dash for what is not known, and no minus sign on a zero."""
     if np.isnan(value):
         return "–"
-    text = format(value, spec)
-    return text.lstrip("-") if float(text) == 0 else text
+    text = decimal(value, spec)
+    return text.lstrip("-") if float(format(value, spec)) == 0 else text
+
+
+def day_text(year: float) -> str:
+    """A decimal year as a date."""
+    start, end = datetime(int(year), 1, 1), datetime(int(year) + 1, 1, 1)
+    return date_text(start + (end - start) * (year % 1) + _ROUNDING)
 
 
 def millimetre_format(sigmas: Array) -> str:
@@ -121,9 +137,8 @@ def table(
 
 def facts(title: str, pairs: Sequence[tuple[str, object]], note: str = "") -> ReportTable:
     """A table of names and values, with no header."""
-    return ReportTable(
-        title, [], [False, False], [[name, str(value)] for name, value in pairs], [False] * len(pairs), note
-    )
+    rows = [[name, number(value, ".6g") if isinstance(value, float) else str(value)] for name, value in pairs]
+    return ReportTable(title, [], [False, False], rows, [False] * len(pairs), note)
 
 
 def render(report: Report, provenance: Provenance) -> str:
@@ -131,13 +146,27 @@ def render(report: Report, provenance: Provenance) -> str:
 
     source = Path(__file__).with_name("template.html").read_text(encoding="utf-8")
     template = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)
+    heading, now = provenance.heading, datetime.now().astimezone()
+    particulars = [
+        (tr("Project or site"), heading.project),
+        (tr("Client"), heading.client),
+        (tr("Prepared by"), heading.author),
+        (tr("Survey dates"), report.dates),
+        *provenance.inputs,
+        (tr("Date of the report"), date_text(now)),
+    ]
+    settings = [facts(tr("Settings"), provenance.settings)] if provenance.settings else []
     return template.render(
+        heading=heading,
+        particulars=[(name, text) for name, text in particulars if text],
+        signers=[(tr("Prepared by"), heading.author), (tr("Checked by"), "")],
+        signature_lines=(tr("Name"), tr("Date"), tr("Signature")),
         report=report,
-        parts=[*report.parts, facts(tr("Inputs and settings"), provenance.settings)],
+        parts=[*report.parts, *settings],
         notes=provenance.notes,
         warnings=[text for text in provenance.warnings if not text.startswith(tuple(report.finding))],
         language=tr("en"),
         warnings_title=tr("Warnings"),
         notes_title=tr("Notes on the inputs"),
-        footer=f"GeoTLS {VERSION}, {datetime.now().astimezone():%Y-%m-%d %H:%M %z}",
+        footer=f"GeoTLS {VERSION}, {date_text(now)} {now:%H:%M %z}",
     )

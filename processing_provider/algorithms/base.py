@@ -18,18 +18,30 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.feedback import listening
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.i18n import labelling, tr
+from .. import heading
 from ..arguments import Arguments
+from ..manual import page_url
 from ..resources import ICON_PATH, icon
-from ..run import Run
+from ..run import Prepared, Run
 
 Results = dict[str, Any]
+
+_SECTION_PAGES = {
+    "deformation": "deformation",
+    "transformation": "transformation",
+    "coordinates": "formats",
+    "networks": "planning",
+    "terrestrial": "terrestrial",
+    "models": "reference",
+}
 
 
 class Listed:
     """How an algorithm or a model appears in the toolbox. ``section`` is the id of its group."""
 
     section: ClassVar[str]
+    manual: ClassVar[str] = ""  # the page of docs/ that Help opens, where it is not the section's
 
     def summary(self) -> list[str]:
         """The paragraphs of the help."""
@@ -61,6 +73,9 @@ class Listed:
     def shortHelpString(self) -> str:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.summary())
 
+    def helpUrl(self) -> str:
+        return page_url(self.manual or _SECTION_PAGES[self.section])
+
     def tags(self) -> list[str]:
         return [tag.strip() for tag in self.keywords().split(",")]
 
@@ -88,22 +103,38 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for item in self.declare():
+        items = list(self.declare())
+        for report in [item for item in items if item.name() == "REPORT"]:
+            # The Results Viewer lists a report under this description.
+            report.setDescription(tr("Report: {title}", title=self.displayName()))
+            items += heading.parameters()
+        for item in items:
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
         self.addOutput(
             QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none"))
         )
 
+    def prepare_run(self, arguments: Arguments, prepared: Prepared) -> None:
+        """Take what else the run needs from the project, which is safe only here, on the main thread."""
+
+    def prepareAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        self._prepared = Prepared(heading.project_heading(context.project()))
+        self.prepare_run(Arguments(self, parameters, context), self._prepared)
+        return True
+
     def processAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Results:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._prepared)
+        labels = {item.name(): item.description() for item in self.parameterDefinitions()}
         try:
-            with listening(run.log):
+            with listening(run.log), labelling(labels):
                 run.check()
                 results = self.execute(run)
                 run.log.advance(0.99)
-                results.update(run.outputs.commit())
+                results.update(run.commit())
             results["WARNINGS"] = "\n".join(" ".join(text.splitlines()) for text in run.log.warnings)
             run.log.feedback.setProgress(100)
             # A numpy scalar would be lost on its way to QGIS.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any, Callable, NamedTuple
 
@@ -14,6 +14,8 @@ from ...geotls_plugin.coordinates.frames import map_offsets, map_positions
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.numerics.linalg import Array
+from .field_titles import usual_fields
+from .fields import Field, Fields, present
 from .styles import named_points
 from .wkb import encode
 
@@ -42,11 +44,44 @@ NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, ())
 
 @dataclass(frozen=True, eq=False)
 class Content:
-    """A column is an array of numbers (NaN is NULL, true is 1), a sequence of text, or ``Kept``."""
+    """A column is an array of numbers (NaN is NULL, true is 1), a sequence of text, or ``Kept``.
+
+    ``fields`` describes the columns that ``field_titles.py`` lacks, or that mean something else here.
+    """
 
     columns: dict[str, Any]
     shapes: Shapes = NO_SHAPES
     style: Style | None = None
+    fields: Fields = field(default_factory=dict)
+
+    def described(self, fields: Fields) -> Content:
+        return replace(self, fields={**self.fields, **fields})
+
+    def presented(self) -> Content:
+        """With a style that sets up the attribute table as well as the map."""
+        crs_column = self.columns.get("crs")
+        own_crs = crs_column[0] if isinstance(crs_column, list) and crs_column else self.shapes.crs
+        known, draw = {**usual_fields(own_crs), **self.fields}, self.style
+        fields: dict[str, Field] = {}
+        for name, column in self.columns.items():
+            if not isinstance(column, Kept):
+                if name in known:
+                    fields[name] = replace(known[name], hidden=True) if _is_empty(column) else known[name]
+            elif column.field.alias():
+                fields[name] = Field(column.field.alias())
+
+        def style(layer: QgsVectorLayer) -> None:
+            present(layer, fields)
+            if draw and layer.isSpatial():
+                draw(layer)
+
+        return replace(self, style=style)
+
+
+def _is_empty(column: Any) -> bool:
+    """As the heights of a plane analysis are."""
+    is_number = isinstance(column, np.ndarray) and column.dtype.kind == "f"
+    return is_number and len(column) > 0 and bool(np.isnan(column).all())
 
 
 def beside(own: dict[str, Any], kept: Iterable[Kept], *, first: bool = False) -> dict[str, Any]:

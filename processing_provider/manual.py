@@ -1,0 +1,56 @@
+"""The page of the manual that a dialog's Help button opens."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from pathlib import Path
+
+from qgis import utils
+from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtGui import QTextDocument
+
+from .resources import ROOT
+
+_DOCS = ROOT / "docs"
+_LINK_TO_PAGE = re.compile(r'(href="(?!\w+:)[^"#]*)\.md\b')
+_PICTURE = re.compile(r'<img src="(?!\w+:)')
+_STYLE = """<meta charset="utf-8"><style>
+body { font: 11pt/1.5 sans-serif !important; max-width: 60em; margin: 2em auto; padding: 0 1em; }
+table { border-collapse: collapse; margin: 1em 0 !important; } td { padding: .3em .6em; }
+td p { margin: 0 !important; } h1, h2, h3 { margin: 1.2em 0 .4em !important; } img { max-width: 100%; }
+p { margin: .7em 0 !important; } pre { background: #f3f3f3; }
+</style></head>"""
+
+
+def as_html(page: Path) -> str:
+    """A page of Markdown as HTML, whose links lead to the HTML of the other pages."""
+    document = QTextDocument()
+    document.setMarkdown(page.read_text(encoding="utf-8"))
+    html = _LINK_TO_PAGE.sub(r"\1.html", document.toHtml())
+    html = _PICTURE.sub(lambda found: f"{found[0]}{page.parent.as_uri()}/", html)
+    return html.replace("</head>", _STYLE, 1)
+
+
+@cache
+def _browsable_manual() -> Path:
+    """The whole manual in Processing's temporary folder: a browser would offer to download Markdown."""
+    folder = Path(QgsProcessingUtils.tempFolder(), "geotls-manual")
+    for page in (ROOT / "README.md", *_DOCS.rglob("*.md"), *ROOT.glob("examples/*.md")):
+        target = folder / page.relative_to(ROOT).with_suffix(".html")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_text(as_html(page), encoding="utf-8")
+    return folder / "docs"
+
+
+def page_url(name: str) -> str:
+    """Of docs/``name``.md; of the algorithm reference where there is no such page."""
+    page = _DOCS / f"{name}.md"
+    page = page if page.is_file() else _DOCS / "reference.md"
+    # qgis_process prints the address, which has to outlast its temporary folder.
+    if utils.iface is None or not page.is_file() or not hasattr(QTextDocument, "setMarkdown"):
+        return page.as_uri()
+    try:
+        return (_browsable_manual() / f"{page.stem}.html").as_uri()
+    except OSError:
+        return page.as_uri()
