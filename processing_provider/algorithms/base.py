@@ -22,6 +22,7 @@ from ...geotls_plugin.i18n import labelling, tr
 from .. import heading
 from ..arguments import Arguments
 from ..manual import page_url
+from ..parameters import advanced
 from ..resources import ICON_PATH, icon
 from ..run import Prepared, Run
 
@@ -107,7 +108,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
         for report in [item for item in items if item.name() == "REPORT"]:
             # The Results Viewer lists a report under this description.
             report.setDescription(tr("Report: {title}", title=self.displayName()))
-            items += heading.parameters()
+            items += advanced(*heading.parameters())
         for item in items:
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
         self.addOutput(
