@@ -13,10 +13,10 @@ from ..numerics.linalg import traces, transposed
 from ..public import Warned, public
 from ..transformation.apply import apply_transformation
 from ..transformation.transformation import Transformation
+from .border import in_crs, require_unswapped, turned
 from .crs.geocentric import precision_axes, with_height
 from .crs.operations import Operation, convert, without_vertical_datum
 from .crs.systems import WGS84_GEOCENTRIC, describe, same_crs
-from .frames import in_crs, require_unswapped, turned
 from .points import Points
 
 

@@ -1,80 +1,25 @@
-"""Point sets, with their precision, between their own CRS and the Cartesian axes that we compute in."""
+"""Flat pictures of points: on a QGIS map in their own CRS, and in a plan of metres east and north."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..i18n import tr
-from ..numerics.covariance import BlockCovariance, Covariance
-from ..numerics.linalg import Array, diagonals, transposed
-from .crs.geocentric import east_north_up, from_geocentric, precision_axes, to_geocentric, with_height
-from .crs.systems import WGS84_GEOCENTRIC, describe, geocentric_crs, geographic_crs, placement
+from ..numerics.linalg import Array, transposed
+from .border import as_geocentric, grid_jacobian, local_axes, needs_ground, to_grid
+from .crs.geocentric import east_north_up, from_geocentric, to_degrees, to_geocentric, with_height
+from .crs.systems import WGS84_GEOCENTRIC, facts_of, geographic_crs
 from .points import Points
+
+__all__ = ["PlanView", "as_geocentric", "map_offsets", "map_positions", "map_shapes", "unit_of"]
+
+_EARTH_RADIUS = 6_371_000
+_FLAT = 0.9  # the cosine of 26°, up to which points are seen from straight above their centre
 
 
 def unit_of(crs: str | None) -> float:
     """Metres in a unit of x and y."""
-    return describe(crs).unit if crs else 1.0
-
-
-def earth_crs(points: Points) -> str | None:
-    """The CRS that ties the points to the Earth. Geocentric points with none are taken as WGS 84."""
-    return None if points.kind == "local" else points.crs or WGS84_GEOCENTRIC
-
-
-def require_unswapped(points: Points) -> None:
-    if points.crs and placement(points.coordinates, points.crs) == "swapped":
-        raise points.error(
-            tr(
-                "x and y are swapped: the points lie in {crs} only with the first coordinate as north. "
-                "Pick the coordinate fields in the order east, north.",
-                crs=describe(points.crs).name,
-            )
-        )
-
-
-def turned(covariance: Covariance | None, rotation: Array, *, level: bool = False) -> Covariance | None:
-    """A covariance on other axes. With ``level`` they share the vertical, so unknown axes stay apart."""
-    if covariance is None:
-        return None
-    unknown = np.isnan(diagonals(covariance.blocks))
-    if not (level and unknown.any()):
-        return covariance.mapped(rotation)
-    blocks = BlockCovariance(np.nan_to_num(covariance.blocks)).mapped(rotation).blocks
-    unknown = np.pad(unknown, ((0, 0), (0, 1)), constant_values=True)[:, : blocks.shape[1]]
-    return BlockCovariance(np.where(unknown[:, None] | unknown[:, :, None], np.nan, blocks))
-
-
-def as_geocentric(points: Points) -> Points:
-    """Geographic and projected points as geocentric ones on their own datum; others as they stand."""
-    if points.crs is None or points.kind in ("local", "geocentric"):
-        return points
-    require_unswapped(points)
-    covariance = points.covariance
-    if covariance:
-        covariance = covariance.mapped(transposed(precision_axes(points.coordinates, points.crs)))
-    return points.replace(
-        coordinates=to_geocentric(points.coordinates, points.crs),
-        covariance=covariance,
-        crs=geocentric_crs(points.crs),
-    )
-
-
-def in_crs(points: Points, crs: str | None) -> Points:
-    """The reverse of ``as_geocentric``: Cartesian points on the datum of ``crs``, expressed in ``crs``."""
-    if crs is None or describe(crs).kind in ("local", "geocentric"):
-        return points.replace(crs=crs)
-    coordinates = from_geocentric(points.coordinates, crs)
-    covariance = points.covariance.mapped(precision_axes(coordinates, crs)) if points.covariance else None
-    return points.replace(coordinates=coordinates, covariance=covariance, crs=crs)
-
-
-def in_metres(points: Points) -> Points:
-    """Projected or local points with x and y in metres. Heights and precision always are."""
-    unit = unit_of(points.crs)
-    if unit == 1 or points.size == 1:
-        return points
-    return points.replace(coordinates=points.coordinates * [unit, unit, 1][: points.size])
+    return facts_of(crs).unit
 
 
 def map_positions(points: Points) -> tuple[Array | None, str | None]:
@@ -83,8 +28,27 @@ def map_positions(points: Points) -> tuple[Array | None, str | None]:
         return None, None
     if points.kind != "geocentric":
         return points.coordinates, points.crs
-    crs = geographic_crs(points.crs or WGS84_GEOCENTRIC)
-    return from_geocentric(points.coordinates, crs), crs
+    crs = points.crs or WGS84_GEOCENTRIC
+    return to_degrees(points.coordinates, crs), geographic_crs(crs)
+
+
+def _unwrapped(shapes: Array, anchors: Array, crs: str | None) -> Array:
+    """Shapes (m, c, k) with each longitude on the side of the antimeridian where its anchor (m, k) is."""
+    facts = facts_of(crs)
+    if facts.kind == "geographic":
+        shapes[..., 0] -= facts.full_turn * np.round((shapes[..., 0] - anchors[:, :1]) / facts.full_turn)
+    return shapes
+
+
+def map_shapes(points: Points, corners: Array) -> tuple[Array | None, str | None]:
+    """Vertices (m, c, k) through the points in each row of ``corners`` (m, c), and their CRS.
+
+    A shape that crosses the antimeridian goes on past 180°, and not round the globe.
+    """
+    positions, crs = map_positions(points)
+    if positions is None:
+        return None, None
+    return _unwrapped(positions[corners], positions[corners[:, 0]], crs), crs
 
 
 def map_offsets(points: Points, offsets: Array) -> Array:
@@ -92,47 +56,65 @@ def map_offsets(points: Points, offsets: Array) -> Array:
     positions, crs = map_positions(points)
     if positions is None:
         raise points.error(tr("Heights alone cannot be drawn on a map."))
-    if crs is None or describe(crs).kind != "geographic":
-        return positions[:, None, :2] + offsets / unit_of(crs)
+    facts = facts_of(crs)
+    if crs is None or facts.kind != "geographic":
+        if needs_ground(points):
+            offsets = offsets @ transposed(grid_jacobian(points))
+        return positions[:, None, :2] + offsets @ facts.axes[:2, :2] / facts.unit
     geocentric = to_geocentric(positions, crs)
     moved = geocentric[:, None] + offsets @ east_north_up(geocentric)[:, :2]
     result = from_geocentric(moved.reshape(-1, 3), crs)[:, :2].reshape(offsets.shape)
-    # Stay on the point's side of the antimeridian.
-    result[..., 0] -= 360 * np.round((result[..., 0] - positions[:, :1]) / 360)
-    return result
+    return _unwrapped(result, positions, crs)
 
 
 class PlanView:
     """A flat picture of points, in metres east and north.
 
     Attributes:
-        xy: (n, 2). Points on the globe are seen from above their centre.
-        local: (n, 3, 3), the east, north and up of each point along its Cartesian axes.
+        on_globe: the points have no grid that is true to scale, and are seen from above their centre.
+        is_wide: they spread so far that the picture is a stereographic one, which can hold the whole Earth.
+        xy: (n, 2).
+        local: (n, 3, 3), the east, north and up of each point: along the geocentric axes on the globe, and
+            else the unit matrix.
         jacobian: (n, 2, 2), from a point's own east and north to the picture's.
     """
 
     def __init__(self, points: Points) -> None:
-        self.on_globe = points.kind in ("geographic", "geocentric")
+        self.on_globe, self.is_wide = needs_ground(points), False
         self.local: Array = np.broadcast_to(np.eye(3), (len(points), 3, 3))
         self.jacobian: Array = self.local[:, :2, :2]
-        if self.on_globe:
-            geocentric = as_geocentric(points.replace(covariance=None)).coordinates
-            self.local = east_north_up(geocentric)
-            self._centre = geocentric.mean(axis=0)
-            self._axes = east_north_up(self._centre[None])[0, :2]
-            self.jacobian = self._axes @ transposed(self.local[:, :2])
-            self.xy: Array = self.project(geocentric)
-        else:
-            self.xy = with_height(in_metres(points).coordinates)[:, :2] * (points.size > 1)
+        bare = points.replace(covariance=None)
+        if not self.on_globe:
+            self.xy: Array = with_height(to_grid(bare).coordinates)[:, :2] * (points.size > 1)
+            return
+        self.geocentric = as_geocentric(bare).coordinates
+        self.local = local_axes(bare)
+        self._centre = self.geocentric.mean(axis=0)
+        self._axes = east_north_up(self._centre[None])[0]
+        if points.kind == "projected":
+            self._turn_to_grid()
+        self.jacobian = self._axes[:2] @ transposed(self.local[:, :2])
+        if np.linalg.det(self.jacobian).min() < _FLAT:
+            self.is_wide = True
+            self.jacobian = self._stereographic_jacobian()
+        self.xy = self.project(self.geocentric)
+
+    def _turn_to_grid(self) -> None:
+        """Put the grid's north at the top of the picture."""
+        east, north = self._axes[:2] @ self.local[:, 1].mean(axis=0)
+        self._axes[:2] = np.array([[north, -east], [east, north]]) @ self._axes[:2] / np.hypot(east, north)
 
     def project(self, geocentric: Array) -> Array:
-        return (geocentric - self._centre) @ self._axes.T
+        """(n, 2): where geocentric positions lie in the picture."""
+        if not self.is_wide:
+            return (geocentric - self._centre) @ self._axes[:2].T
+        # xy = 2R (e, n) / (r + u), for a position (e, n, u) of length r along the picture's axes.
+        along = geocentric @ self._axes.T
+        return 2 * _EARTH_RADIUS * along[:, :2] / (np.linalg.norm(along, axis=1) + along[:, 2])[:, None]
 
-    def require_flat(self, points: Points) -> None:
-        if np.linalg.det(self.jacobian).min() < 0.9:
-            raise points.error(
-                tr(
-                    "The points spread over too much of the globe to be treated as a plane. Use a smaller "
-                    "part."
-                )
-            )
+    def _stereographic_jacobian(self) -> Array:
+        steps = self.local[:, :2].transpose(1, 0, 2)
+        changes = [
+            self.project(self.geocentric + step) - self.project(self.geocentric - step) for step in steps
+        ]
+        return np.stack(changes, axis=2) / 2

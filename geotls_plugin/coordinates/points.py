@@ -10,13 +10,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import limits
+from .. import feedback, limits
+from ..doubts import Doubts
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance, checked_matrix, valid_blocks
 from ..numerics.linalg import Array, traces
 from ..public import WarnedInput
 from .crs.systems import Kind, kind_of
+
+_FIRST_YEAR, _LAST_YEAR = 1800, 2300
+_ALSO_REPLACEABLE = {"ids", "sigmas", "epoch", "repeats", "warnings", "doubts"}
 
 
 def id_text(value: object) -> str:
@@ -30,16 +34,27 @@ class Points(WarnedInput):
     """Points with their precision.
 
     Args:
-        coordinates: (n, k), k from 1 (heights) to 3. x is east or longitude. Metres, or degrees.
+        coordinates: (n, k), k from 1 (heights) to 3, in the units of the CRS, or in metres with none.
+            x and y are in the order of QGIS, which is east or longitude first.
         ids: n names; by default the row numbers, from 1.
-        sigmas: standard deviations in metres: (n, k), one per point (n,), or one number.
+        sigmas: standard deviations in metres: (n, k), one per point (n,), one per axis (k,), or one number.
         covariance: in m², a block per point (n, k, k) or full (nk, nk), point after point.
             The precision of geographic points is along local east, north and up.
         crs: anything that PROJ knows, such as ``"EPSG:2323"``.
         name: what messages call these points.
         variance_factor, dof: of the adjustment that gave the precision, which includes that factor.
         repeats: allow an id more than once, as a row per campaign needs.
+        epoch: when the coordinates hold, as a decimal year: one number, or one per point.
+        velocities: (n, 3) in metres a year along the geocentric axes. They need ``epoch``.
+
+    Example:
+        >>> from geotls_plugin import Points
+        >>> points = Points([[565000, 4538000], [565100, 4538050]], ["A", "B"], sigmas=0.002, crs="EPSG:2323")
+        >>> points.replace(ids=["P1", "P2"]).ids, points.kind
+        (('P1', 'P2'), 'projected')
     """
+
+    doubts: Doubts = Doubts()
 
     def __init__(
         self,
@@ -53,6 +68,8 @@ class Points(WarnedInput):
         variance_factor: float | None = None,
         dof: float | None = None,
         repeats: bool = False,
+        epoch: ArrayLike | None = None,
+        velocities: ArrayLike | None = None,
     ) -> None:
         self.name = name or tr("points")
         values = self._numbers(coordinates)
@@ -63,7 +80,11 @@ class Points(WarnedInput):
         self.dof = dof
         self.heights_only = False  # x and y only say where to draw the point
         self._check_coordinates()
-        self._check_ids(repeats)
+        self._repeats = repeats
+        self._check_ids()
+        self.epochs: Array | None = None if epoch is None else self._checked_epochs(epoch)
+        self.velocities: Array | None = None if velocities is None else self._checked_velocities(velocities)
+        self.motion_covariance: Covariance | None = None  # of x, y, z and their velocities together
         # Inside the package, NaN marks the axes or points whose precision is not known.
         self.covariance: Covariance | None = None
         if sigmas is not None and covariance is not None:
@@ -104,6 +125,11 @@ class Points(WarnedInput):
     def kind(self) -> Kind:
         return kind_of(self.coordinates, self.crs)
 
+    @property
+    def epoch(self) -> float | None:
+        """The decimal year at which the coordinates hold; the median, where ``epochs`` differ by point."""
+        return None if self.epochs is None else float(np.median(self.epochs))
+
     def error(self, message: str) -> GeoTLSError:
         return GeoTLSError(f"{self.name}: {message}")
 
@@ -113,9 +139,34 @@ class Points(WarnedInput):
         return [self._ids[row] if self._ids else str(row + 1) for row in rows.tolist()]
 
     def replace(self, **changes: Any) -> Points:
-        """A copy with other attributes, which are trusted and not checked again."""
+        """A copy with other attributes or arguments of ``Points``. A new ``crs`` converts nothing.
+
+        Arrays of coordinates are trusted and not checked again.
+        """
+        unknown = changes.keys() - vars(self).keys() - _ALSO_REPLACEABLE
+        if unknown:
+            raise self.error(tr("Points have no {names} to replace.", names=listed(sorted(unknown))))
         other = copy.copy(self)
+        given = {name: changes.pop(name) for name in ("ids", "sigmas", "epoch") if name in changes}
+        other._repeats = changes.pop("repeats", self._repeats)
         vars(other).update(changes)
+        if not isinstance(other.coordinates, np.ndarray) or other.coordinates.ndim != 2:
+            values = other._numbers(other.coordinates)
+            other.coordinates = values[:, None] if values.ndim == 1 else values
+            other._check_coordinates()
+        if "ids" in given:
+            other._ids = None if given["ids"] is None else tuple(map(id_text, given["ids"]))
+            other._check_id_count()
+            other._check_ids()
+        if "epoch" in given:
+            other.epochs = None if given["epoch"] is None else other._checked_epochs(given["epoch"])
+        if changes.get("velocities") is not None:
+            other.velocities = other._checked_velocities(changes["velocities"])
+        if "sigmas" in given:
+            sigmas = given["sigmas"]
+            other.covariance = None if sigmas is None else other._from_sigmas(other._numbers(sigmas))
+        elif not isinstance(changes.get("covariance"), (Covariance, type(None))):
+            other.covariance = other._from_matrix(other._numbers(changes["covariance"]))
         return other
 
     def take(self, rows: Array) -> Points:
@@ -126,6 +177,9 @@ class Points(WarnedInput):
             coordinates=self.coordinates[rows],
             _ids=tuple(self.named(rows)),
             covariance=self.covariance.take(rows) if self.covariance else None,
+            epochs=None if self.epochs is None else self.epochs[rows],
+            velocities=None if self.velocities is None else self.velocities[rows],
+            motion_covariance=self.motion_covariance.take(rows) if self.motion_covariance else None,
         )
 
     def along(self, axes: Sequence[int]) -> Points:
@@ -153,28 +207,58 @@ class Points(WarnedInput):
         if self.coordinates.ndim != 2 or not 1 <= self.size <= 3 or not len(self):
             raise self.error(tr("There must be at least one point, with one to three coordinates."))
         limits.require_within(len(self), limits.POINTS, self.name)
-        if self._ids is not None and len(self._ids) != len(self):
-            raise self.error(
-                tr("There are {ids} ids for {count} points.", ids=len(self._ids), count=len(self))
-            )
+        self._check_id_count()
         self._refuse(~(np.abs(self.coordinates) < 1e12), tr("A coordinate is not a usable number."))
         if self.kind == "geocentric" and self.size < 3:
             raise self.error(tr("A geocentric CRS needs three coordinates."))
 
-    def _check_ids(self, repeats: bool) -> None:
+    def _check_id_count(self) -> None:
+        if self._ids is not None and len(self._ids) != len(self):
+            raise self.error(
+                tr("There are {ids} ids for {count} points.", ids=len(self._ids), count=len(self))
+            )
+
+    def _check_ids(self) -> None:
         if self._ids is None:
             return
         distinct = set(self._ids)
         if "" in distinct:
             raise self.error(tr("Point number {row} has no id. Give it one.", row=self._ids.index("") + 1))
-        if len(distinct) < len(self) and not repeats:
+        if len(distinct) < len(self) and not self._repeats:
             twice = [name for name, count in Counter(self._ids).items() if count > 1]
             raise self.error(
                 tr("Duplicate id: {ids}. Rename or remove the repeated points.", ids=listed(twice))
             )
 
+    def _checked_epochs(self, epoch: ArrayLike) -> Array:
+        years = self._numbers(epoch)
+        if (
+            years.shape not in ((), (len(self),))
+            or not ((years >= _FIRST_YEAR) & (years <= _LAST_YEAR)).all()
+        ):
+            raise self.error(tr("The epoch must be a decimal year such as 2024.5, or one for each point."))
+        return np.broadcast_to(years, len(self))
+
+    def _checked_velocities(self, velocities: ArrayLike) -> Array:
+        values = self._numbers(velocities)
+        if self.epochs is None or values.shape != (len(self), 3) or np.isinf(values).any():
+            raise self.error(tr("Velocities need an epoch, and three numbers for each point."))
+        return values
+
+    def _warn_of_ambiguous_sigmas(self) -> None:
+        message = tr(
+            "{name}: {count} standard deviations for {count} points are taken as one per point. Write "
+            "[[a, b, …]] for one per axis, or [[a], [b], …] for one per point.",
+            name=self.name,
+            count=len(self),
+        )
+        feedback.warn(message)
+        self.warnings = (*self.warnings, message)
+
     def _from_sigmas(self, sigmas: Array) -> Covariance:
         if sigmas.shape == (len(self),):
+            if len(self) == self.size and np.ptp(sigmas) > 0:
+                self._warn_of_ambiguous_sigmas()
             sigmas = sigmas[:, None]
         try:
             sigmas = np.broadcast_to(sigmas, self.coordinates.shape)

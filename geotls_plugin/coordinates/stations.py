@@ -11,8 +11,8 @@ from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.graph import outside_largest, pieces
 from ..numerics.linalg import Array
+from .border import as_geocentric
 from .crs.geocentric import with_height
-from .frames import as_geocentric
 from .matching import find_rows
 from .points import Points, id_text
 

@@ -5,22 +5,50 @@ from __future__ import annotations
 import numpy as np
 
 from .. import feedback
+from ..coordinates.border import as_geocentric, displaced, earth_crs, tell_of_ground, to_grid, turned
 from ..coordinates.conversion import convert_coordinates
-from ..coordinates.crs.geocentric import east_north_up, from_geocentric
-from ..coordinates.crs.systems import WGS84, same_crs, same_datum
-from ..coordinates.frames import PlanView, as_geocentric, earth_crs, in_metres, turned
+from ..coordinates.crs.geocentric import east_north_up, from_geocentric, precision_axes
+from ..coordinates.crs.systems import NO_CRS, WGS84, facts_of, same_crs, same_datum
+from ..coordinates.frames import PlanView
 from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
-from ..numerics.linalg import Array, diagonals, transposed
+from ..numerics.linalg import Array, diagonals, multiply, transposed
+
+_SAME_GRID = 1000  # units of x and y, within which two surveys of the same points are on one grid
+
+
+def _with_missing_crs(base: Points, other: Points) -> Points:
+    """Where only one of two surveys on the same grid has a CRS, ``other`` is read as ``base`` is."""
+    named = base if base.crs else other
+    if named.kind not in ("projected", "local") or (base.size == 1) != (other.size == 1):
+        return other
+    if np.abs(np.median(base.coordinates[:, :2] - other.coordinates[:, :2], axis=0)).max() > _SAME_GRID:
+        return other
+    facts = facts_of(named.crs)
+    if base.crs:
+        feedback.info(tr("{name} has no CRS, and is taken to be in {crs}.", name=other.name, crs=facts.name))
+    elif not np.array_equal(facts.axes * facts.units, NO_CRS.axes) or PlanView(other).on_globe:
+        feedback.warn(
+            tr(
+                "{name} has no CRS, so both surveys are taken as metres east, north and up, which those of "
+                "{crs} are not. Set its CRS.",
+                name=base.name,
+                crs=facts.name,
+            )
+        )
+    return other.replace(crs=base.crs)
 
 
 def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
-    """``other`` in the CRS of ``base``, where both have one. Local coordinates stay as they are."""
+    """``other``, whose points are those of ``base`` row by row, in a CRS that can be compared with it."""
+    if bool(base.crs) != bool(other.crs):
+        other = _with_missing_crs(base, other)
     ours, theirs = earth_crs(base), earth_crs(other)
     if ours is None or theirs is None or same_crs(ours, theirs):
         return other
-    both_on_globe = "projected" not in (base.kind, other.kind)
+    same_heights = facts_of(ours).vertical_datum == facts_of(theirs).vertical_datum
+    both_on_globe = "projected" not in (base.kind, other.kind) and same_heights
     if both_on_globe and (absorbs_datum or not (base.crs and other.crs) or same_datum(ours, theirs)):
         return other
     with feedback.muted():
@@ -48,25 +76,55 @@ def _completed(points: Points, sigma: float | None) -> Points:
 
 
 class Site:
-    """Built on each point's first position.
+    """The working coordinates of a site, built on each point's first position.
+
+    They are metres: east, north and up of the grid where that is true to scale, and else geocentric ones,
+    or for fewer than three dimensions the plan's and the ellipsoidal height.
 
     Attributes:
         to_local: (n, 3, k), from the working coordinates to east, north and up.
-        to_axes: (n, 3, k), to the x, y and z of the points (the geocentric ones for geographic points).
+        to_axes: (n, 3, k), to metres along the x, y and z of the points (geocentric for geographic points).
         local_known, axes_known: which of those three the dimension covers.
     """
 
     def __init__(self, base: Points, dimension: int) -> None:
         self.base, self.dimension, self.plan = base, dimension, PlanView(base)
         self.local_known = np.isin(range(3), [2] if dimension == 1 else range(dimension))
-        self.axes_known = self.local_known | self.plan.on_globe
         self.to_local: Array = self.plan.local[:, :, self.local_known]
         if self.plan.on_globe and dimension < 3:
             self.to_local = np.tile(np.eye(3)[:, self.local_known], (len(base), 1, 1))
             if dimension == 2:
-                self.plan.require_flat(base)
                 self.to_local[:, :2] = np.linalg.inv(self.plan.jacobian)
-        self.to_axes = transposed(self.plan.local) @ self.to_local
+        has_grid = base.kind in ("projected", "local")
+        self.axes_known = self.local_known | (not has_grid)
+        self.to_axes = (
+            facts_of(base.crs).axes.T if has_grid else transposed(self.plan.local)
+        ) @ self.to_local
+        self._warned_of_width = False
+        if dimension > 1:
+            tell_of_ground(base)
+
+    def placed(self, positions: Array, late: Array) -> Site:
+        """The site with the points of the mask ``late`` where ``positions`` has them among the others.
+
+        ``positions`` (n, k) are working coordinates about any origin.
+        """
+        if not late.any() or self.dimension == 1:
+            return self
+        own = self._working(self.base.replace(covariance=None), np.arange(len(late)), False).coordinates
+        moves = positions - own
+        moves -= moves[~late][0]
+        moved = displaced(self.base, multiply(self.to_local, moves)).coordinates
+        with feedback.muted():
+            coordinates = np.where(late[:, None], moved, self.base.coordinates)
+            return Site(self.base.replace(coordinates=coordinates), self.dimension)
+
+    def _working(self, points: Points, rows: Array, shifted: bool) -> Points:
+        # Heights need no globe where there is a grid, and a local survey beside a grid is on the ground.
+        keeps_grid = self.base.kind == "projected" and (self.dimension == 1 or points.kind == "local")
+        if keeps_grid or not self.plan.on_globe:
+            return to_grid(points).along([points.size - 1] if self.dimension == 1 else range(self.dimension))
+        return as_geocentric(points) if self.dimension == 3 else self._level(points, rows, shifted)
 
     def working(
         self, points: Points, rows: Array, sigma: float | None, shifted: bool
@@ -78,14 +136,15 @@ class Site:
         points = _completed(points, sigma)
         if self.dimension == 3:
             require_whole_precision(points)
-        if self.plan.on_globe and self.dimension < 3:
-            points = self._level(points, rows, shifted)
-        elif self.plan.on_globe:
-            points = as_geocentric(points)
-        else:
-            points = in_metres(points).along(
-                [points.size - 1] if self.dimension == 1 else range(self.dimension)
+        if self.dimension == 2 and shifted and self.plan.is_wide and not self._warned_of_width:
+            self._warned_of_width = True
+            feedback.warn(
+                tr(
+                    "The points spread over so much of the globe that a datum in the plane only approximates "
+                    "a change of frame. Work in space, or with no datum if the surveys share a frame."
+                )
             )
+        points = self._working(points, rows, shifted)
         covariance = known_covariance(points)
         if covariance is None and sigma is None:
             raise points.error(
@@ -104,20 +163,21 @@ class Site:
             raise points.error(
                 tr("The points have no CRS, so their vertical is not known. Set it, or work in space.")
             )
-        ours = as_geocentric(self.base.take(rows).replace(covariance=None)).coordinates
+        ours = self.plan.geocentric[rows]
         theirs = as_geocentric(points.replace(covariance=None)).coordinates
         if shifted:
             # Each metre of a datum's shift would tilt the heights by 0.16 mm per kilometre.
             theirs = theirs - np.median(theirs - ours, axis=0)
-        local = east_north_up(theirs)
         covariance = points.covariance
-        if points.kind == "geocentric":
-            covariance = turned(covariance, local)
+        if covariance:
+            own_axes = precision_axes(points.coordinates, earth_crs(points) or WGS84)
+            rotation = self.plan.local[rows] @ transposed(own_axes)
+            covariance = turned(covariance, rotation, level=points.kind != "geocentric")
         heights = from_geocentric(theirs, WGS84)[:, 2:]
         if self.dimension == 1:
             return points.replace(coordinates=heights, covariance=covariance and covariance.along([2]))
         # At the first survey's heights, so that settlement does not leak into the plan.
-        theirs = theirs - local[:, 2] * (heights - from_geocentric(ours, WGS84)[:, 2:])
+        theirs = theirs - east_north_up(theirs)[:, 2] * (heights - from_geocentric(ours, WGS84)[:, 2:])
         return points.replace(
             coordinates=self.plan.project(theirs),
             covariance=covariance and covariance.along([0, 1]).mapped(self.plan.jacobian[rows]),

@@ -169,7 +169,6 @@ def analyze_strain(displacements: Deformation | Displacements, *, alpha: float =
             tr("Strain needs horizontal displacements. Analyse the deformation in the plane or in space.")
         )
     plan = PlanView(points)
-    plan.require_flat(points)
     triangles, angles = _triangulate(points, plan.xy)
     feedback.progress(0.5)
 

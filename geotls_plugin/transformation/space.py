@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..coordinates.frames import as_geocentric, in_crs, in_metres, unit_of
+from ..coordinates.border import as_geocentric, from_grid, in_crs, to_grid
+from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
@@ -14,10 +15,30 @@ def _axes(points: Points, dimension: int) -> list[int]:
     return [points.size - 1] if dimension == 1 else list(range(dimension))
 
 
-def to_working(points: Points, dimension: int) -> Points:
-    """Geocentric coordinates in space where there is a CRS; else the grid's or the heights."""
+def needs_east_north(source: Points, target: Points) -> bool:
+    """Whether common points, pair by pair, are mirror images only because of the axes of a CRS.
+
+    A plane transformation works on x and y as they point, so that its parameters apply to the coordinates
+    that the user sees. No rotation leads from a left-handed grid such as Křovák's to a right-handed one,
+    so between those it works on east and north.
+    """
+    left_handed = [np.linalg.det(facts_of(points.crs).axes[:2, :2]) < 0 for points in (source, target)]
+    if left_handed[0] == left_handed[1] or min(source.size, target.size) < 2:
+        return False
+    ours, theirs = (xy - xy.mean(axis=0) for xy in (source.coordinates[:, :2], target.coordinates[:, :2]))
+    # Where both have a CRS their axes decide, which two points or a line of points could not.
+    return bool(source.crs and target.crs) or bool(np.linalg.det(ours.T @ theirs) < 0)
+
+
+def to_working(points: Points, dimension: int, *, east_north: bool = False, geoid: bool = False) -> Points:
+    """Metres: geocentric ones in space where the points lie on the Earth; else the grid's or the heights.
+
+    Args:
+        east_north: see ``needs_east_north``.
+        geoid: see ``as_geocentric``. Published parameters need it; an estimated set has taken the geoid up.
+    """
     if dimension == 3:
-        return as_geocentric(points)
+        return as_geocentric(points, geoid=geoid)
     if points.kind == "geocentric" or (points.kind == "geographic" and dimension == 2):
         raise points.error(
             tr(
@@ -25,25 +46,33 @@ def to_working(points: Points, dimension: int) -> Points:
                 "Convert the coordinates to one first, or work in space."
             )
         )
-    return in_metres(points).along(_axes(points, dimension))
+    return to_grid(points, own_axes=not east_north).along(_axes(points, dimension))
 
 
-def from_working(working: Points, original: Points, crs: str | None) -> Points:
+def from_working(
+    working: Points, original: Points, crs: str | None, *, east_north: bool = False, geoid: bool = False
+) -> Points:
     """Transformed points in ``crs``, with the coordinates of ``original`` that were not transformed."""
     if working.size == 3:
-        return in_crs(working, crs)
-    axes = _axes(original, working.size)
-    coordinates = original.coordinates.copy()
-    coordinates[:, axes] = working.coordinates / (unit_of(crs) if working.size == 2 else 1.0)
+        return in_crs(working, crs, geoid=geoid)
+    if working.size == 1:
+        crs, east_north = original.crs, False
+    axes, whole = _axes(original, working.size), to_grid(original, own_axes=not east_north)
+    coordinates = whole.coordinates.copy()
+    coordinates[:, axes] = working.coordinates
     covariance = working.covariance
-    if original.size > working.size and (covariance or original.covariance):
-        blocks = np.full((len(original), original.size, original.size), np.nan)
-        if original.covariance:
-            blocks[:] = original.covariance.blocks
+    if whole.size > working.size and (covariance or whole.covariance):
+        blocks = np.full((len(whole), whole.size, whole.size), np.nan)
+        if whole.covariance:
+            blocks[:] = whole.covariance.blocks
         blocks[:, axes] = blocks[:, :, axes] = 0.0
         rows = np.array(axes)
         blocks[:, rows[:, None], rows] = covariance.blocks if covariance else np.nan
         covariance = BlockCovariance(blocks)
-    return original.replace(
-        coordinates=coordinates, covariance=covariance, crs=crs if working.size == 2 else original.crs
+    result = from_grid(
+        whole.replace(coordinates=coordinates, covariance=covariance), crs, own_axes=not east_north
     )
+    if working.size == 1 and original.size > 1:
+        # x and y have not been touched, so they keep their last digit.
+        result.coordinates[:, :2] = original.coordinates[:, :2]
+    return result

@@ -1,4 +1,4 @@
-"""Between any CRS and geocentric coordinates on the same datum, and the local axes there."""
+"""Arrays of coordinates between any CRS and Greenwich geocentric metres on its datum, and the axes there."""
 
 from __future__ import annotations
 
@@ -6,12 +6,11 @@ from functools import lru_cache
 
 import numpy as np
 from pyproj import Transformer
-from pyproj.exceptions import ProjError
 
 from ...errors import GeoTLSError
 from ...i18n import tr
-from ...numerics.linalg import Array
-from .systems import WGS84, describe, geocentric_crs, horizontal, load
+from ...numerics.linalg import Array, transposed
+from .systems import WGS84, degrees_transformer, describe, horizontal, own_degrees, prime_meridian
 from .thread import on_proj_thread
 
 
@@ -20,27 +19,32 @@ def with_height(coordinates: Array) -> Array:
     return np.pad(coordinates, ((0, 0), (0, 3 - coordinates.shape[1])))
 
 
+def _projection(crs: str) -> Transformer:
+    transformer = degrees_transformer(crs)
+    if transformer is None:
+        raise GeoTLSError(tr("PROJ cannot compute with the CRS {crs}.", crs=describe(crs).name))
+    return transformer
+
+
 @lru_cache(maxsize=64)
-def _transformer(crs: str) -> Transformer:
-    try:
-        return Transformer.from_crs(horizontal(crs).to_3d(), load(geocentric_crs(crs)), always_xy=True)
-    except ProjError as error:
-        raise GeoTLSError(tr("PROJ cannot compute with the CRS {crs}.", crs=describe(crs).name)) from error
+def _ellipsoid(crs: str) -> tuple[Transformer, float]:
+    """From degrees and metres to geocentric metres on the CRS's ellipsoid; and its prime meridian."""
+    ellipsoid = own_degrees(crs).ellipsoid or horizontal(crs).ellipsoid
+    assert ellipsoid is not None
+    pipeline = f"+proj=cart +a={ellipsoid.semi_major_metre!r} +b={ellipsoid.semi_minor_metre!r}"
+    return Transformer.from_pipeline(pipeline), prime_meridian(crs)
 
 
-@on_proj_thread
-def _convert(coordinates: Array, crs: str, direction: str) -> Array:
-    if describe(crs).kind == "geocentric":
-        return coordinates
-    x, y, z = with_height(coordinates).T
-    result = np.column_stack(_transformer(crs).transform(x, y, z, direction=direction))
-    return require_converted(coordinates, result, crs)
+def _about_pole(crs: str) -> Array:
+    """From the axes of a geocentric CRS, whose x lies in its prime meridian, to those of Greenwich."""
+    angle = np.radians(_ellipsoid(crs)[1])
+    return np.array([[np.cos(angle), -np.sin(angle), 0], [np.sin(angle), np.cos(angle), 0], [0, 0, 1]])
 
 
 def require_converted(given: Array, result: Array, crs: str) -> Array:
     """PROJ marks what it cannot convert with infinity."""
-    failed = ~np.isfinite(result).all(axis=1)
-    if failed.any():
+    if not np.isfinite(result).all():
+        failed = ~np.isfinite(result).all(axis=1)
         raise GeoTLSError(
             tr(
                 "The position {position} cannot be converted with {crs}. "
@@ -52,17 +56,48 @@ def require_converted(given: Array, result: Array, crs: str) -> Array:
     return result
 
 
+@on_proj_thread
 def to_geocentric(coordinates: Array, crs: str) -> Array:
-    return _convert(coordinates, crs, "FORWARD")
+    """(n, 3) in metres. Heights are taken as above the ellipsoid, and as 0 where there are none."""
+    facts, (ellipsoid, meridian) = describe(crs), _ellipsoid(crs)
+    if facts.kind == "geocentric":
+        return (
+            coordinates if facts.unit == 1 and not meridian else facts.unit * coordinates @ _about_pole(crs).T
+        )
+    x, y, z = with_height(coordinates).T
+    longitude, latitude = _projection(crs).transform(x, y)
+    result = ellipsoid.transform(longitude + meridian, latitude, z * facts.height_unit)
+    return require_converted(coordinates, np.column_stack(result), crs)
 
 
+@on_proj_thread
 def from_geocentric(coordinates: Array, crs: str) -> Array:
-    return _convert(coordinates, crs, "INVERSE")
+    """The reverse of ``to_geocentric``: (n, 3) in the units and axes of the CRS."""
+    facts, (ellipsoid, meridian) = describe(crs), _ellipsoid(crs)
+    if facts.kind == "geocentric":
+        return (
+            coordinates if facts.unit == 1 and not meridian else coordinates @ _about_pole(crs) / facts.unit
+        )
+    longitude, latitude, height = ellipsoid.transform(*coordinates.T, direction="INVERSE")
+    if meridian:
+        longitude = (longitude - meridian + 180) % 360 - 180
+    x, y = _projection(crs).transform(longitude, latitude, direction="INVERSE")
+    return require_converted(coordinates, np.column_stack([x, y, height / facts.height_unit]), crs)
+
+
+@on_proj_thread
+def _geodetic(geocentric: Array, crs: str) -> Array:
+    return np.column_stack(_ellipsoid(crs)[0].transform(*geocentric.T, direction="INVERSE"))
+
+
+def to_degrees(coordinates: Array, crs: str) -> Array:
+    """(n, 3): degrees east of Greenwich, degrees north, and metres of height, on the CRS's own datum."""
+    return _geodetic(to_geocentric(coordinates, crs), crs)
 
 
 def east_north_up(geocentric: Array) -> Array:
     """(n, 3, 3): the rows are the local east, north and up in geocentric axes."""
-    longitude, latitude = np.radians(from_geocentric(geocentric, WGS84)[:, :2]).T
+    longitude, latitude = np.radians(_geodetic(geocentric, WGS84)[:, :2]).T
     east = np.column_stack([-np.sin(longitude), np.cos(longitude), np.zeros(len(geocentric))])
     up = np.column_stack(
         [np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)]
@@ -70,21 +105,36 @@ def east_north_up(geocentric: Array) -> Array:
     return np.stack([east, np.cross(up, east), up], axis=1)
 
 
-def precision_axes(coordinates: Array, crs: str) -> Array:
-    """(n, k, 3): the rows are the directions along which points in this CRS state their precision."""
-    system = describe(crs)
-    if system.kind == "geocentric":
-        return np.broadcast_to(np.eye(3), (len(coordinates), 3, 3))
-    positions = with_height(coordinates)
+def grid_axes(coordinates: Array, crs: str) -> tuple[Array, Array]:
+    """The east, north and up of a projected CRS at some points, and what it does to lengths there.
+
+    Returns:
+        axes (n, 3, 3), whose rows are true east, north and up turned by the meridian convergence; and the
+        Jacobian (n, 2, 2) from metres on the ellipsoid along those axes to metres of the grid.
+    """
+    facts, positions = describe(crs), coordinates[:, :2]
     geocentric = to_geocentric(positions, crs)
     axes = east_north_up(geocentric)
-    if system.kind == "projected":
-        # The grid's axes are turned by the meridian convergence, and in some countries reversed.
-        along_x, along_y = (to_geocentric(positions + step, crs) - geocentric for step in np.eye(3)[:2] / 10)
-        up = axes[:, 2]
-        x = np.cross(along_y, up)
-        x *= (np.sign(np.einsum("ni,ni->n", x, along_x)) / np.linalg.norm(x, axis=1))[:, None]
-        y = np.cross(up, x)
-        y *= np.sign(np.einsum("ni,ni->n", y, along_y))[:, None]
-        axes = np.stack([x, y, up], axis=1)
-    return axes[:, : coordinates.shape[1]]
+    # A metre towards the grid's east and one towards its north, each along true east and north.
+    steps = [to_geocentric(positions + step, crs) - geocentric for step in facts.axes[:2, :2] / facts.unit]
+    (a, b), (c, d) = np.einsum("nia,jna->ijn", axes[:, :2], np.array(steps))
+    determinant = a * d - b * c
+    # The inverse of [[a, b], [c, d]] takes true north to (−b, a) / determinant, which gives the convergence.
+    length = np.hypot(a, b) * np.sign(determinant)
+    turn = np.array([[a, -b], [b, a]]).transpose(2, 0, 1) / length[:, None, None]
+    to_grid = np.array([[d, -b], [-c, a]]).transpose(2, 0, 1) / determinant[:, None, None]
+    axes[:, :2] = turn @ axes[:, :2]
+    return axes, to_grid @ transposed(turn)
+
+
+@on_proj_thread
+def precision_axes(coordinates: Array, crs: str) -> Array:
+    """(n, k, 3): the rows are the directions along which points in this CRS state their precision."""
+    facts = describe(crs)
+    if facts.kind == "geocentric":
+        return np.broadcast_to(_about_pole(crs).T, (len(coordinates), 3, 3))
+    if facts.kind == "projected":
+        axes = grid_axes(coordinates, crs)[0]
+    else:
+        axes = east_north_up(to_geocentric(coordinates, crs))
+    return (facts.axes.T @ axes)[:, : coordinates.shape[1]]

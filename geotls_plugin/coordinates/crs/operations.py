@@ -14,8 +14,8 @@ from pyproj.transformer import AreaOfInterest, TransformerGroup
 from ...errors import GeoTLSError
 from ...i18n import tr
 from ...numerics.linalg import Array
-from .geocentric import from_geocentric, require_converted, to_geocentric
-from .systems import describe, geographic_crs, horizontal, load
+from .geocentric import require_converted, to_degrees, with_height
+from .systems import describe, horizontal, load, parts
 from .thread import on_proj_thread
 
 # PROJ tries one datum between two others at most, and so finds no way from ED50 to an ITRF.
@@ -79,7 +79,7 @@ def _route(source: str, target: str, places: Array) -> tuple[list[Transformer], 
 
 @on_proj_thread
 def without_vertical_datum(crs: str) -> str:
-    return horizontal(crs).to_wkt() if describe(crs).has_vertical_datum else crs
+    return parts(crs)[0].to_wkt() if describe(crs).has_vertical_datum else crs
 
 
 @on_proj_thread
@@ -87,7 +87,7 @@ def convert(
     coordinates: Array, source: str, target: str, allow_ballpark: bool, epoch: float | None
 ) -> Operation:
     """Convert (n, 3) coordinates by one operation for all of them, so that they stay consistent."""
-    places = from_geocentric(to_geocentric(coordinates, source), geographic_crs(source))
+    places = to_degrees(coordinates, source)
     try:
         steps, grid = _route(source, target, places)
     except ProjError:
@@ -111,15 +111,36 @@ def convert(
     result = coordinates
     for step in steps:
         result = np.column_stack(step.transform(*result.T, *times)[:3])
-    parts = [part for step in steps for part in step.description.split(" + ")]
+    names = [part for step in steps for part in step.description.split(" + ")]
     accuracies = [step.accuracy for step in steps]
     outside = np.any([_outside(step, places) for step in steps], axis=0)
     return Operation(
         require_converted(coordinates, result, target),
-        " + ".join(part for part in parts if not part.startswith(_BOOKKEEPING)) or tr("No change"),
+        " + ".join(part for part in names if not part.startswith(_BOOKKEEPING)) or tr("No change"),
         None if min(accuracies) < 0 or (outside.all() and max(accuracies) > 0) else float(sum(accuracies)),
         ballpark,
         epochs[0] if epochs else None,
         outside,
         grid,
     )
+
+
+@on_proj_thread
+def undulations(coordinates: Array, crs: str) -> Array | None:
+    """N = h − H in metres at points (n, 3) of a CRS with a vertical datum. None if PROJ has no geoid."""
+    facts = describe(crs)
+    try:
+        operation = convert(coordinates, crs, without_vertical_datum(crs), allow_ballpark=False, epoch=None)
+    except GeoTLSError:
+        return None
+    return operation.coordinates[:, 2] - coordinates[:, 2] * facts.height_unit
+
+
+@on_proj_thread
+def roughly_converted(positions: Array, source: str, target: str) -> Array | None:
+    """Positions (n, 2) in another CRS by any operation, silently. None where there is no way."""
+    try:
+        ends = horizontal(source).to_wkt(), horizontal(target).to_wkt()
+        return convert(with_height(positions), *ends, allow_ballpark=True, epoch=None).coordinates[:, :2]
+    except GeoTLSError:
+        return None

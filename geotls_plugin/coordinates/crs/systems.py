@@ -1,7 +1,9 @@
-"""What a CRS is: its kind, unit and area, and the other systems on its datum. A CRS travels as text."""
+"""What a CRS is: its kind, units and axes, and the other systems on its datum. A CRS travels as text."""
 
 from __future__ import annotations
 
+import math
+import re
 import warnings
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +11,7 @@ from typing import Any, Literal
 
 import numpy as np
 from pyproj import CRS, Transformer
+from pyproj.crs import Datum
 from pyproj.exceptions import ProjError
 
 from ...errors import GeoTLSError
@@ -17,16 +20,60 @@ from ...numerics.linalg import Array
 from .thread import on_proj_thread
 
 Kind = Literal["local", "projected", "geographic", "geocentric"]
+Direction = tuple[int, int]  # the east and north of a unit step
 WGS84, WGS84_GEOCENTRIC = "EPSG:4326", "EPSG:4978"
 SHAPEFILE_TEXT = 254  # the longest text that a Shapefile's field holds
+
+_COMPASS = {"east": (1, 0), "north": (0, 1), "west": (-1, 0), "south": (0, -1)}
+_EAST_NORTH = (_COMPASS["east"], _COMPASS["north"])
+_EQUATORIAL_RADIUS, _POLAR_RADIUS = 6_378_137, 6_356_752
+_SURFACE = 0.0025  # of the Earth's radius: 16 km, which takes in every mountain and every datum's origin
+_HIGHEST_GROUND = 9000
+_MARGIN_DEGREES, _MARGIN_METRES = 10.0, 300_000  # around an area of use
 
 
 @dataclass(frozen=True)
 class CrsFacts:
+    """What the coordinates of a CRS mean. x and y are in the order that QGIS gives them.
+
+    Attributes:
+        unit: metres in a unit of x and y; 1 for angles.
+        height_unit: metres upwards in a unit of z, so negative for depths.
+        states_height_unit: false where the CRS has no third axis, so that ``height_unit`` is a convention.
+        directions: where x and y point on the map.
+        x_is_north: the axis that the CRS itself calls X is the y of QGIS, as in Poland, Germany and Turkey.
+        full_turn: 360 for degrees and 400 for grads.
+        vertical_datum: its name, where heights are above a geoid and not above the ellipsoid.
+    """
+
     name: str
     kind: Kind
-    unit: float  # metres in a unit of x and y; 1 for angles
-    has_vertical_datum: bool
+    unit: float = 1.0
+    unit_name: str = "metre"
+    height_unit: float = 1.0
+    states_height_unit: bool = False
+    directions: tuple[Direction, Direction] = _EAST_NORTH
+    x_is_north: bool = False
+    full_turn: float = 360.0
+    vertical_datum: str | None = None
+
+    @property
+    def has_vertical_datum(self) -> bool:
+        return self.vertical_datum is not None
+
+    @property
+    def axes(self) -> Array:
+        """(3, 3) of 0, 1 and −1: from x, y and z to the grid's east, north and up."""
+        (x_east, x_north), (y_east, y_north) = self.directions
+        return np.array([[x_east, y_east, 0], [x_north, y_north, 0], [0, 0, np.sign(self.height_unit)]])
+
+    @property
+    def units(self) -> Array:
+        """(3,): metres in a unit of x, y and z; 1 for angles."""
+        return np.array([self.unit, self.unit, abs(self.height_unit)])
+
+
+NO_CRS = CrsFacts("", "local")
 
 
 @lru_cache(maxsize=64)
@@ -38,41 +85,86 @@ def load(crs: str) -> CRS:
         raise GeoTLSError(tr("'{crs}' is not a CRS that PROJ knows.", crs=crs[:80])) from error
 
 
+def _unbound(system: CRS) -> CRS:
+    return (system.source_crs or system) if system.is_bound else system
+
+
+def parts(crs: str) -> list[CRS]:
+    """The pyproj objects of the horizontal part and, if there is one, the vertical part."""
+    system = _unbound(load(crs))
+    return list(system.sub_crs_list) if system.is_compound else [load(crs)]
+
+
 def horizontal(crs: str) -> CRS:
     """The pyproj object without a vertical part or an attached datum shift."""
-    system = load(crs)
-    if system.is_compound:
-        system = system.sub_crs_list[0]
-    return (system.source_crs or system) if system.is_bound else system
+    return _unbound(parts(crs)[0])
+
+
+def _kind(system: CRS) -> Kind:
+    if system.is_geographic:
+        return "geographic"
+    if system.is_geocentric:
+        return "geocentric"
+    # A site grid that is derived from a projected CRS is not "projected" to PROJ, but it has a datum.
+    return "projected" if system.is_projected or system.geodetic_crs is not None else "local"
+
+
+def _directions(first: str, second: str) -> tuple[Direction, Direction]:
+    """QGIS puts east before north, and leaves every other order of axes as the CRS has it."""
+    x, y = _COMPASS.get(first), _COMPASS.get(second)
+    # Both axes of a polar grid "point south" or "north", along different meridians.
+    if x is None or y is None or np.dot(x, y) or (first, second) == ("north", "east"):
+        return _EAST_NORTH
+    return x, y
 
 
 @lru_cache(maxsize=64)
 @on_proj_thread
 def describe(crs: str) -> CrsFacts:
-    system = horizontal(crs)
-    kind: Kind = "local"
-    if system.is_projected:
-        kind = "projected"
-    elif system.is_geographic:
-        kind = "geographic"
-    elif system.is_geocentric:
-        kind = "geocentric"
-    unit = system.axis_info[0].unit_conversion_factor if kind == "projected" else 1.0
-    return CrsFacts(load(crs).name, kind, unit, load(crs).is_compound)
+    """The kind, units and axes of a CRS."""
+    systems = [_unbound(part) for part in parts(crs)]
+    kind, axes = _kind(systems[0]), [axis for system in systems for axis in system.axis_info]
+    level = [axis for axis in axes if axis.direction not in ("up", "down")]
+    upright = [axis for axis in axes if axis.direction in ("up", "down")]
+    facts: dict[str, Any] = {}
+    if len(level) >= 2:
+        first, second = level[:2]
+        exchanged = (first.direction, second.direction) == ("north", "east")
+        facts["x_is_north"] = (first if exchanged else second).abbrev.upper() == "X"
+        facts["unit_name"] = first.unit_name
+        if kind == "geographic":
+            facts["full_turn"] = round(2 * math.pi / first.unit_conversion_factor, 9)
+        else:
+            facts["unit"] = first.unit_conversion_factor
+            facts["directions"] = _directions(first.direction, second.direction)
+    if upright:
+        sign = -1 if upright[0].direction == "down" else 1
+        facts.update(height_unit=sign * upright[0].unit_conversion_factor, states_height_unit=True)
+    elif kind in ("local", "geocentric"):
+        facts.update(height_unit=facts.get("unit", 1.0), states_height_unit=True)
+    for system in systems:
+        if system.is_vertical:
+            facts["vertical_datum"] = system.datum.name if system.datum else system.name
+    return CrsFacts(load(crs).name, kind, **facts)
+
+
+def facts_of(crs: str | None) -> CrsFacts:
+    """As ``describe``. Coordinates with no CRS are metres east, north and up."""
+    return describe(crs) if crs else NO_CRS
 
 
 def kind_of(coordinates: Array, crs: str | None) -> Kind:
-    """Three coordinates with no CRS that lie at the Earth's radius are geocentric."""
+    """Three coordinates with no CRS are geocentric if most of the points lie at the Earth's radius."""
     if coordinates.shape[1] == 1:
         return "local"
     if crs:
         return describe(crs).kind
     if coordinates.shape[1] < 3 or not len(coordinates):
         return "local"
-    x, y, z = np.median(coordinates[:: max(len(coordinates) // 1000, 1)], axis=0)
+    x, y, z = coordinates[:: max(len(coordinates) // 1000, 1)].T
+    at_surface = np.abs(np.hypot(np.hypot(x, y) / _EQUATORIAL_RADIUS, z / _POLAR_RADIUS) - 1) < _SURFACE
     # A grid position at a northing near 6,370 km has that radius too, but its z is only a height.
-    at_surface = abs(np.hypot(np.hypot(x, y) / 6_378_137, z / 6_356_752) - 1) < 0.0025
-    return "geocentric" if at_surface and abs(z) > 9000 else "local"
+    return "geocentric" if at_surface.mean() > 0.5 and np.median(np.abs(z)) > _HIGHEST_GROUND else "local"
 
 
 def _as_text(system: CRS) -> str:
@@ -96,34 +188,74 @@ def shortest(crs: str) -> str:
     return crs if len(crs) <= SHAPEFILE_TEXT else _as_text(load(crs))
 
 
-def _on_datum(crs: str, kind: str, subtype: str, axes: list[tuple[str, str, str, str]]) -> CRS:
+def _geodetic(crs: str) -> CRS:
+    """The geographic or geocentric CRS on which a CRS is built."""
     geodetic = horizontal(crs).geodetic_crs
     if geodetic is None:
         raise GeoTLSError(tr("'{crs}' is not tied to the Earth. Pick another CRS.", crs=load(crs).name))
-    definition: dict[str, Any] = {
-        key: value for key, value in geodetic.to_json_dict().items() if key.startswith(("datum", "name"))
-    }
+    return geodetic
+
+
+def prime_meridian(crs: str) -> float:
+    """In degrees east of Greenwich."""
+    meridian = _geodetic(crs).prime_meridian
+    return math.degrees(meridian.longitude * meridian.unit_conversion_factor) if meridian else 0.0
+
+
+def _own_datum(crs: str) -> dict[str, Any]:
+    """The name and the datum of a CRS, as PROJJSON."""
+    definition = _geodetic(crs).to_json_dict()
+    definition = definition.get("base_crs", definition)  # of a rotated pole
+    return {key: value for key, value in definition.items() if key.startswith(("datum", "name"))}
+
+
+def _greenwich_datum(crs: str) -> dict[str, Any]:
+    """The same datum with longitudes from Greenwich. EPSG names such twins "X (Paris)" and "X"."""
+    own = _own_datum(crs)
+    if not prime_meridian(crs):
+        return own
+    name, datum_name = (re.sub(r" \([^()]*\)$", "", text) for text in (own["name"], own["datum"]["name"]))
+    try:
+        twin = Datum.from_name(datum_name)
+    except ProjError:
+        twin = None
+    if twin is not None and twin.name == datum_name and twin.ellipsoid == _geodetic(crs).ellipsoid:
+        return {"name": name, "datum": twin.to_json_dict()}
+    datum = {"type": "GeodeticReferenceFrame", "ellipsoid": own["datum"]["ellipsoid"]}
+    return {"name": f"{name} (Greenwich)", "datum": {**datum, "name": f"{datum_name} (Greenwich)"}}
+
+
+def _with_axes(datum: dict[str, Any], kind: str, subtype: str, axes: list[tuple[str, str, str, str]]) -> CRS:
     keys = ("name", "abbreviation", "direction", "unit")
     system = {"subtype": subtype, "axis": [dict(zip(keys, axis)) for axis in axes]}
-    return CRS.from_json_dict({**definition, "type": kind, "coordinate_system": system})
+    return CRS.from_json_dict({**datum, "type": kind, "coordinate_system": system})
+
+
+def _in_degrees(datum: dict[str, Any]) -> CRS:
+    axes = [("Geodetic latitude", "Lat", "north", "degree"), ("Geodetic longitude", "Lon", "east", "degree")]
+    return _with_axes(datum, "GeographicCRS", "ellipsoidal", axes)
+
+
+def own_degrees(crs: str) -> CRS:
+    """The pyproj object of latitude and longitude in degrees, from the CRS's own prime meridian."""
+    return _in_degrees(_own_datum(crs))
 
 
 @lru_cache(maxsize=64)
 @on_proj_thread
 def geocentric_crs(crs: str) -> str:
-    """The geocentric CRS on the same datum."""
-    if describe(crs).kind == "geocentric":
+    """The geocentric CRS on the same datum, in metres and with its x axis through Greenwich."""
+    if describe(crs).kind == "geocentric" and describe(crs).unit == 1 and not prime_meridian(crs):
         return crs
     axes = [(f"Geocentric {axis}", axis, f"geocentric{axis}", "metre") for axis in "XYZ"]
-    return _as_text(_on_datum(crs, "GeodeticCRS", "Cartesian", axes))
+    return _as_text(_with_axes(_greenwich_datum(crs), "GeodeticCRS", "Cartesian", axes))
 
 
 @lru_cache(maxsize=64)
 @on_proj_thread
 def geographic_crs(crs: str) -> str:
-    """The geographic CRS on the same datum, in degrees."""
-    axes = [("Geodetic latitude", "Lat", "north", "degree"), ("Geodetic longitude", "Lon", "east", "degree")]
-    return _as_text(_on_datum(crs, "GeographicCRS", "ellipsoidal", axes))
+    """The geographic CRS on the same datum, in degrees from Greenwich."""
+    return _as_text(_in_degrees(_greenwich_datum(crs)))
 
 
 @on_proj_thread
@@ -133,37 +265,67 @@ def same_crs(first: str | None, second: str | None) -> bool:
     return first == second or load(first).equals(load(second), ignore_axis_order=True)
 
 
+@on_proj_thread
+def same_horizontal(first: str, second: str) -> bool:
+    """Whether x and y mean the same in two CRSs, whatever their heights and attached datum shifts."""
+    if first == second:
+        return True
+    ours, theirs = horizontal(first), horizontal(second)
+    if describe(first).kind in ("local", "geocentric") or describe(second).kind in ("local", "geocentric"):
+        return ours.equals(theirs, ignore_axis_order=True)
+    return _comparable(ours).equals(_comparable(theirs), ignore_axis_order=True)
+
+
+def _comparable(system: CRS) -> CRS:
+    """Without its third axis, and with east before north."""
+    definition = system.to_json_dict()
+    for part in (definition, definition.get("base_crs", {})):
+        if axes := part.get("coordinate_system", {}).get("axis"):
+            exchanged = [axis["direction"] for axis in axes[:2]] == ["north", "east"]
+            axes[:] = [axes[1], axes[0]] if exchanged else axes[:2]
+    return CRS.from_json_dict(definition)
+
+
 def same_datum(first: str, second: str) -> bool:
     return same_crs(geocentric_crs(first), geocentric_crs(second))
 
 
 @lru_cache(maxsize=64)
 @on_proj_thread
+def degrees_transformer(crs: str) -> Transformer | None:
+    """From x and y to ``own_degrees``. None for the few projections that PROJ cannot compute."""
+    try:
+        return Transformer.from_crs(horizontal(crs), own_degrees(crs), always_xy=True)
+    except ProjError:
+        return None
+
+
+@lru_cache(maxsize=64)
+@on_proj_thread
 def _generous_bounds(crs: str) -> tuple[Array, Array] | None:
     """The CRS's area of use in its own coordinates, widened to take in neighbouring zones."""
-    system, info = horizontal(crs), describe(crs)
-    area = system.area_of_use
-    if info.kind == "geographic" and (area is None or area.west > area.east):
-        return np.array([-360.0, -90.0]), np.array([360.0, 90.0])
-    if area is None or info.kind not in ("geographic", "projected"):
+    area, facts = horizontal(crs).area_of_use, describe(crs)
+    if facts.kind == "geographic" and (area is None or area.west > area.east):
+        return -facts.full_turn * np.array([1, 0.25]), facts.full_turn * np.array([1, 0.25])
+    if area is None or facts.kind not in ("geographic", "projected"):
         return None
+    # An area of use is in degrees from Greenwich, whatever the CRS counts in.
     east = area.east + 360 * (area.west > area.east)
     x, y = np.meshgrid(np.linspace(area.west, east, 9), np.linspace(area.south, area.north, 9))
-    margin = 10.0
-    if info.kind == "projected":
-        try:
-            x, y = Transformer.from_crs(load(geographic_crs(crs)), system, always_xy=True).transform(x, y)
-        except ProjError:
-            return None
-        margin = 300_000 / info.unit
-    corners = np.column_stack([x.ravel(), y.ravel()])
+    x -= prime_meridian(crs)
+    if facts.kind == "geographic":
+        low = np.array([x.min() - _MARGIN_DEGREES, max(y.min() - _MARGIN_DEGREES, -90)])
+        high = np.array([x.max() + _MARGIN_DEGREES, min(y.max() + _MARGIN_DEGREES, 90)])
+        high[0] = 360 if low[0] < -180 else high[0]
+        return low * facts.full_turn / 360, high * facts.full_turn / 360
+    transformer = degrees_transformer(crs)
+    if transformer is None:
+        return None
+    corners = np.column_stack(transformer.transform(x.ravel(), y.ravel(), direction="INVERSE"))
     if not np.isfinite(corners).all():
         return None
-    low, high = corners.min(axis=0) - margin, corners.max(axis=0) + margin
-    if info.kind == "geographic":
-        low[1], high[1] = max(low[1], -90), min(high[1], 90)
-        high[0] = 360 if low[0] < -180 else high[0]
-    return low, high
+    margin = _MARGIN_METRES / facts.unit
+    return corners.min(axis=0) - margin, corners.max(axis=0) + margin
 
 
 def placement(coordinates: Array, crs: str) -> Literal["inside", "swapped", "outside"]:

@@ -1,0 +1,99 @@
+"""Coordinates that change with time: to another epoch by their velocities."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .. import feedback
+from ..i18n import listed, tr
+from ..numerics.covariance import Covariance
+from ..numerics.linalg import Array
+from .border import as_geocentric, in_crs
+from .points import Points
+
+SAME_EPOCH = 0.05  # years, in which the fastest plates move 5 mm and most of them 1 mm
+
+
+def _covariance_after(points: Points, years: Array) -> Covariance | None:
+    """Of x + v·t, which is [I, t·I] times the position and the velocity."""
+    joint, own = points.motion_covariance, points.covariance
+    if joint is None or own is None:
+        return own
+    unit = np.broadcast_to(np.eye(3), (len(points), 3, 3))
+    if np.allclose(joint.blocks[:, :3, :3], own.blocks, rtol=1e-6, atol=0):
+        return joint.mapped(np.concatenate([unit, years[:, None, None] * unit], axis=2))
+    # The positions have been given another precision since, whose link with the velocities is not known.
+    return own + joint.along([3, 4, 5]).mapped(years[:, None, None] * unit)
+
+
+def _has_velocity(points: Points) -> Array:
+    if points.velocities is None or points.kind == "local":
+        return np.zeros(len(points), bool)
+    return np.isfinite(points.velocities).all(axis=1)
+
+
+def at_epochs(points: Points, epochs: Array) -> Points:
+    """The points, with their precision, at other epochs (n,). One with no velocity stays at its own."""
+    if points.epochs is None or points.velocities is None:
+        return points
+    years = np.where(_has_velocity(points), epochs - points.epochs, 0.0)
+    if not years.any():
+        return points
+    start = as_geocentric(points)
+    moved = start.replace(
+        coordinates=start.coordinates + years[:, None] * np.nan_to_num(points.velocities),
+        covariance=_covariance_after(start, years),
+        epochs=points.epochs + years,
+        motion_covariance=None,
+    )
+    return in_crs(moved, points.crs).along(range(points.size))
+
+
+def at_common_epoch(
+    source: Points, target: Points, source_rows: Array, target_rows: Array
+) -> tuple[Points, Points]:
+    """Two sets with each common point at one epoch, or a warning where velocities are missing.
+
+    The source goes to the target's epoch. Where only the target has a velocity, it goes to the source's.
+    The rows are those of the common points, pair by pair.
+    """
+    if source.epochs is None or target.epochs is None:
+        return source, target
+    ours, theirs = source.epochs[source_rows], target.epochs[target_rows]
+    forward = _has_velocity(source)[source_rows]
+    backward = ~forward & _has_velocity(target)[target_rows]
+    apart = np.abs(theirs - ours) > SAME_EPOCH
+    if (stuck := apart & ~forward & ~backward).any():
+        feedback.warn(
+            tr(
+                "{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no "
+                "velocities for {ids}. The motion between these dates, up to several centimetres a year, "
+                "goes into the transformation. Use solutions of one epoch, or SINEX files with velocities.",
+                source=source.name,
+                target=target.name,
+                first=np.median(ours[stuck]),
+                second=np.median(theirs[stuck]),
+                ids=listed(source.named(source_rows[stuck])),
+            )
+        )
+    if forward.any():
+        wanted = np.full(len(source), np.median(theirs[forward]))
+        wanted[source_rows] = theirs
+        source = _told(source, at_epochs(source, wanted), wanted[source_rows[forward]])
+    if backward.any():
+        wanted = target.epochs.copy()
+        wanted[target_rows[backward]] = ours[backward]
+        target = _told(target, at_epochs(target, wanted), ours[backward])
+    return source, target
+
+
+def _told(before: Points, after: Points, epochs: Array) -> Points:
+    if after is not before:
+        feedback.info(
+            tr(
+                "{name} is brought to the epoch {epoch:.3f} by its velocities.",
+                name=before.name,
+                epoch=np.median(epochs),
+            )
+        )
+    return after
