@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from html import escape
 from typing import Any, ClassVar
 
@@ -36,6 +38,24 @@ _SECTION_PAGES = {
     "terrestrial": "terrestrial",
     "models": "reference",
 }
+
+
+_refusals: ContextVar[list[str] | None] = ContextVar("geotls_refusals", default=None)
+
+
+@contextmanager
+def hearing_refusals() -> Iterator[list[str]]:
+    """Why algorithms inside the block were refused. QGIS only says that a workflow's step failed."""
+    heard: list[str] = []
+    token = _refusals.set(heard)
+    try:
+        yield heard
+    finally:
+        _refusals.reset(token)
+
+
+def warnings_result() -> QgsProcessingOutputString:
+    return QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none"))
 
 
 class Listed:
@@ -111,9 +131,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
             items += advanced(*heading.parameters())
         for item in items:
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
-        self.addOutput(
-            QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none"))
-        )
+        self.addOutput(warnings_result())
 
     def prepare_run(self, arguments: Arguments, prepared: Prepared) -> None:
         """Take what else the run needs from the project, which is safe only here, on the main thread."""
@@ -121,36 +139,61 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
-        self._prepared = Prepared(heading.project_heading(context.project()))
-        self.prepare_run(Arguments(self, parameters, context), self._prepared)
+        """On the project's thread. A refusal waits for the work, since QGIS would drop its message here."""
+        prepared = Prepared(heading.project_heading(context.project()))
+        self._run = run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), prepared)
+        self._refusal: QgsProcessingException | None = None
+        try:
+            with self._speaking():
+                run.check()
+                self.prepare_run(run, prepared)
+        except QgsProcessingException as refusal:
+            self._refusal = refusal
         return True
 
     def processAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Results:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._prepared)
+        """On a worker thread, with a context of its own."""
+        if self._refusal is not None:
+            raise self._refusal
+        run = self._run
+        run.context = context
+        with self._speaking(), run.outputs.staging():
+            results = self.execute(run)
+            run.log.advance(0.99)
+            results.update(run.commit())
+        results["WARNINGS"] = "\n".join(" ".join(text.splitlines()) for text in run.log.warnings)
+        run.log.feedback.setProgress(100)
+        # A numpy scalar would be lost on its way to QGIS.
+        return {name: value.item() if hasattr(value, "item") else value for name, value in results.items()}
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> Results:
+        """On the project's thread again. With no results of its own, QGIS keeps those of the work."""
+        self._run.outputs.show(context.project())
+        del self._run  # lets go of the inputs' files
+        return {}
+
+    @contextmanager
+    def _speaking(self) -> Iterator[None]:
+        """Messages go to the run's log with the dialog's labels, and our errors become QGIS's."""
         labels = {item.name(): item.description() for item in self.parameterDefinitions()}
         try:
-            with listening(run.log), labelling(labels):
-                run.check()
-                results = self.execute(run)
-                run.log.advance(0.99)
-                results.update(run.commit())
-            results["WARNINGS"] = "\n".join(" ".join(text.splitlines()) for text in run.log.warnings)
-            run.log.feedback.setProgress(100)
-            # A numpy scalar would be lost on its way to QGIS.
-            return {
-                name: value.item() if hasattr(value, "item") else value for name, value in results.items()
-            }
+            with listening(self._run.log), labelling(labels):
+                yield
+            return
         except GeoTLSError as error:
             message = str(error)
         except MemoryError:
             message = tr("There is not enough memory. Split the work into smaller parts.")
         except OSError as error:
             message = tr(
-                "A file cannot be written ({cause}). Close it in other programs, or choose another place.",
+                "A file cannot be written ({cause}). Nothing was changed. Close it in other programs, make "
+                "room on the disk, or choose another place.",
                 cause=error,
             )
-        finally:
-            run.outputs.discard()
-        raise QgsProcessingException(message)
+        if (heard := _refusals.get()) is not None:
+            heard.append(message)
+        raise QgsProcessingException(message) from None

@@ -1,25 +1,23 @@
-"""The destinations of a run. Each is written aside, and all take their places only when the run is done."""
+"""The outputs of a run. Each is written aside and read back, and then all take their places, or none."""
 
 from __future__ import annotations
 
-import errno
-import os
-import re
-import shutil
-import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from qgis.core import QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsVectorFileWriter
+from qgis.core import QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
 from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.i18n import tr
 from ..arguments import Arguments
+from . import geopackage
 from .content import Content
+from .destinations import Place, is_in_memory, output_places, place_of_layer, require_no_loss
+from .read_back import require_whole
 from .sinks import FileSink, MemorySink, Sink
-from .stored_style import save_style, style_on_load
+from .staging import Transaction, all_or_nothing, require_on_disk, require_replaceable
+from .stored_style import save_style, show_anew, style_on_load
 
-_TEMPORARY = "TEMPORARY_OUTPUT"
-_DATABASE = re.compile(r"[A-Za-z]\w+:")  # such as ogr:dbname=… and postgres://…; not a drive letter
 # Left from an earlier file of the same name, these would be taken as the new one's.
 _SIDECARS = {
     ".shp": (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
@@ -29,99 +27,112 @@ _SIDECARS = {
 
 
 class Outputs:
+    """Call ``prepare``; then work and ``commit`` inside ``staging``; then ``show``."""
+
     def __init__(self, arguments: Arguments) -> None:
         self._arguments = arguments
-        self._wanted = [
-            item
-            for item in arguments.algorithm.destinationParameterDefinitions()
-            if arguments.raw(item.name())
-        ]
-        self._paths: dict[str, Path] = {}
+        definitions = arguments.algorithm.destinationParameterDefinitions()
+        self._wanted = sum(arguments.raw(item.name()) is not None for item in definitions)
+        self._places: dict[str, Place] = {}
         self._folders: dict[str, Path] = {}
+        self._written: set[str] = set()
         self._sinks: dict[str, Sink] = {}
+        self._transaction = Transaction()
 
     @property
     def share_done(self) -> float:
-        return len(self._folders.keys() | self._sinks.keys()) / max(len(self._wanted), 1)
-
-    def _in_memory(self, name: str) -> bool:
-        target = str(self._arguments.raw(name))
-        return target == _TEMPORARY or target.startswith("memory:")
-
-    def _file_of(self, name: str, kind: str) -> Path | None:
-        if kind != "sink":
-            return Path(self._arguments.get("FileOutput", name))
-        target, value = str(self._arguments.raw(name)), self._arguments.values[name]
-        appends = hasattr(value, "useRemapping") and value.useRemapping()
-        if self._in_memory(name) or _DATABASE.match(target) or appends:
-            return None
-        known = Path(target).suffix and QgsVectorFileWriter.driverForExtension(Path(target).suffix)
-        return Path(target if known else f"{target}.gpkg")
+        return len(self._written) / max(self._wanted, 1)
 
     def prepare(self) -> None:
-        """Settle the files, so that one that cannot be written is refused before the work."""
-        for definition in self._wanted:
-            path = self._file_of(definition.name(), definition.type())
-            if path is None:
-                continue
-            path = Path(os.path.abspath(path))
-            if path in self._paths.values():
-                raise GeoTLSError(tr("Two outputs go to {name}. Give each its own file.", name=path.name))
-            if path.is_dir() or (path.exists() and not os.access(path, os.W_OK)):
-                raise OSError(errno.EACCES, os.strerror(errno.EACCES), str(path))
-            self._paths[definition.name()] = path
+        """Settle where the outputs go. This looks at the project's layers, so it belongs on their thread."""
+        self._places = output_places(self._arguments)
+        require_no_loss(self._arguments, self._places)
+
+    @contextmanager
+    def staging(self) -> Iterator[None]:
+        """Refuse at once a place that cannot be written. An exception inside leaves all as it was."""
+        with all_or_nothing() as self._transaction:
+            for name, place in self._places.items():
+                require_replaceable(place.real_path, in_place=place.table is not None)
+                self._folders[name] = self._transaction.folder_beside(place.real_path)
+            try:
+                yield
+            finally:
+                for sink in self._sinks.values():
+                    sink.close()
 
     def staged_file(self, name: str) -> Path:
-        """Where to write for now: on the destination's drive, so that a rename completes it."""
-        path = self._paths[name]
-        home = next(parent for parent in path.parents if parent.exists())
-        self._folders[name] = Path(tempfile.mkdtemp(prefix=".geotls-", dir=home))
-        return self._folders[name] / path.name
+        """Where to write an output for now."""
+        self._written.add(name)
+        return self._folders[name] / self._places[name].real_path.name
 
     def add(self, name: str, content: Content) -> None:
         """Write a layer, or the next batch of it."""
         if name not in self._sinks:
             title = self._arguments.algorithm.parameterDefinition(name).description()
+            self._written.add(name)
             self._sinks[name] = (
-                FileSink(title, content, self.staged_file(name))
-                if name in self._paths
+                FileSink(title, content, self.staged_file(name), self._table(name))
+                if name in self._places
                 else MemorySink(title, content)
             )
         self._sinks[name].add(content)
 
-    def _place_file(self, name: str) -> str:
-        path = self._paths[name]
-        path.parent.mkdir(parents=True, exist_ok=True)
-        written = list(self._folders[name].iterdir())
+    def _table(self, name: str) -> str:
+        return self._places[name].table or self._places[name].real_path.stem
+
+    def _finish(self, name: str) -> None:
+        """Complete a staged file, and make sure that it is whole."""
+        if sink := self._sinks.get(name):
+            sink.close()
+            path = self.staged_file(name)
+            if sink.style is not None:
+                save_style(path, self._table(name), sink.style)
+            require_whole(path, self._table(name) if path.suffix.lower() == ".gpkg" else None, sink.count)
+        require_on_disk(self._folders[name])
+
+    def _place_file(self, folder: Path, path: Path) -> None:
+        self._transaction.make_folders(path)
+        written = sorted(folder.iterdir())
         for file in written:
-            os.replace(file, path.with_name(file.name))
+            self._transaction.replace(file, path.with_name(file.name))
         for stale in map(path.with_suffix, _SIDECARS.get(path.suffix.lower(), ())):
             if stale.name not in (file.name for file in written):
-                stale.unlink(missing_ok=True)
-        return str(path)
+                self._transaction.remove(stale, folder)
+
+    def _place_tables(self, path: Path, names: list[str]) -> None:
+        sources = {self._table(name): self.staged_file(name) for name in names}
+        if path.exists():
+            geopackage.replace_tables(sources, path, self._transaction)
+        else:
+            folder = self._transaction.folder_beside(path)
+            geopackage.create(folder / path.name)
+            geopackage.copy_tables(sources, folder / path.name)
+            self._place_file(folder, path)
+        for name in names:
+            require_whole(path, self._table(name), self._sinks[name].count)
 
     def _copy_to_database(self, name: str, staged: MemorySink) -> str:
         arguments, layer = self._arguments, staged.layer
         sink, identifier = arguments.algorithm.parameterAsSink(
             arguments.values, name, arguments.context, layer.fields(), layer.wkbType(), layer.crs()
         )
-        if sink is None or not sink.addFeatures(layer.getFeatures(), QgsFeatureSink.Flag.FastInsert):
+        added = sink is not None and sink.addFeatures(layer.getFeatures(), QgsFeatureSink.Flag.FastInsert)
+        if not (added and sink.flushBuffer()):
             raise GeoTLSError(arguments.unusable(name))
-        sink.flushBuffer()
         return str(identifier)
 
-    def _place_layer(self, name: str, sink: Sink) -> str:
-        context = self._arguments.context
-        if not isinstance(sink, MemorySink):
-            return self._place_file(name)
-        if not self._in_memory(name):
+    def _place_layer(self, name: str, sink: MemorySink) -> str:
+        if not is_in_memory(str(self._arguments.raw(name))):
             return self._copy_to_database(name, sink)
         sink.layer.updateExtents()
-        context.temporaryLayerStore().addMapLayer(sink.layer)
+        if sink.style is not None:
+            sink.style(sink.layer)
+        self._arguments.context.temporaryLayerStore().addMapLayer(sink.layer)
         return str(sink.layer.id())
 
-    def _present(self, name: str, sink: Sink, identifier: str) -> None:
-        """Give the layer its style, and have it loaded if that was asked for."""
+    def _load_when_done(self, name: str, sink: Sink, identifier: str) -> None:
+        """Have the layer loaded with its style, if that was asked for."""
         context, value = self._arguments.context, self._arguments.values[name]
         project = getattr(value, "destinationProject", None)
         if project is not None and not context.willLoadLayerOnCompletion(identifier):
@@ -130,28 +141,34 @@ class Outputs:
                 value.destinationName or sink.title, project, name, hint
             )
             context.addLayerToLoadOnCompletion(identifier, details)
-        if sink.style is None:
-            return
-        if isinstance(sink, MemorySink) and self._in_memory(name):
-            sink.style(sink.layer)
-        else:
-            save_style(identifier, sink.style)
-        if context.willLoadLayerOnCompletion(identifier):
+        if sink.style is not None and context.willLoadLayerOnCompletion(identifier):
             style_on_load(context.layerToLoadOnCompletionDetails(identifier), sink.style)
 
     def commit(self) -> dict[str, str]:
-        """Put everything in its place. Databases come first: they are the likeliest to fail."""
-        for sink in self._sinks.values():
-            sink.close()
-        names = sorted(self._sinks, key=self._paths.__contains__)
-        results = {name: self._place_layer(name, self._sinks[name]) for name in names}
-        results.update({name: self._place_file(name) for name in self._folders if name not in self._sinks})
+        """Put everything in its place. Other databases come last, as a write to them cannot be taken back."""
+        places = {name: place for name, place in self._places.items() if name in self._written}
+        for name in places:
+            self._finish(name)
+        packages: dict[Path, list[str]] = {}
+        for name, place in places.items():
+            if place.table is None:
+                self._place_file(self._folders[name], place.real_path)
+            else:
+                packages.setdefault(place.real_path, []).append(name)
+        for path, names in packages.items():
+            self._place_tables(path, names)
+        results = {name: place.identifier for name, place in places.items()}
         for name, sink in self._sinks.items():
-            self._present(name, sink, results[name])
+            if isinstance(sink, MemorySink):
+                results[name] = self._place_layer(name, sink)
+            self._load_when_done(name, sink, results[name])
         return results
 
-    def discard(self) -> None:
-        for sink in self._sinks.values():
-            sink.close()
-        for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
+    def show(self, project: QgsProject | None) -> None:
+        """Bring the project's layers up to date whose files were replaced. Call this on their thread."""
+        replaced = {name: place for name, place in self._places.items() if name in self._sinks}
+        for layer in project.mapLayers().values() if project and replaced else ():
+            shown = place_of_layer(layer) if isinstance(layer, QgsVectorLayer) else None
+            for name, place in replaced.items():
+                if shown and place.overlaps(shown) and not layer.isEditable():
+                    show_anew(layer, self._sinks[name].style)

@@ -62,6 +62,7 @@ class Sink:
         for name, column in content.columns.items():
             self._fields.append(self._adapt_field(_field(name, column), column))
         self._target: Any = None
+        self.count = 0  # of the features written
 
     def _adapt_field(self, field: QgsField, column: Any) -> QgsField:
         return field
@@ -83,7 +84,8 @@ class Sink:
         feature, geometry, add = QgsFeature(self._fields), QgsGeometry(), self._target.addFeature
         set_attributes, set_geometry, load = feature.setAttributes, feature.setGeometry, geometry.fromWkb
         fast = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
-        for start in range(0, len(first.values if isinstance(first, Kept) else first), _CHUNK):
+        count = len(first.values if isinstance(first, Kept) else first)
+        for start in range(0, count, _CHUNK):
             feedback.progress()
             part = slice(start, start + _CHUNK)
             columns = [
@@ -102,6 +104,7 @@ class Sink:
                     feature.clearGeometry()
                 if not add(feature, fast):
                     raise self._failure(self._target.lastError())
+        self.count += count
 
     def close(self) -> None:
         self._target = None
@@ -119,11 +122,12 @@ class MemorySink(Sink):
 
 
 class FileSink(Sink):
-    def __init__(self, title: str, content: Content, path: Path) -> None:
+    def __init__(self, title: str, content: Content, path: Path, table: str) -> None:
         self._suffix = path.suffix.lower()
         super().__init__(title, content)
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName = QgsVectorFileWriter.driverForExtension(self._suffix)
+        options.layerName = table
         options.fileEncoding = "UTF-8"
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
@@ -162,7 +166,7 @@ class FileSink(Sink):
         if self._suffix == ".csv":
             return [shield(value) if isinstance(value, str) else value for value in values]
         if self._suffix == ".shp" and any(
-            len(value.encode()) > SHAPEFILE_TEXT for value in set(filter(str.__instancecheck__, values))
+            isinstance(value, str) and len(value.encode()) > SHAPEFILE_TEXT for value in values
         ):
             if name != "crs":
                 raise self._failure(

@@ -1,31 +1,44 @@
-"""Keeping a style with its file, and putting it on a layer that Processing loads."""
+"""Keeping a style with its file, and putting it on the layers that QGIS shows."""
 
 from __future__ import annotations
 
+import errno
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+from qgis.core import (
+    QgsDataProvider,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
 from qgis.PyQt import sip
 
+from ...geotls_plugin.i18n import tr
 from .content import Style
+from .geopackage import OUR_STYLE
 
 
-def save_style(identifier: str, style: Style) -> None:
-    """Inside a GeoPackage, and as a .qml beside any other file."""
-    path = Path(identifier.split("|")[0])
-    if not path.is_file() or path.suffix.lower() == ".csv":
+def save_style(path: Path, table: str, style: Style) -> None:
+    """Inside a new GeoPackage, and as a .qml beside any other file but a CSV.
+
+    The file must have no style yet: QGIS 3.22 would ask in a message box whether to replace it.
+    """
+    if path.suffix.lower() == ".csv":
         return
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(identifier, path.stem, "ogr", options)
-    if not layer.isSpatial():
+    layer = QgsVectorLayer(str(path), table, "ogr", options)
+    if not layer.isValid():
         return
     style(layer)
     if path.suffix.lower() == ".gpkg":
-        layer.saveStyleToDatabase(identifier.partition("|layername=")[2] or path.stem, "GeoTLS", True, "")
+        layer.saveStyleToDatabase(table, OUR_STYLE, True, "")
+        saved = layer.listStylesInDatabase()[0] > 0
     else:
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))[1]
+    if not saved:
+        raise OSError(errno.EIO, tr("its style could not be stored, so the disk may be full"), path.name)
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -34,7 +47,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._style = style
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        if isinstance(layer, QgsVectorLayer) and layer.isSpatial():
+        if isinstance(layer, QgsVectorLayer):
             self._style(layer)
             layer.triggerRepaint()
 
@@ -47,3 +60,18 @@ def style_on_load(details: QgsProcessingContext.LayerDetails, style: Style) -> N
     styler = _Styler(style)
     _alive[:] = [*(item for item in _alive if not sip.isdeleted(item)), styler]
     details.setPostProcessor(styler)
+
+
+def show_anew(layer: QgsVectorLayer, style: Style | None) -> None:
+    """For a loaded layer whose file was replaced: its legend must not state the earlier run's figures.
+
+    The style that it had, which the user may have changed, stays in the layer's list of styles.
+    """
+    layer.setDataSource(layer.source(), layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+    layer.reload()
+    if style is not None:
+        styles, earlier = layer.styleManager(), tr("Before the last run")
+        styles.removeStyle(earlier)
+        styles.addStyleFromLayer(earlier)
+        style(layer)
+    layer.triggerRepaint()

@@ -5,6 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelOutput,
@@ -13,7 +16,12 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Link
 from qgis.PyQt.QtCore import QPointF
 
-from ..algorithms.base import Listed
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.i18n import tr
+from ..algorithms.base import Listed, Results, hearing_refusals, warnings_result
+from ..arguments import Arguments
+from ..layers.destinations import output_places, require_no_loss
+from ..layers.staging import all_or_nothing
 from ..parameters import Parameter
 from ..resources import PROVIDER_ID
 
@@ -30,9 +38,33 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         self.setGroup("GeoTLS")
         self.setHelpContent({"ALG_DESC": "\n".join(self.summary())})
         self.build()
+        self.addOutput(warnings_result())
 
     def build(self) -> None:
         raise NotImplementedError
+
+    def processAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> Results:
+        """As an algorithm does, it delivers all its outputs or none, and says why it was refused."""
+        arguments = Arguments(self, parameters, context)
+        with all_or_nothing(), hearing_refusals() as refusals:
+            try:
+                require_no_loss(arguments, output_places(arguments))
+                results: Results = super().processAlgorithm(parameters, context, feedback)
+            except (GeoTLSError, QgsProcessingException) as error:
+                raise QgsProcessingException(" ".join([str(error), *refusals])) from None
+            if feedback is not None and feedback.isCanceled():
+                raise QgsProcessingException(tr("Cancelled. Nothing was written."))
+        return {**results, "WARNINGS": self._warnings(results["CHILD_RESULTS"])}
+
+    def _warnings(self, steps: dict[str, Results]) -> str:
+        titles = {name: child.description() for name, child in self.childAlgorithms().items()}
+        return "\n".join(
+            f"{titles[name]}: {line}"
+            for name, results in steps.items()
+            for line in results.get("WARNINGS", "").splitlines()
+        )
 
     def take(self, parameter: Parameter) -> Link:
         """Add an input of the model."""

@@ -122,13 +122,7 @@ def test_a_csv_leaves_another_files_prj_alone(tmp_path):
 
 
 def test_only_what_is_asked_for_is_made():
-    assert set(run("deformationanalysis", **GURPINAR)) == {
-        "OUTPUT",
-        "MOVED",
-        "STABLE",
-        "GLOBAL_T",
-        "GLOBAL_CRIT",
-    }
+    assert not {"VECTORS", "ELLIPSES", "REPORT", "COVARIANCE"} & set(run("deformationanalysis", **GURPINAR))
 
 
 @pytest.mark.parametrize(

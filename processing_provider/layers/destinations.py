@@ -1,0 +1,146 @@
+"""Where a run's outputs are to go, and the refusal of places where something would be lost."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from itertools import combinations
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter, QgsVectorLayer
+
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.i18n import tr
+from ..arguments import Arguments
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+_DATABASE = re.compile(r"[A-Za-z]\w+:")  # such as ogr:dbname=… and postgres://…; not a drive letter
+_LAYER_NAME = "|layername="
+# A file of these kinds in an input folder may be one of the inputs.
+_READ_FROM_FOLDERS = (".csv", ".txt", ".xml")
+_SHAPEFILE = (".shp", ".shx", ".dbf")
+
+
+class Place(NamedTuple):
+    """A file, or one table of a GeoPackage."""
+
+    path: Path
+    table: str | None = None
+
+    @property
+    def real_path(self) -> Path:
+        """Behind any links."""
+        return Path(os.path.realpath(self.path))
+
+    @property
+    def identifier(self) -> str:
+        """As QGIS opens it."""
+        return str(self.path) if self.table is None else f"{self.path}{_LAYER_NAME}{self.table}"
+
+    def overlaps(self, other: Place) -> bool:
+        """Whether writing one would replace the other. A table's name has no case."""
+        if not _is_same_file(self.real_path, other.real_path):
+            return False
+        return self.table is None or other.table is None or self.table.lower() == other.table.lower()
+
+
+def _is_same_file(first: Path, second: Path) -> bool:
+    if first.suffix.lower() in _SHAPEFILE and second.suffix.lower() in _SHAPEFILE:
+        first, second = first.with_suffix(".shp"), second.with_suffix(".shp")
+    if first.exists() and second.exists():
+        return first.samefile(second)
+    return os.path.normcase(first) == os.path.normcase(second)
+
+
+def is_in_memory(target: str) -> bool:
+    return target == TEMPORARY or target.startswith("memory:")
+
+
+def _layer_place(target: str) -> Place | None:
+    """None for memory, and for a database that is no GeoPackage."""
+    if target.startswith("ogr:"):
+        uri = QgsDataSourceUri(target.removeprefix("ogr:"))
+        path = Path(os.path.abspath(uri.database()))
+        return Place(path, uri.table() or None) if path.suffix.lower() == ".gpkg" else None
+    if is_in_memory(target) or _DATABASE.match(target):
+        return None
+    file, _, table = target.partition(_LAYER_NAME)
+    suffix = Path(file).suffix
+    known = suffix and QgsVectorFileWriter.driverForExtension(suffix)
+    path = Path(os.path.abspath(file if known else f"{file}.gpkg"))
+    return Place(path, table if table and path.suffix.lower() == ".gpkg" else None)
+
+
+def output_places(arguments: Arguments) -> dict[str, Place]:
+    """The outputs that go to files or to tables of a GeoPackage, by their parameter's name."""
+    places = {}
+    for definition in arguments.algorithm.destinationParameterDefinitions():
+        name = definition.name()
+        target, value = arguments.raw(name), arguments.values.get(name)
+        if target is None or (hasattr(value, "useRemapping") and value.useRemapping()):
+            continue  # not asked for, or appended to a layer
+        if definition.type() != "sink":
+            places[name] = Place(Path(os.path.abspath(arguments.get("FileOutput", name))))
+        elif place := _layer_place(str(target)):
+            places[name] = place
+    return places
+
+
+def place_of_layer(layer: Any) -> Place | None:
+    """Where a loaded layer's data lie, if in a file."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not parts.get("path"):
+        return None
+    path, table = Path(parts["path"]), parts.get("layerName") or None
+    if path.suffix.lower() != ".gpkg":
+        return Place(path)
+    if table is None and isinstance(layer, QgsVectorLayer):
+        # Opened by its path alone, it is the file's first table. QGIS lists each as number, name, …
+        provider = layer.dataProvider()
+        tables = [entry.split(provider.sublayerSeparator())[1] for entry in provider.subLayers()]
+        table = tables[0] if tables else None
+    return Place(path, table)
+
+
+def _input_places(arguments: Arguments) -> Iterator[tuple[str, Place]]:
+    for definition in arguments.algorithm.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        if kind not in ("file", "source", "vector", "raster") or arguments.raw(name) is None:
+            continue
+        path = arguments.text(name) if kind == "file" else arguments.path(name)
+        if path and os.path.isdir(path):
+            files = (file for file in Path(path).iterdir() if file.suffix.lower() in _READ_FROM_FOLDERS)
+            yield from ((name, Place(file)) for file in files)
+        elif path and not path.lower().endswith(".gpkg"):
+            yield name, Place(Path(path))
+        elif kind != "file" and (layer := arguments.input_layer(name)) and (place := place_of_layer(layer)):
+            yield name, place
+
+
+def require_no_loss(arguments: Arguments, places: dict[str, Place]) -> None:
+    """Refuse outputs that would replace each other, or an input."""
+    for (first, ours), (second, theirs) in combinations(places.items(), 2):
+        if ours.overlaps(theirs):
+            raise GeoTLSError(
+                tr(
+                    "Two outputs go to {name}: {first} and {second}. Give each its own file, or its own "
+                    "table of a GeoPackage.",
+                    name=ours.path.name,
+                    first=arguments.label(first),
+                    second=arguments.label(second),
+                )
+            )
+    for source, held in _input_places(arguments) if places else ():
+        for name, place in places.items():
+            if place.overlaps(held):
+                raise GeoTLSError(
+                    tr(
+                        "{output} would replace the input {input} in {name}. Choose another file, or a new "
+                        "table of the GeoPackage.",
+                        output=arguments.label(name),
+                        input=arguments.label(source),
+                        name=held.path.name,
+                    )
+                )
