@@ -5,13 +5,25 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import Qgis, QgsField
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
 
 _TYPES: dict[type, Any]
 if Qgis.QGIS_VERSION_INT >= 33800:
-    _TYPES = {str: QMetaType.Type.QString, int: QMetaType.Type.Int, float: QMetaType.Type.Double}
+    _TYPES = {
+        str: QMetaType.Type.QString,
+        int: QMetaType.Type.Int,
+        float: QMetaType.Type.Double,
+        QDate: QMetaType.Type.QDate,
+        QDateTime: QMetaType.Type.QDateTime,
+    }
 else:
-    _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
+    _TYPES = {
+        str: QVariant.String,
+        int: QVariant.Int,
+        float: QVariant.Double,
+        QDate: QVariant.Date,
+        QDateTime: QVariant.DateTime,
+    }
 
 
 def new_field(name: str, kind: type) -> QgsField:

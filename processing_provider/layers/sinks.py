@@ -20,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
 from ...geotls_plugin import feedback
 from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
@@ -144,7 +145,15 @@ class FileSink(Sink):
             options,
         )
         if self._target.hasError():
-            raise self._failure(self._target.errorMessage())
+            cause = self._target.errorMessage()
+            self.close()
+            raise self._failure(cause)
+
+    def close(self) -> None:
+        """A writer closes its file only when it is destroyed, and a traceback may still refer to it."""
+        if self._target is not None:
+            sip.delete(self._target)
+        super().close()
 
     def _adapt_field(self, field: QgsField, column: Any) -> QgsField:
         if self._suffix == ".csv":

@@ -80,7 +80,8 @@ from pathlib import Path
 import harness
 harness.start_plugin()
 import numpy as np
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from osgeo import gdal
+from qgis.core import QgsProcessingException
 from support.running import point_layer, run
 
 disk = Path(sys.argv[1])
@@ -88,10 +89,14 @@ def write(count, target):
     points = point_layer(np.random.default_rng(0).uniform(0, 1000, (count, 3)))
     return run("applytransformation", INPUT=points, PARAMETERS="1,2,3", OUTPUT=target)["OUTPUT"]
 
+def count_in(place):
+    dataset = gdal.OpenEx(place.split("|")[0])
+    return sum(1 for _ in dataset.GetLayer(0))
+
 for target in ["a.gpkg", "a.shp", "a.csv", "a.geojson", "a.gpkg|layername=b"]:
     place, outcomes = write(3, str(disk / target)), set()
     for count in (300, 2000, 3500, 5000, 7000, 10000, 25000):
-        before = QgsVectorLayer(place).featureCount()
+        before = count_in(place)
         try:
             write(count, str(disk / target))
             outcomes.add("written")
@@ -99,8 +104,10 @@ for target in ["a.gpkg", "a.shp", "a.csv", "a.geojson", "a.gpkg|layername=b"]:
             assert "cannot be written" in str(error) and "Traceback" not in str(error), str(error)
             outcomes.add("refused")
             count = before
-        assert len(list(QgsVectorLayer(place).getFeatures())) == count, (target, count)
+        assert count_in(place) == count, (target, count)
         assert not list(disk.glob(".geotls-*"))
+        still_open = [os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()]
+        assert not [path for path in still_open if str(disk) in path], (target, count, still_open)
     assert outcomes == {"written", "refused"}, (target, outcomes)
     for file in disk.iterdir():
         file.unlink()

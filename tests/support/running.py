@@ -10,7 +10,6 @@ import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsField,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -19,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QVariant
 
 from geotls.geotls_plugin.feedback import Listener
+from geotls.processing_provider.compat import new_field
 from harness import ROOT
 
 EXAMPLES = ROOT / "examples"
@@ -128,11 +128,10 @@ def make_layer(kind="None", crs=None, wkt=(), **columns):
         key: values.tolist() if isinstance(values, np.ndarray) else list(values)
         for key, values in columns.items()
     }
-    types = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, QDate: QVariant.Date}
     for key, values in columns.items():
         sample = next((value for value in values if value is not None), 0.0)
         layer.dataProvider().addAttributes(
-            [QgsField(key, next(types[item] for item in types if isinstance(sample, item)))]
+            [new_field(key, next(kind for kind in (str, int, float, QDate) if isinstance(sample, kind)))]
         )
     layer.updateFields()
     features = []
