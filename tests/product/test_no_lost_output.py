@@ -90,7 +90,7 @@ def write(count, target):
     return run("applytransformation", INPUT=points, PARAMETERS="1,2,3", OUTPUT=target)["OUTPUT"]
 
 def count_in(place):
-    dataset = gdal.OpenEx(place.split("|")[0])
+    dataset = gdal.OpenEx(place.split("|")[0], gdal.OF_VECTOR)
     return sum(1 for _ in dataset.GetLayer(0))
 
 for target in ["a.gpkg", "a.shp", "a.csv", "a.geojson", "a.gpkg|layername=b"]:
