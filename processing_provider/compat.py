@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from datetime import date, datetime
 from typing import Any
 
 from qgis.core import Qgis, QgsField
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
+from qgis.PyQt.QtCore import QMetaType, QVariant
 
 _TYPES: dict[type, Any]
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -13,16 +14,16 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         str: QMetaType.Type.QString,
         int: QMetaType.Type.Int,
         float: QMetaType.Type.Double,
-        QDate: QMetaType.Type.QDate,
-        QDateTime: QMetaType.Type.QDateTime,
+        date: QMetaType.Type.QDate,
+        datetime: QMetaType.Type.QDateTime,
     }
 else:
     _TYPES = {
         str: QVariant.String,
         int: QVariant.Int,
         float: QVariant.Double,
-        QDate: QVariant.Date,
-        QDateTime: QVariant.DateTime,
+        date: QVariant.Date,
+        datetime: QVariant.DateTime,
     }
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,9 +18,9 @@ OUR_STYLE = "GeoTLS"  # the description of a style that we stored
 
 
 @contextmanager
-def gdal_errors(path: Path) -> Iterator[None]:
+def gdal_errors(path: Path) -> Iterator[list[str]]:
     """GDAL's failures as ``OSError``, whether or not this session has GDAL raise exceptions."""
-    failures = []
+    failures: list[str] = []
 
     def hear(level: int, number: int, message: str) -> None:
         if level >= gdal.CE_Failure:
@@ -27,9 +28,10 @@ def gdal_errors(path: Path) -> Iterator[None]:
 
     gdal.PushErrorHandler(hear)
     try:
-        yield
+        yield failures
     except RuntimeError as error:
         failures.append(str(error))
+        traceback.clear_frames(error.__traceback__)  # they would keep GDAL's files open
     finally:
         gdal.PopErrorHandler()
     if failures:
@@ -103,24 +105,27 @@ def _copy_styles(source: Any, target: Any, table: str, *, keep_users: bool) -> N
         styles.CreateFeature(copy)
 
 
+def _copy_all(sources: dict[str, Path], path: Path, keep_users: bool, failures: list[str]) -> None:
+    """A function of its own, since GDAL closes a file only when nothing refers to it any more."""
+    target = _open(path, update=True)
+    target.StartTransaction()
+    try:
+        for table, file in sources.items():
+            source = _open(file)
+            _copy_rows(source, target, table)
+            _copy_styles(source, target, table, keep_users=keep_users)
+    except RuntimeError as error:
+        failures.append(str(error))
+    if failures:
+        target.RollbackTransaction()
+    else:
+        target.CommitTransaction()
+
+
 def copy_tables(sources: dict[str, Path], path: Path, *, keep_users: bool = False) -> None:
     """Copy each named table, with its styles, from its own GeoPackage: all of them, or none."""
-    with gdal_errors(path):
-        target = _open(path, update=True)
-        try:
-            with gdal_errors(path):
-                target.StartTransaction()
-                for table, file in sources.items():
-                    source = _open(file)
-                    _copy_rows(source, target, table)
-                    _copy_styles(source, target, table, keep_users=keep_users)
-        except OSError:
-            target.RollbackTransaction()
-            raise
-        else:
-            target.CommitTransaction()
-        finally:
-            del target  # closes the file
+    with gdal_errors(path) as failures:
+        _copy_all(sources, path, keep_users, failures)
 
 
 def replace_tables(sources: dict[str, Path], path: Path, transaction: Transaction) -> None:

@@ -32,21 +32,21 @@ def _ends_its_line(path: Path) -> bool:
 
 
 def _holds(path: Path, table: str | None, count: int) -> bool:
-    with gdal_errors(path):
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        if dataset is None or path.suffix.lower() not in _COUNTED:
-            return dataset is not None
-        layer = dataset.GetLayer(0) if table is None else dataset.GetLayerByName(table)
-        if layer is None or layer.GetFeatureCount() != count:
-            return False
-        # A Shapefile's count is only a promise in its header, so the last feature is read too.
-        return path.suffix.lower() not in (".shp", ".dbf") or layer.GetFeature(count - 1) is not None
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+    if dataset is None or path.suffix.lower() not in _COUNTED:
+        return dataset is not None
+    layer = dataset.GetLayer(0) if table is None else dataset.GetLayerByName(table)
+    if layer is None or layer.GetFeatureCount() != count:
+        return False
+    # A Shapefile's count is only a promise in its header, so the last feature is read too.
+    return path.suffix.lower() not in (".shp", ".dbf") or layer.GetFeature(count - 1) is not None
 
 
 def require_whole(path: Path, table: str | None, count: int) -> None:
     """Raise ``OSError`` unless the file, or its ``table``, can be read and has ``count`` features."""
     suffix = path.suffix.lower()
-    whole = not count or _holds(path, table, count)  # many formats cannot open an empty layer
+    with gdal_errors(path):
+        whole = not count or _holds(path, table, count)  # many formats cannot open an empty layer
     if suffix == ".gpkg":
         whole = whole and _is_sound_database(path)
     elif suffix == ".csv" and count:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from datetime import datetime
 from itertools import repeat
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...geotls_plugin import feedback
 from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
@@ -167,6 +169,8 @@ class FileSink(Sink):
             # A Shapefile has fixed decimals, of which a variance or a strain needs more than the usual 15.
             field.setLength(32)
             field.setPrecision(22 if np.abs(np.nan_to_num(column)).max(initial=0) < 0.01 else 15)
+        elif self._suffix == ".shp" and has_type(field, datetime):
+            field = new_field(field.name(), str)  # the format has no time of day
         elif self._suffix == ".shp" and has_type(field, str) and not field.length():
             field.setLength(SHAPEFILE_TEXT)
         return field
@@ -174,6 +178,11 @@ class FileSink(Sink):
     def _adapt_texts(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
         if self._suffix == ".csv":
             return [shield(value) if isinstance(value, str) else value for value in values]
+        if self._suffix == ".shp":
+            values = [
+                value.toString(Qt.DateFormat.ISODate) if isinstance(value, QDateTime) else value
+                for value in values
+            ]
         if self._suffix == ".shp" and any(
             isinstance(value, str) and len(value.encode()) > SHAPEFILE_TEXT for value in values
         ):

@@ -3,6 +3,7 @@
 import html
 import json
 import re
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -128,10 +129,11 @@ def make_layer(kind="None", crs=None, wkt=(), **columns):
         key: values.tolist() if isinstance(values, np.ndarray) else list(values)
         for key, values in columns.items()
     }
+    types = {str: str, int: int, float: float, QDate: date}
     for key, values in columns.items():
         sample = next((value for value in values if value is not None), 0.0)
         layer.dataProvider().addAttributes(
-            [new_field(key, next(kind for kind in (str, int, float, QDate) if isinstance(sample, kind)))]
+            [new_field(key, next(types[kind] for kind in types if isinstance(sample, kind)))]
         )
     layer.updateFields()
     features = []
