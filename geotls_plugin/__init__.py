@@ -35,6 +35,8 @@ _HOMES = {
     "Baselines": "adjustment.baselines.vectors",
     "read_survey": "formats.baselines.survey",
     "adjust_network": "adjustment.baselines.adjust",
+    "analyze_series": "series.analysis",
+    "read_series": "formats.series_files",
 }
 
 if TYPE_CHECKING:
@@ -48,11 +50,13 @@ if TYPE_CHECKING:
     from .errors import GeoTLSError as GeoTLSError
     from .formats.baselines.survey import read_survey as read_survey
     from .formats.point_table import read_points as read_points
+    from .formats.series_files import read_series as read_series
     from .formats.transformation_file import read_transformation as read_transformation
     from .formats.transformation_file import write_transformation as write_transformation
     from .planning.design import optimize_baselines as optimize_baselines
     from .planning.plan import evaluate_plan as evaluate_plan
     from .planning.sessions import plan_sessions as plan_sessions
+    from .series.analysis import analyze_series as analyze_series
     from .transformation.apply import apply_transformation as apply_transformation
     from .transformation.comparison import compare_methods as compare_methods
     from .transformation.fit import estimate_transformation as estimate_transformation
