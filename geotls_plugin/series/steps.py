@@ -43,9 +43,8 @@ def find_jumps(days: Array, values: Array, sigmas: Array, most: int) -> list[int
     exists = (around >= 0) & (around < len(moves))
     around = np.clip(around, 0, len(moves) - 1)
     # The local velocity, from the neighbours, is taken off every move.
-    rate = (moves[around] * exists[:, :, None]).sum(axis=1) / (intervals[around] * exists).sum(axis=1)[
-        :, None
-    ]
+    elapsed = (intervals[around] * exists).sum(axis=1)
+    rate = (moves[around] * exists[:, :, None]).sum(axis=1) / elapsed[:, None]
     jumps = moves[rows] - rate * intervals[rows, None]
     sizes = np.linalg.norm(jumps, axis=1)
     others = moves[around] - rate[:, None] * intervals[around, None]

@@ -10,7 +10,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import scipy.linalg
 
 from ..dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
@@ -145,18 +144,8 @@ class Adjustment:
         self._design, self._means = self._bins.means(terms.design(days)), self._bins.means(values)
         self.noise = self._estimate_noise(values)
         # Σ⁻¹A for each component, with Σ = σ²_white W + σ²_flicker F + σ²_walk R.
-        self._weighted = np.array(
-            [
-                scipy.linalg.lu_solve(
-                    scipy.linalg.lu_factor(
-                        np.tensordot(mixture, self._bins.covariances, 1), check_finite=False
-                    ),
-                    self._design,
-                    check_finite=False,
-                )
-                for mixture in self.noise.variances
-            ]
-        )
+        covariances = np.tensordot(self.noise.variances, self._bins.covariances, axes=1)
+        self._weighted = np.array([np.linalg.solve(matrix, self._design) for matrix in covariances])
 
     def _estimate_noise(self, values: Array) -> Noise:
         """From the epochs before the bends, where those are enough: a slide's last days are not noise."""
