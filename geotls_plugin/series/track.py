@@ -10,6 +10,8 @@ from scipy import special
 
 from .. import feedback
 from ..dates import DAYS_PER_YEAR
+from ..errors import GeoTLSError
+from ..i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .spikes import FEWEST_EPOCHS, find_spikes, noisiness, usual_scatter, without_trend
@@ -26,7 +28,8 @@ _FEWEST_EARLIER = 5
 _BENDS = 3
 _FALSE_STEP = 1e-3  # the chance that a series without steps gets one
 _FALSE_BEND = 1e-3
-# The least singular value of the design matrix, over the largest: the epochs must go round the year.
+# The least singular value of the design matrix, over the largest. For a season, epochs go round the year.
+_SOLVABLE = 1e-6
 _SEASON_SEEN = {"auto": 0.05, "always": 1e-4}
 
 
@@ -75,6 +78,11 @@ class Track:
     earlier: Estimate | None
     latest_from: float
     speeding: bool
+
+    @property
+    def is_bent(self) -> bool:
+        """Whether the velocity changed significantly of late. It is then the mean over the series."""
+        return bool(self.terms.bends)
 
     @property
     def amplitudes(self) -> Array:
@@ -130,7 +138,7 @@ def _with_bends(days: Array, terms: Terms, recent: float) -> Terms:
     if days[np.searchsorted(days, start)] in terms.steps:
         bends[-1] = float(days[np.searchsorted(days, start) - 1])
     for kept in (bends, bends[-1:]):
-        if _is_solvable(days, replace(terms, bends=tuple(kept)), 1e-6):
+        if _is_solvable(days, replace(terms, bends=tuple(kept)), _SOLVABLE):
             return replace(terms, bends=tuple(kept))
     return terms
 
@@ -215,6 +223,11 @@ def _adjust(
         terms = Terms(days[0], days[-1], seasonal, tuple(sorted({*stated, *doubtful})))
         if seasonal and terms.steps and not _is_solvable(days, terms, _SEASON_SEEN["always"]):
             terms = replace(terms, seasonal=False)
+        if not _is_solvable(days, terms, _SOLVABLE):
+            if not doubtful:
+                raise GeoTLSError(tr("There are too few epochs between the known steps. Name fewer steps."))
+            doubtful = set()
+            continue
         adjustment = Adjustment(days, values, weights, _with_bends(days, terms, settings.recent))
         solution = adjustment.solve(adjustment.terms)
         tests = {day: solution.step(terms.steps.index(day)).chi_square for day in doubtful}
@@ -225,11 +238,9 @@ def _adjust(
 
 def _is_speeding(latest: Estimate, earlier: Estimate, change: Estimate, level: float) -> bool:
     """The velocity has changed, and the speed has risen by more than its error along the new direction."""
-    size, speed = len(change.values), float(np.linalg.norm(latest.values))
-    if change.chi_square / size <= critical(level, size, change.dof) or not speed:
-        return False
-    sigma = np.sqrt((latest.values / speed) ** 2 @ change.variances)
-    return bool(speed - np.linalg.norm(earlier.values) > sigma * special.stdtrit(change.dof, 1 - level))
+    along = replace(change, values=latest.values).length_sigma
+    rise = latest.length - earlier.length
+    return change.exceeds(level) and bool(rise > along * special.stdtrit(change.dof, 1 - level))
 
 
 def _is_bent(solution: Solution) -> bool:

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
+from ..numerics.statistics import critical
 from .bins import Bins, even_starts
 from .noise import Noise, estimate_noise
 
@@ -90,6 +91,21 @@ class Estimate:
     values: Array
     variances: Array
     dofs: Array
+
+    @property
+    def length(self) -> float:
+        return float(np.linalg.norm(self.values))
+
+    @property
+    def length_sigma(self) -> float:
+        """The standard deviation along the vector."""
+        squares = self.values**2 if self.length else np.ones(len(self.values))
+        return float(np.sqrt(squares @ self.variances / squares.sum()))
+
+    def exceeds(self, level: float) -> bool:
+        """Whether it differs from zero, by an F test of all components at this level."""
+        size = len(self.values)
+        return self.chi_square / size > critical(level, size, self.dof)
 
     @property
     def chi_square(self) -> float:

@@ -1,0 +1,151 @@
+"""What a series was too short for, and what in its latest days needs a human look."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+
+from .. import feedback
+from ..dates import DAYS_PER_YEAR, iso_text
+from ..i18n import listed, tr
+from .spikes import FEWEST_EPOCHS
+from .track import FEWEST_RECENT, MOST_STEPS, SEASON_YEARS, Settings, Track
+
+_MANY_SPIKES = 0.1  # of the epochs
+_MOST_NAMED = 30
+Those = Callable[[Callable[[Track], object]], str]
+
+
+def _is_short(track: Track) -> bool:
+    return bool(track.days[-1] - track.days[0] < SEASON_YEARS * DAYS_PER_YEAR)
+
+
+def _of_length(those: Those, settings: Settings) -> None:
+    if ids := those(lambda track: len(track.days) < FEWEST_EPOCHS):
+        feedback.warn(
+            tr(
+                "With fewer than {least} epochs, a series is too short to find spikes and steps, and its noise "
+                "is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate velocities'.",
+                least=FEWEST_EPOCHS,
+                ids=ids,
+            )
+        )
+    if settings.seasonal == "never":
+        return
+    if ids := those(lambda track: _is_short(track) and not track.terms.seasonal):
+        feedback.warn(
+            tr(
+                "Under {years:g} years, a series is too short to tell an annual swing from a velocity: {ids}. No "
+                "seasonal terms were fitted, so a season may show as movement. If the site has none, set "
+                "SEASONAL to never.",
+                years=SEASON_YEARS,
+                ids=ids,
+            )
+        )
+    if ids := those(lambda track: _is_short(track) and track.terms.seasonal):
+        feedback.warn(
+            tr(
+                "Seasonal terms were fitted as asked, but under {years:g} years a series is too short to tell "
+                "them well from a velocity: {ids}. Both are uncertain.",
+                years=SEASON_YEARS,
+                ids=ids,
+            )
+        )
+    if ids := those(lambda track: not _is_short(track) and not track.terms.seasonal):
+        feedback.warn(
+            tr(
+                "The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None were "
+                "fitted, so a season may show as movement.",
+                ids=ids,
+            )
+        )
+
+
+def _of_latest_days(those: Those, settings: Settings) -> None:
+    if ids := those(lambda track: track.latest is None):
+        feedback.warn(
+            tr(
+                "The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The latest "
+                "velocity is that of the whole series, and speeding is not tested. Lower RECENT.",
+                days=settings.recent,
+                ids=ids,
+            )
+        )
+    if ids := those(lambda track: track.latest and track.terms.last - track.latest_from > 1.5 * settings.recent):
+        feedback.warn(
+            tr(
+                "The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken over a "
+                "longer time: {ids}. Raise RECENT.",
+                days=settings.recent,
+                least=FEWEST_RECENT,
+                ids=ids,
+            )
+        )
+    if ids := those(lambda track: not track.used[-1]):
+        feedback.warn(
+            tr(
+                "The latest position is far from those before it, and was set aside: {ids}. One epoch cannot "
+                "tell a blunder from a sudden movement. Look at the point, or measure it again.",
+                ids=ids,
+            )
+        )
+
+
+def _of_screening(those: Those) -> None:
+    if ids := those(lambda track: np.mean(~track.used) > _MANY_SPIKES and np.sum(~track.used) > 3):
+        feedback.warn(
+            tr(
+                "More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the point "
+                "may move faster than it is measured, or two targets may share one id.",
+                ids=ids,
+            )
+        )
+    if ids := those(lambda track: sum(not step.known for step in track.steps) > MOST_STEPS / 4):
+        feedback.warn(
+            tr(
+                "Many steps were found, and a velocity leaves its steps out: {ids}. If the point really moves in "
+                "jerks, turn FIND_STEPS off to count them as movement.",
+                ids=ids,
+            )
+        )
+
+
+def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settings) -> None:
+    late = [
+        f"{name} ({iso_text(step.day)}, {1e3 * np.linalg.norm(step.size.values):.1f} mm)"
+        for name, track in zip(ids, tracks)
+        for step in track.steps
+        if not step.known and step.day >= track.terms.last - settings.recent
+    ]
+    if late:
+        feedback.warn(
+            tr(
+                "A step was found in the latest days: {steps}. It is no part of a velocity, and raises no alarm. "
+                "Find out whether the ground moved. If the equipment did, add it to the known steps.",
+                steps=listed(late, _MOST_NAMED),
+            )
+        )
+
+
+def warn_of_doubts(ids: Sequence[str], tracks: Sequence[Track], settings: Settings) -> None:
+    """One warning for each kind of doubt, with the points that it concerns."""
+
+    def those(test: Callable[[Track], object]) -> str:
+        return listed((name for name, track in zip(ids, tracks) if test(track)), _MOST_NAMED)
+
+    _of_length(those, settings)
+    _of_latest_days(those, settings)
+    _of_late_steps(ids, tracks, settings)
+    _of_screening(those)
+    newest = max(track.days[-1] for track in tracks)
+    if ended := those(lambda track: track.days[-1] < newest - settings.recent):
+        feedback.info(
+            tr(
+                "These series end more than {days:g} days before the newest epoch, so their latest velocity is "
+                "not today's: {ids}.",
+                days=settings.recent,
+                ids=ended,
+            )
+        )

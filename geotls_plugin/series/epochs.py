@@ -1,0 +1,156 @@
+"""Rows with an id and a time, sorted into each point's epochs; and the steps that the user knows of."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .. import feedback
+from ..coordinates.matching import find_rows
+from ..coordinates.points import Points
+from ..dates import day_numbers, iso_text
+from ..errors import GeoTLSError
+from ..i18n import listed, tr
+from ..numerics.linalg import Array
+
+FEWEST_FOR_A_VELOCITY = 4  # epochs: two for the line, and two for its noise
+_SECOND = 1 / 86_400  # days
+
+
+@dataclass(frozen=True, eq=False)
+class Epochs:
+    """The input's rows point after point, and within a point in the order of time.
+
+    Attributes:
+        ids: of the points, in the order in which the input first has them.
+        rows, points, days: (n,): each epoch's row in the input, the number of its point, and its time.
+    """
+
+    ids: tuple[str, ...]
+    rows: Array
+    points: Array
+    days: Array
+
+    @cached_property
+    def starts(self) -> Array:
+        """Each point's first epoch, and then the number of epochs."""
+        return np.searchsorted(self.points, np.arange(len(self.ids) + 1))
+
+    def of(self, point: int) -> slice:
+        return slice(self.starts[point], self.starts[point + 1])
+
+    def keeping(self, kept: Array) -> tuple[Epochs, Array]:
+        """Those of a mask, less the points that then have too few; and the mask with those gone too."""
+        enough = np.bincount(self.points[kept], minlength=len(self.ids)) >= FEWEST_FOR_A_VELOCITY
+        if not enough.any():
+            raise GeoTLSError(
+                tr(
+                    "No point has {least} or more epochs. Check the id and date fields. For a few campaigns, "
+                    "use 'Estimate velocities'.",
+                    least=FEWEST_FOR_A_VELOCITY,
+                )
+            )
+        if not enough.all():
+            feedback.warn(
+                tr(
+                    "Left out, with fewer than {least} epochs: {ids}.",
+                    least=FEWEST_FOR_A_VELOCITY,
+                    ids=listed((self.ids[point] for point in np.flatnonzero(~enough)), 200),
+                )
+            )
+        kept = kept & enough[self.points]
+        ids = tuple(self.ids[point] for point in np.flatnonzero(enough))
+        return Epochs(ids, self.rows[kept], (np.cumsum(enough) - 1)[self.points[kept]], self.days[kept]), kept
+
+
+def _without_repeats(points: Points, epochs: Epochs) -> Array:
+    """A mask without the rows that are copies. Two positions of one point at one time are refused."""
+    again = np.flatnonzero((np.diff(epochs.points) == 0) & (np.diff(epochs.days) < _SECOND / 1e3)) + 1
+    differs = (points.coordinates[epochs.rows[again]] != points.coordinates[epochs.rows[again - 1]]).any(axis=1)
+
+    def places(repeats: Array) -> str:
+        texts = (iso_text(epochs.days[row], with_time=True).removesuffix("T00:00:00") for row in repeats[:5])
+        shown = ", ".join(f"{epochs.ids[epochs.points[row]]} {text}" for row, text in zip(repeats, texts))
+        return shown if len(repeats) <= 5 else tr("{names} and {count} more", names=shown, count=len(repeats) - 5)
+
+    if differs.any():
+        raise points.error(
+            tr(
+                "A time is repeated with different coordinates: {places}. Remove the duplicate rows, or give "
+                "the dates their time of day.",
+                places=places(again[differs]),
+            )
+        )
+    if len(again):
+        feedback.warn(
+            tr(
+                "{name}: a time is repeated in a duplicate row, which is counted once: {places}.",
+                name=points.name,
+                places=places(again),
+            )
+        )
+    kept = np.ones(len(epochs.rows), bool)
+    kept[again] = False
+    return kept
+
+
+def sort_epochs(points: Points, dates: Sequence[object] | Array) -> Epochs:
+    """The epochs of the points that have enough of them."""
+    if len(dates) != len(points):
+        raise points.error(tr("There are {dates} dates for {count} rows.", dates=len(dates), count=len(points)))
+    if not points.has_ids:
+        raise points.error(tr("Ids are needed to follow each point through time. Pick the id field."))
+    try:
+        days = day_numbers(dates)
+    except GeoTLSError as error:
+        raise type(error)(f"{points.name}: {error}") from error
+    numbers: dict[str, int] = {}
+    owners = np.array([numbers.setdefault(name, len(numbers)) for name in points.ids])
+    order = np.lexsort((days, owners))
+    epochs = Epochs(tuple(numbers), order, owners[order], days[order])
+    return epochs.keeping(_without_repeats(points, epochs))[0]
+
+
+class KnownSteps:
+    """Steps given as ``2019-07-06`` for all points, or as ``P570@2019-07-06`` for one."""
+
+    def __init__(self, steps: str | Iterable[object] | None, points: Points) -> None:
+        items = re.split(r"[,;\r\n]", steps) if isinstance(steps, str) else [] if steps is None else steps
+        self._texts = [text for item in items if (text := str(item).strip())]
+        self._names = [text.rpartition("@")[0].strip() for text in self._texts]
+        try:
+            self._days = day_numbers([text.rpartition("@")[2].strip() for text in self._texts]).tolist()
+        except GeoTLSError as error:
+            raise GeoTLSError(
+                tr(
+                    "Known steps: {problem} A step of one point is written as P570@2019-07-06, and steps are "
+                    "separated by commas.",
+                    problem=error,
+                )
+            ) from error
+        if named := [name for name in dict.fromkeys(self._names) if name]:
+            find_rows(list(dict.fromkeys(points.ids)), named, tr("Known steps"), points.name)
+
+    def of(self, name: str) -> list[float]:
+        return [day for own, day in zip(self._names, self._days) if own in ("", name)]
+
+    def warn_of_unused(self, epochs: Epochs) -> None:
+        ids, starts = np.array(epochs.ids), epochs.starts
+        first, last = epochs.days[starts[:-1]], epochs.days[starts[1:] - 1]
+        unused = [
+            text
+            for text, name, day in zip(self._texts, self._names, self._days)
+            if not ((first < day) & (day <= last) & ((ids == name) | (not name))).any()
+        ]
+        if unused:
+            feedback.warn(
+                tr(
+                    "These known steps have no epochs on one of their sides, and are not used: {steps}. Check "
+                    "their dates.",
+                    steps=listed(unused),
+                )
+            )

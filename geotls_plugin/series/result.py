@@ -1,0 +1,113 @@
+"""The result of a series analysis: a tested velocity for each point, and the track that it came from."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..dates import iso_text
+from ..deformation.motion import Motion
+from ..numerics.linalg import Array
+from ..numerics.statistics import confidence_factor
+from .track import Track
+from .trajectory import Estimate
+
+
+class Event(NamedTuple):
+    """A step: its point, its date in ISO form, and (3,) its size and standard deviations in metres."""
+
+    id: str
+    date: str
+    size: Array
+    sigmas: Array
+    known: bool
+    day: float  # since 1970, with the time of day
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesAnalysis(Motion):
+    """Velocities from long series, in metres a year. Arrays have a row for each of ``points``.
+
+    ``local``, ``local_sigmas``, ``moved`` and ``sure`` are those of the mean velocity. Three columns are
+    east, north and up, with NaN for a direction that was not analysed.
+
+    Attributes:
+        tracks: each point's series, model and noise.
+        recent_days: the days over which the latest velocity was asked for.
+        unsteady_reference: the ids of the reference points that do not hold still.
+    """
+
+    tracks: tuple[Track, ...]
+    recent_days: float
+    unsteady_reference: list[str]
+
+    def on_three_axes(self, values: Sequence[Array] | Array) -> Array:
+        """(m, 3) from (m, k) values of the analysed directions."""
+        wide = np.full((len(values), 3), np.nan)
+        wide[:, self.site.local_known] = np.reshape(values, (len(values), self.site.dimension))
+        return wide
+
+    @cached_property
+    def _latest(self) -> list[Estimate]:
+        return [track.latest or track.velocity for track in self.tracks]
+
+    @property
+    def recent(self) -> Array:
+        """(n, 3): the velocity in the latest days; that of the whole series where it is not longer."""
+        return self.on_three_axes([latest.values for latest in self._latest])
+
+    @property
+    def v_recent(self) -> Array:
+        """The length of ``recent``."""
+        return np.array([latest.length for latest in self._latest])
+
+    @property
+    def v_recent_sigmas(self) -> Array:
+        """The standard deviation of ``v_recent``."""
+        return np.array([latest.length_sigma for latest in self._latest])
+
+    @property
+    def v_earlier(self) -> Array:
+        """The speed that ``v_recent`` is compared with; NaN where the series is too short."""
+        return np.array([track.earlier.length if track.earlier else np.nan for track in self.tracks])
+
+    @property
+    def is_speeding(self) -> Array:
+        return np.array([track.speeding for track in self.tracks])
+
+    @property
+    def speeding(self) -> list[str]:
+        """The ids of the points whose latest velocity is significantly above their earlier one."""
+        return self.points.named(self.is_speeding)
+
+    @property
+    def amplitudes(self) -> Array:
+        """(n, 3): half the annual swing from trough to crest, in metres; NaN where none was fitted."""
+        return self.on_three_axes([track.amplitudes for track in self.tracks])
+
+    @cached_property
+    def events(self) -> list[Event]:
+        """The known and the found steps, point after point."""
+        return [
+            Event(
+                name,
+                iso_text(step.day),
+                *self.on_three_axes([step.size.values, np.sqrt(step.size.variances)]),
+                known=step.known,
+                day=step.day,
+            )
+            for name, track in zip(self.points.ids, self.tracks)
+            for step in track.steps
+        ]
+
+    @property
+    def confidence(self) -> tuple[Array, float]:
+        """As for any motion, but each point's noise has its own degrees of freedom."""
+        blocks, factor = super().confidence
+        rank = min(self.site.dimension, 2)
+        own = np.array([confidence_factor(self.alpha, rank, track.velocity.dof) for track in self.tracks])
+        return blocks * ((own / factor) ** 2)[:, None, None], factor
