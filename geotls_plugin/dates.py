@@ -32,8 +32,15 @@ _PLAIN_ISO = re.compile(r"[12]\d{3}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,6})?)?Z
 DAYS_PER_YEAR = 365.25
 MJD_OF_DAY_ZERO = 40587
 _DAY_ZERO = datetime(1970, 1, 1)
-_SECONDS_PER_DAY = 86_400
 _BATCH = 50_000  # dates read between two chances to cancel
+
+
+class DateError(GeoTLSError):
+    """A ``value`` of a column that is no date, or an ambiguous one."""
+
+    def __init__(self, message: str, value: object = None) -> None:
+        super().__init__(message)
+        self.value = value
 
 
 def _in_utc(moment: date) -> datetime:
@@ -57,10 +64,10 @@ def moment_of(year: float) -> datetime:
     return start + timedelta(seconds=round((year - start.year) * length.total_seconds()))
 
 
-def _not_a_date(text: str) -> GeoTLSError:
+def _not_a_date(text: str) -> DateError:
     if not text:
-        return GeoTLSError(tr("An empty cell is not a date. Fill it in, or remove its row."))
-    return GeoTLSError(
+        return DateError(tr("An empty cell is not a date. Fill it in, or remove its row."))
+    return DateError(
         tr("'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.", text=text[:60])
     )
 
@@ -136,7 +143,11 @@ def _read_distinct(values: Sequence[object]) -> dict[object, datetime | float]:
     moments: dict[object, datetime | float] = {}
     for start in range(0, len(distinct), _BATCH):
         feedback.progress()
-        moments.update((value, _read(value, order)) for value in distinct[start : start + _BATCH])
+        for value in distinct[start : start + _BATCH]:
+            try:
+                moments[value] = _read(value, order)
+            except GeoTLSError as error:
+                raise DateError(str(error), value) from error
     return moments
 
 
@@ -175,9 +186,10 @@ def _plain_iso(values: Sequence[object]) -> Array | None:
         return None  # the slow way names the impossible date
 
 
-def timestamps(days: Array) -> Array:
-    """The reverse of ``day_numbers``, as numpy's datetime64 to the second."""
-    return np.round(np.asarray(days) * _SECONDS_PER_DAY).astype(np.int64).astype("datetime64[s]")
+def timestamps(days: Array, unit: str = "s") -> Array:
+    """The reverse of ``day_numbers``, as numpy's datetime64 to the second, or to another of its units."""
+    ticks = np.timedelta64(1, "D") / np.array(1, f"timedelta64[{unit}]")
+    return np.round(np.asarray(days) * ticks).astype(np.int64).astype(f"datetime64[{unit}]")
 
 
 def iso_text(day: float, *, with_time: bool = False) -> str:

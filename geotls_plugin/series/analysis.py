@@ -96,13 +96,14 @@ class _Network:
             )
         return footing.members, footing.coordinates @ axes + origin
 
-    def placed(self, coordinates: Array, remaining: Array) -> Site:
-        """The site of the remaining points, each at its first position on the datum."""
-        if coordinates is self.coordinates:
+    def placed(self, coordinates: Array, tracks: dict[int, Track]) -> Site:
+        """The site of the points that have a track, each at its first used position on the datum."""
+        remaining, valid = np.array(list(tracks)), np.flatnonzero(~np.isnan(coordinates[:, 0]))
+        starts = self.epochs.starts[remaining]
+        first = valid[np.searchsorted(valid, starts) + [track.used.argmax() for track in tracks.values()]]
+        moves = coordinates[first] - self.coordinates[starts]
+        if len(remaining) == len(self.epochs.ids) and not moves.any():
             return self.site
-        valid = np.flatnonzero(~np.isnan(coordinates[:, 0]))
-        first = valid[np.searchsorted(valid, self.epochs.starts[remaining])]
-        moves = coordinates[first] - self.coordinates[self.epochs.starts[remaining]]
         base = displaced(self.site.base.take(remaining), multiply(self.site.to_local[remaining], moves))
         with feedback.muted():
             return Site(base, self.site.dimension)
@@ -235,7 +236,6 @@ def analyze_series(
         if not network.holds_still(tracks.get(point), len(named))
     ]
     _warn_of_unsteady(unsteady, dropped=datum != "none")
-    remaining = np.array(list(tracks))
-    site = network.placed(coordinates, remaining)
+    site = network.placed(coordinates, tracks)
     warn_of_doubts(site.base.ids, list(tracks.values()), settings)
-    return _result(site, list(tracks.values()), np.isin(remaining, members), unsteady, settings)
+    return _result(site, list(tracks.values()), np.isin(list(tracks), members), unsteady, settings)

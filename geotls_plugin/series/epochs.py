@@ -12,7 +12,7 @@ import numpy as np
 from .. import feedback
 from ..coordinates.matching import find_rows
 from ..coordinates.points import Points
-from ..dates import day_numbers, iso_text
+from ..dates import DateError, day_numbers, iso_text
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
@@ -106,8 +106,8 @@ def sort_epochs(points: Points, dates: Sequence[object] | Array) -> Epochs:
         raise points.error(tr("Ids are needed to follow each point through time. Pick the id field."))
     try:
         days = day_numbers(dates)
-    except GeoTLSError as error:
-        raise type(error)(f"{points.name}: {error}") from error
+    except DateError as error:
+        raise points.error(str(error)) from error
     numbers: dict[str, int] = {}
     owners = np.array([numbers.setdefault(name, len(numbers)) for name in points.ids])
     order = np.lexsort((days, owners))
@@ -124,7 +124,7 @@ class KnownSteps:
         self._names = [text.rpartition("@")[0].strip() for text in self._texts]
         try:
             self._days = day_numbers([text.rpartition("@")[2].strip() for text in self._texts]).tolist()
-        except GeoTLSError as error:
+        except DateError as error:
             raise GeoTLSError(
                 tr(
                     "Known steps: {problem} A step of one point is written as P570@2019-07-06, and steps are "

@@ -85,6 +85,12 @@ class SeriesAnalysis(Motion):
         return self.points.named(self.is_speeding)
 
     @property
+    def fastest_first(self) -> Array:
+        """The rows by speed: the latest one where the velocity has changed, else the more precise mean."""
+        changed = [track.speeding or track.is_bent for track in self.tracks]
+        return np.argsort(-np.where(changed, self.v_recent, self.lengths), kind="stable")
+
+    @property
     def amplitudes(self) -> Array:
         """(n, 3): half the annual swing from trough to crest, in metres; NaN where none was fitted."""
         return self.on_three_axes([track.amplitudes for track in self.tracks])

@@ -57,7 +57,7 @@ class Track:
     """One point's analysis. Lengths are metres, velocities metres a year, and times days since 1970.
 
     Attributes:
-        days, offsets: (n,) and (n, k): the series, spikes included.
+        days, offsets: (n,) and (n, k): the series, spikes included, from its first position that is used.
         used: (n,): false for the spikes.
         parameters, covariance: (k, u) and (k, u, u), of the ``terms``.
         noise: (k, 3): the standard deviations of white noise, flicker noise and a year's random walk.
@@ -254,7 +254,7 @@ def _is_bent(solution: Solution) -> bool:
 def fit_track(days: Array, offsets: Array, known: Sequence[float], settings: Settings) -> Track:
     """Analyse (n, k) offsets at ascending days. ``known`` are the days of the steps that the user named."""
     used, weights, found = _screen(days, offsets, known, settings)
-    kept = days[used]
+    kept, offsets = days[used], offsets - offsets[used][0]
     adjustment, solution = _adjust(kept, offsets[used], weights[used], known, found, settings)
     terms, latest, earlier, speeding = solution.terms, None, None, False
     if terms.bends:

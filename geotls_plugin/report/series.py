@@ -1,0 +1,163 @@
+"""The report on continuous monitoring: the finding, the tables, and each point's series, the fastest first."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..dates import timestamps
+from ..i18n import date_text, tr
+from ..numerics.linalg import Array
+from ..series.result import SeriesAnalysis
+from . import motion
+from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, number, table
+from .series_charts import series_pictures
+
+
+def _day(day: float) -> str:
+    return date_text(timestamps(np.array(day)).item())
+
+
+def _directions() -> tuple[str, str, str]:
+    return tr("East"), tr("North"), tr("Up")
+
+
+def _by_direction(prefix: str, values: Array, spec: str) -> list[Column]:
+    """In millimetres."""
+    return [Column(prefix + name, column * 1e3, spec) for name, column in zip(_directions(), values.T)]
+
+
+def _ordered(columns: list[Column], order: Array) -> list[Column]:
+    return [column._replace(values=np.asarray(column.values)[order]) for column in columns]
+
+
+def _finding(result: SeriesAnalysis) -> list[str]:
+    sentences = motion.finding(result)
+    if result.speeding:
+        sentences.append(
+            tr(
+                "Speeding up in the latest {days:g} days: {ids}.",
+                days=result.recent_days,
+                ids=id_summary(result.speeding),
+            )
+        )
+    elif any(track.latest for track in result.tracks):
+        sentences.append(tr("No point is found to be speeding up."))
+    if stepped := list(dict.fromkeys(event.id for event in result.events if not event.known)):
+        sentences.append(
+            tr("Steps were found at {ids}. They are no part of the velocities.", ids=id_summary(stepped))
+        )
+    if result.stable:
+        sentences.append(tr("Each cycle was put on the reference points {ids}.", ids=id_summary(result.stable)))
+    else:
+        sentences.append(tr("The coordinates were taken as they are, with no change of datum."))
+    return sentences
+
+
+def _latest(result: SeriesAnalysis, order: Array) -> ReportTable:
+    spec = millimetre_format(result.v_recent_sigmas)
+    words = [
+        tr("speeding up") if track.speeding else "" if track.latest else tr("not tested")
+        for track in result.tracks
+    ]
+    columns = [
+        Column(tr("Point"), result.points.ids),
+        Column(tr("Last epoch"), [_day(track.days[-1]) for track in result.tracks]),
+        Column(tr("Earlier speed"), result.v_earlier * 1e3, spec),
+        Column(tr("Latest speed"), result.v_recent * 1e3, spec),
+        Column("σ", result.v_recent_sigmas * 1e3, spec),
+        *_by_direction("", result.recent, spec),
+        Column(tr("Result"), words),
+    ]
+    return table(
+        f"{tr('Latest velocities')} ({tr('mm/year')})",
+        _ordered(columns, order),
+        flagged=result.is_speeding[order],
+        note=tr(
+            "Over each point's latest {days:g} days, without its usual season. So short a time is far less "
+            "precise than the whole series: a latest speed below about three times its σ can be noise.",
+            days=result.recent_days,
+        ),
+    )
+
+
+def _velocities(result: SeriesAnalysis, order: Array) -> ReportTable:
+    spec = millimetre_format(result.local_sigmas)
+    columns = [
+        Column(tr("Point"), result.points.ids),
+        *_by_direction("", result.local, spec),
+        *_by_direction("σ ", result.local_sigmas, spec),
+        *motion.test_columns(result),
+    ]
+    return table(
+        f"{tr('Velocities')} ({tr('mm/year')})",
+        _ordered(columns, order),
+        flagged=result.is_moved[order],
+        note=tr(
+            "Over the whole series, without seasons and steps. T tests the velocity against zero at α = {alpha:g}. "
+            "Its limit is the higher, the less the series tells about its own noise.",
+            alpha=result.alpha,
+        ),
+    )
+
+
+def _steps(result: SeriesAnalysis) -> list[Part]:
+    if not (events := result.events):
+        return []
+    sizes, sigmas = np.array([event.size for event in events]), np.array([event.sigmas for event in events])
+    spec = millimetre_format(sigmas)
+    columns = [
+        Column(tr("Point"), [event.id for event in events]),
+        Column(tr("Date"), [_day(event.day) for event in events]),
+        *_by_direction("", sizes, spec),
+        *_by_direction("σ ", sigmas, spec),
+        Column(tr("Origin"), [tr("known") if event.known else tr("found") for event in events]),
+    ]
+    return [table(f"{tr('Steps')} (mm)", columns, priority=np.nansum(sizes**2, axis=1))]
+
+
+def _noise(result: SeriesAnalysis, order: Array) -> ReportTable:
+    tracks = result.tracks
+
+    def joined(values: Array) -> list[str]:
+        return [" / ".join(number(value * 1e3, ".1f") for value in row) for row in values]
+
+    noise = np.array([track.noise for track in tracks])
+    columns = [
+        Column(tr("Point"), result.points.ids),
+        Column(tr("Epochs"), [len(track.days) for track in tracks], "d"),
+        Column(tr("Spikes"), [int((~track.used).sum()) for track in tracks], "d"),
+        Column(tr("Annual amplitude"), joined(result.amplitudes[:, result.site.local_known])),
+        Column(tr("White noise"), joined(noise[:, :, 0])),
+        Column(tr("Flicker noise"), joined(noise[:, :, 1])),
+        Column(tr("Random walk in a year"), joined(noise[:, :, 2])),
+    ]
+    return table(
+        f"{tr('Seasons and noise')} (mm)",
+        _ordered(columns, order),
+        note=tr(
+            "Each cell has {directions}. White noise is new at each epoch. Flicker noise and a random walk "
+            "wander slowly, and they decide how well a velocity is known. Spikes were set aside.",
+            directions=" / ".join(np.array(_directions())[result.site.local_known]),
+        ),
+    )
+
+
+def series_report(result: SeriesAnalysis, scale: float) -> Report:
+    """``scale`` is the enlargement of the map's arrows."""
+    order = result.fastest_first
+    parts: list[Part] = [
+        *motion.pictures(result, scale, tr("mm/year")),
+        _latest(result, order),
+        _velocities(result, order),
+        *_steps(result),
+        *series_pictures(result, order),
+        _noise(result, order),
+    ]
+    first, last = min(track.days[0] for track in result.tracks), max(track.days[-1] for track in result.tracks)
+    return Report(
+        title=tr("Continuous monitoring"),
+        finding=_finding(result),
+        alert=bool(result.moved or result.speeding),
+        parts=parts,
+        dates=f"{_day(first)} – {_day(last)}",
+    )
