@@ -12,7 +12,7 @@ import numpy as np
 from ..dates import iso_text
 from ..deformation.motion import Motion
 from ..numerics.linalg import Array
-from ..numerics.statistics import confidence_factor
+from ..numerics.statistics import confidence_factor, noncentrality
 from .track import Track
 from .trajectory import Estimate
 
@@ -83,6 +83,13 @@ class SeriesAnalysis(Motion):
     def speeding(self) -> list[str]:
         """The ids of the points whose latest velocity is significantly above their earlier one."""
         return self.points.named(self.is_speeding)
+
+    @property
+    def mdd(self) -> Array:
+        """The smallest velocity that the test finds in 80 % of cases, in the least precise direction."""
+        size, velocities = self.site.dimension, [track.velocity for track in self.tracks]
+        limits = [noncentrality(self.alpha, size, max(round(item.dof, 1), 1.0)) for item in velocities]
+        return np.sqrt(limits * np.array([item.variances.max() for item in velocities]))
 
     @property
     def fastest_first(self) -> Array:

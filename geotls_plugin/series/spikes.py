@@ -11,7 +11,8 @@ from .noise import LEAST_NOISE
 MAD_TO_SIGMA = 1.4826
 FEWEST_EPOCHS = 12  # with fewer, neither a spike nor a step can be told from the noise
 _SPIKE = 5.0  # standard deviations
-_MEDIAN_EPOCHS = 9
+_MEDIAN_EPOCHS = 5  # so one or two wild epochs in a row are spikes, and three are a level of their own
+_UNSURE_EPOCHS = 60
 _SPELL_EPOCHS = 31
 _NOISY = 1.6  # times the usual scatter: a running median strays this far by chance
 _END_EPOCHS = 6
@@ -40,6 +41,11 @@ def noisiness(days: Array, values: Array, scatter: Array) -> Array:
     usual = max(float(np.median(sizes)), 0.6745 * np.sqrt(len(scatter)))
     local = ndimage.median_filter(sizes, _SPELL_EPOCHS, mode="mirror") / usual
     return np.pad(np.where(local > _NOISY, local, 1.0), 1, mode="edge")
+
+
+def safe_scatter(scatter: Array, count: int) -> Array:
+    """Widened for a short series, whose own scatter may have come out too small by chance."""
+    return scatter * np.sqrt(1 + _UNSURE_EPOCHS / count)
 
 
 def without_trend(days: Array, values: Array) -> Array:

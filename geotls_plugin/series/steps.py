@@ -7,8 +7,10 @@ large, is movement, and must stay in the velocity.
 from __future__ import annotations
 
 import numpy as np
+from scipy import ndimage
 
 from ..numerics.linalg import Array
+from .bins import usual_interval
 from .spikes import MAD_TO_SIGMA, without_trend
 
 SHORTEST_LEVEL = 3  # epochs on each side of a found step
@@ -19,6 +21,8 @@ _SHIFT = 4.0  # standard deviations
 _LEAST_SHIFT = 2.0  # times the scatter of one epoch
 _WINDOW = 30  # epochs on each side
 _SHARE_BESIDE_A_SLOPE = 0.6
+_GAP = 3.5  # usual intervals
+_SMOOTHING_EPOCHS = 9
 _MISFIT = 1.8  # times the usual scatter about a level
 
 
@@ -60,6 +64,20 @@ def find_jumps(days: Array, values: Array, sigmas: Array, most: int) -> list[int
     abrupt = (sizes > _JUMP * np.sqrt(2)) & (sizes > _ABRUPT * usual * np.sqrt(gap))
     abrupt &= sizes > np.linalg.norm(rate, axis=1) * intervals[rows]
     return _strongest_apart(rows[abrupt] + 1, sizes[abrupt], SHORTEST_LEVEL, most)
+
+
+def outruns_its_gap(days: Array, residuals: Array, row: int, size: Array) -> bool:
+    """Whether a step across a gap is far more than the point strays in as long a time elsewhere.
+
+    ``residuals`` are about a model with the step, whose ``size`` is (k,).
+    """
+    gap = days[row] - days[row - 1]
+    if gap < _GAP * usual_interval(days):
+        return True
+    along = ndimage.median_filter(residuals @ size / (size @ size), _SMOOTHING_EPOCHS, mode="mirror")
+    later = np.searchsorted(days, days + min(gap, (days[-1] - days[0] - gap) / 4))
+    inside = later < len(days)
+    return bool(_SHIFT * MAD_TO_SIGMA * np.median(np.abs(along[later[inside]] - along[inside])) < 1)
 
 
 def _best_split(window: Array) -> int:

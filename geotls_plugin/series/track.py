@@ -14,8 +14,8 @@ from ..errors import GeoTLSError
 from ..i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import critical
-from .spikes import FEWEST_EPOCHS, find_spikes, noisiness, usual_scatter, without_trend
-from .steps import SHORTEST_LEVEL, find_jumps, find_shifts
+from .spikes import FEWEST_EPOCHS, find_spikes, noisiness, safe_scatter, usual_scatter, without_trend
+from .steps import SHORTEST_LEVEL, find_jumps, find_shifts, outruns_its_gap
 from .trajectory import Adjustment, Estimate, Solution, Terms
 
 SEASONS = ("auto", "never", "always")
@@ -149,25 +149,27 @@ def _first_epochs_after(days: Array, known: Sequence[float]) -> dict[float, floa
     return {float(days[np.searchsorted(days, day)]): day for day in inside}
 
 
-def _plain_residuals(days: Array, values: Array, terms: Terms) -> Array:
+def _plain_fit(days: Array, values: Array, terms: Terms) -> tuple[Array, Array]:
+    """The sizes of the steps and the residuals, by ordinary least squares."""
     design = terms.design(days)
-    return values - design @ np.linalg.lstsq(design.T @ design, design.T @ values, rcond=1e-13)[0]
+    parameters = np.linalg.lstsq(design.T @ design, design.T @ values, rcond=_SOLVABLE**2)[0]
+    return parameters[terms.step_columns], values - design @ parameters
 
 
 def _candidates(days: Array, values: Array, sigmas: Array, terms: Terms) -> list[int]:
     """Possible steps. They may coincide with the known ones, which are those of ``terms``."""
     rows = find_jumps(days, values, sigmas, MOST_STEPS)
     taken = np.searchsorted(days, terms.steps).tolist()
-    for _ in range(2):  # a step can hide a smaller one beside it
-        steps = tuple(days[sorted({*rows, *taken})])
-        residuals = _plain_residuals(days, values, replace(terms, steps=steps))
+    for passes_left in (2, 1, 0):  # a step can hide a smaller one beside it
+        every = sorted({*rows, *taken})
+        sizes, residuals = _plain_fit(days, values, replace(terms, steps=tuple(days[every])))
         count = len(rows)
-        for row in find_shifts(residuals, sigmas.min(axis=0), MOST_STEPS - count):
+        for row in find_shifts(residuals, sigmas.min(axis=0), MOST_STEPS - count) if passes_left else ():
             if all(abs(row - other) >= SHORTEST_LEVEL for other in rows + taken):
                 rows.append(row)
         if len(rows) == count:
             break
-    return rows
+    return [row for row in rows if outruns_its_gap(days, residuals, row, sizes[every.index(row)])]
 
 
 def _straddling(values: Array, sigmas: Array, row: int) -> list[int]:
@@ -186,7 +188,7 @@ def _screen(
         return np.ones(len(days), bool), np.ones(len(days)), []
     scatter = usual_scatter(days, values)
     noisy = noisiness(days, values, scatter)
-    sigmas = noisy[:, None] * scatter
+    sigmas = noisy[:, None] * safe_scatter(scatter, len(days))
     used = ~find_spikes(days, values, sigmas)
     if used.sum() < max(FEWEST_EPOCHS, len(days) / 2):
         return np.ones(len(days), bool), noisy**-2, []
