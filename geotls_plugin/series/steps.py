@@ -16,6 +16,7 @@ from .spikes import MAD_TO_SIGMA, without_trend
 SHORTEST_LEVEL = 3  # epochs on each side of a found step
 _JUMP = 5.0  # standard deviations
 _ABRUPT = 3.5  # times the root mean square of the neighbouring moves
+_RARE = 2.0  # times what a tenth of all moves exceed: where leaps are the rule, none is a step
 _NEIGHBOURS = np.array([*range(-10, -1), *range(2, 11)])  # not ±1: a day's solution may straddle the step
 _SHIFT = 4.0  # standard deviations
 _LEAST_SHIFT = 2.0  # times the scatter of one epoch
@@ -41,7 +42,8 @@ def find_jumps(days: Array, values: Array, sigmas: Array, most: int) -> list[int
     moves, intervals = np.diff(without_trend(days, values), axis=0), np.diff(days)
     moves = moves / sigmas.min(axis=0)
     noisy = (sigmas / sigmas.min(axis=0))[1:, 0]
-    rows = np.flatnonzero(np.linalg.norm(moves, axis=1) > _JUMP * np.sqrt(2) * noisy)
+    lengths = np.linalg.norm(moves, axis=1) / noisy
+    rows = np.flatnonzero(lengths > max(_JUMP * np.sqrt(2), _RARE * np.quantile(lengths, 0.9)))
     rows = rows[(rows + 1 >= SHORTEST_LEVEL) & (rows + 1 <= len(days) - SHORTEST_LEVEL)]
     around = rows[:, None] + _NEIGHBOURS
     exists = (around >= 0) & (around < len(moves))
