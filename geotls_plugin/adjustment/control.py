@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback
-from ..coordinates.frames import as_geocentric
+from ..coordinates.border import as_geocentric
 from ..coordinates.matching import find_rows, id_list, rows_of
 from ..coordinates.points import Points
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.covariance import Covariance
-from ..numerics.graph import spanning_order
+from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array, diagonals
 
 
@@ -34,6 +34,11 @@ class Control:
         return bool(len(self.datum))
 
 
+def control_label(name: str) -> str:
+    """What the coordinates of a weighted control station are called among the observations."""
+    return tr("{id} (control)", id=name)
+
+
 def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
     """The network's rows that have coordinates, and those as geocentric points."""
     rows = rows_of(ids, stations.ids)
@@ -50,7 +55,7 @@ def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
         )
     if stations.size == 1 or (stations.size == 2 and stations.kind == "local"):
         raise stations.error(tr("Stations need three coordinates, or two and a CRS."))
-    points = as_geocentric(stations.take(np.flatnonzero(rows >= 0)))
+    points = as_geocentric(stations.take(np.flatnonzero(rows >= 0)), geoid=True)
     if points.kind != "geocentric":
         feedback.warn(
             tr(
@@ -66,7 +71,9 @@ def resolve_control(
     stations: Points | None,
     fixed: Iterable[object] | None,
     datum: Iterable[object] | None,
+    not_control: Sequence[str] = (),
 ) -> Control:
+    """The role of each of the network's stations. Those of ``not_control`` lose their precision."""
     coordinates, held = np.full((len(ids), 3), np.nan), np.zeros(len(ids), bool)
     held[find_rows(ids, id_list(fixed), tr("Fixed stations"), tr("the baselines"))] = True
     chosen = find_rows(ids, id_list(datum), tr("Datum stations"), tr("the baselines"))
@@ -89,8 +96,9 @@ def resolve_control(
         stated = ~np.isnan(diagonals(stations.covariance.blocks)[rows_of(stations.ids, points.ids)])
         if (stated.any(axis=1) != stated.all(axis=1)).any():
             raise stations.error(tr("Weighted control needs the precision of all three coordinates."))
+        stated[np.isin(points.ids, not_control)] = False
         variances = diagonals(points.covariance.blocks)
-        held[rows[(variances == 0).all(axis=1)]] = True
+        held[rows[(variances == 0).all(axis=1) & stated.all(axis=1)]] = True
         precise = np.flatnonzero(stated.all(axis=1) & ~held[rows])
         weighted, covariance = rows[precise], points.covariance.take(precise)
     if held.any() or len(weighted):
@@ -104,15 +112,18 @@ def resolve_control(
 
 def chained_coordinates(pairs: Array, vectors: Array, known: Array) -> Array:
     """Approximate coordinates by adding up baselines from a known station; NaN where none is reached."""
-    count = len(known)
-    step = {(first, second): row for row, (first, second) in enumerate(pairs.tolist())}
-    coordinates = np.full((count, 3), np.nan)
-    for root in np.flatnonzero(~np.isnan(known[:, 0])).tolist():
-        if np.isnan(coordinates[root, 0]):
-            order, parents = spanning_order(count, pairs, root)
-            coordinates[root] = known[root]
-            for station, parent in zip(order[1:].tolist(), parents[order[1:]].tolist()):
-                forward = (parent, station) in step
-                vector = vectors[step[parent, station]] if forward else -vectors[step[station, parent]]
-                coordinates[station] = coordinates[parent] + vector
-    return coordinates
+    count, labels = len(known), pieces(len(known), pairs)
+    given = np.flatnonzero(~np.isnan(known[:, 0]))
+    roots = given[np.unique(labels[given], return_index=True)[1]]
+    # One tree from the Earth's centre, which is station ``count``, through the first known one of each piece.
+    pairs = np.concatenate([pairs, np.column_stack([np.full(len(roots), count), roots])])
+    vectors = np.concatenate([vectors, known[roots]])
+    parents = spanning_order(count + 1, pairs, count)[1]
+    steps = np.full((count + 1, 3), np.nan)
+    for sign, (start, end) in ((-1, pairs.T[::-1]), (1, pairs.T)):
+        in_tree = parents[end] == start
+        steps[end[in_tree]] = sign * vectors[in_tree]
+    steps[count], parents = 0, np.where(parents < 0, count, parents)
+    while (parents != count).any():  # each round doubles the number of steps that a station has added up
+        steps, parents = steps + steps[parents], parents[parents]
+    return steps[:count]

@@ -1,116 +1,118 @@
-"""The report on a network adjustment."""
+"""The report on the adjustment of GNSS baselines."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.baselines.adjust import Adjustment
+from ..adjustment.baselines.result import Adjustment
+from ..coordinates.crs.geocentric import to_degrees
+from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, geographic_crs
 from ..i18n import tr
-from ..numerics.linalg import deviations
-from . import palette
-from .document import Column, Part, Picture, Report, facts, id_summary, millimetre_format, millimetres, table
-from .maps import Map
+from ..numerics.linalg import deviations, multiply
+from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, millimetres, table
+from .network import adjustment_facts, network_map, network_report, residual_table, station_table
 
 
-def _finding(result: Adjustment) -> list[str]:
-    values = {"factor": result.variance_factor, "low": result.bounds[0], "high": result.bounds[1]}
-    if not result.dof:
-        verdict = tr("The network has no redundancy, so nothing is tested.")
-    elif result.passes:
-        verdict = tr(
-            "The global test passes: the variance factor {factor:.4g} is within {low:.3g} to {high:.3g}.",
-            **values,
-        )
-    else:
-        verdict = tr(
-            "The global test fails: the variance factor {factor:.4g} is outside {low:.3g} to {high:.3g}.",
-            **values,
-        )
-    finding = [verdict]
-    if result.outliers:
-        finding.append(
-            tr(
-                "Outliers: {ids}. They are still in the adjustment; remove or measure them again.",
-                ids=id_summary(result.outliers),
-            )
-        )
-    elif not np.isnan(result.test.t).all():
-        finding.append(tr("No baseline fails the outlier test at α = {alpha:g}.", alpha=result.alpha))
-    return finding
-
-
-def _network_map(result: Adjustment, scale: float) -> Picture:
-    view = Map(result.plan, scale)
-    outlier = result.test.outlier[: len(result.pairs)]
-    view.lines(result.pairs[~outlier], palette.SERIES[4], 0.9, tr("Baseline"))
-    view.lines(result.pairs[outlier], palette.ALERT, 2.5, tr("Outlier"))
-    held = result.control.fixed | np.isin(np.arange(len(result.ids)), result.control.weighted)
-    view.points(~held, palette.CALM, "o", tr("Station"))
-    view.points(held, "black", "^", tr("Control"))
-    view.ellipses(*result.confidence)
-    view.names(result.ids, held)
-    view.scale_bar("mm")
-    return view.finish(
-        tr(
-            "The network with {level:g} % confidence ellipses, enlarged {scale:g} times.",
-            level=100 * (1 - result.alpha),
-            scale=view.scale,
-        )
-    )
-
-
-def adjustment_report(result: Adjustment, scale: float) -> Report:
-    control, points, test = result.control, result.points, result.test
-    datum = (
+def _facts(result: Adjustment) -> ReportTable:
+    control, sessions = result.control, set(result.used.sessions) - {""}
+    roles = (
         (tr("Free network: minimum trace over"), control.datum),
         (tr("Fixed stations"), np.flatnonzero(control.fixed)),
         (tr("Weighted control"), control.weighted),
     )
-    summary = [
-        (tr("Stations"), len(points)),
-        (tr("Baselines"), len(result.baselines)),
-        *((label, id_summary(points.named(rows))) for label, rows in datum if len(rows)),
-        ("vᵀPv", f"{result.vtpv:.4f}"),
-        (tr("Degrees of freedom"), result.dof),
-        (tr("Variance factor"), f"{result.variance_factor:.6g}"),
+    own: list[tuple[str, object]] = [(tr("Baselines"), len(result.used))]
+    if sessions:
+        own.append((tr("Sessions"), len(sessions)))
+        own.append((tr("Dependent baselines, which add no redundancy"), result.system.dependent))
+    if result.excluded.any():
+        own.append((tr("Left out"), id_summary(result.labelled(result.excluded))))
+    own += [(label, id_summary(result.points.named(rows))) for label, rows in roles if len(rows)]
+    if result.baseline_factor != 1:
+        own.append((tr("Factor on the baselines' variances"), f"{result.baseline_factor:.6g}"))
+    return adjustment_facts(result, own)
+
+
+def _stations(result: Adjustment) -> list[ReportTable]:
+    """The stations as they were asked for, and then their latitude, longitude and height."""
+    points, space = result.points, result.geocentric
+    axes = (tr("East"), tr("North"), tr("Up")) if result.is_placed else ("x", "y", "z")
+    cartesian = [Column(f"{axis} (m)", values, ".5f") for axis, values in zip("xyz", space.coordinates.T)]
+    if points.crs and points.kind == "projected":
+        grid = [Column(axis, values, ".4f") for axis, values in zip("xyz", points.coordinates.T)]
+        title = tr("Adjusted stations in {crs}", crs=describe(points.crs).name)
+        first = station_table(result, grid, axes, title)
+    else:
+        first = station_table(result, cartesian, axes)
+    if not result.is_placed:
+        return [first]
+    crs = space.crs or WGS84_GEOCENTRIC
+    longitude, latitude, height = to_degrees(space.coordinates, crs).T
+    geographic = [
+        Column(tr("Station"), points.ids),
+        Column(f"{tr('Latitude')} (°)", latitude, ".9f"),
+        Column(f"{tr('Longitude')} (°)", longitude, ".9f"),
+        Column(f"{tr('Ellipsoidal height')} (m)", height, ".4f"),
+        *(cartesian if points.kind == "projected" else ()),
     ]
-    sigmas = deviations(result.local_blocks)
-    spec = millimetre_format(sigmas)
-    axes = (tr("East"), tr("North"), tr("Up")) if points.kind == "geocentric" else "xyz"
-    stations = table(
-        tr("Adjusted stations"),
-        [
-            Column(tr("Station"), points.ids),
-            *(Column(f"{axis} (m)", values, ".5f") for axis, values in zip("xyz", points.coordinates.T)),
-            *millimetres([f"σ {name}" for name in axes], sigmas, spec),
-        ],
-        priority=sigmas.max(axis=1),
-        note=tr("The standard deviations include the variance factor."),
+    note = tr("On the ellipsoid of {crs}.", crs=describe(geographic_crs(crs)).name)
+    priority = deviations(result.local_blocks).max(axis=1)
+    return [first, table(tr("Latitude, longitude and height"), geographic, priority=priority, note=note)]
+
+
+def _loops(result: Adjustment, spec: str) -> list[ReportTable]:
+    loops = result.loops
+    if not len(loops):
+        return []
+    local = multiply(result.axes[[corners[0] for corners in loops.corners]], loops.vectors)
+    components = (tr("East"), tr("North"), tr("Up")) if result.is_placed else ("x", "y", "z")
+    columns = [
+        Column(tr("Baselines"), [id_summary(names) for names in loops.baselines]),
+        Column(f"{tr('Length')} (m)", loops.length, ".0f"),
+        *millimetres(components, local, spec),
+        Column(f"{tr('Misclosure')} (mm)", loops.misclosure * 1e3, spec),
+        Column("ppm", loops.ppm, ".1f"),
+        Column("T", loops.t, ".2f"),
+        Column(tr("Limit"), loops.t_crit, ".2f"),
+    ]
+    note = tr(
+        "The misclosure is what remains when the observed vectors are added up round a loop. A loop fails "
+        "where T is above the limit. Loops within one session are not listed, since they close whatever the "
+        "errors of the set-ups are."
     )
-    residuals = table(
-        tr("Residuals, adjusted − observed"),
-        [
-            Column(tr("Baseline"), result.labels),
-            *millimetres(("vx", "vy", "vz"), result.residuals, spec),
-            Column(tr("Redundancy"), result.redundancy, ".2f"),
-            Column("MDB (mm)", result.mdb * 1e3, spec),
-            Column("T", test.t, ".2f"),
-            Column(tr("Limit"), test.t_crit, ".2f"),
-            Column(
-                tr("Result"),
-                np.where(test.outlier, tr("outlier"), np.where(result.redundancy > 0, "", tr("unchecked"))),
-            ),
-        ],
-        flagged=test.outlier,
-        priority=test.t / test.t_crit,
-        note=tr("MDB is the smallest blunder that the adjustment's test finds in 80 % of cases."),
+    return [table(tr("Loop misclosures"), columns, flagged=loops.fails, priority=loops.t, note=note)]
+
+
+def adjustment_report(result: Adjustment, scale: float) -> Report:
+    spec = millimetre_format(deviations(result.local_blocks))
+    residuals = (
+        millimetres((tr("East"), tr("North"), tr("Up")), result.local_residuals, spec)
+        if result.is_placed
+        else millimetres(("vx", "vy", "vz"), result.residuals, spec)
     )
+    sessions = [*result.baselines.sessions, *[""] * len(result.control.weighted)]
+    used = ~result.excluded[: len(result.pairs)]
     parts: list[Part] = [
-        _network_map(result, scale),
-        facts(tr("The adjustment"), summary),
-        stations,
-        residuals,
+        network_map(
+            result,
+            scale,
+            pairs=result.pairs[used],
+            outlier=result.test.outlier[: len(used)][used],
+            held=result.control.fixed | np.isin(np.arange(len(result.ids)), result.control.weighted),
+            line_name=tr("Baseline"),
+        ),
+        _facts(result),
+        *_stations(result),
+        *_loops(result, spec),
+        residual_table(
+            result,
+            [
+                Column(tr("Baseline"), result.labels),
+                *([Column(tr("Session"), sessions)] if any(sessions) else []),
+                *residuals,
+            ],
+            redundancy=result.redundancy,
+            mdb=Column("MDB (mm)", result.mdb * 1e3, spec),
+            excluded=result.excluded,
+        ),
     ]
-    return Report(
-        tr("GNSS network adjustment"), _finding(result), bool(result.outliers) or not result.passes, parts
-    )
+    return network_report(tr("GNSS network adjustment"), result, parts)

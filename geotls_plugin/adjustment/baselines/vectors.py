@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -14,9 +16,13 @@ from ... import feedback
 from ...coordinates.points import id_text
 from ...errors import GeoTLSError
 from ...i18n import listed, tr
-from ...numerics.covariance import BlockCovariance, Covariance, valid_blocks
+from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
 from ...numerics.linalg import Array, invert_blocks, regular_inverse
 from ...public import WarnedInput
+from ..exclusion import numbered
+
+CLUSTER_CONDITION = 1e-13  # a cluster's covariance counts as singular below this reciprocal condition number
+_LONGEST = 1e9  # metres
 
 
 class Cluster(NamedTuple):
@@ -38,18 +44,37 @@ def split_clusters(covariance: Covariance, rows: Array) -> list[Cluster]:
 
 @dataclass(frozen=True, eq=False)
 class Baselines(WarnedInput):
-    """Geocentric vectors (m, 3), to − from in metres, and their covariances (m, 3, 3) in m²."""
+    """Measured GNSS baselines.
+
+    Args:
+        from_ids, to_ids: the stations at the two ends of each of the m baselines.
+        vectors: (m, 3), to − from along the geocentric axes, in metres.
+        covariances: (m, 3, 3) in m².
+        clusters: groups of baselines whose full covariance is known.
+        frames: the reference frame of each baseline, where the source names it.
+        name: what messages call these baselines.
+        sessions: a label for each baseline. Those with one label were observed at the same time; an empty
+            label means that the baseline shares its data with no other.
+
+    Example:
+        >>> import numpy as np
+        >>> from geotls_plugin import Baselines
+        >>> blocks = [0.003**2 * np.eye(3)] * 2
+        >>> Baselines(["A", "A"], ["B", "B"], [[10, 20, 5], [10, 20, 5.004]], blocks).labels
+        ['A–B', 'A–B (2)']
+    """
 
     from_ids: Sequence[str]
     to_ids: Sequence[str]
     vectors: Array
     covariances: Array
     clusters: Sequence[Cluster] = ()
-    frames: Sequence[str] = ()  # the reference frame of each, where the source names it
+    frames: Sequence[str] = ()
     name: str = field(default_factory=lambda: tr("Baselines"))
+    sessions: Sequence[str] = ()
 
     def __post_init__(self) -> None:
-        for key in ("from_ids", "to_ids"):
+        for key in ("from_ids", "to_ids", "sessions"):
             object.__setattr__(self, key, tuple(map(id_text, getattr(self, key))))
         for key in ("vectors", "covariances"):
             object.__setattr__(self, key, np.asarray(getattr(self, key), dtype=float))
@@ -62,14 +87,18 @@ class Baselines(WarnedInput):
             raise GeoTLSError(
                 tr("{name}: each baseline needs two ids, a vector and a 3 × 3 covariance.", name=self.name)
             )
+        if {len(self.sessions), len(self.frames)} - {0, count}:
+            raise GeoTLSError(
+                tr("{name}: give a session or frame for each baseline, or none.", name=self.name)
+            )
         self._refuse(
             np.equal(np.array(self.from_ids, object), self.to_ids), tr("It leads from a station to itself.")
         )
-        self._refuse(~(np.abs(self.vectors) < 1e9).all(axis=1), tr("Its vector is not a usable number."))
+        self._refuse(~(np.abs(self.vectors) < _LONGEST).all(axis=1), tr("Its vector is not a usable number."))
         definite = valid_blocks(self.covariances)
         definite[definite] = invert_blocks(self.covariances[definite])[1] == 3
         for rows, matrix in self.clusters:
-            definite[rows] &= regular_inverse(matrix, 1e-13) is not None
+            definite[rows] &= regular_inverse(matrix, CLUSTER_CONDITION) is not None
         self._refuse(~definite, tr("Its covariance is not positive definite."))
 
     def __len__(self) -> int:
@@ -91,6 +120,35 @@ class Baselines(WarnedInput):
     def label(self, row: int) -> str:
         return f"{self.from_ids[row]}–{self.to_ids[row]}"
 
+    @cached_property
+    def labels(self) -> list[str]:
+        """The names by which results and ``exclude`` know the baselines: A–B, then A–B (2)."""
+        return numbered(map("–".join, zip(self.from_ids, self.to_ids)))
+
+    def without(self, mask: Array) -> Baselines:
+        """The baselines for which ``mask`` is false."""
+        if not mask.any():
+            return self
+        rows, new_row = np.flatnonzero(~mask).tolist(), np.cumsum(~mask) - 1
+        clusters = [
+            Cluster(new_row[members[kept]], FullCovariance(matrix, 3).take(kept).dense())
+            for members, matrix in self.clusters
+            if len(kept := np.flatnonzero(~mask[members])) > 1
+        ]
+        texts = {
+            key: [values[row] for row in rows]
+            for key in ("from_ids", "to_ids", "frames", "sessions")
+            if len(values := getattr(self, key))
+        }
+        return replace(
+            self, vectors=self.vectors[rows], covariances=self.covariances[rows], clusters=clusters, **texts
+        )
+
+    def scaled(self, factor: float) -> Baselines:
+        """The baselines with their covariances multiplied."""
+        clusters = [Cluster(rows, matrix * factor) for rows, matrix in self.clusters]
+        return replace(self, covariances=self.covariances * factor, clusters=clusters)
+
     @property
     def ids(self) -> list[str]:
         """A name for each baseline, by which a covariance file finds it: A>B, then A>B#2."""
@@ -103,11 +161,9 @@ class Baselines(WarnedInput):
 
     def stations(self) -> tuple[list[str], Array]:
         """The station ids in order of appearance, and each baseline's two rows among them."""
-        index: dict[str, int] = {}
-        pairs = [
-            [index.setdefault(name, len(index)) for name in ends] for ends in zip(self.from_ids, self.to_ids)
-        ]
-        return list(index), np.array(pairs)
+        ends = list(chain.from_iterable(zip(self.from_ids, self.to_ids)))
+        index = {name: row for row, name in enumerate(dict.fromkeys(ends))}
+        return list(index), np.fromiter(map(index.__getitem__, ends), int, len(ends)).reshape(-1, 2)
 
     def warn_of_frames(self) -> None:
         frames = sorted(set(self.frames) - {""})

@@ -124,18 +124,22 @@ def baselines_from_table(
             tr("Baselines need their precision along x, y and z: the fields cxx…czz or sx, sy, sz."),
             int(unknown.argmax()),
         )
-    frame = table.find("frame")
+    frames, sessions = (
+        () if (column := table.find(role)) is None else table.texts(column) for role in ("frame", "session")
+    )
     return Baselines(
-        starts, ends, vectors, blocks, clusters, () if frame is None else table.texts(frame), table.name
+        starts, ends, vectors, blocks, clusters=clusters, frames=frames, name=table.name, sessions=sessions
     )
 
 
 def baseline_columns(baselines: Baselines) -> dict[str, Any]:
     columns = {"id": baselines.ids, "from_id": baselines.from_ids, "to_id": baselines.to_ids}
     frames = {"frame": baselines.frames} if any(baselines.frames) else {}
+    sessions = {"session": baselines.sessions} if any(baselines.sessions) else {}
     return {
         **columns,
         **dict(zip(("dx", "dy", "dz"), baselines.vectors.T)),
         **precision_values(baselines.covariances),
         **frames,
+        **sessions,
     }

@@ -1,0 +1,29 @@
+"""The styles of an adjusted network's lines."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
+from .symbols import categorise, line
+
+
+def baseline_residuals(layer: QgsVectorLayer) -> None:
+    classes = [
+        (1, line(ALERT, 1.2), tr("Outlier")),
+        (0, line(CALM, 0.35), tr("Baseline")),
+        (2, line(NEUTRAL, 0.5, "dash"), tr("Not checked by others")),
+        (3, line(NEUTRAL, 0.35, "dot"), tr("Left out")),
+    ]
+    categorise(
+        layer, 'if("excluded" = 1, 3, if("outlier" = 1, 1, if("mdb" > 0 OR "redundancy" > 0, 0, 2)))', classes
+    )
+
+
+def loops(layer: QgsVectorLayer) -> None:
+    failing = line(ALERT, 1.2)
+    failing.symbolLayer(0).setRenderingPass(1)  # on top, since it shares its lines with sound loops
+    classes = [(1, failing, tr("The loop fails its test")), (0, line(CALM, 0.35), tr("The loop closes"))]
+    categorise(layer, 'if("t" > "t_crit", 1, 0)', classes)
+    layer.renderer().setUsingSymbolLevels(True)
