@@ -11,7 +11,9 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
+    QgsVectorLayer,
 )
 
 from ..geotls_plugin.coordinates.crs.systems import describe
@@ -20,6 +22,7 @@ from ..geotls_plugin.formats.point_layout import Picks
 from ..geotls_plugin.i18n import tr
 from .compat import is_null
 from .layers.crs import crs_text
+from .layers.taken import TakenLayer
 
 _LARGEST_ALPHA = 0.5
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -30,6 +33,7 @@ class Arguments:
         self, algorithm: QgsProcessingAlgorithm, values: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self.algorithm, self.values, self.context = algorithm, values, context
+        self._taken: dict[str, TakenLayer | None] = {}
 
     def get(self, kind: str, name: str) -> Any:
         """By QGIS's own ``parameterAs<kind>``."""
@@ -52,8 +56,26 @@ class Arguments:
         return value if isinstance(value, str) and os.path.isfile(value) else None
 
     def input_layer(self, name: str) -> Any:
-        """The layer behind a parameter, also where only its selection is meant."""
+        """The layer behind a parameter, also where only its selection is meant. For the main thread only."""
         return self.algorithm.parameterAsLayer({name: self.raw(name)}, name, self.context)
+
+    def taken(self, name: str) -> TakenLayer | None:
+        """The vector layer behind a parameter, in a form that a worker thread may read."""
+        if name not in self._taken:
+            layer, scope = self.input_layer(name), self.context.expressionContext()
+            usable = isinstance(layer, QgsVectorLayer) and layer.isValid()
+            self._taken[name] = TakenLayer(layer, self.values.get(name), scope) if usable else None
+        return self._taken[name]
+
+    def take_layers(self) -> None:
+        """Take the inputs that are loaded layers. A file that is not loaded is left to the worker."""
+        for definition in self.algorithm.parameterDefinitions():
+            name = definition.name()
+            if definition.type() not in ("source", "vector") or self.raw(name) is None:
+                continue
+            path = self.path(name)
+            if not path or QgsProcessingUtils.mapLayerFromString(path, self.context, False):
+                self.taken(name)
 
     def is_selection(self, name: str) -> bool:
         return bool(getattr(self.values.get(name), "selectedFeaturesOnly", False))

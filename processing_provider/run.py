@@ -81,6 +81,7 @@ class Run(Arguments):
         if message:
             raise GeoTLSError(message)
         self.outputs.prepare()
+        self.take_layers()
 
     def wants(self, name: str) -> bool:
         return self.raw(name) is not None and self.algorithm.parameterDefinition(name) is not None

@@ -6,8 +6,6 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProviderRegistry
-
 from ..geotls_plugin.coordinates.crs.systems import describe
 from ..geotls_plugin.i18n import decimal, listed, tr
 from . import heading
@@ -24,16 +22,15 @@ def _files(arguments: Arguments, definition: Any) -> tuple[str, ...]:
         return ()
     if definition.type() == "file" or arguments.path(name):
         return origin(arguments.text(name)) or (Path(arguments.text(name)).name,)
-    layer = arguments.input_layer(name)
+    layer = arguments.taken(name)
     if layer is None:
         return ()
-    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
-    if made_from := origin(layer.id()) or origin(path):
+    if made_from := origin(layer.id) or origin(layer.file):
         return made_from
-    file = Path(path)
+    file = Path(layer.file)
     if not file.is_file():
-        return (layer.name(),)
-    return (file.name if layer.name() in (file.stem, file.name) else f"{layer.name()} ({file.name})",)
+        return (layer.name,)
+    return (file.name if layer.name in (file.stem, file.name) else f"{layer.name} ({file.name})",)
 
 
 def input_files(arguments: Arguments) -> dict[str, tuple[str, ...]]:

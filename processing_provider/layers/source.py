@@ -12,10 +12,7 @@ from typing import Any
 from qgis.core import (
     QgsFeature,
     QgsFeatureIterator,
-    QgsFeatureRequest,
     QgsField,
-    QgsProcessingFeatureSource,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -33,6 +30,7 @@ from ...geotls_plugin.formats.text import peek
 from ..arguments import Arguments
 from ..compat import has_type, is_null, new_field
 from .crs import crs_text
+from .taken import TakenLayer
 from .wkb import Vertices
 
 # QGIS opens some of these, but garbles old code pages, titles and aligned columns.
@@ -76,6 +74,13 @@ def _is_list(path: str) -> bool:
     return is_sinex(path) or (path.lower().removesuffix(".gz").endswith(_TEXT_SUFFIXES) and not has_wkt)
 
 
+def _shows_text(layer: TakenLayer) -> bool:
+    """Whether a layer shows all of a text file, as it is, with no geometry."""
+    if layer.is_spatial or not layer.is_as_stored or layer.provider not in ("ogr", "delimitedtext"):
+        return False
+    return Path(layer.file).suffix.lower() in _TEXT_SUFFIXES and Path(layer.file).is_file()
+
+
 def _plain_value(value: Any) -> Any:
     if is_null(value) or (isinstance(value, (QDate, QDateTime)) and not value.isValid()):
         return None
@@ -99,55 +104,35 @@ class Source:
         path = arguments.path(name)
         if path and _is_list(path):
             self._rows = file_rows(path, crs)
-        elif not self._open(path):
+        elif (layer := arguments.taken(name)) is None:
             if not path:
                 raise GeoTLSError(arguments.unusable(name))
             self._rows = file_rows(path, crs)
-        elif behind := self._text_behind():
-            self._rows = file_rows(behind, crs or crs_text(self._features.sourceCrs()))
-
-    def _open(self, path: str | None) -> bool:
-        self._features = self._arguments.get("Source", self._name)
-        self._layer = self._arguments.input_layer(self._name)
-        if self._features is None:
-            return False
-        self._title = Path(path).name if path else self._features.sourceName() or self._name
-        self.count = max(self._features.featureCount(), 0)
-        return True
-
-    def _text_behind(self) -> str | None:
-        """The text file of a layer that shows all of it, as it is, with no geometry."""
-        layer, value = self._layer, self._arguments.values.get(self._name)
-        if layer is None or layer.isSpatial() or layer.providerType() not in ("ogr", "delimitedtext"):
-            return None
-        changed = (
-            layer.subsetString() or layer.isModified() or layer.fields() != layer.dataProvider().fields()
-        )
-        part = self._arguments.is_selection(self._name) or bool(getattr(value, "filterExpression", ""))
-        if changed or part or getattr(value, "featureLimit", -1) >= 0:
-            return None
-        path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path", "")
-        return path if Path(path).suffix.lower() in _TEXT_SUFFIXES and Path(path).is_file() else None
+        elif _shows_text(layer):
+            self._rows = file_rows(layer.file, crs or crs_text(layer.crs))
+        else:
+            self._layer, self.count = layer, layer.count
+            self._title = Path(path).name if path else layer.name or name
 
     @cached_property
     def _spelled(self) -> tuple[list[str], dict[int, list[Any]]]:
         """The fields of a delimited text layer in which QGIS turned 007 into 7, and their text by feature."""
         layer = self._layer
-        if layer is None or layer.providerType() != "delimitedtext":
+        if layer.provider != "delimitedtext":
             return [], {}
         picked = self._arguments.raw(f"{self._name}_ID")
         names = [
             field.name()
-            for field in layer.dataProvider().fields()
+            for field in layer.stored_fields
             if (field.name() == picked or role_of(field.name()) in ("id", "from", "to"))
             and not has_type(field, str)
         ]
-        uri = re.sub(r"(?<=[?&])(detectTypes|subset|field)=[^&]*&?", "", layer.source()) + "&detectTypes=no"
+        uri = re.sub(r"(?<=[?&])(detectTypes|subset|field)=[^&]*&?", "", layer.source) + "&detectTypes=no"
         features = QgsVectorLayer(uri, "", "delimitedtext").getFeatures() if names else ()
         return names, {feature.id(): [feature[name] for name in names] for feature in features}
 
     def _take(self, features: QgsFeatureIterator, most: int, done: int) -> Rows:
-        fields, wkb_type = list(self._features.fields()), self._features.wkbType()
+        fields, wkb_type = list(self._layer.fields), self._layer.wkb_type
         columns = [field.name() for field in fields]
         spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
         values: list[list[Any]] = []
@@ -173,19 +158,14 @@ class Source:
         table = Table(
             self._title, columns, list(map(_plain, attributes)), range(done + 1, done + 1 + len(values))
         )
-        return Rows(table, fields, attributes, crs_text(self._features.sourceCrs()), geometries, wkb_type)
+        return Rows(table, fields, attributes, crs_text(self._layer.crs), geometries, wkb_type)
 
     def batches(self, size: int) -> Iterator[Rows]:
         """At least one batch, which is empty only for an empty layer. A text file is one batch."""
         if self._rows:
             yield self._rows
             return
-        request = QgsFeatureRequest()
-        if self._arguments.is_selection(self._name):
-            request.addOrderBy("$id")  # a selection comes in no order, and points may match by row
-        features = self._features.getFeatures(
-            request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        )
+        features = self._layer.features()
         done = 0
         while len((rows := self._take(features, size, done)).table) or not done:
             yield rows

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
@@ -188,3 +189,18 @@ def test_a_report_is_small_and_needs_no_network():
 def test_past_the_limit_on_points(monkeypatch):
     monkeypatch.setattr(limits, "POINTS", 5)
     assert "past the limit of 5" in refusal("fitline", INPUT=table_of(np.ones((6, 2))))
+
+
+@pytest.mark.parametrize("selected", [False, True])
+def test_a_run_reads_the_layer_as_it_was_when_the_run_began(qgis_app, selected):
+    project, context, feedback = QgsProject(), QgsProcessingContext(), Feedback()
+    context.setProject(project)
+    layer = project.addMapLayer(point_layer(np.arange(15).reshape(5, 3)))
+    layer.selectByIds([1, 2, 3, 4])
+    values = {"INPUT": QgsProcessingFeatureSourceDefinition(layer.id(), selected), "OUTPUT": MEMORY}
+    algorithm = qgis_app.processingRegistry().createAlgorithmById("geotls:applytransformation")
+    assert algorithm.prepare({**values, "PARAMETERS": "1,2,3"}, context, feedback)
+    project.clear()  # deletes the layer, as a user may while the work goes on
+    results = algorithm.runPrepared({**values, "PARAMETERS": "1,2,3"}, context, feedback)
+    algorithm.postProcess(context, feedback)
+    assert context.getMapLayer(results["OUTPUT"]).featureCount() == (4 if selected else 5)
