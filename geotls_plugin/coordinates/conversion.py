@@ -2,60 +2,88 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
+from typing import Callable, Optional
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import feedback
 from ..i18n import listed, tr
-from ..numerics.linalg import traces, transposed
+from ..numerics.covariance import Covariance
+from ..numerics.linalg import Array, traces, transposed
 from ..public import Warned, public
 from ..transformation.apply import apply_transformation
 from ..transformation.transformation import Transformation
 from .border import in_crs, require_unswapped, turned
-from .crs.geocentric import precision_axes, with_height
-from .crs.operations import Operation, convert, without_vertical_datum
-from .crs.systems import WGS84_GEOCENTRIC, describe, same_crs
+from .crs.geocentric import precision_axes
+from .crs.operations import Operation, Pipeline, convert
+from .crs.systems import WGS84_GEOCENTRIC, describe, same_crs, same_datum
+from .epochs import SAME_EPOCH
+from .geoid import heights_on, with_ellipsoidal_heights
 from .points import Points
+
+Chooser = Callable[[str, str], Optional[Pipeline]]  # the user's operation from one CRS to another, if any
+_chooser: ContextVar[Chooser] = ContextVar("geotls_chooser", default=lambda source, target: None)
+_SAME_ELLIPSOID = 0.001  # metres of height
+
+
+@contextmanager
+def choosing(chooser: Chooser) -> Iterator[None]:
+    """Inside the block, every conversion uses the operation that ``chooser`` names for its two CRSs."""
+    token = _chooser.set(chooser)
+    try:
+        yield
+    finally:
+        _chooser.reset(token)
 
 
 @dataclass(frozen=True, eq=False)
 class Conversion(Warned):
-    """``accuracy`` is the operation's, in metres, or None. It is not part of the points' precision."""
+    """The result of ``convert_coordinates``.
+
+    Attributes:
+        points: in the target CRS and its units, with their precision in metres along its axes.
+        operation: the name of what was done.
+        accuracy: of the operation in metres, or None. It is not part of the points' precision.
+    """
 
     points: Points
     operation: str
     accuracy: float | None
 
 
-def _ellipsoidal(points: Points, undulation: ArrayLike) -> Points:
-    """h = H + N."""
-    if points.size < 3 or points.kind == "geocentric":
-        raise points.error(
-            tr("A geoid undulation needs points with heights, in a geographic or projected CRS.")
-        )
-    coordinates = points.coordinates.copy()
-    coordinates[:, 2] += np.asarray(undulation, dtype=float)
-    unknown = ~np.isfinite(coordinates[:, 2])
-    if unknown.any():
-        raise points.error(
+def _warn_of_heights(operation: Operation) -> None:
+    if operation.heights_by:
+        feedback.warn(
             tr(
-                "There is no geoid undulation at {ids}. Use a geoid that covers them.",
-                ids=listed(points.named(unknown)),
+                "The operation moves only latitude and longitude, so the heights were changed by another: "
+                "{operation}. If they are heights above sea level, which do not change with the datum, give "
+                "the undulation, or use compound CRSs.",
+                operation=operation.heights_by,
             )
         )
-    return points.replace(coordinates=coordinates, crs=points.crs and without_vertical_datum(points.crs))
+    elif operation.leaves_heights:
+        feedback.warn(
+            tr(
+                "The operation moves only latitude and longitude. The heights are left as they were, and can "
+                "be 100 m off as heights above the new ellipsoid. Estimate a transformation in space from "
+                "common points, and give its file."
+            )
+        )
 
 
-def _report(operation: Operation, points: Points, epoch: float | None) -> str:
+def _report(operation: Operation, points: Points) -> str:
     """Tell the user all that limits the operation, and return its name."""
     name = operation.name
     if operation.ballpark:
         feedback.warn(tr("A ballpark operation was used. The result can be 100 m off or more."))
     if operation.reference_epoch is not None:
-        name += " " + tr("(at epoch {epoch})", epoch=epoch or operation.reference_epoch)
-        if epoch is None:
+        name += " " + tr("(at epoch {epoch})", epoch=round(points.epoch or operation.reference_epoch, 4))
+        if points.epoch is None:
             feedback.warn(
                 tr(
                     "The operation changes with time, and the epoch {epoch} was assumed. Give the epoch of "
@@ -63,6 +91,7 @@ def _report(operation: Operation, points: Points, epoch: float | None) -> str:
                     epoch=operation.reference_epoch,
                 )
             )
+    _warn_of_heights(operation)
     if operation.outside.any():
         feedback.warn(
             tr(
@@ -80,7 +109,20 @@ def _report(operation: Operation, points: Points, epoch: float | None) -> str:
     return name
 
 
-def _by_proj(points: Points, target: str, allow_ballpark: bool, epoch: float | None) -> Conversion:
+def _converted_precision(points: Points, source: str, coordinates: Array, target: str) -> Covariance | None:
+    if points.covariance is None:
+        return None
+    rotation = precision_axes(coordinates, target) @ transposed(precision_axes(points.coordinates, source))
+    level = "geocentric" not in (points.kind, describe(target).kind)
+    covariance = turned(points.covariance, rotation, level=level)
+    if covariance and np.isnan(covariance.blocks).all():
+        feedback.warn(
+            tr("{name} lacks the precision of some coordinates, so the result has none.", name=points.name)
+        )
+    return covariance
+
+
+def _by_proj(points: Points, target: str, allow_ballpark: bool, pipeline: Pipeline | None) -> Conversion:
     source = points.crs
     if points.kind == "local":
         raise points.error(tr("The points have no CRS to convert from. Set their CRS."))
@@ -91,42 +133,93 @@ def _by_proj(points: Points, target: str, allow_ballpark: bool, epoch: float | N
     to_space = describe(target).kind == "geocentric"
     if points.size == 2 and to_space:
         feedback.warn(tr("{name} has no heights, so a height of 0 is used.", name=points.name))
-    operation = convert(with_height(points.coordinates), source, target, allow_ballpark, epoch)
+    if points.size == 3 and describe(target).has_vertical_datum and not describe(source).states_height_unit:
+        feedback.info(tr("{name}: the heights are taken as above the ellipsoid.", name=points.name))
+    operation = convert(
+        points.coordinates,
+        source,
+        target,
+        allow_ballpark=allow_ballpark,
+        epochs=points.epochs,
+        pipeline=pipeline,
+    )
     coordinates = operation.coordinates[:, : 3 if to_space else points.size]
-    covariance = None
-    if points.covariance:
-        rotation = precision_axes(coordinates, target) @ transposed(
-            precision_axes(points.coordinates, source)
-        )
-        covariance = turned(points.covariance, rotation, level=not to_space and points.kind != "geocentric")
-        if covariance and np.isnan(covariance.blocks).all():
-            feedback.warn(
-                tr(
-                    "{name} lacks the precision of some coordinates, so the result has none.",
-                    name=points.name,
-                )
-            )
-    result = points.replace(coordinates=coordinates, covariance=covariance, crs=target)
-    return Conversion(result, _report(operation, points, epoch), operation.accuracy)
+    result = points.replace(
+        coordinates=coordinates,
+        covariance=_converted_precision(points, source, coordinates, target),
+        crs=target,
+    )
+    if points.velocities is not None and not same_datum(source, target):
+        result = result.replace(velocities=None, motion_covariance=None)  # they belong to the old frame
+    return Conversion(result, _report(operation, points), operation.accuracy)
 
 
-def _by_own(
-    points: Points, transformation: Transformation, target: str, allow_ballpark: bool, epoch: float | None
-) -> Conversion:
-    name = tr("The given transformation ({proj})", proj=transformation.proj)
+def _by_own(points: Points, transformation: Transformation, target: str, allow_ballpark: bool) -> Conversion:
+    name = tr("The given transformation ({proj})", proj=transformation.proj or transformation.name)
     moved = apply_transformation(points, transformation)
     with feedback.muted():
         own = apply_transformation(points.replace(covariance=None), transformation).covariance
     accuracy = float(np.sqrt(traces(np.nan_to_num(own.blocks)).max())) if own else None
     if moved.crs is None:
-        if moved.kind == "geocentric":
-            return Conversion(in_crs(moved, target), name, accuracy)
-        return Conversion(moved.replace(crs=target), name, accuracy)
-    if same_crs(moved.crs, target):
-        return Conversion(moved, name, accuracy)
-    rest = _by_proj(moved, target, allow_ballpark, epoch)
-    total = None if accuracy is None or rest.accuracy is None else accuracy + rest.accuracy
-    return Conversion(rest.points, f"{name} + {rest.operation}", total)
+        moved = in_crs(moved, target, geoid=True) if moved.kind == "geocentric" else moved.replace(crs=target)
+    elif not same_crs(moved.crs, target):
+        rest = _by_proj(moved, target, allow_ballpark, _chooser.get()(moved.crs, target))
+        moved, name = rest.points, f"{name} + {rest.operation}"
+        accuracy = None if accuracy is None or rest.accuracy is None else accuracy + rest.accuracy
+    if points.size == 2 and moved.kind != "geocentric":
+        moved = moved.along([0, 1])  # the height of 0 was only an aid
+    return Conversion(moved, name, accuracy)
+
+
+def _on_own_ellipsoid(points: Points, geoid_crs: str, transformation: Transformation | None) -> Points:
+    """Points whose heights are above the ellipsoid of ``geoid_crs``, with heights above their own."""
+    if points.crs is None or points.kind == "local" or describe(geoid_crs).kind == "local":
+        return points
+    given, there = heights_on(points, points.crs), heights_on(points, geoid_crs)
+    names = {"geoid": describe(geoid_crs).name, "crs": describe(points.crs).name}
+    if given is None or there is None:
+        feedback.warn(
+            tr(
+                "The geoid is in {geoid}, and PROJ cannot relate that ellipsoid to the one of {crs}. The "
+                "heights can be 100 m off. If the geoid is meant for the points' datum, give it that CRS.",
+                **names,
+            )
+        )
+        return points
+    gap = there - given
+    if np.abs(gap).max() < _SAME_ELLIPSOID:
+        return points
+    if transformation is not None:
+        # A transformation that was estimated from H + N has taken the gap up already.
+        with feedback.muted():
+            reached = heights_on(
+                apply_transformation(points.replace(covariance=None), transformation), geoid_crs
+            )
+        if reached is None or np.abs(reached - given).mean() < np.abs(reached - there).mean():
+            return points
+    feedback.warn(
+        tr(
+            "The geoid is in {geoid}, whose ellipsoid lies {gap:.2f} m from the one of {crs} here. N is "
+            "taken to refer to the former. If it is meant for the points' datum, give the geoid that CRS.",
+            gap=np.abs(gap).mean(),
+            **names,
+        )
+    )
+    return with_ellipsoidal_heights(points, -gap)
+
+
+def _at_given_epoch(points: Points, epoch: float) -> Points:
+    if points.epoch is not None and abs(points.epoch - epoch) > SAME_EPOCH:
+        feedback.warn(
+            tr(
+                "{name} holds at the epoch {own:.2f}, but {given:.2f} was given and is used. The points are "
+                "not moved to it. Leave the epoch empty to use their own.",
+                name=points.name,
+                own=points.epoch,
+                given=epoch,
+            )
+        )
+    return points.replace(epoch=epoch)
 
 
 @public
@@ -138,21 +231,44 @@ def convert_coordinates(
     transformation: Transformation | None = None,
     allow_ballpark: bool = False,
     epoch: float | None = None,
+    undulation_crs: str | None = None,
+    pipeline: str | None = None,
 ) -> Conversion:
     """Convert points and their precision to another CRS.
 
     Args:
         undulation: N in metres, one number or one per point. The heights are then orthometric, and
-            h = H + N is formed on the points' own datum before the conversion.
+            h = H + N is formed before the conversion.
         transformation: changes the datum in place of PROJ's operation.
         allow_ballpark: accept an operation that ignores the difference between the datums.
-        epoch: of the coordinates, as a decimal year, for an operation that changes with time.
+        epoch: of the coordinates, as a decimal year, for an operation that changes with time. By default
+            the points' own.
+        undulation_crs: the CRS to whose ellipsoid N refers; by default the points' own.
+        pipeline: a PROJ string from the points' CRS to the target, east first, in place of PROJ's choice.
+
+    Returns:
+        The converted ``points``, the name of the ``operation``, and its ``accuracy`` in metres.
+
+    Example:
+        >>> from geotls_plugin import Points, convert_coordinates
+        >>> result = convert_coordinates(Points([[9.0, 50.0]], crs="EPSG:4258"), "EPSG:25832")
+        >>> result.points.coordinates.round(2).tolist()
+        [[500000.0, 5538630.7]]
     """
+    chosen = (
+        Pipeline(pipeline) if pipeline else _chooser.get()(points.crs, target_crs) if points.crs else None
+    )
+    if epoch is not None:
+        points = _at_given_epoch(points, epoch)
     if undulation is not None:
-        points = _ellipsoidal(points, undulation)
-    if transformation is None:
-        return _by_proj(points, target_crs, allow_ballpark, epoch)
-    result = _by_own(points, transformation, target_crs, allow_ballpark, epoch)
-    if points.size == 2 and result.points.kind != "geocentric":
-        return replace(result, points=result.points.along([0, 1]))  # the height of 0 was only an aid
-    return result
+        points = with_ellipsoidal_heights(points, undulation)
+        if undulation_crs:
+            points = _on_own_ellipsoid(points, undulation_crs, transformation)
+    if transformation is not None:
+        return _by_own(points, transformation, target_crs, allow_ballpark)
+    result = _by_proj(points, target_crs, allow_ballpark, chosen)
+    return (
+        replace(result, operation=tr("As chosen: {operation}", operation=result.operation))
+        if chosen
+        else result
+    )

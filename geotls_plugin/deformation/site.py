@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
+
 import numpy as np
 
 from .. import feedback
@@ -51,7 +53,8 @@ def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
     both_on_globe = "projected" not in (base.kind, other.kind) and same_heights
     if both_on_globe and (absorbs_datum or not (base.crs and other.crs) or same_datum(ours, theirs)):
         return other
-    with feedback.muted():
+    # What limits the operation matters only where no datum is fitted afterwards.
+    with feedback.muted() if absorbs_datum else nullcontext():
         conversion = convert_coordinates(other, ours, allow_ballpark=absorbs_datum)
     feedback.warn(
         tr(

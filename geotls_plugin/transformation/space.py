@@ -53,6 +53,10 @@ def from_working(
     working: Points, original: Points, crs: str | None, *, east_north: bool = False, geoid: bool = False
 ) -> Points:
     """Transformed points in ``crs``, with the coordinates of ``original`` that were not transformed."""
+    # Velocities belong to the frame that the points have left.
+    working, original = (
+        item.replace(velocities=None, motion_covariance=None) for item in (working, original)
+    )
     if working.size == 3:
         return in_crs(working, crs, geoid=geoid)
     if working.size == 1:

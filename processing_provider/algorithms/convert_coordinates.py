@@ -14,7 +14,7 @@ from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from .. import parameters as p
 from ..layers.inputs import PointInput, point_input
-from ..layers.raster import sample
+from ..layers.raster import geoid_grid
 from ..run import Run
 from .base import Algorithm, Results
 
@@ -38,16 +38,18 @@ def transformation() -> p.Parameter:
     )
 
 
-def _undulation(run: Run, given: PointInput) -> Array | None:
+def _undulation(run: Run, given: PointInput) -> tuple[Array | None, str | None]:
+    """N, and the CRS of the raster that it comes from."""
     value, geoid = run.values.get("UNDULATION"), run.get("RasterLayer", "GEOID")
     text = (value.field() if isinstance(value, QgsProperty) else "") or run.text("UNDULATION")
     if geoid is not None and text:
         raise GeoTLSError(tr("Give the undulation or a geoid raster, not both."))
     if geoid is not None:
-        return sample(geoid, given.points)
+        grid = geoid_grid(geoid)
+        return grid.at(given.points), grid.crs
     if numbers := readings(text):
-        return np.array(min(numbers.values(), key=abs))  # 36.500 and 36,500 are never thousands
-    return given.rows.table.numbers(given.rows.table.column(text)) if text else None
+        return np.array(min(numbers.values(), key=abs)), None  # 36.500 and 36,500 are never thousands
+    return given.rows.table.numbers(given.rows.table.column(text)) if text else None, None
 
 
 class ConvertCoordinates(Algorithm):
@@ -70,6 +72,7 @@ class ConvertCoordinates(Algorithm):
                 "ballpark operation, which can be 100 m off, is never taken unasked. Geocentric points are "
                 "drawn at their longitude and latitude, and keep x, y, z as fields."
             ),
+            tr("An operation that you chose for the two CRSs in the project's properties is used."),
         ]
 
     def declare(self) -> Iterator[Any]:
@@ -83,7 +86,10 @@ class ConvertCoordinates(Algorithm):
             p.raster(
                 "GEOID",
                 tr("Geoid raster"),
-                tr("A raster of N in metres, interpolated bilinearly, in place of the undulation."),
+                tr(
+                    "A raster of N in metres, interpolated bilinearly, in place of the undulation. N refers "
+                    "to the ellipsoid of the raster's CRS."
+                ),
             ),
             p.number(
                 "EPOCH",
@@ -112,10 +118,12 @@ class ConvertCoordinates(Algorithm):
         target = run.crs("TARGET_CRS")
         if target is None:
             raise GeoTLSError(run.unusable("TARGET_CRS"))
+        undulations, geoid_crs = _undulation(run, given)
         result = convert_coordinates(
             given.points,
             target,
-            undulation=_undulation(run, given),
+            undulation=undulations,
+            undulation_crs=geoid_crs,
             transformation=read_transformation(path) if path else None,
             allow_ballpark=run.flag("ALLOW_BALLPARK"),
             epoch=run.optional_number("EPOCH"),

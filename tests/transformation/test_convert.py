@@ -105,7 +105,7 @@ def test_a_geoid_raster_is_interpolated(tmp_path):
     )
     del raster
     assert_allclose(
-        convert("EPSG:4978", [*K[:2], 70], GEOID=path).array("x y z")[0], K_GEOCENTRIC, rtol=0, atol=1e-3
+        convert("EPSG:4978", [*K[:2], 105.460], GEOID=path).array("x y z")[0], K_GEOCENTRIC, rtol=0, atol=1e-3
     )
     outside = point_layer([[565_000, 4_300_000, 0]], "EPSG:2323", id=["far"])
     assert "no geoid undulation at far" in refusal(

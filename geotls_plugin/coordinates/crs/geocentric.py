@@ -26,6 +26,13 @@ def _projection(crs: str) -> Transformer:
     return transformer
 
 
+def require_computable(crs: str) -> None:
+    """Refuse a CRS that is not tied to the Earth, or whose projection PROJ lacks."""
+    _ellipsoid(crs)
+    if describe(crs).kind != "geocentric":
+        _projection(crs)
+
+
 @lru_cache(maxsize=64)
 def _ellipsoid(crs: str) -> tuple[Transformer, float]:
     """From degrees and metres to geocentric metres on the CRS's ellipsoid; and its prime meridian."""

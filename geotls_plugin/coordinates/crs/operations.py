@@ -1,26 +1,39 @@
-"""Choosing PROJ's operation between two CRSs, and never a ballpark one unasked."""
+"""Arrays of coordinates from one CRS to another, by PROJ's operation or by the one that the user chose."""
 
 from __future__ import annotations
 
 import re
-import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from pyproj import Transformer
 from pyproj.exceptions import ProjError
-from pyproj.transformer import AreaOfInterest, TransformerGroup
 
 from ...errors import GeoTLSError
 from ...i18n import tr
 from ...numerics.linalg import Array
-from .geocentric import require_converted, to_degrees, with_height
-from .systems import describe, horizontal, load, parts
+from .geocentric import (
+    east_north_up,
+    require_computable,
+    require_converted,
+    to_degrees,
+    to_geocentric,
+    with_height,
+)
+from .routes import Route, best_route, candidates, leaves_heights, outside
+from .systems import describe, horizontal, same_datum, without_vertical_datum
 from .thread import on_proj_thread
 
-# PROJ tries one datum between two others at most, and so finds no way from ED50 to an ITRF.
-_HUBS = ("EPSG:4979", "EPSG:4937")
 _BOOKKEEPING = ("axis order change", "Null geographic offset")
+_SAME_OPERATION = 0.005  # metres, within which a chosen pipeline is one of PROJ's own operations
+
+
+class Pipeline(NamedTuple):
+    """A PROJ string that takes x and y in the order of QGIS, and whether it has to run backwards."""
+
+    text: str
+    reverse: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,106 +47,199 @@ class Operation:
     reference_epoch: float | None  # of an operation that changes with time
     outside: Array  # the points outside the operation's area of use
     missing_grid: str | None  # of a better operation that is not installed
+    leaves_heights: bool = False  # the operation is one of latitude and longitude alone
+    heights_by: str | None = None  # the operation that has changed the heights in its place
 
 
-def _is_ballpark(step: Transformer) -> bool:
-    return "ballpark" in step.description.lower()
-
-
-def _outside(step: Transformer, places: Array) -> Array:
-    area = step.area_of_use
-    if area is None:
-        return np.zeros(len(places), bool)
-    width = area.east - area.west + 360 * (area.west > area.east)
-    return (
-        ((places[:, 0] - area.west) % 360 > width) | (places[:, 1] < area.south) | (places[:, 1] > area.north)
-    )
-
-
-def _best(source: str, target: str, places: Array) -> tuple[Transformer | None, str | None]:
-    """The real operation that covers most of the places, else a ballpark one; and a grid worth having."""
-    (west, south), (east, north) = places[:, :2].min(axis=0), places[:, :2].max(axis=0)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        group = TransformerGroup(
-            load(source).to_3d(),
-            load(target).to_3d(),
-            always_xy=True,
-            area_of_interest=AreaOfInterest(west, south, east, north),
+def _no_operation(source: str, target: str, places: Array, grid: str | None) -> GeoTLSError:
+    ours, theirs = describe(source), describe(target)
+    plain = best_route(without_vertical_datum(source), without_vertical_datum(target), places)
+    if plain.steps and not plain.is_ballpark:
+        message = tr(
+            "PROJ has no geoid here to bring the heights from {source} to {target}, and without one they can "
+            "be 100 m off. Give the undulation or a geoid raster, pick a target with the same heights, or "
+            "allow ballpark operations.",
+            source=ours.name,
+            target=theirs.name,
         )
-    grids = [grid.short_name for item in group.unavailable_operations[:1] for grid in item.grids]
-    ranked = sorted(group.transformers, key=lambda step: (_is_ballpark(step), _outside(step, places).sum()))
-    return (ranked[0] if ranked else None), None if group.best_available else ", ".join(grids) or None
-
-
-def _route(source: str, target: str, places: Array) -> tuple[list[Transformer], str | None]:
-    direct, grid = _best(source, target, places)
-    if direct is None or _is_ballpark(direct):
-        for hub in _HUBS:
-            steps = [_best(*ends, places)[0] for ends in ((source, hub), (hub, target))]
-            real = [step for step in steps if step is not None and not _is_ballpark(step)]
-            if len(real) == 2 and not any(_outside(step, places).all() for step in real):
-                return real, grid
-    return ([] if direct is None else [direct]), grid
-
-
-@on_proj_thread
-def without_vertical_datum(crs: str) -> str:
-    return parts(crs)[0].to_wkt() if describe(crs).has_vertical_datum else crs
-
-
-@on_proj_thread
-def convert(
-    coordinates: Array, source: str, target: str, allow_ballpark: bool, epoch: float | None
-) -> Operation:
-    """Convert (n, 3) coordinates by one operation for all of them, so that they stay consistent."""
-    places = to_degrees(coordinates, source)
-    try:
-        steps, grid = _route(source, target, places)
-    except ProjError:
-        steps, grid = [], None
-    ballpark = any(map(_is_ballpark, steps))
-    if not steps or (ballpark and not allow_ballpark):
+    else:
         message = tr(
             "PROJ has no real operation from {source} to {target} for this area, and a ballpark one can be "
             "100 m off or more. Estimate a transformation from common points and give its file, "
             "convert to WGS 84 instead, or allow ballpark operations.",
-            source=describe(source).name,
-            target=describe(target).name,
+            source=ours.name,
+            target=theirs.name,
         )
-        if grid:
-            message += " " + tr(
-                "A better operation needs the grid {grid}, which is not installed.", grid=grid
-            )
-        raise GeoTLSError(message)
-    epochs = [float(found) for step in steps for found in re.findall(r"t_epoch=([\d.]+)", step.definition)]
-    times = [np.full(len(coordinates), epoch or epochs[0])] if epochs else []
-    result = coordinates
+    if grid:
+        message += " " + tr("A better operation needs the grid {grid}, which is not installed.", grid=grid)
+    return GeoTLSError(message)
+
+
+def _reference_epoch(definition: str) -> float | None:
+    found = re.search(r"t_epoch=([\d.]+)", definition)
+    return float(found[1]) if found else None
+
+
+def _times(count: int, epochs: Array | None, reference: float | None) -> list[Array]:
+    """The fourth coordinate, for an operation that changes with time."""
+    return [] if reference is None else [np.full(count, reference if epochs is None else epochs)]
+
+
+def _run(route: Route, coordinates: Array, places: Array, epochs: Array | None) -> Operation:
+    steps, result = route.steps, coordinates
+    reference = _reference_epoch(" ".join(step.definition for step in steps))
     for step in steps:
-        result = np.column_stack(step.transform(*result.T, *times)[:3])
-    names = [part for step in steps for part in step.description.split(" + ")]
+        result = np.column_stack(step.transform(*result.T, *_times(len(result), epochs, reference))[:3])
+    names = [name for step in steps for name in step.description.split(" + ")]
     accuracies = [step.accuracy for step in steps]
-    outside = np.any([_outside(step, places) for step in steps], axis=0)
+    beyond = np.any([outside(step, places) for step in steps], axis=0)
+    unknown = min(accuracies) < 0 or (beyond.all() and max(accuracies) > 0)
     return Operation(
-        require_converted(coordinates, result, target),
-        " + ".join(part for part in names if not part.startswith(_BOOKKEEPING)) or tr("No change"),
-        None if min(accuracies) < 0 or (outside.all() and max(accuracies) > 0) else float(sum(accuracies)),
-        ballpark,
-        epochs[0] if epochs else None,
-        outside,
-        grid,
+        coordinates=result,
+        name=" + ".join(name for name in names if not name.startswith(_BOOKKEEPING)) or tr("No change"),
+        accuracy=None if unknown else float(sum(accuracies)),
+        ballpark=route.is_ballpark,
+        reference_epoch=reference,
+        outside=beyond,
+        missing_grid=route.missing_grid,
+        leaves_heights=any(map(leaves_heights, steps)),
     )
+
+
+def _run_pipeline(pipeline: Pipeline, coordinates: Array, epochs: Array | None) -> Array:
+    try:
+        step = Transformer.from_pipeline(pipeline.text)
+        times = _times(len(coordinates), epochs, _reference_epoch(pipeline.text))
+        values = step.transform(
+            *coordinates.T, *times, direction="INVERSE" if pipeline.reverse else "FORWARD"
+        )
+    except ProjError:
+        values = np.full((3, 1), np.inf)
+    if not np.isfinite(values[:3]).all():
+        raise GeoTLSError(
+            tr(
+                "The chosen operation cannot convert these points: {pipeline}. Install its grid, or choose "
+                "another under Project Properties, Transformations.",
+                pipeline=pipeline.text[:300],
+            )
+        )
+    return np.column_stack(values[:3])
+
+
+def _chosen(
+    pipeline: Pipeline, coordinates: Array, ends: tuple[str, str], places: Array, epochs: Array | None
+) -> Operation:
+    """PROJ's own operation that does what the pipeline does, since it has a name and heights; or that."""
+    target, sample = ends[1], with_height(coordinates[:1, :2])
+    if describe(ends[0]).kind == "geocentric":
+        sample = coordinates[:1]
+    size = 3 if describe(target).kind == "geocentric" else 2
+    wanted = to_geocentric(_run_pipeline(pipeline, sample, None)[:, :size], target)
+    for step in candidates(*ends, places).steps:
+        reached = _run(Route([step]), sample, places[:1], None).coordinates[:, :size]
+        if (
+            np.isfinite(reached).all()
+            and np.linalg.norm(to_geocentric(reached, target) - wanted) < _SAME_OPERATION
+        ):
+            return _run(Route([step]), coordinates, places, epochs)
+    result = _run_pipeline(pipeline, coordinates, epochs)
+    untouched = size == 2 and np.array_equal(result[:, 2], coordinates[:, 2])
+    if untouched:
+        result[:, 2] *= describe(ends[0]).height_unit / describe(target).height_unit
+    return Operation(
+        coordinates=result,
+        name=pipeline.text,
+        accuracy=None,
+        ballpark=False,
+        reference_epoch=_reference_epoch(pipeline.text),
+        outside=np.zeros(len(result), bool),
+        missing_grid=None,
+        leaves_heights=untouched,
+    )
+
+
+def _with_heights(
+    operation: Operation, coordinates: Array, ends: tuple[str, str], places: Array, epochs: Array | None
+) -> Operation:
+    """An operation that leaves the heights, with those of the best one that does not, if there is one."""
+    route = best_route(*ends, places, accept=lambda step: not leaves_heights(step))
+    if not route.steps or route.is_ballpark:
+        return operation
+    spatial, target, result = _run(route, coordinates, places, epochs), ends[1], operation.coordinates.copy()
+    if spatial.outside.all() or not np.isfinite(spatial.coordinates).all():
+        return operation
+    if describe(target).kind == "geocentric":
+        rise = to_degrees(spatial.coordinates, target)[:, 2:] - to_degrees(result, target)[:, 2:]
+        result += rise * east_north_up(result)[:, 2]
+    else:
+        result[:, 2] = spatial.coordinates[:, 2]
+    accuracy = None
+    if operation.accuracy is not None and spatial.accuracy is not None:
+        accuracy = max(operation.accuracy, spatial.accuracy)
+    return replace(operation, coordinates=result, accuracy=accuracy, heights_by=spatial.name)
+
+
+@on_proj_thread
+def convert(
+    coordinates: Array,
+    source: str,
+    target: str,
+    *,
+    allow_ballpark: bool = False,
+    epochs: Array | None = None,
+    pipeline: Pipeline | None = None,
+) -> Operation:
+    """Convert (n, 2) or (n, 3) coordinates to (n, 3), by one operation for all so that they stay consistent.
+
+    Args:
+        epochs: of the coordinates, one decimal year or (n,), for an operation that changes with time.
+        pipeline: the operation that the user chose.
+    """
+    has_heights = coordinates.shape[1] == 3
+    if not has_heights:
+        source, target = without_vertical_datum(source), without_vertical_datum(target)
+    require_computable(target)
+    coordinates, ends = with_height(coordinates), (source, target)
+    places = to_degrees(coordinates, source)
+    try:
+        if pipeline:
+            operation = _chosen(pipeline, coordinates, ends, places, epochs)
+        else:
+            route = best_route(source, target, places)
+            if not route.steps or (route.is_ballpark and not allow_ballpark):
+                raise _no_operation(source, target, places, route.missing_grid)
+            operation = _run(route, coordinates, places, epochs)
+        require_converted(coordinates, operation.coordinates, target)
+        if not operation.leaves_heights or not has_heights or _keeps_heights(source, target, pipeline):
+            return replace(operation, leaves_heights=False)
+        return _with_heights(operation, coordinates, ends, places, epochs)
+    except ProjError as error:
+        raise GeoTLSError(
+            tr(
+                "PROJ cannot convert from {source} to {target}: {cause}",
+                source=describe(source).name,
+                target=describe(target).name,
+                cause=error,
+            )
+        ) from error
+
+
+def _keeps_heights(source: str, target: str, pipeline: Pipeline | None) -> bool:
+    """Whether it is right that a horizontal operation does not touch the heights."""
+    ours, theirs = describe(source).vertical_datum, describe(target).vertical_datum
+    if ours and (ours == theirs or not pipeline):
+        return True
+    return ours == theirs and same_datum(source, target)
 
 
 @on_proj_thread
 def undulations(coordinates: Array, crs: str) -> Array | None:
     """N = h − H in metres at points (n, 3) of a CRS with a vertical datum. None if PROJ has no geoid."""
-    facts = describe(crs)
     try:
-        operation = convert(coordinates, crs, without_vertical_datum(crs), allow_ballpark=False, epoch=None)
+        operation = convert(coordinates, crs, without_vertical_datum(crs))
     except GeoTLSError:
         return None
-    return operation.coordinates[:, 2] - coordinates[:, 2] * facts.height_unit
+    return operation.coordinates[:, 2] - coordinates[:, 2] * describe(crs).height_unit
 
 
 @on_proj_thread
@@ -141,6 +247,6 @@ def roughly_converted(positions: Array, source: str, target: str) -> Array | Non
     """Positions (n, 2) in another CRS by any operation, silently. None where there is no way."""
     try:
         ends = horizontal(source).to_wkt(), horizontal(target).to_wkt()
-        return convert(with_height(positions), *ends, allow_ballpark=True, epoch=None).coordinates[:, :2]
+        return convert(positions, *ends, allow_ballpark=True).coordinates[:, :2]
     except GeoTLSError:
         return None

@@ -188,6 +188,13 @@ def shortest(crs: str) -> str:
     return crs if len(crs) <= SHAPEFILE_TEXT else _as_text(load(crs))
 
 
+@lru_cache(maxsize=64)
+@on_proj_thread
+def without_vertical_datum(crs: str) -> str:
+    """The CRS whose heights are metres above the ellipsoid, where those of ``crs`` are above a geoid."""
+    return parts(crs)[0].to_wkt() if describe(crs).has_vertical_datum else crs
+
+
 def _geodetic(crs: str) -> CRS:
     """The geographic or geocentric CRS on which a CRS is built."""
     geodetic = horizontal(crs).geodetic_crs
