@@ -20,6 +20,7 @@ from ..numerics.statistics import by_rank, critical
 from ..public import Warned, public
 from ..transformation.models import Model
 from .analysis import Deformation
+from .levelled import Levelled
 
 SLIVER_DEGREES = 10.0
 
@@ -53,9 +54,11 @@ def horizontal_displacements(result: Deformation) -> Displacements:
         )
     # The datum's parameters as a scale and a rotation about the vertical.
     effect = np.zeros((model.unknowns, 2))
-    if model.name == "similarity" and model.dimension > 1:
+    if model.name in ("similarity", "levelled_scaled") and model.dimension > 1:
         effect[model.shifts, 0] = 1
-    if len(model.generators):
+    if isinstance(model, Levelled):
+        effect[-1, 1] = 1
+    elif len(model.generators):
         vertical = result.site.plan.local[:, 2].mean(axis=0) if model.dimension == 3 else np.ones(1)
         effect[-len(vertical) :, 1] = vertical
     return Displacements(

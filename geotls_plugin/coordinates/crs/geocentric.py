@@ -10,7 +10,15 @@ from pyproj import Transformer
 from ...errors import GeoTLSError
 from ...i18n import tr
 from ...numerics.linalg import Array, transposed
-from .systems import WGS84, degrees_transformer, describe, horizontal, own_degrees, prime_meridian
+from .systems import (
+    WGS84,
+    degrees_transformer,
+    describe,
+    horizontal,
+    own_degrees,
+    prime_meridian,
+    transformed,
+)
 from .thread import on_proj_thread
 
 
@@ -72,8 +80,8 @@ def to_geocentric(coordinates: Array, crs: str) -> Array:
             coordinates if facts.unit == 1 and not meridian else facts.unit * coordinates @ _about_pole(crs).T
         )
     x, y, z = with_height(coordinates).T
-    longitude, latitude = _projection(crs).transform(x, y)
-    result = ellipsoid.transform(longitude + meridian, latitude, z * facts.height_unit)
+    longitude, latitude = transformed(_projection(crs), x, y)
+    result = transformed(ellipsoid, longitude + meridian, latitude, z * facts.height_unit)
     return require_converted(coordinates, np.column_stack(result), crs)
 
 
@@ -85,16 +93,16 @@ def from_geocentric(coordinates: Array, crs: str) -> Array:
         return (
             coordinates if facts.unit == 1 and not meridian else coordinates @ _about_pole(crs) / facts.unit
         )
-    longitude, latitude, height = ellipsoid.transform(*coordinates.T, direction="INVERSE")
+    longitude, latitude, height = transformed(ellipsoid, *coordinates.T, inverse=True)
     if meridian:
         longitude = (longitude - meridian + 180) % 360 - 180
-    x, y = _projection(crs).transform(longitude, latitude, direction="INVERSE")
+    x, y = transformed(_projection(crs), longitude, latitude, inverse=True)
     return require_converted(coordinates, np.column_stack([x, y, height / facts.height_unit]), crs)
 
 
 @on_proj_thread
 def _geodetic(geocentric: Array, crs: str) -> Array:
-    return np.column_stack(_ellipsoid(crs)[0].transform(*geocentric.T, direction="INVERSE"))
+    return np.column_stack(transformed(_ellipsoid(crs)[0], *geocentric.T, inverse=True))
 
 
 def to_degrees(coordinates: Array, crs: str) -> Array:

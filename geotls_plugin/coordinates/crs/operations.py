@@ -22,7 +22,7 @@ from .geocentric import (
     with_height,
 )
 from .routes import Route, best_route, candidates, leaves_heights, outside
-from .systems import describe, horizontal, same_datum, without_vertical_datum
+from .systems import describe, horizontal, same_datum, transformed, without_vertical_datum
 from .thread import on_proj_thread
 
 _BOOKKEEPING = ("axis order change", "Null geographic offset")
@@ -89,7 +89,7 @@ def _run(route: Route, coordinates: Array, places: Array, epochs: Array | None) 
     steps, result = route.steps, coordinates
     reference = _reference_epoch(" ".join(step.definition for step in steps))
     for step in steps:
-        result = np.column_stack(step.transform(*result.T, *_times(len(result), epochs, reference))[:3])
+        result = np.column_stack(transformed(step, *result.T, *_times(len(result), epochs, reference))[:3])
     names = [name for step in steps for name in step.description.split(" + ")]
     accuracies = [step.accuracy for step in steps]
     beyond = np.any([outside(step, places) for step in steps], axis=0)
@@ -110,11 +110,9 @@ def _run_pipeline(pipeline: Pipeline, coordinates: Array, epochs: Array | None) 
     try:
         step = Transformer.from_pipeline(pipeline.text)
         times = _times(len(coordinates), epochs, _reference_epoch(pipeline.text))
-        values = step.transform(
-            *coordinates.T, *times, direction="INVERSE" if pipeline.reverse else "FORWARD"
-        )
+        values = transformed(step, *coordinates.T, *times, inverse=pipeline.reverse)
     except ProjError:
-        values = np.full((3, 1), np.inf)
+        values = [np.array([np.inf])]
     if not np.isfinite(values[:3]).all():
         raise GeoTLSError(
             tr(

@@ -9,7 +9,7 @@ from pyproj.exceptions import ProjError
 from ...errors import GeoTLSError
 from ...i18n import tr
 from ...numerics.linalg import Array
-from .systems import degrees_transformer, describe, horizontal, prime_meridian
+from .systems import degrees_transformer, describe, horizontal, prime_meridian, transformed
 from .thread import on_proj_thread
 
 
@@ -47,6 +47,6 @@ def semi_axes(crs: str) -> tuple[float, float]:
 def run_pipeline(pipeline: str, coordinates: Array) -> Array:
     """(n, 3) coordinates through a pipeline. Those that PROJ cannot convert become infinite."""
     try:
-        return np.column_stack(Transformer.from_pipeline(pipeline).transform(*coordinates.T))
+        return np.column_stack(transformed(Transformer.from_pipeline(pipeline), *coordinates.T))
     except ProjError as error:
         raise GeoTLSError(tr("PROJ cannot run the pipeline: {cause}", cause=error)) from error

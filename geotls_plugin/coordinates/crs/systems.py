@@ -297,6 +297,13 @@ def same_datum(first: str, second: str) -> bool:
     return same_crs(geocentric_crs(first), geocentric_crs(second))
 
 
+def transformed(transformer: Transformer, *columns: Array, inverse: bool = False) -> list[Array]:
+    """Columns of coordinates through a transformer. pyproj would take arrays of one number for scalars."""
+    given: list[Any] = [column.tolist() if len(column) == 1 else column for column in columns]
+    result = transformer.transform(*given, direction="INVERSE" if inverse else "FORWARD")  # type: ignore
+    return [np.asarray(column, dtype=float) for column in result]
+
+
 @lru_cache(maxsize=64)
 @on_proj_thread
 def degrees_transformer(crs: str) -> Transformer | None:
@@ -328,7 +335,7 @@ def _generous_bounds(crs: str) -> tuple[Array, Array] | None:
     transformer = degrees_transformer(crs)
     if transformer is None:
         return None
-    corners = np.column_stack(transformer.transform(x.ravel(), y.ravel(), direction="INVERSE"))
+    corners = np.column_stack(transformed(transformer, x.ravel(), y.ravel(), inverse=True))
     if not np.isfinite(corners).all():
         return None
     margin = _MARGIN_METRES / facts.unit
