@@ -1,4 +1,4 @@
-"""Coordinate systems that are easy to get wrong, each through QGIS. The right values are pyproj's or known."""
+"""Coordinate systems that are easy to get wrong, through QGIS. The right values are pyproj's or known."""
 
 from pathlib import Path
 
