@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import subprocess
 import sys
+from importlib import import_module
+from pathlib import Path
 
-import adjustment
-import applying
-import deformation
-import design
-import estimation
-import sizes
-
-MODULES = (estimation, deformation, design, applying, adjustment, sizes)
-CASES = {f"{module.__name__}.{case.__name__}": case for module in MODULES for case in module.CASES}
+# Every module of this folder that lists its benchmarks in CASES.
+MODULES = [
+    import_module(file.stem) for file in sorted(Path(__file__).parent.glob("*.py")) if file.stem != "run"
+]
+CASES = {
+    f"{module.__name__}.{case.__name__}": case for module in MODULES for case in getattr(module, "CASES", ())
+}
 
 if __name__ == "__main__":
     if sys.argv[1:2] == ["--case"]:

@@ -76,7 +76,7 @@ def examples() -> list[Example]:
         Example(
             tr("Baseline plan for Trabzon (Teke and Yalçınkaya)"),
             "optimizebaselines",
-            {"STATIONS": Path("trabzon/stations.csv"), "SIGMA_1KM": 0.0141421, "SCALING": 1},
+            {"STATIONS": Path("trabzon/stations.csv"), "SIGMA_1KM": 0.0141421},
             "EPSG:32637",
         ),
         Example(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -18,11 +19,12 @@ from qgis.PyQt.QtCore import QPointF
 
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.i18n import tr
+from .. import heading
 from ..algorithms.base import Listed, Results, hearing_refusals, warnings_result
 from ..arguments import Arguments
 from ..layers.destinations import output_places, require_no_loss
 from ..layers.staging import all_or_nothing
-from ..parameters import Parameter
+from ..parameters import Parameter, advanced
 from ..resources import PROVIDER_ID
 
 _COLUMN, _ROW = 260, 130
@@ -77,6 +79,13 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         self.setParameterOrder([*order, parameter.name()])
         return Link.fromModelParameter(component.parameterName())
 
+    def offer(self, algorithm: str, name: str) -> Link:
+        """Add an algorithm's own parameter as an advanced input of the model, unless it is one already."""
+        if self.parameterDefinition(name) is not None:
+            return Link.fromModelParameter(name)
+        original = QgsApplication.processingRegistry().algorithmById(f"{PROVIDER_ID}:{algorithm}")
+        return self.take(*advanced(original.parameterDefinition(name).clone()))
+
     def step(
         self,
         step_id: str,
@@ -92,6 +101,8 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         child.setDescription(title)
         x, y = _COLUMN * (place[0] + 0.5), _ROW * (place[1] + 0.5)
         child.setPosition(QPointF(x, y))
+        if "REPORT" in (outputs or {}):
+            inputs.update({name: self.offer(algorithm, name) for name in heading.NAMES})
         # The Model Designer marks a step as invalid unless it states its defaults too.
         definitions = child.algorithm().parameterDefinitions()
         defaults = {

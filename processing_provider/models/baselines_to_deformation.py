@@ -6,6 +6,14 @@ from ..algorithms import monitoring
 from .base import Link, Model
 
 
+def _exclude(number: int) -> p.Parameter:
+    return p.text(
+        f"EXCLUDE{number}",
+        tr("Baselines to leave out of campaign {number}", number=number),
+        tr("Their names as the list of outliers gives them, separated by commas. A hyphen will do."),
+    )
+
+
 class BaselinesToDeformation(Model):
     def displayName(self) -> str:
         return tr("Baselines to deformation")
@@ -47,6 +55,7 @@ class BaselinesToDeformation(Model):
             )
         )
         reference, alpha = self.take(monitoring.reference()), self.take(p.alpha())
+        datum = self.offer("deformationanalysis", "DATUM")
         epochs = {}
         for number, file in enumerate(files, 1):
             column = 2 * (number - 1)
@@ -66,6 +75,7 @@ class BaselinesToDeformation(Model):
                 BASELINES=Link.fromChildOutput(imported, "OUTPUT"),
                 BASELINES_COVARIANCE=Link.fromChildOutput(imported, "COVARIANCE"),
                 STATIONS=stations,
+                EXCLUDE=self.take(*p.advanced(_exclude(number))),
                 ALPHA=alpha,
             )
             epochs[f"EPOCH{number}"] = Link.fromChildOutput(adjusted, "OUTPUT")
@@ -84,6 +94,7 @@ class BaselinesToDeformation(Model):
             tr("Deformation analysis"),
             outputs,
             REFERENCE=reference,
+            DATUM=datum,
             ALPHA=alpha,
             **epochs,
         )

@@ -68,3 +68,20 @@ def test_the_model_files_are_the_listed_models(tmp_path, model, title, output):
     assert stored.validate() == (True, [])
     layer = processing.run(stored, find(title)[1], feedback=Feedback())[output]
     assert layer.featureCount() == run_example(title).layer(output).featureCount() > 0
+
+
+def test_a_workflow_passes_on_its_steps_warnings_and_names_its_files(tmp_path):
+    algorithm, values = find("Two campaigns")
+    good = run(algorithm, **values, PROJECT="North slope", DATUM=2)
+    assert (good["WARNINGS"], good["analysis:moved"]) == ("", "N5,N8")
+    assert all(
+        text in good.text("analysis:report") for text in ("North slope", "campaign1.csv", "campaign2.csv")
+    )
+
+    header, first, *rest = (ROOT / "examples/baselines/campaign2.csv").read_text().splitlines()
+    start, end, dx, *others = first.split(",")
+    blunder = ",".join([start, end, f"{float(dx) + 0.2:.4f}", *others])
+    (tmp_path / "blunder.csv").write_text("\n".join([header, blunder, *rest, ""]))
+    values["BASELINES2"] = tmp_path / "blunder.csv"
+    assert run(algorithm, **values)["WARNINGS"].startswith("Adjust campaign 2: ")
+    assert run(algorithm, **values, EXCLUDE2=f"{start}-{end}")["WARNINGS"] == ""
