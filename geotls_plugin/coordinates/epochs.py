@@ -54,14 +54,15 @@ def at_common_epoch(
 ) -> tuple[Points, Points]:
     """Two sets with each common point at one epoch, or a warning where velocities are missing.
 
-    The source goes to the target's epoch. Where only the target has a velocity, it goes to the source's.
+    The target goes to the source's epoch, so that the transformation suits the source's coordinates as they
+    stand. Where only the source has a velocity, it goes to the target's.
     The rows are those of the common points, pair by pair.
     """
     if source.epochs is None or target.epochs is None:
         return source, target
     ours, theirs = source.epochs[source_rows], target.epochs[target_rows]
-    forward = _has_velocity(source)[source_rows]
-    backward = ~forward & _has_velocity(target)[target_rows]
+    backward = _has_velocity(target)[target_rows]
+    forward = ~backward & _has_velocity(source)[source_rows]
     apart = np.abs(theirs - ours) > SAME_EPOCH
     if (stuck := apart & ~forward & ~backward).any():
         feedback.warn(
@@ -77,9 +78,9 @@ def at_common_epoch(
             )
         )
     if forward.any():
-        wanted = np.full(len(source), np.median(theirs[forward]))
-        wanted[source_rows] = theirs
-        source = _told(source, at_epochs(source, wanted), wanted[source_rows[forward]])
+        wanted = source.epochs.copy() if backward.any() else np.full(len(source), np.median(theirs))
+        wanted[source_rows[forward]] = theirs[forward]
+        source = _told(source, at_epochs(source, wanted), theirs[forward])
     if backward.any():
         wanted = target.epochs.copy()
         wanted[target_rows[backward]] = ours[backward]

@@ -7,15 +7,17 @@ import numpy as np
 from qgis.core import QgsProperty
 
 from ...geotls_plugin.coordinates.conversion import convert_coordinates
+from ...geotls_plugin.coordinates.geoid import GeoidGrid
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.numbers import readings
 from ...geotls_plugin.formats.transformation_file import read_transformation
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from .. import parameters as p
+from ..arguments import Arguments
 from ..layers.inputs import PointInput, point_input
 from ..layers.raster import geoid_grid
-from ..run import Run
+from ..run import Prepared, Run
 from .base import Algorithm, Results
 
 
@@ -38,15 +40,14 @@ def transformation() -> p.Parameter:
     )
 
 
-def _undulation(run: Run, given: PointInput) -> tuple[Array | None, str | None]:
+def _undulation(run: Run, given: PointInput, geoid: GeoidGrid | None) -> tuple[Array | None, str | None]:
     """N, and the CRS of the raster that it comes from."""
-    value, geoid = run.values.get("UNDULATION"), run.get("RasterLayer", "GEOID")
+    value = run.values.get("UNDULATION")
     text = (value.field() if isinstance(value, QgsProperty) else "") or run.text("UNDULATION")
     if geoid is not None and text:
         raise GeoTLSError(tr("Give the undulation or a geoid raster, not both."))
     if geoid is not None:
-        grid = geoid_grid(geoid)
-        return grid.at(given.points), grid.crs
+        return geoid.at(given.points), geoid.crs
     if numbers := readings(text):
         return np.array(min(numbers.values(), key=abs)), None  # 36.500 and 36,500 are never thousands
     return given.rows.table.numbers(given.rows.table.column(text)) if text else None, None
@@ -113,12 +114,16 @@ class ConvertCoordinates(Algorithm):
         yield p.text_result("OPERATION", tr("Operation"))
         yield p.number_result("ACCURACY", tr("Accuracy of the operation (m), or −1 where it is not known"))
 
+    def prepare_run(self, arguments: Arguments, prepared: Prepared) -> None:
+        layer = arguments.get("RasterLayer", "GEOID")
+        self._geoid = None if layer is None else geoid_grid(layer)
+
     def execute(self, run: Run) -> Results:
         given, path = point_input(run, "INPUT", repeats=None, partial=True), run.text("TRANSFORMATION")
         target = run.crs("TARGET_CRS")
         if target is None:
             raise GeoTLSError(run.unusable("TARGET_CRS"))
-        undulations, geoid_crs = _undulation(run, given)
+        undulations, geoid_crs = _undulation(run, given, self._geoid)
         result = convert_coordinates(
             given.points,
             target,

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from contextlib import AbstractContextManager
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...geotls_plugin.coordinates.conversion import choosing
 from ...geotls_plugin.coordinates.crs.operations import Pipeline
+from ...geotls_plugin.coordinates.crs.systems import wkt_of
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -21,14 +22,17 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
 
 
 def qgis_crs(text: str | None) -> QgsCoordinateReferenceSystem:
-    if text and text.startswith("+"):
+    """QGIS reads fewer spellings than PROJ does: not "EPSG:4326+5703", for one."""
+    if not text:
+        return QgsCoordinateReferenceSystem()
+    if text.startswith("+"):
         return QgsCoordinateReferenceSystem.fromProj(text)
-    return QgsCoordinateReferenceSystem(text or "")
+    crs = QgsCoordinateReferenceSystem(text)
+    return crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(wkt_of(text))
 
 
-def project_operations(context: QgsProcessingContext) -> AbstractContextManager[None]:
+def project_operations(operations: QgsCoordinateTransformContext) -> AbstractContextManager[None]:
     """Inside the block, conversions use the operations chosen under Project Properties, Transformations."""
-    operations = context.transformContext()
 
     def chosen(source: str, target: str) -> Pipeline | None:
         ends = qgis_crs(source), qgis_crs(target)

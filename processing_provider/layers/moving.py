@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geotls_plugin import feedback
 from ...geotls_plugin.coordinates.frames import map_positions
@@ -41,6 +42,23 @@ def _spread(values: Any, rows: Array, count: int) -> Any:
     result = np.full(count, np.nan) if isinstance(values, np.ndarray) else np.full(count, None)
     result[rows] = values
     return result if isinstance(values, np.ndarray) else result.tolist()
+
+
+def _geometry_type(rows: Rows) -> Any:
+    """The layer's. One of no stated type gets that of its first feature, or QGIS would drop the heights."""
+    if rows.vertices.is_mixed:
+        feedback.warn(
+            tr(
+                "{name} mixes points, lines or polygons, and QGIS may draw only one kind in the result. To "
+                "see them all, add each kind to the project as a layer of its own, and transform those.",
+                name=rows.table.name,
+            )
+        )
+    if rows.wkb_type != QgsWkbTypes.Type.Unknown or not rows.vertices.counts.any():
+        return rows.wkb_type
+    first = QgsGeometry()
+    first.fromWkb(rows.geometries[rows.vertices.owners[0]])
+    return QgsWkbTypes.addZ(first.wkbType()) if rows.vertices.coordinates.shape[1] == 3 else first.wkbType()
 
 
 class Mover:
@@ -105,7 +123,9 @@ class Mover:
             same = moved.kind == given.kind and rows.shape != "Point"
             positions, self._crs = (moved.coordinates, moved.crs) if same else map_positions(moved)
             vertices.move(~alone, np.asarray(positions))
-        return columns, Shapes(rows.wkb_type, vertices.geometries(), self._crs, essential=not alone.all())
+        return columns, Shapes(
+            _geometry_type(rows), vertices.geometries(), self._crs, essential=not alone.all()
+        )
 
     def _with_attributes(self, rows: Rows, columns: dict[str, Any]) -> dict[str, Any]:
         table, kept = rows.table, kept_columns(rows)

@@ -10,6 +10,11 @@ import numpy as np
 from ...geotls_plugin.numerics.linalg import Array
 
 _POINT, _CURVES, _SURFACES = 1, (2, 8), (3, 17)
+_FAMILIES = {
+    **dict.fromkeys((1, 4), "point"),
+    **dict.fromkeys((2, 5, 8, 9, 11), "line"),
+    **dict.fromkeys((3, 6, 10, 12, 17), "polygon"),
+}
 _OLD_Z_FLAG = 0x80000000
 
 
@@ -49,6 +54,7 @@ class Vertices:
     Attributes:
         coordinates: (v, 2), or (v, 3) with 0 for a z that is missing.
         owners: (v,), the geometry that each belongs to.
+        is_mixed: there are points beside lines, say, as in a drawing.
         counts: of each geometry's vertices; 0 for one that is null or empty.
     """
 
@@ -69,6 +75,9 @@ class Vertices:
 
     def _locate(self, starts: Array) -> tuple[Array, Array]:
         codes = np.ndarray((max(len(self._data) - 3, 0),), "<u4", self._data, strides=(1,))[starts + 1]
+        self.is_mixed = (
+            len({_FAMILIES.get((code & 0xFFFFFF) % 1000) for code in np.unique(codes).tolist()}) > 1
+        )
         if np.isin(codes, (1, 1001, 2001, 3001)).all():
             return starts + 5, np.isin(codes, (1001, 3001))
         runs: list[tuple[int, int, int, bool]] = []

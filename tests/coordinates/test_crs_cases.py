@@ -1,5 +1,6 @@
 """Coordinate systems that are easy to get wrong, through QGIS. The right values are pyproj's or known."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -336,17 +337,21 @@ def test_a_drawing_with_points_and_lines(tmp_path):
         TARGET=table_of(places + 100),
         TRANSFORMATION=MEMORY,
     )["TRANSFORMATION"]
-    for output in (MEMORY, tmp_path / "moved.gpkg"):
-        result = run("applytransformation", INPUT=CASES / "drawing.dxf", TRANSFORMATION=path, OUTPUT=output)
-        point, line = (vertices(row["geometry"]) for row in result.rows())
-        assert_allclose(point, [[101, 102, 3]])
-        assert_allclose(line, [[100, 100, 5], [110, 100, 6]])
+    drawing = {"INPUT": CASES / "drawing.dxf", "TRANSFORMATION": path}
+    assert "GeoPackage" in refusal("applytransformation", **drawing)
+    result = run("applytransformation", **drawing, OUTPUT=tmp_path / "moved.gpkg")
+    assert result.heard.warned("mixes points")
+    point, line = (vertices(row["geometry"]) for row in result.rows())
+    assert_allclose(point, [[101, 102, 3]])
+    assert_allclose(line, [[100, 100, 5], [110, 100, 6]])
 
 
 def test_velocities_bring_two_frames_to_one_epoch(public):
     frames = {"SOURCE": public / "sinex/slrf2014.snx", "TARGET": public / "sinex/slrf2008.snx"}
     result = run("estimatetransformation", **frames)
-    assert_allclose([1000 * result[name] for name in ("TX", "TY", "TZ")], [-0.9, 2.5, -1.5], atol=0.06)
+    shift = np.array(re.findall(r"\+[xyz]=(\S+)", result["PROJ_PIPELINE"]), dtype=float)
+    # Weights that include the velocities' errors move the shift by 0.2 mm.
+    assert_allclose(1000 * shift, [-0.9, 2.5, -1.5], atol=0.25)
 
 
 def test_epochs_that_differ_with_no_velocities(public):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal
@@ -174,12 +175,18 @@ def _as_text(system: CRS) -> str:
         return ":".join(authority)
     text = system.to_wkt("WKT2_2019_SIMPLIFIED")
     if len(text) > SHAPEFILE_TEXT:
-        with warnings.catch_warnings():
+        # A PROJ string holds less than WKT does, which pyproj warns of, and some CRSs have none.
+        with warnings.catch_warnings(), suppress(ProjError):
             warnings.simplefilter("ignore")
             short = system.to_proj4()
-        if short and CRS.from_user_input(short).equals(system, ignore_axis_order=True):
-            return short
+            if short and CRS.from_user_input(short).equals(system, ignore_axis_order=True):
+                return short
     return text
+
+
+@on_proj_thread
+def wkt_of(crs: str) -> str:
+    return load(crs).to_wkt()
 
 
 @lru_cache(maxsize=64)
