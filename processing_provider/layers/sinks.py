@@ -82,6 +82,18 @@ class Sink:
             )
         )
 
+    def _refusal_of(self, feature: QgsFeature, content: Content) -> GeoTLSError:
+        wanted = QgsWkbTypes.geometryType(content.shapes.wkb_type)
+        if feature.hasGeometry() and feature.geometry().type() != wanted:
+            return GeoTLSError(
+                tr(
+                    "{name}: the input mixes points, lines or polygons, which this output cannot hold "
+                    "together. Write to a GeoPackage, or transform each kind as a layer of its own.",
+                    name=self.title,
+                )
+            )
+        return self._failure(self._target.lastError())
+
     def add(self, content: Content) -> None:
         first = next(iter(content.columns.values()), content.shapes.geometries)
         feature, geometry, add = QgsFeature(self._fields), QgsGeometry(), self._target.addFeature
@@ -106,7 +118,7 @@ class Sink:
                 else:
                     feature.clearGeometry()
                 if not add(feature, fast):
-                    raise self._failure(self._target.lastError())
+                    raise self._refusal_of(feature, content)
         self.count += count
 
     def close(self) -> None:
