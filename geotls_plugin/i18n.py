@@ -69,7 +69,7 @@ def tr(text: str, /, **values: object) -> str:
     translated, labels = _translate(text), _labels.get()
     if labels:
         translated = _labelled(translated, labels)
-        if text.startswith("{name} must") and values["name"] in labels:
+        if text.startswith("{name} must") and values.get("name") in labels:
             values["name"] = _labelled(str(values["name"]), labels)
     return _Filler().format(translated, **values) if values else translated
 

@@ -15,6 +15,7 @@ from ..geotls_plugin.report.document import Heading, Provenance, Report, render
 from . import heading, origins, settings
 from .arguments import Arguments
 from .layers.content import Content
+from .layers.matches import Matches
 from .layers.outputs import Outputs
 from .requirements import REPORTS, advice
 
@@ -57,7 +58,7 @@ class Prepared:
     """What was taken from the QGIS project before the work left the main thread."""
 
     heading: Heading = field(default_factory=Heading)
-    reference_features: list[bool] | None = None  # whether each feature meets REFERENCE_WHERE
+    reference_features: Matches | None = None
 
 
 class Run(Arguments):

@@ -8,6 +8,11 @@ import numpy as np
 
 from ..numerics.linalg import Array
 
+_LONGEST_ARROW = 0.3  # of the network's width
+_LONG_ARROW = 1.5  # of the distance between neighbours, for all but the longest twentieth
+_ELLIPSE = 0.35  # its semi-major axis, of the distance between neighbours
+_SPACING_SAMPLE = 1000
+
 
 def round_scale(value: float) -> float:
     """The largest of 1, 2, 5, 10, … that is not above ``value``."""
@@ -34,3 +39,32 @@ def suitable_scale(xy: Array, largest: float) -> float:
     """The enlargement that draws ``largest`` at about a fifth of the network's width."""
     extent = float(np.ptp(xy, axis=0).max()) * min(0.25, 2 / np.sqrt(len(xy)))
     return round_scale(extent / largest) if extent > 0 and largest > 0 else 1.0
+
+
+def _spacing(xy: Array) -> float:
+    """The usual distance between neighbours: to the second nearest, which twin marks do not shrink."""
+    from scipy.spatial import cKDTree
+
+    sample = xy[:: len(xy) // _SPACING_SAMPLE + 1]
+    distances = cKDTree(xy, balanced_tree=False).query(sample, min(3, len(xy)))[0]
+    return float(np.median(distances.reshape(len(sample), -1)[:, -1]))
+
+
+def movement_scale(xy: Array, lengths: Array, ellipse: float) -> float:
+    """The largest round enlargement at which arrows of these ``lengths`` and a typical ellipse stay apart."""
+    extent = float(np.ptp(xy, axis=0).max())
+    if not extent > 0:
+        return 1.0
+    spacing = _spacing(xy) or extent / math.sqrt(len(xy))
+    room_and_size = (
+        (_LONGEST_ARROW * extent, float(lengths.max())),
+        (_LONG_ARROW * spacing, float(np.quantile(lengths, 0.95))),
+        (_ELLIPSE * spacing, ellipse),
+    )
+    return round_scale(min((room / size for room, size in room_and_size if size > 0), default=1.0))
+
+
+def scale_arrow_length(xy: Array, largest: float, scale: float) -> float:
+    """A round true length for a scale arrow: near the ``largest`` that is drawn, yet fit for the map."""
+    extent = float(np.ptp(xy, axis=0).max()) / scale or largest or 1.0
+    return round_scale(float(np.clip(2 * largest, extent / 10, extent / 3)))

@@ -6,11 +6,12 @@ import base64
 import io
 import warnings
 from collections.abc import Sequence
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..i18n import decimal_mark, tr
+from ..i18n import date_text, decimal_mark, tr
 from ..numerics.linalg import Array
 from . import palette
 from .document import Picture
@@ -56,6 +57,22 @@ def tidy(axes: Axes) -> Axes:
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
     return axes
+
+
+def date_axis(axes: Axes, first: datetime, last: datetime) -> None:
+    """Name a small chart's time axis: by years where it spans several, and else by its first and last day."""
+    years = range(first.year + 1, last.year + 1)
+    if len(years) >= 2:
+        years = years[:: len(years) // 5 + 1]
+        ticks, names = [datetime(year, 1, 1) for year in years], [str(year) for year in years]
+    else:
+        ticks = [first, last]
+        names = [date_text(day) for day in ticks]
+    axes.set_xticks(np.array(ticks))
+    labels = axes.set_xticklabels(names)
+    if len(years) < 2:
+        labels[0].set_horizontalalignment("left")
+        labels[1].set_horizontalalignment("right")
 
 
 def picture(figure: Figure, caption: str, *, dense: bool = False) -> Picture:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple, Union
 
 import numpy as np
 
+from ..dates import moment_of
 from ..i18n import date_text, decimal, listed, tr
 from ..numerics.linalg import Array
 from ..version import VERSION
 
 MOST_ROWS = 500
-_ROUNDING = timedelta(seconds=1)  # keeps a midnight from falling into the day before
 
 
 class Column(NamedTuple):
@@ -83,15 +83,18 @@ def number(value: float, spec: str) -> str:
 
 def day_text(year: float) -> str:
     """A decimal year as a date."""
-    start, end = datetime(int(year), 1, 1), datetime(int(year) + 1, 1, 1)
-    return date_text(start + (end - start) * (year % 1) + _ROUNDING)
+    return date_text(moment_of(year))
+
+
+def millimetre_decimals(sigmas: Array) -> int:
+    """The decimals of a millimetre that standard deviations of this size (in metres) deserve."""
+    known = sigmas[sigmas > 0]
+    typical = np.median(known) if len(known) else 1.0
+    return 1 if typical >= 1e-3 else 2 if typical >= 1e-4 else 3
 
 
 def millimetre_format(sigmas: Array) -> str:
-    """For millimetres, with the decimals that standard deviations of this size (in metres) deserve."""
-    known = sigmas[sigmas > 0]
-    typical = np.median(known) if len(known) else 1.0
-    return ".1f" if typical >= 1e-3 else ".2f" if typical >= 1e-4 else ".3f"
+    return f".{millimetre_decimals(sigmas)}f"
 
 
 def millimetres(names: Iterable[str], values: Array, spec: str) -> list[Column]:

@@ -8,13 +8,15 @@ import numpy as np
 
 from ..coordinates.drawing import ellipse_outlines, round_scale
 from ..coordinates.frames import PlanView
-from ..i18n import tr
+from ..i18n import decimal, tr
 from ..numerics.linalg import Array, multiply
 from . import palette
 from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, tidy
 from .document import Picture
+from .notes import Note, place_notes
 
 _MOST_SHAPES = 3000
+_LEGEND_LETTERS = 105  # that fit across the page
 
 
 class Map:
@@ -27,6 +29,8 @@ class Map:
         width, height = np.ptp(self.xy, axis=0)
         self.figure = new_figure(float(np.clip(6.0 * height / (width or 1.0) + 1, 3.8, 5.6)))
         self.axes = tidy(self.figure.add_subplot())
+        self._notes: list[Note] = []
+        self._obstacles = [self.xy[:_MOST_SHAPES]]
 
     @staticmethod
     def _thinned(mask: Array) -> Array:
@@ -46,11 +50,45 @@ class Map:
                 zorder=4,
             )
 
+    def symbols(
+        self,
+        mask: Array,
+        colour: str,
+        marker: str,
+        label: str,
+        *,
+        sizes: Array | float,
+        outline: float,
+        above: int,
+    ) -> None:
+        """Like ``points``, with a factor on each one's size, a black outline, and an order of drawing."""
+        usual = 6.0 if not self.dense else 2.5 if len(self.xy) < 5000 else 0.9
+        self.axes.scatter(
+            *self.xy[mask].T,
+            s=(usual * np.broadcast_to(sizes, len(mask))[mask]) ** 2,
+            color=colour,
+            marker=marker,
+            edgecolors="black",
+            linewidths=outline * usual / 6,
+            label=label,
+            zorder=5 + above / 100,
+        )
+
     def names(self, ids: Sequence[str], notable: Array | None = None) -> None:
         """Label every point of a small map, and the notable ones of a larger one."""
         rows = np.arange(len(ids)) if len(ids) <= MOST_LABELS or notable is None else np.flatnonzero(notable)
         for row in rows.tolist() if len(rows) <= MOST_LABELS else ():
-            self.label(self.xy[row], literal(ids[row]), offset=5)
+            self.note(self.xy[row], literal(ids[row]))
+
+    def note(self, place: Array, text: str, gap: float = 4.0) -> None:
+        """A label beside a place, on its emptiest side. Earlier ones win where there is no room."""
+        self._notes.append(Note(place, text, "black", gap, (1.0, 1.0)))
+
+    def tip_note(self, row: int, vector: Array, text: str, colour: str) -> None:
+        """A label beyond the head of a point's arrow."""
+        drawn = self.plan.jacobian[row] @ vector * self.scale
+        east, north = 10 * drawn / np.linalg.norm(drawn)
+        self._notes.append(Note(self.xy[row] + drawn, text, colour, 2.0, (east, north)))
 
     def label(self, place: Array, text: str, offset: float = 0.0) -> None:
         from matplotlib.patheffects import withStroke
@@ -72,11 +110,13 @@ class Map:
         rows = self._thinned(mask)
         if len(rows):
             drawn = multiply(self.plan.jacobian[rows], vectors[rows]) * self.scale
-            self.axes.quiver(
-                *self.xy[rows].T, *drawn.T, color=colour, angles="xy", scale_units="xy", scale=1,
-                width=0.001 if self.dense else 0.0035, minlength=0, zorder=5,
-            )  # fmt: skip
-            self.axes.update_datalim(self.xy[rows] + drawn)
+            self._quiver(self.xy[rows], drawn, colour, 0.001 if self.dense else 0.003)
+
+    def _quiver(self, starts: Array, drawn: Array, colour: str, width: float) -> None:
+        as_drawn = {"angles": "xy", "scale_units": "xy", "scale": 1, "minlength": 0}
+        self.axes.quiver(*starts.T, *drawn.T, color=colour, width=width, zorder=4.8, **as_drawn)
+        self.axes.update_datalim(np.vstack([starts, starts + drawn]))
+        self._obstacles += [starts + share * drawn for share in (1 / 3, 2 / 3, 1)]
 
     def _add_lines(self, vertices: Array, **look: object) -> None:
         from matplotlib.collections import LineCollection
@@ -86,7 +126,7 @@ class Map:
     def ellipses(self, blocks: Array, factor: float) -> None:
         if len(blocks) <= _MOST_SHAPES:
             rings = ellipse_outlines(blocks, factor * self.scale) @ self.plan.jacobian.transpose(0, 2, 1)
-            self._add_lines(self.xy[:, None] + rings, colors=palette.NEUTRAL, linewidths=0.7, zorder=4.5)
+            self._add_lines(self.xy[:, None] + rings, colors=palette.NEUTRAL, linewidths=0.5, zorder=4.5)
 
     def lines(
         self, pairs: Array, colours: str | Sequence[str], widths: Array | float, label: str | None = None
@@ -96,14 +136,34 @@ class Map:
             widths = widths / 3 if self.dense else widths
             self._add_lines(self.xy[pairs], colors=colours, linewidths=widths, label=label)
 
-    def scale_bar(self, unit: str) -> None:
-        """Below the points: the true length, in millimetres, of an enlarged bar."""
+    def scale_arrow(self, length: float, unit: str) -> None:
+        """Below the points: an arrow for a movement of ``length`` metres, named in millimetres."""
         box = self.axes.dataLim
-        extent = max(box.width, box.height) or 1.0
-        length = round_scale(extent / 5 / self.scale)
-        start = np.array([box.x0, box.y0 - extent / 12])
-        self.axes.plot(start[0] + np.array([0, length * self.scale]), [start[1]] * 2, "k|-", linewidth=1.5)
-        self.label(start, f"{length * 1e3:g} {unit}", offset=4)
+        start = np.array([box.x0, box.y0 - (max(box.width, box.height) or 1.0) / 12])
+        drawn = np.array([length * self.scale, 0.0])
+        self._quiver(start[None], drawn[None], "black", 0.003)
+        self._notes.insert(
+            0, Note(start + drawn, f"{decimal(length * 1e3, '.10g')} {unit}", "black", 4, (9, 0))
+        )
+
+    def scale_bar(self, unit: str) -> None:
+        """A scale arrow of about a fifth of the map's width."""
+        extent = max(self.axes.dataLim.width, self.axes.dataLim.height) or 1.0
+        self.scale_arrow(round_scale(extent / 5 / self.scale), unit)
+
+    def _legend(self) -> None:
+        labels = self.axes.get_legend_handles_labels()[1]
+        if labels:
+            columns = int(np.clip(_LEGEND_LETTERS // (max(map(len, labels)) + 6), 1, 4))
+            scale = 3 if self.dense else 1
+            self.axes.legend(
+                fontsize=8,
+                frameon=False,
+                ncol=columns,
+                loc="lower left",
+                bbox_to_anchor=(0, 1),
+                markerscale=scale,
+            )
 
     def finish(self, caption: str) -> Picture:
         axes = self.axes
@@ -112,11 +172,10 @@ class Map:
         axes.set_aspect("equal", adjustable="datalim")
         axes.set_xlabel(tr("East of the centre (m)"), fontsize=9)
         axes.set_ylabel(tr("North of the centre (m)"), fontsize=9)
-        if axes.get_legend_handles_labels()[0]:
-            scale = 3 if self.dense else 1
-            axes.legend(
-                fontsize=8, frameon=False, ncol=4, loc="lower left", bbox_to_anchor=(0, 1), markerscale=scale
-            )
+        self._legend()
+        if self._notes:
+            axes.apply_aspect()
+            place_notes(axes, self._notes, np.vstack(self._obstacles))
         if len(self.xy) > _MOST_SHAPES:
             caption += " " + crowded_note()
         return picture(self.figure, caption, dense=self.dense)

@@ -1,16 +1,90 @@
-"""The parts that the reports on displacements and on velocities share."""
+"""The sentences and tables that the monitoring reports share."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from ..coordinates.crs.systems import describe, facts_of
 from ..deformation.motion import Motion
-from ..i18n import tr
-from ..numerics.statistics import confidence_factor
-from . import palette
-from .charts import interval_chart
-from .document import Column, Picture, id_summary
-from .maps import Map
+from ..i18n import listed, tr
+from ..monitoring.alarms import ALARM, WARNING
+from ..monitoring.view import MotionView, Movement
+from ..numerics.linalg import Array
+from . import legend
+from .document import Column, ReportTable, id_summary, millimetre_format, number, table
+
+_MOST_NAMED = 12
+
+
+def _size(view: MotionView, metres: float) -> str:
+    return f"{number(1e3 * metres, millimetre_format(view.motion.local_sigmas))} {view.unit}"
+
+
+def _largest_first(view: MotionView, mask: Array) -> str:
+    rows, sizes, ids = np.flatnonzero(mask), view.alarms.sizes, view.motion.points.ids
+    rows = rows[np.argsort(-sizes[rows], kind="stable")].tolist()
+    named = [f"{ids[row][:40]} ({_size(view, sizes[row])})" for row in rows[:_MOST_NAMED]]
+    return listed([*named, *rows[_MOST_NAMED:]], _MOST_NAMED)
+
+
+def limit_sentences(view: MotionView) -> list[str]:
+    """What the limits say, which leads the finding. Nothing where there are none."""
+    alarms, motion, sentences = view.alarms, view.motion, []
+    if not alarms.has_limits:
+        return []
+    levels = alarms.alarm
+    if (levels == ALARM).any():
+        sentences.append(tr("At or over the alarm limit: {ids}.", ids=_largest_first(view, levels == ALARM)))
+    if (levels == WARNING).any():
+        sentences.append(
+            tr("At or over the warning limit: {ids}.", ids=_largest_first(view, levels == WARNING))
+        )
+    if not sentences:
+        sentences.append(tr("No point has reached its limit."))
+    # In a series the limits apply to the latest velocity, and the test to the whole record's.
+    if np.array_equal(alarms.sizes, motion.lengths) and (doubtful := (levels > 0) & ~motion.is_moved).any():
+        sentences.append(
+            tr(
+                "The movement of {ids} is within its measuring error, so the survey is not precise enough "
+                "for the limit there.",
+                ids=id_summary(motion.points.named(doubtful)),
+            )
+        )
+    if (free := np.isnan(np.fmin(alarms.warning_limits, alarms.alarm_limits)) & ~motion.in_datum).any():
+        sentences.append(tr("No limit is set for {ids}.", ids=listed(motion.points.named(free))))
+    return sentences
+
+
+def _compass(azimuth: float) -> str:
+    names = tr("north,north-east,east,south-east,south,south-west,west,north-west").split(",")
+    return names[round(azimuth / 45) % 8]
+
+
+def largest_sentence(view: MotionView) -> list[str]:
+    """Names the point that moved most or fastest, with its direction. Nothing where none moved."""
+    motion = view.motion
+    if not motion.is_moved.any():
+        return []
+    row = int(np.where(motion.is_moved, motion.lengths, -1).argmax())
+    up, parts = motion.local[row, 2], []
+    if view.moved_vertically[row]:
+        size = _size(view, abs(up))
+        parts.append(tr("{size} down", size=size) if up < 0 else tr("{size} up", size=size))
+    if view.moved_horizontally[row]:
+        towards = _compass(motion.azimuth[row])
+        parts.append(tr("{size} to the {direction}", size=_size(view, motion.dh[row]), direction=towards))
+    values = {"size": _size(view, motion.lengths[row]), "id": motion.points.ids[row]}
+    sentence = (
+        tr("The fastest point is {id}, at {size}.", **values)
+        if view.per_year
+        else tr("The largest displacement is {size}, at {id}.", **values)
+    )
+    how = tr("{first} and {second}", first=parts[0], second=parts[1]) if len(parts) == 2 else parts[0]
+    return [
+        f"{sentence} {tr('It moves {how}.', how=how) if view.per_year else tr('It moved {how}.', how=how)}"
+    ]
 
 
 def finding(motion: Motion) -> list[str]:
@@ -32,42 +106,96 @@ def datum_sentence(motion: Motion) -> str:
     )
 
 
-def test_columns(motion: Motion) -> list[Column]:
-    words = np.where(motion.is_moved, tr("moved"), np.where(motion.in_datum, tr("datum"), tr("stable")))
-    return [
-        Column("T", motion.t, ".2f"),
-        Column(tr("Limit"), motion.t_crit, ".2f"),
-        Column(tr("Result"), words),
+def needs_action(view: MotionView) -> bool:
+    """With limits, they decide; without, any movement does."""
+    return bool(view.alarms.alarm.any() if view.alarms.has_limits else view.motion.is_moved.any())
+
+
+def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Array]) -> list[Column]:
+    spec = millimetre_format(view.motion.local_sigmas)
+    return [Column(f"{title} ({view.unit})", 1e3 * column, spec) for title, column in zip(titles, values)]
+
+
+def _point_table(view: MotionView, title: str, columns: Sequence[Column], note: str) -> ReportTable:
+    motion, levels = view.motion, view.alarms.alarm
+    # Rows over a limit first, then those that moved, and among equals the longest movement.
+    priority = 2 * levels + motion.is_moved + motion.lengths / (2 * motion.lengths.max() or 1.0)
+    return table(
+        title,
+        [Column(tr("Point"), motion.points.ids), *columns],
+        flagged=motion.is_moved | (levels > 0),
+        priority=priority,
+        note=note,
+    )
+
+
+def limit_tables(view: MotionView) -> list[ReportTable]:
+    """The points at or over a limit, the worst first. Nothing where there are none."""
+    alarms, levels = view.alarms, view.alarms.alarm
+    rows = np.flatnonzero(levels)
+    if not len(rows):
+        return []
+    rows = rows[np.lexsort((-alarms.sizes[rows], -levels[rows]))]
+    words = legend.level_words()
+    sizes = (alarms.sizes[rows], alarms.warning_limits[rows], alarms.alarm_limits[rows])
+    columns = [
+        Column(tr("Point"), alarms.points.named(rows)),
+        Column(tr("Status"), [words[level] for level in levels[rows].tolist()]),
+        *_in_millimetres(view, (tr("Movement"), tr("Warning limit"), tr("Alarm limit")), sizes),
     ]
+    return [table(tr("Points at or over a limit"), columns, flagged=levels[rows] == ALARM)]
 
 
-def pictures(motion: Motion, scale: float, unit: str) -> list[Picture]:
-    """A map of the horizontal part, and a chart of the vertical one."""
-    level, moved, result = 100 * (1 - motion.alpha), motion.is_moved, []
-    if motion.site.dimension > 1:
-        view = Map(motion.site.plan, scale)
-        view.points(~moved & ~motion.in_datum, palette.NEUTRAL, "o", tr("No significant movement"))
-        view.points(~moved & motion.in_datum, palette.CALM, "^", tr("Datum point"))
-        view.points(moved, palette.ALERT, "D", tr("Moved"))
-        view.ellipses(*motion.confidence)
-        view.arrows(motion.arrows, ~moved, palette.NEUTRAL)
-        view.arrows(motion.arrows, moved, palette.ALERT)
-        view.names(motion.points.ids, moved)
-        view.scale_bar(unit)
-        caption = tr(
-            "Horizontal movement with {level:g} % confidence ellipses, enlarged {scale:g} times.",
-            level=level,
-            scale=scale,
+def movement_table(view: MotionView, title: str) -> ReportTable:
+    motion, words = view.motion, legend.movement_words()
+    verdicts = np.array([words[item] for item in Movement], object)[view.movement]
+    verdicts[motion.in_datum & ~motion.is_moved] = legend.reference_word()
+    columns = [
+        Column(tr("Movement"), verdicts),
+        *_in_millimetres(view, (tr("East"), tr("North"), tr("Up")), list(motion.local.T)),
+        *_in_millimetres(view, [tr("Horizontal")], [motion.dh]),
+        Column(f"{tr('Azimuth')} (°)", np.round(motion.azimuth) % 360, ".0f"),
+    ]
+    if motion.site.dimension == 3:
+        columns += _in_millimetres(view, [tr("Total")], [motion.lengths])
+    note = tr("The azimuth is the horizontal direction, clockwise from north.")
+    return _point_table(view, title, columns, note if motion.site.dimension > 1 else "")
+
+
+def test_table(view: MotionView, more: Sequence[Column] = (), note: str = "") -> ReportTable:
+    """Each point's precision and test, then ``more`` columns, which ``note`` explains."""
+    motion = view.motion
+    titles = [f"σ {name}" for name in (tr("East"), tr("North"), tr("Up"))]
+    columns = _in_millimetres(view, titles, list(motion.local_sigmas.T))
+    notes = [
+        tr("σ is a standard deviation. A point has moved if its test value is above the critical value.")
+    ]
+    if hasattr(motion, "mdd"):
+        columns += _in_millimetres(view, [tr("Smallest detectable movement")], [motion.mdd])
+        notes.append(
+            tr(
+                "The smallest detectable movement is found in 80 % of cases, even in the point's weakest "
+                "direction. A smaller one may have gone unnoticed."
+            )
         )
-        result.append(view.finish(caption))
-    if motion.site.dimension != 2:
-        widths = motion.local_sigmas[:, 2] * confidence_factor(motion.alpha, 1, motion.dof)
-        caption = tr(
-            "Vertical movement with {level:g} % confidence intervals. Diamonds are points that moved.",
-            level=level,
-        )
-        label = f"{tr('Up')} ({unit})"
-        result.append(
-            interval_chart(motion.points.ids, motion.local[:, 2] * 1e3, widths * 1e3, moved, label, caption)
-        )
-    return result
+    columns += [Column(tr("Test value"), motion.t, ".2f"), Column(tr("Critical value"), motion.t_crit, ".2f")]
+    return _point_table(
+        view, tr("Precision and test of each point"), [*columns, *more], " ".join([*notes, note])
+    )
+
+
+def coordinate_table(view: MotionView) -> ReportTable:
+    """Where the points were at the first survey, in the input's own system."""
+    points = view.motion.points
+    titles, specs = ["x", "y", "z"], [".4f"] * 3
+    if points.size == 1:
+        titles = [tr("Height")]
+    elif points.kind == "geographic":
+        titles, specs = [tr("Longitude"), tr("Latitude"), tr("Height")], [".9f", ".9f", ".4f"]
+    elif points.kind == "geocentric":
+        titles = ["X", "Y", "Z"]
+    elif np.array_equal(facts_of(points.crs).axes, np.eye(3)):
+        titles = [tr("Easting"), tr("Northing"), tr("Height")]
+    columns = [Column(*column) for column in zip(titles, points.coordinates.T, specs)]
+    note = tr("Coordinate system: {name}.", name=describe(points.crs).name) if points.crs else ""
+    return _point_table(view, tr("Coordinates at the first survey"), columns, note)

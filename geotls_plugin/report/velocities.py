@@ -7,11 +7,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .. import feedback
+from ..dates import moment_of
 from ..deformation.velocities import Velocities
 from ..i18n import tr
+from ..monitoring.view import MotionView
 from . import motion, palette
-from .charts import literal, new_figure, picture, tidy
-from .document import Column, Part, Picture, Report, id_summary, millimetre_format, table
+from .charts import date_axis, literal, new_figure, picture, tidy
+from .document import Column, Part, Picture, Report, day_text, id_summary
+from .motion_maps import pictures
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -24,20 +27,28 @@ def _draw_series(axes: Axes, result: Velocities, row: int) -> None:
     years, offsets, sigmas = result.history(row)
     grid = np.linspace(years[0], years[-1], 12)
     trend, band = result.trend(row, grid)
+    days, grid_days = (np.array([moment_of(year) for year in part]) for part in (years, grid))
     names = (tr("East"), tr("North"), tr("Up"))
     for axis in np.flatnonzero(result.site.local_known):
         colour, middle, width = palette.SERIES[axis], trend[:, axis] * 1e3, band[:, axis] * 1e3
-        axes.fill_between(grid, middle - width, middle + width, color=colour, alpha=0.2, linewidth=0)
-        axes.plot(grid, middle, color=colour, linewidth=0.9)
+        axes.fill_between(grid_days, middle - width, middle + width, color=colour, alpha=0.2, linewidth=0)
+        axes.plot(grid_days, middle, color=colour, linewidth=0.9)
         axes.errorbar(
-            years, offsets[:, axis] * 1e3, sigmas[:, axis] * 1e3,
-            fmt="os^"[axis], color=colour, markersize=3, linewidth=0.6, label=names[axis],
-        )  # fmt: skip
+            days,
+            offsets[:, axis] * 1e3,
+            yerr=sigmas[:, axis] * 1e3,
+            fmt="os^"[axis],
+            color=colour,
+            markersize=3,
+            linewidth=0.6,
+            label=names[axis],
+        )
     axes.set_title(
         literal(result.points.ids[row]), fontsize=9, color=palette.ALERT if result.is_moved[row] else "black"
     )
-    axes.ticklabel_format(useOffset=False, style="plain")
-    axes.locator_params(nbins=4)
+    axes.ticklabel_format(axis="y", useOffset=False, style="plain")
+    axes.locator_params(axis="y", nbins=4)
+    date_axis(axes, days[0], days[-1])
 
 
 def _time_series(result: Velocities) -> list[Picture]:
@@ -52,7 +63,7 @@ def _time_series(result: Velocities) -> list[Picture]:
     )
     if len(rows) < len(notable):
         caption += " " + tr("Only the {count} most notable points are drawn.", count=len(rows))
-    pictures = []
+    figures = []
     for start in range(0, len(rows), _PER_FIGURE):
         feedback.progress()
         part = rows[start : start + _PER_FIGURE]
@@ -61,21 +72,13 @@ def _time_series(result: Velocities) -> list[Picture]:
         for place, row in enumerate(part, 1):
             _draw_series(tidy(figure.add_subplot(lines, 3, place)), result, row)
         figure.axes[0].legend(fontsize=7, framealpha=0.7)
-        pictures.append(picture(figure, caption, dense=True))
-    return pictures
+        figures.append(picture(figure, caption, dense=True))
+    return figures
 
 
-def velocity_report(result: Velocities, scale: float) -> Report:
-    times, unit = result.series.times, tr("mm/year")
-    finding = motion.finding(result)
-    finding.append(
-        tr(
-            "There are {count} campaigns, from {first:.2f} to {last:.2f}.",
-            count=len(times),
-            first=times[0],
-            last=times[-1],
-        )
-    )
+def velocity_report(result: Velocities, view: MotionView) -> Report:
+    times = result.series.times
+    finding = [*motion.limit_sentences(view), *motion.finding(result), *motion.largest_sentence(view)]
     if result.unsteady:
         finding.append(
             tr(
@@ -83,23 +86,28 @@ def velocity_report(result: Velocities, scale: float) -> Report:
                 ids=id_summary(result.unsteady),
             )
         )
-    spec, names = millimetre_format(result.local_sigmas), (tr("East"), tr("North"), tr("Up"))
-    velocities = table(
-        f"{tr('Velocities')} ({unit})",
-        [
-            Column(tr("Point"), result.points.ids),
-            Column(tr("Campaigns"), result.series.present.sum(axis=1), "d"),
-            *(Column(name, values * 1e3, spec) for name, values in zip(names, result.local.T)),
-            *(Column(f"σ {name}", values * 1e3, spec) for name, values in zip(names, result.local_sigmas.T)),
-            *motion.test_columns(result),
-            Column(tr("T steady"), result.t_steady, ".2f"),
-            Column(tr("Limit"), result.t_steady_crit, ".2f"),
-        ],
-        flagged=result.is_moved,
-        priority=result.t / result.t_crit,
-        note=tr(
-            "T tests the velocity against zero. T steady tests the positions against a straight line in time."
+    finding.append(motion.datum_sentence(result))
+    steadiness = [
+        Column(tr("Test value of steadiness"), result.t_steady, ".2f"),
+        Column(tr("Critical value of steadiness"), result.t_steady_crit, ".2f"),
+        Column(tr("Campaigns"), result.series.present.sum(axis=1), "d"),
+    ]
+    parts: list[Part] = [
+        *motion.limit_tables(view),
+        *pictures(view),
+        motion.movement_table(view, tr("Velocities")),
+        motion.test_table(
+            view,
+            steadiness,
+            tr("The test of steadiness compares the positions with a straight line in time."),
         ),
+        *_time_series(result),
+        motion.coordinate_table(view),
+    ]
+    dates = tr(
+        "{count} campaigns, from {first} to {last}",
+        count=len(times),
+        first=day_text(times[0]),
+        last=day_text(times[-1]),
     )
-    parts: list[Part] = [*motion.pictures(result, scale, unit), velocities, *_time_series(result)]
-    return Report(tr("Velocities"), [*finding, motion.datum_sentence(result)], bool(result.moved), parts)
+    return Report(tr("Velocities"), finding, motion.needs_action(view), parts, dates)

@@ -23,6 +23,7 @@ from ...geotls_plugin.feedback import listening
 from ...geotls_plugin.i18n import labelling, tr
 from .. import heading
 from ..arguments import Arguments
+from ..layers.matches import layer_matches
 from ..manual import page_url
 from ..parameters import advanced
 from ..resources import ICON_PATH, icon
@@ -146,6 +147,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
         try:
             with self._speaking():
                 run.check()
+                prepared.reference_features = layer_matches(run, "REFERENCE_WHERE")
                 self.prepare_run(run, prepared)
         except QgsProcessingException as refusal:
             self._refusal = refusal

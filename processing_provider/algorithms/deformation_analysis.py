@@ -12,25 +12,25 @@ from ...geotls_plugin.report.deformation import deformation_report
 from ...geotls_plugin.transformation.methods import method_label
 from .. import parameters as p
 from ..layers.content import named
-from ..layers.inputs import point_input
+from ..layers.inputs import PointInput, point_input
 from ..run import Run
-from . import monitoring, monitoring_layers
+from . import monitoring, monitoring_layers, watching
 from .base import Algorithm, Results
+from .survey_dates import date_parameters, survey_dates
 
 
-def _epoch(run: Run, name: str) -> Points:
-    epoch = point_input(run, name)
-    points = epoch.points
-    if name == "EPOCH1" and any(
-        item.name == "floating" and str(item.values[0]) == "1" for item in epoch.others
-    ):
+def _warn_of_floating(epoch: PointInput) -> None:
+    if any(item.name == "floating" and str(item.values[0]) == "1" for item in epoch.others):
         feedback.warn(
             tr(
                 "{name} was adjusted with no station coordinates, so east, north and up below are really the "
                 "geocentric X, Y and Z. Adjust it again with one station's approximate coordinates.",
-                name=points.name,
+                name=epoch.points.name,
             )
         )
+
+
+def _with_adjustment(run: Run, name: str, points: Points) -> Points:
     given = {key: run.optional_number(f"{name}_{key.upper()}") for key in ("variance_factor", "dof")}
     return points.replace(**{key: value for key, value in given.items() if value is not None})
 
@@ -65,6 +65,8 @@ class DeformationAnalysis(Algorithm):
         )
         yield from p.points("EPOCH2", epochs["EPOCH2"], tr("The later survey, in the same or another datum."))
         yield from monitoring.usual_settings()
+        yield from watching.parameters("EPOCH1")
+        yield from date_parameters()
         yield from p.advanced(
             p.choice(
                 "METHOD",
@@ -100,8 +102,10 @@ class DeformationAnalysis(Algorithm):
             "OUTPUT",
             tr("Displacements"),
             tr(
-                "A point per common point: dx dy dz and de dn du (epoch 2 − epoch 1), d, sde sdn sdu and mdd "
-                "in metres; t, t_crit, moved and datum."
+                "Each point of both epochs, with its displacement (epoch 2 − epoch 1) in metres: de dn du "
+                "east, north and up, dx dy dz along the axes, d in all, and dh horizontally, with its "
+                "azimuth. sde sdn sdu and mdd give the precision. The verdict is in moved, sure, movement "
+                "and alarm, and the test in t, t_crit, p_value and datum."
             ),
         )
         yield from monitoring_layers.destinations()
@@ -118,28 +122,39 @@ class DeformationAnalysis(Algorithm):
         yield p.number_result("GLOBAL_CRIT", tr("Limit of the global test"))
 
     def execute(self, run: Run) -> Results:
+        first, second = point_input(run, "EPOCH1"), point_input(run, "EPOCH2")
+        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, first)}
+        limits, dates = watching.limits(run, first), survey_dates(run, first, second)
+        _warn_of_floating(first)
         result = analyze_deformation(
-            _epoch(run, "EPOCH1"),
-            _epoch(run, "EPOCH2"),
+            _with_adjustment(run, "EPOCH1", first.points),
+            _with_adjustment(run, "EPOCH2", second.points),
             method=run.choice("METHOD", DATUM_METHODS),
-            **monitoring.settings(run),
+            **settings,
         )
-        vector = {**named("de dn du", result.local), "d": result.lengths}
+        view = monitoring_layers.view_of(run, result, limits)
+        monitoring_layers.leave_out_unused_sigmas(run, first.points, second.points)
         columns = {
             **named("dx dy dz", result.along_axes),
-            **vector,
+            **named("de dn du", result.local),
+            "d": result.lengths,
+            "dh": result.dh,
+            "azimuth": result.azimuth,
             **named("sde sdn sdu", result.local_sigmas),
             **monitoring.test_columns(result),
             "mdd": result.mdd,
         }
-        points = monitoring_layers.motion_points(run, result, columns)
-        points.columns.update(strain_columns(result))
-        run.layer("OUTPUT", lambda: points)
-        scale = monitoring_layers.draw(run, result, vector, "mm")
+        kept = monitoring_layers.attributes(result.points.ids, first, second)
+        run.layer(
+            "OUTPUT",
+            lambda: monitoring_layers.motion_points(run, view, columns, kept, strain_columns(result)),
+        )
+        monitoring_layers.draw(run, view)
         run.file("COVARIANCE", lambda path: displacement_covariance(result).write(path))
-        run.report(lambda: deformation_report(result, scale))
+        run.report(lambda: deformation_report(result, view, dates))
         return {
             "GLOBAL_T": result.global_t,
             "GLOBAL_CRIT": result.global_crit,
+            **monitoring_layers.alarm_result(run, view),
             **monitoring.verdict(run, result),
         }

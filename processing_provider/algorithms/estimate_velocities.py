@@ -10,7 +10,7 @@ from .. import parameters as p
 from ..layers.content import named
 from ..layers.inputs import point_input
 from ..run import Run
-from . import monitoring, monitoring_layers
+from . import monitoring, monitoring_layers, watching
 from .base import Algorithm, Results
 
 
@@ -44,13 +44,15 @@ class EstimateVelocities(Algorithm):
             "INPUT",
         )
         yield from monitoring.usual_settings()
+        yield from watching.parameters("INPUT", per_year=True)
         yield from monitoring.rare_settings()
         yield p.sink(
             "OUTPUT",
             tr("Velocities"),
             tr(
-                "A point per point: ve vn vu, v and sve svn svu in m/year; t, t_crit, moved and datum; "
-                "t_steady, ts_crit and unsteady."
+                "Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn "
+                "svu give the precision. The verdict is in moved, sure, movement, alarm and unsteady, and "
+                "the tests in t, t_crit, p_value, datum, t_steady and ts_crit."
             ),
         )
         yield from monitoring_layers.destinations()
@@ -63,10 +65,15 @@ class EstimateVelocities(Algorithm):
         column = table.column(run.text("DATE")) if run.text("DATE") else table.find("date")
         if column is None:
             raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
-        result = estimate_velocities(given.points, table.cells[column], **monitoring.settings(run))
-        vector = {**named("ve vn vu", result.local), "v": result.lengths}
+        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given)}
+        limits = watching.limits(run, given)
+        result = estimate_velocities(given.points, table.cells[column], **settings)
+        view = monitoring_layers.view_of(run, result, limits, per_year=True)
+        monitoring_layers.leave_out_unused_sigmas(run, given.points)
+        run.used(DATE=table.columns[column])
         columns = {
-            **vector,
+            **named("ve vn vu", result.local),
+            "v": result.lengths,
             **named("sve svn svu", result.local_sigmas),
             **monitoring.test_columns(result),
             "t_steady": result.t_steady,
@@ -74,7 +81,13 @@ class EstimateVelocities(Algorithm):
             "unsteady": result.is_unsteady,
             "campaigns": result.series.present.sum(axis=1),
         }
-        run.layer("OUTPUT", lambda: monitoring_layers.motion_points(run, result, columns))
-        scale = monitoring_layers.draw(run, result, vector, tr("mm/year"))
-        run.report(lambda: velocity_report(result, scale))
-        return {"UNSTEADY": ",".join(result.unsteady), **monitoring.verdict(run, result)}
+        kept = monitoring_layers.attributes(result.points.ids, given)
+        kept = [item for item in kept if item.name != table.columns[column]]
+        run.layer("OUTPUT", lambda: monitoring_layers.motion_points(run, view, columns, kept))
+        monitoring_layers.draw(run, view)
+        run.report(lambda: velocity_report(result, view))
+        return {
+            "UNSTEADY": ",".join(result.unsteady),
+            **monitoring_layers.alarm_result(run, view),
+            **monitoring.verdict(run, result),
+        }

@@ -10,7 +10,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsField, QgsVectorLayer, QgsWkbTypes
 
-from ...geotls_plugin.coordinates.frames import map_offsets, map_positions
+from ...geotls_plugin.coordinates.frames import map_offsets, map_positions, map_shapes
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.numerics.linalg import Array
@@ -111,8 +111,8 @@ def shapes(kind: str, coordinates: Array, crs: str | None) -> Shapes:
 
 def joined(kind: str, points: Points, corners: Array) -> Shapes:
     """A shape through the points in each row of ``corners``."""
-    positions, crs = map_positions(points)
-    return NO_SHAPES if positions is None else shapes(kind, positions[corners], crs)
+    vertices, crs = map_shapes(points, corners)
+    return NO_SHAPES if vertices is None else shapes(kind, vertices, crs)
 
 
 def point_shapes(points: Points) -> Shapes:

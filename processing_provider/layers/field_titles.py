@@ -4,26 +4,31 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...geotls_plugin.coordinates.crs.systems import describe
+from ...geotls_plugin.coordinates.crs.systems import facts_of
 from ...geotls_plugin.i18n import tr
 from .fields import Field, Fields, along, metres, yes_no
 
 _COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 
 
+def _symbol(unit: float) -> str:
+    """Of a unit of length, given in metres. Every kind of foot is "ft"."""
+    return {1.0: "m", 0.305: "ft"}.get(round(unit, 3), "")
+
+
 def _position(crs: str | None) -> Fields:
-    system = describe(crs) if crs else None
-    if system and system.kind == "geographic":
-        return {"x": Field(tr("Longitude"), "°", 9), "y": Field(tr("Latitude"), "°", 9)}
-    unit = system.unit if system else 1.0
-    return along("x y", "", "m" if unit == 1 else "ft" if round(unit, 3) == 0.305 else "")
+    facts = facts_of(crs)
+    height = along("z", "", _symbol(abs(facts.height_unit)))
+    if facts.kind != "geographic":
+        return {**along("x y", "", _symbol(facts.unit)), **height}
+    angle = "°" if facts.full_turn == 360 else "gon"
+    return {"x": Field(tr("Longitude"), angle, 9), "y": Field(tr("Latitude"), angle, 9), **height}
 
 
 def _points(crs: str | None) -> Fields:
     return {
         "id": Field(tr("Point")),
         **_position(crs),
-        "z": metres("z"),
         **along("sx sy sz se sn su", "σ"),
         **{name: Field(f"{tr('Covariance')} {name[1:]}", "m²", hidden=True) for name in _COVARIANCES},
         "crs": Field(tr("Coordinate system"), hidden=True),
@@ -67,7 +72,7 @@ def _networks() -> Fields:
         "frame": Field(tr("Reference frame")),
         "session": Field(tr("Session"), verdict=True),
         "weight": Field(tr("Weight"), "1/cm²", 3),
-        **along("wx wy wz", tr("Weight"), "1/m²", 0),
+        **along("wx wy wz", tr("Weight"), "1/cm²", 3),
         "sigma": metres(tr("Standard deviation")),
         "s_wanted": metres(tr("Wanted standard deviation")),
         **{f"axis_{axis}": metres(tr("Error ellipsoid, axis {axis}", axis=axis)) for axis in "abc"},

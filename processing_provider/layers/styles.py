@@ -17,11 +17,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.i18n import decimal, tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.planning.criterion import CENTIMETRE
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL, SERIES
-from .symbols import area, arrow, categorise, label, line, marker
+from .symbols import area, categorise, label, line, mark_enlarged, marker, millimetres, true_to_shape
 
 _CROSS_MM = 10
 
@@ -35,45 +35,15 @@ def plain_lines(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line(CALM)))
 
 
-def motion_points(layer: QgsVectorLayer) -> None:
-    classes = [
-        (1, marker(ALERT, "diamond", 3.6), tr("Moved")),
-        (0, marker(NEUTRAL), tr("No significant movement")),
-        (2, marker(CALM, "triangle", 3.6), tr("Datum point")),
-    ]
-    categorise(layer, 'if("moved" = 1, 1, 2 * "datum")', classes)
-    label(layer, "id")
-
-
-def _enlarged(text: str, scale: float) -> str:
-    return f"{text} (× {scale:.10g})"
-
-
-def arrows(layer: QgsVectorLayer, length: str, unit: str, scale: float) -> None:
-    """The arrows of points that moved are labelled with the field ``length``, in millimetres."""
-    classes = [
-        (1, arrow(ALERT, 0.7), _enlarged(tr("Moved"), scale)),
-        (0, arrow(NEUTRAL, 0.3), _enlarged(tr("Not significant"), scale)),
-    ]
-    categorise(layer, "moved", classes)
-    label(
-        layer,
-        f"""if("moved" = 1, format_number(1000 * "{length}", 1) || ' {unit}', NULL)""",
-        ALERT,
-        place="tip",
-    )
+def enlarged(text: str, scale: float) -> str:
+    return f"{text} (× {decimal(scale, '.10g')})"
 
 
 def ellipses(layer: QgsVectorLayer, alpha: float, scale: float) -> None:
-    text = _enlarged(tr("{level:g} %", level=100 * (1 - alpha)), scale)
-    if layer.fields().lookupField("moved") < 0:
-        categorise(layer, "1", [(1, area(CALM, CALM), text)])
-        return
-    classes = [
-        (1, area(ALERT, ALERT), f"{tr('Moved')}, {text}"),
-        (0, area(NEUTRAL, dashes="dash"), f"{tr('Not significant')}, {text}"),
-    ]
-    categorise(layer, "moved", classes)
+    text = enlarged(tr("{level:g} % confidence", level=100 * (1 - alpha)), scale)
+    outline = area(NEUTRAL, width=0.2) if layer.fields().lookupField("moved") >= 0 else area(CALM, CALM)
+    categorise(layer, "1", [(1, true_to_shape(outline, "centroid($geometry)"), text)])
+    mark_enlarged(layer)
 
 
 def residual_points(layer: QgsVectorLayer) -> None:
@@ -97,18 +67,22 @@ def residual_lines(layer: QgsVectorLayer) -> None:
 
 def by_weight(layer: QgsVectorLayer, weights: Array) -> None:
     """Up to four classes of as many baselines each, named by the standard deviation to reach."""
+
+    def sigma(weight: float) -> str:
+        return decimal(1e3 * CENTIMETRE / weight**0.5, ".1f")
+
     edges = np.unique(np.quantile(weights, np.linspace(0, 1, 5)) * [1 - 1e-6, 1, 1, 1, 1 + 1e-6]).tolist()
     ranges = [
         QgsRendererRange(
             low,
             high,
             line(CALM, 0.3 + 0.4 * rank),
-            f"σ {1e3 * CENTIMETRE / high**0.5:.1f} – {1e3 * CENTIMETRE / low**0.5:.1f} mm",
+            f"σ {sigma(high)} – {sigma(low)} mm",
         )
         for rank, (low, high) in enumerate(zip(edges, edges[1:]))
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("weight", ranges))
-    label(layer, """format_number(1000 * "sigma", 1) || ' mm'""", place="along")
+    label(layer, millimetres('"sigma"'), place="along")
 
 
 def by_session(layer: QgsVectorLayer, count: int) -> None:

@@ -6,7 +6,9 @@ from collections.abc import Iterable
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsExpression,
     QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -16,13 +18,17 @@ from qgis.core import (
     QgsSymbol,
     QgsTextBufferSettings,
     QgsTextFormat,
+    QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...geotls_plugin.i18n import decimal_mark
+
 _MOST_LABELS = 500
+_ENLARGED = "geotls/enlarged"
 # The label quadrant that a line points into.
 _AHEAD = "if($y_at(-1) > $y_at(0), 0, 6) + if($x_at(-1) > $x_at(0), 2, 0)"
 
@@ -34,30 +40,77 @@ def marker(colour: str, shape: str = "circle", size: float = 2.6) -> QgsMarkerSy
 
 
 def line(colour: str, width: float = 0.5, dashes: str = "solid") -> QgsLineSymbol:
-    return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": dashes})
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "line_style": dashes, "capstyle": "flat"}
+    )
 
 
 def arrow(colour: str, width: float) -> QgsLineSymbol:
     """A line whose head ends exactly at its last vertex."""
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
-    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": str(6 * width)}
+    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": str(7 * width)}
     head.setSubSymbol(QgsMarkerSymbol.createSimple(tip))
     symbol = line(colour, width)
     symbol.appendSymbolLayer(head)
     return symbol
 
 
-def area(outline: str, fill: str | None = None, dashes: str = "solid") -> QgsFillSymbol:
+def page_arrow(east: str, north: str, scale: float, look: QgsLineSymbol) -> QgsVectorFieldSymbolLayer:
+    """An arrow from a point, along two of its fields. ``scale`` is millimetres on the page for a metre."""
+    vector = QgsVectorFieldSymbolLayer()
+    vector.setXAttribute(east)
+    vector.setYAttribute(north)
+    vector.setScale(scale)
+    vector.setSubSymbol(look)
+    return vector
+
+
+def area(outline: str, fill: str | None = None, dashes: str = "solid", width: float = 0.3) -> QgsFillSymbol:
     """``fill`` is drawn pale, so that the map shows through."""
     colour = QColor(fill or outline)
     return QgsFillSymbol.createSimple(
         {
             "color": f"{colour.red()},{colour.green()},{colour.blue()},{40 if fill else 0}",
             "outline_color": outline,
-            "outline_width": "0.3",
+            "outline_width": str(width),
             "outline_style": dashes,
         }
     )
+
+
+def _stretched(anchor: str) -> str:
+    """The geometry, as it must be to look right on a map in degrees.
+
+    Such a map draws a metre east 1 / cos(latitude) times as long as a metre north. So each shape is
+    stretched northwards by as much, about its ``anchor``: y' = k y + (1 − k) y_anchor.
+    """
+    latitude = f"y(transform({anchor}, @layer_crs, @map_crs))"
+    stretch = f"affine_transform($geometry, 0, (1 - @k) * y({anchor}), 0, 1, @k)"
+    factor = f"1 / max(cos(radians({latitude})), 0.05)"
+    in_degrees = f"@map_crs_acronym = 'longlat' AND abs({latitude}) <= 90"
+    return (
+        f"CASE WHEN @map_crs_acronym <> 'longlat' THEN $geometry "
+        f"WHEN {in_degrees} THEN with_variable('k', {factor}, {stretch}) ELSE $geometry END"
+    )
+
+
+def true_to_shape(symbol: QgsSymbol, anchor: str) -> QgsSymbol:
+    """``symbol`` for an arrow or an ellipse, which then keeps its shape and azimuth on a map in degrees."""
+    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": _stretched(anchor)})
+    generator.setSymbolType(symbol.type())
+    generator.setSubSymbol(symbol.clone())
+    result = type(symbol)()
+    result.changeSymbolLayer(0, generator)
+    return result
+
+
+def mark_enlarged(layer: QgsVectorLayer) -> None:
+    """A layout draws arrows of its own, and leaves out the layers that have this mark."""
+    layer.setCustomProperty(_ENLARGED, True)
+
+
+def is_enlarged(layer: QgsVectorLayer) -> bool:
+    return bool(layer.customProperty(_ENLARGED))
 
 
 def categorise(layer: QgsVectorLayer, expression: str, classes: Iterable[tuple[int, QgsSymbol, str]]) -> None:
@@ -66,7 +119,14 @@ def categorise(layer: QgsVectorLayer, expression: str, classes: Iterable[tuple[i
     )
 
 
-def label(layer: QgsVectorLayer, expression: str, colour: str = "black", place: str = "point") -> None:
+def millimetres(metres: str, unit: str = "mm", decimals: int = 1) -> str:
+    """The expression that writes the expression ``metres`` in millimetres, as the reports do."""
+    language = "en" if decimal_mark() == "." else "tr"
+    number = f"format_number(1000 * {metres}, {decimals}, '{language}')"
+    return f"{number} || {QgsExpression.quotedString(' ' + unit)}" if unit else number
+
+
+def label_settings(expression: str, colour: str = "black", place: str = "point") -> QgsPalLayerSettings:
     """Beside a "point", or at the "tip" of a line, "along" it or level "across" it.
 
     ``expression`` is ours alone: users' text only ever comes in through a field.
@@ -91,9 +151,32 @@ def label(layer: QgsVectorLayer, expression: str, colour: str = "black", place: 
     }[place]
     settings.dist = 0.6 if place == "along" else 1.6
     if place == "tip":
-        settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
+        settings.geometryGenerator = f"end_point({_stretched('start_point($geometry)')})"
+        settings.geometryGeneratorEnabled = True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-        quadrant = QgsProperty.fromExpression(_AHEAD)
-        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, quadrant)
+        define(settings, QgsPalLayerSettings.Property.OffsetQuad, _AHEAD)
+    return settings
+
+
+def define(settings: QgsPalLayerSettings, key: QgsPalLayerSettings.Property, expression: str) -> None:
+    settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
+
+
+def set_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def label(layer: QgsVectorLayer, expression: str, colour: str = "black", place: str = "point") -> None:
+    set_labels(layer, label_settings(expression, colour, place))
+
+
+def tip_label(expression: str, colour: str, east: str, north: str, scale: float) -> QgsPalLayerSettings:
+    """A label beyond the head of a ``page_arrow``."""
+    settings = label_settings(expression, colour)
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    right, up = f'{scale!r} * "{east}"', f'{scale!r} * "{north}"'
+    keys = QgsPalLayerSettings.Property
+    define(settings, keys.OffsetXY, f"array({right}, -({up}))")
+    define(settings, keys.OffsetQuad, f"if({up} > 0, 0, 6) + if({right} > 0, 2, 0)")
+    return settings

@@ -1,0 +1,115 @@
+"""The pictures of displacements or velocities: horizontal and vertical movement, each on its own."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..i18n import tr
+from ..monitoring.alarms import ALARM, WARNING, WITHIN
+from ..monitoring.view import MotionView
+from ..numerics.linalg import Array
+from . import legend, palette
+from .charts import MOST_LABELS, interval_chart, literal
+from .document import Picture, millimetre_format, number
+from .maps import Map
+
+_MARKERS = {"circle": "o", "diamond": "D", "down": "v", "up": "^", "square": "s"}
+_SIZES = {"circle": 0.7, "diamond": 0.9, "down": 1.3, "up": 1.3, "square": 0.9}
+_OUTLINES = {WITHIN: 0.0, WARNING: 0.5, ALARM: 1.3}  # points
+_MOST_VALUES = 30  # on a larger map, only the largest movements are written out
+
+
+def _draw_points(figure: Map, view: MotionView, growth: Array | None = None) -> None:
+    """``growth`` from 0 to 1 sizes the triangles."""
+    codes = legend.class_codes(view)
+    classes = legend.point_classes(codes, view.alarms.has_limits)
+    for rank, item in enumerate(classes):
+        grows = growth is not None and item.shape in ("down", "up")
+        figure.symbols(
+            codes == item.code,
+            item.colour,
+            _MARKERS[item.shape],
+            item.label,
+            sizes=0.8 + 1.6 * growth if grows and growth is not None else _SIZES[item.shape],
+            outline=_OUTLINES[item.level],
+            above=len(classes) - rank,
+        )
+
+
+def _largest(sizes: Array, mask: Array) -> list[int]:
+    rows = np.flatnonzero(mask)
+    return rows[np.argsort(-sizes[rows], kind="stable")[:_MOST_VALUES]].tolist()
+
+
+def _horizontal_map(view: MotionView) -> Picture:
+    motion, moved = view.motion, view.moved_horizontally
+    figure, spec = Map(motion.site.plan, view.scale), millimetre_format(motion.local_sigmas)
+    colour = legend.arrow_colour(view.alarms.has_limits)
+    _draw_points(figure, view)
+    figure.ellipses(*motion.confidence)
+    figure.arrows(motion.arrows, ~moved, palette.QUIET)
+    figure.arrows(motion.arrows, moved, colour)
+    figure.scale_arrow(view.scale_arrow, view.unit)
+    ids, lengths = motion.points.ids, motion.dh
+    largest = _largest(lengths, moved)
+    for row in largest:
+        figure.tip_note(row, motion.arrows[row], number(1e3 * lengths[row], spec), colour)
+    for row in range(len(ids)) if len(ids) <= MOST_LABELS else largest:
+        figure.note(figure.xy[row], literal(ids[row]))
+    return figure.finish(
+        tr(
+            "Horizontal movement in {unit}, enlarged {scale:.10g} times. An arrow that stays inside its "
+            "{level:g} % confidence ellipse may be no more than measuring error.",
+            unit=view.unit,
+            scale=view.scale,
+            level=100 * (1 - motion.alpha),
+        )
+    )
+
+
+def _vertical_map(view: MotionView) -> Picture:
+    motion, moved = view.motion, view.moved_vertically
+    figure, spec = Map(motion.site.plan), millimetre_format(motion.local_sigmas)
+    ids, up = motion.points.ids, motion.local[:, 2]
+    _draw_points(figure, view, np.abs(up) / np.abs(up[moved]).max())
+    largest = _largest(np.abs(up), moved)
+    for row in largest:
+        value = f"{'↓' if up[row] < 0 else '↑'} {number(1e3 * abs(up[row]), spec)}"
+        figure.note(figure.xy[row], f"{literal(ids[row])}\n{value}", gap=7)
+    for row in range(len(ids)) if len(ids) <= MOST_LABELS else ():
+        if row not in largest:
+            figure.note(figure.xy[row], literal(ids[row]))
+    return figure.finish(
+        tr(
+            "Vertical movement in {unit}. A triangle points down for settlement and up for heave, and is "
+            "larger for a larger movement.",
+            unit=view.unit,
+        )
+    )
+
+
+def _vertical_chart(view: MotionView) -> Picture:
+    motion = view.motion
+    caption = tr(
+        "Vertical movement with {level:g} % confidence intervals. Diamonds are points that moved up or down.",
+        level=100 * (1 - motion.alpha),
+    )
+    return interval_chart(
+        motion.points.ids,
+        motion.local[:, 2] * 1e3,
+        view.vertical_widths * 1e3,
+        view.moved_vertically,
+        f"{tr('Up')} ({view.unit})",
+        caption,
+    )
+
+
+def pictures(view: MotionView) -> list[Picture]:
+    site, result = view.motion.site, []
+    if site.dimension > 1:
+        result.append(_horizontal_map(view))
+    if view.moved_vertically.any() and np.ptp(site.plan.xy, axis=0).any():
+        result.append(_vertical_map(view))
+    if site.dimension != 2:
+        result.append(_vertical_chart(view))
+    return result

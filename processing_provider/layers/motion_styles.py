@@ -1,0 +1,166 @@
+"""The styles of monitored points and their arrows. A point shows vertical movement, an arrow horizontal."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.monitoring.alarms import ALARM, WARNING
+from ...geotls_plugin.monitoring.view import SIDEWAYS, Movement, millimetre_unit
+from ...geotls_plugin.report import legend, palette
+from .styles import enlarged
+from .symbols import (
+    arrow,
+    categorise,
+    define,
+    label,
+    label_settings,
+    line,
+    mark_enlarged,
+    marker,
+    millimetres,
+    set_labels,
+    true_to_shape,
+)
+
+MOVED_HORIZONTALLY = f'"movement" IN ({", ".join(str(item.value) for item in SIDEWAYS)})'
+_MOVED_VERTICALLY = f'"movement" >= {Movement.DOWN.value}'
+_SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6}
+_SMALLEST_TRIANGLE, _LARGEST_TRIANGLE = 2.6, 7.0
+_ROOMY = 150  # more points than this get smaller symbols
+_ARROW_START = "start_point($geometry)"
+
+
+@dataclass(frozen=True)
+class MotionLook:
+    """What the styles need to know of a result. ``highest`` is the largest vertical movement, in metres."""
+
+    per_year: bool
+    has_limits: bool
+    classes: Sequence[legend.PointClass]
+    count: int
+    highest: float
+    decimals: int = 1
+
+    @property
+    def components(self) -> tuple[str, str, str]:
+        """The fields of east, north and up."""
+        return ("ve", "vn", "vu") if self.per_year else ("de", "dn", "du")
+
+    @property
+    def unit(self) -> str:
+        return millimetre_unit(self.per_year)
+
+    @property
+    def shrink(self) -> float:
+        return float(max(min(_ROOMY / self.count, 1.0) ** 0.35, 0.3))
+
+    def horizontal_text(self) -> str:
+        """The expression that labels an arrow."""
+        east, north, _ = self.components
+        length = millimetres(f'sqrt("{east}"^2 + "{north}"^2)', self.unit, self.decimals)
+        return f"if({MOVED_HORIZONTALLY}, {length}, NULL)"
+
+
+def point_symbol(item: legend.PointClass, look: MotionLook) -> QgsMarkerSymbol:
+    """A triangle points the way that its point went, and grows with the movement."""
+    upright = item.shape in ("down", "up")
+    size = _SIZES[item.shape] * look.shrink * (1.25 if item.level else 1.0)
+    symbol = marker(item.colour, "equilateral_triangle" if upright else item.shape, size)
+    shape = symbol.symbolLayer(0)
+    shape.setAngle(180 if item.shape == "down" else 0)
+    if item.level:
+        shape.setStrokeColor(QColor("black"))
+        shape.setStrokeWidth({WARNING: 0.2, ALARM: 0.6}[item.level] * look.shrink)
+    if upright and look.highest:
+        growth = (
+            f'{_LARGEST_TRIANGLE - _SMALLEST_TRIANGLE:g} * abs("{look.components[2]}") / {look.highest!r}'
+        )
+        sized = QgsProperty.fromExpression(f"{look.shrink:.3f} * ({_SMALLEST_TRIANGLE} + {growth})")
+        shape.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, sized)
+    return symbol
+
+
+def point_labels(look: MotionLook) -> QgsPalLayerSettings:
+    """The id, and under it a vertical movement. Where labels compete, those that matter win."""
+    up = f'"{look.components[2]}"'
+    height = f"char(10) || if({up} < 0, '↓ ', '↑ ') || {millimetres(f'abs({up})', look.unit, look.decimals)}"
+    settings = label_settings(f""""id" || if({_MOVED_VERTICALLY}, {height}, '')""")
+    settings.dist = 2.2 * look.shrink
+    share = f"coalesce(abs({up}), 0) / {look.highest or 1.0!r}"
+    importance = f'2 + 2 * "alarm" + if("moved" = 1, 2 + 2 * min({share}, 1), "datum")'
+    define(settings, QgsPalLayerSettings.Property.Priority, importance)
+    if look.count > _ROOMY:
+        define(settings, QgsPalLayerSettings.Property.Show, '"moved" = 1 OR "alarm" > 0 OR @map_scale < 1000')
+    return settings
+
+
+def points(layer: QgsVectorLayer, look: MotionLook) -> None:
+    categorise(
+        layer,
+        legend.CODE_EXPRESSION,
+        [(item.code, point_symbol(item, look), item.label) for item in look.classes],
+    )
+    if look.has_limits:  # so that no point covers an alarm
+        layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("alarm")]))
+        layer.renderer().setOrderByEnabled(True)
+    set_labels(layer, point_labels(look))
+
+
+def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
+    colour, words = legend.arrow_colour(look.has_limits), legend.movement_words()
+    classes = [
+        (1, arrow(colour, 0.5 * look.shrink), words[Movement.HORIZONTAL]),
+        (0, arrow(palette.QUIET, 0.2 * look.shrink), tr("Not significant")),
+    ]
+    categorise(
+        layer,
+        MOVED_HORIZONTALLY,
+        [
+            (code, true_to_shape(symbol, _ARROW_START), enlarged(text, scale))
+            for code, symbol, text in classes
+        ],
+    )
+    settings = label_settings(look.horizontal_text(), colour, "tip")
+    settings.priority = 3
+    set_labels(layer, settings)
+    mark_enlarged(layer)
+
+
+def height_bars(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
+    """For heights alone. A bar has no head, which would be read as a movement to the north or south."""
+    words, width = legend.movement_words(), 1.2 * look.shrink
+    classes = [
+        (Movement.DOWN.value, line(palette.CALM, width), words[Movement.DOWN]),
+        (Movement.UP.value, line(palette.HEAVE, width), words[Movement.UP]),
+        (Movement.NONE.value, line(palette.QUIET, width / 2), tr("Not significant")),
+    ]
+    categorise(
+        layer,
+        "movement",
+        [
+            (code, true_to_shape(symbol, _ARROW_START), enlarged(text, scale))
+            for code, symbol, text in classes
+        ],
+    )
+    mark_enlarged(layer)
+
+
+def scale_arrow(layer: QgsVectorLayer, *, with_head: bool) -> None:
+    layer.setRenderer(
+        QgsSingleSymbolRenderer(arrow(palette.INK, 0.5) if with_head else line(palette.INK, 1.2))
+    )
+    label(layer, "label", place="along")
+    mark_enlarged(layer)
