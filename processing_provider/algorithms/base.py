@@ -23,6 +23,7 @@ from ...geotls_plugin.feedback import listening
 from ...geotls_plugin.i18n import labelling, tr
 from .. import heading
 from ..arguments import Arguments
+from ..layers.crs import project_operations
 from ..layers.matches import layer_matches
 from ..manual import page_url
 from ..parameters import advanced
@@ -143,6 +144,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
         """On the project's thread. A refusal waits for the work, since QGIS would drop its message here."""
         prepared = Prepared(heading.project_heading(context.project()))
         self._run = run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), prepared)
+        self._operations = context.transformContext()
         self._refusal: QgsProcessingException | None = None
         try:
             with self._speaking():
@@ -161,7 +163,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
             raise self._refusal
         run = self._run
         run.context = context
-        with self._speaking(), run.outputs.staging():
+        with self._speaking(), project_operations(self._operations), run.outputs.staging():
             results = self.execute(run)
             run.log.advance(0.99)
             results.update(run.commit())
