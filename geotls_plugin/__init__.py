@@ -37,6 +37,7 @@ _HOMES = {
     "adjust_network": "adjustment.baselines.adjust",
     "analyze_series": "series.analysis",
     "read_series": "formats.series_files",
+    "check_limits": "monitoring.alarms",
 }
 
 if TYPE_CHECKING:
@@ -53,6 +54,7 @@ if TYPE_CHECKING:
     from .formats.series_files import read_series as read_series
     from .formats.transformation_file import read_transformation as read_transformation
     from .formats.transformation_file import write_transformation as write_transformation
+    from .monitoring.alarms import check_limits as check_limits
     from .planning.design import optimize_baselines as optimize_baselines
     from .planning.plan import evaluate_plan as evaluate_plan
     from .planning.sessions import plan_sessions as plan_sessions

@@ -4,6 +4,7 @@ from ...geotls_plugin.i18n import tr
 from .. import parameters as p
 from ..algorithms import monitoring
 from .base import Link, Model
+from .comparison import add_comparison
 
 
 def _exclude(number: int) -> p.Parameter:
@@ -56,7 +57,7 @@ class BaselinesToDeformation(Model):
         )
         reference, alpha = self.take(monitoring.reference()), self.take(p.alpha())
         datum = self.offer("deformationanalysis", "DATUM")
-        epochs = {}
+        adjustments = []
         for number, file in enumerate(files, 1):
             column = 2 * (number - 1)
             imported = self.step(
@@ -78,23 +79,5 @@ class BaselinesToDeformation(Model):
                 EXCLUDE=self.take(*p.advanced(_exclude(number))),
                 ALPHA=alpha,
             )
-            epochs[f"EPOCH{number}"] = Link.fromChildOutput(adjusted, "OUTPUT")
-            epochs[f"EPOCH{number}_COVARIANCE"] = Link.fromChildOutput(adjusted, "COVARIANCE")
-        outputs = {
-            "OUTPUT": ("displacements", tr("Displacements")),
-            "VECTORS": ("arrows", tr("Arrows")),
-            "ELLIPSES": ("ellipses", tr("Confidence ellipses")),
-            "REPORT": ("report", tr("Report")),
-            "MOVED": ("moved", tr("Points that moved")),
-        }
-        self.step(
-            "analysis",
-            "deformationanalysis",
-            (1, 3.3),
-            tr("Deformation analysis"),
-            outputs,
-            REFERENCE=reference,
-            DATUM=datum,
-            ALPHA=alpha,
-            **epochs,
-        )
+            adjustments.append(adjusted)
+        add_comparison(self, adjustments, REFERENCE=reference, DATUM=datum, ALPHA=alpha)
