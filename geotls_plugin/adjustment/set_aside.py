@@ -10,15 +10,19 @@ multipliers λ = P v, the blunder of observation i takes up
 
 from __future__ import annotations
 
+from itertools import combinations_with_replacement
 from typing import Callable
 
 import numpy as np
 from scipy import sparse
 
-from ..numerics.linalg import Array, invert_blocks, quadratic, transposed
+from ..numerics.linalg import Array, invert_blocks, quadratic
 from ..numerics.outliers import Shares
 
 Product = Callable[[Array], Array]
+
+_KEPT_ENTRIES = 20_000_000  # of S Z. Beyond these, a further solution takes the place of the memory.
+_AHEAD_ENTRIES = 500_000  # of the columns of S that are solved for before they are needed
 
 
 def sensitivity_product(design: sparse.spmatrix, weights: sparse.spmatrix, solve: Product) -> Product:
@@ -62,12 +66,27 @@ class SetAside:
         self.omega, self.dof = omega, dof
         # The blunders so far, as columns Z with Zᵀ S Z = I. They are zero outside the rows ``_support``.
         self._support, self._basis = np.zeros(0, int), np.zeros((0, 0))
+        self._kept = np.empty((min(_KEPT_ENTRIES // multipliers.size, multipliers.size), multipliers.size))
+        self._ahead: dict[int, Array] = {}
+        self._shares = np.zeros(count)
 
     def _times(self, rows: Array, values: Array) -> Array:
         """S times columns that have ``values`` in ``rows``."""
         columns = np.zeros((self._multipliers.size, values.shape[1]))
         columns[rows] = values
         return self._product(columns)
+
+    def _columns(self, row: int) -> Array:
+        """An observation's columns of S. One solution for many is cheaper, so the next suspects come too."""
+        if row not in self._ahead:
+            size = self._multipliers.shape[1]
+            extra = min(int(self._done.sum()) - 1, _AHEAD_ENTRIES // (size * self._multipliers.size))
+            ranked = np.argsort(-self._shares)[: extra + len(self._ahead) + 1].tolist()
+            rows = [row, *[other for other in ranked if other != row and other not in self._ahead][:extra]]
+            places = (size * np.array(rows)[:, None] + np.arange(size)).ravel()
+            columns = self._times(places, np.eye(len(places)))
+            self._ahead.update(zip(rows, np.split(np.ascontiguousarray(columns.T), len(rows))))
+        return self._ahead.pop(row).T
 
     def _remove(self, row: int) -> None:
         self._done[row] = True
@@ -77,16 +96,22 @@ class SetAside:
         values, vectors = np.linalg.eigh(self._blocks[row])
         root = vectors[:, -rank:] / np.sqrt(values[-rank:])  # root rootᵀ = Sᵢᵢ⁻¹
         own = size * row + np.arange(size)
-        update, earlier = self._times(own, root), np.zeros((0, rank))
-        if len(self._support):
-            # Gram-Schmidt: take out what the earlier blunders explain already.
-            earlier = -self._basis @ (self._basis.T @ update[self._support])
+        update, done = self._columns(row) @ root, self._basis.shape[1]
+        # Gram-Schmidt: take out what the earlier blunders explain already.
+        overlap = self._basis.T @ update[self._support]
+        earlier = -self._basis @ overlap
+        if done + rank <= len(self._kept):
+            update -= (overlap.T @ self._kept[:done]).T
+            self._kept[done : done + rank] = update.T
+        elif done:
             update += self._times(self._support, earlier)
         self._support = np.concatenate([self._support, own])
-        self._basis = np.block([[self._basis, earlier], [np.zeros((size, self._basis.shape[1])), root]])
+        self._basis = np.block([[self._basis, earlier], [np.zeros((size, done)), root]])
         whitened, stack = self._multipliers[row] @ root, update.reshape(-1, size, rank)
-        self._blocks -= stack @ transposed(stack)
-        self._multipliers -= stack @ whitened
+        for i, j in combinations_with_replacement(range(size), 2):  # faster than a stacked product
+            self._blocks[:, i, j] -= np.einsum("mr,mr->m", stack[:, i], stack[:, j])
+            self._blocks[:, j, i] = self._blocks[:, i, j]
+        self._multipliers -= (update @ whitened).reshape(-1, size)
         self.omega, self.dof = max(self.omega - float(whitened @ whitened), 0.0), self.dof - rank
 
     def __call__(self, aside: Array) -> Shares:
@@ -94,4 +119,6 @@ class SetAside:
             self._remove(row)
         inverse, ranks = invert_blocks(self._blocks, self._scale)
         tested = np.where(aside | (ranks < self._sizes), 0, self._sizes)
-        return Shares(self.omega, self.dof, quadratic(inverse, self._multipliers), tested)
+        shares = quadratic(inverse, self._multipliers)
+        self._shares = shares * (tested > 0)
+        return Shares(self.omega, self.dof, shares, tested)

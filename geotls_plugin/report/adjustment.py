@@ -9,7 +9,17 @@ from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, geographic_crs
 from ..i18n import tr
 from ..numerics.linalg import deviations, multiply
-from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, millimetres, table
+from .document import (
+    Column,
+    Part,
+    Report,
+    ReportTable,
+    id_summary,
+    millimetre_format,
+    millimetres,
+    number,
+    table,
+)
 from .network import adjustment_facts, network_map, network_report, residual_table, station_table
 
 
@@ -28,7 +38,7 @@ def _facts(result: Adjustment) -> ReportTable:
         own.append((tr("Left out"), id_summary(result.labelled(result.excluded))))
     own += [(label, id_summary(result.points.named(rows))) for label, rows in roles if len(rows)]
     if result.baseline_factor != 1:
-        own.append((tr("Factor on the baselines' variances"), f"{result.baseline_factor:.6g}"))
+        own.append((tr("Factor on the baselines' variances"), number(result.baseline_factor, ".6g")))
     return adjustment_facts(result, own)
 
 

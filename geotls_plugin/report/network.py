@@ -19,6 +19,7 @@ from .document import (
     facts,
     millimetre_format,
     millimetres,
+    number,
     table,
 )
 from .maps import Map
@@ -60,9 +61,9 @@ def adjustment_facts(result: AdjustedNetwork, own: Sequence[tuple[str, object]])
         [
             (tr("Stations"), len(result.points)),
             *own,
-            ("vᵀPv", f"{result.vtpv:.4f}"),
+            ("vᵀPv", number(result.vtpv, ".4f")),
             (tr("Degrees of freedom"), result.dof),
-            (tr("Variance factor"), f"{result.variance_factor:.6g}"),
+            (tr("Variance factor"), number(result.variance_factor, ".6g")),
         ],
         note=tr(
             "The variance factor compares the residuals with the stated precision. It is near 1 where that "

@@ -204,6 +204,7 @@ class AdjustNetwork(Algorithm):
             target_crs=run.crs("TARGET_CRS"),
         )
         scale = run.number("EXAGGERATION") or result.exaggeration()
+        run.used(EXAGGERATION=scale)
         network.write_covariance(run, result)
         run.layer("OUTPUT", lambda: _station_layer(result))
         run.layer("RESIDUALS", lambda: _residual_layer(result))
