@@ -47,17 +47,18 @@ class ImportBaselines(Algorithm):
         return tr("Import baselines")
 
     def keywords(self) -> str:
-        return tr("GNSS, GPS, vectors, Trimble, DynAdjust, DynaML, RTKLIB, CSV")
+        return tr("GNSS, GPS, vectors, Trimble, DynAdjust, DynaML, RTKLIB, STAR*NET, CSV")
 
     def summary(self) -> list[str]:
         return [
             tr(
-                "Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML) and RTKLIB "
-                ".pos files."
+                "Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML), STAR*NET "
+                "and RTKLIB .pos files."
             ),
             tr(
                 "Variance scales are applied, and records marked as ignored are left out. Vectors are in "
-                "metres and covariances in m², along the geocentric axes."
+                "metres and covariances in m², along the geocentric axes. Where the files give the times, "
+                "baselines that were observed together get the same session."
             ),
         ]
 
@@ -73,10 +74,15 @@ class ImportBaselines(Algorithm):
         yield p.folder(
             "FOLDER", tr("Or a folder"), tr("All the baseline files in it are read as one survey.")
         )
+        yield p.crs(
+            "CRS",
+            tr("CRS of STAR*NET's coordinates"),
+            tr("A STAR*NET file does not name the grid of its stations. Other formats do not need this."),
+        )
         yield p.sink(
             "OUTPUT",
             tr("Baselines"),
-            tr("A line per baseline: id, from_id, to_id, dx dy dz and cxx…czz."),
+            tr("A line per baseline: id, from_id, to_id, dx dy dz, cxx…czz and, where it is known, session."),
             p.LINES,
         )
         yield p.sink(
@@ -94,11 +100,12 @@ class ImportBaselines(Algorithm):
             usual=True,
         )
         yield p.number_result("BASELINE_COUNT", tr("Number of baselines"))
+        yield p.text_result("FIXED", tr("Stations that the files mark as fixed"))
 
     def execute(self, run: Run) -> Results:
         if bool(run.text("INPUT")) == bool(run.text("FOLDER")):
             raise GeoTLSError(tr("Give either a file or a folder."))
-        survey = read_survey(run.text("INPUT") or run.text("FOLDER"))
+        survey = read_survey(run.text("INPUT") or run.text("FOLDER"), crs=run.crs("CRS"))
         if not run.wants("COVARIANCE") and survey.baselines.clusters:
             feedback.warn(
                 tr(
@@ -111,4 +118,4 @@ class ImportBaselines(Algorithm):
         )
         run.layer("STATIONS", lambda: _station_layer(survey))
         run.file("COVARIANCE", lambda path: survey.covariance().write(path))
-        return {"BASELINE_COUNT": len(survey.baselines)}
+        return {"BASELINE_COUNT": len(survey.baselines), "FIXED": ",".join(survey.fixed)}

@@ -8,10 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...i18n import tr
-from ...numerics.linalg import Array
 from ..text import FilePath, file_error, read_lines
-from .dynadjust import GNSS_TYPES, Measurement, note_constraints, read_scales, station_position
-from .records import number, symmetric
+from .dynadjust import GNSS_TYPES, Measurement, read_scales, station_position
+from .records import Records, number, symmetric
 
 _NAME, _NUMBERS = 20, 62
 
@@ -29,16 +28,24 @@ def _cut(text: str, start: int, width: int, count: int) -> list[str]:
 
 
 def _open(path: FilePath) -> tuple[_Widths, list[tuple[int, str]]]:
-    lines = [(line, text) for line, text in enumerate(read_lines(path), 1) if text.strip()]
+    texts = read_lines(path)
+    lines = [(line, text) for line, text in enumerate(texts, 1) if text.strip()]
     version = lines[0][1].strip()[6:11].strip()
     if version not in _VERSIONS:
         raise file_error(
             path, tr("DNA version {version} is not read. Export it as version 3.01.", version=version)
         )
+    last = texts[-1]  # empty where the file ends with its line
+    if (
+        last[_NUMBERS:].strip()
+        and not last[:_NUMBERS].strip()
+        and len(last) < _NUMBERS + 4 * _VERSIONS[version].value
+    ):
+        raise file_error(path, tr("The file ends within a record. Copy or export it again."), len(texts))
     return _VERSIONS[version], [(line, text) for line, text in lines[1:] if not text.startswith("*")]
 
 
-def read_dna_stations(path: FilePath) -> dict[str, Array]:
+def read_dna_stations(path: FilePath) -> Records:
     widths, lines = _open(path)
     positions = {}
     for line, text in lines:
@@ -49,16 +56,18 @@ def read_dna_stations(path: FilePath) -> dict[str, Array]:
             )
         except ValueError as error:
             raise file_error(path, tr("This record cannot be read."), line) from error
-    note_constraints(path, [text[:_NAME].strip() for _, text in lines if "C" in text[_NAME:23]])
-    return positions
+    fixed = [text[:_NAME].strip() for _, text in lines if "C" in text[_NAME:23]]
+    return Records(positions=positions, fixed=fixed)
 
 
 def _gnss(header: str, rest: Iterator[tuple[int, str]], widths: _Widths) -> Measurement:
     """Only a cluster's first member carries the count, the scales and the frame."""
     kind, (_, second, total) = header[0].upper(), _cut(header, 2, _NAME, 3)
-    frame = _cut(header, _NUMBERS + 4 * widths.scale, widths.value, 1)[0]
+    frame, epoch = _cut(header, _NUMBERS + 4 * widths.scale, widths.value, 2)
     scales = read_scales(list(_cut(header, _NUMBERS, widths.scale, 4)))
-    item = Measurement(kind, header[1] == "*", frame, kind != "Y" or second == "XYZ", scales)
+    item = Measurement(
+        kind, ignored=False, frame=frame, cartesian=kind != "Y" or second == "XYZ", scales=scales, epoch=epoch
+    )
 
     def three_lines() -> list[list[str]]:
         texts = [next(rest)[1] for _ in range(3)]
@@ -79,15 +88,24 @@ def _gnss(header: str, rest: Iterator[tuple[int, str]], widths: _Widths) -> Meas
     return item
 
 
+def _continues(text: str, kind: str) -> bool:
+    """Whether a line belongs to the record before it: it has numbers only, or a cluster's next member."""
+    return text[0] == " " or (kind in "XY" and text[0].upper() == kind and not _cut(text, 2, _NAME, 3)[2])
+
+
 def read_dna_measurements(path: FilePath) -> list[Measurement]:
     widths, lines = _open(path)
-    measurements, rest = [], iter(lines)
+    measurements: list[Measurement] = []
+    rest = iter(lines)
     for line, text in rest:
+        kind, ignored = text[0].upper(), text[1:2] == "*"
+        if measurements and measurements[-1].ignored and _continues(text, measurements[-1].kind):
+            continue
         try:
-            gnss = text[0].upper() in GNSS_TYPES
-            if not gnss and not text[0].isalpha():
+            if not kind.isalpha():
                 raise ValueError(text)
-            measurements.append(_gnss(text, rest, widths) if gnss else Measurement(text[0], text[1:2] == "*"))
+            gnss = kind in GNSS_TYPES and not ignored
+            measurements.append(_gnss(text, rest, widths) if gnss else Measurement(kind, ignored))
         except (ValueError, IndexError, StopIteration) as error:
             raise file_error(path, tr("This record cannot be read."), line) from error
     return measurements

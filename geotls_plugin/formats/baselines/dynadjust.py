@@ -29,6 +29,7 @@ class Measurement:
     frame: str = ""
     cartesian: bool = True
     scales: tuple[float, ...] = (1.0, 1.0, 1.0, 1.0)  # of the variances: all; north, east, up
+    epoch: str = ""
     starts: list[str] = field(default_factory=list)
     ends: list[str] = field(default_factory=list)
     values: list[list[float]] = field(default_factory=list)
@@ -74,17 +75,6 @@ def station_position(kind: str, texts: list[str], zone: str) -> Array:
     return to_geocentric(np.array([[number(text) for text in texts]]), f"EPSG:{code}")[0]
 
 
-def note_constraints(path: FilePath, constrained: list[str]) -> None:
-    if constrained:
-        feedback.warn(
-            tr(
-                "{name} marks these stations as constrained. List them as fixed in the adjustment: {ids}.",
-                name=Path(path).name,
-                ids=listed(constrained, 200),
-            )
-        )
-
-
 def _scaled_locally(path: FilePath, item: Measurement, matrix: Array, positions: dict[str, Array]) -> Array:
     if item.scales[1:] == (1, 1, 1):
         return matrix
@@ -120,7 +110,8 @@ def collect(path: FilePath, measurements: list[Measurement], positions: dict[str
                 item.ends,
                 np.array(item.values),
                 _scaled_locally(path, item, matrix, positions),
-                item.frame,
+                frame=item.frame,
+                epoch=item.epoch,
             )
             (records.control if item.kind == "Y" else records.baselines).append(group)
     if ignored := sum(item.ignored for item in measurements):

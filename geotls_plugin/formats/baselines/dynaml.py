@@ -2,34 +2,15 @@
 
 from __future__ import annotations
 
-import re
-from xml.etree.ElementTree import Element, TreeBuilder  # nosec: only the tree, not the parser
-from xml.parsers import expat
+from xml.etree.ElementTree import Element  # nosec: only the tree, not the parser
 
 import numpy as np
 
 from ...i18n import tr
-from ...numerics.linalg import Array
-from ..text import FilePath, file_error, read_text
-from .dynadjust import GNSS_TYPES, Measurement, note_constraints, read_scales, station_position
-from .records import number, symmetric
-
-
-def _parse(path: FilePath) -> Element:
-    """The document, refused if it has a DTD: that is where entities would be declared."""
-
-    def refuse(*_: object) -> None:
-        raise file_error(path, tr("The file has a DOCTYPE, and XML entities are not expanded. Remove it."))
-
-    builder, parser = TreeBuilder(), expat.ParserCreate()
-    parser.StartDoctypeDeclHandler = refuse
-    parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
-    parser.CharacterDataHandler = builder.data
-    try:
-        parser.Parse(re.sub(r"^\s*<\?xml[^>]*\?>", "", read_text(path)), True)
-    except expat.ExpatError as error:
-        raise file_error(path, tr("The XML is damaged or cut short."), error.lineno) from error
-    return builder.close()
+from ..text import FilePath, file_error
+from ..xml_file import read_xml
+from .dynadjust import GNSS_TYPES, Measurement, read_scales, station_position
+from .records import Records, number, symmetric
 
 
 def _text(element: Element, name: str) -> str:
@@ -41,6 +22,7 @@ def _measurement(element: Element, frame: str) -> Measurement:
     item = Measurement(kind, bool(_text(element, "Ignore")), _text(element, "ReferenceFrame") or frame)
     if kind not in GNSS_TYPES or item.ignored:
         return item
+    item.epoch = _text(element, "Epoch")
     item.cartesian = kind != "Y" or _text(element, "Coords") == "XYZ"
     item.scales = read_scales([element.findtext(f"{letter}scale") for letter in "VPLH"])
     first, second = (
@@ -62,9 +44,9 @@ def _measurement(element: Element, frame: str) -> Measurement:
     return item
 
 
-def read_dynaml(path: FilePath) -> tuple[dict[str, Array], list[Measurement]]:
+def read_dynaml(path: FilePath) -> tuple[Records, list[Measurement]]:
     """The stations and measurements of a file, which may hold either or both."""
-    root = _parse(path)
+    root = read_xml(path)
     positions, measurements, constrained = {}, [], []
     for element in root:
         name = _text(element, "Name") or _text(element, "First")
@@ -74,10 +56,10 @@ def read_dynaml(path: FilePath) -> tuple[dict[str, Array], list[Measurement]]:
                 positions[name] = station_position(
                     _text(element, "Type"), texts, _text(element, "StationCoord/HemisphereZone")
                 )
-                constrained += [name] * ("C" in _text(element, "Constraints"))
+                if "C" in _text(element, "Constraints"):
+                    constrained.append(name)
             elif element.tag == "DnaMeasurement":
                 measurements.append(_measurement(element, root.get("referenceframe", "")))
         except ValueError as error:
             raise file_error(path, tr("The measurement of {ids} is incomplete.", ids=name)) from error
-    note_constraints(path, constrained)
-    return positions, measurements
+    return Records(positions=positions, fixed=constrained), measurements

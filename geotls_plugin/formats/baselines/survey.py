@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -20,32 +21,34 @@ from ...numerics.linalg import Array
 from ...public import Warned, public
 from ..covariance_file import CovarianceFile, with_covariance
 from ..delimited import read_table
-from ..text import FilePath, file_error, peek
+from ..known import recognise, require_holding
+from ..text import FilePath, file_error, read_text
 from .dna import read_dna_measurements, read_dna_stations
 from .dynadjust import collect
 from .dynaml import read_dynaml
 from .records import Group, Records
 from .rtklib import read_rtklib
+from .starnet import SIGNATURE, grid_stations, read_starnet, with_factors
 from .table import baselines_from_table
+from .timing import session_labels
 from .trimble import read_trimble
 
-_SIGNATURES = {
-    "dna_stations": r"\A!#=DNA.{0,8}STN",
-    "dna": r"\A!#=DNA",
-    "dynaml_stations": r"<DnaXmlFormat[^>]*Station File",
-    "dynaml": r"\A<\?xml|<DnaXmlFormat",
-    "trimble": r"^\[(General|GPS)\]",
-    "rtklib": r"^% *(program|inp file|ref pos)|^%.*(x-ecef|latitude|e-baseline)\(",
-}
+_ONE_STATION = 100  # metres, within which two files' positions are those of one station
 
 
 @dataclass(frozen=True, eq=False)
 class Survey(Warned):
-    """``stations`` has approximate coordinates, and a precision only where the files hold control points."""
+    """What baseline files hold.
+
+    Attributes:
+        stations: approximate coordinates, with a precision only where the files hold control points.
+        fixed: the ids of the stations that the files mark as fixed.
+    """
 
     baselines: Baselines
     stations: Points | None
     control: list[Group]
+    fixed: list[str]
 
     def covariance(self) -> CovarianceFile:
         """The correlated baselines and the control points, each under its id."""
@@ -66,10 +69,13 @@ class Survey(Warned):
 
 
 def _format(path: Path) -> str:
-    start = peek(path)
-    return next(
-        (name for name, pattern in _SIGNATURES.items() if re.search(pattern, start, re.MULTILINE)), "table"
-    )
+    """The key in the table of formats; "table" for a list, and "other" for a format with no baselines."""
+    if form := recognise(path):
+        return form.key if "baselines" in form.holds else "other"
+    if path.suffix.lower() in (".dat", ".gps"):  # the vectors may come after pages of other records
+        with suppress(GeoTLSError), feedback.muted():
+            return "starnet" if SIGNATURE.search(read_text(path)) else "table"
+    return "table"
 
 
 def _files(path: Path) -> dict[Path, str]:
@@ -77,6 +83,7 @@ def _files(path: Path) -> dict[Path, str]:
     if path.is_dir():
         found = {file: _format(file) for file in sorted(path.iterdir()) if file.is_file()}
     else:
+        require_holding(path, "baselines")
         found = {path: _format(path)}
         sibling = path.with_name(
             re.sub(r"(?i)msr(?=(\.xml)?$)", lambda end: "STN" if end[0].isupper() else "stn", path.name)
@@ -88,11 +95,13 @@ def _files(path: Path) -> dict[Path, str]:
 
 def _from_table(path: Path) -> Records:
     table = baselines_from_table(read_table(path))
-    rows = zip(
-        table.from_ids, table.to_ids, table.vectors, table.covariances, table.frames or [""] * len(table)
-    )
+    frames, sessions = (texts or [""] * len(table) for texts in (table.frames, table.sessions))
+    rows = zip(table.from_ids, table.to_ids, table.vectors, table.covariances, frames, sessions)
     return Records(
-        [Group([start], [end], vector[None], block, frame) for start, end, vector, block, frame in rows]
+        [
+            Group([start], [end], vector[None], block, frame=frame, session=session)
+            for start, end, vector, block, frame, session in rows
+        ]
     )
 
 
@@ -108,21 +117,21 @@ def _is_baseline_table(path: Path) -> bool:
 
 def _read(path: Path, form: str, known: dict[str, Array]) -> Records:
     if form == "dna_stations":
-        return Records(positions=read_dna_stations(path))
+        return read_dna_stations(path)
     if form == "dna":
         return collect(path, read_dna_measurements(path), known)
     if form.startswith("dynaml"):
-        positions, measurements = read_dynaml(path)
-        records = collect(path, measurements, {**known, **positions})
-        records.positions = positions
-        return records
-    return {"trimble": read_trimble, "rtklib": read_rtklib, "table": _from_table}[form](path)
+        stations, measurements = read_dynaml(path)
+        records = collect(path, measurements, {**known, **stations.positions})
+        return replace(records, positions=stations.positions, fixed=stations.fixed)
+    readers = {"trimble": read_trimble, "rtklib": read_rtklib, "starnet": read_starnet, "table": _from_table}
+    return readers[form](path)
 
 
 def _merge(total: Records, new: Records, path: Path) -> None:
     """Add a file. What an earlier file had already, as in one survey exported twice, counts once."""
     for name, position in new.positions.items():
-        if np.linalg.norm(total.positions.setdefault(name, position) - position) > 100:
+        if np.linalg.norm(total.positions.setdefault(name, position) - position) > _ONE_STATION:
             raise file_error(
                 path,
                 tr(
@@ -131,6 +140,18 @@ def _merge(total: Records, new: Records, path: Path) -> None:
                     id=name,
                 ),
             )
+
+    total.grid.update(new.grid)
+    total.fixed += new.fixed
+    sessions = {item.session for item in new.baselines if item.session}
+    if sessions and (shared := sessions & {item.session for item in total.baselines}):
+        new.doubts.append(
+            tr(
+                "An earlier file has sessions of the same name, such as {session}, and they are taken as the "
+                "same. If each file counts its own sessions, give them different names.",
+                session=listed([min(shared)]),
+            )
+        )
 
     def key(group: Group) -> tuple[object, ...]:
         return (*group.starts, *group.ends, *group.values.round(6).ravel().tolist())
@@ -156,13 +177,14 @@ def _baselines(groups: list[Group], name: str) -> Baselines:
         [end for group in groups for end in group.ends],
         np.concatenate([group.values for group in groups]),
         np.concatenate([FullCovariance(group.matrix, 3).blocks for group in groups]),
-        [
+        clusters=[
             Cluster(row + np.arange(len(group.ends)), group.matrix)
             for row, group in zip(first_rows, groups)
             if len(group.ends) > 1
         ],
-        [group.frame for group in groups for _ in group.ends],
-        name,
+        frames=[group.frame for group in groups for _ in group.ends],
+        name=name,
+        sessions=[label for group, label in zip(groups, session_labels(groups)) for _ in group.ends],
     )
 
 
@@ -196,22 +218,66 @@ def _stations(records: Records, baselines: Baselines) -> Points | None:
     return stations.replace(covariance=BlockCovariance(blocks)) if own else stations
 
 
+def _warn_about(records: Records, name: str) -> None:
+    if records.fixed:
+        feedback.warn(
+            tr(
+                "{name} marks these stations as constrained. List them as fixed in the adjustment: {ids}.",
+                name=name,
+                ids=listed(dict.fromkeys(records.fixed), 200),
+            )
+        )
+    frames = sorted({f"{group.frame} {group.epoch}".strip() for group in records.control if group.frame})
+    if len(frames) > 1:
+        feedback.warn(
+            tr(
+                "The control points are in different reference frames or epochs ({frames}), and are used as "
+                "they are. Frames can lie metres apart: transform the points into one, or mark the others as "
+                "ignored.",
+                frames=listed(frames),
+            )
+        )
+
+
 @public
-def read_survey(path: FilePath) -> Survey:
+def read_survey(path: FilePath, *, crs: str | None = None) -> Survey:
     """Read a baseline file of any known format, or all those in a folder.
 
-    A DynAdjust measurement file brings the station file that lies beside it.
+    A DynAdjust measurement file brings the station file that lies beside it. Where the files give the times
+    of observation, the baselines get their sessions from those.
+
+    Args:
+        crs: of the grid coordinates in a STAR*NET file, which does not name it.
+
+    Returns:
+        The baselines in metres, and the stations where the files have their coordinates.
+
+    Example:
+        >>> from geotls_plugin import read_survey
+        >>> len(read_survey("examples/baselines/campaign1.csv").baselines)
+        32
     """
     path = Path(path)
     files, total = _files(path), Records()
+    doubts: dict[str, list[str]] = {}
     for index, (file, form) in enumerate(files.items()):
         feedback.progress(index / len(files))
-        if form == "table" and path.is_dir() and not _is_baseline_table(file):
+        if form == "other" or (form == "table" and path.is_dir() and not _is_baseline_table(file)):
             feedback.warn(tr("{name} is not a baseline file, and is left out.", name=file.name))
-        else:
-            _merge(total, _read(file, form, total.positions), file)
+            continue
+        records = _read(file, form, total.positions)
+        _merge(total, records, file)
+        for doubt in records.doubts:
+            doubts.setdefault(doubt, []).append(file.name)
+    for doubt, names in doubts.items():
+        feedback.warn(f"{listed(names)}: {doubt}")
     if not total.baselines:
         raise file_error(path, tr("No GNSS baselines were found."))
-    baselines = _baselines(total.baselines, path.name)
+    on_grid = grid_stations(total, crs, path.name) if total.grid else None
+    if crs and not on_grid:
+        feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
+    baselines = _baselines(with_factors(total, on_grid), path.name)
     baselines.warn_of_frames()
-    return Survey(baselines, _stations(total, baselines), total.control)
+    _warn_about(total, path.name)
+    stations = _stations(total, baselines) or on_grid
+    return Survey(baselines, stations, total.control, fixed=list(dict.fromkeys(total.fixed)))

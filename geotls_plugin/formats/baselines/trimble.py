@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from datetime import datetime
 from pathlib import Path
 
 import numpy as np
@@ -14,8 +15,23 @@ from ...i18n import tr
 from ..numbers import parse_angle
 from ..text import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
+from .timing import gps_seconds
 
 _STATUS = 23  # the field of a vector that says E(nabled) or D(isabled)
+_TIMES = slice(19, 23)  # the day and the time of its start, then of its end
+
+
+def _times(fields: list[str]) -> tuple[float, float] | None:
+    """From "16 12 2019", "21 48 47.0" and the same for the end. A file may have ? in their place."""
+    try:
+        first_day, first_time, last_day, last_time = fields[_TIMES]
+        start, end = (
+            gps_seconds(datetime.strptime(f"{day} {time.partition('.')[0]}", "%d %m %Y %H %M %S"))
+            for day, time in ((first_day, first_time), (last_day, last_time))
+        )
+    except ValueError:
+        return None
+    return (start, end) if 0 < start <= end else None
 
 
 def read_trimble(path: FilePath) -> Records:
@@ -43,7 +59,13 @@ def read_trimble(path: FilePath) -> Records:
                 raise file_error(path, tr("This record cannot be read."), line) from error
             # The covariance is the upper triangle by rows.
             records.baselines.append(
-                Group([fields[2]], [fields[3]], np.array([values[:3]]), symmetric(*values[3:]))
+                Group(
+                    [fields[2]],
+                    [fields[3]],
+                    np.array([values[:3]]),
+                    symmetric(*values[3:]),
+                    times=_times(fields),
+                )
             )
         elif key == "Station":
             # A station may have grid coordinates only; the baselines then place it.
