@@ -146,7 +146,7 @@ def read_station_file(path: FilePath, key: str) -> StationFile:
     """Read a file in one of ``STATION_FORMATS``."""
     layout, lines = _LAYOUTS[key], read_lines(path)
     rows = list(layout.rows(path, lines))
-    if rows and len(rows[-1].words) < layout.fewest_words:
+    if len(rows) > 1 and len(rows[-1].words) < layout.fewest_words <= len(rows[0].words):
         feedback.warn(
             tr(
                 "{name}: the file is cut short in line {line}, which is left out. Its latest days may be "

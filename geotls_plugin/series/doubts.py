@@ -10,16 +10,39 @@ import numpy as np
 from .. import feedback
 from ..dates import DAYS_PER_YEAR, iso_text
 from ..i18n import listed, tr
+from ..numerics.linalg import Array
+from .bins import usual_interval
 from .spikes import FEWEST_EPOCHS
 from .track import FEWEST_RECENT, MOST_STEPS, SEASON_YEARS, Settings, Track
 
 _MANY_SPIKES = 0.1  # of the epochs
+_STRETCHED = 1.5  # times the days that were asked for
 _MOST_NAMED = 30
 Those = Callable[[Callable[[Track], object]], str]
 
 
 def _is_short(track: Track) -> bool:
     return bool(track.days[-1] - track.days[0] < SEASON_YEARS * DAYS_PER_YEAR)
+
+
+def _is_stretched(track: Track, recent: float) -> bool:
+    """Whether the latest velocity had to reach far back for its epochs."""
+    return track.latest is not None and track.terms.last - track.latest_from > _STRETCHED * recent
+
+
+def _is_sparse(track: Track, recent: float) -> bool:
+    return (FEWEST_RECENT - 1) * usual_interval(track.days) > recent
+
+
+def out_of_date(tracks: Sequence[Track], recent: float) -> Array:
+    """(n,): the series that have ended, or have lately been measured only now and then."""
+    newest = max(track.days[-1] for track in tracks)
+    return np.array(
+        [
+            track.days[-1] < newest - recent or (_is_stretched(track, recent) and not _is_sparse(track, recent))
+            for track in tracks
+        ]
+    )
 
 
 def _of_length(those: Those, settings: Settings) -> None:
@@ -73,7 +96,7 @@ def _of_latest_days(those: Those, settings: Settings) -> None:
                 ids=ids,
             )
         )
-    if ids := those(lambda track: track.latest and track.terms.last - track.latest_from > 1.5 * settings.recent):
+    if ids := those(lambda track: _is_stretched(track, settings.recent) and _is_sparse(track, settings.recent)):
         feedback.warn(
             tr(
                 "The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken over a "
@@ -86,7 +109,7 @@ def _of_latest_days(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: not track.used[-1]):
         feedback.warn(
             tr(
-                "The latest position is far from those before it, and was set aside: {ids}. One epoch cannot "
+                "The latest position is far from those before it, and was set aside: {ids}. So few epochs cannot "
                 "tell a blunder from a sudden movement. Look at the point, or measure it again.",
                 ids=ids,
             )
@@ -139,13 +162,12 @@ def warn_of_doubts(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
     _of_latest_days(those, settings)
     _of_late_steps(ids, tracks, settings)
     _of_screening(those)
-    newest = max(track.days[-1] for track in tracks)
-    if ended := those(lambda track: track.days[-1] < newest - settings.recent):
+    if (old := out_of_date(tracks, settings.recent)).any():
         feedback.info(
             tr(
-                "These series end more than {days:g} days before the newest epoch, so their latest velocity is "
+                "These series have few epochs or none in the newest {days:g} days, so their latest velocity is "
                 "not today's: {ids}.",
                 days=settings.recent,
-                ids=ended,
+                ids=listed((ids[row] for row in np.flatnonzero(old)), _MOST_NAMED),
             )
         )

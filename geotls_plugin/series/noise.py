@@ -45,6 +45,11 @@ class Noise:
         """(k, 3): the mean mixture."""
         return np.einsum("kg,kgs->ks", self.chances, self.mixtures)
 
+    @property
+    def typical(self) -> Array:
+        """(k, 3): the geometric mean, which a kind of noise that is merely possible hardly enters."""
+        return np.exp(np.einsum("kg,kgs->ks", self.chances, np.log(self.mixtures)))
+
     def variance_of(self, parts: Array) -> tuple[Array, Array]:
         """The variances (k,) of an estimate and their degrees of freedom, from its (k, 3) under unit noises.
 

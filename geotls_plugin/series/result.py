@@ -9,10 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import feedback
 from ..dates import iso_text
 from ..deformation.motion import Motion
+from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import confidence_factor, noncentrality
+from .doubts import out_of_date
 from .track import Track
 from .trajectory import Estimate
 
@@ -116,6 +119,29 @@ class SeriesAnalysis(Motion):
             for name, track in zip(self.points.ids, self.tracks)
             for step in track.steps
         ]
+
+    def warn_of_limits(self, levels: Array) -> None:
+        """Say where limits on the latest velocity mislead. ``levels`` is above 0 where one is reached."""
+        by_chance = (levels > 0) & ~np.array([latest.exceeds(self.alpha) for latest in self._latest])
+        if by_chance.any():
+            feedback.warn(
+                tr(
+                    "The latest velocity reaches a limit at {ids}, but noise alone can explain it: over {days:g} "
+                    "days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the limit.",
+                    ids=listed(self.points.named(by_chance), 30),
+                    days=self.recent_days,
+                    sigma=1e3 * self.v_recent_sigmas[by_chance].max(),
+                )
+            )
+        if (ended := out_of_date(self.tracks, self.recent_days)).any():
+            feedback.warn(
+                tr(
+                    "The limits no longer watch {ids}: their series have few epochs or none in the newest {days:g} "
+                    "days. Check why they are not measured.",
+                    ids=listed(self.points.named(ended), 30),
+                    days=self.recent_days,
+                )
+            )
 
     @property
     def confidence(self) -> tuple[Array, float]:

@@ -15,6 +15,7 @@ _MEDIAN_EPOCHS = 5  # so one or two wild epochs in a row are spikes, and three a
 _UNSURE_EPOCHS = 60
 _SPELL_EPOCHS = 31
 _NOISY = 1.6  # times the usual scatter: a running median strays this far by chance
+_FEWEST_CHANGES = 4
 _END_EPOCHS = 6
 _SPEEDING_UP = 3.0  # the last move of a failing slope can be this many times those before it
 
@@ -26,13 +27,18 @@ def _off_the_line(days: Array, values: Array) -> Array:
     return offsets / np.sqrt(1 + share**2 + (1 - share) ** 2)
 
 
+def _rounding(values: Array) -> Array:
+    """(k,): the last digit of coordinates that are rounded so coarsely that they mostly repeat; else 0."""
+    moves = np.abs(np.diff(values, axis=0))
+    changes = moves > LEAST_NOISE
+    coarse = (changes.sum(axis=0) >= _FEWEST_CHANGES) & (changes.mean(axis=0) < 0.5)
+    return np.where(coarse, np.where(changes, moves, np.inf).min(axis=0), 0.0)
+
+
 def usual_scatter(days: Array, values: Array) -> Array:
     """(k,): the standard deviation from epoch to epoch, which neither movement nor blunders disturb."""
-    offsets = np.abs(_off_the_line(days, values))
-    sigmas = MAD_TO_SIGMA * np.median(offsets, axis=0)
-    # Coordinates rounded to the millimetre mostly repeat, and then only the larger offsets show the noise.
-    rounded = np.quantile(offsets, 0.9, axis=0) / 1.645
-    return np.maximum(np.where(sigmas < rounded / 10, rounded, sigmas), LEAST_NOISE)
+    sigmas = MAD_TO_SIGMA * np.median(np.abs(_off_the_line(days, values)), axis=0)
+    return np.maximum(sigmas, np.maximum(_rounding(values) / 2, LEAST_NOISE))
 
 
 def noisiness(days: Array, values: Array, scatter: Array) -> Array:
@@ -55,15 +61,20 @@ def without_trend(days: Array, values: Array) -> Array:
     return values - (days - days[0])[:, None] * rate
 
 
-def _is_wild_end(days: Array, values: Array, limits: Array) -> bool:
-    """Whether the last epoch is off the course of those before it, by more than a rising speed explains."""
-    days, values = days[-_END_EPOCHS - 1 :], values[-_END_EPOCHS - 1 :]
-    first, second = np.triu_indices(_END_EPOCHS, 1)
-    rate = np.median((values[second] - values[first]) / (days[second] - days[first])[:, None], axis=0)
-    expected = np.median(values[-4:-1] + (days[-1] - days[-4:-1])[:, None] * rate, axis=0)
-    lately = (values[-2] - values[-4]) / (days[-2] - days[-4])
-    leeway = _SPEEDING_UP * np.maximum(np.abs(rate), np.abs(lately)) * abs(days[-1] - days[-2])
-    return bool((np.abs(values[-1] - expected) > limits + leeway).any())
+def _wild_end(days: Array, values: Array, limits: Array) -> Array:
+    """(2,): whether the last two epochs are off the course of those before, by more than a rising speed
+    explains."""
+    wild = np.zeros(2, bool)
+    for place in (-2, -1):
+        end = len(days) + place - wild.sum()
+        past, course = days[end - _END_EPOCHS : end], values[end - _END_EPOCHS : end]
+        first, second = np.triu_indices(_END_EPOCHS, 1)
+        rate = np.median((course[second] - course[first]) / (past[second] - past[first])[:, None], axis=0)
+        expected = np.median(course[-3:] + (days[place] - past[-3:])[:, None] * rate, axis=0)
+        lately = (course[-1] - course[-3]) / (past[-1] - past[-3])
+        leeway = _SPEEDING_UP * np.maximum(np.abs(rate), np.abs(lately)) * abs(days[place] - past[-1])
+        wild[place] = (np.abs(values[place] - expected) > limits + leeway).any()
+    return wild
 
 
 def find_spikes(days: Array, values: Array, sigmas: Array) -> Array:
@@ -75,7 +86,7 @@ def find_spikes(days: Array, values: Array, sigmas: Array) -> Array:
     # One component at a time: scipy has a fast path for a single row.
     medians = np.column_stack([ndimage.median_filter(row, _MEDIAN_EPOCHS, mode="nearest") for row in level.T])
     spikes = (np.abs(level - medians) > _SPIKE * sigmas).any(axis=1)
-    # At either end the median is the epoch itself.
-    spikes[-1] = _is_wild_end(days, level, _SPIKE * sigmas[-1])
-    spikes[0] = _is_wild_end(days[::-1], level[::-1], _SPIKE * sigmas[0])
+    # Near either end the median is the last epoch itself.
+    for way in (slice(None), slice(None, None, -1)):
+        spikes[way][-2:] |= _wild_end(days[way], level[way], _SPIKE * sigmas[way][-1])
     return spikes

@@ -90,6 +90,20 @@ def _best_split(window: Array) -> int:
     return int(before[np.argmax((sums**2).sum(axis=1) / (before * (count - before)))])
 
 
+def _best_gain(values: Array, shapes: Array) -> float:
+    """The most that one of the (n, s) shapes, beside a straight line, takes off the sum of squares."""
+    line = np.linalg.qr(np.vander(np.arange(len(values), dtype=float), 2))[0]
+    shapes = shapes - line @ (line.T @ shapes)
+    return float(np.max((values @ shapes) ** 2 / (shapes**2).sum(axis=0)))
+
+
+def _beats_a_bend(values: Array, split: int) -> bool:
+    """Whether a step fits better than a change of speed, or a steady acceleration, that begins anywhere."""
+    index = np.arange(len(values), dtype=float)[:, None]
+    since, until = np.maximum(index - index[1:-1].T, 0), np.maximum(index[1:-1].T - index, 0)
+    return _best_gain(values, 1.0 * (index >= split)) > _best_gain(values, np.hstack([since, since**2, until**2]))
+
+
 def _is_sudden(window: Array, split: int, usual: Array) -> bool:
     """Whether two levels describe the window better than a slope or a ramp. ``usual`` (k,) is the scatter."""
     shift = window[split:].mean(axis=0) - window[:split].mean(axis=0)
@@ -102,6 +116,7 @@ def _is_sudden(window: Array, split: int, usual: Array) -> bool:
     return bool(
         np.linalg.norm(shift) > _LEAST_SHIFT
         and solution[2] > _SHARE_BESIDE_A_SLOPE * np.linalg.norm(shift)
+        and _beats_a_bend(along, split)
         and misfit < _MISFIT * np.linalg.norm(usual * direction)
     )
 

@@ -160,7 +160,7 @@ class Adjustment:
         self._design, self._means = self._bins.means(terms.design(days)), self._bins.means(values)
         self.noise = self._estimate_noise(values)
         # Σ⁻¹A for each component, with Σ = σ²_white W + σ²_flicker F + σ²_walk R.
-        covariances = np.tensordot(self.noise.variances, self._bins.covariances, axes=1)
+        covariances = np.tensordot(self.noise.typical, self._bins.covariances, axes=1)
         self._weighted = np.array([np.linalg.solve(matrix, self._design) for matrix in covariances])
 
     def _estimate_noise(self, values: Array) -> Noise:
