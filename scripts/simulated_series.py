@@ -36,4 +36,6 @@ def season(count: int, amplitude: float, phase: float = 0.0) -> Any:
 
 def acceleration(count: int, millimetres: float, days: int = 60, power: float = 2.0) -> Any:
     """(count, 1): at rest, and then moving ever faster through the last days, to this many millimetres."""
-    return 1e-3 * millimetres * (np.maximum(np.arange(count) - (count - 1 - days), 0)[:, None] / days) ** power
+    return (
+        1e-3 * millimetres * (np.maximum(np.arange(count) - (count - 1 - days), 0)[:, None] / days) ** power
+    )

@@ -64,8 +64,8 @@ def _without_overlaps(files: Sequence[StationFile]) -> list[StationFile]:
                 if repeated.any():
                     feedback.warn(
                         tr(
-                            "{first} and {second} both have {station} at {count} repeated times, which are taken "
-                            "from the first. Keep one file for each station.",
+                            "{first} and {second} both have {station} at {count} repeated times, which are "
+                            "taken from the first. Keep one file for each station.",
                             first=other.name,
                             second=file.name,
                             station=name,
@@ -105,16 +105,16 @@ def _read_folder(folder: Path) -> list[StationFile]:
         raise file_error(
             folder,
             tr(
-                "The folder has no station file that can be read (tenv3, txyz2 or PBO's .pos) among: {files}. "
-                "Give a table as the input, with all points in it.",
+                "The folder has no station file that can be read (tenv3, txyz2 or PBO's .pos) among: "
+                "{files}. Give a table as the input, with all points in it.",
                 files=listed(path.name for path in paths) or "–",
             ),
         )
     if others:
         feedback.warn(
             tr(
-                "These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left out: "
-                "{files}.",
+                "These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left "
+                "out: {files}.",
                 files=listed(others),
             )
         )
@@ -138,13 +138,15 @@ def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
     if len(frames) > 1:
         feedback.warn(
             tr(
-                "The station files are in different reference frames, so their velocities cannot be compared: "
-                "{frames}. Fetch them all in one frame.",
+                "The station files are in different reference frames, so their velocities cannot be "
+                "compared: {frames}. Fetch them all in one frame.",
                 frames=listed(f"{frame} ({name})" for frame, name in frames.items()),
             )
         )
     elif frames:
-        feedback.info(tr("The velocities are in the files' reference frame, {frame}.", frame=next(iter(frames))))
+        feedback.info(
+            tr("The velocities are in the files' reference frame, {frame}.", frame=next(iter(frames)))
+        )
     points = Points(
         np.concatenate([file.coordinates for file in files]),
         (name for file in files for name in file.ids),

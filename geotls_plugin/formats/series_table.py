@@ -112,16 +112,16 @@ def with_names(points: Points, table: Table, taken: Collection[int]) -> Points:
     if len(options) > 1:
         raise table.error(
             tr(
-                "No field is called 'id', and any of {fields} could name the points. Pick the id field, or add "
-                "one.",
+                "No field is called 'id', and any of {fields} could name the points. Pick the id field, or "
+                "add one.",
                 fields=listed(table.columns[column] for column in options),
             )
         )
     if options:
         feedback.warn(
             tr(
-                "{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id field to "
-                "confirm it. If all rows are of one point, add a field 'id' with its name.",
+                "{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id "
+                "field to confirm it. If all rows are of one point, add a field 'id' with its name.",
                 name=table.name,
                 field=table.columns[options[0]],
             )

@@ -1,4 +1,4 @@
-"""The report on continuous monitoring: the finding, the tables, and each point's series, the fastest first."""
+"""The report on continuous monitoring: the finding, the tables, and each point's series."""
 
 from __future__ import annotations
 
@@ -6,11 +6,15 @@ import numpy as np
 
 from ..dates import timestamps
 from ..i18n import date_text, tr
+from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
 from ..series.result import SeriesAnalysis
-from . import motion
+from . import legend, motion
 from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, number, table
+from .motion_maps import pictures
 from .series_charts import series_pictures
+
+_ONE_PLACE = 1.0  # metres
 
 
 def _day(day: float) -> str:
@@ -30,8 +34,8 @@ def _ordered(columns: list[Column], order: Array) -> list[Column]:
     return [column._replace(values=np.asarray(column.values)[order]) for column in columns]
 
 
-def _finding(result: SeriesAnalysis) -> list[str]:
-    sentences = motion.finding(result)
+def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
+    sentences = [*motion.limit_sentences(view), *motion.finding(result)]
     if result.speeding:
         sentences.append(
             tr(
@@ -47,7 +51,9 @@ def _finding(result: SeriesAnalysis) -> list[str]:
             tr("Steps were found at {ids}. They are no part of the velocities.", ids=id_summary(stepped))
         )
     if result.stable:
-        sentences.append(tr("Each cycle was put on the reference points {ids}.", ids=id_summary(result.stable)))
+        sentences.append(
+            tr("Each cycle was put on the reference points {ids}.", ids=id_summary(result.stable))
+        )
     else:
         sentences.append(tr("The coordinates were taken as they are, with no change of datum."))
     return sentences
@@ -80,21 +86,30 @@ def _latest(result: SeriesAnalysis, order: Array) -> ReportTable:
     )
 
 
-def _velocities(result: SeriesAnalysis, order: Array) -> ReportTable:
-    spec = millimetre_format(result.local_sigmas)
+def _velocities(result: SeriesAnalysis, view: MotionView, order: Array) -> ReportTable:
+    spec, words = millimetre_format(result.local_sigmas), legend.movement_words()
+    verdicts = [
+        legend.reference_word() if in_datum and not movement else words[movement]
+        for in_datum, movement in zip(result.in_datum, view.movement.tolist())
+    ]
     columns = [
         Column(tr("Point"), result.points.ids),
         *_by_direction("", result.local, spec),
         *_by_direction("σ ", result.local_sigmas, spec),
-        *motion.test_columns(result),
+        Column(tr("Test value"), result.t, ".2f"),
+        Column(tr("Critical value"), result.t_crit, ".2f"),
+        Column(tr("Smallest detectable movement"), result.mdd * 1e3, spec),
+        Column(tr("Movement"), verdicts),
     ]
     return table(
         f"{tr('Velocities')} ({tr('mm/year')})",
         _ordered(columns, order),
         flagged=result.is_moved[order],
         note=tr(
-            "Over the whole series, without seasons and steps. T tests the velocity against zero at α = {alpha:g}. "
-            "Its limit is the higher, the less the series tells about its own noise.",
+            "Over the whole series, without seasons and steps. σ is a standard deviation. A point has moved "
+            "if its test value is above the critical value (α = {alpha:g}), which is the higher, the less "
+            "the series tells about its own noise. A velocity below the smallest detectable one may go "
+            "unnoticed.",
             alpha=result.alpha,
         ),
     )
@@ -142,22 +157,31 @@ def _noise(result: SeriesAnalysis, order: Array) -> ReportTable:
     )
 
 
-def series_report(result: SeriesAnalysis, scale: float) -> Report:
-    """``scale`` is the enlargement of the map's arrows."""
+def _has_places(result: SeriesAnalysis) -> bool:
+    """One station makes no map, and neither do offsets that all begin at zero."""
+    return result.site.dimension == 1 or bool(np.ptp(result.site.plan.xy, axis=0).max() > _ONE_PLACE)
+
+
+def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
     order = result.fastest_first
     parts: list[Part] = [
-        *motion.pictures(result, scale, tr("mm/year")),
+        *motion.limit_tables(view),
+        *(pictures(view) if _has_places(result) else ()),
         _latest(result, order),
-        _velocities(result, order),
+        _velocities(result, view, order),
         *_steps(result),
         *series_pictures(result, order),
         _noise(result, order),
+        motion.coordinate_table(view),
     ]
-    first, last = min(track.days[0] for track in result.tracks), max(track.days[-1] for track in result.tracks)
+    first, last = (
+        min(track.days[0] for track in result.tracks),
+        max(track.days[-1] for track in result.tracks),
+    )
     return Report(
         title=tr("Continuous monitoring"),
-        finding=_finding(result),
-        alert=bool(result.moved or result.speeding),
+        finding=_finding(result, view),
+        alert=motion.needs_action(view) or bool(result.speeding),
         parts=parts,
         dates=f"{_day(first)} – {_day(last)}",
     )

@@ -1,31 +1,34 @@
-"""A chart for each point of a long series: its positions, the model with its band, the steps and the spikes."""
+"""A chart for each point of a long series: its positions, model, band, steps and spikes."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .. import feedback
-from ..dates import timestamps
+from ..dates import DAYS_PER_YEAR, timestamps
 from ..i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import confidence_factor
 from ..series.result import SeriesAnalysis
 from ..series.track import Track
 from . import palette
-from .charts import WIDTH, literal, picture, tidy
+from .charts import WIDTH, date_axis, literal, picture, tidy
 from .document import Picture, number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 MOST_SERIES = 60
 _MOST_DOTS = 4000  # in one panel; more would only cover each other
 _CURVE_POINTS = 400
 _BESIDE = 1e-5  # days before a step, at which the curve is drawn too
+_STEEP = 40  # standard deviations
+_UNSEEN = 0.001  # the share of the positions that may lie beyond each edge
 _MARGIN = 0.15
-_SHORT = 90  # days: a shorter series has labels of days or hours, which need more room
 
 
 def _curve_days(track: Track) -> Array:
@@ -35,14 +38,27 @@ def _curve_days(track: Track) -> Array:
     return np.unique(np.concatenate([even, corners, corners - _BESIDE]))
 
 
-def _date_axis(axes: Axes, track: Track) -> None:
-    """In figures alone, which read the same in every language."""
-    from matplotlib.dates import AutoDateLocator, DateFormatter
+def _time_axis(axes: Axes, track: Track) -> None:
+    first, last = timestamps(track.days[[0, -1]]).tolist()
+    date_axis(axes, first, last)
+    if first.date() == last.date():
+        axes.set_xticklabels([f"{first:%H:%M}", f"{last:%H:%M}"])
 
-    span = track.days[-1] - track.days[0]
-    form = "%H:%M" if span < 2 else "%m-%d" if span < _SHORT else "%Y-%m" if span < 1100 else "%Y"
-    axes.xaxis.set_major_locator(AutoDateLocator(minticks=2, maxticks=5))
-    axes.xaxis.set_major_formatter(DateFormatter(form))
+
+def _is_steep(track: Track) -> bool:
+    """Whether the steady movement is so large that a chart would show nothing else."""
+    ends = np.array([track.terms.first, track.terms.last])
+    way = np.abs(track.parameters[:, 1]) * (ends[1] - ends[0]) / DAYS_PER_YEAR
+    return bool((way > _STEEP * track.model_sigmas(ends.mean(keepdims=True))[0]).any())
+
+
+def _levelled(track: Track) -> Track:
+    """The track less its steady velocity."""
+    parameters = track.parameters.copy()
+    parameters[:, 1] = 0
+    years = (track.days - track.terms.first) / DAYS_PER_YEAR
+    offsets = track.offsets - years[:, None] * track.parameters[:, 1]
+    return replace(track, offsets=offsets, parameters=parameters)
 
 
 def _draw(axes: Axes, track: Track, component: int, colour: str, factor: float) -> None:
@@ -55,7 +71,9 @@ def _draw(axes: Axes, track: Track, component: int, colour: str, factor: float) 
     axes.fill_between(curve, model - width, model + width, color=colour, alpha=0.2, linewidth=0)
     axes.plot(times[dots], values[dots], ".", color=colour, markersize=1.2 if len(dots) > 200 else 3.5)
     axes.plot(curve, model, color="black", linewidth=0.7)
-    low, high = min(values[used].min(), (model - width).min()), max(values[used].max(), (model + width).max())
+    usual = np.quantile(values[used], [_UNSEEN, 1 - _UNSEEN])
+    low, high = min(usual[0], (model - width).min()), max(usual[1], (model + width).max())
+    low, high = min(low, values[used[-1]]), max(high, values[used[-1]])
     margin = _MARGIN * (high - low) + 0.01
     # A spike beyond the chart is drawn at its edge, so that it does not flatten the rest.
     edge = np.clip(values[~track.used], low - 0.8 * margin, high + 0.8 * margin)
@@ -67,7 +85,7 @@ def _draw(axes: Axes, track: Track, component: int, colour: str, factor: float) 
     if track.latest:
         latest = timestamps(np.array([track.latest_from, track.terms.last]))
         axes.axvspan(*latest, color=palette.NEUTRAL, alpha=0.2, linewidth=0)
-    _date_axis(axes, track)
+    _time_axis(axes, track)
     axes.locator_params(axis="y", nbins=4)
 
 
@@ -94,22 +112,33 @@ def _key(result: SeriesAnalysis) -> str:
     return text
 
 
-def series_pictures(result: SeriesAnalysis, order: Array) -> list[Picture]:
-    """A picture for each point in this order. The caption of the first explains them all."""
+def _figure(result: SeriesAnalysis, row: int) -> Figure:
     from matplotlib.figure import Figure
 
+    track, directions = result.tracks[row], np.flatnonzero(result.site.local_known).tolist()
     names, factor = (tr("East"), tr("North"), tr("Up")), confidence_factor(result.alpha, 1)
-    directions, pictures = np.flatnonzero(result.site.local_known).tolist(), []
+    colour = palette.ALERT if result.is_moved[row] or track.speeding else "black"
+    views = [track, _levelled(track)] if _is_steep(track) else [track]
+    # Fixed margins: laying out so many charts by their labels would take most of the report's time.
+    height = 0.2 + 1.6 * len(views)
+    figure = Figure(figsize=(WIDTH, height))
+    figure.subplots_adjust(0.08, 0.25 / height, 0.98, 1 - 0.25 / height, wspace=0.3, hspace=0.4)
+    for view, panels in zip(views, figure.subplots(len(views), len(directions), squeeze=False)):
+        for component, (direction, axes) in enumerate(zip(directions, panels)):
+            _draw(tidy(axes), view, component, palette.SERIES[direction], factor)
+            if view is track:
+                title = f"{literal(result.points.ids[row])}: {names[direction]} (mm)"
+                axes.set_title(title, fontsize=9, color=colour)
+            else:
+                axes.set_title(tr("Less the steady velocity"), fontsize=8)
+    return figure
+
+
+def series_pictures(result: SeriesAnalysis, order: Array) -> list[Picture]:
+    """A picture for each point in this order. The caption of the first explains them all."""
+    pictures: list[Picture] = []
     for row in order[:MOST_SERIES].tolist():
         feedback.progress()
-        # Fixed margins: laying out so many charts by their labels would take most of the report's time.
-        track, figure = result.tracks[row], Figure(figsize=(WIDTH, 1.8))
-        figure.subplots_adjust(left=0.075, right=0.98, bottom=0.14, top=0.87, wspace=0.3)
-        for component, direction in enumerate(directions):
-            axes = tidy(figure.add_subplot(1, len(directions), component + 1))
-            _draw(axes, track, component, palette.SERIES[direction], factor)
-            colour = palette.ALERT if result.is_moved[row] or track.speeding else "black"
-            axes.set_title(f"{literal(result.points.ids[row])}: {names[direction]} (mm)", fontsize=9, color=colour)
         caption = _caption(result, row) if pictures else f"{_caption(result, row)} {_key(result)}"
-        pictures.append(picture(figure, caption, dense=True))
+        pictures.append(picture(_figure(result, row), caption, dense=True))
     return pictures

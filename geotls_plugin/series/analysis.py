@@ -87,8 +87,9 @@ class _Network:
             days = self.epochs.days[lost][first]
             feedback.warn(
                 tr(
-                    "{count} of {total} cycles have too few stable reference points to fix their datum, and are "
-                    "left out, the latest first: {times}. If they are parts of other cycles, raise WINDOW.",
+                    "{count} of {total} cycles have too few stable reference points to fix their datum, and "
+                    "are left out, the latest first: {times}. If they are parts of other cycles, raise "
+                    "WINDOW.",
                     count=len(days),
                     total=int(rows.cycles.max()) + 1,
                     times=listed([iso_text(day, with_time=True) for day in days[::-1][:6]]),
@@ -195,7 +196,7 @@ def analyze_series(
         alpha: the chance that a point at rest may be reported as moved.
 
     Returns:
-        The velocities in metres a year, with ``moved``, ``speeding``, ``v_recent`` and the steps as ``events``.
+        ``SeriesAnalysis``: velocities in metres a year, ``moved``, ``speeding``, ``v_recent``, ``events``.
 
     Example:
         >>> import numpy as np

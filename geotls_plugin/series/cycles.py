@@ -107,7 +107,9 @@ class Cycles:
             positions = _means(placed.points, moved, point_count)
             known = own.take(np.isin(own.points, placed.points))
             before = fixed.sum()
-            shifts, matrices, fixed = datum.fit(known.cycles, known.coordinates, positions[known.points], count)
+            shifts, matrices, fixed = datum.fit(
+                known.cycles, known.coordinates, positions[known.points], count
+            )
             refinements += fixed.sum() <= before
         shifts[~fixed] = np.nan
         return shifts[self.cycles] + multiply(matrices[self.cycles], self.coordinates)

@@ -39,7 +39,8 @@ def out_of_date(tracks: Sequence[Track], recent: float) -> Array:
     newest = max(track.days[-1] for track in tracks)
     return np.array(
         [
-            track.days[-1] < newest - recent or (_is_stretched(track, recent) and not _is_sparse(track, recent))
+            track.days[-1] < newest - recent
+            or (_is_stretched(track, recent) and not _is_sparse(track, recent))
             for track in tracks
         ]
     )
@@ -49,8 +50,9 @@ def _of_length(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: len(track.days) < FEWEST_EPOCHS):
         feedback.warn(
             tr(
-                "With fewer than {least} epochs, a series is too short to find spikes and steps, and its noise "
-                "is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate velocities'.",
+                "With fewer than {least} epochs, a series is too short to find spikes and steps, and its "
+                "noise is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate "
+                "velocities'.",
                 least=FEWEST_EPOCHS,
                 ids=ids,
             )
@@ -60,9 +62,9 @@ def _of_length(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: _is_short(track) and not track.terms.seasonal):
         feedback.warn(
             tr(
-                "Under {years:g} years, a series is too short to tell an annual swing from a velocity: {ids}. No "
-                "seasonal terms were fitted, so a season may show as movement. If the site has none, set "
-                "SEASONAL to never.",
+                "Under {years:g} years, a series is too short to tell an annual swing from a velocity: "
+                "{ids}. No seasonal terms were fitted, so a season may show as movement. If the site has "
+                "none, set SEASONAL to never.",
                 years=SEASON_YEARS,
                 ids=ids,
             )
@@ -70,8 +72,8 @@ def _of_length(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: _is_short(track) and track.terms.seasonal):
         feedback.warn(
             tr(
-                "Seasonal terms were fitted as asked, but under {years:g} years a series is too short to tell "
-                "them well from a velocity: {ids}. Both are uncertain.",
+                "Seasonal terms were fitted as asked, but under {years:g} years a series is too short to "
+                "tell them well from a velocity: {ids}. Both are uncertain.",
                 years=SEASON_YEARS,
                 ids=ids,
             )
@@ -79,8 +81,8 @@ def _of_length(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: not _is_short(track) and not track.terms.seasonal):
         feedback.warn(
             tr(
-                "The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None were "
-                "fitted, so a season may show as movement.",
+                "The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None "
+                "were fitted, so a season may show as movement.",
                 ids=ids,
             )
         )
@@ -90,17 +92,19 @@ def _of_latest_days(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: track.latest is None):
         feedback.warn(
             tr(
-                "The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The latest "
-                "velocity is that of the whole series, and speeding is not tested. Lower RECENT.",
+                "The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The "
+                "latest velocity is that of the whole series, and speeding is not tested. Lower RECENT.",
                 days=settings.recent,
                 ids=ids,
             )
         )
-    if ids := those(lambda track: _is_stretched(track, settings.recent) and _is_sparse(track, settings.recent)):
+    if ids := those(
+        lambda track: _is_stretched(track, settings.recent) and _is_sparse(track, settings.recent)
+    ):
         feedback.warn(
             tr(
-                "The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken over a "
-                "longer time: {ids}. Raise RECENT.",
+                "The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken "
+                "over a longer time: {ids}. Raise RECENT.",
                 days=settings.recent,
                 least=FEWEST_RECENT,
                 ids=ids,
@@ -109,8 +113,8 @@ def _of_latest_days(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: not track.used[-1]):
         feedback.warn(
             tr(
-                "The latest position is far from those before it, and was set aside: {ids}. So few epochs cannot "
-                "tell a blunder from a sudden movement. Look at the point, or measure it again.",
+                "The latest position is far from those before it, and was set aside: {ids}. So few epochs "
+                "cannot tell a blunder from a sudden movement. Look at the point, or measure it again.",
                 ids=ids,
             )
         )
@@ -120,16 +124,16 @@ def _of_screening(those: Those) -> None:
     if ids := those(lambda track: np.mean(~track.used) > _MANY_SPIKES and np.sum(~track.used) > 3):
         feedback.warn(
             tr(
-                "More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the point "
-                "may move faster than it is measured, or two targets may share one id.",
+                "More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the "
+                "point may move faster than it is measured, or two targets may share one id.",
                 ids=ids,
             )
         )
     if ids := those(lambda track: sum(not step.known for step in track.steps) > MOST_STEPS / 4):
         feedback.warn(
             tr(
-                "Many steps were found, and a velocity leaves its steps out: {ids}. If the point really moves in "
-                "jerks, turn FIND_STEPS off to count them as movement.",
+                "Many steps were found, and a velocity leaves its steps out: {ids}. If the point really "
+                "moves in jerks, turn FIND_STEPS off to count them as movement.",
                 ids=ids,
             )
         )
@@ -145,8 +149,8 @@ def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
     if late:
         feedback.warn(
             tr(
-                "A step was found in the latest days: {steps}. It is no part of a velocity, and raises no alarm. "
-                "Find out whether the ground moved. If the equipment did, add it to the known steps.",
+                "A step was found in the latest days: {steps}. It is no part of a velocity, and raises no "
+                "alarm. Find out whether the ground moved. If the equipment did, add it to the known steps.",
                 steps=listed(late, _MOST_NAMED),
             )
         )
@@ -165,8 +169,8 @@ def warn_of_doubts(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
     if (old := out_of_date(tracks, settings.recent)).any():
         feedback.info(
             tr(
-                "These series have few epochs or none in the newest {days:g} days, so their latest velocity is "
-                "not today's: {ids}.",
+                "These series have few epochs or none in the newest {days:g} days, so their latest velocity "
+                "is not today's: {ids}.",
                 days=settings.recent,
                 ids=listed((ids[row] for row in np.flatnonzero(old)), _MOST_NAMED),
             )

@@ -70,12 +70,18 @@ class Epochs:
 def _without_repeats(points: Points, epochs: Epochs) -> Array:
     """A mask without the rows that are copies. Two positions of one point at one time are refused."""
     again = np.flatnonzero((np.diff(epochs.points) == 0) & (np.diff(epochs.days) < _SECOND / 1e3)) + 1
-    differs = (points.coordinates[epochs.rows[again]] != points.coordinates[epochs.rows[again - 1]]).any(axis=1)
+    differs = (points.coordinates[epochs.rows[again]] != points.coordinates[epochs.rows[again - 1]]).any(
+        axis=1
+    )
 
     def places(repeats: Array) -> str:
         texts = (iso_text(epochs.days[row], with_time=True).removesuffix("T00:00:00") for row in repeats[:5])
         shown = ", ".join(f"{epochs.ids[epochs.points[row]]} {text}" for row, text in zip(repeats, texts))
-        return shown if len(repeats) <= 5 else tr("{names} and {count} more", names=shown, count=len(repeats) - 5)
+        return (
+            shown
+            if len(repeats) <= 5
+            else tr("{names} and {count} more", names=shown, count=len(repeats) - 5)
+        )
 
     if differs.any():
         raise points.error(
@@ -101,7 +107,9 @@ def _without_repeats(points: Points, epochs: Epochs) -> Array:
 def sort_epochs(points: Points, dates: Sequence[object] | Array) -> Epochs:
     """The epochs of the points that have enough of them."""
     if len(dates) != len(points):
-        raise points.error(tr("There are {dates} dates for {count} rows.", dates=len(dates), count=len(points)))
+        raise points.error(
+            tr("There are {dates} dates for {count} rows.", dates=len(dates), count=len(points))
+        )
     if not points.has_ids:
         raise points.error(tr("Ids are needed to follow each point through time. Pick the id field."))
     try:
@@ -149,8 +157,8 @@ class KnownSteps:
         if unused:
             feedback.warn(
                 tr(
-                    "These known steps have no epochs on one of their sides, and are not used: {steps}. Check "
-                    "their dates.",
+                    "These known steps have no epochs on one of their sides, and are not used: {steps}. "
+                    "Check their dates.",
                     steps=listed(unused),
                 )
             )

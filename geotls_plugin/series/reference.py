@@ -34,9 +34,10 @@ class Footing:
 def _too_few(ids: Sequence[str], datum: CycleDatum) -> GeoTLSError:
     return GeoTLSError(
         tr(
-            "Most cycles have too few of the reference points ({ids}) to fix their datum, which needs {least} "
-            "that are well spread. If each sighting has its own time, set WINDOW to the length of a cycle in "
-            "days, such as 0.02 for half an hour. Else add reference points, or choose a simpler datum.",
+            "Most cycles have too few of the reference points ({ids}) to fix their datum, which needs "
+            "{least} that are well spread. If each sighting has its own time, set WINDOW to the length of a "
+            "cycle in days, such as 0.02 for half an hour. Else add reference points, or choose a simpler "
+            "datum.",
             ids=listed(ids),
             least=datum.fewest_points,
         )
@@ -94,9 +95,9 @@ def find_footing(
         if not can_spare or not _covers(rows, trial := rows.aligned(rest, datum)):
             feedback.warn(
                 tr(
-                    "The reference points {ids} do not hold still against each other, and are too few to tell "
-                    "which of them moves. They were kept as the datum, so every velocity may be distorted. Add "
-                    "reference points, or choose a simpler datum.",
+                    "The reference points {ids} do not hold still against each other, and are too few to "
+                    "tell which of them moves. They were kept as the datum, so every velocity may be "
+                    "distorted. Add reference points, or choose a simpler datum.",
                     ids=listed(ids[point] for point in members),
                 )
             )
@@ -115,8 +116,8 @@ def find_footing(
     elif len(members) <= len(reference) / 2:
         feedback.warn(
             tr(
-                "Only {ids} hold still against each other, which is no more than half of the reference points. "
-                "Check that these are the ones on firm ground.",
+                "Only {ids} hold still against each other, which is no more than half of the reference "
+                "points. Check that these are the ones on firm ground.",
                 ids=listed(ids[point] for point in members),
             )
         )

@@ -96,9 +96,10 @@ class SeriesAnalysis(Motion):
 
     @property
     def fastest_first(self) -> Array:
-        """The rows by speed: the latest one where the velocity has changed, else the more precise mean."""
-        changed = [track.speeding or track.is_bent for track in self.tracks]
-        return np.argsort(-np.where(changed, self.v_recent, self.lengths), kind="stable")
+        """The rows by speed: the precise mean one, unless the point has sped up or slowed down."""
+        bent = np.array([track.is_bent for track in self.tracks])
+        speeds = np.where(bent, np.minimum(self.v_recent, self.lengths), self.lengths)
+        return np.argsort(-np.where(self.is_speeding, self.v_recent, speeds), kind="stable")
 
     @property
     def amplitudes(self) -> Array:
@@ -126,8 +127,9 @@ class SeriesAnalysis(Motion):
         if by_chance.any():
             feedback.warn(
                 tr(
-                    "The latest velocity reaches a limit at {ids}, but noise alone can explain it: over {days:g} "
-                    "days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the limit.",
+                    "The latest velocity reaches a limit at {ids}, but noise alone can explain it: over "
+                    "{days:g} days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the "
+                    "limit.",
                     ids=listed(self.points.named(by_chance), 30),
                     days=self.recent_days,
                     sigma=1e3 * self.v_recent_sigmas[by_chance].max(),
@@ -136,8 +138,8 @@ class SeriesAnalysis(Motion):
         if (ended := out_of_date(self.tracks, self.recent_days)).any():
             feedback.warn(
                 tr(
-                    "The limits no longer watch {ids}: their series have few epochs or none in the newest {days:g} "
-                    "days. Check why they are not measured.",
+                    "The limits no longer watch {ids}: their series have few epochs or none in the newest "
+                    "{days:g} days. Check why they are not measured.",
                     ids=listed(self.points.named(ended), 30),
                     days=self.recent_days,
                 )

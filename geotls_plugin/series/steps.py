@@ -101,7 +101,9 @@ def _beats_a_bend(values: Array, split: int) -> bool:
     """Whether a step fits better than a change of speed, or a steady acceleration, that begins anywhere."""
     index = np.arange(len(values), dtype=float)[:, None]
     since, until = np.maximum(index - index[1:-1].T, 0), np.maximum(index[1:-1].T - index, 0)
-    return _best_gain(values, 1.0 * (index >= split)) > _best_gain(values, np.hstack([since, since**2, until**2]))
+    return _best_gain(values, 1.0 * (index >= split)) > _best_gain(
+        values, np.hstack([since, since**2, until**2])
+    )
 
 
 def _is_sudden(window: Array, split: int, usual: Array) -> bool:

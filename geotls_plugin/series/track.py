@@ -98,11 +98,12 @@ class Track:
     def model_sigmas(self, days: Array) -> Array:
         """(m, k): how far a position is expected to lie from the model, as a standard deviation."""
         residuals = (self.offsets - self.model(self.days))[self.used]
+        scatter = np.quantile(np.abs(residuals), 0.95, axis=0) / 1.96  # which a noisy spell does not widen
         design = self.terms.design(days)
         # The position itself has no variance under a walk, so the model's is taken about its mean.
         design = design - self.terms.design(self.days[self.used]).mean(axis=0)
         own = np.einsum("mu,kuv,mv->mk", design, self.covariance, design, optimize=True)
-        return np.sqrt(np.maximum(own, 0) + residuals.var(axis=0))
+        return np.sqrt(np.maximum(own, 0) + scatter**2)
 
 
 def _is_solvable(days: Array, terms: Terms, least: float) -> bool:
@@ -266,13 +267,16 @@ def fit_track(days: Array, offsets: Array, known: Sequence[float], settings: Set
         speeding = _is_speeding(latest, earlier, change, SPEEDING_SHARE * settings.alpha)
         if not _is_bent(solution):
             solution = adjustment.solve(replace(terms, bends=()))
+    # A walk leaves the position itself open, so the model is laid through the middle of the series.
+    parameters = solution.parameters.copy()
+    parameters[:, 0] += np.median(offsets[used] - solution.terms.design(kept) @ parameters.T, axis=0)
     stated, dated = _first_epochs_after(kept, known), _first_epochs_after(kept, found)
     return Track(
         days=days,
         offsets=offsets,
         used=used,
         terms=solution.terms,
-        parameters=solution.parameters,
+        parameters=parameters,
         covariance=solution.covariance,
         noise=np.sqrt(solution.noise.variances * [1, 1, DAYS_PER_YEAR]),
         velocity=solution.estimate(solution.terms.mean_velocity()),

@@ -21,7 +21,10 @@ _LEAST_DRAWN = 1e-3  # metres: a smaller largest displacement is not enlarged fu
 
 
 def events(layer: QgsVectorLayer) -> None:
-    classes = [(0, marker(ALERT, "star", 4.0), tr("Found step")), (1, marker(CALM, "square"), tr("Known step"))]
+    classes = [
+        (0, marker(ALERT, "star", 4.0), tr("Found step")),
+        (1, marker(CALM, "square"), tr("Known step")),
+    ]
     categorise(layer, "known", classes)
     label(layer, "date")
 
@@ -39,12 +42,10 @@ def _vector(symbol: QgsLineSymbol, east: str, north: str, page_per_metre: float)
 def playing(layer: QgsVectorLayer, largest: float, dimension: int) -> None:
     """An arrow for the horizontal displacement and a bar for the vertical. ``largest`` is in metres."""
     time = layer.temporalProperties()
-    time.setMode(QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields)
+    time.setMode(QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields)
     time.setStartField("date")
     time.setEndField("until")
     time.setIsActive(True)
-    if not layer.isSpatial():
-        return
     # The least of 1, 2, 5, 10, … that 10 mm on the page can stand for.
     wanted = max(largest, _LEAST_DRAWN) * 10 / _LONGEST_MM
     power = 10.0 ** math.floor(math.log10(wanted))
@@ -54,7 +55,5 @@ def playing(layer: QgsVectorLayer, largest: float, dimension: int) -> None:
         symbol.insertSymbolLayer(0, _vector(line(CALM, 1.0), "", "du", 10 / metres))
     if dimension != 1:
         symbol.appendSymbolLayer(_vector(arrow(ALERT, 0.4), "de", "dn", 10 / metres))
-    key = tr(
-        "10 mm is {size} mm; an arrow is horizontal, a bar vertical", size=decimal(metres * 1e3, ".10g")
-    )
+    key = tr("10 mm is {size} mm; an arrow is horizontal, a bar vertical", size=decimal(metres * 1e3, ".10g"))
     categorise(layer, "spike", [(0, symbol, key), (1, marker(NEUTRAL, "cross_fill", 2.0), tr("Spike"))])

@@ -26,7 +26,9 @@ def test_the_covariance_of_the_means_is_that_of_the_daily_noise():
         differences = np.eye(len(starts))[lag:] - np.eye(len(starts))[:-lag]
         for ours, dense in zip(bins.covariances, dense_covariances(900)):
             theirs = averaging @ dense[np.ix_(kept, kept)] @ averaging.T
-            ratios = np.diag(differences @ ours @ differences.T) / np.diag(differences @ theirs @ differences.T)
+            ratios = np.diag(differences @ ours @ differences.T) / np.diag(
+                differences @ theirs @ differences.T
+            )
             assert ratios.mean() == pytest.approx(1, abs=0.05)
 
 

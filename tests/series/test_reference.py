@@ -21,6 +21,7 @@ PLACES = {
     "A": (-30, 140, 35),
     "B": (70, 90, 20),
 }
+ALL = slice(None)
 IDS = np.repeat(list(PLACES), DAYS)
 REFERENCE = list(PLACES)[:6]
 VELOCITY = np.array([0.03, -0.04, -0.02])
@@ -29,16 +30,18 @@ VELOCITY = np.array([0.03, -0.04, -0.02])
 def site(**moves):
     """(points, days, 3): A moves steadily, and B is at rest."""
     random, moves = np.random.default_rng(5), {"A": YEARS * VELOCITY, **moves}
-    return np.array([place + noise(random, DAYS, 3, 0.5) + moves.get(name, 0) for name, place in PLACES.items()])
+    return np.array(
+        [place + noise(random, DAYS, 3, 0.5) + moves.get(name, 0) for name, place in PLACES.items()]
+    )
 
 
-def analysed(cube, kept=slice(None), dates=None, crs=None, **settings):
+def analysed(cube, kept=ALL, dates=None, crs=None, **settings):
     points = Points(cube.reshape(len(IDS), -1)[kept], IDS[kept].tolist(), repeats=True, crs=crs)
     dates = np.tile(DATES, len(PLACES)) if dates is None else dates
     return analyze_series(points, dates[kept], **{"reference": REFERENCE, "seasonal": "never", **settings})
 
 
-def assert_right(result, axes=slice(None)):
+def assert_right(result, axes=ALL):
     assert result.moved == ["A"]
     assert result.local[-2:, axes] == pytest.approx(np.array([VELOCITY, [0, 0, 0]])[:, axes], abs=6e-4)
 

@@ -20,7 +20,9 @@ PRECISION = "0.0007 0.0009 0.0034 -0.03 0.01 -0.11"
 
 
 def _start(day, station):
-    month = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split()[day.month - 1]
+    month = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"][
+        day.month - 1
+    ]
     return f"{station} {day:%y}{month}{day:%d} {decimal_year(day) + 0.0014:.4f}"
 
 
@@ -37,22 +39,32 @@ def _arcs(longitude, latitude):
 
 
 def tenv3(station="COVE"):
-    lines = ["site YYMMMDD yyyy.yyyy __MJD week d reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)"]
+    lines = [
+        "site YYMMMDD yyyy.yyyy __MJD week d reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)"
+    ]
     for day, (longitude, latitude, height) in zip(DAYS, PLACES):
-        parts = " ".join(f"{int(value)} {value - int(value):.6f}" for value in (*_arcs(longitude, latitude), height))
+        parts = " ".join(
+            f"{int(value)} {value - int(value):.6f}" for value in (*_arcs(longitude, latitude), height)
+        )
         lines.append(f"{_start(day, station)} {_mjd(day)} 1041 1 -112.8 {parts} 0.18 {PRECISION}")
     return "\n".join(lines) + "\n"
 
 
 def txyz2(station="COVE"):
-    rows = (f"{_start(day, station)} {x:.14E} {y:.14E} {z:.14E} {PRECISION} 0\n" for day, (x, y, z) in zip(DAYS, XYZ))
+    rows = (
+        f"{_start(day, station)} {x:.14E} {y:.14E} {z:.14E} {PRECISION} 0\n"
+        for day, (x, y, z) in zip(DAYS, XYZ)
+    )
     return "".join(rows)
 
 
 def pbo(station="COVE", frame="IGS14"):
-    head = f"PBO Station Position Time Series. Reference Frame : {frame}\n4-character ID: {station}\n*YYYYMMDD\n"
+    head = (
+        f"PBO Station Position Time Series. Reference Frame : {frame}\n4-character ID: {station}\n*YYYYMMDD\n"
+    )
     return head + "".join(
-        f" {day:%Y%m%d} 120000 {_mjd(day)}.5000 {x:.5f} {y:.5f} {z:.5f} {PRECISION} 0 0 0 0 0 0 {PRECISION} final\n"
+        f" {day:%Y%m%d} 120000 {_mjd(day)}.5000 {x:.5f} {y:.5f} {z:.5f} {PRECISION} "
+        f"0 0 0 0 0 0 {PRECISION} final\n"
         for day, (x, y, z) in zip(DAYS, XYZ)
     )
 
@@ -84,11 +96,16 @@ def test_each_format_gives_the_positions_at_noon(tmp_path, name, saved):
 
 
 @pytest.mark.parametrize("name", FILES)
-@given(share=st.floats(0, 1), damage=st.sampled_from([None, b"", b"x", b" ", b"\n", b"\xff", b"nan", b"9e99", b"-"]))
+@given(
+    share=st.floats(0, 1),
+    damage=st.sampled_from([None, b"", b"x", b" ", b"\n", b"\xff", b"nan", b"9e99", b"-"]),
+)
 def test_a_cut_or_damaged_file_is_read_or_refused(tmp_path, name, share, damage):
     data = FILES[name].encode()
     place = int(share * len(data))
-    path = written(tmp_path, name, data[:place] if damage is None else data[:place] + damage + data[place + 1 :])
+    path = written(
+        tmp_path, name, data[:place] if damage is None else data[:place] + damage + data[place + 1 :]
+    )
     try:
         series = read_series(path)
     except GeoTLSError as error:
@@ -120,7 +137,12 @@ def test_a_folder(tmp_path):
         written(tmp_path, name, text)
     series = read_series(tmp_path)
     assert series.points.ids == ("AAAA",) * COUNT + ("BBBB",) * COUNT
-    doubts = ("CCCC.tenv3, line 1", "left out: notes.txt.", "AAAA.NA.tenv3 and AAAA.txyz2", "different reference frames")
+    doubts = (
+        "CCCC.tenv3, line 1",
+        "left out: notes.txt.",
+        "AAAA.NA.tenv3 and AAAA.txyz2",
+        "different reference frames",
+    )
     assert [doubt in text for doubt, text in zip(doubts, series.warnings)] == [True] * 4
     assert analyze_series(*series).warnings[:4] == series.warnings
     (tmp_path / "empty").mkdir()

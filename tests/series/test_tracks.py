@@ -74,7 +74,8 @@ def test_steps_of_ten_times_the_noise_are_found_on_their_day(random):
         acceleration(DAYS, 20),
         acceleration(DAYS, 3000, power=3),
         acceleration(DAYS, 60, power=1),
-        -0.05 * np.log(1 - 990 * acceleration(DAYS, 1, power=1)),  # 1 / speed falls linearly, as before a failure
+        -0.05
+        * np.log(1 - 990 * acceleration(DAYS, 1, power=1)),  # 1 / speed falls linearly, as before a failure
         1e-3 * np.expm1(6000 * acceleration(DAYS, 1, power=1)),
     ],
 )
