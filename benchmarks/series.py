@@ -79,7 +79,7 @@ def _step(day: int) -> Any:
 
 
 def false_alarms() -> str:
-    """White noise is 1 mm. The share that is moved or speeding, and our σ over the velocities' true scatter."""
+    """White noise is 1 mm. The share that is moved or speeding, and our σ over the true scatter."""
     cases: dict[str, tuple[Callable[[int], Any], tuple[float, ...]]] = {
         "white": (lambda trial: 0, (1,)),
         "flicker 1 mm": (lambda trial: 0, (1, 1)),
@@ -107,8 +107,8 @@ def steps_and_speeding() -> str:
     sizes = np.geomspace(20, 2000, TRIALS)
     sliding = _trials(12, lambda trial: acceleration(FOUR_YEARS, sizes[trial]) * [0.6, 0, -0.8], 1, 1)
     return (
-        f"{np.mean(found):.1%} of {TRIALS} steps of 10 mm found within 3 days; of {TRIALS} slopes that accelerate "
-        f"through 60 days to 20 mm to 2 m, {np.mean(sliding.is_speeding):.1%} are speeding, and "
+        f"{np.mean(found):.1%} of {TRIALS} steps of 10 mm found within 3 days; of {TRIALS} slopes that "
+        f"accelerate through 60 days to 20 mm to 2 m, {np.mean(sliding.is_speeding):.1%} are speeding, and "
         f"{len({event.id for event in sliding.events})} get a step"
     )
 
@@ -144,8 +144,8 @@ def against_hector() -> str:
         ours, result = cpu_time(lambda given=given: api.analyze_series(*given), 5)  # type: ignore[misc]
         theirs, velocity, sigma = _hector(program, values[:, 0])
         parts.append(
-            f"{1e3 * result.local[0, 2]:.3f} ± {1e3 * result.local_sigmas[0, 2]:.3f} in {ours * 1e3:.0f} ms, Hector "
-            f"{velocity:.3f} ± {sigma:.3f} in {theirs:.1f} s, {theirs / ours:.0f} times faster"
+            f"{1e3 * result.local[0, 2]:.3f} ± {1e3 * result.local_sigmas[0, 2]:.3f} in {ours * 1e3:.0f} ms, "
+            f"Hector {velocity:.3f} ± {sigma:.3f} in {theirs:.1f} s, {theirs / ours:.0f} times faster"
         )
     return "6,000 days, mm/year: " + "; ".join(parts)
 
@@ -160,8 +160,8 @@ def growth() -> str:
 
     base, longer = seconds(5, 5000), seconds(5, 50_000)
     return (
-        f"5 points of 5,000 epochs {base:.2f} s; ten times the points × {seconds(50, 5000) / base:.1f}; ten times "
-        f"the epochs × {longer / base:.1f}, and again × {5 * seconds(1, 500_000) / longer:.1f}"
+        f"5 points of 5,000 epochs {base:.2f} s; ten times the points × {seconds(50, 5000) / base:.1f}; "
+        f"ten times the epochs × {longer / base:.1f}, and again × {5 * seconds(1, 500_000) / longer:.1f}"
     )
 
 
