@@ -122,6 +122,17 @@ def _converted_precision(points: Points, source: str, coordinates: Array, target
     return covariance
 
 
+def _note_heights(source: str, target: str) -> None:
+    """Say what heights mean in a CRS that has no axis for them, where another meaning lies near."""
+    ours, theirs = describe(source), describe(target)
+    if theirs.has_vertical_datum and not ours.states_height_unit:
+        feedback.info(tr("Heights in {crs} are taken as metres above the ellipsoid.", crs=ours.name))
+    if (ours.has_vertical_datum or theirs.unit != 1) and not theirs.states_height_unit:
+        feedback.info(
+            tr("The heights of the result are metres above the ellipsoid of {crs}.", crs=theirs.name)
+        )
+
+
 def _by_proj(points: Points, target: str, allow_ballpark: bool, pipeline: Pipeline | None) -> Conversion:
     source = points.crs
     if points.kind == "local":
@@ -133,8 +144,8 @@ def _by_proj(points: Points, target: str, allow_ballpark: bool, pipeline: Pipeli
     to_space = describe(target).kind == "geocentric"
     if points.size == 2 and to_space:
         feedback.warn(tr("{name} has no heights, so a height of 0 is used.", name=points.name))
-    if points.size == 3 and describe(target).has_vertical_datum and not describe(source).states_height_unit:
-        feedback.info(tr("{name}: the heights are taken as above the ellipsoid.", name=points.name))
+    if points.size == 3:
+        _note_heights(source, target)
     operation = convert(
         points.coordinates,
         source,

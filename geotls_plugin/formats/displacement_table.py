@@ -77,12 +77,14 @@ def read_displacements(
             raise file_error(covariance_path, tr("This is not the covariance of these displacements."))
         covariance = full.along([0, 1])
     elif (own := numbers(*_OWN, *_CROSS, *_DATUM)) is not None:
-        covariance = BlockCovariance(own[:, [0, 1, 1, 2]].reshape(-1, 2, 2) * _MILLIMETRE**2)
+        ee, en, nn, e_scale, n_scale, e_rotation, n_rotation, scale, rotation = own.T
+        covariance = BlockCovariance(np.array([[ee, en], [en, nn]]).transpose(2, 0, 1) * _MILLIMETRE**2)
         if exact := bool(np.isfinite(own).all()):
-            cross = own[:, [3, 5, 4, 6]].reshape(-1, 2, 2) * (_MILLIMETRE * _PPM)
-            datum = own[0, 7:] * _PPM**2
+            cross = np.array([[e_scale, e_rotation], [n_scale, n_rotation]]).transpose(2, 0, 1)
+            cross *= _MILLIMETRE * _PPM
+            datum = np.array([scale[0], rotation[0]]) * _PPM**2
     elif sigmas is not None:
-        covariance = BlockCovariance.diagonal(sigmas * np.abs(sigmas))
+        covariance = BlockCovariance.diagonal(sigmas * np.abs(sigmas))  # a negative one is refused below
     if covariance and not exact and not np.isnan(vectors).all():
         feedback.warn(
             tr(

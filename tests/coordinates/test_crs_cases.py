@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
 )
 
+from geotls.geotls_plugin import estimate_transformation, read_points
 from support.running import MEMORY, point_layer, refusal, run, table_of, vertices
 
 CASES = Path(__file__).parent / "cases"
@@ -352,6 +353,8 @@ def test_velocities_bring_two_frames_to_one_epoch(public):
     shift = np.array(re.findall(r"\+[xyz]=(\S+)", result["PROJ_PIPELINE"]), dtype=float)
     # Weights that include the velocities' errors move the shift by 0.2 mm.
     assert_allclose(1000 * shift, [-0.9, 2.5, -1.5], atol=0.25)
+    source, target = (read_points(path).replace(motion_covariance=None) for path in frames.values())
+    assert_allclose(1000 * estimate_transformation(source, target).translation, [-0.9, 2.5, -1.5], atol=0.05)
 
 
 def test_epochs_that_differ_with_no_velocities(public):

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
+from scipy.linalg import block_diag
 
 from geotls.geotls_plugin import Points, analyze_deformation, analyze_strain
 from support import dense
@@ -73,6 +74,62 @@ def test_precision_and_test_are_calibrated(make):
             np.std([item.values[name] for item in results], axis=0), results[0].sigmas[name], rtol=0.14
         )
     assert dense.within_chance(sum(item.significant.astype(int) for item in results), trials, 0.1).all()
+
+
+def strain_of(second, covariance):
+    moves = analyze_deformation(
+        Points(PLACES, sigmas=0), Points(second, covariance=covariance), reference="1,2,3,4", search="trust"
+    )
+    return analyze_strain(moves)
+
+
+@pytest.mark.parametrize("make", [dense.random_blocks, dense.random_full])
+def test_every_sigma_is_the_propagated_one(make):
+    """Against J C Jᵀ, with J from differences of the values themselves over the second survey."""
+    covariance, step = make(np.random.default_rng(3), 7, 2), 1e-6
+    second = PLACES @ np.array([[1.0004, 0.0002], [0.0001, 0.9997]])
+    strain = strain_of(second, covariance)
+    nudged = [strain_of(second + step * unit.reshape(7, 2), covariance) for unit in np.eye(14)]
+    full = covariance if covariance.ndim == 2 else block_diag(*covariance)
+    for name, values in strain.values.items():
+        jacobian = np.column_stack([(item.values[name] - values) / step for item in nudged])
+        expected = np.sqrt(np.diag(jacobian @ full @ jacobian.T))
+        assert_allclose(strain.sigmas[name], expected, rtol=0.005, err_msg=name)
+
+
+def test_the_sigmas_of_a_right_triangle_by_hand():
+    """With legs L and σ for each displacement, uₑ has the variance 2σ²/L², and is e1 for a stretch east."""
+    corners = np.array([[0.0, 0], [200, 0], [0, 200]])
+    moves = table_of(corners, de=[0.0, 0.1, 0.0], dn=[0.0] * 3, sde=[0.002] * 3, sdn=[0.001] * 3)
+    row = run("strainanalysis", INPUT=moves).rows()[0]
+    assert [row["e1"], row["s_e1"], row["s_e2"]] == pytest.approx([5e-4, 2**0.5 * 1e-5, 2**0.5 * 5e-6])
+
+
+@pytest.mark.parametrize("datum", ["levelled", "levelled_scaled"])
+def test_a_levelled_datum_gives_the_strain_of_its_full_covariance(datum):
+    first = np.column_stack([PLACES, np.arange(7.0)])
+    second, sigmas = first * [1.0001, 1, 1], []
+    for covariance in (np.tile(np.eye(3), (7, 1, 1)), np.eye(21)):
+        epochs = (Points(places, covariance=covariance * 4e-6) for places in (first, second))
+        sigmas.append(analyze_strain(analyze_deformation(*epochs, datum=datum, search="trust")).sigmas)
+    for name in sigmas[0]:
+        assert_allclose(sigmas[0][name], sigmas[1][name], rtol=1e-3, err_msg=name)
+
+
+def test_a_rotation_of_the_earth_strains_no_triangle():
+    """A plate that turns by a metre, seen by stations over a third of the globe."""
+    random = np.random.default_rng(1)
+    places = random.normal(size=(30, 3)) + np.array([1.5, 0, 1])
+    places *= 6_371_000 / np.linalg.norm(places, axis=1, keepdims=True)
+    turned = places + np.cross([1e-7, -1e-7, 0.5e-7], places)
+    sphere = "+proj=geocent +R=6371000"
+    moves = analyze_deformation(
+        Points(places, crs=sphere), Points(turned, crs=sphere), sigma=0.001, datum="none", search="trust"
+    )
+    strain = analyze_strain(moves)
+    assert len(strain.triangles) > 40
+    assert np.abs(strain.values["rotation"]).max() > 1e-7
+    assert_allclose([strain.values[name][~strain.sliver] for name in ("e1", "e2")], 0, atol=2e-9)
 
 
 # In space, the datum's tilt reaches the horizontal through the heights, and the fields leave that out.
