@@ -16,6 +16,7 @@ from .frames import PlanView
 from .points import Points
 
 _NO_AREA = 1e-4  # degrees: the least angle of a triangle whose corners lie on a line
+_ONE_PLANE = 100_000  # metres from the centre, within which a plate's shift of 1 m feigns no strain over 3e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +83,9 @@ def _on_globe(points: Points, plan: PlanView, rows: Array) -> Triangles:
 def triangulate(points: Points, plan: PlanView) -> Triangles:
     """The triangles of points that do not all lie on a line. ``plan`` is their picture."""
     rows = _delaunay(points, plan.xy)
-    if plan.on_globe:
+    if plan.on_globe and np.linalg.norm(plan.xy, axis=1).max() > _ONE_PLANE:
         return _on_globe(points, plan, rows)
-    corners = plan.xy[rows] - plan.xy[rows[:, :1]]
-    return Triangles(rows, corners, np.broadcast_to(np.eye(2), (len(rows), 3, 2, 2)))
+    # From the picture's axes to the mean east and north of each triangle's corners.
+    to_own = np.linalg.inv(plan.jacobian[rows].mean(axis=1))
+    corners = (plan.xy[rows] - plan.xy[rows[:, :1]]) @ transposed(to_own)
+    return Triangles(rows, corners, to_own[:, None] @ plan.jacobian[rows])

@@ -42,7 +42,7 @@ def test_replace_takes_the_arguments_of_points():
         ({"ids": ["A"]}, "1 ids for 3 points"),
         ({"ids": list("AAB")}, "Duplicate id"),
         ({"idz": list("XYZ")}, "no idz"),
-        ({"coordinates": np.zeros((2, 3))}, "3 ids for 2 points"),
+        ({"coordinates": THREE[:2]}, "3 ids for 2 points"),
         ({"epoch": 20.5}, "decimal year"),
         ({"velocities": np.zeros((3, 3))}, "need an epoch"),
     ],
