@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,45 +9,55 @@ from functools import cached_property
 import numpy as np
 
 from .. import feedback
-from ..coordinates.matching import choose_dimension, match
+from ..coordinates.matching import choose_dimension, id_list, match
 from ..coordinates.points import Points
-from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
+from ..errors import GeoTLSError, require_alpha, require_choice
 from ..i18n import tr
-from ..numerics.covariance import BlockCovariance, Covariance
-from ..numerics.linalg import Array, invert_blocks
-from ..numerics.statistics import critical, p_values, shared_alpha
+from ..numerics.covariance import BlockCovariance
+from ..numerics.linalg import Array
+from ..numerics.statistics import p_values
 from ..public import public
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
-from ..transformation.methods import solve_by
-from ..transformation.models import require_same_handedness
-from .congruence import DisplacementField, SetTest, STransformation
-from .datum import (
-    DATUMS,
-    datum_model,
-    no_stable_points,
-    reference_rows,
-    rough_alignment,
-    warn_of_failed_trust,
-    warn_of_rival,
-)
-from .levelled import Levelled
-from .motion import Motion
-from .search import SEARCHES, Found, find_stable
+from ..transformation.models import Model, require_same_handedness
+from .absorbed import DatumChange, datum_change, mean_axes, warn_of_absorbed
+from .ambiguity import equal_sets, warn_of_exchange, warn_of_line
+from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
+from .congruence import DisplacementField, STransformation
+from .datum import DATUMS, datum_model, reference_rows, verticals
+from .epochs import Alignment, Epochs
+from .levelled import Levelled, level_axes
+from .motion import Comparison
+from .precision import Defaults, Pooled, Precision, pool
+from .precision_checks import wider_scatter
+from .scatter import typical_sigmas
+from .search import SEARCHES, Found, member_level
 from .site import Site, in_same_system
+from .variance import rounding_sigma
 
 DATUM_METHODS = ("wtls", "ls", "tls", "gtls")
+_UNTESTED = 1e-4  # metres: the largest displacement with no variance that counts as rounding
 
 
 @dataclass(frozen=True, eq=False)
-class Deformation(Motion):
-    """Displacements, epoch 2 − epoch 1, of the common points in epoch 1's datum, in metres."""
+class Deformation(Comparison):
+    """Displacements, epoch 2 − epoch 1, of the common points in epoch 1's datum, in metres.
+
+    ``moved``, ``sure`` and ``stable`` are lists of ids. ``local`` and ``local_sigmas`` have a row per point
+    of ``points``, with east, north and up; ``dh``, ``azimuth``, ``mdd``, ``t`` and ``p_value`` a number each.
+
+    Attributes:
+        change: the transformation of epoch 2 onto epoch 1, with its standard deviations.
+        alternatives: the ids of other sets of stable points that fit as well, and give another verdict.
+    """
 
     reference: Points
     search: str
     found: Found  # its rows are those of ``reference``
     datum: STransformation
     pooled_variance_factor: float | None
+    change: DatumChange
+    alternatives: list[list[str]]
 
     @property
     def global_t(self) -> float:
@@ -65,6 +74,16 @@ class Deformation(Motion):
         return [] if self.found.rival is None else self.reference.named(self.found.rival)
 
     @property
+    def datum_scale(self) -> float:
+        """The size of the scale that the datum took up, in ppm; 0 where it has none."""
+        return abs(self.change.scale) * 1e6
+
+    @property
+    def datum_tilt(self) -> float:
+        """The size of the tilt that the datum took up, in µrad; 0 where it has none."""
+        return self.change.tilt * 1e6
+
+    @property
     def is_correlated(self) -> bool:
         """Whether an epoch came with a full covariance matrix."""
         return not isinstance(self.datum.field.covariance, BlockCovariance)
@@ -72,110 +91,8 @@ class Deformation(Motion):
     @cached_property
     def mdd(self) -> Array:
         """The smallest displacement that each point's test finds with power 0.8; NaN where it is blind."""
-        level = _member_level(self.alpha, self.in_datum, self.search)
+        level = member_level(self.alpha, int(self.in_datum.sum()), self.search)
         return np.where(self.in_datum, self.datum.detectable(level), self.datum.detectable(self.alpha))
-
-
-def _member_level(alpha: float, in_datum: Array, search: str) -> float:
-    return alpha if search == "trust" else shared_alpha(alpha, int(in_datum.sum()))
-
-
-def _pool(first: Points, second: Points, alpha: float) -> tuple[float | None, list[float], float]:
-    """The pooled variance factor, the factor that it puts on each covariance, and its degrees of freedom."""
-    epochs = (first, second)
-    dofs = [points.dof or 0.0 for points in epochs]
-    factors = [1.0 if points.variance_factor is None else points.variance_factor for points in epochs]
-    for points, factor, dof in zip(epochs, factors, dofs):
-        if not (0 < factor < math.inf and 0 <= dof < math.inf):
-            raise points.error(
-                tr("The variance factor must be above 0, and the degrees of freedom 0 or more.")
-            )
-    if first.dof is None or second.dof is None or not sum(dofs):
-        if any(dofs) or factors != [1.0, 1.0]:
-            feedback.warn(
-                tr(
-                    "Pooling needs the variance factor and degrees of freedom of both epochs, so the "
-                    "precision is taken as known."
-                )
-            )
-        return None, [1.0, 1.0], math.inf
-    pooled = float(np.average(factors, weights=dofs))
-    high, low = (0, 1) if factors[0] > factors[1] else (1, 0)
-    if min(dofs) >= 1 and factors[high] / factors[low] > critical(alpha / 2, round(dofs[high]), dofs[low]):
-        feedback.warn(
-            tr(
-                "The variance factors of the epochs, {first:.4g} and {second:.4g}, differ significantly. "
-                "They were pooled all the same: check the two adjustments.",
-                first=factors[0],
-                second=factors[1],
-            )
-        )
-    return pooled, [pooled / factor for factor in factors], sum(dofs)
-
-
-@dataclass(frozen=True, eq=False)
-class _Epochs:
-    """Epoch 2 as the source and epoch 1 as the target of a transformation."""
-
-    problem: Problem
-    method: str
-    alpha: float
-    dof: float
-
-    def _datum_cofactor(self, total: Covariance) -> Covariance | None:
-        """The inverse of the estimator's weights; None for unit weights.
-
-        A full or singular covariance carries its own adjustment's datum, which a weighted fit would inherit.
-        """
-        own = total if self.method == "wtls" else self.problem.target_cofactor
-        weighted = self.method != "tls" and isinstance(total, BlockCovariance)
-        return own if weighted and invert_blocks(own.blocks)[1].min() == own.blocks.shape[1] else None
-
-    def field(self, shift: Array, matrix: Array) -> DisplacementField:
-        problem = self.problem
-        total = problem.target_cofactor + problem.source_cofactor.mapped(matrix)
-        displacements: Array = problem.source @ matrix.T + shift - problem.target
-        return DisplacementField(
-            problem.model,
-            problem.target,
-            displacements,
-            total,
-            self._datum_cofactor(total),
-            self.alpha,
-            self.dof,
-        )
-
-    def align(self, field: DisplacementField, members: Array) -> tuple[Array, Array]:
-        """t and M by the chosen estimator, through ``members``."""
-        problem = self.problem.take(members)
-        if not problem.model.unknowns:
-            return rough_alignment(problem.model, problem.source, problem.target)
-        if field.datum_cofactor is None:
-            unit = BlockCovariance.uniform(*problem.source.shape)
-            problem = replace(problem, source_cofactor=unit, target_cofactor=unit)
-        # The SVD forms know no levelled datum. The S-transformation that follows sets the method's weights.
-        by_svd = self.method in ("tls", "gtls")
-        solution = solve_by("ls" if by_svd and isinstance(problem.model, Levelled) else self.method, problem)
-        return solution.shift, solution.matrix
-
-
-def _search(epochs: _Epochs, search: str, names: list[str]) -> tuple[Found, tuple[Array, Array]]:
-    """The stable ones among the points of ``epochs``, and the transformation through them."""
-    problem = epochs.problem
-    alignment = rough_alignment(problem.model, problem.source, problem.target)
-    remaining = 4
-    while True:
-        remaining -= 1
-        field = epochs.field(*alignment)
-        found = find_stable(field, SetTest(field, np.arange(len(field))), search)
-        if found is None:
-            raise no_stable_points(names)
-        previous, alignment = alignment, epochs.align(field, found.members)
-        # The search is linear about the start, so it is repeated if the rest of the rotation matters.
-        turn = np.abs(alignment[1] @ np.linalg.inv(previous[1]) - np.eye(len(previous[1]))).max()
-        sigma = np.sqrt(np.median(field.covariance.blocks.max(axis=(1, 2))))
-        if not remaining or turn**2 * np.abs(problem.target).max() <= 1e-4 * sigma:
-            return found, alignment
 
 
 @public
@@ -185,6 +102,8 @@ def analyze_deformation(
     *,
     reference: Iterable[object] | None = None,
     sigma: float | None = None,
+    sigma_up: float | None = None,
+    variance: str = "stated",
     datum: str = "similarity",
     method: str = "wtls",
     search: str = "largest",
@@ -196,77 +115,151 @@ def analyze_deformation(
     Args:
         reference: ids believed stable; by default all common points.
         sigma: the standard deviation of a coordinate in metres, for an epoch with no precision of its own.
-        datum: what may differ between the epochs: "similarity", "rigid", "translation" or "none".
+        sigma_up: that of a height, where it differs from ``sigma``.
+        variance: the precision is as "stated", or "estimated" from the stable points, in the plane and in
+            height apart. A stated one then gives only the relative weights, and none is needed.
+        datum: what may differ between the epochs: "similarity", "rigid", "translation", "none", "levelled"
+            (a shift and a turn about the vertical) or "levelled_scaled" (with a horizontal scale).
         method: how epoch 2 is fitted onto epoch 1: "wtls", "ls", "tls" or "gtls".
         search: "largest" congruent set, "stepwise" removal, or "trust" all reference points.
         dimension: 1 heights, 2 plane, 3 space, or 0 for as many coordinates as both epochs have.
         alpha: the significance level.
+
+    Returns:
+        The displacements in metres with their tests. Its ``warnings`` say what is in doubt.
+
+    Example:
+        >>> from geotls_plugin import Points, analyze_deformation
+        >>> before = Points([10.000, 11.000, 12.000, 13.000], ids="ABCD")
+        >>> after = Points([10.101, 11.099, 12.100, 13.080], ids="ABCD")
+        >>> result = analyze_deformation(before, after, sigma=0.001)
+        >>> result.sure, f"{result.local[3, 2]:.3f} m"
+        (['D'], '-0.020 m')
     """
     for value, choices in ((datum, DATUMS), (method, DATUM_METHODS), (search, SEARCHES)):
         require_choice(value, choices)
     require_alpha(alpha)
-    if sigma is not None:
-        require_positive(sigma, "SIGMA")
+    defaults = Defaults(sigma, sigma_up, variance)
     dimension = choose_dimension(dimension, epoch1, epoch2)
     rows1, rows2 = match(epoch1, epoch2)
-    first = epoch1.take(rows1)
-    second = in_same_system(first, epoch2.take(rows2), absorbs_datum=datum in ("similarity", "rigid"))
+    first, given = epoch1.take(rows1), epoch2.take(rows2)
+    second = in_same_system(first, given, absorbs_datum=datum in ("similarity", "rigid"))
+    first, second = defaults.complete([first, second], dimension)
+    named = id_list(reference)
     rows = reference_rows(
-        first.ids, reference, tr("both {first} and {second}", first=epoch1.name, second=epoch2.name)
+        first.ids, named, tr("both {first} and {second}", first=epoch1.name, second=epoch2.name)
     )
-    site, everything = Site(first, dimension), np.arange(len(first))
+    site = Site(first, dimension)
     model = datum_model(datum, site, rows)
-    target, target_covariance = site.working(first, everything, sigma, shifted=False)
-    source, source_covariance = site.working(second, everything, sigma, shifted=datum != "none")
-    if sigma is not None and all(
-        item.covariance and np.isfinite(item.covariance.blocks).all() for item in (first, second)
-    ):
-        feedback.info(tr("Both epochs have their own precision, so SIGMA is not used."))
-    require_same_handedness(source, target, (epoch2.name, epoch1.name))
-    if not all(model.is_determined(coordinates[rows]) for coordinates in (target, source)):
-        raise model.undetermined(first.named(rows))
-    pooled, factors, dof = _pool(epoch1, epoch2, alpha)
-    centre = target[rows].mean(axis=0)
-    source = source - (source[rows].mean(axis=0) if model.unknowns else centre)
-    problem = Problem(model, source, target - centre, source_covariance, target_covariance).scaled(
-        factors[::-1]
+    pooled = pool(epoch1, epoch2, alpha)
+    epochs = Epochs(
+        points=first.replace(covariance=None),
+        problem=_problem(site, second, model, rows, pooled),
+        up=verticals(site),
+        method=method,
+        alpha=alpha,
+        dof=pooled.dof,
+        rounding=float(np.hypot(rounding_sigma(first), rounding_sigma(given))),
     )
-    epochs = _Epochs(problem, method, alpha, dof)
     feedback.progress(0.1)
 
-    found, alignment = _search(replace(epochs, problem=problem.take(rows)), search, first.named(rows))
+    candidates = epochs.take(rows)
+    if defaults.estimated:
+        found, alignment, factors = candidates.search_and_estimate(search)
+        epochs = replace(epochs, factors=factors, dof=found.test.scatter.test_dof(alpha, dimension))
+    else:
+        found, alignment = candidates.search(search, candidates.rough())
     feedback.progress(0.9)
-    field = epochs.field(*alignment)
-    on_datum = STransformation(field, rows[found.members])
-    in_datum = np.isin(everything, rows[found.members])
-    limits = np.where(
-        in_datum, on_datum.limits(_member_level(alpha, in_datum, search)), on_datum.limits(alpha)
-    )
-    vectors = on_datum.displacements
+
+    members = rows[found.members]
+    field = epochs.field(alignment)
+    among, on_datum = field.take(rows), STransformation(field, members)
+    in_datum = np.isin(np.arange(len(first)), members)
     _require_testable(first, on_datum, in_datum)
-    t = on_datum.test(vectors)
+    t, equal = on_datum.test(on_datum.displacements), equal_sets(among, found)
+    member_limits = on_datum.limits(member_level(alpha, len(members), search))
     result = Deformation(
         site=site,
-        vectors=vectors,
+        vectors=on_datum.displacements,
         blocks=on_datum.blocks,
         t=t,
-        t_crit=limits,
+        t_crit=np.where(in_datum, member_limits, on_datum.limits(alpha)),
         in_datum=in_datum,
         alpha=alpha,
-        dof=dof,
-        p_value=p_values(t, on_datum.ranks, dof),
+        dof=epochs.dof,
+        p_value=p_values(t, on_datum.ranks, epochs.dof),
+        precision=Precision(
+            estimated=defaults.estimated,
+            factors=np.ones(2) if epochs.factors is None else epochs.factors,
+            sigmas=typical_sigmas(field.covariance.blocks, field.up) / np.sqrt(2),
+            scatter=found.test.scatter,
+        ),
         reference=first.take(rows),
         search=search,
         found=found,
         datum=on_datum,
-        pooled_variance_factor=pooled,
+        pooled_variance_factor=pooled.variance_factor,
+        change=_change(site, second, on_datum, members, alignment),
+        alternatives=[candidates.points.named(other) for other in equal],
     )
-    _warn_about(result)
+    _check(result, among, equal, epochs.least(among))
+    if named and not model.unknowns:
+        warn_of_moved_control(result, rows)
     return result
 
 
+def _frame(site: Site, second: Points, model: Model) -> Array:
+    """The rotation that stands epoch 2 upright: from a levelled local frame to geocentric axes, or none."""
+    if isinstance(model, Levelled) and site.plan.on_globe and second.kind == "local":
+        return level_axes(np.array(model.up)).T
+    return np.eye(model.dimension)
+
+
+def _problem(site: Site, second: Points, model: Model, rows: Array, pooled: Pooled) -> Problem:
+    """Both epochs in the site's working coordinates, reduced to the centroid of the reference ``rows``."""
+    first, everything = site.base, np.arange(len(second))
+    target, target_covariance = site.working(first, everything, None, shifted=False)
+    source, source_covariance = site.working(second, everything, None, shifted=bool(model.unknowns))
+    frame = _frame(site, second, model)
+    if not np.array_equal(frame, np.eye(len(frame))):
+        source, source_covariance = source @ frame.T, source_covariance.mapped(frame)
+    require_same_handedness(source, target, (second.name, first.name))
+    if not all(model.is_determined(coordinates[rows]) for coordinates in (target, source)):
+        raise model.undetermined(first.named(rows))
+    centre = target[rows].mean(axis=0)
+    return Problem(
+        model=model,
+        source=source - (source[rows].mean(axis=0) if model.unknowns else centre),
+        target=target - centre,
+        source_cofactor=source_covariance.scaled(pooled.on_epochs[1]),
+        target_cofactor=target_covariance.scaled(pooled.on_epochs[0]),
+    )
+
+
+def _as_given(site: Site, points: Points, rows: Array) -> Array:
+    """The working coordinates of some rows, in the survey's own datum."""
+    part = points.replace(covariance=None).take(rows)
+    with feedback.muted():
+        unit = BlockCovariance.uniform(len(rows), points.size)
+        return site.working(part.replace(covariance=unit), rows, None, shifted=False)[0]
+
+
+def _change(
+    site: Site, second: Points, datum: STransformation, members: Array, alignment: Alignment
+) -> DatumChange:
+    """The alignment together with the last, linear step of the S-transformation."""
+    model = datum.field.model
+    rows = members if len(members) else np.arange(1)  # with no datum, any point gives the axes
+    before = _as_given(site, second, rows) @ _frame(site, second, model).T
+    after = _as_given(site, site.base, rows) + datum.displacements[rows]
+    matrix = model.stepped(alignment.shift, alignment.matrix, -datum.parameters)[1]
+    return datum_change(
+        model, mean_axes(site, rows), (after - before).mean(axis=0), matrix, datum.parameter_covariance
+    )
+
+
 def _require_testable(points: Points, datum: STransformation, in_datum: Array) -> None:
-    blind = (datum.ranks == 0) & ~in_datum & (np.abs(datum.displacements).max(axis=1) > 1e-4)
+    blind = (datum.ranks == 0) & ~in_datum & (np.abs(datum.displacements).max(axis=1) > _UNTESTED)
     if blind.any():
         raise GeoTLSError(
             tr(
@@ -277,23 +270,16 @@ def _require_testable(points: Points, datum: STransformation, in_datum: Array) -
         )
 
 
-def _warn_about(result: Deformation) -> None:
-    test = result.found.test
-    if result.rival:
-        warn_of_rival(result.stable, result.rival)
-    if test.rank <= 0:
-        feedback.warn(
-            tr("The reference points only just fix the datum, so their own stability cannot be tested.")
-        )
-    elif not test.congruent:
+def _check(result: Deformation, among: DisplacementField, equal: list[Array], least: Array) -> None:
+    """Warn of what is in doubt, the likeliest cause first. ``among`` is the field of the reference points."""
+    found, field, sigmas = result.found, result.datum.field, result.precision.sigmas
+    warn_of_exchange(result.points, field.positions, result.vectors, float(np.nanmax([*sigmas, 0.0])))
+    wider = None if result.precision.estimated else wider_scatter(among, found.members, least)
+    check_precision(result, wider, trusted=result.search == "trust")
+    if found.test.rank > 0 and not found.test.congruent:
         warn_of_failed_trust()
-    elif len(test.members) < len(result.reference) / 3:
-        feedback.warn(
-            tr(
-                "Only {stable} of {count} reference points agree with each other. If more should be stable, "
-                "the stated precision is too optimistic.",
-                stable=len(test.members),
-                count=len(result.reference),
-            )
-        )
-    warn_of_contradiction(result.reference.take(test.members), test.contradiction())
+    check_stable_set(result.reference, among, found, equal, wider)
+    warn_of_absorbed(result.change, field.model, field.positions, sigmas, result.dof)
+    warn_of_line(result.points, result.datum, np.flatnonzero(result.in_datum))
+    if len(found.members):
+        warn_of_contradiction(result.reference.take(found.members), found.test.contradiction())

@@ -2,92 +2,141 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from .. import feedback, limits
+from .. import feedback
 from ..coordinates.points import Points
+from ..dates import moment_of
 from ..errors import GeoTLSError
-from ..i18n import listed, tr
-from ..numerics.linalg import Array, invert_blocks, multiply, regular_inverse, traces, transposed
+from ..i18n import date_text, tr
+from ..numerics.linalg import (
+    Array,
+    invert_blocks,
+    multiply,
+    quadratic,
+    regular_inverse,
+    traces,
+    transposed,
+)
 from ..transformation.models import Model, require_same_handedness
-from .datum import rough_alignment
+from .datum import rough_alignment, verticals
+from .scatter import stretches
 from .site import Site
+from .timetable import Timetable
+
+_FIXED = 1e-4  # of the typical variance: a station held fixed is the limit of a very precise one
+_SETTLED = 1e-7  # metres
+_MOST_ALIGNMENTS = 6
 
 
-def index_rows(points: Points, years: Array) -> tuple[Array, Array]:
-    """The dates of the campaigns, and (points, campaigns) row numbers with −1 where a point is missing."""
-    if not points.has_ids:
+def _inverses(blocks: Array, present: Array) -> Array:
+    """Of blocks (n, e, k, k), with 0 where a point is not present."""
+    inverses = np.zeros(blocks.shape)
+    inverses[present] = invert_blocks(blocks[present])[0]
+    return inverses
+
+
+def _measured(points: Points, table: Timetable, site: Site, model: Model) -> tuple[Array, Array]:
+    """The working coordinates and a regular covariance block for each row of ``table``."""
+    size = model.dimension
+    values, blocks = np.empty((len(table.rows), size)), np.empty((len(table.rows), size, size))
+    for campaign in range(len(table.times)):
+        own = np.flatnonzero(table.campaign == campaign)
+        survey = points.take(table.rows[own])
+        values[own], covariance = site.working(survey, table.point[own], None, bool(model.unknowns))
+        blocks[own] = covariance.blocks
+    sizes = traces(blocks)
+    if not sizes.any():
         raise points.error(
-            tr("Ids are needed to follow each point through the campaigns. Pick the id field.")
+            tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
         )
-    times, campaign = np.unique(years, return_inverse=True)
-    limits.require_within(len(times), limits.CAMPAIGNS, tr("Campaigns"))
-    numbers: dict[str, int] = {}
-    point = np.array([numbers.setdefault(name, len(numbers)) for name in points.ids])
-    limits.require_within(len(numbers) * len(times), limits.POINTS, tr("Points times campaigns"))
-    grid = np.full((len(numbers), len(times)), -1)
-    grid[point, campaign] = np.arange(len(points))
-    twice = grid[point, campaign] != np.arange(len(points))
-    if twice.any():
-        raise points.error(
-            tr(
-                "Duplicate id on one date: {ids}. Remove the repeated rows.",
-                ids=listed(dict.fromkeys(points.named(twice))),
-            )
-        )
-    repeated = (grid >= 0).sum(axis=1) > 1
-    if not repeated.any():
-        raise points.error(tr("No point was measured on two dates. Check the id and date fields."))
-    if not repeated.all():
-        alone = points.named(grid[~repeated].max(axis=1))
-        feedback.warn(tr("Measured only once, and so left out: {ids}.", ids=listed(alone, 200)))
-    used = (grid[repeated] >= 0).any(axis=0)
-    return times[used], grid[repeated][:, used]
+    blocks[invert_blocks(blocks)[1] < size] += _FIXED * np.median(sizes[sizes > 0]) * np.eye(size)
+    return values, blocks
 
 
 @dataclass(eq=False)
 class Series:
-    """Coordinates (n, e, k) and blocks (n, e, k, k) of n points in e campaigns; 0 where not ``present``."""
+    """Coordinates (n, e, k) and blocks (n, e, k, k) of n points in e campaigns; 0 where not ``present``.
+
+    Attributes:
+        times: (e,), the campaigns' mean dates in decimal years.
+        dates: (n, e), the day on which each point was measured, which may differ within a campaign.
+        up: (n, k), each point's vertical.
+        repeats, discord: (n, e), how many measurements of a point were averaged, and their Ω.
+        shifts, matrices: what has been applied to each campaign so far.
+        factors: what the standard deviations have been multiplied by, in the plane and in height.
+    """
 
     model: Model
     times: Array
+    dates: Array
     present: Array
     coordinates: Array
     blocks: Array
+    up: Array
+    repeats: Array
+    discord: Array
+    shifts: Array
+    matrices: Array
+    factors: Array = field(default_factory=lambda: np.ones(2))
 
     @classmethod
-    def build(
-        cls, points: Points, times: Array, grid: Array, site: Site, model: Model, sigma: float | None
-    ) -> Series:
-        present, size = grid >= 0, model.dimension
-        coordinates, blocks = np.zeros((*grid.shape, size)), np.zeros((*grid.shape, size, size))
-        for campaign in range(len(times)):
-            rows = np.flatnonzero(present[:, campaign])
-            values, covariance = site.working(
-                points.take(grid[rows, campaign]), rows, sigma, bool(model.unknowns)
-            )
-            coordinates[rows, campaign], blocks[rows, campaign] = values, covariance.blocks
-        typical = traces(blocks)[traces(blocks) > 0]
-        if not len(typical):
-            raise points.error(
-                tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
-            )
-        # A station held fixed is the limit of a very precise one.
-        singular = invert_blocks(blocks.reshape(-1, size, size))[1].reshape(grid.shape) < size
-        blocks[singular & present] += 1e-4 * np.median(typical) * np.eye(size)
-        coordinates[present] -= coordinates[present[:, 0], 0].mean(axis=0)
-        return cls(model, times, present, coordinates, blocks)
+    def build(cls, points: Points, table: Timetable, site: Site, model: Model) -> Series:
+        """A point that was measured again within a campaign gets the weighted mean, at its mean date."""
+        values, blocks = _measured(points, table, site, model)
+        values -= values[table.campaign == 0].mean(axis=0)
+        shape, size = (len(site.base), len(table.times)), model.dimension
+        cells = (table.point, table.campaign)
 
-    @property
-    def weights(self) -> Array:
-        size = self.model.dimension
-        filled = np.where(self.present[:, :, None, None], self.blocks, np.eye(size))
-        return (
-            invert_blocks(filled.reshape(-1, size, size))[0].reshape(filled.shape)
-            * self.present[:, :, None, None]
+        def sums(terms: Array) -> Array:
+            total = np.zeros(shape + terms.shape[1:])
+            np.add.at(total, cells, terms)
+            return total
+
+        repeats = sums(np.ones(len(values))).astype(int)
+        coordinates, mean_blocks = np.zeros((*shape, size)), np.zeros((*shape, size, size))
+        dates, discord = np.tile(table.times, (shape[0], 1)), np.zeros(shape)
+        coordinates[cells], mean_blocks[cells], dates[cells] = values, blocks, table.years
+        if repeats.max() > 1:
+            feedback.info(tr("Points that were measured again within a campaign were averaged."))
+            weights = invert_blocks(blocks)[0]
+            mean_blocks = _inverses(sums(weights), repeats > 0)
+            coordinates += multiply(mean_blocks, sums(multiply(weights, values - coordinates[cells])))
+            shares = traces(weights) / sums(traces(weights))[cells]
+            dates += sums(shares * (table.years - dates[cells]))
+            discord = sums(quadratic(weights, values - coordinates[cells]))
+        return cls(
+            model=model,
+            times=table.times,
+            dates=dates,
+            present=repeats > 0,
+            coordinates=coordinates,
+            blocks=mean_blocks,
+            up=verticals(site),
+            repeats=repeats,
+            discord=discord,
+            shifts=np.zeros((shape[1], size)),
+            matrices=np.tile(np.eye(size), (shape[1], 1, 1)),
         )
+
+    def name(self, campaign: int) -> str:
+        """The campaign's date. A moment is added, so that rounding cannot put midnight on the day before."""
+        return date_text(moment_of(float(self.times[campaign]) + 1e-9).date())
+
+    def weights(self, rows: Array) -> Array:
+        return _inverses(self.blocks[rows], self.present[rows])
+
+    def set_factors(self, factors: Array) -> None:
+        """Multiply the stated standard deviations, once the campaigns share their axes."""
+        stretch = stretches(self.up, factors / self.factors)[:, None]
+        self.blocks, self.factors = stretch @ self.blocks @ stretch, factors
+
+    @cached_property
+    def mean_dates(self) -> Array:
+        return (self.dates * self.present).sum(axis=1) / self.present.sum(axis=1)
 
     @property
     def positions(self) -> Array:
@@ -98,13 +147,16 @@ class Series:
         rows = self.present[:, campaign]
         self.coordinates[rows, campaign] = self.coordinates[rows, campaign] @ matrix.T + shift
         self.blocks[:, campaign] = matrix @ self.blocks[:, campaign] @ matrix.T
+        self.shifts[campaign] = matrix @ self.shifts[campaign] + shift
+        self.matrices[campaign] = matrix @ self.matrices[campaign]
 
     def too_few(self, campaign: int) -> GeoTLSError:
         return GeoTLSError(
             tr(
-                "The campaign of {year:.3f} has too few stable reference points in common with the others to "
-                "fix its datum. Add reference points, choose a simpler datum, or leave the campaign out.",
-                year=self.times[campaign],
+                "The campaign of {date} has too few stable reference points in common with the others to "
+                "fix its datum. If a campaign lasts several days, set WINDOW. Otherwise add reference "
+                "points, choose a simpler datum, or leave the campaign out.",
+                date=self.name(campaign),
             )
         )
 
@@ -121,7 +173,7 @@ class Series:
             if not self.model.is_determined(placed[rows]):
                 raise self.too_few(campaign)
             common = known & self.present[:, campaign]
-            names = (f"{self.times[campaign]:.3f}", f"{self.times[0]:.3f}")
+            names = (self.name(campaign), self.name(0))
             require_same_handedness(self.coordinates[common, campaign], placed[common], names)
             self.transform(
                 campaign, *rough_alignment(self.model, self.coordinates[rows, campaign], placed[rows])
@@ -129,13 +181,15 @@ class Series:
             new = self.present[:, campaign] & ~known
             placed[new], known[new] = self.coordinates[new, campaign], True
 
-    def time_design(self, rows: Array, degree: int) -> Array:
+    def time_design(self, rows: Array, degree: int, dates: Array | None = None) -> Array:
         """(m, e, k, (degree + 1)·k): a constant position, then a velocity, about each point's mean date."""
         present = self.present[rows]
-        elapsed = self.times - (present @ self.times / present.sum(axis=1))[:, None]
+        elapsed = (self.dates[rows] if dates is None else dates) - self.mean_dates[rows, None]
         powers = elapsed[:, :, None] ** np.arange(degree + 1) * present[:, :, None]
         size = self.model.dimension
-        return np.einsum("mep,ab->meapb", powers, np.eye(size)).reshape(*present.shape, size, -1)
+        return np.einsum("mep,ab->meapb", powers, np.eye(size)).reshape(
+            *present.shape, size, (degree + 1) * size
+        )
 
     def datum_parameters(self, rows: Array, degree: int) -> tuple[Array, Array]:
         """Each campaign's datum parameters (e, u), from points at rest (degree 0) or in steady motion (1).
@@ -148,8 +202,9 @@ class Series:
         for campaign in range(count):
             if not self.model.is_determined(self.positions[rows[self.present[rows, campaign]]]):
                 raise self.too_few(campaign)
-        design, timing = self.model.design(self.positions[rows]), self.time_design(rows, degree)
-        weights = self.weights[rows]
+        # At the campaigns' own dates, so that a steady drift of the datum is exactly what cannot be seen.
+        timing = self.time_design(rows, degree, self.times)
+        design, weights = self.model.design(self.positions[rows]), self.weights(rows)
         moves = self.coordinates[rows] - self.positions[rows, None]
         weighted, timed = weights @ design[:, None], weights @ timing
         # Each point's own unknowns are eliminated through the Cholesky factor of their normal matrix.
@@ -161,6 +216,7 @@ class Series:
         )
         link = (whitening @ link).reshape(-1, count * unknowns)
         own = multiply(whitening, np.einsum("meap,mea->mp", timed, moves)).ravel()
+        # The reduced normal equations: (Σ GᵀWG − LᵀL) β = Σ GᵀW y − Lᵀ own, with the link L.
         diagonal = np.einsum("mau,meav->euv", design, weighted)
         normal = -(link.T @ link).reshape(count, unknowns, count, unknowns)
         normal[range(count), :, range(count), :] += diagonal
@@ -178,12 +234,12 @@ class Series:
     def align(self, rows: Array, degree: int) -> Array:
         """Put every campaign exactly on the first one's datum. Returns the parameters' covariance."""
         size = self.model.dimension
-        for _ in range(6):
+        for _ in range(_MOST_ALIGNMENTS):
             feedback.progress()
             parameters, covariance = self.datum_parameters(rows, degree)
             before = self.coordinates.copy()
             for campaign, step in enumerate(parameters[0] - parameters):
                 self.transform(campaign, *self.model.stepped(np.zeros(size), np.eye(size), step))
-            if np.abs(self.coordinates - before).max() < 1e-7:
+            if np.abs(self.coordinates - before).max() < _SETTLED:
                 break
         return covariance

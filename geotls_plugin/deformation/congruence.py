@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..numerics.least_squares import LeastSquares
 from ..numerics.linalg import Array, inner, invert_blocks, quadratic, times, traces, transposed
 from ..numerics.statistics import by_rank, critical, noncentrality, shared_alpha
 from ..transformation.models import Model
+from .scatter import Scatter, projectors, stretches
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +21,7 @@ class DisplacementField:
     """Displacements d₀ (n, k) in any datum, with their covariance Σ.
 
     ``datum_cofactor`` is the inverse of P, the weights that define the datum; None is P = I.
+    ``up`` (n, k) is each point's vertical: 1 for heights alone, and 0 in the plane.
     ``dof`` belongs to the variance factor in Σ, and is infinite where Σ is taken as known.
     """
 
@@ -28,6 +30,7 @@ class DisplacementField:
     displacements: Array
     covariance: Covariance
     datum_cofactor: Covariance | None
+    up: Array
     alpha: float
     dof: float = math.inf
 
@@ -38,20 +41,27 @@ class DisplacementField:
         covariance = self.covariance.take(rows)
         cofactor = self.datum_cofactor
         cofactor = covariance if cofactor is self.covariance else cofactor and cofactor.take(rows)
-        return DisplacementField(
-            self.model,
-            self.positions[rows],
-            self.displacements[rows],
-            covariance,
-            cofactor,
-            self.alpha,
-            self.dof,
+        return replace(
+            self,
+            positions=self.positions[rows],
+            displacements=self.displacements[rows],
+            covariance=covariance,
+            datum_cofactor=cofactor,
+            up=self.up[rows],
         )
+
+    def scaled(self, factors: Array) -> DisplacementField:
+        """With the standard deviations in the plane and in height multiplied by two factors."""
+        stretch = stretches(self.up, factors)
+        covariance = self.covariance.mapped(stretch)
+        cofactor = self.datum_cofactor
+        cofactor = covariance if cofactor is self.covariance else cofactor and cofactor.mapped(stretch)
+        return replace(self, covariance=covariance, datum_cofactor=cofactor)
 
     def design(self, members: Array | None = None) -> Array:
         """G, about the centroid of ``members``."""
-        centre = (self.positions if members is None else self.positions[members]).mean(axis=0)
-        return self.model.design(self.positions - centre)
+        about = self.positions if members is None else self.positions[members]
+        return self.model.design(self.positions - about.sum(axis=0) / max(len(about), 1))
 
 
 class STransformation:
@@ -66,32 +76,40 @@ class STransformation:
         self.gain[members] = fit.gain
         self.cross = field.covariance.dot(self.gain)  # cov(d₀, parameters)
         self.parameter_covariance = inner(self.gain, self.cross)
-        self.displacements: Array = field.displacements - self.design @ fit.estimate(
-            field.displacements[members]
-        )
+        self.parameters = fit.estimate(field.displacements[members])
+        self.displacements: Array = field.displacements - self.design @ self.parameters
         own = field.covariance.blocks
         self.blocks = remove_fitted(own, self.design, self.cross, self.parameter_covariance)
+        # Σ_d cancels where a point fixes the datum, so its rank is judged against tr(Σᵢ + Gᵢ Σ_β Gᵢᵀ).
         size = traces(own) + np.einsum(
             "nku,nku->n", times(self.design, self.parameter_covariance), self.design
         )
         self._inverse, self.ranks = invert_blocks(self.blocks, size + 1e-3 * size.mean())
 
     def test(self, displacements: Array) -> Array:
-        """T of each point."""
+        """T = dᵀΣ_d⁺d / rank, of each point."""
         return quadratic(self._inverse, displacements) / np.maximum(self.ranks, 1)
 
     def limits(self, alpha: float) -> Array:
         return by_rank(lambda rank: critical(alpha, rank, self.field.dof), self.ranks)
 
+    @property
+    def shown(self) -> Array:
+        """Sᵢᵢ (n, k, k): what is left of a point's own movement when the datum has taken its share."""
+        return np.eye(self.design.shape[1]) - self.design @ transposed(self.gain)
+
     def detectable(self, alpha: float) -> Array:
-        """The displacement found with power 0.8 in each point's weakest direction; NaN if there is none."""
-        shown = np.eye(self.design.shape[1]) - self.design @ transposed(self.gain)
+        """The displacement found with power 0.8 in each point's weakest direction; NaN if there is none.
+
+        It is √(λ/μ), with the test's non-centrality λ and the least eigenvalue μ of SᵢᵢᵀΣ_d⁺Sᵢᵢ.
+        """
+        shown = self.shown
         sensitivity = np.linalg.eigvalsh(transposed(shown) @ self._inverse @ shown)
         weakest = np.where(sensitivity[:, 0] > 1e-9 * np.abs(sensitivity[:, -1]), sensitivity[:, 0], np.nan)
         return np.sqrt(by_rank(lambda rank: noncentrality(alpha, rank, self.field.dof), self.ranks) / weakest)
 
     def covariance(self) -> Array:
-        """The whole of Σ_d."""
+        """The whole of Σ_d = Σ − G Cᵀ − C Gᵀ + G Σ_β Gᵀ, with C = cov(d₀, β)."""
         design, cross = (
             item.reshape(self.displacements.size, item.shape[2]) for item in (self.design, self.cross)
         )
@@ -123,6 +141,16 @@ class SetTest:
     @property
     def congruent(self) -> bool:
         return self.rank > 0 and self.t <= self.limit and not self.failing.any()
+
+    @cached_property
+    def scatter(self) -> Scatter:
+        """Ω = λᵀv and the redundancy tr(I − G K), each split by the projectors onto plane and vertical."""
+        own, fit = self._own, self.fit
+        parts = projectors(own.up)
+        residuals = fit.residuals(own.displacements)
+        omega = np.einsum("gnab,na,nb->g", parts, fit.weights.dot(residuals), residuals)
+        dof = np.einsum("gnab,nba->g", parts, fit.redundancies)
+        return Scatter(np.maximum(omega, 0.0), np.maximum(dof, 0.0))
 
     def contradiction(self) -> Array:
         return self.fit.contradiction(self._own.displacements)

@@ -6,10 +6,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .. import feedback
 from ..coordinates.matching import find_rows, id_list
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..i18n import tr
 from ..numerics.linalg import Array
 from ..transformation.models import Model, model_label
 from .levelled import LEVELLED, Levelled, levelled_label
@@ -20,6 +18,13 @@ DATUMS = ("similarity", "rigid", "translation", "none", "levelled", "levelled_sc
 
 def datum_label(name: str) -> str:
     return levelled_label(name) if name in LEVELLED else model_label(name)
+
+
+def verticals(site: Site) -> Array:
+    """(n, k): each point's upward direction in the working coordinates; 0 in the plane."""
+    if site.dimension == 3:
+        return site.to_local[:, 2]
+    return np.ones((len(site.base), 1)) if site.dimension == 1 else np.zeros((len(site.base), 2))
 
 
 def vertical_of(site: Site, rows: Array) -> Array:
@@ -58,35 +63,3 @@ def rough_alignment(model: Model, source: Array, target: Array) -> tuple[Array, 
         if not model.is_determined(source[kept]):
             break
     return shift, matrix
-
-
-def no_stable_points(ids: Sequence[str]) -> GeoTLSError:
-    return GeoTLSError(
-        tr(
-            "No congruent set was found among the reference points ({ids}): they moved, are too few to check "
-            "each other, or their precision is too optimistic. Add reference points, check the precision, "
-            "or trust them all.",
-            ids=listed(ids),
-        )
-    )
-
-
-def warn_of_rival(chosen: Sequence[str], rival: Sequence[str]) -> None:
-    feedback.warn(
-        tr(
-            "Two blocks explain the data about equally well, so the data cannot say which of them moved. "
-            "Taken as stable: {chosen}. The other block: {rival}. Name the points that you know to be "
-            "stable.",
-            chosen=listed(chosen, 40),
-            rival=listed(rival, 40),
-        )
-    )
-
-
-def warn_of_failed_trust() -> None:
-    feedback.warn(
-        tr(
-            "The trusted reference points fail the congruence test. They were kept as the datum, "
-            "so every displacement may be distorted."
-        )
-    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,6 +14,8 @@ from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
 from ..public import Warned
+from .precision import Precision
+from .scatter import axis_counts
 from .site import Site
 
 
@@ -117,3 +120,28 @@ class Motion(Warned):
         return suitable_scale(
             self.site.plan.xy, max(float(np.linalg.norm(self.arrows, axis=1).max()), 3 * typical)
         )
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison(Motion, ABC):
+    """Surveys compared on the datum of their stable points, with the precision that the tests rest on."""
+
+    precision: Precision
+
+    @property
+    @abstractmethod
+    def mdd(self) -> Array:
+        """The smallest movement that each point's test finds in 80 % of cases; NaN where it is blind."""
+
+    @property
+    def factor_h(self) -> float:
+        """What the horizontal standard deviations were multiplied by; 1 where they were taken as stated."""
+        return self._factor(0)
+
+    @property
+    def factor_v(self) -> float:
+        """The same for heights. With no precision given, a factor is the standard deviation in metres."""
+        return self._factor(1)
+
+    def _factor(self, part: int) -> float:
+        return float(self.precision.factors[part]) if axis_counts(self.site.dimension)[part] else 1.0

@@ -15,8 +15,9 @@ from .seeds import grown_sets
 SEARCHES = ("largest", "stepwise", "trust")
 
 # Up to this size a set changes by one point at a time; beyond it no single point has leverage.
-_SMALL = 200
+SMALL_SET = 200
 _RIVAL_SHARE = 0.75
+_NEARLY = 1.2  # a point this far over its limit may still fit once the set has moved towards it
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,7 @@ class Found:
     steps: list[Step]
     rival: Array | None = None  # a mostly different set that is about as large
     stepwise_size: int | None = None
+    others: tuple[SetTest, ...] = ()  # the other congruent sets that the search met
 
     @property
     def members(self) -> Array:
@@ -49,6 +51,11 @@ class Found:
         return len(self.members), -self.test.omega
 
 
+def member_level(alpha: float, members: int, search: str) -> float:
+    """The level of a datum point's test. One that was searched for shares α with the others."""
+    return alpha if search == "trust" else shared_alpha(alpha, members)
+
+
 def step(action: str, rows: Array, test: SetTest) -> Step:
     return Step(action, rows, len(test.members), test.t, test.limit, test.congruent)
 
@@ -57,10 +64,10 @@ def _worst(test: SetTest) -> Array:
     """The positions in the set of the points to take out next."""
     order = np.argsort(-test.shares, kind="stable")
     count = len(order)
-    if count <= _SMALL:
+    if count <= SMALL_SET:
         return order[:1]
     clear = test.failing[order] & (test.shares[order] > test.shares.max() / 2)
-    return order[: int(np.clip(clear.sum(), count // _SMALL, count // 10))]
+    return order[: int(np.clip(clear.sum(), count // SMALL_SET, count // 10))]
 
 
 def remove_stepwise(
@@ -84,7 +91,7 @@ def _fitting(field: DisplacementField, members: Array) -> Array:
     excess = datum.test(datum.displacements) / datum.limits(shared_alpha(field.alpha, len(field)))
     excess[members] = np.inf
     order = np.argsort(excess, kind="stable")
-    return order[excess[order] <= 1.2]
+    return order[excess[order] <= _NEARLY]
 
 
 def _add_few(field: DisplacementField, found: Found, fitting: Array) -> Found | None:
@@ -117,7 +124,7 @@ def _complete(field: DisplacementField, found: Found) -> Found:
     while True:
         feedback.progress()
         size = len(found.members)
-        larger = (_add_few if size <= _SMALL else _add_many)(field, found, _fitting(field, found.members))
+        larger = (_add_few if size <= SMALL_SET else _add_many)(field, found, _fitting(field, found.members))
         if larger is None or len(larger.members) <= 1.001 * size:
             return larger or found
         found = larger
@@ -161,13 +168,24 @@ def largest_congruent_set(field: DisplacementField, start: SetTest) -> Found | N
         and _overlap(other.members, best.members) < 0.5
     ]
     return Found(
-        best.test, best.steps, rivals[0] if rivals else None, len(stepwise.members) if stepwise else 0
+        best.test,
+        best.steps,
+        rival=rivals[0] if rivals else None,
+        stepwise_size=len(stepwise.members) if stepwise else 0,
+        others=tuple(other.test for other in others),
     )
 
 
-def find_stable(field: DisplacementField, start: SetTest, search: str) -> Found | None:
-    """Search among the members of ``start``, which are all the points of ``field``."""
-    if search == "largest":
-        return largest_congruent_set(field, start)
+def find_stable(field: DisplacementField, search: str) -> Found | None:
+    """Search among all the points of ``field``. With no datum to fit, the set may be empty."""
+    start = SetTest(field, np.arange(len(field)))
     first = [step("start", start.members, start)]
-    return Found(start, first) if search == "trust" else remove_stepwise(field, start, first)
+    if search == "trust":
+        return Found(start, first)
+    found = (
+        largest_congruent_set(field, start) if search == "largest" else remove_stepwise(field, start, first)
+    )
+    if found is None and not field.model.unknowns:
+        nobody = SetTest(field, start.members[:0])
+        return Found(nobody, [*first, step("remove", start.members, nobody)])
+    return found

@@ -16,18 +16,33 @@ _MOST_SEEDS = 1200
 _MOST_POINTS = 100
 
 
-def _seeds(count: int, size: int, generator: np.random.Generator) -> Array:
-    """(seeds, count) masks: every minimal subset, or a sample of them."""
-    if math.comb(count, size) <= _MOST_SEEDS:
+def minimal_subsets(count: int, size: int, most: int, generator: np.random.Generator) -> Array:
+    """(seeds, count) masks: every subset of ``size`` points, or a sample of ``most`` of them."""
+    if math.comb(count, size) <= most:
         rows = np.array(list(combinations(range(count), size)))
     else:
-        rows = generator.random((_MOST_SEEDS, count)).argsort(axis=1)[:, :size]
+        rows = generator.random((most, count)).argsort(axis=1)[:, :size]
     masks = np.zeros((len(rows), count), bool)
     np.put_along_axis(masks, rows, True, axis=1)
     return masks
 
 
-def _independent_blocks(field: DisplacementField) -> Array:
+def sample_rows(count: int, generator: np.random.Generator) -> Array:
+    """The rows that stand for a large network."""
+    return np.sort(generator.permutation(count)[:_MOST_POINTS])
+
+
+def distinct(masks: Array) -> Array:
+    return masks[list({mask.tobytes(): row for row, mask in enumerate(masks)}.values())]
+
+
+def unit_design(field: DisplacementField) -> Array:
+    """G with each column scaled to at most 1, so that one ridge suits all parameters."""
+    design = field.design()
+    return design / np.maximum(np.abs(design).max(axis=(0, 1)), 1e-30)
+
+
+def independent_blocks(field: DisplacementField) -> Array:
     """A block per point that stands in for Σ, free of the datum that a full matrix came in."""
     blocks = field.covariance.blocks
     if field.datum_cofactor is None and len(field) > 2 * field.model.fewest_points:
@@ -43,14 +58,14 @@ def grown_sets(field: DisplacementField) -> list[Array]:
     A large network is represented by a sample, whose sets then only have to be completed.
     """
     generator = np.random.default_rng(0)
-    sample = np.sort(generator.permutation(len(field))[:_MOST_POINTS])
+    sample = sample_rows(len(field), generator)
     field = field.take(sample)
     count, size = field.positions.shape
-    design, blocks, moves = field.design(), _independent_blocks(field), field.displacements
-    design = design / np.maximum(np.abs(design).max(axis=(0, 1)), 1e-30)
+    design, blocks, moves = unit_design(field), independent_blocks(field), field.displacements
     unknowns = design.shape[2]
     own_weights = invert_blocks(blocks)[0]
     weighted = own_weights @ design
+    # Each point's part of GᵀWG, of GᵀWd, and of G N⁻¹Gᵀ, so that a set's are one product with its mask.
     normals = (transposed(design) @ weighted).reshape(count, -1)
     rights = np.einsum("nku,nk->nu", weighted, moves)
     spreads = np.einsum("nau,nbv->uvnab", design, design).reshape(unknowns**2, -1)
@@ -59,13 +74,14 @@ def grown_sets(field: DisplacementField) -> list[Array]:
     ranks = np.maximum(size * np.arange(count + 1) - unknowns, 1)
     omega_limits = ranks * by_rank(lambda rank: critical(field.alpha, rank, field.dof), ranks)
 
-    growing = _seeds(count, field.model.fewest_points, generator)
+    growing = minimal_subsets(count, field.model.fewest_points, _MOST_SEEDS, generator)
     finished = []
     while len(growing):
         feedback.progress()
         inverse = np.linalg.inv((growing @ normals).reshape(-1, unknowns, unknowns) + ridge)
         parameters = np.einsum("suv,sv->su", inverse, growing @ rights)
         misfits = moves - np.tensordot(parameters, design, axes=(1, 2))
+        # A point outside the set misses its fit with the covariance Σᵢ + Gᵢ N⁻¹Gᵢᵀ.
         predicted = (inverse.reshape(len(growing), -1) @ spreads).reshape(-1, count, size, size) + blocks
         weights = invert_blocks(predicted.reshape(-1, size, size))[0].reshape(predicted.shape)
         scores = np.where(growing, np.inf, quadratic(weights, misfits))
@@ -83,8 +99,7 @@ def grown_sets(field: DisplacementField) -> list[Array]:
         finished += [
             (-int(mask.sum()), omega, sample[mask]) for mask, omega in zip(growing[done], omegas[done])
         ]
-        growing = (growing | added)[~done]
-        growing = growing[list({mask.tobytes(): row for row, mask in enumerate(growing)}.values())]
+        growing = distinct((growing | added)[~done])
     ranked = {rows.tobytes(): rows for *_, rows in sorted(finished, key=lambda item: item[:2])}
     return [
         rows

@@ -2,109 +2,78 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 
 from .. import feedback
-from ..coordinates.frames import unit_of
-from ..coordinates.matching import choose_dimension
+from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
-from ..dates import decimal_years
-from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
+from ..errors import require_alpha, require_choice
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
-from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
-from ..numerics.statistics import by_rank, confidence_factor, critical, p_values, shared_alpha
+from ..numerics.linalg import Array, deviations, transposed
+from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
 from ..public import public
-from .campaigns import Series, index_rows
-from .congruence import DisplacementField, SetTest
-from .datum import DATUMS, datum_model, no_stable_points, reference_rows, warn_of_failed_trust, warn_of_rival
-from .motion import Motion
-from .search import SEARCHES, find_stable
+from .absorbed import DatumChange
+from .ambiguity import equal_sets, warn_of_line
+from .campaign_checks import (
+    campaign_changes,
+    check_campaigns,
+    warn_of_absorbed_campaign,
+    warn_of_pattern,
+    warn_of_wrong_rows,
+)
+from .campaigns import Series
+from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
+from .congruence import SetTest, STransformation
+from .datum import DATUMS, datum_model, reference_rows
+from .lines import Trends, fit_lines, scatter_of, velocity_field
+from .motion import Comparison
+from .precision import Defaults, Precision
+from .resting import Resting, RestingSearch, excess
+from .scatter import typical_sigmas
+from .search import SEARCHES, member_level
 from .site import Site
-
-_CHUNK = 4_000_000  # numbers in the covariance matrices of the points handled at once
-
-
-@dataclass(frozen=True, eq=False)
-class Trends:
-    """A straight line through each point's positions, with the datum's uncertainty in it."""
-
-    estimates: Array  # (m, 2k): the position at the point's mean date, then the velocity
-    covariance: Array  # (m, 2k, 2k)
-    scale: Array  # the size of the velocity's variance before the datum cancels any of it
-    misfit: Array  # the quadratic form of the residuals about the line
-    misfit_rank: Array
-
-    def velocity_test(self) -> tuple[Array, Array]:
-        size = self.estimates.shape[1] // 2
-        inverse, ranks = invert_blocks(self.covariance[:, size:, size:], self.scale)
-        return quadratic(inverse, self.estimates[:, size:]) / np.maximum(ranks, 1), ranks
-
-    def steadiness_test(self) -> tuple[Array, Array]:
-        return self.misfit / np.maximum(self.misfit_rank, 1), self.misfit_rank
-
-
-def _fit_chunk(
-    series: Series, weights: Array, rows: Array, in_datum: Array, datum: Array
-) -> tuple[Array, ...]:
-    count, campaigns, size = len(rows), len(series.times), series.model.dimension
-    length = campaigns * size
-    timing = series.time_design(rows, 1)
-    timed = (weights[rows] @ timing).reshape(count, length, -1)
-    timing = timing.reshape(count, length, -1)
-    own = np.linalg.inv(transposed(timing) @ timed)
-    gain = own @ transposed(timed)
-    present = np.repeat(series.present[rows], size, axis=1)
-    moves = (series.coordinates[rows] - series.positions[rows, None]).reshape(count, length) * present
-    estimates = multiply(gain, moves)
-
-    # The datum's error adds to an object point's, and has taken up part of a datum point's own.
-    design = series.model.design(series.positions[rows])
-    shared = np.einsum("mau,eufv,mbv->meafb", design, datum, design, optimize=True).reshape(
-        count, length, length
-    )
-    shared *= present[:, :, None] & present[:, None]
-    signed = shared * np.where(in_datum[rows], -1.0, 1.0)[:, None, None]
-    covariance = own + gain @ signed @ transposed(gain)
-    # A datum point's mean position is no part of what the datum takes up.
-    spread = own + gain @ shared @ transposed(gain)
-    covariance[in_datum[rows], :size, :size] = spread[in_datum[rows], :size, :size]
-
-    grid = signed.reshape(count, campaigns, size, campaigns, size)
-    grid[:, range(campaigns), :, range(campaigns), :] += series.blocks[rows].transpose(1, 0, 2, 3)
-    leftover = np.eye(length) * present[:, None] - timing @ gain
-    magnitude = (traces(series.blocks[rows]).sum(axis=1) + traces(shared)) / campaigns
-    inverse, ranks = invert_blocks(leftover @ signed @ transposed(leftover), 100 * magnitude)
-    return (
-        estimates,
-        covariance,
-        traces(spread[:, size:, size:]),
-        quadratic(inverse, multiply(leftover, moves)),
-        ranks,
-    )
-
-
-def _fit_lines(series: Series, rows: Array, in_datum: Array, datum: Array) -> Trends:
-    weights, chunks = series.weights, []
-    many = max(_CHUNK // series.coordinates[0].size ** 2, 1)
-    for start in range(0, len(rows), many):
-        feedback.progress()
-        chunks.append(_fit_chunk(series, weights, rows[start : start + many], in_datum, datum))
-    return Trends(*map(np.concatenate, zip(*chunks)))
+from .timetable import read_timetable
+from .variance import least_factors, rounding_sigma
 
 
 @dataclass(frozen=True, eq=False)
-class Velocities(Motion):
-    """Velocities in metres per year, on the datum of the stable points, along the first campaign's axes."""
+class Velocities(Comparison):
+    """Velocities in metres per year, on the datum of the stable points, along the first campaign's axes.
+
+    ``moved``, ``sure``, ``stable`` and ``unsteady`` are lists of ids. ``local`` and ``local_sigmas`` have a
+    row per point of ``points``, with east, north and up.
+
+    Attributes:
+        changes: the transformation of each later campaign onto the first, with its standard deviations.
+        alternatives: the ids of other sets of stable points that fit as well, and give another verdict.
+    """
 
     series: Series
     lines: Trends
     t_steady: Array  # NaN, like its limit, for a point with only two dates
     t_steady_crit: Array
+    search: str
+    changes: list[DatumChange]
+    alternatives: list[list[str]]
+
+    @cached_property
+    def datum(self) -> STransformation:
+        """The velocities taken as displacements, which tells how well the datum points check each other."""
+        field = velocity_field(self.series, np.arange(len(self.points)), self.alpha)
+        return STransformation(replace(field, dof=self.dof), np.flatnonzero(self.in_datum))
+
+    @cached_property
+    def mdd(self) -> Array:
+        """The smallest velocity that each point's test finds with power 0.8; NaN where it is blind."""
+        size, level = self.site.dimension, member_level(self.alpha, int(self.in_datum.sum()), self.search)
+        weakest = np.abs(np.linalg.eigvalsh(self.blocks)[:, -1])
+        outside = np.sqrt(noncentrality(self.alpha, size, self.dof) * weakest)
+        return np.where(self.in_datum, self.datum.detectable(level), outside)
 
     @property
     def is_unsteady(self) -> Array:
@@ -119,55 +88,18 @@ class Velocities(Motion):
         """A point's dates, its offsets (m, 3) east, north and up from its first position, and sigmas."""
         series, present, to_local = self.series, self.series.present[row], self.site.to_local[row]
         offsets = (series.coordinates[row, present] - series.positions[row]) @ to_local.T
-        return series.times[present], offsets, deviations(to_local @ series.blocks[row, present] @ to_local.T)
+        return (
+            series.dates[row, present],
+            offsets,
+            deviations(to_local @ series.blocks[row, present] @ to_local.T),
+        )
 
     def trend(self, row: int, years: Array) -> tuple[Array, Array]:
         """The fitted offsets (m, 3) at some dates, and the half-width of their confidence band."""
-        elapsed = years - self.series.times[self.series.present[row]].mean()
+        elapsed = years - self.series.mean_dates[row]
         design = np.kron(np.column_stack([np.ones(len(years)), elapsed])[:, None], self.site.to_local[row])
         sigmas = deviations(design @ self.lines.covariance[row] @ transposed(design))
-        return design @ self.lines.estimates[row], sigmas * confidence_factor(self.alpha, 1)
-
-
-def _limits(ranks: Array, alpha: float) -> Array:
-    return by_rank(lambda rank: critical(alpha, rank), ranks)
-
-
-def _excess(lines: Trends, level: float) -> Array:
-    """By how much each point exceeds the worse of its two tests."""
-    return np.max(
-        [t / _limits(ranks, level) for t, ranks in (lines.velocity_test(), lines.steadiness_test())], axis=0
-    )
-
-
-def _stable_points(series: Series, reference: Array, search: str, alpha: float, base: Points) -> Array:
-    """Search the velocities as one would displacements, then drop the points that wander."""
-    everyone, size = np.arange(len(base)), series.model.dimension
-    series.align(reference, degree=1)
-    none = np.zeros((len(series.times), series.model.unknowns) * 2)
-    free = _fit_lines(series, reference, np.zeros(len(base), bool), none)
-    covariance = BlockCovariance(free.covariance[:, size:, size:])
-    field = DisplacementField(
-        series.model, series.positions[reference], free.estimates[:, size:], covariance, covariance, alpha
-    )
-    found = find_stable(field, SetTest(field, np.arange(len(field))), search)
-    if found is None:
-        raise no_stable_points(base.named(reference))
-    members = reference[found.members]
-    if found.rival is not None:
-        warn_of_rival(base.named(members), base.named(reference[found.rival]))
-    while True:
-        lines = _fit_lines(series, members, np.isin(everyone, members), series.align(members, degree=0))
-        excess = _excess(lines, shared_alpha(alpha, len(members)))
-        if excess.max() <= 1:
-            return members
-        worst = (excess > max(1, excess.max() / 2)) if len(members) > 200 else excess.argmax()
-        members = np.delete(members, worst)
-        if (
-            not series.model.is_determined(series.positions[members])
-            or len(members) * size <= series.model.unknowns
-        ):
-            raise no_stable_points(base.named(reference))
+        return design @ self.lines.estimates[row], sigmas * confidence_factor(self.alpha, 1, self.dof)
 
 
 @public
@@ -177,6 +109,9 @@ def estimate_velocities(
     *,
     reference: Iterable[object] | None = None,
     sigma: float | None = None,
+    sigma_up: float | None = None,
+    variance: str = "stated",
+    window: float = 0.0,
     datum: str = "similarity",
     search: str = "largest",
     dimension: int = 0,
@@ -187,65 +122,105 @@ def estimate_velocities(
     Args:
         points: a row per point and campaign (``Points(..., repeats=True)``).
         dates: one per row: dates, decimal years or text. Rows of one date are one campaign.
+        window: dates no more than this many days apart are one campaign too. Each row keeps its own date.
 
     The other arguments are those of ``analyze_deformation``.
+
+    Returns:
+        The velocities in metres per year with their tests. Its ``warnings`` say what is in doubt.
+
+    Example:
+        >>> from geotls_plugin import Points, estimate_velocities
+        >>> heights = Points([5.000, 7.000, 5.001, 6.990, 4.999, 6.980], ids="ABABAB", repeats=True)
+        >>> years = [2020, 2020, 2021, 2021, 2022, 2022]
+        >>> result = estimate_velocities(heights, years, sigma=0.001, datum="none")
+        >>> result.sure, f"{result.local[1, 2]:.3f} m/year"
+        (['B'], '-0.010 m/year')
     """
     require_choice(datum, DATUMS)
     require_choice(search, SEARCHES)
     require_alpha(alpha)
-    if sigma is not None:
-        require_positive(sigma, "SIGMA")
+    defaults = Defaults(sigma, sigma_up, variance)
     if len(dates) != len(points) or not isinstance(points.covariance, (BlockCovariance, type(None))):
         raise points.error(
             tr("Velocities need a date for each row, and precision per row in place of a full matrix.")
         )
-    try:
-        years = np.array(decimal_years(dates))
-    except GeoTLSError as error:
-        raise points.error(str(error)) from error
     dimension = choose_dimension(dimension, points)
-    times, grid = index_rows(points, years)
-    everyone = np.arange(len(grid))
-    site = Site(points.take(grid[everyone, (grid >= 0).argmax(axis=1)]), dimension)
-    members = reference_rows(site.base.ids, reference, tr("two campaigns of {name}", name=points.name))
-    model = datum_model(datum, site, members)
-    series = Series.build(points, times, grid, site, model, sigma)
-    series.align_roughly(members)
-    if search != "trust":
-        members = _stable_points(series, members, search, alpha, site.base)
+    table = read_timetable(points, dates, window)
+    (points,) = defaults.complete([points], dimension)
+    site, named = Site(points.take(table.first_rows), dimension), id_list(reference)
+    rows = reference_rows(site.base.ids, named, tr("two campaigns of {name}", name=points.name))
+    series = Series.build(points, table, site, datum_model(datum, site, rows))
+    check_campaigns(series)
+    series.align_roughly(rows)
+
+    least = least_factors(rounding_sigma(points), *_observed(series))
+    seeker = RestingSearch(series, site.base, rows, search, alpha, least)
+    resting = seeker.with_estimated_precision() if defaults.estimated else seeker.with_stated_precision()
     feedback.progress(0.6)
-    in_datum = np.isin(everyone, members)
-    lines = _fit_lines(series, everyone, in_datum, series.align(members, degree=0))
-    level = shared_alpha(alpha, len(members))
-    if _excess(lines, level)[members].max() > 1:
-        warn_of_failed_trust()
+
+    members, dof, size = resting.members, resting.dof, dimension
+    in_datum = np.isin(np.arange(len(site.base)), members)
+    parameter_covariance = series.align(members, degree=0)
+    lines = fit_lines(series, np.arange(len(site.base)), in_datum, parameter_covariance)
+    level = member_level(alpha, len(members), search)
 
     def limits(ranks: Array) -> Array:
-        return np.where(in_datum & (search != "trust"), _limits(ranks, level), _limits(ranks, alpha))
+        inside, outside = (by_rank(partial(critical, value, dof=dof), ranks) for value in (level, alpha))
+        return np.where(in_datum, inside, outside)
 
-    size = model.dimension
     (t, ranks), (t_steady, steady_ranks) = lines.velocity_test(), lines.steadiness_test()
     untested = np.where(steady_ranks > 0, 0.0, np.nan)
-    return Velocities(
-        _on_first_datum(site, series), lines.estimates[:, size:], lines.covariance[:, size:, size:],
-        t, limits(ranks), in_datum, alpha, math.inf, p_values(t, ranks),
-        series, lines, t_steady + untested, limits(steady_ranks) + untested,
-    )  # fmt: skip
+    equal = equal_sets(resting.field, resting.found)
+    result = Velocities(
+        site=site.placed(series.positions, ~series.present[:, 0]),
+        vectors=lines.estimates[:, size:],
+        blocks=lines.covariance[:, size:, size:],
+        t=t,
+        t_crit=limits(ranks),
+        in_datum=in_datum,
+        alpha=alpha,
+        dof=dof,
+        p_value=p_values(t, ranks, dof),
+        precision=Precision(
+            estimated=defaults.estimated,
+            factors=series.factors,
+            sigmas=typical_sigmas(*_observed(series)),
+            scatter=resting.scatter or scatter_of(series, members, degree=0),
+        ),
+        series=series,
+        lines=lines,
+        t_steady=t_steady + untested,
+        t_steady_crit=limits(steady_ranks) + untested,
+        search=search,
+        changes=campaign_changes(series, site, members, parameter_covariance),
+        alternatives=[site.base.named(rows[other]) for other in equal],
+    )
+    _check(result, resting, rows, equal)
+    if named and not series.model.unknowns:
+        warn_of_moved_control(result, rows)
+    return result
 
 
-def _on_first_datum(site: Site, series: Series) -> Site:
-    """The site with the points that joined later drawn where the first campaign's datum has them."""
-    late = ~series.present[:, 0]
-    base = site.base
+def _observed(series: Series) -> tuple[Array, Array]:
+    """The covariance block and the vertical of every measurement."""
+    return series.blocks[series.present], series.up[np.nonzero(series.present)[0]]
+
+
+def _check(result: Velocities, resting: Resting, reference: Array, equal: list[Array]) -> None:
+    """Warn of what is in doubt, the likeliest cause first."""
+    series, members, sigmas = result.series, resting.members, result.precision.sigmas
+    warn_of_wrong_rows(series, result.points, float(np.nanmax([*sigmas, 0.0])))
+    trusted = result.search == "trust"
+    check_precision(result, resting.wider, trusted, metres=float(np.ptp(series.times)))
     if (
-        not late.any()
-        or site.dimension == 1
-        or (site.plan.on_globe and (site.dimension < 3 or base.kind != "geocentric"))
+        trusted
+        and excess(result.lines, shared_alpha(result.alpha, len(members)), result.dof)[members].max() > 1
     ):
-        return site
-    coordinates, size = base.coordinates.copy(), site.dimension
-    unit = np.array([unit_of(base.crs)] * 2 + [1.0])[:size]
-    coordinates[late, :size] = (series.positions[late] - series.positions[~late][0]) / unit + coordinates[
-        ~late
-    ][0, :size]
-    return Site(base.replace(coordinates=coordinates), size)
+        warn_of_failed_trust()
+    kept = SetTest(resting.field, np.flatnonzero(np.isin(reference, members)))
+    found = replace(resting.found, test=kept)
+    check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
+    warn_of_absorbed_campaign(series, result.changes, sigmas, result.dof)
+    warn_of_line(result.points, result.datum, members)
+    warn_of_pattern(series, result.site)

@@ -11,7 +11,7 @@ import scipy.linalg
 from .. import limits
 from ..errors import GeoTLSError
 from ..i18n import tr
-from .linalg import Array, multiply, times, traces, transposed
+from .linalg import Array, inner, multiply, times, traces, transposed
 
 
 class Covariance(ABC):
@@ -59,9 +59,9 @@ class Covariance(ABC):
 
     def trace_with(self, other: Covariance) -> float:
         """The trace of the product of two matrices."""
-        if isinstance(self, FullCovariance) and isinstance(other, FullCovariance):
-            return float(np.einsum("ij,ji->", self.dense(), other.dense()))
-        return float(np.einsum("nij,nji->", self.blocks, other.blocks))
+        if isinstance(self, BlockCovariance) or isinstance(other, BlockCovariance):
+            return float(np.einsum("nij,nji->", self.blocks, other.blocks))
+        return float(np.einsum("ij,ji->", self.dense(), other.dense()))
 
 
 class BlockCovariance(Covariance):
@@ -153,6 +153,54 @@ class FullCovariance(Covariance):
 
     def dense(self) -> Array:
         return self._matrix
+
+
+class UpdatedBlocks(Covariance):
+    """B + L Rᵀ: a block per point and a term of low rank, with L and R as (n, k, r).
+
+    The weights of points of which some are held fixed have this form. Time and memory stay linear.
+    """
+
+    def __init__(self, base: Array, left: Array, right: Array) -> None:
+        self.base, self.left, self.right = BlockCovariance(base), left, right
+        self.blocks = base + left @ transposed(right)
+
+    def take(self, rows: Array) -> UpdatedBlocks:
+        return UpdatedBlocks(self.base.take(rows).blocks, self.left[rows], self.right[rows])
+
+    def along(self, axes: Sequence[int]) -> UpdatedBlocks:
+        return UpdatedBlocks(
+            self.base.along(axes).blocks, self.left[:, list(axes)], self.right[:, list(axes)]
+        )
+
+    def mapped(self, matrix: Array) -> UpdatedBlocks:
+        return UpdatedBlocks(self.base.mapped(matrix).blocks, matrix @ self.left, matrix @ self.right)
+
+    def scaled(self, factor: float) -> UpdatedBlocks:
+        return UpdatedBlocks(self.base.blocks * factor, self.left * factor, self.right)
+
+    def dot(self, values: Array) -> Array:
+        columns = values if values.ndim == 3 else values[:, :, None]
+        return self.base.dot(values) + times(self.left, inner(self.right, columns)).reshape(values.shape)
+
+    def moments(self, points: Array) -> Array:
+        left, right = (np.tensordot(points, factor, axes=(0, 0)) for factor in (self.left, self.right))
+        return self.base.moments(points) + np.einsum("par,qbr->apbq", left, right)
+
+    def dense(self) -> Array:
+        matrix = self.base.dense()
+        return matrix + self.left.reshape(len(matrix), -1) @ self.right.reshape(len(matrix), -1).T
+
+    def __matmul__(self, other: Covariance) -> Covariance:
+        if isinstance(other, BlockCovariance):
+            return UpdatedBlocks(
+                self.base.blocks @ other.blocks, self.left, transposed(other.blocks) @ self.right
+            )
+        return super().__matmul__(other)
+
+    def trace_with(self, other: Covariance) -> float:
+        """tr((B + L Rᵀ) C) = tr(B C) + tr(Rᵀ C L)."""
+        return self.base.trace_with(other) + float(np.vdot(self.right, other.dot(self.left)))
 
 
 def remove_fitted(own: Array, design: Array, cross: Array, parameters: Array) -> Array:

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..errors import GeoTLSError
 from ..i18n import tr
-from .covariance import BlockCovariance, Covariance, FullCovariance
+from .covariance import BlockCovariance, Covariance, FullCovariance, UpdatedBlocks
 from .linalg import (
+    RANK_TOLERANCE,
     Array,
     inner,
     invert_blocks,
@@ -22,10 +23,77 @@ from .linalg import (
     transposed,
 )
 
+# A variance this small beside the typical one is a coordinate held fixed (with RANK_TOLERANCE, 10⁻¹²).
+_FIXED_SCALE = 1e-3
+_WIDEST_RANGE = 1e12  # of variances that one normal matrix can hold
+
+
+class NullSpace(NamedTuple):
+    """The directions with no variance that the model does not absorb, as the projector onto them."""
+
+    projector: Covariance | None = None
+    defect: int = 0
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """That of an orthonormal basis."""
+        blocks = np.empty((0, 0, 0)) if self.projector is None else self.projector.blocks
+        return blocks.shape[0] * blocks.shape[1], self.defect
+
 
 class Weights(NamedTuple):
     matrix: Covariance
-    null: Array  # (nk, defect): directions with no variance that the model does not absorb
+    null: NullSpace
+
+
+def _require_variance(variances: Array) -> None:
+    if variances.max() <= 0:
+        raise GeoTLSError(
+            tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
+        )
+
+
+def _orthonormal(design: Array) -> Array:
+    count, size, unknowns = design.shape
+    return np.linalg.qr(design.reshape(count * size, unknowns))[0].reshape(count, size, -1)
+
+
+def _weigh_blocks(blocks: Array, design: Callable[[], Array]) -> Weights:
+    """Rao's weights for blocks of which some are singular, with no large matrix.
+
+    Let Z project onto the directions with no variance, and ZA = U S Vᵀ for an orthonormal design A.
+    Those directions fix the parameters Vᵀβ, which Eᵀ = S⁻¹Uᵀ reads off them. With F = AV and W = Q⁺,
+    (Q + c·FFᵀ)⁻ = (I − E Fᵀ) W (I − F Eᵀ) + E Eᵀ/c, and Z − UUᵀ is what the model does not absorb.
+    """
+    count, size, _ = blocks.shape
+    inverse, ranks = invert_blocks(blocks)
+    sizes = traces(blocks)
+    if not count or (ranks.min() == size and sizes.max() < _WIDEST_RANGE * sizes.min()):
+        return Weights(BlockCovariance(inverse), NullSpace())
+    _require_variance(sizes)
+    typical = float(np.median(sizes[sizes > sizes.max() / _WIDEST_RANGE**2]))
+    inverse, ranks = invert_blocks(blocks, np.maximum(sizes, _FIXED_SCALE * typical))
+    if ranks.min() == size:
+        return Weights(BlockCovariance(inverse), NullSpace())
+    held = ranks < size
+    rigid = np.zeros(blocks.shape)  # Z
+    rigid[held] = np.eye(size) - inverse[held] @ blocks[held]
+    basis = _orthonormal(design())
+    part = (rigid[held] @ basis[held]).reshape(held.sum() * size, basis.shape[2])
+    left, values, right = np.linalg.svd(part, full_matrices=False) if part.size else (part, part[0], part[:0])
+    kept = values > np.sqrt(RANK_TOLERANCE) * values.max(initial=1e-4)
+    absorbed = np.zeros((count, size, kept.sum()))  # U
+    absorbed[held] = left[:, kept].reshape(held.sum(), size, kept.sum())
+    reader, fixed = absorbed / values[kept], times(basis, right[kept].T)  # E and F
+    weighted = inverse @ fixed
+    middle = inner(fixed, weighted) + np.eye(kept.sum()) / typical
+    matrix = UpdatedBlocks(
+        inverse,
+        np.concatenate([times(reader, middle) - weighted, -reader], axis=2),
+        np.concatenate([reader, weighted], axis=2),
+    )
+    defect = int((size - ranks).sum() - kept.sum())
+    return Weights(matrix, NullSpace(UpdatedBlocks(rigid, -absorbed, absorbed) if defect else None, defect))
 
 
 def weigh(cofactor: Covariance, design: Callable[[], Array]) -> Weights:
@@ -35,25 +103,32 @@ def weigh(cofactor: Covariance, design: Callable[[], Array]) -> Weights:
     (Rao's unified least squares). What is still singular then is left out by a pseudo-inverse.
     """
     count, size, _ = cofactor.blocks.shape
-    regular = np.empty((count * size, 0))
-    if isinstance(cofactor, BlockCovariance):
-        blocks, ranks = invert_blocks(cofactor.blocks)
-        if ranks.min() == size and np.ptp(np.log10(traces(blocks))) < 12:
-            return Weights(BlockCovariance(blocks), regular)
+    if isinstance(cofactor, BlockCovariance) or not count:
+        return _weigh_blocks(cofactor.blocks, design)
     matrix = cofactor.dense()
     inverse = regular_inverse(matrix, tolerance=1e-6)
     if inverse is not None:
-        return Weights(FullCovariance(inverse, size), regular)
+        return Weights(FullCovariance(inverse, size), NullSpace())
     variances = np.diag(matrix)
-    if variances.max() <= 0:
-        raise GeoTLSError(
-            tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
-        )
-    columns = design()
-    basis = np.linalg.qr(columns.reshape(count * size, columns.shape[2]))[0]
-    typical = np.median(variances[variances > 1e-12 * variances.max()])
-    inverse, null = pseudo_inverse(matrix + typical * basis @ basis.T)
-    return Weights(FullCovariance(inverse, size), null)
+    _require_variance(variances)
+    basis = _orthonormal(design())
+    columns = basis.reshape(count * size, basis.shape[2])
+    typical = np.median(variances[variances > variances.max() / _WIDEST_RANGE])
+    inverse, null = pseudo_inverse(matrix + typical * columns @ columns.T)
+    null = null.reshape(count, size, null.shape[1])
+    projector = UpdatedBlocks(np.zeros((count, size, size)), null, null) if null.size else None
+    return Weights(FullCovariance(inverse, size), NullSpace(projector, null.shape[2]))
+
+
+def whitened(weights: Covariance, columns: Array) -> Array:
+    """Columns D·C with the same products as CᵀWC, for a QR or SVD of weighted columns C (n, k, u)."""
+    if isinstance(weights, BlockCovariance):
+        return transposed(np.linalg.cholesky(weights.blocks)) @ columns
+    # With C = QR, D·C = (QᵀWQ)^½ R. Only the orthonormal Q is squared, so no digits are lost.
+    basis, upper = np.linalg.qr(columns.reshape(-1, columns.shape[2]))
+    basis = basis.reshape(*columns.shape[:2], -1)
+    values, vectors = np.linalg.eigh(inner(basis, weights.dot(basis)))
+    return (vectors * np.sqrt(np.maximum(values, 0.0))).T @ upper
 
 
 class LeastSquares:
@@ -65,12 +140,18 @@ class LeastSquares:
         self.weighted_design = self.weights.dot(design)
         self.inverse_normal = np.linalg.inv(inner(design, self.weighted_design))
         count, size, unknowns = design.shape
-        self.dof = int(count * size - self.null.shape[1] - unknowns)
+        self.dof = int(count * size - self.null.defect - unknowns)
 
     @cached_property
     def gain(self) -> Array:
         """Kᵀ as (n, k, u), where the estimate is K r."""
         return times(self.weighted_design, self.inverse_normal)
+
+    @property
+    def redundancies(self) -> Array:
+        """(n, k, k): each point's block of I − A K, without what has no variance. Their traces add to dof."""
+        blocks = np.eye(self.design.shape[1]) - self.design @ transposed(self.gain)
+        return blocks if self.null.projector is None else blocks - self.null.projector.blocks
 
     def estimate(self, misclosures: Array) -> Array:
         return self.inverse_normal @ np.tensordot(misclosures, self.weighted_design, axes=2)
@@ -88,5 +169,6 @@ class LeastSquares:
 
     def contradiction(self, misclosures: Array) -> Array:
         """For each point, the length of the misclosure that has no variance, and so no test."""
-        part = self.null @ (self.null.T @ misclosures.ravel())
-        return np.linalg.norm(part.reshape(misclosures.shape), axis=1)
+        if self.null.projector is None:
+            return np.zeros(len(misclosures))
+        return np.linalg.norm(self.null.projector.dot(misclosures), axis=1)

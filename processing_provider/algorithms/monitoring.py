@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin.deformation.analysis import Deformation
 from ...geotls_plugin.deformation.datum import DATUMS, datum_label
-from ...geotls_plugin.deformation.motion import Motion
+from ...geotls_plugin.deformation.motion import Comparison, Motion
+from ...geotls_plugin.deformation.precision import VARIANCES
 from ...geotls_plugin.deformation.search import SEARCHES
 from ...geotls_plugin.i18n import listed, tr
 from ...geotls_plugin.numerics.linalg import Array
@@ -25,6 +27,32 @@ def reference() -> p.Parameter:
     )
 
 
+def datum_choice() -> p.Parameter:
+    return p.choice(
+        "DATUM",
+        tr("What may differ between the epochs"),
+        tr(
+            "The change of datum that is fitted through the stable points and taken out. Movement of that "
+            "kind cannot be seen. Levelled instruments and GNSS do not tilt, so they need only a shift and "
+            "a turn about the vertical. Choose 'Nothing' only where all surveys rest on the same fixed "
+            "control."
+        ),
+        map(datum_label, DATUMS),
+    )
+
+
+def window() -> p.Parameter:
+    return p.number(
+        "WINDOW",
+        tr("Days within one campaign"),
+        tr(
+            "Dates no more than this many days apart are one campaign, with one datum. With 0, each date is "
+            "a campaign of its own."
+        ),
+        0.0,
+    )
+
+
 def usual_settings() -> Iterator[p.Parameter]:
     yield reference()
     yield p.number(
@@ -36,15 +64,25 @@ def usual_settings() -> Iterator[p.Parameter]:
         ),
         None,
     )
-    yield p.choice(
-        "DATUM",
-        tr("What may differ between the epochs"),
-        tr(
-            "The change of datum that is fitted through the stable points and taken out. Choose 'Nothing' "
-            "only where all surveys rest on the same fixed control."
-        ),
-        map(datum_label, DATUMS),
+    yield from p.advanced(
+        p.number(
+            "SIGMA_UP",
+            tr("Standard deviation of a height (m)"),
+            tr("Where it differs from that of the other coordinates. With GNSS it is about twice as large."),
+            None,
+        )
     )
+    yield p.choice(
+        "VARIANCE",
+        tr("Precision"),
+        tr(
+            "Have it estimated where you do not know it, or do not trust it. That takes about six stable "
+            "points. The plane and the heights each get a factor, and a stated precision gives only the "
+            "relative weights."
+        ),
+        (tr("As stated"), tr("Estimated from the stable points")),
+    )
+    yield datum_choice()
 
 
 def rare_settings() -> Iterator[p.Parameter]:
@@ -64,6 +102,8 @@ def settings(run: Run) -> dict[str, Any]:
     return {
         "reference": run.text("REFERENCE"),
         "sigma": run.number("SIGMA") or None,
+        "sigma_up": run.number("SIGMA_UP") or None,
+        "variance": run.choice("VARIANCE", VARIANCES),
         "datum": run.choice("DATUM", DATUMS),
         "search": run.choice("SEARCH", SEARCHES),
         "dimension": run.index("DIMENSION"),
@@ -85,6 +125,8 @@ def test_columns(motion: Motion) -> dict[str, Array]:
 def verdict(run: Run, motion: Motion) -> dict[str, Any]:
     moved = motion.moved
     run.say(tr("Moved: {ids}", ids=listed(moved, 200)) if moved else tr("No point moved significantly."))
+    if motion.sure != moved:
+        run.say(tr("Of those, beyond chance: {ids}", ids=listed(motion.sure, 200) or tr("none")))
     return {"MOVED": ",".join(moved), "SURE": ",".join(motion.sure), "STABLE": ",".join(motion.stable)}
 
 
@@ -92,3 +134,21 @@ def results() -> Iterator[Any]:
     yield p.text_result("MOVED", tr("Points that moved"))
     yield p.text_result("STABLE", tr("Datum points"))
     yield p.text_result("SURE", tr("Points that surely moved"))
+
+
+def precision_results() -> Iterator[Any]:
+    yield p.number_result("FACTOR_H", tr("Factor on the standard deviations in the plane"))
+    yield p.number_result("FACTOR_V", tr("Factor on the standard deviations in height"))
+
+
+def precision_values(result: Comparison) -> dict[str, float]:
+    return {"FACTOR_H": result.factor_h, "FACTOR_V": result.factor_v}
+
+
+def datum_results() -> Iterator[Any]:
+    yield p.number_result("DATUM_SCALE", tr("Scale that the datum took up (ppm)"))
+    yield p.number_result("DATUM_TILT", tr("Tilt that the datum took up (µrad)"))
+
+
+def datum_values(result: Deformation) -> dict[str, float]:
+    return {"DATUM_SCALE": result.datum_scale, "DATUM_TILT": result.datum_tilt}

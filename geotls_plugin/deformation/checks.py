@@ -1,0 +1,95 @@
+"""The checks of its own assumptions that every comparison of surveys ends with."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .. import feedback
+from ..coordinates.points import Points
+from ..errors import GeoTLSError
+from ..i18n import listed, tr
+from ..numerics.linalg import Array
+from .ambiguity import warn_of_rivals, warn_of_unchecked
+from .congruence import DisplacementField
+from .motion import Comparison
+from .precision_checks import is_too_large, optimism, warn_if_too_good, warn_if_weak
+from .scatter import Scatter
+from .search import Found
+
+_CHANCE_FACTOR = 2.0
+_MOST = 0.8  # of the reference points
+
+
+def no_stable_points(ids: Sequence[str], scatter: Scatter | None = None) -> GeoTLSError:
+    """``scatter`` is that of the reference points, where it is well beyond their precision."""
+    text = tr(
+        "No congruent set was found among the reference points ({ids}): they moved, are too few to check "
+        "each other, or their precision is too optimistic. Add reference points, check the precision, set "
+        "VARIANCE to 1 to have it estimated, or trust them all (SEARCH).",
+        ids=listed(ids),
+    )
+    return GeoTLSError(f"{text} {optimism(scatter)}" if scatter else text)
+
+
+def check_precision(result: Comparison, wider: Scatter | None, trusted: bool, metres: float = 1.0) -> None:
+    """Warn of a precision that the data contradict. ``wider`` is from ``wider_scatter``."""
+    own = result.precision.scatter
+    if result.precision.estimated:
+        warn_if_weak(result)
+    elif wider is None and not trusted and is_too_large(own, result.dof):
+        wider = own
+    if wider is not None:
+        feedback.warn(optimism(wider))
+    else:
+        warn_if_too_good(result, metres)
+
+
+def check_stable_set(
+    reference: Points, field: DisplacementField, found: Found, equal: list[Array], wider: Scatter | None
+) -> None:
+    """Warn of a datum that is in doubt. ``reference`` are the points of ``field``."""
+    test = found.test
+    if not field.model.unknowns:
+        return
+    # With a precision that is much too optimistic, small sets agree by chance. They are no blocks.
+    in_blocks = len(test.members) + (0 if found.rival is None else len(found.rival))
+    if wider is None or wider.factors.min() < _CHANCE_FACTOR or in_blocks > _MOST * len(reference):
+        warn_of_rivals(reference, field, found, equal)
+    if test.rank <= 0:
+        feedback.warn(
+            tr("The reference points only just fix the datum, so their own stability cannot be tested.")
+        )
+    elif wider is None and len(test.members) < len(reference) / 3:
+        feedback.warn(
+            tr(
+                "Only {stable} of {count} reference points agree with each other. If more should be stable, "
+                "the stated precision is too optimistic: correct it, or set VARIANCE to 1.",
+                stable=len(test.members),
+                count=len(reference),
+            )
+        )
+    warn_of_unchecked(reference, field, test)
+
+
+def warn_of_failed_trust() -> None:
+    feedback.warn(
+        tr(
+            "The trusted reference points fail the congruence test. They were kept as the datum, so every "
+            "displacement may be distorted. Let SEARCH find the stable ones or, if the precision is too "
+            "optimistic, set VARIANCE to 1."
+        )
+    )
+
+
+def warn_of_moved_control(result: Comparison, reference: Array) -> None:
+    """With no datum to fit, of named reference points that have all moved."""
+    if np.all(result.is_moved[reference]):
+        feedback.warn(
+            tr(
+                "Every reference point moved ({ids}). If they are at rest, the surveys do not share one "
+                "datum: choose a DATUM that takes the difference out.",
+                ids=listed(result.points.named(reference)),
+            )
+        )

@@ -1,0 +1,134 @@
+"""Two epochs as a transformation: fitting one onto the other while the stable points are sought."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..coordinates.points import Points
+from ..numerics.covariance import BlockCovariance, Covariance
+from ..numerics.linalg import Array, invert_blocks
+from ..transformation.estimator import Problem
+from ..transformation.methods import solve_by
+from .checks import no_stable_points
+from .congruence import DisplacementField
+from .datum import rough_alignment
+from .levelled import Levelled
+from .precision_checks import wider_scatter
+from .search import Found, find_stable
+from .variance import MOST_SEARCHES, factors_of, first_guess, least_factors
+
+_MOST_ALIGNMENTS = 4
+_LINEAR = 1e-4  # of a standard deviation: what the linear model may leave out
+
+
+class Alignment(NamedTuple):
+    """Epoch 2 in the datum of epoch 1 is t + M x."""
+
+    shift: Array
+    matrix: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Epochs:
+    """Epoch 2 as the source and epoch 1 as the target of a transformation.
+
+    Attributes:
+        points: the common points, for their ids.
+        up: (n, k), their verticals.
+        rounding: the standard deviation that rounding alone gives a displacement.
+        factors: on the standard deviations in the plane and in height, where they are estimated.
+    """
+
+    points: Points
+    problem: Problem
+    up: Array
+    method: str
+    alpha: float
+    dof: float
+    rounding: float
+    factors: Array | None = None
+
+    def take(self, rows: Array) -> Epochs:
+        return replace(self, points=self.points.take(rows), problem=self.problem.take(rows), up=self.up[rows])
+
+    def _datum_cofactor(self, total: Covariance) -> Covariance | None:
+        """The inverse of the estimator's weights; None for unit weights.
+
+        A full or singular covariance carries its own adjustment's datum, which a weighted fit would inherit.
+        """
+        own = total if self.method == "wtls" else self.problem.target_cofactor
+        weighted = self.method != "tls" and isinstance(total, BlockCovariance)
+        return own if weighted and invert_blocks(own.blocks)[1].min() == own.blocks.shape[1] else None
+
+    def field(self, alignment: Alignment) -> DisplacementField:
+        """d₀ = t + M x₂ − x₁, with Σ = Σ₁ + M Σ₂ Mᵀ."""
+        problem = self.problem
+        total = problem.target_cofactor + problem.source_cofactor.mapped(alignment.matrix)
+        field = DisplacementField(
+            model=problem.model,
+            positions=problem.target,
+            displacements=problem.source @ alignment.matrix.T + alignment.shift - problem.target,
+            covariance=total,
+            datum_cofactor=self._datum_cofactor(total),
+            up=self.up,
+            alpha=self.alpha,
+            dof=self.dof,
+        )
+        return field if self.factors is None else field.scaled(self.factors)
+
+    def least(self, field: DisplacementField) -> Array:
+        return least_factors(self.rounding, field.covariance.blocks, field.up)
+
+    def rough(self) -> Alignment:
+        return Alignment(*rough_alignment(self.problem.model, self.problem.source, self.problem.target))
+
+    def align(self, field: DisplacementField, members: Array) -> Alignment:
+        """By the chosen estimator, through ``members``."""
+        if not self.problem.model.unknowns:
+            return self.rough()
+        problem = self.problem.take(members)
+        if field.datum_cofactor is None:
+            unit = BlockCovariance.uniform(*problem.source.shape)
+            problem = replace(problem, source_cofactor=unit, target_cofactor=unit)
+        # The SVD forms know no levelled datum. The S-transformation that follows sets the method's weights.
+        by_svd = self.method in ("tls", "gtls")
+        solution = solve_by("ls" if by_svd and isinstance(problem.model, Levelled) else self.method, problem)
+        return Alignment(solution.shift, solution.matrix)
+
+    def search(self, search: str, start: Alignment) -> tuple[Found, Alignment]:
+        """The stable points, and the transformation through them."""
+        alignment = start
+        for _ in range(_MOST_ALIGNMENTS):
+            field = self.field(alignment)
+            found = find_stable(field, search)
+            if found is None:
+                wider = wider_scatter(field, np.arange(0), self.least(field))
+                raise no_stable_points(self.points.ids, wider)
+            previous, alignment = alignment, self.align(field, found.members)
+            # The search is linear about the start, so it is repeated if the rest of the rotation matters.
+            change = alignment.matrix @ np.linalg.inv(previous.matrix) - np.eye(len(previous.matrix))
+            sigma = np.sqrt(np.median(field.covariance.blocks.max(axis=(1, 2))))
+            if np.abs(change).max() ** 2 * np.abs(self.problem.target).max() <= _LINEAR * sigma:
+                break
+        assert found is not None
+        return found, alignment
+
+    def search_and_estimate(self, search: str) -> tuple[Found, Alignment, Array]:
+        """Also the factors. Each search takes the last estimate as known, or it would let movers in."""
+        alignment = self.rough()
+        field = self.field(alignment)
+        least = self.least(field)
+        members = first_guess(field, least, search)
+        if self.problem.model.is_determined(field.positions[members]):
+            alignment = self.align(field, members)
+        for _ in range(MOST_SEARCHES):
+            factors = factors_of(self.field(alignment), members, least, self.points)
+            found, alignment = replace(self, factors=factors, dof=math.inf).search(search, alignment)
+            if np.array_equal(found.members, members):
+                break
+            members = found.members
+        return found, alignment, factors

@@ -1,0 +1,171 @@
+"""Finding the points that are at rest through many campaigns, and the precision that they show."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from scipy import special
+
+from ..coordinates.points import Points
+from ..errors import GeoTLSError
+from ..numerics.linalg import Array
+from ..numerics.statistics import by_rank, critical, p_values, shared_alpha
+from .campaigns import Series
+from .checks import no_stable_points
+from .congruence import DisplacementField
+from .lines import Trends, fit_lines, point_scatters, scatter_of, velocity_field
+from .precision_checks import beyond_precision, wider_scatter
+from .scatter import FEWEST_DOF, Scatter, axis_counts
+from .search import SMALL_SET, Found, find_stable
+from .variance import MOST_SEARCHES, checked_factors, first_guess
+
+_ENOUGH_DOF = 8  # in each part, for the scatter about the lines to serve alone
+_WANDER_LEVEL = 0.01
+_MEDIAN_EFFICIENCY = 0.37  # the median of a scatter is as precise as a mean with this share of its redundancy
+
+
+def excess(lines: Trends, level: float, dof: float = math.inf) -> Array:
+    """By how much each point exceeds the worse of its two tests."""
+    tests = (lines.velocity_test(), lines.steadiness_test())
+    return np.max([t / by_rank(partial(critical, level, dof=dof), ranks) for t, ranks in tests], axis=0)
+
+
+@dataclass(frozen=True, eq=False)
+class Resting:
+    """The points at rest, and how they were found.
+
+    Attributes:
+        members: rows of the series. They are those of ``found``, less the points that wander.
+        field, found: the velocities of the reference points, and the search among them.
+        wider: the scatter of the reference points, where it is well beyond the stated precision.
+        scatter, dof: what an estimated precision rests on.
+    """
+
+    members: Array
+    field: DisplacementField
+    found: Found
+    wider: Scatter | None = None
+    scatter: Scatter | None = None
+    dof: float = math.inf
+
+
+@dataclass(frozen=True, eq=False)
+class RestingSearch:
+    """Among the ``reference`` rows of a series, whose datum and precision it changes as it goes."""
+
+    series: Series
+    points: Points
+    reference: Array
+    search: str
+    alpha: float
+    least: Array  # the factors that rounding alone gives
+
+    def _fixes_datum(self, rows: Array) -> bool:
+        model = self.series.model
+        spare = len(rows) * model.dimension > model.unknowns
+        return not model.unknowns or (spare and model.is_determined(self.series.positions[rows]))
+
+    def _velocities(self) -> DisplacementField:
+        self.series.align(self.reference, degree=0 if self.search == "trust" else 1)
+        return velocity_field(self.series, self.reference, self.alpha)
+
+    def _steady(self, members: Array) -> Array | None:
+        """Without the points that fail a test on the datum of the rest; None if too few remain."""
+        while len(members):
+            in_datum = np.isin(np.arange(len(self.points)), members)
+            lines = fit_lines(self.series, members, in_datum, self.series.align(members, degree=0))
+            over = excess(lines, shared_alpha(self.alpha, len(members)))
+            if over.max() <= 1:
+                break
+            members = np.delete(
+                members, over > max(1, over.max() / 2) if len(members) > SMALL_SET else over.argmax()
+            )
+            if not self._fixes_datum(members):
+                return None
+        return members
+
+    def _find(self) -> Resting:
+        """Search the velocities as one would displacements, then drop the points that wander."""
+        field = self._velocities()
+        found = find_stable(field, self.search)
+        members = None if found is None else self.reference[found.members]
+        if members is not None and self.search != "trust":
+            members = self._steady(members)
+        if found is None or members is None:
+            raise no_stable_points(self.points.named(self.reference), self._wider(field, np.arange(0)))
+        return Resting(members, field, found)
+
+    def _spare(self, degree: int) -> float:
+        """The redundancy of the reference points in the weaker part, about means (0) or lines (1)."""
+        dof = scatter_of(self.series, self.reference, degree).dof
+        return float(dof[axis_counts(self.series.model.dimension) > 0].min())
+
+    def _typical(self, rows: Array, degree: int) -> Array:
+        """Without the points that scatter significantly more than the median one."""
+        while True:
+            self.series.align(rows, degree)
+            omega, dof = point_scatters(self.series, rows, degree)
+            p = np.ones(len(rows))
+            for part in range(2):
+                used = dof[:, part] >= FEWEST_DOF
+                if used.any():
+                    own, count = omega[used, part], dof[used, part]
+                    variance = np.median(own / special.chdtri(count, 0.5))
+                    variance = max(variance, (self.least / self.series.factors)[part] ** 2)
+                    tails = p_values(own / count / variance, count, _MEDIAN_EFFICIENCY * count.sum())
+                    p[used] = np.minimum(p[used], tails)
+            wild = p < shared_alpha(_WANDER_LEVEL, len(rows))
+            rest = np.delete(rows, wild if len(rows) > SMALL_SET else p.argmin())
+            if not wild.any() or not self._covers(rest, degree):
+                return rows
+            rows = rest
+
+    def _covers(self, rows: Array, degree: int) -> bool:
+        """Whether ``rows`` fix the datum of every campaign."""
+        try:
+            self.series.datum_parameters(rows, degree)
+        except GeoTLSError:
+            return False
+        return len(rows) > 0
+
+    def _wider(self, field: DisplacementField, stable: Array) -> Scatter | None:
+        """``stable`` are rows of ``field``, which has the reference points."""
+        if len(field) - len(stable) < 2:
+            return None
+        if self._spare(degree=1) >= _ENOUGH_DOF / 2:
+            scatter = scatter_of(self.series, self._typical(self.reference, degree=1), degree=1)
+            return beyond_precision(scatter, math.inf, free=not field.model.unknowns)
+        return wider_scatter(field, stable, self.least)
+
+    def with_stated_precision(self) -> Resting:
+        resting = self._find()
+        stable = np.flatnonzero(np.isin(self.reference, resting.members))
+        return replace(resting, wider=self._wider(resting.field, stable))
+
+    def _scatter(self, rows: Array, degree: int, factors: Array) -> Scatter:
+        self.series.set_factors(factors)
+        self.series.align(rows, degree)
+        return scatter_of(self.series, rows, degree)
+
+    def with_estimated_precision(self) -> Resting:
+        """From the scatter about each point's line or, with few campaigns, about the stable points' means."""
+        model = self.series.model
+        degree = int(self._spare(degree=1) >= (_ENOUGH_DOF if model.unknowns else 2))
+        rows = self.reference
+        if not degree:
+            rows = rows[first_guess(self._velocities(), self.least, self.search)]
+        if self.search != "trust":
+            rows = self._typical(rows, degree)
+        for _ in range(MOST_SEARCHES):
+            scatter_with = partial(self._scatter, rows, degree)
+            scatter = scatter_with(checked_factors(scatter_with, self.least, self.points.named(rows)))
+            resting = self._find()
+            # With no datum, a point that moves steadily shows the precision as well as one at rest.
+            settled = np.array_equal(resting.members, rows) or (degree and not model.unknowns)
+            if settled or not len(resting.members) or not self._covers(resting.members, degree):
+                break
+            rows = resting.members
+        return replace(resting, scatter=scatter, dof=scatter.test_dof(self.alpha, model.dimension))

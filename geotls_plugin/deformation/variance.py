@@ -1,0 +1,71 @@
+"""Estimating the precision from the stable points, while these are being sought."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..coordinates.points import Points
+from ..errors import GeoTLSError
+from ..i18n import listed, tr
+from ..numerics.linalg import Array
+from .congruence import DisplacementField, SetTest
+from .likeliest import likeliest_set
+from .scatter import FEWEST_DOF, Scatter, settled_factors, typical_sigmas
+
+_LAST_DIGITS = (1e-3, 1e-4, 1e-5)  # metres
+_FINEST = 1e-6
+_COPIED = 0.1  # a scatter this far below that of rounding comes from no measurement
+MOST_SEARCHES = 4  # the search and the estimate take turns at most so often
+
+
+def rounding_sigma(points: Points) -> float:
+    """The standard deviation that rounding to the last digit gives a coordinate: the step over √12."""
+    values = points.coordinates[:1000, 2:] if points.kind == "geographic" else points.coordinates[:1000]
+    for step in _LAST_DIGITS:
+        if values.size and np.abs(values / step - np.round(values / step)).max() < 0.01:
+            return step / np.sqrt(12)
+    return _FINEST
+
+
+def least_factors(rounding: float, blocks: Array, up: Array) -> Array:
+    """The factors that bring the standard deviations of ``blocks`` down to those of rounding alone."""
+    factors = rounding / typical_sigmas(blocks, up)
+    return np.where(np.isnan(factors), np.nanmax([*factors, _FINEST]), factors)
+
+
+def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, names: list[str]) -> Array:
+    """The factors from the scatter of the points ``names``, or a refusal where that says nothing."""
+    scatter = scatter_with(np.ones(2))
+    if scatter.dof.sum() < 2 * FEWEST_DOF:
+        raise GeoTLSError(
+            tr(
+                "The precision cannot be estimated: the stable points ({ids}) only just fix the datum. Add "
+                "reference points, choose a simpler DATUM, or state the precision and set VARIANCE to 0.",
+                ids=listed(names),
+            )
+        )
+    if (scatter.factors < _COPIED * least)[scatter.testable].all():
+        raise GeoTLSError(
+            tr(
+                "The precision cannot be estimated: {ids} agree to the last digit, so they were held fixed, "
+                "or one survey was given twice. Check the inputs, name other reference points, or state "
+                "the precision and set VARIANCE to 0.",
+                ids=listed(names),
+            )
+        )
+    return settled_factors(scatter_with, scatter.factors, least)
+
+
+def factors_of(field: DisplacementField, members: Array, least: Array, points: Points) -> Array:
+    """The factors from ``members``, which are rows of ``field`` and of ``points``."""
+    own, rows = field.take(members), np.arange(len(members))
+    return checked_factors(
+        lambda factors: SetTest(own.scaled(factors), rows).scatter, least, points.named(members)
+    )
+
+
+def first_guess(field: DisplacementField, least: Array, search: str) -> Array:
+    """The rows from which the precision is first estimated."""
+    return np.arange(len(field)) if search == "trust" else likeliest_set(field, least)[0]
