@@ -135,6 +135,21 @@ def _undulations(points: Points, coordinates: Array, crs: str) -> Array | float:
     return 0.0
 
 
+def warn_of_other_heights(points: Points, crs: str | None) -> None:
+    """Warn if the points' heights are taken for those of ``crs`` although their vertical datums differ."""
+    ours, theirs = facts_of(points.crs).vertical_datum, facts_of(crs).vertical_datum
+    if points.size != 2 and ours and theirs and ours != theirs:
+        feedback.warn(
+            tr(
+                "{name}: the heights refer to {ours}, and are not converted to {theirs}. Convert the points "
+                "first, or estimate a transformation of heights.",
+                name=points.name,
+                ours=ours,
+                theirs=theirs,
+            )
+        )
+
+
 def as_geocentric(points: Points, *, geoid: bool = False) -> Points:
     """Points that lie on the Earth as geocentric ones on their own datum; local ones as ``to_grid``.
 

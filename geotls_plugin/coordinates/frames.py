@@ -11,7 +11,7 @@ from .crs.geocentric import east_north_up, from_geocentric, to_degrees, to_geoce
 from .crs.systems import WGS84_GEOCENTRIC, facts_of, geographic_crs
 from .points import Points
 
-__all__ = ["PlanView", "as_geocentric", "map_offsets", "map_positions", "map_shapes", "unit_of"]
+__all__ = ["PlanView", "as_geocentric", "map_offsets", "map_positions", "map_shapes", "map_turn", "unit_of"]
 
 _EARTH_RADIUS = 6_371_000
 _FLAT = 0.9  # the cosine of 26°, up to which points are seen from straight above their centre
@@ -65,6 +65,12 @@ def map_offsets(points: Points, offsets: Array) -> Array:
     moved = geocentric[:, None] + offsets @ east_north_up(geocentric)[:, :2]
     result = from_geocentric(moved.reshape(-1, 3), crs)[:, :2].reshape(offsets.shape)
     return _unwrapped(result, positions, crs)
+
+
+def map_turn(points: Points) -> tuple[float, int]:
+    """(a, s): an azimuth appears at a + s · azimuth degrees on the page, where QGIS draws x to the right."""
+    axes = facts_of(map_positions(points)[1]).axes[:2, :2]
+    return float(np.degrees(np.arctan2(*axes[1]))), round(np.linalg.det(axes))
 
 
 class PlanView:

@@ -7,7 +7,15 @@ from contextlib import nullcontext
 import numpy as np
 
 from .. import feedback
-from ..coordinates.border import as_geocentric, displaced, earth_crs, tell_of_ground, to_grid, turned
+from ..coordinates.border import (
+    as_geocentric,
+    displaced,
+    earth_crs,
+    tell_of_ground,
+    to_grid,
+    turned,
+    warn_of_other_heights,
+)
 from ..coordinates.conversion import convert_coordinates
 from ..coordinates.crs.geocentric import east_north_up, from_geocentric, precision_axes
 from ..coordinates.crs.systems import NO_CRS, WGS84, facts_of, same_crs, same_datum
@@ -47,7 +55,10 @@ def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
     if bool(base.crs) != bool(other.crs):
         other = _with_missing_crs(base, other)
     ours, theirs = earth_crs(base), earth_crs(other)
-    if ours is None or theirs is None or same_crs(ours, theirs):
+    if ours is None or theirs is None:
+        warn_of_other_heights(other, base.crs)
+        return other
+    if same_crs(ours, theirs):
         return other
     same_heights = facts_of(ours).vertical_datum == facts_of(theirs).vertical_datum
     both_on_globe = "projected" not in (base.kind, other.kind) and same_heights

@@ -149,7 +149,7 @@ def _matrix(path: FilePath, block: Block, wanted: list[int], count: int) -> Arra
 
 def _statistic(blocks: dict[str, Block], name: str) -> float | None:
     for _, line in blocks.get("SOLUTION/STATISTICS", ([], []))[1]:
-        if line.strip().upper().startswith(name):
+        if " ".join(line.upper().split()).startswith(name):
             try:
                 value = _number(line.split()[-1])
             except ValueError:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..coordinates.border import as_geocentric, from_grid, in_crs, to_grid
+from ..coordinates.border import as_geocentric, from_grid, in_crs, to_grid, warn_of_other_heights
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
 from ..i18n import tr
@@ -61,6 +61,7 @@ def from_working(
         return in_crs(working, crs, geoid=geoid)
     if working.size == 1:
         crs, east_north = original.crs, False
+    warn_of_other_heights(original, crs)
     axes, whole = _axes(original, working.size), to_grid(original, own_axes=not east_north)
     coordinates = whole.coordinates.copy()
     coordinates[:, axes] = working.coordinates

@@ -7,9 +7,16 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from pyproj import CRS, Proj, Transformer
 
-from geotls.geotls_plugin import Points, analyze_deformation, estimate_velocities
+from geotls.geotls_plugin import (
+    Points,
+    analyze_deformation,
+    apply_transformation,
+    estimate_transformation,
+    estimate_velocities,
+)
 from geotls.geotls_plugin.coordinates import border
 from geotls.geotls_plugin.coordinates.crs.systems import describe, same_horizontal
+from geotls.geotls_plugin.coordinates.frames import map_turn
 from support import dense
 
 # A place in each CRS: feet with depths, west and south, south and west, grads from Paris, equal areas.
@@ -104,3 +111,24 @@ def test_the_same_horizontal_part():
     assert same_horizontal("EPSG:4979", "OGC:CRS84")
     assert same_horizontal(CRS(2323).to_3d().to_wkt(), "EPSG:2323")
     assert not same_horizontal("EPSG:5257", "EPSG:2323")
+
+
+def test_heights_that_stay_on_another_vertical_datum_are_told():
+    places = np.array([[0.0, 0, 5], [800, 60, 6], [760, 840, 7], [-40, 780, 8]]) + np.array([5e5, 55e5, 0])
+    old, new = (Points(places, crs=f"EPSG:25832+{code}", sigmas=0.01) for code in (5783, 7837))
+    fit = estimate_transformation(old, new, dimension=2)
+    assert any("not converted" in text for text in apply_transformation(old, fit.transformation).warnings)
+    levelled = (Points(places[:, 2], crs=f"EPSG:{code}", sigmas=0.001) for code in (5783, 7837))
+    assert any("not converted" in text for text in analyze_deformation(*levelled, datum="none").warnings)
+
+
+def test_levelled_heights_in_feet():
+    before, after = Points([10, 20, 30], crs="EPSG:8228"), Points([3.048, 6.096, 9.044], crs="EPSG:5703")
+    result = analyze_deformation(before, after, sigma=0.001, datum="translation")
+    assert_allclose(result.local[:, 2], [0, 0, -0.1], atol=1e-9)
+
+
+@pytest.mark.parametrize(("crs", "angle"), [("EPSG:32633", 30), ("EPSG:2053", 210), ("EPSG:5513", 240)])
+def test_where_an_azimuth_of_30_degrees_points_on_the_page(crs, angle):
+    start, sign = map_turn(Points([[0, 0]], crs=crs))
+    assert (start + sign * 30) % 360 == angle

@@ -9,7 +9,7 @@ from pyproj import Transformer
 
 from ...errors import GeoTLSError
 from ...i18n import tr
-from ...numerics.linalg import Array, transposed
+from ...numerics.linalg import Array, multiply
 from .systems import (
     WGS84,
     degrees_transformer,
@@ -20,6 +20,8 @@ from .systems import (
     transformed,
 )
 from .thread import on_proj_thread
+
+_BEYOND_POLE = 90 + 1e-9  # degrees
 
 
 def with_height(coordinates: Array) -> Array:
@@ -105,19 +107,35 @@ def _geodetic(geocentric: Array, crs: str) -> Array:
     return np.column_stack(transformed(_ellipsoid(crs)[0], *geocentric.T, inverse=True))
 
 
+@on_proj_thread
 def to_degrees(coordinates: Array, crs: str) -> Array:
     """(n, 3): degrees east of Greenwich, degrees north, and metres of height, on the CRS's own datum."""
-    return _geodetic(to_geocentric(coordinates, crs), crs)
+    facts = describe(crs)
+    if facts.kind == "geocentric":
+        return _geodetic(to_geocentric(coordinates, crs), crs)
+    x, y, z = with_height(coordinates).T
+    longitude, latitude = transformed(_projection(crs), x, y)
+    result = np.column_stack([longitude + _ellipsoid(crs)[1], latitude, z * facts.height_unit])
+    result[np.abs(latitude) > _BEYOND_POLE] = np.inf
+    require_converted(coordinates, result, crs)
+    result[:, 0] -= 360 * np.round(result[:, 0] / 360)
+    return result
 
 
 def east_north_up(geocentric: Array) -> Array:
     """(n, 3, 3): the rows are the local east, north and up in geocentric axes."""
     longitude, latitude = np.radians(_geodetic(geocentric, WGS84)[:, :2]).T
-    east = np.column_stack([-np.sin(longitude), np.cos(longitude), np.zeros(len(geocentric))])
-    up = np.column_stack(
-        [np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)]
+    sin_lon, cos_lon, sin_lat, cos_lat = (
+        np.sin(longitude),
+        np.cos(longitude),
+        np.sin(latitude),
+        np.cos(latitude),
     )
-    return np.stack([east, np.cross(up, east), up], axis=1)
+    axes = np.zeros((len(geocentric), 3, 3))
+    axes[:, 0, 0], axes[:, 0, 1] = -sin_lon, cos_lon
+    axes[:, 1, 0], axes[:, 1, 1], axes[:, 1, 2] = -sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat
+    axes[:, 2, 0], axes[:, 2, 1], axes[:, 2, 2] = cos_lat * cos_lon, cos_lat * sin_lon, sin_lat
+    return axes
 
 
 def grid_axes(coordinates: Array, crs: str) -> tuple[Array, Array]:
@@ -132,14 +150,17 @@ def grid_axes(coordinates: Array, crs: str) -> tuple[Array, Array]:
     axes = east_north_up(geocentric)
     # A metre towards the grid's east and one towards its north, each along true east and north.
     steps = [to_geocentric(positions + step, crs) - geocentric for step in facts.axes[:2, :2] / facts.unit]
-    (a, b), (c, d) = np.einsum("nia,jna->ijn", axes[:, :2], np.array(steps))
+    (a, c), (b, d) = (multiply(axes[:, :2], step).T for step in steps)
     determinant = a * d - b * c
     # The inverse of [[a, b], [c, d]] takes true north to (−b, a) / determinant, which gives the convergence.
     length = np.hypot(a, b) * np.sign(determinant)
-    turn = np.array([[a, -b], [b, a]]).transpose(2, 0, 1) / length[:, None, None]
-    to_grid = np.array([[d, -b], [-c, a]]).transpose(2, 0, 1) / determinant[:, None, None]
-    axes[:, :2] = turn @ axes[:, :2]
-    return axes, to_grid @ transposed(turn)
+    cos, sin = a / length, b / length
+    east, north = axes[:, 0].copy(), axes[:, 1].copy()
+    axes[:, 0] = cos[:, None] * east - sin[:, None] * north
+    axes[:, 1] = sin[:, None] * east + cos[:, None] * north
+    # That inverse, applied to the turned east (cos, −sin) and the turned north (sin, cos).
+    jacobian = np.array([[d * cos + b * sin, d * sin - b * cos], [-c * cos - a * sin, a * cos - c * sin]])
+    return axes, (jacobian / determinant).transpose(2, 0, 1)
 
 
 @on_proj_thread
@@ -152,4 +173,6 @@ def precision_axes(coordinates: Array, crs: str) -> Array:
         axes = grid_axes(coordinates, crs)[0]
     else:
         axes = east_north_up(to_geocentric(coordinates, crs))
-    return (facts.axes.T @ axes)[:, : coordinates.shape[1]]
+    if not np.array_equal(facts.axes, np.eye(3)):
+        axes = facts.axes.T @ axes
+    return axes[:, : coordinates.shape[1]]

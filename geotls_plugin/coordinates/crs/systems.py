@@ -154,6 +154,11 @@ def facts_of(crs: str | None) -> CrsFacts:
     return describe(crs) if crs else NO_CRS
 
 
+def _sample(coordinates: Array) -> Array:
+    """Enough of the points to say where most of them lie."""
+    return coordinates[:: max(len(coordinates) // 1000, 1)]
+
+
 def kind_of(coordinates: Array, crs: str | None) -> Kind:
     """Three coordinates with no CRS are geocentric if most of the points lie at the Earth's radius."""
     if coordinates.shape[1] == 1:
@@ -162,7 +167,7 @@ def kind_of(coordinates: Array, crs: str | None) -> Kind:
         return describe(crs).kind
     if coordinates.shape[1] < 3 or not len(coordinates):
         return "local"
-    x, y, z = coordinates[:: max(len(coordinates) // 1000, 1)].T
+    x, y, z = _sample(coordinates).T
     at_surface = np.abs(np.hypot(np.hypot(x, y) / _EQUATORIAL_RADIUS, z / _POLAR_RADIUS) - 1) < _SURFACE
     # A grid position at a northing near 6,370 km has that radius too, but its z is only a height.
     return "geocentric" if at_surface.mean() > 0.5 and np.median(np.abs(z)) > _HIGHEST_GROUND else "local"
@@ -354,7 +359,7 @@ def placement(coordinates: Array, crs: str) -> Literal["inside", "swapped", "out
     bounds = _generous_bounds(crs)
     if bounds is None or coordinates.shape[1] < 2:
         return "inside"
-    middle = np.median(coordinates[:, :2], axis=0)
+    middle = np.median(_sample(coordinates)[:, :2], axis=0)
     for answer, point in (("inside", middle), ("swapped", middle[::-1])):
         if ((bounds[0] <= point) & (point <= bounds[1])).all():
             return "inside" if answer == "inside" else "swapped"
