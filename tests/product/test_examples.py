@@ -39,7 +39,11 @@ def run_example(title):
 def test_finding(title, result, expected):
     found = run_example(title)
     assert found[result] == expected
-    assert not found.heard.warnings
+    if title == "Gürpınar":  # its surveys are in different datums, as the paper's rotations show
+        (warning,) = found.heard.warnings
+        assert "took up a tilt of 53.4 µrad" in warning
+    else:
+        assert not found.heard.warnings
 
 
 def test_from_the_map_to_sessions():

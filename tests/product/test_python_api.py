@@ -11,7 +11,7 @@ import pytest
 
 from geotls import geotls_plugin as api
 from harness import ROOT
-from support.running import GURPINAR
+from support.running import EXAMPLES, GURPINAR
 
 NAMES = [name for name in api.__all__ if name != "__version__"]
 FUNCTIONS = [name for name in NAMES if inspect.isfunction(getattr(api, name))]
@@ -94,7 +94,7 @@ def test_numpys_numbers_are_numbers(epochs):
 
 
 def test_results_carry_their_warnings(epochs, heard):
-    good = api.analyze_deformation(*epochs, reference=GURPINAR["REFERENCE"], sigma=0.005)
+    good = api.analyze_deformation(*(api.read_points(EXAMPLES / f"dam/epoch{n}.csv") for n in (1, 2)))
     doubtful = api.analyze_deformation(*epochs, sigma=0.005, search="trust")
     assert good.warnings == ()
     assert doubtful.warnings == tuple(heard.warnings) != ()
