@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingParameterVectorLayer,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
@@ -49,6 +50,11 @@ def source(name: str, label: str, explanation: str, *, optional: bool = False) -
     return _helped(
         QgsProcessingParameterFeatureSource(name, label, [ANY_LAYER], optional=optional), explanation
     )
+
+
+def whole_layer(name: str, label: str, explanation: str) -> Parameter:
+    """A vector layer, with no choice of only its selected features."""
+    return _helped(QgsProcessingParameterVectorLayer(name, label, [ANY_LAYER]), explanation)
 
 
 def raster(name: str, label: str, explanation: str) -> Parameter:

@@ -12,6 +12,7 @@ _LONGEST_ARROW = 0.3  # of the network's width
 _LONG_ARROW = 1.5  # of the distance between neighbours, for all but the longest twentieth
 _ELLIPSE = 0.35  # its semi-major axis, of the distance between neighbours
 _SPACING_SAMPLE = 1000
+_CROWD, _CLOSE_UP = 12, 0.6  # so many points within this share of the width get a map of their own
 
 
 def round_scale(value: float) -> float:
@@ -68,3 +69,14 @@ def scale_arrow_length(xy: Array, largest: float, scale: float) -> float:
     """A round true length for a scale arrow: near the ``largest`` that is drawn, yet fit for the map."""
     extent = float(np.ptp(xy, axis=0).max()) / scale or largest or 1.0
     return round_scale(float(np.clip(2 * largest, extent / 10, extent / 3)))
+
+
+def close_up(xy: Array, is_reference: Array) -> Array:
+    """The points that a map shows: all, unless far reference points would crowd the others into a corner."""
+    watched, everyone = xy[~is_reference], np.ones(len(xy), bool)
+    if len(watched) < max(len(xy) / 2, _CROWD):
+        return everyone
+    low, high, width = watched.min(axis=0), watched.max(axis=0), np.ptp(watched, axis=0).max()
+    if not 0 < width < _CLOSE_UP * np.ptp(xy, axis=0).max():
+        return everyone
+    return ((xy >= low - width / 10) & (xy <= high + width / 10)).all(axis=1)

@@ -36,12 +36,13 @@ def millimetre_unit(per_year: bool) -> str:
 
 @dataclass(frozen=True, eq=False)
 class MotionView:
-    """``given_scale`` is the user's enlargement of the arrows and ellipses, or 0."""
+    """``given_scale`` is the user's enlargement of the arrows and ellipses, or 0; ``dates`` are in words."""
 
     motion: Motion
     alarms: Alarms
     per_year: bool = False
     given_scale: float = 0.0
+    dates: str = ""
 
     @property
     def unit(self) -> str:

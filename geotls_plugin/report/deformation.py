@@ -51,7 +51,7 @@ def _search_table(result: Deformation) -> ReportTable:
     )
 
 
-def deformation_report(result: Deformation, view: MotionView, dates: str = "") -> Report:
+def deformation_report(result: Deformation, view: MotionView) -> Report:
     pooled = result.pooled_variance_factor
     variance = [
         (
@@ -75,4 +75,4 @@ def deformation_report(result: Deformation, view: MotionView, dates: str = "") -
         _search_table(result),
         facts(tr("Precision"), variance),
     ]
-    return Report(tr("Deformation analysis"), finding, motion.needs_action(view), parts, dates)
+    return Report(tr("Deformation analysis"), finding, motion.needs_action(view), parts, view.dates)

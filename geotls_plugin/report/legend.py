@@ -59,13 +59,14 @@ def reference_word() -> str:
     return tr("Stable reference point")
 
 
-def class_codes(view: MotionView) -> Array:
+def codes_of(movement: Array, alarm: Array, in_datum: Array) -> Array:
     """What ``CODE_EXPRESSION`` gives in a layer."""
-    movement = view.movement
     kinds = np.where(movement > Movement.UP, movement - 2, movement)
-    return 10 * view.alarms.alarm + np.where(
-        (movement == Movement.NONE) & view.motion.in_datum, REFERENCE, kinds
-    )
+    return 10 * alarm + np.where((movement == Movement.NONE) & in_datum, REFERENCE, kinds)
+
+
+def class_codes(view: MotionView) -> Array:
+    return codes_of(view.movement, view.alarms.alarm, view.motion.in_datum)
 
 
 def _point_class(code: int, has_limits: bool) -> PointClass:

@@ -76,8 +76,17 @@ def _time_series(result: Velocities) -> list[Picture]:
     return figures
 
 
-def velocity_report(result: Velocities, view: MotionView) -> Report:
+def campaign_dates(result: Velocities) -> str:
     times = result.series.times
+    return tr(
+        "{count} campaigns, from {first} to {last}",
+        count=len(times),
+        first=day_text(times[0]),
+        last=day_text(times[-1]),
+    )
+
+
+def velocity_report(result: Velocities, view: MotionView) -> Report:
     finding = [*motion.limit_sentences(view), *motion.finding(result), *motion.largest_sentence(view)]
     if result.unsteady:
         finding.append(
@@ -104,10 +113,4 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
         *_time_series(result),
         motion.coordinate_table(view),
     ]
-    dates = tr(
-        "{count} campaigns, from {first} to {last}",
-        count=len(times),
-        first=day_text(times[0]),
-        last=day_text(times[-1]),
-    )
-    return Report(tr("Velocities"), finding, motion.needs_action(view), parts, dates)
+    return Report(tr("Velocities"), finding, motion.needs_action(view), parts, view.dates)

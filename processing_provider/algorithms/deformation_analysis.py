@@ -132,7 +132,7 @@ class DeformationAnalysis(Algorithm):
             method=run.choice("METHOD", DATUM_METHODS),
             **settings,
         )
-        view = monitoring_layers.view_of(run, result, limits)
+        view = monitoring_layers.view_of(run, result, limits, dates=dates)
         monitoring_layers.leave_out_unused_sigmas(run, first.points, second.points)
         columns = {
             **named("dx dy dz", result.along_axes),
@@ -151,7 +151,7 @@ class DeformationAnalysis(Algorithm):
         )
         monitoring_layers.draw(run, view)
         run.file("COVARIANCE", lambda path: displacement_covariance(result).write(path))
-        run.report(lambda: deformation_report(result, view, dates))
+        run.report(lambda: deformation_report(result, view))
         return {
             "GLOBAL_T": result.global_t,
             "GLOBAL_CRIT": result.global_crit,

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...geotls_plugin.deformation.velocities import estimate_velocities
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.report.velocities import velocity_report
+from ...geotls_plugin.report.velocities import campaign_dates, velocity_report
 from .. import parameters as p
 from ..layers.content import named
 from ..layers.inputs import point_input
@@ -68,7 +68,7 @@ class EstimateVelocities(Algorithm):
         settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given)}
         limits = watching.limits(run, given)
         result = estimate_velocities(given.points, table.cells[column], **settings)
-        view = monitoring_layers.view_of(run, result, limits, per_year=True)
+        view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=campaign_dates(result))
         monitoring_layers.leave_out_unused_sigmas(run, given.points)
         run.used(DATE=table.columns[column])
         columns = {

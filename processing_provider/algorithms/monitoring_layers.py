@@ -48,9 +48,12 @@ def destinations() -> Iterator[Any]:
     yield p.report()
 
 
-def view_of(run: Run, motion: Motion, limits: dict[str, Limit], *, per_year: bool = False) -> MotionView:
+def view_of(
+    run: Run, motion: Motion, limits: dict[str, Limit], *, per_year: bool = False, dates: str = ""
+) -> MotionView:
     """What the layers and the report show. ``limits`` are from ``watching.limits``."""
-    view = MotionView(motion, check_limits(motion, **limits), per_year, run.number("EXAGGERATION"))
+    alarms = check_limits(motion, **limits)
+    view = MotionView(motion, alarms, per_year=per_year, given_scale=run.number("EXAGGERATION"), dates=dates)
     run.used(DIMENSION=motion.site.dimension)
     return view
 
@@ -76,6 +79,7 @@ def _look(view: MotionView) -> motion_styles.MotionLook:
         count=len(motion.points),
         highest=float(np.abs(motion.local[view.moved_vertically, 2]).max(initial=0)),
         decimals=millimetre_decimals(motion.local_sigmas),
+        dates=view.dates,
     )
 
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from qgis.core import (
     QgsFeatureRequest,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
     QgsVectorLayer,
@@ -31,7 +33,9 @@ from .symbols import (
     mark_enlarged,
     marker,
     millimetres,
+    page_arrow,
     set_labels,
+    tip_label,
     true_to_shape,
 )
 
@@ -40,6 +44,8 @@ _MOVED_VERTICALLY = f'"movement" >= {Movement.DOWN.value}'
 _SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6}
 _SMALLEST_TRIANGLE, _LARGEST_TRIANGLE = 2.6, 7.0
 _ROOMY = 150  # more points than this get smaller symbols
+_LENGTH_PRIORITY = 3  # of 10: below the label of a point that moved, above that of one that did not
+_DATES, _PAGE_SCALE = "geotls/dates", "geotls/page_scale"  # custom properties of a layer
 _ARROW_START = "start_point($geometry)"
 
 
@@ -53,6 +59,7 @@ class MotionLook:
     count: int
     highest: float
     decimals: int = 1
+    dates: str = ""
 
     @property
     def components(self) -> tuple[str, str, str]:
@@ -107,16 +114,45 @@ def point_labels(look: MotionLook) -> QgsPalLayerSettings:
     return settings
 
 
+def _with_page_arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
+    """``scale`` is millimetres on the page for a metre of movement."""
+    east, north, _ = look.components
+    colour = legend.arrow_colour(look.has_limits)
+    renderer = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
+    symbol = page_arrow(east, north, scale, arrow(colour, 0.5 * look.shrink))
+    rule = QgsRuleBasedRenderer.Rule(symbol, 0, 0, MOVED_HORIZONTALLY, tr("Horizontal movement"))
+    renderer.rootRule().insertChild(0, rule)
+    layer.setRenderer(renderer)
+    lengths = tip_label(look.horizontal_text(), colour, east, north, scale)
+    lengths.priority = _LENGTH_PRIORITY
+    labels = QgsRuleBasedLabeling.Rule(None)
+    for settings, title in ((point_labels(look), tr("Point")), (lengths, tr("Horizontal movement"))):
+        labels.appendChild(QgsRuleBasedLabeling.Rule(settings, description=title))
+    layer.setLabeling(QgsRuleBasedLabeling(labels))
+
+
 def points(layer: QgsVectorLayer, look: MotionLook) -> None:
-    categorise(
-        layer,
-        legend.CODE_EXPRESSION,
-        [(item.code, point_symbol(item, look), item.label) for item in look.classes],
-    )
+    """A layout's layer keeps its arrows when a new run restyles it."""
+    classes = [(item.code, point_symbol(item, look), item.label) for item in look.classes]
+    categorise(layer, legend.CODE_EXPRESSION, classes)
     if look.has_limits:  # so that no point covers an alarm
         layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("alarm")]))
         layer.renderer().setOrderByEnabled(True)
     set_labels(layer, point_labels(look))
+    layer.setCustomProperty(_DATES, look.dates)
+    if scale := float(layer.customProperty(_PAGE_SCALE, 0.0)):
+        _with_page_arrows(layer, look, scale)
+
+
+def survey_dates(layer: QgsVectorLayer) -> str:
+    """In words, from the style that was stored with the points."""
+    return str(layer.customProperty(_DATES, "") or "")
+
+
+def points_for_layout(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
+    """With arrows of a fixed size on the page, so that the scale arrow stays true as the map is zoomed."""
+    layer.setCustomProperty(_PAGE_SCALE, scale)
+    points(layer, replace(look, dates=survey_dates(layer)))
 
 
 def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
@@ -134,7 +170,7 @@ def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
         ],
     )
     settings = label_settings(look.horizontal_text(), colour, "tip")
-    settings.priority = 3
+    settings.priority = _LENGTH_PRIORITY
     set_labels(layer, settings)
     mark_enlarged(layer)
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsMarkerSymbol, QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
 from ...geotls_plugin.coordinates.crs.systems import facts_of
 from ...geotls_plugin.coordinates.drawing import round_scale
@@ -31,7 +31,7 @@ def _style(layer: QgsVectorLayer, scale: float, right: str, up: str) -> None:
     ):
         root.appendChild(QgsRuleBasedRenderer.Rule(marker(colour, shape, 4.0), 0, 0, condition, text))
     if scale:
-        symbol = QgsMarkerSymbol([page_arrow(right, up, scale, arrow(ALERT, 0.45))])
+        symbol = page_arrow(right, up, scale, arrow(ALERT, 0.45))
         key = tr(
             "Residual: {page} mm on the map is {true:g} mm", page=_KEY_MM, true=1e3 * _KEY_MM / abs(scale)
         )

@@ -55,14 +55,16 @@ def arrow(colour: str, width: float) -> QgsLineSymbol:
     return symbol
 
 
-def page_arrow(east: str, north: str, scale: float, look: QgsLineSymbol) -> QgsVectorFieldSymbolLayer:
+def page_arrow(east: str, north: str, scale: float, look: QgsLineSymbol) -> QgsMarkerSymbol:
     """An arrow from a point, along two of its fields. ``scale`` is millimetres on the page for a metre."""
     vector = QgsVectorFieldSymbolLayer()
     vector.setXAttribute(east)
     vector.setYAttribute(north)
     vector.setScale(scale)
     vector.setSubSymbol(look)
-    return vector
+    symbol = QgsMarkerSymbol()  # given a list of layers, it would share them with Python, and crash
+    symbol.changeSymbolLayer(0, vector)
+    return symbol
 
 
 def area(outline: str, fill: str | None = None, dashes: str = "solid", width: float = 0.3) -> QgsFillSymbol:

@@ -1,0 +1,116 @@
+"""The layout's table of the points that moved or reached a limit."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpression,
+    QgsLayoutItemAttributeTable,
+    QgsLayoutItemPage,
+    QgsLayoutMultiFrame,
+    QgsLayoutTableColumn,
+    QgsPrintLayout,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.report import legend
+from ..layers.symbols import millimetres
+from .items import LEFT, Box, TableColumn, add_table, add_text
+from .subject import Subject
+
+MOST_MOVERS = 1000
+_NOTABLE = '"moved" = 1 OR "alarm" > 0'
+_TITLE_SIZE = 9.0
+
+
+def _worded(field: str, words: dict[int, str]) -> str:
+    cases = (
+        f'WHEN "{field}" = {code} THEN {QgsExpression.quotedString(word)}' for code, word in words.items()
+    )
+    return f"CASE {' '.join(cases)} END"
+
+
+def _size_field(subject: Subject) -> str:
+    """The one that the limits apply to."""
+    return "v_recent" if subject.has("v_recent") else "v" if subject.look.per_year else "d"
+
+
+def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
+    """Beside the map there is room for the main ones only."""
+    look = subject.look
+    east, north, up = look.components
+
+    def length(title: str, expression: str, share: float) -> TableColumn:
+        return TableColumn(title, millimetres(expression, "", look.decimals), share)
+
+    columns = [TableColumn(tr("Point"), "id", 3.2, LEFT)]
+    if look.has_limits:
+        columns.append(TableColumn(tr("Status"), _worded("alarm", legend.level_words()), 3.4, LEFT))
+    if whole:
+        columns.append(TableColumn(tr("Movement"), _worded("movement", legend.movement_words()), 6, LEFT))
+    if subject.has(east):
+        azimuth = f'(round(degrees(atan2("{east}", "{north}"))) + 360) % 360 || \'°\''
+        columns.append(length(tr("Horizontal"), f'sqrt("{east}"^2 + "{north}"^2)', 3.0))
+        columns.append(TableColumn(tr("Azimuth"), azimuth, 2.5))
+    if subject.has(up):
+        columns.append(length(tr("Up"), f'"{up}"', 2.2))
+    if subject.has("v_recent"):
+        columns.append(length(tr("Latest"), '"v_recent"', 2.2))
+    elif subject.has(east) and subject.has(up):
+        columns.append(length(tr("Total"), f'"{_size_field(subject)}"', 2.2))
+    if whole:
+        limits = {"warn_lim": tr("Warning limit"), "alarm_lim": tr("Alarm limit")}
+        columns += [length(title, f'"{name}"', 3) for name, title in limits.items() if subject.has(name)]
+    return columns
+
+
+def _table(layout: QgsPrintLayout, subject: Subject, box: Box, *, whole: bool) -> QgsLayoutItemAttributeTable:
+    table = add_table(layout, tr("Points that moved"), subject.layer, _columns(subject, whole=whole), box)
+    order = []
+    for name in ("alarm", _size_field(subject)):
+        column = QgsLayoutTableColumn()
+        column.setAttribute(name)
+        column.setSortOrder(Qt.SortOrder.DescendingOrder)
+        order.append(column)
+    table.setSortColumns(order)
+    table.setFeatureFilter(_NOTABLE)
+    table.setFilterFeatures(True)
+    table.setEmptyTableBehavior(QgsLayoutItemAttributeTable.EmptyTableMode.ShowMessage)
+    table.setEmptyTableMessage(tr("No point moved significantly."))
+    table.setMaximumNumberOfFeatures(min(MOST_MOVERS, 60) if not whole else MOST_MOVERS)
+    table.refreshAttributes()
+    table.recalculateFrameSizes()
+    return table
+
+
+def _title(layout: QgsPrintLayout, subject: Subject, box: Box, remark: str = "") -> Box:
+    """Gives the room that is left under it."""
+    title = tr("Points that moved or reached a limit") if subject.look.has_limits else tr("Points that moved")
+    taken = add_text(layout, title, [f"{title} ({subject.look.unit})"], box, _TITLE_SIZE, bold=True)
+    taken += add_text(layout, tr("Note"), [remark], box._replace(y=box.y + taken), 7)
+    return box._replace(y=box.y + taken, height=box.height - taken)
+
+
+def add_whole_table(layout: QgsPrintLayout, subject: Subject, box: Box) -> None:
+    """On as many pages as it takes."""
+    count = int(subject.is_notable.sum())
+    cut = tr("The {shown} most notable of {count} rows; the layer has all.", shown=MOST_MOVERS, count=count)
+    room = _title(layout, subject, box, cut if count > MOST_MOVERS else "")
+    table = _table(layout, subject, room, whole=True)
+    if table.totalSize().height() > room.height:
+        table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)
+
+
+def add_table_beside_map(layout: QgsPrintLayout, subject: Subject, box: Box, page: Box) -> None:
+    """The first rows in ``box``. Where that is not all, the whole table follows in ``page``."""
+    note_height = 4.0
+    room = _title(layout, subject, box)
+    table = _table(layout, subject, room._replace(height=room.height - note_height), whole=False)
+    if table.totalSize().height() <= room.height - note_height and subject.is_notable.sum() <= 60:
+        return
+    below = room._replace(y=room.y + room.height - note_height)
+    add_text(layout, tr("Note"), [tr("The whole table is on the next page.")], below, 7)
+    sheet = QgsLayoutItemPage(layout)
+    sheet.setPageSize(layout.pageCollection().page(0).pageSize())
+    layout.pageCollection().addPage(sheet)
+    add_whole_table(layout, subject, page._replace(page=1))

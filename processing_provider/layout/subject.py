@@ -1,0 +1,171 @@
+"""What a layout shows: a layer of its own on a monitoring result, and the figures read from it."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+
+from ...geotls_plugin.coordinates.border import grid_jacobian, needs_ground
+from ...geotls_plugin.coordinates.crs.systems import facts_of
+from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.formats.point_layout import Picks
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.numerics.linalg import Array
+from ...geotls_plugin.report import legend
+from ...geotls_plugin.report.document import millimetre_decimals
+from ..arguments import Arguments
+from ..compat import is_null, new_field
+from ..layers.content import Content, point_shapes
+from ..layers.crs import crs_text
+from ..layers.inputs import points_of
+from ..layers.motion_styles import MotionLook
+from ..layers.sinks import MemorySink
+from ..layers.source import Source
+
+_NUMBERS = (
+    "de dn du d sde sdn sdu ve vn vu v sve svn svu v_recent moved datum movement alarm warn_lim alarm_lim"
+)
+# For a result stored before there was a field "movement": the 95 % limits in the plan and in height.
+_MOVEMENT_OF_OLD_RESULT = """
+    with_variable('across', coalesce(sqrt(("{e}" / "s{e}")^2 + ("{n}" / "s{n}")^2) / 2.45, 0),
+    with_variable('upright', coalesce(abs("{u}") / "s{u}" / 1.96, 0),
+    CASE WHEN "moved" = 0 THEN 0 WHEN @upright <= 1 AND @upright <= @across THEN 1
+    ELSE if("{u}" < 0, 2, 3) + if(@across > 1, 2, 0) END))"""
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    """
+    Attributes:
+        columns: the layer's numbers by field.
+        xy: (n, 2) in ``crs``, whose axes point east and north; None where the points have no position.
+        unit: metres on the ground in a unit of ``xy``.
+    """
+
+    layer: QgsVectorLayer
+    look: MotionLook
+    columns: dict[str, Array]
+    xy: Array | None
+    crs: QgsCoordinateReferenceSystem
+    unit: float
+
+    def has(self, name: str) -> bool:
+        return name in self.columns and not np.isnan(self.columns[name]).all()
+
+    @property
+    def is_notable(self) -> Array:
+        return (self.columns["moved"] == 1) | (self.columns["alarm"] > 0)
+
+
+def _from_table(arguments: Arguments, name: str) -> QgsVectorLayer:
+    """For a result with no geometry, such as a CSV, whose fields QGIS would read as text."""
+    given = points_of(Source(arguments, name).rows(), Picks())
+    table = given.rows.table
+    present = [field for field in _NUMBERS.split() if field in table.columns]
+    numbers = {field: table.numbers(table.columns.index(field), blanks=True) for field in present}
+    return MemorySink(
+        table.name, Content({"id": given.points.ids, **numbers}, point_shapes(given.points))
+    ).layer
+
+
+def _own_layer(arguments: Arguments, name: str) -> tuple[QgsVectorLayer, tuple[str, str, str]]:
+    """The layer, with the fields that the style needs, and the names of its east, north and up."""
+    given = arguments.input_layer(name)
+    if not isinstance(given, QgsVectorLayer) or not given.isValid():
+        raise GeoTLSError(arguments.unusable(name))
+    names = set(given.fields().names())
+    components = ("ve", "vn", "vu") if "sve" in names else ("de", "dn", "du")
+    needed = {"id", "moved", *components, *(f"s{field}" for field in components)}
+    if not needed <= names or not given.featureCount():
+        raise GeoTLSError(
+            tr(
+                "{name} is not the result of a monitoring algorithm. Choose the points that the deformation "
+                "analysis, the velocities or the series gave, not their arrows or ellipses.",
+                name=given.name(),
+            )
+        )
+    layer = given.clone() if given.isSpatial() else _from_table(arguments, name)
+    movement = _MOVEMENT_OF_OLD_RESULT.format(**dict(zip("enu", components)))
+    for field, expression in (("datum", "0"), ("alarm", "0"), ("movement", movement)):
+        if field not in names:
+            layer.addExpressionField(expression, new_field(field, int))
+    return layer, components
+
+
+def _read(layer: QgsVectorLayer) -> tuple[dict[str, Array], Array]:
+    names = [name for name in _NUMBERS.split() if name in layer.fields().names()]
+    indexes = [layer.fields().indexOf(name) for name in names]
+    rows, places = [], []
+    for feature in layer.getFeatures():
+        values = feature.attributes()
+        rows.append([np.nan if is_null(values[index]) else values[index] for index in indexes])
+        if feature.hasGeometry():
+            point = feature.geometry().vertexAt(0)
+            places.append((point.x(), point.y()))
+    return dict(zip(names, np.array(rows, float).T)), np.array(places)
+
+
+def _map_crs(layer: QgsVectorLayer, xy: Array) -> QgsCoordinateReferenceSystem:
+    """A projected one, in which the results' north is up and their east to the right."""
+    crs, text = layer.crs(), crs_text(layer.crs())
+    if text is None or facts_of(text).kind == "local":
+        return crs
+    if facts_of(text).kind == "geographic":
+        degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+        central = xy[np.linalg.norm(xy - np.median(xy, axis=0), axis=1).argmin()]
+        centre = QgsCoordinateTransform(crs, degrees, QgsCoordinateTransformContext()).transform(*central)
+        return QgsCoordinateReferenceSystem.fromProj(
+            f"+proj=aeqd +lat_0={centre.y():.4f} +lon_0={centre.x():.4f} +datum=WGS84 +units=m"
+        )
+    if not np.array_equal(facts_of(text).axes[:2, :2], np.eye(2)):
+        return QgsCoordinateReferenceSystem.fromProj(re.sub(r" \+(axis=\w+|czech)", "", crs.toProj()))
+    return crs
+
+
+def _ground_unit(layer: QgsVectorLayer, xy: Array) -> float:
+    """A grid such as Web Mercator's is far from true to scale, and the scale bar must be."""
+    centre = Points(xy.mean(axis=0)[None], crs=crs_text(layer.crs()))
+    unit = facts_of(centre.crs).unit
+    if centre.kind != "projected" or not needs_ground(centre):
+        return unit
+    return unit / float(np.sqrt(abs(np.linalg.det(grid_jacobian(centre)[0]))))
+
+
+def _look(columns: dict[str, Array], components: tuple[str, str, str]) -> MotionLook:
+    movement, alarm, datum = (
+        np.nan_to_num(columns[name]).astype(int) for name in ("movement", "alarm", "datum")
+    )
+    has_limits = "warn_lim" in columns or bool(alarm.any())
+    return MotionLook(
+        per_year=components[0] == "ve",
+        has_limits=has_limits,
+        classes=legend.point_classes(legend.codes_of(movement, alarm, datum == 1), has_limits),
+        count=len(movement),
+        highest=float(np.abs(columns[components[2]][movement >= legend.DOWN]).max(initial=0)),
+        decimals=millimetre_decimals(np.concatenate([columns[f"s{name}"] for name in components])),
+    )
+
+
+def read_subject(arguments: Arguments, name: str) -> Subject:
+    """From the layer parameter ``name``. The user's layer and its style are left as they are."""
+    layer, components = _own_layer(arguments, name)
+    columns, xy = _read(layer)
+    look, crs = _look(columns, components), layer.crs()
+    if len(xy) < look.count or (look.count > 1 and not np.ptp(xy, axis=0).any()):
+        return Subject(layer, look, columns, None, crs, 1.0)
+    crs, unit = _map_crs(layer, xy), _ground_unit(layer, xy)
+    if crs != layer.crs():
+        transform = QgsCoordinateTransform(layer.crs(), crs, arguments.context.transformContext())
+        moved = (transform.transform(QgsPointXY(x, y)) for x, y in xy.tolist())
+        xy = np.array([(point.x(), point.y()) for point in moved])
+    return Subject(layer, look, columns, xy, crs, unit)
