@@ -9,10 +9,12 @@ import numpy as np
 from ..numerics.linalg import Array
 
 _LONGEST_ARROW = 0.3  # of the network's width
-_LONG_ARROW = 1.5  # of the distance between neighbours, for all but the longest twentieth
+# Of the distance between neighbours, for all but the longest twentieth. In a crowd no arrow passes a point.
+_LONG_ARROW, _LONG_ARROW_IN_CROWD = 1.5, 0.9
 _ELLIPSE = 0.35  # its semi-major axis, of the distance between neighbours
 _SPACING_SAMPLE = 1000
-_CROWD, _CLOSE_UP = 12, 0.6  # so many points within this share of the width get a map of their own
+_CROWD = 16  # points
+_CLOSE_UP = 0.6  # a crowd within this share of the width gets a map of its own
 
 
 def round_scale(value: float) -> float:
@@ -59,7 +61,10 @@ def movement_scale(xy: Array, lengths: Array, ellipse: float) -> float:
     spacing = _spacing(xy) or extent / math.sqrt(len(xy))
     room_and_size = (
         (_LONGEST_ARROW * extent, float(lengths.max())),
-        (_LONG_ARROW * spacing, float(np.quantile(lengths, 0.95))),
+        (
+            (_LONG_ARROW if len(xy) < _CROWD else _LONG_ARROW_IN_CROWD) * spacing,
+            float(np.quantile(lengths, 0.95)),
+        ),
         (_ELLIPSE * spacing, ellipse),
     )
     return round_scale(min((room / size for room, size in room_and_size if size > 0), default=1.0))

@@ -25,9 +25,11 @@ class Movement(IntEnum):
     UP = 3
     DOWN_AND_HORIZONTAL = 4
     UP_AND_HORIZONTAL = 5
+    POSSIBLE = 6  # the point's own test says moved, but among so many points chance can do that
 
 
 SIDEWAYS = (Movement.HORIZONTAL, Movement.DOWN_AND_HORIZONTAL, Movement.UP_AND_HORIZONTAL)
+VERTICAL = (Movement.DOWN, Movement.UP, Movement.DOWN_AND_HORIZONTAL, Movement.UP_AND_HORIZONTAL)
 
 
 def millimetre_unit(per_year: bool) -> str:
@@ -61,7 +63,7 @@ class MotionView:
         A point that moved did so horizontally if its arrow leaves its ellipse, and vertically if its height
         leaves its interval. Where only both together are significant, the clearer one is named.
         """
-        motion, moved = self.motion, self.motion.is_moved
+        motion, moved = self.motion, self.motion.is_sure
         local, (blocks, factor) = np.nan_to_num(motion.local[moved]), motion.confidence
         # Each as a share of its limit: √(dᵀ Σ⁻¹ d) / k for the plan, and |du| / (k σ) for the height.
         across = np.sqrt(np.abs(quadratic(invert_blocks(blocks[moved])[0], local[:, :2]))) / factor
@@ -69,7 +71,7 @@ class MotionView:
         upright = np.abs(local[:, 2]) / np.where(widths > 0, widths, np.inf)
         horizontal, vertical = (across > 1) | (across >= upright), (upright > 1) | (upright > across)
         down = local[:, 2] < 0
-        movement = np.full(len(moved), Movement.NONE.value)
+        movement = np.where(motion.is_moved, Movement.POSSIBLE.value, Movement.NONE.value)
         movement[moved] = np.select(
             [~vertical, down & horizontal, down, horizontal],
             [Movement.HORIZONTAL, Movement.DOWN_AND_HORIZONTAL, Movement.DOWN, Movement.UP_AND_HORIZONTAL],
@@ -83,7 +85,7 @@ class MotionView:
 
     @property
     def moved_vertically(self) -> Array:
-        return self.movement >= Movement.DOWN
+        return np.isin(self.movement, VERTICAL)
 
     @cached_property
     def _drawn_sizes(self) -> tuple[Array, float]:

@@ -5,24 +5,23 @@ from __future__ import annotations
 from ..deformation.analysis import Deformation
 from ..i18n import listed, tr
 from ..monitoring.view import MotionView
-from . import motion
-from .document import Column, Part, Report, ReportTable, facts, table
+from . import motion, verdict
+from .document import Column, Part, Report, ReportTable, id_summary, table
 from .motion_maps import pictures
 
 
-def _global_sentence(result: Deformation) -> str:
-    values = {"count": len(result.reference), "t": result.global_t, "limit": result.global_crit}
-    if not result.global_crit:
-        return tr("The reference points have no redundancy, so there is no global test.")
-    if result.global_t <= result.global_crit:
-        return tr(
-            "The {count} reference points pass the global congruence test: T = {t:.4f}, limit {limit:.4f}.",
-            **values,
+def _unstable_references(result: Deformation) -> list[str]:
+    """Only where the user named some: otherwise every point is a candidate, and those that moved are known."""
+    stable = set(result.stable)
+    dropped = [name for name in result.reference.ids if name not in stable]
+    if not stable or not dropped or len(result.reference) == len(result.points):
+        return []
+    return [
+        tr(
+            "These reference points do not agree with the others, and were not relied on: {ids}.",
+            ids=id_summary(dropped),
         )
-    return tr(
-        "The {count} reference points fail the global congruence test: T = {t:.4f}, limit {limit:.4f}.",
-        **values,
-    )
+    ]
 
 
 def _search_table(result: Deformation) -> ReportTable:
@@ -34,7 +33,7 @@ def _search_table(result: Deformation) -> ReportTable:
         "add": tr("Added"),
     }
     note = tr("A set is congruent if it passes the global test and none of its points fails its own test.")
-    note = f"{_global_sentence(result)} {note}"
+    note = " ".join([*verdict.datum_sentences(result), note])
     if found.stepwise_size is not None:
         note += " " + tr("Stepwise removal alone keeps {count} points.", count=found.stepwise_size)
     return table(
@@ -52,19 +51,12 @@ def _search_table(result: Deformation) -> ReportTable:
 
 
 def deformation_report(result: Deformation, view: MotionView) -> Report:
-    pooled = result.pooled_variance_factor
-    variance = [
-        (
-            tr("Pooled variance factor"),
-            tr("none: the precision is taken as known") if pooled is None else pooled,
-        ),
-        (tr("Degrees of freedom"), "∞" if pooled is None else result.dof),
-    ]
     finding = [
         *motion.limit_sentences(view),
-        *motion.finding(result),
+        *verdict.finding(result),
         *motion.largest_sentence(view),
-        motion.datum_sentence(result),
+        *motion.reference_sentences(result),
+        *_unstable_references(result),
     ]
     parts: list[Part] = [
         *motion.limit_tables(view),
@@ -73,6 +65,6 @@ def deformation_report(result: Deformation, view: MotionView) -> Report:
         motion.test_table(view),
         motion.coordinate_table(view),
         _search_table(result),
-        facts(tr("Precision"), variance),
+        *verdict.tables(result),
     ]
     return Report(tr("Deformation analysis"), finding, motion.needs_action(view), parts, view.dates)

@@ -16,10 +16,13 @@ from ..monitoring.view import MotionView, Movement
 from ..numerics.linalg import Array
 from . import palette
 
-# A class's code is 10 × the alarm level + the kind. The first kinds are those of ``Movement``.
-STILL, HORIZONTAL, DOWN, UP, REFERENCE = range(5)
-CODE_EXPRESSION = '10 * "alarm" + if("movement" = 0, 4 * "datum", "movement" - 2 * ("movement" > 3))'
-SHAPES = ("circle", "diamond", "down", "up", "square")
+# A class's code is 10 × the alarm level + the kind.
+STILL, HORIZONTAL, DOWN, UP, REFERENCE, POSSIBLE = range(6)
+_SHAPES = ("circle", "diamond", "down", "up", "square", "ring")
+_KINDS = (STILL, HORIZONTAL, DOWN, UP, DOWN, UP, POSSIBLE)  # of each ``Movement``
+CODE_EXPRESSION = (
+    f'10 * "alarm" + if("movement" = 0, {REFERENCE} * "datum", array_get(array{_KINDS}, "movement"))'
+)
 
 
 class PointClass(NamedTuple):
@@ -37,7 +40,7 @@ class PointClass(NamedTuple):
 
     @property
     def shape(self) -> str:
-        return SHAPES[self.kind]
+        return _SHAPES[self.kind]
 
 
 def movement_words() -> dict[int, str]:
@@ -48,6 +51,7 @@ def movement_words() -> dict[int, str]:
         Movement.UP.value: tr("Moved up"),
         Movement.DOWN_AND_HORIZONTAL.value: tr("Moved down and horizontally"),
         Movement.UP_AND_HORIZONTAL.value: tr("Moved up and horizontally"),
+        Movement.POSSIBLE.value: tr("Possibly moved"),
     }
 
 
@@ -61,7 +65,7 @@ def reference_word() -> str:
 
 def codes_of(movement: Array, alarm: Array, in_datum: Array) -> Array:
     """What ``CODE_EXPRESSION`` gives in a layer."""
-    kinds = np.where(movement > Movement.UP, movement - 2, movement)
+    kinds = np.array(_KINDS)[movement]
     return 10 * alarm + np.where((movement == Movement.NONE) & in_datum, REFERENCE, kinds)
 
 
@@ -71,19 +75,19 @@ def class_codes(view: MotionView) -> Array:
 
 def _point_class(code: int, has_limits: bool) -> PointClass:
     level, kind = divmod(code, 10)
-    word = reference_word() if kind == REFERENCE else movement_words()[kind]
+    word = reference_word() if kind == REFERENCE else movement_words()[_KINDS.index(kind)]
     if level:
         colour = palette.ALARM if level == ALARM else palette.WARNING
         return PointClass(code, tr("{level} – {movement}", level=level_words()[level], movement=word), colour)
     if has_limits and kind in (HORIZONTAL, DOWN, UP):
         return PointClass(code, word, palette.CALM)
-    colours = (palette.QUIET, palette.ALERT, palette.CALM, palette.HEAVE, palette.INK)
+    colours = (palette.QUIET, palette.ALERT, palette.CALM, palette.HEAVE, palette.INK, "white")
     return PointClass(code, word, colours[kind])
 
 
 def point_classes(codes: Array, has_limits: bool) -> list[PointClass]:
     """Those that occur, the most urgent first."""
-    order = (DOWN, UP, HORIZONTAL, STILL, REFERENCE)
+    order = (DOWN, UP, HORIZONTAL, POSSIBLE, STILL, REFERENCE)
     present = sorted(np.unique(codes).tolist(), key=lambda code: (-(code // 10), order.index(code % 10)))
     return [_point_class(code, has_limits) for code in present]
 

@@ -16,25 +16,29 @@ from .document import Picture
 from .notes import Note, place_notes
 
 _MOST_SHAPES = 3000
+_KEY_SIZE = 6.5  # points, of a symbol in the legend
 _LEGEND_LETTERS = 105  # that fit across the page
 
 
 class Map:
     """Vectors and ellipses are given along each point's own east and north, and enlarged by ``scale``."""
 
-    def __init__(self, plan: PlanView, scale: float = 1.0) -> None:
+    def __init__(
+        self, plan: PlanView, scale: float = 1.0, *, shown: Array | None = None, tallest: float = 5.6
+    ) -> None:
+        """``shown`` picks the points of a close-up. ``tallest`` is in inches."""
         self.plan, self.scale = plan, scale
         self.xy = plan.xy - plan.xy.mean(axis=0)
+        self.shown = np.ones(len(self.xy), bool) if shown is None else shown
         self.dense = len(self.xy) > 300
-        width, height = np.ptp(self.xy, axis=0)
-        self.figure = new_figure(float(np.clip(6.0 * height / (width or 1.0) + 1, 3.8, 5.6)))
+        width, height = np.ptp(self.xy[self.shown], axis=0)
+        self.figure = new_figure(min(max(6.0 * height / (width or 1.0) + 1, 3.8), tallest))
         self.axes = tidy(self.figure.add_subplot())
         self._notes: list[Note] = []
         self._obstacles = [self.xy[:_MOST_SHAPES]]
 
-    @staticmethod
-    def _thinned(mask: Array) -> Array:
-        rows = np.flatnonzero(mask)
+    def _thinned(self, mask: Array) -> Array:
+        rows = np.flatnonzero(mask & self.shown)
         return rows[:: len(rows) // _MOST_SHAPES + 1]
 
     def points(self, mask: Array, colour: str, marker: str, label: str | None = None) -> None:
@@ -62,6 +66,9 @@ class Map:
         above: int,
     ) -> None:
         """Like ``points``, with a factor on each one's size, a black outline, and an order of drawing."""
+        mask = mask & self.shown
+        if not mask.any():
+            return
         usual = 6.0 if not self.dense else 2.5 if len(self.xy) < 5000 else 0.9
         self.axes.scatter(
             *self.xy[mask].T,
@@ -126,7 +133,9 @@ class Map:
     def ellipses(self, blocks: Array, factor: float) -> None:
         if len(blocks) <= _MOST_SHAPES:
             rings = ellipse_outlines(blocks, factor * self.scale) @ self.plan.jacobian.transpose(0, 2, 1)
-            self._add_lines(self.xy[:, None] + rings, colors=palette.NEUTRAL, linewidths=0.5, zorder=4.5)
+            self._add_lines(
+                (self.xy[:, None] + rings)[self.shown], colors=palette.NEUTRAL, linewidths=0.5, zorder=4.5
+            )
 
     def lines(
         self, pairs: Array, colours: str | Sequence[str], widths: Array | float, label: str | None = None
@@ -156,7 +165,7 @@ class Map:
         if labels:
             columns = int(np.clip(_LEGEND_LETTERS // (max(map(len, labels)) + 6), 1, 4))
             scale = 3 if self.dense else 1
-            self.axes.legend(
+            key = self.axes.legend(
                 fontsize=8,
                 frameon=False,
                 ncol=columns,
@@ -164,10 +173,24 @@ class Map:
                 bbox_to_anchor=(0, 1),
                 markerscale=scale,
             )
+            for handle in (
+                getattr(key, "legend_handles", None) or key.legendHandles
+            ):  # matplotlib 3.7 renamed it
+                if hasattr(handle, "set_sizes"):
+                    handle.set_sizes([_KEY_SIZE**2])
+
+    def frame(self, rows: Array) -> None:
+        """A rectangle around some points."""
+        low, high = self.xy[rows].min(axis=0), self.xy[rows].max(axis=0)
+        margin = (high - low).max() / 12
+        (left, bottom), (right, top) = low - margin, high + margin
+        self.axes.plot(
+            [left, right, right, left, left], [bottom, bottom, top, top, bottom], color=palette.CALM
+        )
 
     def finish(self, caption: str) -> Picture:
         axes = self.axes
-        axes.margins(0.08)
+        axes.margins(0.1)
         axes.autoscale_view()
         axes.set_aspect("equal", adjustable="datalim")
         axes.set_xlabel(tr("East of the centre (m)"), fontsize=9)

@@ -65,9 +65,9 @@ def _compass(azimuth: float) -> str:
 def largest_sentence(view: MotionView) -> list[str]:
     """Names the point that moved most or fastest, with its direction. Nothing where none moved."""
     motion = view.motion
-    if not motion.is_moved.any():
+    if not motion.is_sure.any():
         return []
-    row = int(np.where(motion.is_moved, motion.lengths, -1).argmax())
+    row = int(np.where(motion.is_sure, motion.lengths, -1).argmax())
     up, parts = motion.local[row, 2], []
     if view.moved_vertically[row]:
         size = _size(view, abs(up))
@@ -87,28 +87,23 @@ def largest_sentence(view: MotionView) -> list[str]:
     ]
 
 
-def finding(motion: Motion) -> list[str]:
-    count, moved = len(motion.points), motion.moved
-    if not moved:
-        return [tr("None of the {count} points moved significantly.", count=count)]
+def reference_sentences(motion: Motion) -> list[str]:
+    """What the movements are measured against, in a client's words."""
+    stable = motion.stable
+    if not stable:
+        return []
     return [
-        tr("{moved} of {count} points moved: {ids}.", moved=len(moved), count=count, ids=id_summary(moved))
+        tr(
+            "Movements are measured against {count} stable reference points: {ids}.",
+            count=len(stable),
+            ids=listed(stable, _MOST_NAMED),
+        )
     ]
-
-
-def datum_sentence(motion: Motion) -> str:
-    return tr(
-        "The datum rests on {count} points: {ids}. Each of the others is tested at α = {alpha:g}, which is "
-        "the chance that a point at rest is reported as moved.",
-        count=len(motion.stable),
-        ids=id_summary(motion.stable),
-        alpha=motion.alpha,
-    )
 
 
 def needs_action(view: MotionView) -> bool:
     """With limits, they decide; without, any movement does."""
-    return bool(view.alarms.alarm.any() if view.alarms.has_limits else view.motion.is_moved.any())
+    return bool(view.alarms.alarm.any() if view.alarms.has_limits else view.motion.is_sure.any())
 
 
 def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Array]) -> list[Column]:
@@ -119,11 +114,13 @@ def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Ar
 def _point_table(view: MotionView, title: str, columns: Sequence[Column], note: str) -> ReportTable:
     motion, levels = view.motion, view.alarms.alarm
     # Rows over a limit first, then those that moved, and among equals the longest movement.
-    priority = 2 * levels + motion.is_moved + motion.lengths / (2 * motion.lengths.max() or 1.0)
+    priority = (
+        3 * levels + motion.is_sure + motion.is_moved + motion.lengths / (2 * motion.lengths.max() or 1.0)
+    )
     return table(
         title,
         [Column(tr("Point"), motion.points.ids), *columns],
-        flagged=motion.is_moved | (levels > 0),
+        flagged=motion.is_sure | (levels > 0),
         priority=priority,
         note=note,
     )

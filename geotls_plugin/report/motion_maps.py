@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..coordinates.drawing import close_up
 from ..i18n import tr
 from ..monitoring.alarms import ALARM, WARNING, WITHIN
 from ..monitoring.view import MotionView
@@ -13,9 +14,10 @@ from .charts import MOST_LABELS, interval_chart, literal
 from .document import Picture, millimetre_format, number
 from .maps import Map
 
-_MARKERS = {"circle": "o", "diamond": "D", "down": "v", "up": "^", "square": "s"}
-_SIZES = {"circle": 0.7, "diamond": 0.9, "down": 1.3, "up": 1.3, "square": 0.9}
+_MARKERS = {"circle": "o", "diamond": "D", "down": "v", "up": "^", "square": "s", "ring": "o"}
+_SIZES = {"circle": 0.7, "diamond": 0.9, "down": 1.3, "up": 1.3, "square": 0.9, "ring": 0.7}
 _OUTLINES = {WITHIN: 0.0, WARNING: 0.5, ALARM: 1.3}  # points
+_TALLEST = 4.6  # inches, so that two maps fit on a page
 _MOST_VALUES = 30  # on a larger map, only the largest movements are written out
 
 
@@ -31,7 +33,7 @@ def _draw_points(figure: Map, view: MotionView, growth: Array | None = None) -> 
             _MARKERS[item.shape],
             item.label,
             sizes=0.8 + 1.6 * growth if grows and growth is not None else _SIZES[item.shape],
-            outline=_OUTLINES[item.level],
+            outline=_OUTLINES[item.level] or (_OUTLINES[WARNING] if item.shape == "ring" else 0.0),
             above=len(classes) - rank,
         )
 
@@ -41,9 +43,22 @@ def _largest(sizes: Array, mask: Array) -> list[int]:
     return rows[np.argsort(-sizes[rows], kind="stable")[:_MOST_VALUES]].tolist()
 
 
-def _horizontal_map(view: MotionView) -> Picture:
+def _overview(view: MotionView, shown: Array) -> Picture:
+    figure = Map(view.motion.site.plan, tallest=2.8)
+    figure.symbols(shown, palette.QUIET, "o", "", sizes=0.5, outline=0.0, above=0)
+    figure.symbols(~shown, palette.INK, "s", legend.reference_word(), sizes=0.8, outline=0.0, above=0)
+    figure.frame(shown)
+    for row in np.flatnonzero(~shown)[:MOST_LABELS]:
+        figure.note(figure.xy[row], literal(view.motion.points.ids[row]))
+    return figure.finish(tr("The whole network. The frame marks the part that the other maps show."))
+
+
+def _horizontal_map(view: MotionView, shown: Array) -> Picture:
     motion, moved = view.motion, view.moved_horizontally
-    figure, spec = Map(motion.site.plan, view.scale), millimetre_format(motion.local_sigmas)
+    figure, spec = (
+        Map(motion.site.plan, view.scale, shown=shown, tallest=_TALLEST),
+        millimetre_format(motion.local_sigmas),
+    )
     colour = legend.arrow_colour(view.alarms.has_limits)
     _draw_points(figure, view)
     figure.ellipses(*motion.confidence)
@@ -54,7 +69,7 @@ def _horizontal_map(view: MotionView) -> Picture:
     largest = _largest(lengths, moved)
     for row in largest:
         figure.tip_note(row, motion.arrows[row], number(1e3 * lengths[row], spec), colour)
-    for row in range(len(ids)) if len(ids) <= MOST_LABELS else largest:
+    for row in np.flatnonzero(shown) if shown.sum() <= MOST_LABELS else largest:
         figure.note(figure.xy[row], literal(ids[row]))
     return figure.finish(
         tr(
@@ -67,16 +82,19 @@ def _horizontal_map(view: MotionView) -> Picture:
     )
 
 
-def _vertical_map(view: MotionView) -> Picture:
+def _vertical_map(view: MotionView, shown: Array) -> Picture:
     motion, moved = view.motion, view.moved_vertically
-    figure, spec = Map(motion.site.plan), millimetre_format(motion.local_sigmas)
+    figure, spec = (
+        Map(motion.site.plan, shown=shown, tallest=_TALLEST),
+        millimetre_format(motion.local_sigmas),
+    )
     ids, up = motion.points.ids, motion.local[:, 2]
     _draw_points(figure, view, np.abs(up) / np.abs(up[moved]).max())
     largest = _largest(np.abs(up), moved)
     for row in largest:
         value = f"{'↓' if up[row] < 0 else '↑'} {number(1e3 * abs(up[row]), spec)}"
         figure.note(figure.xy[row], f"{literal(ids[row])}\n{value}", gap=7)
-    for row in range(len(ids)) if len(ids) <= MOST_LABELS else ():
+    for row in np.flatnonzero(shown) if shown.sum() <= MOST_LABELS else ():
         if row not in largest:
             figure.note(figure.xy[row], literal(ids[row]))
     return figure.finish(
@@ -106,10 +124,14 @@ def _vertical_chart(view: MotionView) -> Picture:
 
 def pictures(view: MotionView) -> list[Picture]:
     site, result = view.motion.site, []
-    if site.dimension > 1:
-        result.append(_horizontal_map(view))
-    if view.moved_vertically.any() and np.ptp(site.plan.xy, axis=0).any():
-        result.append(_vertical_map(view))
+    has_positions = np.ptp(site.plan.xy, axis=0).any()
+    shown = close_up(site.plan.xy, view.motion.in_datum)
+    if not shown.all():
+        result.append(_overview(view, shown))
+    if site.dimension > 1 and (has_positions or len(shown) == 1):
+        result.append(_horizontal_map(view, shown))
+    if view.moved_vertically.any() and has_positions:
+        result.append(_vertical_map(view, shown))
     if site.dimension != 2:
         result.append(_vertical_chart(view))
     return result

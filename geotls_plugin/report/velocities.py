@@ -11,7 +11,7 @@ from ..dates import moment_of
 from ..deformation.velocities import Velocities
 from ..i18n import tr
 from ..monitoring.view import MotionView
-from . import motion, palette
+from . import motion, palette, verdict
 from .charts import date_axis, literal, new_figure, picture, tidy
 from .document import Column, Part, Picture, Report, day_text, id_summary
 from .motion_maps import pictures
@@ -87,7 +87,11 @@ def campaign_dates(result: Velocities) -> str:
 
 
 def velocity_report(result: Velocities, view: MotionView) -> Report:
-    finding = [*motion.limit_sentences(view), *motion.finding(result), *motion.largest_sentence(view)]
+    finding = [
+        *motion.limit_sentences(view),
+        *verdict.finding(result, view.unit),
+        *motion.largest_sentence(view),
+    ]
     if result.unsteady:
         finding.append(
             tr(
@@ -95,7 +99,8 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
                 ids=id_summary(result.unsteady),
             )
         )
-    finding.append(motion.datum_sentence(result))
+    finding += motion.reference_sentences(result)
+    note = tr("The test of steadiness compares the positions with a straight line in time.")
     steadiness = [
         Column(tr("Test value of steadiness"), result.t_steady, ".2f"),
         Column(tr("Critical value of steadiness"), result.t_steady_crit, ".2f"),
@@ -105,12 +110,9 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
         *motion.limit_tables(view),
         *pictures(view),
         motion.movement_table(view, tr("Velocities")),
-        motion.test_table(
-            view,
-            steadiness,
-            tr("The test of steadiness compares the positions with a straight line in time."),
-        ),
+        motion.test_table(view, steadiness, " ".join([note, *verdict.datum_sentences(result)])),
         *_time_series(result),
         motion.coordinate_table(view),
+        *verdict.tables(result),
     ]
     return Report(tr("Velocities"), finding, motion.needs_action(view), parts, view.dates)

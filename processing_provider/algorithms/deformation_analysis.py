@@ -110,6 +110,8 @@ class DeformationAnalysis(Algorithm):
         )
         yield from monitoring_layers.destinations()
         yield from monitoring.results()
+        yield from monitoring.precision_results()
+        yield from monitoring.datum_results()
         yield from p.advanced(
             p.covariance_output(
                 tr(
@@ -155,6 +157,8 @@ class DeformationAnalysis(Algorithm):
         return {
             "GLOBAL_T": result.global_t,
             "GLOBAL_CRIT": result.global_crit,
+            **monitoring.precision_values(result),
+            **monitoring.datum_values(result),
             **monitoring_layers.alarm_result(run, view),
             **monitoring.verdict(run, result),
         }

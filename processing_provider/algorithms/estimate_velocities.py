@@ -46,17 +46,19 @@ class EstimateVelocities(Algorithm):
         yield from monitoring.usual_settings()
         yield from watching.parameters("INPUT", per_year=True)
         yield from monitoring.rare_settings()
+        yield from p.advanced(monitoring.window())
         yield p.sink(
             "OUTPUT",
             tr("Velocities"),
             tr(
                 "Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn "
-                "svu give the precision. The verdict is in moved, sure, movement, alarm and unsteady, and "
-                "the tests in t, t_crit, p_value, datum, t_steady and ts_crit."
+                "svu and mdd give the precision. The verdict is in moved, sure, movement, alarm and "
+                "unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit."
             ),
         )
         yield from monitoring_layers.destinations()
         yield from monitoring.results()
+        yield from monitoring.precision_results()
         yield p.text_result("UNSTEADY", tr("Points whose motion is not steady"))
 
     def execute(self, run: Run) -> Results:
@@ -67,7 +69,9 @@ class EstimateVelocities(Algorithm):
             raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
         settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given)}
         limits = watching.limits(run, given)
-        result = estimate_velocities(given.points, table.cells[column], **settings)
+        result = estimate_velocities(
+            given.points, table.cells[column], window=run.number("WINDOW"), **settings
+        )
         view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=campaign_dates(result))
         monitoring_layers.leave_out_unused_sigmas(run, given.points)
         run.used(DATE=table.columns[column])
@@ -76,6 +80,7 @@ class EstimateVelocities(Algorithm):
             "v": result.lengths,
             **named("sve svn svu", result.local_sigmas),
             **monitoring.test_columns(result),
+            "mdd": result.mdd,
             "t_steady": result.t_steady,
             "ts_crit": result.t_steady_crit,
             "unsteady": result.is_unsteady,
@@ -88,6 +93,7 @@ class EstimateVelocities(Algorithm):
         run.report(lambda: velocity_report(result, view))
         return {
             "UNSTEADY": ",".join(result.unsteady),
+            **monitoring.precision_values(result),
             **monitoring_layers.alarm_result(run, view),
             **monitoring.verdict(run, result),
         }

@@ -19,8 +19,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.monitoring.alarms import ALARM, WARNING
-from ...geotls_plugin.monitoring.view import SIDEWAYS, Movement, millimetre_unit
+from ...geotls_plugin.monitoring.alarms import ALARM
+from ...geotls_plugin.monitoring.view import SIDEWAYS, VERTICAL, Movement, millimetre_unit
 from ...geotls_plugin.report import legend, palette
 from .styles import enlarged
 from .symbols import (
@@ -40,8 +40,10 @@ from .symbols import (
 )
 
 MOVED_HORIZONTALLY = f'"movement" IN ({", ".join(str(item.value) for item in SIDEWAYS)})'
-_MOVED_VERTICALLY = f'"movement" >= {Movement.DOWN.value}'
-_SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6}
+_MOVED_VERTICALLY = f'"movement" IN ({", ".join(str(item.value) for item in VERTICAL)})'
+_SURELY_MOVED = f'"movement" NOT IN ({Movement.NONE.value}, {Movement.POSSIBLE.value})'
+_SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6, "ring": 2.2}
+_QGIS_SHAPES = {"down": "equilateral_triangle", "up": "equilateral_triangle", "ring": "circle"}
 _SMALLEST_TRIANGLE, _LARGEST_TRIANGLE = 2.6, 7.0
 _ROOMY = 150  # more points than this get smaller symbols
 _LENGTH_PRIORITY = 3  # of 10: below the label of a point that moved, above that of one that did not
@@ -85,12 +87,12 @@ def point_symbol(item: legend.PointClass, look: MotionLook) -> QgsMarkerSymbol:
     """A triangle points the way that its point went, and grows with the movement."""
     upright = item.shape in ("down", "up")
     size = _SIZES[item.shape] * look.shrink * (1.25 if item.level else 1.0)
-    symbol = marker(item.colour, "equilateral_triangle" if upright else item.shape, size)
+    symbol = marker(item.colour, _QGIS_SHAPES.get(item.shape, item.shape), size)
     shape = symbol.symbolLayer(0)
     shape.setAngle(180 if item.shape == "down" else 0)
-    if item.level:
+    if item.level or item.shape == "ring":
         shape.setStrokeColor(QColor("black"))
-        shape.setStrokeWidth({WARNING: 0.2, ALARM: 0.6}[item.level] * look.shrink)
+        shape.setStrokeWidth((0.6 if item.level == ALARM else 0.25) * look.shrink)
     if upright and look.highest:
         growth = (
             f'{_LARGEST_TRIANGLE - _SMALLEST_TRIANGLE:g} * abs("{look.components[2]}") / {look.highest!r}'
@@ -107,10 +109,14 @@ def point_labels(look: MotionLook) -> QgsPalLayerSettings:
     settings = label_settings(f""""id" || if({_MOVED_VERTICALLY}, {height}, '')""")
     settings.dist = 2.2 * look.shrink
     share = f"coalesce(abs({up}), 0) / {look.highest or 1.0!r}"
-    importance = f'2 + 2 * "alarm" + if("moved" = 1, 2 + 2 * min({share}, 1), "datum")'
+    importance = f'2 + 2 * "alarm" + if({_SURELY_MOVED}, 2 + 2 * min({share}, 1), "datum")'
     define(settings, QgsPalLayerSettings.Property.Priority, importance)
     if look.count > _ROOMY:
-        define(settings, QgsPalLayerSettings.Property.Show, '"moved" = 1 OR "alarm" > 0 OR @map_scale < 1000')
+        define(
+            settings,
+            QgsPalLayerSettings.Property.Show,
+            f'{_SURELY_MOVED} OR "alarm" > 0 OR @map_scale < 1000',
+        )
     return settings
 
 
@@ -159,7 +165,7 @@ def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     colour, words = legend.arrow_colour(look.has_limits), legend.movement_words()
     classes = [
         (1, arrow(colour, 0.5 * look.shrink), words[Movement.HORIZONTAL]),
-        (0, arrow(palette.QUIET, 0.2 * look.shrink), tr("Not significant")),
+        (0, arrow(palette.QUIET, 0.2 * look.shrink), tr("Within the measuring error")),
     ]
     categorise(
         layer,
@@ -181,11 +187,11 @@ def height_bars(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     classes = [
         (Movement.DOWN.value, line(palette.CALM, width), words[Movement.DOWN]),
         (Movement.UP.value, line(palette.HEAVE, width), words[Movement.UP]),
-        (Movement.NONE.value, line(palette.QUIET, width / 2), tr("Not significant")),
+        (Movement.NONE.value, line(palette.QUIET, width / 2), tr("Within the measuring error")),
     ]
     categorise(
         layer,
-        "movement",
+        f'if({_MOVED_VERTICALLY}, "movement", {Movement.NONE.value})',
         [
             (code, true_to_shape(symbol, _ARROW_START), enlarged(text, scale))
             for code, symbol, text in classes

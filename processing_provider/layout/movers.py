@@ -13,12 +13,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 
 from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.monitoring.view import Movement
 from ...geotls_plugin.report import legend
 from ..layers.symbols import millimetres
 from .items import LEFT, Box, TableColumn, add_table, add_text
 from .subject import Subject
 
 MOST_MOVERS = 1000
+_MOST_BESIDE = 60  # more rows than fit beside the map on any paper
 _NOTABLE = '"moved" = 1 OR "alarm" > 0'
 _TITLE_SIZE = 9.0
 
@@ -43,13 +45,14 @@ def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
     def length(title: str, expression: str, share: float) -> TableColumn:
         return TableColumn(title, millimetres(expression, "", look.decimals), share)
 
-    columns = [TableColumn(tr("Point"), "id", 3.2, LEFT)]
+    starred = f""""id" || if("movement" = {Movement.POSSIBLE.value}, ' *', '')"""
+    columns = [TableColumn(tr("Point"), '"id"' if whole else starred, 3.2, LEFT)]
     if look.has_limits:
         columns.append(TableColumn(tr("Status"), _worded("alarm", legend.level_words()), 3.4, LEFT))
     if whole:
         columns.append(TableColumn(tr("Movement"), _worded("movement", legend.movement_words()), 6, LEFT))
     if subject.has(east):
-        azimuth = f'(round(degrees(atan2("{east}", "{north}"))) + 360) % 360 || \'°\''
+        azimuth = f"""((round(degrees(atan2("{east}", "{north}"))) + 360) % 360) || '°'"""
         columns.append(length(tr("Horizontal"), f'sqrt("{east}"^2 + "{north}"^2)', 3.0))
         columns.append(TableColumn(tr("Azimuth"), azimuth, 2.5))
     if subject.has(up):
@@ -77,7 +80,7 @@ def _table(layout: QgsPrintLayout, subject: Subject, box: Box, *, whole: bool) -
     table.setFilterFeatures(True)
     table.setEmptyTableBehavior(QgsLayoutItemAttributeTable.EmptyTableMode.ShowMessage)
     table.setEmptyTableMessage(tr("No point moved significantly."))
-    table.setMaximumNumberOfFeatures(min(MOST_MOVERS, 60) if not whole else MOST_MOVERS)
+    table.setMaximumNumberOfFeatures(MOST_MOVERS if whole else _MOST_BESIDE)
     table.refreshAttributes()
     table.recalculateFrameSizes()
     return table
@@ -104,9 +107,12 @@ def add_whole_table(layout: QgsPrintLayout, subject: Subject, box: Box) -> None:
 def add_table_beside_map(layout: QgsPrintLayout, subject: Subject, box: Box, page: Box) -> None:
     """The first rows in ``box``. Where that is not all, the whole table follows in ``page``."""
     note_height = 4.0
-    room = _title(layout, subject, box)
+    has_stars = (subject.columns["movement"] == Movement.POSSIBLE).any()
+    room = _title(
+        layout, subject, box, f"* {legend.movement_words()[Movement.POSSIBLE]}" if has_stars else ""
+    )
     table = _table(layout, subject, room._replace(height=room.height - note_height), whole=False)
-    if table.totalSize().height() <= room.height - note_height and subject.is_notable.sum() <= 60:
+    if table.totalSize().height() <= room.height - note_height and subject.is_notable.sum() <= _MOST_BESIDE:
         return
     below = room._replace(y=room.y + room.height - note_height)
     add_text(layout, tr("Note"), [tr("The whole table is on the next page.")], below, 7)

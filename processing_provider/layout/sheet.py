@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...geotls_plugin.coordinates.drawing import close_up, movement_scale, round_scale
 from ...geotls_plugin.i18n import date_text, decimal, tr
+from ...geotls_plugin.monitoring.view import SIDEWAYS
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend, palette
 from ...geotls_plugin.report.document import Heading
@@ -96,7 +97,7 @@ def _add_map(layout: QgsPrintLayout, subject: Subject, xy: Array, box: Box) -> Q
     layout.setReferenceMap(view)
     near = close_up(xy, subject.columns["datum"] == 1)
     vectors = np.nan_to_num(np.column_stack([subject.columns[name] for name in look.components[:2]]))
-    vectors[~np.isin(subject.columns["movement"], motion_styles.SIDEWAYS)] = 0
+    vectors[~np.isin(subject.columns["movement"], SIDEWAYS)] = 0
     _show(view, xy[near], np.zeros(2), _MAP_MARGIN)
     scale, foot = 0.0, box.y + box.height
     if vectors.any():

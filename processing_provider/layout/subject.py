@@ -20,6 +20,7 @@ from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.point_layout import Picks
 from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.monitoring.view import VERTICAL
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import millimetre_decimals
@@ -28,7 +29,7 @@ from ..compat import is_null, new_field
 from ..layers.content import Content, point_shapes
 from ..layers.crs import crs_text
 from ..layers.inputs import points_of
-from ..layers.motion_styles import MotionLook
+from ..layers.motion_styles import MotionLook, survey_dates
 from ..layers.sinks import MemorySink
 from ..layers.source import Source
 
@@ -95,6 +96,8 @@ def _own_layer(arguments: Arguments, name: str) -> tuple[QgsVectorLayer, tuple[s
             )
         )
     layer = given.clone() if given.isSpatial() else _from_table(arguments, name)
+    if layer.providerType() == "ogr" and not survey_dates(layer):
+        layer.loadDefaultStyle()  # which has the dates: Processing opens a file without it
     movement = _MOVEMENT_OF_OLD_RESULT.format(**dict(zip("enu", components)))
     for field, expression in (("datum", "0"), ("alarm", "0"), ("movement", movement)):
         if field not in names:
@@ -151,7 +154,7 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str]) -> Motion
         has_limits=has_limits,
         classes=legend.point_classes(legend.codes_of(movement, alarm, datum == 1), has_limits),
         count=len(movement),
-        highest=float(np.abs(columns[components[2]][movement >= legend.DOWN]).max(initial=0)),
+        highest=float(np.abs(columns[components[2]][np.isin(movement, VERTICAL)]).max(initial=0)),
         decimals=millimetre_decimals(np.concatenate([columns[f"s{name}"] for name in components])),
     )
 
