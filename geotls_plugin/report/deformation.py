@@ -11,7 +11,7 @@ from .motion_maps import pictures
 
 
 def _unstable_references(result: Deformation) -> list[str]:
-    """Only where the user named some: otherwise every point is a candidate, and those that moved are known."""
+    """Only where the user named some: otherwise these are simply the points that moved."""
     stable = set(result.stable)
     dropped = [name for name in result.reference.ids if name not in stable]
     if not stable or not dropped or len(result.reference) == len(result.points):

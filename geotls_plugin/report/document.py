@@ -144,6 +144,11 @@ def facts(title: str, pairs: Sequence[tuple[str, object]], note: str = "") -> Re
     return ReportTable(title, [], [False, False], rows, [False] * len(pairs), note)
 
 
+def _css_text(text: str) -> str:
+    """For a string in a style sheet, where HTML's escapes do not work."""
+    return "".join(letter if letter.isalnum() else f"\\{ord(letter):06x}" for letter in text)
+
+
 def render(report: Report, provenance: Provenance) -> str:
     from jinja2 import Environment
 
@@ -161,6 +166,9 @@ def render(report: Report, provenance: Provenance) -> str:
     settings = [facts(tr("Settings"), provenance.settings)] if provenance.settings else []
     return template.render(
         heading=heading,
+        running_title=_css_text(
+            " – ".join(filter(None, [report.title, heading.project[:60], date_text(now)]))
+        ),
         particulars=[(name, text) for name, text in particulars if text],
         signers=[(tr("Prepared by"), heading.author), (tr("Checked by"), "")],
         signature_lines=(tr("Name"), tr("Date"), tr("Signature")),
