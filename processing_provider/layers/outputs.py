@@ -66,6 +66,10 @@ class Outputs:
         self._written.add(name)
         return self._folders[name] / self._places[name].real_path.name
 
+    def final_path(self, name: str) -> Path:
+        """Where a file will be once the run has succeeded."""
+        return self._places[name].path
+
     def add(self, name: str, content: Content) -> None:
         """Write a layer, or the next batch of it."""
         if name not in self._sinks:
