@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+import scipy.linalg
 
 from measuring import api, peak, scattered, timed
 
@@ -12,11 +13,15 @@ def against_dense() -> str:
     starts, ends = np.triu_indices(80, 1)
     design = np.eye(80)[ends] - np.eye(80)[starts]
     matrix = (design @ design.T) ** 2
-    ours, theirs = (
-        timed(lambda: api.optimize_baselines(stations).weights, 10)[0],
-        timed(lambda: np.linalg.pinv(matrix), 1)[0],
+    right = np.ones(len(matrix))
+    ours = timed(lambda: api.optimize_baselines(stations).weights, 10)[0]
+    # The peer solves the U,m equations once, and is given their matrix. The design does all its steps.
+    theirs = timed(
+        lambda: scipy.linalg.cho_solve(scipy.linalg.cho_factor(matrix, check_finite=False), right)
+    )[0]
+    return (
+        f"80 stations: {ours * 1e3:.1f} ms, dense Cholesky {theirs:.2f} s, {theirs / ours:.0f} times faster"
     )
-    return f"80 stations: {ours * 1e3:.1f} ms, dense {theirs:.1f} s, {theirs / ours:.0f} times faster"
 
 
 def large() -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from gnss_simulation import observe, site
+from gnss_simulation import observe, observe_plan, site
 from measuring import api
 
 _REFERENCE = 5  # the first stations; the others are tested
@@ -93,4 +93,43 @@ def missing_sessions(trials: int = 200) -> str:
     )
 
 
-CASES = (sessions, control, missing_sessions)
+def _detected(trials: int, count: int, reference: range, *, scheduled: bool) -> str:
+    """How often a plan for 12 mm finds that movement at its weakest station."""
+    random, found = np.random.default_rng(4), 0
+    places = site(random, count)
+    stations = api.Points(places, range(count))
+    plan = api.optimize_baselines(
+        stations, min_movement=0.012, reference=reference, receiver_mm=3, receiver_ppm=0.5
+    )
+    observations: tuple[Any, ...] = (plan.pairs, plan.sigmas)
+    if scheduled:
+        schedule = api.plan_sessions(
+            stations, plan.baselines, receivers=3, repeats=plan.repeats, occupations=2
+        )
+        observations = (schedule.pairs, 0.003 + 0.5e-6 * plan.lengths[schedule.origins], schedule.sessions)
+    for _ in range(trials):
+        later, direction = places.copy(), random.normal(size=3)
+        later[plan.weakest] += 0.012 * direction / np.linalg.norm(direction)
+        epochs = [
+            api.adjust_network(
+                observe_plan(random, truth, *observations).baselines(api), stations
+            ).correlated_points()
+            for truth in (places, later)
+        ]
+        try:
+            result = api.analyze_deformation(*epochs, reference=reference, datum="translation")
+        except api.GeoTLSError:
+            continue  # by chance, the reference stations did not pass as stable
+        found += str(plan.weakest) in result.moved
+    return f"{100 * found / trials:.0f} % ({100 * plan.power:.0f} % planned)"
+
+
+def movement(trials: int = 400) -> str:
+    return (
+        f"a plan for 12 mm finds it, 12 stations: {_detected(trials, 12, range(4), scheduled=False)}; "
+        f"as scheduled with whole repeats: {_detected(trials, 12, range(4), scheduled=True)}; "
+        f"5 stations: {_detected(trials, 5, range(3), scheduled=False)}"
+    )
+
+
+CASES = (sessions, control, missing_sessions, movement)

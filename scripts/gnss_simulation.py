@@ -42,6 +42,17 @@ def site(random: Any, count: int = 10, width: float = 3000.0) -> Any:
     return ORIGIN + random.uniform(-0.5, 0.5, (count, 3)) * [width, width, width / 20] @ AXES
 
 
+def observe_plan(random: Any, places: Any, pairs: Any, sigmas: Any, sessions: Any = None) -> Campaign:
+    """Baselines with these standard deviations. In a session, half of each variance is from either end."""
+    labels = [str(label) for label in (range(len(pairs)) if sessions is None else sessions)]
+    setups = {label: random.normal(size=places.shape) / np.sqrt(2) for label in dict.fromkeys(labels)}
+    errors = np.array(
+        [setups[label][end] - setups[label][start] for label, (start, end) in zip(labels, pairs)]
+    )
+    vectors = places[pairs[:, 1]] - places[pairs[:, 0]] + errors * sigmas[:, None]
+    return Campaign(pairs, vectors, sigmas[:, None, None] ** 2 * np.eye(3), labels)
+
+
 def observe(
     random: Any,
     places: Any,

@@ -21,6 +21,7 @@ from ..numerics.linalg import Array
 CENTIMETRE = 0.01
 # Beyond these the general form is no covariance matrix in space.
 ALONG_RATIOS = (math.sqrt(2 / 3), math.sqrt(2))
+_SINGULAR = 1e-12  # an eigenvalue of the plan's normal matrix, relative to the criterion's
 
 
 def laplacian(count: int, pairs: Array, weights: Array) -> sparse.csr_matrix:
@@ -39,6 +40,7 @@ def centred(matrix: Array) -> Array:
 def free_inverse(matrix: Array) -> Array:
     """The pseudo-inverse of an (a, n, a, n) matrix whose null space is the translations."""
     axes, count = matrix.shape[:2]
+    # M⁺ = S (M + c G Gᵀ)⁻¹ Sᵀ for any c above 0, where G spans the translations.
     typical = np.einsum("aiai->", matrix) / (axes * count)
     shifts = np.eye(axes)[:, None, :, None] / count
     factor = scipy.linalg.cho_factor((matrix + typical * shifts).reshape(axes * count, -1), overwrite_a=True)
@@ -67,7 +69,10 @@ class Criterion:
         distances = cdist(coordinates, coordinates)
         shape: Array = np.ones((1, 1, 1, 1))
         if self.axes == 3:
-            units = (coordinates.T[:, :, None] - coordinates.T[:, None]) / np.maximum(distances, 1e-9)
+            # Along a line's unit vector u the variance is ratio² times that across it: I + (ratio² − 1) u uᵀ.
+            units = (coordinates.T[:, :, None] - coordinates.T[:, None]) / np.where(
+                distances > 0, distances, 1
+            )
             shape = np.eye(3)[:, None, :, None] + (along_ratio**2 - 1) * np.einsum(
                 "aij,bij->aibj", units, units
             )
@@ -97,7 +102,9 @@ class Criterion:
         return [laplacian(self.count, pairs, column) for column in weights.T]
 
     def misfit(self, pairs: Array, weights: Array) -> float:
-        """The global criterion ‖AᵀPA − Q̄⁺‖² over all three axes, for weights (m, a), in cm⁻⁴."""
+        """The global criterion ‖AᵀPA − Q̄⁺‖² over all three axes, for weights (m, a) or (m, 3), in cm⁻⁴."""
+        if weights.shape[1] > self.axes:
+            return float(np.mean([self.misfit(pairs, column[:, None]) for column in weights.T]))
         difference = self.normal.copy()
         for axis, normal in enumerate(self._plan_normals(pairs, weights)):
             difference[axis, :, axis] -= normal.toarray()
@@ -115,12 +122,14 @@ class Criterion:
 
         NaN for weights that are no plan, as negative ones can be.
         """
+        if weights.shape[1] > self.axes:
+            return float(np.max([self.equivalence(pairs, column[:, None]) for column in weights.T]))
         normal = sparse.block_diag(
             [item[1:, 1:] for item in self._plan_normals(pairs, weights)], format="csr"
         )
         relative = self._root.T @ (normal @ self._root)
         smallest = scipy.linalg.eigh(relative, eigvals_only=True, subset_by_index=(0, 0), overwrite_a=True)[0]
-        return float(1 / smallest) if smallest > 1e-12 else math.nan
+        return float(1 / smallest) if smallest > _SINGULAR else math.nan
 
     def cofactors(self, pairs: Array, weights: Array) -> list[Array]:
         """Q_x = (AᵀPA)⁺ of each axis."""

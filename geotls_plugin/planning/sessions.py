@@ -3,28 +3,40 @@
 from __future__ import annotations
 
 import random
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .. import feedback, limits
 from ..coordinates.points import Points
-from ..coordinates.stations import Pair, cartesian, station_rows
+from ..coordinates.stations import Pair, cartesian, lengths_of, station_rows
 from ..errors import GeoTLSError
-from ..i18n import tr
+from ..i18n import listed, tr
 from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array
 from ..public import Warned, public
 from .itinerary import assign_receivers, order_sessions
+from .packing import Packing
+from .receivers import checked_repeats
 
-_SEARCH_WIDTH = 3000
+_EFFORT, _MOST_TRIES = 3000, 40  # a search packs about this many baselines in all, in at most these tries
 
 
 @dataclass(frozen=True, eq=False)
 class Schedule(Warned):
-    """``sessions`` has each baseline's, from 1; ``occupied`` (s, r) each receiver's station row or −1."""
+    """Observations in sessions. A baseline that is observed several times is in as many rows.
+
+    Attributes:
+        pairs: (m, 2), the rows of each observation's stations.
+        sessions: each observation's session, from 1.
+        occupied: (s, r), each receiver's station row in each session, or −1 where it is idle.
+        lower_bound: no schedule has fewer sessions.
+        moves: how often a receiver changes its station after the first session.
+        origins: the baseline of the plan that each observation is of.
+    """
 
     stations: Points
     pairs: Array
@@ -32,108 +44,27 @@ class Schedule(Warned):
     occupied: Array
     lower_bound: int
     moves: int
+    origins: Array
 
     @property
     def count(self) -> int:
         return len(self.occupied)
 
-
-class _Packing:
-    """One attempt to pack the baselines: greedily, then by chains of exchanges that empty small sessions."""
-
-    def __init__(self, pairs: list[list[int]], receivers: int, rank: list[int]) -> None:
-        self.pairs, self.receivers, self.rank = pairs, receivers, rank
-        self.at: dict[int, list[int]] = {}
-        for edge, ends in enumerate(pairs):
-            for station in ends:
-                self.at.setdefault(station, []).append(edge)
-        self.session_of = [-1] * len(pairs)
-        self.sessions: list[list[int]] = []
-        for edge in sorted(range(len(pairs)), key=self._remoteness, reverse=True):
-            if self.session_of[edge] < 0:
-                self._grow(edge)
-
-    def _remoteness(self, edge: int) -> list[int]:
-        return sorted((self.rank[station] for station in self.pairs[edge]), reverse=True)
-
-    def _grow(self, edge: int) -> None:
-        """A tree from the network's rim inwards, so that no baseline is left stranded."""
-        members, stations = [edge], set(self.pairs[edge])
-        self.session_of[edge] = len(self.sessions)
-        while len(stations) < self.receivers:
-            options = [
-                other
-                for station in stations
-                for other in self.at[station]
-                if self.session_of[other] < 0 and not stations.issuperset(self.pairs[other])
-            ]
-            if not options:
-                break
-            edge = max(options, key=self._remoteness)
-            self.session_of[edge] = len(self.sessions)
-            members.append(edge)
-            stations.update(self.pairs[edge])
-        self.sessions.append(members)
-
-    def _fits(self, members: list[int]) -> bool:
-        tree_of: dict[int, set[int]] = {}
-        for edge in members:
-            first, second = (tree_of.setdefault(station, {station}) for station in self.pairs[edge])
-            if first is second or len(tree_of) > self.receivers:
-                return False
-            first |= second
-            tree_of.update(dict.fromkeys(second, first))
-        return True
-
-    def _rehome(self, start: int, roomy: list[int]) -> bool:
-        """Move a baseline into another session, which may pass one of its own on, and so on."""
-        home = self.session_of[start]
-        pushed_by: dict[int, int] = {start: -1}
-        queue = deque([(start, frozenset([home]))])
-        while queue and len(pushed_by) < _SEARCH_WIDTH:
-            edge, changed = queue.popleft()
-            near = {self.session_of[other] for station in self.pairs[edge] for other in self.at[station]}
-            for session in sorted(near.union(roomy) - changed):
-                members = self.sessions[session]
-                if members and len(members) < self.receivers - 1 and self._fits([*members, edge]):
-                    while edge >= 0:
-                        left = self.session_of[edge]
-                        self.sessions[left].remove(edge)
-                        self.sessions[session].append(edge)
-                        self.session_of[edge] = session
-                        edge, session = pushed_by[edge], left
-                    return True
-                for other in members if session in near else ():
-                    if other not in pushed_by and self._fits(
-                        [edge, *(item for item in members if item != other)]
-                    ):
-                        pushed_by[other] = edge
-                        queue.append((other, changed | {session}))
-        return False
-
-    def tighten(self, goal: int) -> list[list[int]]:
-        failures = 0
-        for members in sorted(self.sessions, key=len):
-            if sum(map(bool, self.sessions)) <= goal or failures > 10:
-                break
-            feedback.progress()
-            roomy = [index for index, item in enumerate(self.sessions) if 0 < len(item) < self.receivers - 2][
-                :10
-            ]
-            while members and any(self._rehome(edge, roomy) for edge in list(members)):
-                pass
-            failures += bool(members)
-        return [members for members in self.sessions if members]
+    @property
+    def occupations(self) -> Array:
+        """For each station, the number of sessions in which it is occupied."""
+        return np.bincount(self.occupied[self.occupied >= 0], minlength=len(self.stations))
 
 
-def _lower_bound(count: int, pairs: Array, receivers: int) -> int:
+def _lower_bound(count: int, pairs: Array, receivers: int, occupations: int) -> int:
     """A session holds at most r − 1 baselines, no more than a spanning forest does, and each pair once."""
     labels = pieces(count, pairs)
     sizes, edges = np.bincount(labels), np.bincount(labels[pairs[:, 0]], minlength=labels.max() + 1)
     per_piece = -(-edges // np.clip(sizes - 1, 1, receivers - 1))
     repeats = max(Counter(map(frozenset, pairs.tolist())).values())
+    setups = -(-occupations * len(np.unique(pairs)) // receivers)
     together = per_piece.sum() if receivers <= 3 else per_piece.max()
-    return int(max(-(-len(pairs) // (receivers - 1)), together, repeats))
+    return int(max(-(-len(pairs) // (receivers - 1)), together, repeats, setups, occupations))
 
 
 def _ranks(count: int, pairs: Array, chance: random.Random) -> list[int]:
@@ -146,21 +77,68 @@ def _ranks(count: int, pairs: Array, chance: random.Random) -> list[int]:
     return rank.tolist()
 
 
+def _for_occupations(pairs: Array, repeats: Array, lengths: Array, count: int, occupations: int) -> Array:
+    """The repeats, raised until each station has a baseline for each of its occupations."""
+    repeats = repeats.copy()
+    lacking = occupations - np.bincount(pairs.ravel(), repeats.repeat(2), count)
+    for station in np.intersect1d(np.flatnonzero(lacking > 0), pairs).tolist():
+        rows = np.flatnonzero((pairs == station).any(axis=1))
+        while lacking[station] > 0:
+            # One that helps its other end too, then one that was observed least, then a short one.
+            row = rows[np.lexsort((lengths[rows], repeats[rows], lacking[pairs[rows]].min(axis=1) <= 0))[0]]
+            repeats[row] += 1
+            lacking[pairs[row]] -= 1
+    return repeats
+
+
 @public
-def plan_sessions(stations: Points, baselines: Sequence[Pair], *, receivers: int = 3) -> Schedule:
-    """Split baselines into as few sessions as a seeded search finds, ordered so that few receivers move."""
+def plan_sessions(
+    stations: Points,
+    baselines: Sequence[Pair],
+    *,
+    receivers: int = 3,
+    repeats: ArrayLike | None = None,
+    occupations: int = 1,
+) -> Schedule:
+    """Split baselines into as few sessions as a seeded search finds, ordered so that few receivers move.
+
+    Args:
+        baselines: pairs of station ids.
+        receivers: how many observe at the same time.
+        repeats: how often each baseline is to be observed, each time in another session; by default once.
+        occupations: the least number of sessions in which each station is occupied. A station with too few
+            baselines for that gets one of them repeated.
+
+    Returns:
+        Each observation's session, and where each receiver stands.
+
+    Example:
+        >>> from geotls_plugin import Points, plan_sessions
+        >>> stations = Points([[0, 0], [1000, 0], [500, 800]], ["A", "B", "C"])
+        >>> schedule = plan_sessions(stations, [("A", "B"), ("B", "C"), ("C", "A")], repeats=[2, 1, 1])
+        >>> schedule.count, schedule.occupations.tolist()
+        (2, [2, 2, 2])
+    """
     if receivers < 2:
         raise GeoTLSError(tr("A baseline takes at least two receivers."))
-    limits.require_within(len(baselines), limits.SESSION_BASELINES, tr("Baselines"))
-    coordinates = cartesian(stations)
-    pairs = station_rows(stations, baselines, tr("Baselines"))
-    bound = _lower_bound(len(stations), pairs, receivers)
+    if occupations < 1:
+        raise GeoTLSError(tr("OCCUPATIONS must be at least 1."))
+    limits.require_within(max(len(baselines), occupations), limits.SESSION_BASELINES, tr("Baselines"))
+    coordinates, count = cartesian(stations), len(stations)
+    planned = station_rows(stations, baselines, tr("Baselines"))
+    counts = checked_repeats(repeats, len(planned))
+    least = max(int(counts.sum()), occupations * len(np.unique(planned)) // 2)
+    limits.require_within(least, limits.SESSION_BASELINES, tr("Baselines with their repeats"))
+    counts = _for_occupations(planned, counts, lengths_of(coordinates, planned), count, occupations)
+    origins = np.arange(len(planned)).repeat(counts)
+    pairs = planned[origins]
+    bound = _lower_bound(count, pairs, receivers, occupations)
     chance = random.Random(0)  # nosec: a repeatable search, not a secret
-    tries = int(np.clip(3000 // len(pairs), 1, 40))
+    tries = int(np.clip(_EFFORT // len(pairs), 1, _MOST_TRIES))
     options: list[tuple[int, int, int, list[list[int]], Array]] = []
     for attempt in range(tries):
         feedback.progress(attempt / tries)
-        packing = _Packing(pairs.tolist(), receivers, _ranks(len(stations), pairs, chance)).tighten(bound)
+        packing = Packing(pairs.tolist(), receivers, _ranks(count, pairs, chance), occupations).tighten(bound)
         if not options or len(packing) <= min(options)[0]:
             order = order_sessions([set(pairs[members].ravel().tolist()) for members in packing], coordinates)
             occupied, moves = assign_receivers(
@@ -171,4 +149,21 @@ def plan_sessions(stations: Points, baselines: Sequence[Pair], *, receivers: int
     sessions = np.empty(len(pairs), int)
     for number, members in enumerate(packing, 1):
         sessions[members] = number
-    return Schedule(stations, pairs, sessions, occupied, bound, moves)
+    schedule = Schedule(
+        stations=stations,
+        pairs=pairs,
+        sessions=sessions[np.lexsort((sessions, origins))],  # a baseline's repeats in the order of time
+        occupied=occupied,
+        lower_bound=bound,
+        moves=moves,
+        origins=origins,
+    )
+    if (once := schedule.occupations == 1).any():
+        feedback.warn(
+            tr(
+                "These stations are set up only once, so nothing would show a wrong antenna height there: "
+                "{ids}. Set OCCUPATIONS to 2.",
+                ids=listed(stations.named(once), 30),
+            )
+        )
+    return schedule

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin.formats.baselines.drawn import plan_pairs
-from ...geotls_plugin.formats.baselines.table import read_plan_sigmas
+from ...geotls_plugin.formats.baselines.plan_table import read_plan_precision
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.planning.plan import evaluate_plan
 from .. import parameters as p
@@ -38,32 +38,26 @@ class EvaluatePlan(Algorithm):
         yield from planning.stations()
         yield planning.plan()
         yield planning.sigma_1km()
-        yield p.number(
-            "RECEIVER_MM",
-            tr("Receiver precision, constant part (mm)"),
-            tr("For baselines with no sigma or weight."),
-            3.0,
-        )
-        yield p.number(
-            "RECEIVER_PPM",
-            tr("Receiver precision, part by length (ppm)"),
-            tr("For baselines with no sigma or weight."),
-            0.5,
-        )
+        yield from planning.receiver(3.0, 0.5, tr("For baselines with no sigma or weight."))
+        yield planning.reference()
         yield from p.advanced(planning.along_ratio(), p.alpha())
         yield from planning.results()
 
     def execute(self, run: Run) -> Results:
         stations, rows = point_input(run, "STATIONS", partial=True).points, Source(run, "BASELINES").rows()
         origins, pairs = plan_pairs(rows.table, stations, lines_of(rows))
+        precision = read_plan_precision(rows.table)
         result = evaluate_plan(
             stations,
             pairs,
-            read_plan_sigmas(rows.table)[origins],
+            precision.sigmas[origins],
             sigma_1km=run.number("SIGMA_1KM"),
             along_ratio=run.number("ALONG_RATIO"),
             receiver_mm=run.number("RECEIVER_MM"),
             receiver_ppm=run.number("RECEIVER_PPM"),
             alpha=run.number("ALPHA"),
+            reference=run.text("REFERENCE"),
+            repeats=None if precision.repeats is None else precision.repeats[origins],
+            east_north_up=precision.east_north_up,
         )
         return planning.deliver(run, result)

@@ -21,7 +21,10 @@ class OptimizeBaselines(Algorithm):
         return tr("Optimise baselines")
 
     def keywords(self) -> str:
-        return tr("GNSS, GPS, second-order design, criterion matrix, Taylor-Karman, survey plan, optimize")
+        return tr(
+            "GNSS, GPS, second-order design, criterion matrix, Taylor-Karman, survey plan, optimize, "
+            "monitoring"
+        )
 
     def summary(self) -> list[str]:
         return [
@@ -34,15 +37,34 @@ class OptimizeBaselines(Algorithm):
                 "are removed. The plan is always connected, and by default every baseline in it is checked "
                 "by others."
             ),
+            tr(
+                "For monitoring, give the smallest movement that must be detected, the reference stations "
+                "and your receivers' precision. 'Plan sessions' then turns the result into a field schedule."
+            ),
         ]
 
     def declare(self) -> Iterator[Any]:
         yield from planning.stations()
         yield planning.sigma_1km()
         yield p.number(
-            "MAX_LENGTH", tr("Greatest length of a baseline (m)"), tr("With 0 there is no limit."), 0.0
+            "MIN_MOVEMENT",
+            tr("Or the smallest movement to detect (m)"),
+            tr(
+                "With it, the plan is made just so precise that two such campaigns detect this movement at "
+                "every station but the reference ones."
+            ),
+            None,
+        )
+        yield planning.reference()
+        yield from planning.receiver(
+            None,
+            None,
+            tr("What one observation reaches. With it, the plan says how often to observe each baseline."),
         )
         yield from p.advanced(
+            p.number(
+                "MAX_LENGTH", tr("Greatest length of a baseline (m)"), tr("With 0 there is no limit."), 0.0
+            ),
             p.source(
                 "CANDIDATES",
                 tr("Candidates"),
@@ -109,7 +131,13 @@ class OptimizeBaselines(Algorithm):
             candidates=candidates,
             max_length=run.number("MAX_LENGTH"),
             alpha=run.number("ALPHA"),
+            receiver_mm=run.optional_number("RECEIVER_MM"),
+            receiver_ppm=run.optional_number("RECEIVER_PPM"),
+            min_movement=run.optional_number("MIN_MOVEMENT"),
+            reference=run.text("REFERENCE"),
         )
+        if design.min_movement:
+            run.used(SIGMA_1KM=None, SCALING=None)
         figures = {
             "BASELINE_COUNT": len(design.pairs),
             "LAMBDA": design.best_fit_factor,

@@ -4,13 +4,17 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ...geotls_plugin.formats.baselines.drawn import plan_pairs
+from ...geotls_plugin.formats.baselines.plan_table import named_column, read_repeats
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.planning.sessions import plan_sessions
-from ...geotls_plugin.report.planning import session_report
+from ...geotls_plugin.report.schedule import session_report
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, beside, joined
+from ..layers.fields import Field
 from ..layers.inputs import kept_columns, lines_of, point_input
 from ..layers.source import Source
 from ..run import Run
@@ -21,6 +25,17 @@ from .base import Algorithm, Results
 def receivers() -> p.Parameter:
     return p.number(
         "RECEIVERS", tr("Number of receivers"), tr("How many observe at the same time."), 3, 2, 1000
+    )
+
+
+def occupations() -> p.Parameter:
+    return p.number(
+        "OCCUPATIONS",
+        tr("Least number of set-ups at a station"),
+        tr("With 2, every station is occupied in two sessions, so that a wrong antenna height shows."),
+        1,
+        1,
+        100,
     )
 
 
@@ -46,10 +61,14 @@ class PlanSessions(Algorithm):
         yield from planning.stations()
         yield planning.plan()
         yield receivers()
+        yield occupations()
         yield p.sink(
             "OUTPUT",
             tr("Sessions"),
-            tr("The plan with the number of each baseline's session, from 1."),
+            tr(
+                "The plan with the number of each baseline's session, from 1. A baseline that is observed "
+                "several times has a row for each, counted in repeat."
+            ),
             p.LINES,
         )
         yield p.report()
@@ -60,17 +79,30 @@ class PlanSessions(Algorithm):
         stations, rows = point_input(run, "STATIONS", partial=True).points, Source(run, "BASELINES").rows()
         table = rows.table
         origins, pairs = plan_pairs(table, stations, lines_of(rows))
-        schedule = plan_sessions(stations, pairs, receivers=run.integer("RECEIVERS"))
-        starts, ends = zip(*pairs)
+        repeats = read_repeats(table)
+        schedule = plan_sessions(
+            stations,
+            pairs,
+            receivers=run.integer("RECEIVERS"),
+            repeats=None if repeats is None else repeats[origins],
+            occupations=run.integer("OCCUPATIONS"),
+        )
+        starts, ends = map(stations.named, schedule.pairs.T)
+        columns = {"from_id": starts, "to_id": ends, "session": schedule.sessions}
         replaced = [table.find(role, empty=True) for role in ("from", "to", "session")]
+        if len(schedule.pairs) > len(pairs):
+            first_rows = np.searchsorted(schedule.origins, schedule.origins)
+            columns["repeat"] = 1 + np.arange(len(first_rows)) - first_rows
+            replaced.append(named_column(table, "repeat"))
         kept = [
-            item._replace(values=[item.values[row] for row in origins])
+            item._replace(values=[item.values[row] for row in origins[schedule.origins]])
             for item in kept_columns(rows, replaced)
         ]
         content = Content(
-            beside({"from_id": starts, "to_id": ends, "session": schedule.sessions}, kept),
+            beside(columns, kept),
             joined("LineString", stations, schedule.pairs),
             partial(styles.by_session, count=schedule.count),
+            {"repeat": Field(tr("Observation number"))},
         )
         run.layer("OUTPUT", lambda: content)
         run.report(lambda: session_report(schedule))

@@ -12,6 +12,7 @@ from ...geotls_plugin.report.planning import plan_report, verdict
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, joined, named, point_layer
+from ..layers.fields import Field
 from ..run import Run
 from .base import Results
 
@@ -25,8 +26,8 @@ def plan() -> p.Parameter:
         "BASELINES",
         tr("Plan"),
         tr(
-            "A table with from_id and to_id, or lines drawn between the stations. It may have sigma in "
-            "metres, or weight = (1 cm / sigma)²."
+            "A table with from_id and to_id, or lines drawn between the stations. It may have sigma, or sx "
+            "sy sz or se sn su, in metres, or weight = (1 cm / sigma)²; and repeats."
         ),
     )
 
@@ -55,13 +56,29 @@ def along_ratio() -> p.Parameter:
     )
 
 
+def reference() -> p.Parameter:
+    return p.text(
+        "REFERENCE",
+        tr("Reference stations"),
+        tr(
+            "The ids of the stable stations that movements will be measured against, separated by commas. By "
+            "default all."
+        ),
+    )
+
+
+def receiver(mm: float | None, ppm: float | None, explanation: str) -> Iterator[p.Parameter]:
+    yield p.number("RECEIVER_MM", tr("Receiver precision, constant part (mm)"), explanation, mm)
+    yield p.number("RECEIVER_PPM", tr("Receiver precision, part by length (ppm)"), explanation, ppm)
+
+
 def results() -> Iterator[Any]:
     yield p.sink(
         "OUTPUT",
         tr("Baselines"),
         tr(
             "A line per baseline: from_id, to_id, weight in 1/cm², redundancy from 0 to 1, and length, sigma "
-            "and mdb in metres."
+            "and mdb in metres; repeats, where they are known."
         ),
         p.LINES,
     )
@@ -69,13 +86,25 @@ def results() -> Iterator[Any]:
         "PRECISION",
         tr("Precision of the stations"),
         tr(
-            "A point per station: the planned sx sy sz, the criterion's s_wanted and the error ellipsoid's "
-            "axis_a, axis_b and axis_c, in metres."
+            "A point per station: the planned sx sy sz, the criterion's s_wanted, the smallest detectable "
+            "movement mdd and the error ellipsoid's axis_a, axis_b and axis_c, in metres."
         ),
     )
     yield p.report()
     yield p.number_result("GLOBAL_CRITERION", tr("Global criterion"))
     yield p.number_result("EQUIVALENCE", tr("Equivalence value"))
+
+
+def repeats_field() -> Field:
+    return Field(tr("Observations needed"))
+
+
+def _components(result: SurveyPlan) -> dict[str, Any]:
+    if result.component_weights.shape[1] == 1:
+        return {}
+    if result.axes is None:
+        return named("wx wy wz", result.component_weights)
+    return named("se sn su", result.component_sigmas)
 
 
 def _baseline_layer(result: SurveyPlan) -> Content:
@@ -88,20 +117,23 @@ def _baseline_layer(result: SurveyPlan) -> Content:
         "sigma": result.sigmas,
         "redundancy": result.redundancy,
         "mdb": result.mdb,
-        **(named("wx wy wz", result.component_weights) if result.criterion.axes == 3 else {}),
+        **_components(result),
+        **({} if result.repeats is None else {"repeats": result.repeats}),
     }
     style = partial(styles.by_weight, weights=result.weights)
-    return Content(columns, joined("LineString", result.stations, result.pairs), style)
+    return Content(
+        columns, joined("LineString", result.stations, result.pairs), style, {"repeats": repeats_field()}
+    )
 
 
 def _precision_layer(result: SurveyPlan) -> Content:
     axes = named("axis_a axis_b axis_c", result.ellipsoids)
-    return point_layer(result.planned, s_wanted=result.criterion.sigmas(), **axes)
+    return point_layer(result.planned, s_wanted=result.criterion.sigmas(), **axes, mdd=result.mdd)
 
 
 def deliver(run: Run, result: SurveyPlan) -> Results:
     run.layer("OUTPUT", lambda: _baseline_layer(result))
     run.layer("PRECISION", lambda: _precision_layer(result))
     run.report(lambda: plan_report(result))
-    run.say(verdict(result))
+    run.say(" ".join(verdict(result)))
     return {"GLOBAL_CRITERION": result.global_criterion, "EQUIVALENCE": result.equivalence}

@@ -1,4 +1,4 @@
-"""Baselines and plans in tables."""
+"""Baselines in tables."""
 
 from __future__ import annotations
 
@@ -6,11 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ... import feedback
 from ...adjustment.baselines.vectors import Baselines, split_clusters
 from ...i18n import listed, tr
-from ...numerics.linalg import Array, diagonals
-from ...planning.criterion import CENTIMETRE
+from ...numerics.linalg import diagonals
 from ..covariance_file import CovarianceFile
 from ..precision_columns import find_precision, precision_values
 from ..table import Table
@@ -51,39 +49,6 @@ def read_pairs(table: Table) -> list[tuple[str, str]]:
         raise table.error(tr("There are no baselines. Check the layer's filter and selection."))
     first, second = map(table.ids, _required(table, "from", "to"))
     return list(zip(first, second))
-
-
-def read_plan_sigmas(table: Table) -> Array:
-    """(m, 3) standard deviations from ``sigma``, ``weight`` or ``wx wy wz``; NaN where a row has none."""
-
-    def column(role: str) -> Array:
-        index = table.find(role)
-        values = (
-            np.full(len(table), np.nan)
-            if index is None
-            else table.numbers(index, power=role == "sigma", blanks=True)
-        )
-        if (values <= 0).any():
-            raise table.error(
-                tr("A standard deviation or weight must be above 0. Correct it."), int((values <= 0).argmax())
-            )
-        return values if role == "sigma" else CENTIMETRE / np.sqrt(values)
-
-    sigmas, weighted = column("sigma"), column("weight")
-    edited = np.abs(sigmas - weighted) > 0.01 * sigmas
-    if edited.any():
-        feedback.warn(
-            tr(
-                "{name}: sigma and weight disagree in row {rows}, and sigma is used. To use a weight, "
-                "clear its sigma.",
-                name=table.name,
-                rows=listed(np.array(table.rows)[edited]),
-            )
-        )
-    sigmas = np.where(np.isnan(sigmas), weighted, sigmas)
-    components = np.column_stack([column(f"w{axis}") for axis in "xyz"])
-    unedited = np.abs(components.min(axis=1) - sigmas) <= 1e-6 * sigmas
-    return np.where(unedited[:, None], components, sigmas[:, None])
 
 
 def baselines_from_table(
