@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from gnss_simulation import observe, observe_plan, site
+from gnss_simulation import AXES, observe, observe_plan, site
 from measuring import api
 
 _REFERENCE = 5  # the first stations; the others are tested
@@ -93,6 +93,24 @@ def missing_sessions(trials: int = 200) -> str:
     )
 
 
+def outliers(trials: int = 300) -> str:
+    random, rates = np.random.default_rng(5), []
+    for name, dependent in (("all six baselines", True), ("three", False)):
+        alarms = named = 0
+        for _ in range(trials):
+            places = site(random)
+            stations, clean = api.Points(places, range(10)), observe(random, places, dependent=dependent)
+            alarms += bool(api.adjust_network(clean.baselines(api), stations).outliers)
+            at_station = (clean.pairs == 2) @ [-1, 1] * (np.array(clean.sessions) == "2")
+            spoilt = clean._replace(vectors=clean.vectors + 0.05 * np.outer(at_station, AXES[2]))
+            warnings = api.adjust_network(spoilt.baselines(api), stations).warnings
+            named += any("at 2 in session 2" in text for text in warnings)
+        rates.append(f"{name} {100 * alarms / trials:.1f} % and {100 * named / trials:.0f} %")
+    return "clean networks with an outlier, and antenna heights 50 mm wrong that are named: " + "; ".join(
+        rates
+    )
+
+
 def _detected(trials: int, count: int, reference: range, *, scheduled: bool) -> str:
     """How often a plan for 12 mm finds that movement at its weakest station."""
     random, found = np.random.default_rng(4), 0
@@ -132,4 +150,4 @@ def movement(trials: int = 400) -> str:
     )
 
 
-CASES = (sessions, control, missing_sessions, movement)
+CASES = (sessions, control, missing_sessions, outliers, movement)

@@ -77,9 +77,10 @@ def observe(
         sizes = dict(zip(stations, uneven ** random.uniform(-1, 1, len(stations))))
         seen = {row: places[row] + sizes[row] * random.normal(size=3) @ root for row in stations}
         for start, end in combinations(stations, 2):
+            own = processing * random.normal(size=3) @ root
             if dependent or start == stations[0]:
                 pairs.append((start, end))
-                vectors.append(seen[end] - seen[start] + processing * random.normal(size=3) @ root)
+                vectors.append(seen[end] - seen[start] + own)
                 covariances.append((sizes[start] ** 2 + sizes[end] ** 2) * root.T @ root / too_well**2)
                 labels.append(str(number))
     return Campaign(np.array(pairs), np.round(vectors, 4), np.array(covariances), labels)

@@ -52,10 +52,8 @@ def test_independent_baselines_against_a_dense_solution(seed):
     residuals = design @ cofactor @ design.T @ weights @ errors - errors
     assert_allclose(result.residuals.ravel(), residuals, atol=1e-8)
     assert (result.vtpv, result.dof) == (pytest.approx(residuals @ weights @ residuals, rel=1e-5), 45)
-    blocks = np.einsum("iaib->iab", cofactor.reshape(9, 3, 9, 3)) * result.variance_factor
-    assert_allclose(
-        result.points.covariance.blocks[1:], blocks[np.array(result.ids[1:], int) - 1], atol=1e-13
-    )
+    blocks = np.einsum("iaib->iab", np.pad(cofactor, (3, 0)).reshape(10, 3, 10, 3)) * result.variance_factor
+    assert_allclose(result.points.covariance.blocks, blocks[np.array(result.ids, int)], atol=1e-13)
 
 
 def test_dependent_baselines_change_nothing():
@@ -85,7 +83,9 @@ def test_the_stated_precision_of_the_stations_is_their_real_one(case):
 def test_sessions_reach_the_adjustment_in_the_model(tmp_path):
     random = np.random.default_rng(3)
     files = {f"BASELINES{n}": campaign_file(tmp_path / f"{n}.csv", observe(random, PLACES)) for n in (1, 2)}
-    result = run("baselinestodeformation", **files, **{"adjust1:adjustment1": MEMORY})
+    result = run(
+        "baselinestodeformation", **files, **{"adjust1:adjustment1": MEMORY, "analysis:displacements": MEMORY}
+    )
     assert "Degrees of freedom 45" in result.text("adjust1:adjustment1")
     assert "which add no redundancy 24" in result.text("adjust1:adjustment1")
 
@@ -106,7 +106,7 @@ def test_a_session_field_that_means_something_else_is_told(monkeypatch):
     assert (adjusted(one).dof, told(adjusted(one), "Every loop lies within one session")) == (0, True)
     errors = dense.draw(np.random.default_rng(5), campaign.covariances, 3)
     apart = campaign._replace(vectors=dense.incidence(10, campaign.pairs) @ PLACES + errors)
-    assert told(adjusted(apart._replace(sessions=["1"] * 24 + ["2"] * 24)), "close no better")
+    assert told(adjusted(apart), "close hardly better")
     monkeypatch.setattr(correlation, "SESSION_SIZE", 40)
     with pytest.raises(api.GeoTLSError, match="the session 2024 has 48 baselines"):
         adjusted(one)
@@ -125,7 +125,9 @@ def test_a_blunder_in_a_dependent_baseline_is_named_and_can_be_left_out():
 def test_a_wrong_antenna_height_is_named(dependent):
     campaign = observe(np.random.default_rng(7), PLACES, dependent=dependent)
     signs = dense.incidence(10, campaign.pairs)[:, 2] * (np.array(campaign.sessions) == "2")
-    result = adjusted(campaign._replace(vectors=campaign.vectors + 0.1 * np.outer(signs, AXES[2])))
+    result = adjusted(
+        campaign._replace(vectors=campaign.vectors + 0.1 * np.outer(signs, AXES[2])), alpha=0.001
+    )
     assert result.test.outlier.tolist() == (signs != 0).tolist()
     assert told(result, "The baselines at 2 in session 2 share an error")
     assert result.blunders.faulty_setups[0].error @ AXES[2] == pytest.approx(0.1, abs=0.015)
@@ -160,7 +162,7 @@ def test_fairly_stated_baselines_are_not_scaled_not_even_for_a_blunder():
     random = np.random.default_rng(9)
     campaign = observe(random, PLACES, dependent=False)
     campaign.vectors[4] += 0.3
-    result = adjusted(campaign, control_points(random))
+    result = adjusted(campaign, control_points(random), alpha=0.001)
     assert (result.baseline_factor, np.flatnonzero(result.test.outlier).tolist()) == (1, [4])
 
 

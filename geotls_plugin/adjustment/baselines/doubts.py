@@ -21,6 +21,7 @@ _SAMPLED_BASELINES, _SAMPLED_TRIANGLES = 1_500, 1_000
 # Triangles close "too well" below this quantile of their test value. Sessions are suspected where at least
 # this share of them does, and chance would give as many less often than this.
 _TOO_WELL, _LEAST_SHARE, _BY_CHANCE = 0.02, 0.2, 1e-4
+_WITHIN_SESSION = 0.5  # of the network's variance factor: the most that loops within a session should show
 _MOST_FIXED = 100  # beyond this many, the fixed stations are not tested one by one
 _FAR_FROM_GIVEN = 50  # metres, which no approximate position from a map or a receiver is off
 
@@ -78,10 +79,12 @@ def _warn_of_sessions(result: Adjustment) -> None:
         )
     elif system.dependent and not result.test.outlier.any() and not rest.closes_exactly:
         within = system.closure_omega / (3 * system.dependent)
-        if within > rest.variance_factor * critical(_STRICT, 3 * system.dependent, system.dof):
+        if within > _WITHIN_SESSION * rest.variance_factor * critical(
+            _STRICT, 3 * system.dependent, system.dof
+        ):
             feedback.warn(
                 tr(
-                    "The loops within a session close no better than those between sessions. Check that "
+                    "The loops within a session close hardly better than those between sessions. Check that "
                     "baselines with the same value in the session field were observed at the same time."
                 )
             )

@@ -145,6 +145,8 @@ def read_starnet(path: FilePath) -> Records:
                 reader.station(words)
             else:
                 reader.skipped[code] += 1
+        except GeoTLSError:
+            raise
         except ValueError as error:
             raise reader.error(tr("This record cannot be read.")) from error
     if reader.vector:
