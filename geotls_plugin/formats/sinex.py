@@ -21,7 +21,6 @@ from .text import FilePath, file_error, peek, read_lines
 _POSITION, _VELOCITY = ("STAX", "STAY", "STAZ"), ("VELX", "VELY", "VELZ")
 _EPOCH = re.compile(r"(\d{2}|(?:19|20)\d{2}):(\d{3}):(\d{5})")
 _LARGEST = 1e12  # no estimate or standard deviation is as large
-_PRINTED = {"rtol": 0.02, "atol": 2e-5}  # how well STD_DEV, with its few digits, agrees with the matrix
 Block = tuple[list[str], list[tuple[int, str]]]  # the words after the title, and the numbered lines
 
 
@@ -163,13 +162,18 @@ def _is_dynadjust(path: FilePath) -> bool:
     return peek(path).split()[2:3] == ["DNA"]
 
 
+def _agrees(variances: Array, sigmas: Array) -> bool:
+    """Within 2 % or 0.02 mm, since STD_DEV has few digits."""
+    return bool(np.allclose(np.sqrt(np.abs(variances)), sigmas, rtol=0.02, atol=2e-5))
+
+
 def _missing_factor(path: FilePath, variances: Array, sigmas: Array, factor: float | None) -> float:
     """What the covariance has to be multiplied by, so that it includes the variance factor.
 
     As a rule it does. ITRF2005's matrix does not, which STD_DEV shows. DynAdjust leaves it out of both.
     """
     name = Path(path).name
-    if np.allclose(np.sqrt(np.abs(variances)), sigmas, **_PRINTED):
+    if _agrees(variances, sigmas):
         if not factor or not _is_dynadjust(path):
             return 1.0
         feedback.info(
@@ -181,7 +185,7 @@ def _missing_factor(path: FilePath, variances: Array, sigmas: Array, factor: flo
             )
         )
         return factor
-    if factor and np.allclose(np.sqrt(factor * np.abs(variances)), sigmas, **_PRINTED):
+    if factor and _agrees(factor * variances, sigmas):
         feedback.info(
             tr("{name}: the matrix is multiplied by the variance factor, as STD_DEV is.", name=name)
         )

@@ -4,11 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..coordinates.border import as_geocentric, from_grid, in_crs, to_grid, warn_of_other_heights
+from .. import feedback
+from ..coordinates.border import (
+    MOST_DISTORTION,
+    as_geocentric,
+    distortion,
+    from_grid,
+    grid_jacobian,
+    in_crs,
+    to_grid,
+    warn_of_other_heights,
+)
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
+from ..numerics.linalg import Array
 
 
 def _axes(points: Points, dimension: int) -> list[int]:
@@ -30,6 +41,28 @@ def needs_east_north(source: Points, target: Points) -> bool:
     return bool(source.crs and target.crs) or bool(np.linalg.det(ours.T @ theirs) < 0)
 
 
+def _stretch(points: Points, east_north: bool) -> Array | None:
+    """(n, 2, 2): from a precision on the ground to the working axes, where the grid distorts lengths."""
+    if distortion(points) <= MOST_DISTORTION:
+        return None
+    axes = np.eye(2) if east_north else facts_of(points.crs).axes[:2, :2]
+    return axes.T @ grid_jacobian(points) @ axes
+
+
+def tell_of_grid_metres(target: Points) -> None:
+    """Warn if the residuals of a fit in the plane onto ``target`` are not metres on the ground."""
+    if (share := distortion(target)) > MOST_DISTORTION:
+        feedback.warn(
+            tr(
+                "{crs} distorts lengths here by up to {percent:.1f} %. A fit in the plane works on the grid, "
+                "so its shifts, scale and residuals are distorted too. For metres on the ground, work in "
+                "space or convert to a local grid.",
+                crs=facts_of(target.crs).name,
+                percent=100 * share,
+            )
+        )
+
+
 def to_working(points: Points, dimension: int, *, east_north: bool = False, geoid: bool = False) -> Points:
     """Metres: geocentric ones in space where the points lie on the Earth; else the grid's or the heights.
 
@@ -46,7 +79,10 @@ def to_working(points: Points, dimension: int, *, east_north: bool = False, geoi
                 "Convert the coordinates to one first, or work in space."
             )
         )
-    return to_grid(points, own_axes=not east_north).along(_axes(points, dimension))
+    working = to_grid(points, own_axes=not east_north).along(_axes(points, dimension))
+    if dimension == 2 and working.covariance and (stretch := _stretch(points, east_north)) is not None:
+        return working.replace(covariance=working.covariance.mapped(stretch))
+    return working
 
 
 def from_working(
@@ -66,6 +102,10 @@ def from_working(
     coordinates = whole.coordinates.copy()
     coordinates[:, axes] = working.coordinates
     covariance = working.covariance
+    if working.size == 2 and covariance:
+        placed = from_grid(working.replace(covariance=None), crs, own_axes=not east_north)
+        if (stretch := _stretch(placed, east_north)) is not None:
+            covariance = covariance.mapped(np.linalg.inv(stretch))
     if whole.size > working.size and (covariance or whole.covariance):
         blocks = np.full((len(whole), whole.size, whole.size), np.nan)
         if whole.covariance:

@@ -132,3 +132,19 @@ def test_levelled_heights_in_feet():
 def test_where_an_azimuth_of_30_degrees_points_on_the_page(crs, angle):
     start, sign = map_turn(Points([[0, 0]], crs=crs))
     assert (start + sign * 30) % 360 == angle
+
+
+def test_a_plane_fit_weights_a_distorted_grid_by_its_precision_on_the_ground():
+    """The same points as a site plan in metres and in Web Mercator, which doubles lengths here."""
+    random, to_mercator = np.random.default_rng(4), Transformer.from_crs(32632, 3857).transform
+    plan = random.uniform(0, 300, (8, 2))
+    measured = plan + random.normal(0, 0.01, plan.shape) + [500_000, 6_650_000]
+    targets = (
+        Points(measured, sigmas=0.01, crs="EPSG:32632"),
+        Points(np.column_stack(to_mercator(*measured.T)), sigmas=0.01, crs="EPSG:3857"),
+    )
+    true, distorted = (estimate_transformation(Points(plan), item, model="affine") for item in targets)
+    assert distorted.variance_factor == pytest.approx(true.variance_factor, rel=0.15)
+    assert_allclose(
+        *(np.trace(fit.transformed.covariance.blocks, 0, 1, 2) for fit in (true, distorted)), rtol=0.15
+    )

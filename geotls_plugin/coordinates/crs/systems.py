@@ -218,7 +218,7 @@ def _geodetic(crs: str) -> CRS:
 def prime_meridian(crs: str) -> float:
     """In degrees east of Greenwich."""
     meridian = _geodetic(crs).prime_meridian
-    return math.degrees(meridian.longitude * meridian.unit_conversion_factor) if meridian else 0.0
+    return math.degrees(meridian.longitude * float(meridian.unit_conversion_factor)) if meridian else 0.0
 
 
 def _own_datum(crs: str) -> dict[str, Any]:
