@@ -44,7 +44,7 @@ def suitable_scale(xy: Array, largest: float) -> float:
     return round_scale(extent / largest) if extent > 0 and largest > 0 else 1.0
 
 
-def _spacing(xy: Array) -> float:
+def usual_spacing(xy: Array) -> float:
     """The usual distance between neighbours: to the second nearest, which twin marks do not shrink."""
     from scipy.spatial import cKDTree
 
@@ -58,7 +58,7 @@ def movement_scale(xy: Array, lengths: Array, ellipse: float) -> float:
     extent = float(np.ptp(xy, axis=0).max())
     if not extent > 0:
         return 1.0
-    spacing = _spacing(xy) or extent / math.sqrt(len(xy))
+    spacing = usual_spacing(xy) or extent / math.sqrt(len(xy))
     room_and_size = (
         (_LONGEST_ARROW * extent, float(lengths.max())),
         (

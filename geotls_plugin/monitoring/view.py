@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..coordinates.drawing import movement_scale, scale_arrow_length
+from ..coordinates.drawing import movement_scale, scale_arrow_length, usual_spacing
 from ..deformation.motion import Motion
 from ..i18n import tr
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic
@@ -93,6 +93,11 @@ class MotionView:
         blocks, factor = self.motion.confidence
         typical = float(np.median(deviations(blocks).max(axis=1))) * factor
         return np.linalg.norm(self.motion.arrows, axis=1), typical
+
+    @cached_property
+    def spacing(self) -> float:
+        """The usual distance between neighbours, in metres."""
+        return usual_spacing(self.motion.site.plan.xy)
 
     @cached_property
     def scale(self) -> float:

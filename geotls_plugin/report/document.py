@@ -103,7 +103,7 @@ def millimetres(names: Iterable[str], values: Array, spec: str) -> list[Column]:
 
 
 def id_summary(ids: Sequence[str]) -> str:
-    return listed(ids, 60)
+    return listed(ids, 30)
 
 
 def table(

@@ -69,7 +69,7 @@ class Map:
         mask = mask & self.shown
         if not mask.any():
             return
-        usual = 6.0 if not self.dense else 2.5 if len(self.xy) < 5000 else 0.9
+        usual = float(np.clip(75 / np.sqrt(self.shown.sum()), 0.9, 6.0))  # points: half the spacing of a grid
         self.axes.scatter(
             *self.xy[mask].T,
             s=(usual * np.broadcast_to(sizes, len(mask))[mask]) ** 2,
@@ -117,7 +117,12 @@ class Map:
         rows = self._thinned(mask)
         if len(rows):
             drawn = multiply(self.plan.jacobian[rows], vectors[rows]) * self.scale
-            self._quiver(self.xy[rows], drawn, colour, 0.001 if self.dense else 0.003)
+            self._quiver(
+                self.xy[rows],
+                drawn,
+                colour,
+                0.001 if len(self.xy) > _MOST_SHAPES else 0.002 if self.dense else 0.003,
+            )
 
     def _quiver(self, starts: Array, drawn: Array, colour: str, width: float) -> None:
         as_drawn = {"angles": "xy", "scale_units": "xy", "scale": 1, "minlength": 0}
@@ -134,7 +139,10 @@ class Map:
         if len(blocks) <= _MOST_SHAPES:
             rings = ellipse_outlines(blocks, factor * self.scale) @ self.plan.jacobian.transpose(0, 2, 1)
             self._add_lines(
-                (self.xy[:, None] + rings)[self.shown], colors=palette.NEUTRAL, linewidths=0.5, zorder=4.5
+                (self.xy[:, None] + rings)[self.shown],
+                colors=palette.NEUTRAL,
+                linewidths=0.25 if self.dense else 0.5,
+                zorder=4.5,
             )
 
     def lines(

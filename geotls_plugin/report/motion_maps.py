@@ -18,7 +18,7 @@ _MARKERS = {"circle": "o", "diamond": "D", "down": "v", "up": "^", "square": "s"
 _SIZES = {"circle": 0.7, "diamond": 0.9, "down": 1.3, "up": 1.3, "square": 0.9, "ring": 0.7}
 _OUTLINES = {WITHIN: 0.0, WARNING: 0.5, ALARM: 1.3}  # points
 _TALLEST = 4.6  # inches, so that two maps fit on a page
-_MOST_VALUES = 30  # on a larger map, only the largest movements are written out
+_MOST_VALUES = 10
 
 
 def _draw_points(figure: Map, view: MotionView, growth: Array | None = None) -> None:
@@ -38,9 +38,11 @@ def _draw_points(figure: Map, view: MotionView, growth: Array | None = None) -> 
         )
 
 
-def _largest(sizes: Array, mask: Array) -> list[int]:
-    rows = np.flatnonzero(mask)
-    return rows[np.argsort(-sizes[rows], kind="stable")[:_MOST_VALUES]].tolist()
+def _largest(sizes: Array, mask: Array, shown: Array) -> list[int]:
+    """The rows whose value is written out, the largest first. A crowded map has room for only one."""
+    rows = np.flatnonzero(mask & shown)
+    most = None if shown.sum() <= MOST_LABELS else _MOST_VALUES if shown.sum() <= 2 * MOST_LABELS else 1
+    return rows[np.argsort(-sizes[rows], kind="stable")[:most]].tolist()
 
 
 def _overview(view: MotionView, shown: Array) -> Picture:
@@ -66,7 +68,7 @@ def _horizontal_map(view: MotionView, shown: Array) -> Picture:
     figure.arrows(motion.arrows, moved, colour)
     figure.scale_arrow(view.scale_arrow, view.unit)
     ids, lengths = motion.points.ids, motion.dh
-    largest = _largest(lengths, moved)
+    largest = _largest(lengths, moved, shown)
     for row in largest:
         figure.tip_note(row, motion.arrows[row], number(1e3 * lengths[row], spec), colour)
     for row in np.flatnonzero(shown) if shown.sum() <= MOST_LABELS else largest:
@@ -90,7 +92,7 @@ def _vertical_map(view: MotionView, shown: Array) -> Picture:
     )
     ids, up = motion.points.ids, motion.local[:, 2]
     _draw_points(figure, view, np.abs(up) / np.abs(up[moved]).max())
-    largest = _largest(np.abs(up), moved)
+    largest = _largest(-up, moved & (up < 0), shown) + _largest(up, moved & (up > 0), shown)
     for row in largest:
         value = f"{'↓' if up[row] < 0 else '↑'} {number(1e3 * abs(up[row]), spec)}"
         figure.note(figure.xy[row], f"{literal(ids[row])}\n{value}", gap=7)

@@ -24,6 +24,7 @@ from ..layers.content import Content, Kept, around, beside, named, point_shapes
 from ..layers.ellipses import ellipse_layer
 from ..layers.fields import Field, along, yes_no
 from ..layers.inputs import PointInput
+from ..layers.motion_look import MotionLook, extremes
 from ..run import Run
 from .monitoring import test_columns
 
@@ -70,14 +71,15 @@ def alarm_result(run: Run, view: MotionView) -> dict[str, str]:
     return {"ALARMS": ",".join(alarms)}
 
 
-def _look(view: MotionView) -> motion_styles.MotionLook:
+def _look(view: MotionView) -> MotionLook:
     motion, has_limits = view.motion, view.alarms.has_limits
-    return motion_styles.MotionLook(
+    return MotionLook(
         per_year=view.per_year,
         has_limits=has_limits,
         classes=legend.point_classes(legend.class_codes(view), has_limits),
         count=len(motion.points),
-        highest=float(np.abs(motion.local[view.moved_vertically, 2]).max(initial=0)),
+        extremes=extremes(motion.local, view.movement),
+        spacing=view.spacing,
         decimals=millimetre_decimals(motion.local_sigmas),
         dates=view.dates,
     )

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -20,8 +19,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.monitoring.alarms import ALARM
-from ...geotls_plugin.monitoring.view import SIDEWAYS, VERTICAL, Movement, millimetre_unit
+from ...geotls_plugin.monitoring.view import Movement
 from ...geotls_plugin.report import legend, palette
+from .motion_look import MOVED_HORIZONTALLY, MOVED_VERTICALLY, MotionLook
 from .styles import enlarged
 from .symbols import (
     arrow,
@@ -39,64 +39,30 @@ from .symbols import (
     true_to_shape,
 )
 
-MOVED_HORIZONTALLY = f'"movement" IN ({", ".join(str(item.value) for item in SIDEWAYS)})'
-_MOVED_VERTICALLY = f'"movement" IN ({", ".join(str(item.value) for item in VERTICAL)})'
 _SURELY_MOVED = f'"movement" NOT IN ({Movement.NONE.value}, {Movement.POSSIBLE.value})'
 _SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6, "ring": 2.2}
 _QGIS_SHAPES = {"down": "equilateral_triangle", "up": "equilateral_triangle", "ring": "circle"}
 _SMALLEST_TRIANGLE, _LARGEST_TRIANGLE = 2.6, 7.0
-_ROOMY = 150  # more points than this get smaller symbols
 _LENGTH_PRIORITY = 3  # of 10: below the label of a point that moved, above that of one that did not
 _DATES, _PAGE_SCALE = "geotls/dates", "geotls/page_scale"  # custom properties of a layer
 _ARROW_START = "start_point($geometry)"
-
-
-@dataclass(frozen=True)
-class MotionLook:
-    """What the styles need to know of a result. ``highest`` is the largest vertical movement, in metres."""
-
-    per_year: bool
-    has_limits: bool
-    classes: Sequence[legend.PointClass]
-    count: int
-    highest: float
-    decimals: int = 1
-    dates: str = ""
-
-    @property
-    def components(self) -> tuple[str, str, str]:
-        """The fields of east, north and up."""
-        return ("ve", "vn", "vu") if self.per_year else ("de", "dn", "du")
-
-    @property
-    def unit(self) -> str:
-        return millimetre_unit(self.per_year)
-
-    @property
-    def shrink(self) -> float:
-        return float(max(min(_ROOMY / self.count, 1.0) ** 0.35, 0.3))
-
-    def horizontal_text(self) -> str:
-        """The expression that labels an arrow."""
-        east, north, _ = self.components
-        length = millimetres(f'sqrt("{east}"^2 + "{north}"^2)', self.unit, self.decimals)
-        return f"if({MOVED_HORIZONTALLY}, {length}, NULL)"
 
 
 def point_symbol(item: legend.PointClass, look: MotionLook) -> QgsMarkerSymbol:
     """A triangle points the way that its point went, and grows with the movement."""
     upright = item.shape in ("down", "up")
     size = _SIZES[item.shape] * look.shrink * (1.25 if item.level else 1.0)
+    if look.is_crowded and item.code == legend.REFERENCE:  # with no list of references, they are most points
+        size *= 0.6
     symbol = marker(item.colour, _QGIS_SHAPES.get(item.shape, item.shape), size)
     shape = symbol.symbolLayer(0)
     shape.setAngle(180 if item.shape == "down" else 0)
     if item.level or item.shape == "ring":
         shape.setStrokeColor(QColor("black"))
         shape.setStrokeWidth((0.6 if item.level == ALARM else 0.25) * look.shrink)
-    if upright and look.highest:
-        growth = (
-            f'{_LARGEST_TRIANGLE - _SMALLEST_TRIANGLE:g} * abs("{look.components[2]}") / {look.highest!r}'
-        )
+    if upright and look.largest_height:
+        share = f'abs("{look.components[2]}") / {look.largest_height!r}'
+        growth = f"{_LARGEST_TRIANGLE - _SMALLEST_TRIANGLE:g} * {share}"
         sized = QgsProperty.fromExpression(f"{look.shrink:.3f} * ({_SMALLEST_TRIANGLE} + {growth})")
         shape.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, sized)
     return symbol
@@ -106,17 +72,14 @@ def point_labels(look: MotionLook) -> QgsPalLayerSettings:
     """The id, and under it a vertical movement. Where labels compete, those that matter win."""
     up = f'"{look.components[2]}"'
     height = f"char(10) || if({up} < 0, '↓ ', '↑ ') || {millimetres(f'abs({up})', look.unit, look.decimals)}"
-    settings = label_settings(f""""id" || if({_MOVED_VERTICALLY}, {height}, '')""")
+    settings = label_settings(f""""id" || if({MOVED_VERTICALLY}, {height}, '')""")
     settings.dist = 2.2 * look.shrink
-    share = f"coalesce(abs({up}), 0) / {look.highest or 1.0!r}"
+    share = f"coalesce(abs({up}), 0) / {look.largest_height or 1.0!r}"
     importance = f'2 + 2 * "alarm" + if({_SURELY_MOVED}, 2 + 2 * min({share}, 1), "datum")'
     define(settings, QgsPalLayerSettings.Property.Priority, importance)
-    if look.count > _ROOMY:
-        define(
-            settings,
-            QgsPalLayerSettings.Property.Show,
-            f'{_SURELY_MOVED} OR "alarm" > 0 OR @map_scale < 1000',
-        )
+    if look.is_crowded:
+        define(settings, QgsPalLayerSettings.Property.Show, f"{look.zoomed_in()} OR {look.is_extreme()}")
+        settings.obstacleSettings().setIsObstacle(False)
     return settings
 
 
@@ -177,6 +140,7 @@ def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     )
     settings = label_settings(look.horizontal_text(), colour, "tip")
     settings.priority = _LENGTH_PRIORITY
+    settings.obstacleSettings().setIsObstacle(not look.is_crowded)
     set_labels(layer, settings)
     mark_enlarged(layer)
 
@@ -191,7 +155,7 @@ def height_bars(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     ]
     categorise(
         layer,
-        f'if({_MOVED_VERTICALLY}, "movement", {Movement.NONE.value})',
+        f'if({MOVED_VERTICALLY}, "movement", {Movement.NONE.value})',
         [
             (code, true_to_shape(symbol, _ARROW_START), enlarged(text, scale))
             for code, symbol, text in classes

@@ -22,6 +22,7 @@ from .subject import Subject
 MOST_MOVERS = 1000
 _MOST_BESIDE = 60  # more rows than fit beside the map on any paper
 _NOTABLE = '"moved" = 1 OR "alarm" > 0'
+_WIDEST_SHARE = 9.0  # mm
 _TITLE_SIZE = 9.0
 
 
@@ -68,7 +69,9 @@ def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
 
 
 def _table(layout: QgsPrintLayout, subject: Subject, box: Box, *, whole: bool) -> QgsLayoutItemAttributeTable:
-    table = add_table(layout, tr("Points that moved"), subject.layer, _columns(subject, whole=whole), box)
+    columns = _columns(subject, whole=whole)
+    box = box._replace(width=min(box.width, _WIDEST_SHARE * sum(column.share for column in columns)))
+    table = add_table(layout, tr("Points that moved"), subject.layer, columns, box)
     order = []
     for name in ("alarm", _size_field(subject)):
         column = QgsLayoutTableColumn()

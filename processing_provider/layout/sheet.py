@@ -97,13 +97,13 @@ def _add_map(layout: QgsPrintLayout, subject: Subject, xy: Array, box: Box) -> Q
     layout.setReferenceMap(view)
     near = close_up(xy, subject.columns["datum"] == 1)
     vectors = np.nan_to_num(np.column_stack([subject.columns[name] for name in look.components[:2]]))
+    lengths = np.linalg.norm(vectors, axis=1)
     vectors[~np.isin(subject.columns["movement"], SIDEWAYS)] = 0
     _show(view, xy[near], np.zeros(2), _MAP_MARGIN)
     scale, foot = 0.0, box.y + box.height
     if vectors.any():
         on_page = xy[near] * box.width / view.extent().width()
-        lengths = np.linalg.norm(vectors, axis=1)
-        scale = movement_scale(on_page, lengths[lengths > 0], 0.0) if len(on_page) > 1 else 20 / lengths.max()
+        scale = movement_scale(on_page, lengths[near], 0.0) if len(on_page) > 1 else 20 / lengths.max()
         _show(view, xy[near], vectors[near] * scale, _MAP_MARGIN)
         _add_scale_arrow(layout, subject, scale, Box(box.x + 85, foot + 8, 50, 0))
     motion_styles.points_for_layout(layer, look, scale)

@@ -16,11 +16,11 @@ from qgis.core import (
 
 from ...geotls_plugin.coordinates.border import grid_jacobian, needs_ground
 from ...geotls_plugin.coordinates.crs.systems import facts_of
+from ...geotls_plugin.coordinates.drawing import usual_spacing
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.point_layout import Picks
 from ...geotls_plugin.i18n import tr
-from ...geotls_plugin.monitoring.view import VERTICAL
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import millimetre_decimals
@@ -29,7 +29,8 @@ from ..compat import is_null, new_field
 from ..layers.content import Content, point_shapes
 from ..layers.crs import crs_text
 from ..layers.inputs import points_of
-from ..layers.motion_styles import MotionLook, survey_dates
+from ..layers.motion_look import MotionLook, extremes
+from ..layers.motion_styles import survey_dates
 from ..layers.sinks import MemorySink
 from ..layers.source import Source
 
@@ -74,9 +75,10 @@ def _from_table(arguments: Arguments, name: str) -> QgsVectorLayer:
     table = given.rows.table
     present = [field for field in _NUMBERS.split() if field in table.columns]
     numbers = {field: table.numbers(table.columns.index(field), blanks=True) for field in present}
-    return MemorySink(
-        table.name, Content({"id": given.points.ids, **numbers}, point_shapes(given.points))
-    ).layer
+    content = Content({"id": given.points.ids, **numbers}, point_shapes(given.points))
+    sink = MemorySink(table.name, content)
+    sink.add(content)
+    return sink.layer
 
 
 def _own_layer(arguments: Arguments, name: str) -> tuple[QgsVectorLayer, tuple[str, str, str]]:
@@ -144,7 +146,7 @@ def _ground_unit(layer: QgsVectorLayer, xy: Array) -> float:
     return unit / float(np.sqrt(abs(np.linalg.det(grid_jacobian(centre)[0]))))
 
 
-def _look(columns: dict[str, Array], components: tuple[str, str, str]) -> MotionLook:
+def _look(columns: dict[str, Array], components: tuple[str, str, str], spacing: float) -> MotionLook:
     movement, alarm, datum = (
         np.nan_to_num(columns[name]).astype(int) for name in ("movement", "alarm", "datum")
     )
@@ -154,7 +156,8 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str]) -> Motion
         has_limits=has_limits,
         classes=legend.point_classes(legend.codes_of(movement, alarm, datum == 1), has_limits),
         count=len(movement),
-        highest=float(np.abs(columns[components[2]][np.isin(movement, VERTICAL)]).max(initial=0)),
+        extremes=extremes(np.column_stack([columns[name] for name in components]), movement),
+        spacing=spacing,
         decimals=millimetre_decimals(np.concatenate([columns[f"s{name}"] for name in components])),
     )
 
@@ -163,12 +166,12 @@ def read_subject(arguments: Arguments, name: str) -> Subject:
     """From the layer parameter ``name``. The user's layer and its style are left as they are."""
     layer, components = _own_layer(arguments, name)
     columns, xy = _read(layer)
-    look, crs = _look(columns, components), layer.crs()
-    if len(xy) < look.count or (look.count > 1 and not np.ptp(xy, axis=0).any()):
-        return Subject(layer, look, columns, None, crs, 1.0)
+    has_places = len(xy) == len(columns["moved"]) and (len(xy) == 1 or np.ptp(xy, axis=0).any())
+    if not has_places:
+        return Subject(layer, _look(columns, components, 0.0), columns, None, layer.crs(), 1.0)
     crs, unit = _map_crs(layer, xy), _ground_unit(layer, xy)
     if crs != layer.crs():
         transform = QgsCoordinateTransform(layer.crs(), crs, arguments.context.transformContext())
         moved = (transform.transform(QgsPointXY(x, y)) for x, y in xy.tolist())
         xy = np.array([(point.x(), point.y()) for point in moved])
-    return Subject(layer, look, columns, xy, crs, unit)
+    return Subject(layer, _look(columns, components, usual_spacing(xy)), columns, xy, crs, unit)
