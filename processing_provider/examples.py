@@ -80,9 +80,21 @@ def examples() -> list[Example]:
             "EPSG:32637",
         ),
         Example(
+            tr("A plan that detects a movement of 25 mm"),
+            "optimizebaselines",
+            {
+                "STATIONS": Path("trabzon/stations.csv"),
+                "MIN_MOVEMENT": 0.025,
+                "REFERENCE": "N1,N2,N11",
+                "RECEIVER_MM": 3,
+                "RECEIVER_PPM": 0.5,
+            },
+            "EPSG:32637",
+        ),
+        Example(
             tr("From an ED50 map to a field schedule"),
             "ed50tosessions",
-            {"INPUT": Path("trabzon/ed50.csv"), "CRS": "EPSG:2323", "UNDULATION": "-10"},
+            {"INPUT": Path("trabzon/ed50.csv"), "CRS": "EPSG:2323", "UNDULATION": "-10", "OCCUPATIONS": 2},
             "EPSG:32637",
         ),
     ]

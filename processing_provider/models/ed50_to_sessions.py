@@ -52,6 +52,8 @@ class Ed50ToSessions(Model):
             {"REPORT": ("report", tr("Report on the plan"))},
             STATIONS=stations,
             SIGMA_1KM=self.take(planning.sigma_1km()),
+            RECEIVER_MM=self.offer("optimizebaselines", "RECEIVER_MM"),
+            RECEIVER_PPM=self.offer("optimizebaselines", "RECEIVER_PPM"),
         )
         self.step(
             "schedule",
@@ -62,4 +64,5 @@ class Ed50ToSessions(Model):
             STATIONS=stations,
             BASELINES=Link.fromChildOutput(plan, "OUTPUT"),
             RECEIVERS=self.take(plan_sessions.receivers()),
+            OCCUPATIONS=self.offer("plansessions", "OCCUPATIONS"),
         )
