@@ -18,6 +18,7 @@ from .site import Site
 SHIFTS, TILTS, TURN, SCALE = slice(0, 3), slice(3, 5), 5, 6  # places among a change's values
 LEVEL = 0.002  # of the test of the tilt, and of that of the scale
 _OTHER_FRAME = math.radians(1)  # no ground tilts by so much; the axes were chosen otherwise
+_OTHER_GRID = 100.0  # metres of shift
 _LEAST_SIZE = 1e-4  # metres across the site
 
 
@@ -48,6 +49,10 @@ class DatumChange:
     @property
     def scale(self) -> float:
         return float(np.nan_to_num(self.values[SCALE]))
+
+    def reshapes(self, positions: Array) -> bool:
+        """Whether the tilt or the scale is more than rounding across the site."""
+        return bool(max(self.tilt, abs(self.scale)) * np.ptp(positions, axis=0).max() > 10 * _LEAST_SIZE)
 
     def p_value(self, part: slice, dof: float) -> float:
         """Of βᵀΣ⁻¹β, which is the rise in Ω when the parameters β at ``part`` are held at 0."""
@@ -100,9 +105,9 @@ def _extent(plan: Array) -> float:
 
 
 def doubts_about(
-    change: DatumChange, model: Model, positions: Array, sigmas: Array, dof: float, level: float = LEVEL
+    change: DatumChange, model: Model, positions: Array, sigmas: Array, dofs: Array, level: float = LEVEL
 ) -> list[str]:
-    """Warnings of a tilt or scale beyond the noise. ``sigmas`` are a survey's, in the plane and in height."""
+    """Warnings of a tilt or scale beyond the noise. ``sigmas`` and ``dofs`` are for plane and heights."""
     if change.tilt > _OTHER_FRAME or not len(model.generators):
         return []
     local, doubts = positions @ change.axes.T, []
@@ -111,7 +116,7 @@ def doubts_about(
     measured = change.sigmas * extent > 1e-3 * np.nanmin([*sigmas, math.inf]) / math.sqrt(len(positions))
     about_east, about_north = np.nan_to_num(change.values[TILTS])
     rise = float(np.ptp(about_east * local[:, 1] - about_north * local[:, 0]))
-    if measured[TILTS].all() and rise > _LEAST_SIZE and change.p_value(TILTS, dof) < level:
+    if measured[TILTS].all() and rise > _LEAST_SIZE and change.p_value(TILTS, dofs[1]) < level:
         doubts.append(
             tr(
                 "The datum took up a tilt of {tilt:.1f} µrad, which is {size:.1f} mm of height across the "
@@ -122,7 +127,14 @@ def doubts_about(
                 datum=levelled_label("levelled"),
             )
         )
-    if measured[SCALE] and scale * extent > _LEAST_SIZE and change.p_value(slice(SCALE, None), dof) < level:
+    # This datum is chosen to compare one grid with another, whose scale is then no surprise.
+    expected = model.name == "levelled_scaled" and np.linalg.norm(change.values[SHIFTS]) > _OTHER_GRID
+    if (
+        not expected
+        and measured[SCALE]
+        and scale * extent > _LEAST_SIZE
+        and change.p_value(slice(SCALE, None), dofs[0]) < level
+    ):
         doubts.append(
             tr(
                 "The datum took up a scale of {scale:.1f} ppm, which is {size:.1f} mm across the site. If "
@@ -146,6 +158,6 @@ def doubts_about(
     return doubts
 
 
-def warn_of_absorbed(change: DatumChange, model: Model, positions: Array, sigmas: Array, dof: float) -> None:
-    for text in doubts_about(change, model, positions, sigmas, dof):
+def warn_of_absorbed(change: DatumChange, model: Model, positions: Array, sigmas: Array, dofs: Array) -> None:
+    for text in doubts_about(change, model, positions, sigmas, dofs):
         feedback.warn(text)

@@ -275,11 +275,13 @@ def _check(result: Deformation, among: DisplacementField, equal: list[Array], le
     found, field, sigmas = result.found, result.datum.field, result.precision.sigmas
     warn_of_exchange(result.points, field.positions, result.vectors, float(np.nanmax([*sigmas, 0.0])))
     wider = None if result.precision.estimated else wider_scatter(among, found.members, least)
-    check_precision(result, wider, trusted=result.search == "trust")
+    check_precision(
+        result, wider, trusted=result.search == "trust", reshaped=result.change.reshapes(field.positions)
+    )
     if found.test.rank > 0 and not found.test.congruent:
         warn_of_failed_trust()
     check_stable_set(result.reference, among, found, equal, wider)
-    warn_of_absorbed(result.change, field.model, field.positions, sigmas, result.dof)
+    warn_of_absorbed(result.change, field.model, field.positions, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, np.flatnonzero(result.in_datum))
     if len(found.members):
         warn_of_contradiction(result.reference.take(found.members), found.test.contradiction())

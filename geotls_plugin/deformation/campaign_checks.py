@@ -101,11 +101,11 @@ def campaign_changes(series: Series, site: Site, members: Array, covariance: Arr
     return changes
 
 
-def warn_of_absorbed_campaign(series: Series, changes: list[DatumChange], sigmas: Array, dof: float) -> None:
+def warn_of_absorbed_campaign(series: Series, changes: list[DatumChange], sigmas: Array, dofs: Array) -> None:
     """Of the latest campaign whose datum took up a significant tilt or scale."""
     level = shared_alpha(LEVEL, len(changes))
     for campaign in range(len(changes), 0, -1):
-        doubts = doubts_about(changes[campaign - 1], series.model, series.positions, sigmas, dof, level)
+        doubts = doubts_about(changes[campaign - 1], series.model, series.positions, sigmas, dofs, level)
         for text in doubts:
             feedback.warn(tr("Campaign of {date}: {text}", date=series.name(campaign), text=text))
         if doubts:

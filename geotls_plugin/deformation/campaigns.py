@@ -32,6 +32,10 @@ _SETTLED = 1e-7  # metres
 _MOST_ALIGNMENTS = 6
 
 
+class LooseCampaignError(GeoTLSError):
+    """Too few points tie a campaign to the others."""
+
+
 def _inverses(blocks: Array, present: Array) -> Array:
     """Of blocks (n, e, k, k), with 0 where a point is not present."""
     inverses = np.zeros(blocks.shape)
@@ -151,7 +155,7 @@ class Series:
         self.matrices[campaign] = matrix @ self.matrices[campaign]
 
     def too_few(self, campaign: int) -> GeoTLSError:
-        return GeoTLSError(
+        return LooseCampaignError(
             tr(
                 "The campaign of {date} has too few stable reference points in common with the others to "
                 "fix its datum. If a campaign lasts several days, set WINDOW. Otherwise add reference "

@@ -14,7 +14,7 @@ from ..numerics.linalg import Array
 from .ambiguity import warn_of_rivals, warn_of_unchecked
 from .congruence import DisplacementField
 from .motion import Comparison
-from .precision_checks import is_too_large, optimism, warn_if_too_good, warn_if_weak
+from .precision_checks import is_too_large, optimism, warn_if_coherent, warn_if_too_good, warn_if_weak
 from .scatter import Scatter
 from .search import Found
 
@@ -33,17 +33,20 @@ def no_stable_points(ids: Sequence[str], scatter: Scatter | None = None) -> GeoT
     return GeoTLSError(f"{text} {optimism(scatter)}" if scatter else text)
 
 
-def check_precision(result: Comparison, wider: Scatter | None, trusted: bool, metres: float = 1.0) -> None:
+def check_precision(
+    result: Comparison, wider: Scatter | None, *, trusted: bool, reshaped: bool, years: float = 1.0
+) -> None:
     """Warn of a precision that the data contradict. ``wider`` is from ``wider_scatter``."""
     own = result.precision.scatter
     if result.precision.estimated:
         warn_if_weak(result)
+        warn_if_coherent(result)
     elif wider is None and not trusted and is_too_large(own, result.dof):
         wider = own
     if wider is not None:
         feedback.warn(optimism(wider))
     else:
-        warn_if_too_good(result, metres)
+        warn_if_too_good(result, years, reshaped)
 
 
 def check_stable_set(

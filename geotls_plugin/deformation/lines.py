@@ -104,7 +104,7 @@ def own_fit(series: Series, rows: Array, degree: int) -> OwnFit:
     return OwnFit(estimates, covariance, moves - multiply(timing, estimates[:, None]), weights)
 
 
-def velocity_field(series: Series, rows: Array, alpha: float) -> DisplacementField:
+def velocity_field(series: Series, rows: Array, alpha: float, dof: float) -> DisplacementField:
     """The velocities in the series' present datum, to be searched as displacements are."""
     fit, size = own_fit(series, rows, 1), series.model.dimension
     covariance = BlockCovariance(fit.covariance[:, size:, size:])
@@ -116,6 +116,7 @@ def velocity_field(series: Series, rows: Array, alpha: float) -> DisplacementFie
         datum_cofactor=covariance,
         up=series.up[rows],
         alpha=alpha,
+        dof=dof,
     )
 
 

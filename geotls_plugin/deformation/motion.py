@@ -143,5 +143,11 @@ class Comparison(Motion, ABC):
         """The same for heights. With no precision given, a factor is the standard deviation in metres."""
         return self._factor(1)
 
+    @property
+    def part_dofs(self) -> Array:
+        """The degrees of freedom of the precision in the plane, and in height."""
+        scatter = self.precision.scatter
+        return np.where(self.precision.estimated & scatter.testable, scatter.dof, self.dof)
+
     def _factor(self, part: int) -> float:
         return float(self.precision.factors[part]) if axis_counts(self.site.dimension)[part] else 1.0

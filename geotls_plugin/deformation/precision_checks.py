@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
+from scipy import special
+from scipy.spatial import cKDTree
 
 from .. import feedback
 from ..i18n import tr
@@ -13,6 +16,7 @@ from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
 from ..transformation.models import Model
 from .congruence import DisplacementField, SetTest
+from .levelled import level_axes
 from .likeliest import likeliest_set
 from .motion import Comparison
 from .scatter import Scatter, axis_counts
@@ -22,7 +26,9 @@ _LEVEL = 0.001
 _TOO_LARGE, _TOO_SMALL, _TOO_SMALL_PART = 1.3, 1 / 2, 1 / 3
 _EXACT, _EXACT_SHARE = 1.5e-4, 0.05  # metres, and standard deviations: agreement to the last digit
 _SURELY_MOVEMENT = 20.0  # standard deviations of scatter, where there is no datum that it could spoil
-_FEW_DOF = 3.0
+_FEW_DOF = 2.5
+_NEIGHBOURS, _FEWEST_FOR_PATTERN = 3, 12
+_ALIKE = 0.25  # the correlation between neighbours from which it matters
 
 
 def _tails(scatter: Scatter, dof: float) -> tuple[float, Array]:
@@ -63,12 +69,25 @@ def wider_scatter(field: DisplacementField, stable: Array, least: Array) -> Scat
     free = not field.model.unknowns
     if free:  # a movement that all points share is no scatter
         field = replace(field, model=Model("translation", field.model.dimension))
-    rows = likeliest_set(field, least, guess=stable)[0]
-    if len(np.setdiff1d(rows, stable)) < 2 or not field.model.is_determined(field.positions[rows]):
+    rows = likeliest_set(field, least, favourite=stable)
+    if np.isin(rows, stable).all() or not field.model.is_determined(field.positions[rows]):
         return None
     if free and len(rows) < 4:
         return None
-    return beyond_precision(SetTest(field, rows).scatter, field.dof, free)
+    test = SetTest(field, rows)
+    # Where most points agree and the others deviate as their neighbours do, the scatter is movement.
+    if 2 * len(stable) >= len(field) and _alike(field.positions[rows], _by_part(field.take(rows), test)):
+        return None
+    return beyond_precision(test.scatter, field.dof, free)
+
+
+def _by_part(field: DisplacementField, test: SetTest) -> list[Array]:
+    """The residuals in the plane and in height, each with as many columns as it has coordinates."""
+    residuals = test.fit.residuals(field.displacements)
+    if field.model.dimension < 3:
+        return [residuals]
+    local = residuals @ level_axes(field.up[0]).T
+    return [local[:, :2], local[:, 2:]]
 
 
 def beyond_precision(scatter: Scatter, dof: float, free: bool) -> Scatter | None:
@@ -98,8 +117,8 @@ def _warn_of_pessimism(scatter: Scatter) -> None:
     )
 
 
-def warn_if_too_good(result: Comparison, metres: float = 1.0) -> None:
-    """``metres`` turns the result's vectors into displacements: for velocities, the years observed."""
+def warn_if_too_good(result: Comparison, years: float, reshaped: bool) -> None:
+    """``years`` turns velocities into displacements. ``reshaped`` says that a tilt or scale was taken out."""
     scatter, sigmas = result.precision.scatter, result.precision.sigmas
     if not _is_too_small(scatter, result.dof):
         return
@@ -107,12 +126,12 @@ def warn_if_too_good(result: Comparison, metres: float = 1.0) -> None:
         _warn_of_pessimism(scatter)
         return
     # The datum points were copied, as fixed control is. Only the other points can tell.
-    measured = ~result.in_datum & ~result.is_moved & (result.lengths * metres > 3 * _EXACT)
+    measured = ~result.in_datum & ~result.is_moved & (result.lengths * years > 3 * _EXACT)
     size = result.site.dimension
     others = Scatter(np.array([size * result.t[measured].sum(), 0.0]), np.array([size * measured.sum(), 0.0]))
     if _is_too_small(others, result.dof):
         _warn_of_pessimism(others)
-    elif measured.any() or result.is_moved.any():
+    elif measured.any() or result.is_moved.any() or reshaped:
         feedback.info(
             tr("The datum points agree to the last digit, as points held fixed do. Their test says nothing.")
         )
@@ -128,12 +147,42 @@ def warn_if_too_good(result: Comparison, metres: float = 1.0) -> None:
 def warn_if_weak(result: Comparison) -> None:
     """Of a precision that was estimated from very few observations."""
     dof = result.precision.scatter.dof[axis_counts(result.site.dimension) > 0]
-    if dof.min() < _FEW_DOF - 0.5:
+    if dof.min() < _FEW_DOF:
         feedback.warn(
             tr(
                 "The estimated precision is itself uncertain: in the plane or in height, the stable points "
                 "have a redundancy of only {dof}. Only large movements are found. Add reference points, "
                 "choose a simpler DATUM, or state the precision and set VARIANCE to 0.",
                 dof=math.floor(dof.min() + 0.5),
+            )
+        )
+
+
+def _alike(places: Array, parts: Iterable[Array]) -> bool:
+    """Whether neighbours deviate alike in any of ``parts``, which are (n, c) residuals of equal precision.
+
+    Moran's I over each point's nearest neighbours. For noise it is 0 or less, with a variance of at most
+    2 / (points · neighbours · coordinates).
+    """
+    if len(places) < _FEWEST_FOR_PATTERN or places.shape[1] < 2 or not np.ptp(places, axis=0).any():
+        return False
+    neighbours = cKDTree(places).query(places, _NEIGHBOURS + 1)[1][:, 1:]
+    for part in parts:
+        alike = np.vdot(part, part[neighbours].mean(axis=1)) / (np.vdot(part, part) or 1.0)
+        if alike > _ALIKE and special.ndtr(-alike * math.sqrt(part.size * _NEIGHBOURS / 2)) < _LEVEL:
+            return True
+    return False
+
+
+def warn_if_coherent(result: Comparison) -> None:
+    """Of stable points whose neighbours deviate alike: gradual movement that the estimate took as noise."""
+    sigmas = result.local_sigmas[result.in_datum]
+    scores = np.divide(result.local[result.in_datum], sigmas, out=np.zeros(sigmas.shape), where=sigmas > 0)
+    if _alike(result.site.plan.xy[result.in_datum], (scores[:, :2], scores[:, 2:])):
+        feedback.warn(
+            tr(
+                "Neighbouring stable points deviate alike, as they do in a gradual movement. It may have "
+                "been taken as noise, and then the estimated precision is too poor and movement goes "
+                "unnoticed. Name the points on firm ground (REFERENCE), or state the precision."
             )
         )

@@ -10,10 +10,9 @@ import numpy as np
 from scipy import special
 
 from ..coordinates.points import Points
-from ..errors import GeoTLSError
 from ..numerics.linalg import Array
 from ..numerics.statistics import by_rank, critical, p_values, shared_alpha
-from .campaigns import Series
+from .campaigns import LooseCampaignError, Series
 from .checks import no_stable_points
 from .congruence import DisplacementField
 from .lines import Trends, fit_lines, point_scatters, scatter_of, velocity_field
@@ -68,34 +67,38 @@ class RestingSearch:
         spare = len(rows) * model.dimension > model.unknowns
         return not model.unknowns or (spare and model.is_determined(self.series.positions[rows]))
 
-    def _velocities(self) -> DisplacementField:
+    def _velocities(self, dof: float = math.inf) -> DisplacementField:
         self.series.align(self.reference, degree=0 if self.search == "trust" else 1)
-        return velocity_field(self.series, self.reference, self.alpha)
+        return velocity_field(self.series, self.reference, self.alpha, dof)
 
-    def _steady(self, members: Array) -> Array | None:
+    def _steady(self, members: Array, dof: float) -> Array | None:
         """Without the points that fail a test on the datum of the rest; None if too few remain."""
         while len(members):
             in_datum = np.isin(np.arange(len(self.points)), members)
             lines = fit_lines(self.series, members, in_datum, self.series.align(members, degree=0))
-            over = excess(lines, shared_alpha(self.alpha, len(members)))
+            over = excess(lines, shared_alpha(self.alpha, len(members)), dof)
             if over.max() <= 1:
                 break
-            members = np.delete(
-                members, over > max(1, over.max() / 2) if len(members) > SMALL_SET else over.argmax()
-            )
+            worst = over > max(1, over.max() / 2) if len(members) > SMALL_SET else over.argmax()
+            members = np.delete(members, worst)
             if not self._fixes_datum(members):
                 return None
         return members
 
-    def _find(self) -> Resting:
+    def _find(self, dof: float = math.inf) -> Resting:
         """Search the velocities as one would displacements, then drop the points that wander."""
-        field = self._velocities()
+        field, nobody = self._velocities(dof), np.arange(0)
         found = find_stable(field, self.search)
         members = None if found is None else self.reference[found.members]
         if members is not None and self.search != "trust":
-            members = self._steady(members)
+            try:
+                members = self._steady(members, dof)
+            except LooseCampaignError:  # a campaign has too few of them left, which the precision may explain
+                if self._wider(field, nobody) is None:
+                    raise
+                members = None
         if found is None or members is None:
-            raise no_stable_points(self.points.named(self.reference), self._wider(field, np.arange(0)))
+            raise no_stable_points(self.points.named(self.reference), self._wider(field, nobody))
         return Resting(members, field, found)
 
     def _spare(self, degree: int) -> float:
@@ -127,7 +130,7 @@ class RestingSearch:
         """Whether ``rows`` fix the datum of every campaign."""
         try:
             self.series.datum_parameters(rows, degree)
-        except GeoTLSError:
+        except LooseCampaignError:
             return False
         return len(rows) > 0
 
@@ -162,10 +165,12 @@ class RestingSearch:
         for _ in range(MOST_SEARCHES):
             scatter_with = partial(self._scatter, rows, degree)
             scatter = scatter_with(checked_factors(scatter_with, self.least, self.points.named(rows)))
-            resting = self._find()
+            dof = scatter.test_dof(self.alpha, model.dimension)
+            # A scatter about the means has the velocities in it: with its dof, the search lets movers in.
+            resting = self._find(dof if degree else math.inf)
             # With no datum, a point that moves steadily shows the precision as well as one at rest.
             settled = np.array_equal(resting.members, rows) or (degree and not model.unknowns)
             if settled or not len(resting.members) or not self._covers(resting.members, degree):
                 break
             rows = resting.members
-        return replace(resting, scatter=scatter, dof=scatter.test_dof(self.alpha, model.dimension))
+        return replace(resting, scatter=scatter, dof=dof)

@@ -68,4 +68,4 @@ def factors_of(field: DisplacementField, members: Array, least: Array, points: P
 
 def first_guess(field: DisplacementField, least: Array, search: str) -> Array:
     """The rows from which the precision is first estimated."""
-    return np.arange(len(field)) if search == "trust" else likeliest_set(field, least)[0]
+    return np.arange(len(field)) if search == "trust" else likeliest_set(field, least)

@@ -64,8 +64,8 @@ class Velocities(Comparison):
     @cached_property
     def datum(self) -> STransformation:
         """The velocities taken as displacements, which tells how well the datum points check each other."""
-        field = velocity_field(self.series, np.arange(len(self.points)), self.alpha)
-        return STransformation(replace(field, dof=self.dof), np.flatnonzero(self.in_datum))
+        field = velocity_field(self.series, np.arange(len(self.points)), self.alpha, self.dof)
+        return STransformation(field, np.flatnonzero(self.in_datum))
 
     @cached_property
     def mdd(self) -> Array:
@@ -212,7 +212,9 @@ def _check(result: Velocities, resting: Resting, reference: Array, equal: list[A
     series, members, sigmas = result.series, resting.members, result.precision.sigmas
     warn_of_wrong_rows(series, result.points, float(np.nanmax([*sigmas, 0.0])))
     trusted = result.search == "trust"
-    check_precision(result, resting.wider, trusted, metres=float(np.ptp(series.times)))
+    reshaped = any(change.reshapes(series.positions) for change in result.changes)
+    years = float(np.ptp(series.times))
+    check_precision(result, resting.wider, trusted=trusted, reshaped=reshaped, years=years)
     if (
         trusted
         and excess(result.lines, shared_alpha(result.alpha, len(members)), result.dof)[members].max() > 1
@@ -221,6 +223,6 @@ def _check(result: Velocities, resting: Resting, reference: Array, equal: list[A
     kept = SetTest(resting.field, np.flatnonzero(np.isin(reference, members)))
     found = replace(resting.found, test=kept)
     check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
-    warn_of_absorbed_campaign(series, result.changes, sigmas, result.dof)
+    warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
     warn_of_pattern(series, result.site)
