@@ -21,7 +21,7 @@ from ..transformation.transformation import Transformation
 from .border import in_crs, require_unswapped, turned
 from .crs.geocentric import precision_axes
 from .crs.operations import Operation, Pipeline, convert
-from .crs.systems import WGS84_GEOCENTRIC, describe, same_crs, same_datum
+from .crs.systems import WGS84_GEOCENTRIC, describe, facts_of, same_crs, same_datum
 from .epochs import SAME_EPOCH
 from .geoid import heights_on, with_ellipsoidal_heights
 from .points import Points
@@ -60,18 +60,17 @@ def _warn_of_heights(operation: Operation) -> None:
     if operation.heights_by:
         feedback.warn(
             tr(
-                "The operation moves only latitude and longitude, so the heights were changed by another: "
-                "{operation}. If they are heights above sea level, which do not change with the datum, give "
-                "the undulation, or use compound CRSs.",
+                "The operation moves only latitude and longitude, so the ellipsoidal heights were changed by "
+                "another: {operation}. The accuracy is that of the worse of the two.",
                 operation=operation.heights_by,
             )
         )
     elif operation.leaves_heights:
         feedback.warn(
             tr(
-                "The operation moves only latitude and longitude. The heights are left as they were, and can "
-                "be 100 m off as heights above the new ellipsoid. Estimate a transformation in space from "
-                "common points, and give its file."
+                "The operation moves only latitude and longitude, and leaves the heights as they were. That "
+                "is right for heights above sea level. Ellipsoidal ones can be 100 m off: pick a target CRS "
+                "in three dimensions, or estimate a transformation in space and give its file."
             )
         )
 
@@ -133,7 +132,9 @@ def _note_heights(source: str, target: str) -> None:
         )
 
 
-def _by_proj(points: Points, target: str, allow_ballpark: bool, pipeline: Pipeline | None) -> Conversion:
+def _by_proj(
+    points: Points, target: str, allow_ballpark: bool, pipeline: Pipeline | None, *, ellipsoidal: bool
+) -> Conversion:
     source = points.crs
     if points.kind == "local":
         raise points.error(tr("The points have no CRS to convert from. Set their CRS."))
@@ -153,6 +154,7 @@ def _by_proj(points: Points, target: str, allow_ballpark: bool, pipeline: Pipeli
         allow_ballpark=allow_ballpark,
         epochs=points.epochs,
         pipeline=pipeline,
+        ellipsoidal=ellipsoidal,
     )
     coordinates = operation.coordinates[:, : 3 if to_space else points.size]
     result = points.replace(
@@ -174,7 +176,13 @@ def _by_own(points: Points, transformation: Transformation, target: str, allow_b
     if moved.crs is None:
         moved = in_crs(moved, target, geoid=True) if moved.kind == "geocentric" else moved.replace(crs=target)
     elif not same_crs(moved.crs, target):
-        rest = _by_proj(moved, target, allow_ballpark, _chooser.get()(moved.crs, target))
+        rest = _by_proj(
+            moved,
+            target,
+            allow_ballpark,
+            _chooser.get()(moved.crs, target),
+            ellipsoidal=transformation.dimension == 3,
+        )
         moved, name = rest.points, f"{name} + {rest.operation}"
         accuracy = None if accuracy is None or rest.accuracy is None else accuracy + rest.accuracy
     if points.size == 2 and moved.kind != "geocentric":
@@ -182,11 +190,18 @@ def _by_own(points: Points, transformation: Transformation, target: str, allow_b
     return Conversion(moved, name, accuracy)
 
 
-def _on_own_ellipsoid(points: Points, geoid_crs: str, transformation: Transformation | None) -> Points:
-    """Points whose heights are above the ellipsoid of ``geoid_crs``, with heights above their own."""
+def _on_own_ellipsoid(
+    points: Points, geoid_crs: str, transformation: Transformation | None, as_chosen: Points | None
+) -> Points:
+    """Points whose heights are above the ellipsoid of ``geoid_crs``, with heights above their own.
+
+    ``as_chosen`` are the points after the user's operation, if there is one, so that the gap is its own.
+    """
     if points.crs is None or points.kind == "local" or describe(geoid_crs).kind == "local":
         return points
-    given, there = heights_on(points, points.crs), heights_on(points, geoid_crs)
+    if same_datum(points.crs, geoid_crs):
+        return points
+    given, there = heights_on(points, points.crs), heights_on(as_chosen or points, geoid_crs)
     names = {"geoid": describe(geoid_crs).name, "crs": describe(points.crs).name}
     if given is None or there is None:
         feedback.warn(
@@ -266,18 +281,28 @@ def convert_coordinates(
         >>> result.points.coordinates.round(2).tolist()
         [[500000.0, 5538630.7]]
     """
-    chosen = (
-        Pipeline(pipeline) if pipeline else _chooser.get()(points.crs, target_crs) if points.crs else None
-    )
+    chosen = Pipeline(pipeline) if pipeline else None
+    if points.crs and not pipeline and transformation is None:
+        chosen = _chooser.get()(points.crs, target_crs)
     if epoch is not None:
         points = _at_given_epoch(points, epoch)
+    vertical_datum = facts_of(points.crs).vertical_datum
+    if undulation is not None and vertical_datum and vertical_datum == describe(target_crs).vertical_datum:
+        feedback.info(tr("Both CRSs have the same vertical datum, so the undulation is not needed."))
+        undulation = None
     if undulation is not None:
         points = with_ellipsoidal_heights(points, undulation)
         if undulation_crs:
-            points = _on_own_ellipsoid(points, undulation_crs, transformation)
+            with feedback.muted():
+                as_chosen = (
+                    _by_proj(points, target_crs, allow_ballpark, chosen, ellipsoidal=True).points
+                    if chosen
+                    else None
+                )
+            points = _on_own_ellipsoid(points, undulation_crs, transformation, as_chosen)
     if transformation is not None:
         return _by_own(points, transformation, target_crs, allow_ballpark)
-    result = _by_proj(points, target_crs, allow_ballpark, chosen)
+    result = _by_proj(points, target_crs, allow_ballpark, chosen, ellipsoidal=undulation is not None)
     return (
         replace(result, operation=tr("As chosen: {operation}", operation=result.operation))
         if chosen

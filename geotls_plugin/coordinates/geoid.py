@@ -70,6 +70,7 @@ def heights_on(points: Points, crs: str) -> Array | None:
         geographic_crs(crs),
         allow_ballpark=True,
         epochs=points.epochs,
+        ellipsoidal=True,
     )
     unchanged = operation.ballpark or (operation.leaves_heights and not operation.heights_by)
     return None if unchanged else operation.coordinates[:, 2]

@@ -210,6 +210,20 @@ def test_a_horizontal_grid_does_not_leave_the_heights(target):
     assert result.heard.warned("heights were changed by another")
 
 
+def test_heights_of_no_stated_kind_pass_a_horizontal_grid_and_are_told():
+    result = convert("dhdn_point", "EPSG:31468", "EPSG:25832")
+    assert result.rows()[0]["z"] == 250
+    assert result.heard.warned("leaves the heights")
+    assert convert("dhdn_point", "EPSG:31468", "EPSG:25832", UNDULATION=0).rows()[0]["z"] == pytest.approx(
+        296, abs=1
+    )
+
+
+def test_an_undulation_changes_nothing_on_one_vertical_datum():
+    result = convert("feet_epoch1", "EPSG:8718", "EPSG:26911+5703", UNDULATION=-35)
+    assert result.rows()[0]["z"] == pytest.approx(1000 * US_FOOT)
+
+
 def test_heights_above_sea_level_pass_a_horizontal_grid():
     result = convert("dhdn_point", "EPSG:31468+5783", "EPSG:25832+5783")
     assert result.rows()[0]["z"] == pytest.approx(250, abs=1e-9)
@@ -289,6 +303,24 @@ def test_the_projects_operation_is_used(backwards):
     assert_allclose(result.array("x y")[0], expected, rtol=0, atol=1e-9)
     assert "GDA2020" in result["OPERATION"]
     assert result["ACCURACY"] > 0
+
+
+def test_the_projects_operation_changes_heights_and_meets_the_geoid():
+    ends = "EPSG:2323", "EPSG:4326"
+    pipeline = (
+        "+proj=pipeline +step +inv +proj=tmerc +lon_0=39 +x_0=500000 +ellps=intl +step +proj=push +v_3 "
+        "+step +proj=cart +ellps=intl +step +proj=helmert +x=-87 +y=-98 +z=-121 +step +inv +proj=cart "
+        "+ellps=WGS84 +step +proj=pop +v_3 +step +proj=unitconvert +xy_in=rad +xy_out=deg"
+    )
+    in_space = re.sub(r"\+step \+proj=(push|pop) \+v_3", "", pipeline)
+    expected = Transformer.from_pipeline(in_space).transform(*numbers("ed50_point")[0])
+    assert abs(expected[2] - 135.46) > 1
+    result = convert("ed50_point", *ends, context=with_operation(*ends, pipeline))
+    assert_allclose(result.array("x y z")[0], expected, rtol=1e-10)
+    result = convert(
+        "ed50_point", *ends, context=with_operation(*ends, pipeline), GEOID=CASES / "geoid_wgs84.asc"
+    )
+    assert result.rows()[0]["z"] == pytest.approx(125, abs=1e-3)
 
 
 def test_a_pipeline_of_the_users_own():

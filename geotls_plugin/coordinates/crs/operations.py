@@ -57,11 +57,12 @@ def _no_operation(source: str, target: str, places: Array, grid: str | None) -> 
     if plain.steps and not plain.is_ballpark:
         message = tr(
             "PROJ has no geoid here to bring the heights from {source} to {target}, and without one they can "
-            "be 100 m off. Give the undulation or a geoid raster, pick a target with the same heights, or "
-            "allow ballpark operations.",
+            "be 100 m off. Pick a target with the same kind of heights, or allow ballpark operations.",
             source=ours.name,
             target=theirs.name,
         )
+        if not theirs.has_vertical_datum:
+            message += " " + tr("Or give the undulation, or a geoid raster.")
     else:
         message = tr(
             "PROJ has no real operation from {source} to {target} for this area, and a ballpark one can be "
@@ -140,6 +141,9 @@ def _chosen(
             and np.linalg.norm(to_geocentric(reached, target) - wanted) < _SAME_OPERATION
         ):
             return _run(Route([step]), coordinates, places, epochs)
+    if not any(describe(crs).has_vertical_datum for crs in ends):
+        # QGIS writes its operations for maps, with steps that set the heights aside and put them back.
+        pipeline = pipeline._replace(text=re.sub(r"\+step +\+proj=(push|pop) +\+v_3 *", "", pipeline.text))
     result = _run_pipeline(pipeline, coordinates, epochs)
     untouched = size == 2 and np.array_equal(result[:, 2], coordinates[:, 2])
     if untouched:
@@ -186,12 +190,14 @@ def convert(
     allow_ballpark: bool = False,
     epochs: Array | None = None,
     pipeline: Pipeline | None = None,
+    ellipsoidal: bool = False,
 ) -> Operation:
     """Convert (n, 2) or (n, 3) coordinates to (n, 3), by one operation for all so that they stay consistent.
 
     Args:
         epochs: of the coordinates, one decimal year or (n,), for an operation that changes with time.
         pipeline: the operation that the user chose.
+        ellipsoidal: the heights are known to be ellipsoidal, even if neither CRS has an axis for them.
     """
     has_heights = coordinates.shape[1] == 3
     if not has_heights:
@@ -210,7 +216,9 @@ def convert(
         require_converted(coordinates, operation.coordinates, target)
         if not operation.leaves_heights or not has_heights or _keeps_heights(source, target, pipeline):
             return replace(operation, leaves_heights=False)
-        return _with_heights(operation, coordinates, ends, places, epochs)
+        if ellipsoidal or any(describe(crs).states_height_unit for crs in ends):
+            return _with_heights(operation, coordinates, ends, places, epochs)
+        return operation
     except ProjError as error:
         raise GeoTLSError(
             tr(
