@@ -18,7 +18,7 @@ from ..coordinates.border import (
 )
 from ..coordinates.conversion import convert_coordinates
 from ..coordinates.crs.geocentric import east_north_up, from_geocentric, precision_axes
-from ..coordinates.crs.systems import NO_CRS, WGS84, facts_of, same_crs, same_datum
+from ..coordinates.crs.systems import WGS84, facts_of, same_crs, same_datum
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..i18n import tr
@@ -38,7 +38,7 @@ def _with_missing_crs(base: Points, other: Points) -> Points:
     facts = facts_of(named.crs)
     if base.crs:
         feedback.info(tr("{name} has no CRS, and is taken to be in {crs}.", name=other.name, crs=facts.name))
-    elif not np.array_equal(facts.axes * facts.units, NO_CRS.axes) or PlanView(other).on_globe:
+    elif not np.array_equal(facts.axes * facts.units, np.eye(3)) or PlanView(other).on_globe:
         feedback.warn(
             tr(
                 "{name} has no CRS, so both surveys are taken as metres east, north and up, which those of "

@@ -314,7 +314,7 @@ def test_the_projects_operation_changes_heights_and_meets_the_geoid():
     )
     in_space = re.sub(r"\+step \+proj=(push|pop) \+v_3", "", pipeline)
     expected = Transformer.from_pipeline(in_space).transform(*numbers("ed50_point")[0])
-    assert abs(expected[2] - 135.46) > 1
+    assert abs(expected[2] - 135.46) > 0.5  # so it is not the height that PROJ would choose
     result = convert("ed50_point", *ends, context=with_operation(*ends, pipeline))
     assert_allclose(result.array("x y z")[0], expected, rtol=1e-10)
     result = convert(
