@@ -9,7 +9,7 @@ from ..i18n import date_text, tr
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
 from ..series.result import SeriesAnalysis
-from . import legend, motion
+from . import legend, motion, verdict
 from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, number, table
 from .motion_maps import pictures
 from .series_charts import series_pictures
@@ -35,7 +35,7 @@ def _ordered(columns: list[Column], order: Array) -> list[Column]:
 
 
 def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
-    sentences = [*motion.limit_sentences(view), *motion.finding(result)]
+    sentences = [*motion.limit_sentences(view), *verdict.finding(result, view.unit)]
     if result.speeding:
         sentences.append(
             tr(
@@ -50,12 +50,8 @@ def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
         sentences.append(
             tr("Steps were found at {ids}. They are no part of the velocities.", ids=id_summary(stepped))
         )
-    if result.stable:
-        sentences.append(
-            tr("Each cycle was put on the reference points {ids}.", ids=id_summary(result.stable))
-        )
-    else:
-        sentences.append(tr("The coordinates were taken as they are, with no change of datum."))
+    as_they_are = [tr("The coordinates were taken as they are, with no change of datum.")]
+    sentences += motion.reference_sentences(result) or as_they_are
     return sentences
 
 
@@ -162,6 +158,12 @@ def _has_places(result: SeriesAnalysis) -> bool:
     return result.site.dimension == 1 or bool(np.ptp(result.site.plan.xy, axis=0).max() > _ONE_PLACE)
 
 
+def series_dates(result: SeriesAnalysis) -> str:
+    """The first and the last day of all series."""
+    ends = np.array([track.days[[0, -1]] for track in result.tracks])
+    return f"{_day(ends.min())} – {_day(ends.max())}"
+
+
 def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
     order = result.fastest_first
     parts: list[Part] = [
@@ -174,14 +176,10 @@ def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
         _noise(result, order),
         motion.coordinate_table(view),
     ]
-    first, last = (
-        min(track.days[0] for track in result.tracks),
-        max(track.days[-1] for track in result.tracks),
-    )
     return Report(
         title=tr("Continuous monitoring"),
         finding=_finding(result, view),
         alert=motion.needs_action(view) or bool(result.speeding),
         parts=parts,
-        dates=f"{_day(first)} – {_day(last)}",
+        dates=view.dates,
     )

@@ -107,6 +107,8 @@ def _key(result: SeriesAnalysis) -> str:
         "Crosses are spikes, and the latest days are grey.",
         level=100 * (1 - result.alpha),
     )
+    if any(track.daily is not None for track in result.tracks):
+        text += " " + tr("The mean swing with the time of day is not drawn.")
     if len(result.tracks) > MOST_SERIES:
         text += " " + tr("Only the {count} most notable points are drawn.", count=MOST_SERIES)
     return text
@@ -118,6 +120,7 @@ def _figure(result: SeriesAnalysis, row: int) -> Figure:
     track, directions = result.tracks[row], np.flatnonzero(result.site.local_known).tolist()
     names, factor = (tr("East"), tr("North"), tr("Up")), confidence_factor(result.alpha, 1)
     colour = palette.ALERT if result.is_moved[row] or track.speeding else "black"
+    track = replace(track, offsets=track.offsets - track.daily_swing(track.days), daily=None)
     views = [track, _levelled(track)] if _is_steep(track) else [track]
     # Fixed margins: laying out so many charts by their labels would take most of the report's time.
     height = 0.2 + 1.6 * len(views)

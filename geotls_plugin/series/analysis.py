@@ -20,12 +20,13 @@ from ..i18n import listed, tr
 from ..numerics.linalg import Array, multiply, transposed
 from ..numerics.statistics import critical, p_values, shared_alpha
 from ..public import public
+from .choices import SEASONS, Settings
 from .cycles import CycleDatum, Cycles, cycle_numbers
 from .doubts import warn_of_doubts
 from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, sort_epochs
 from .reference import find_footing
 from .result import SeriesAnalysis
-from .track import SEASONS, Settings, Track, fit_track
+from .track import Track, fit_track
 
 _BATCH = 100_000  # rows converted at once, each with a covariance that is not needed
 

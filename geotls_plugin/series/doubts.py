@@ -12,8 +12,10 @@ from ..dates import DAYS_PER_YEAR, iso_text
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from .bins import usual_interval
+from .choices import FEWEST_RECENT, SEASON_YEARS, Settings
+from .screening import MOST_STEPS
 from .spikes import FEWEST_EPOCHS
-from .track import FEWEST_RECENT, MOST_STEPS, SEASON_YEARS, Settings, Track
+from .track import Track
 
 _MANY_SPIKES = 0.1  # of the epochs
 _STRETCHED = 1.5  # times the days that were asked for
@@ -166,6 +168,10 @@ def warn_of_doubts(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
     _of_latest_days(those, settings)
     _of_late_steps(ids, tracks, settings)
     _of_screening(those)
+    if any(track.daily is not None for track in tracks):
+        feedback.info(
+            tr("There are several epochs a day, so the mean swing with the time of day was taken out.")
+        )
     if (old := out_of_date(tracks, settings.recent)).any():
         feedback.info(
             tr(

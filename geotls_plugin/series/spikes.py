@@ -10,7 +10,7 @@ from .noise import LEAST_NOISE
 
 MAD_TO_SIGMA = 1.4826
 FEWEST_EPOCHS = 12  # with fewer, neither a spike nor a step can be told from the noise
-_SPIKE = 5.0  # standard deviations
+SPIKE = 5.0  # standard deviations
 _MEDIAN_EPOCHS = 5  # so one or two wild epochs in a row are spikes, and three are a level of their own
 _UNSURE_EPOCHS = 60
 _SPELL_EPOCHS = 31
@@ -85,8 +85,8 @@ def find_spikes(days: Array, values: Array, sigmas: Array) -> Array:
     level = without_trend(days, values)
     # One component at a time: scipy has a fast path for a single row.
     medians = np.column_stack([ndimage.median_filter(row, _MEDIAN_EPOCHS, mode="nearest") for row in level.T])
-    spikes = (np.abs(level - medians) > _SPIKE * sigmas).any(axis=1)
+    spikes = (np.abs(level - medians) > SPIKE * sigmas).any(axis=1)
     # Near either end the median is the last epoch itself.
     for way in (slice(None), slice(None, None, -1)):
-        spikes[way][-2:] |= _wild_end(days[way], level[way], _SPIKE * sigmas[way][-1])
+        spikes[way][-2:] |= _wild_end(days[way], level[way], SPIKE * sigmas[way][-1])
     return spikes

@@ -23,6 +23,7 @@ _LEAST_SHIFT = 2.0  # times the scatter of one epoch
 _WINDOW = 30  # epochs on each side
 _SHARE_BESIDE_A_SLOPE = 0.6
 _GAP = 3.5  # usual intervals
+_SEVERAL_A_DAY = 0.2  # days between epochs
 _SMOOTHING_EPOCHS = 9
 _MISFIT = 1.8  # times the usual scatter about a level
 
@@ -80,6 +81,26 @@ def outruns_its_gap(days: Array, residuals: Array, row: int, size: Array) -> boo
     later = np.searchsorted(days, days + min(gap, (days[-1] - days[0] - gap) / 4))
     inside = later < len(days)
     return bool(_SHIFT * MAD_TO_SIGMA * np.median(np.abs(along[later[inside]] - along[inside])) < 1)
+
+
+def lasts_a_day(days: Array, level: Array, residuals: Array, row: int) -> bool:
+    """Whether whole days differ by the step too, as they do not by the warmth of one afternoon.
+
+    ``level`` is the series less its velocity and season, and ``residuals`` are less its steps too.
+    """
+    if usual_interval(days) > _SEVERAL_A_DAY:
+        return True
+    first, end = np.searchsorted(days, [days[row - 1] - 1, days[row] + 1], side="right")
+
+    def shift(before: int, after: int) -> Array:
+        return np.median(level[row:after], axis=0) - np.median(level[before:row], axis=0)
+
+    quarter = min(row - first, end - row) // 4 + 1
+    near, whole = shift(row - quarter, row + quarter), shift(first, end)
+    if first == 0 or end == len(days):  # there is no whole day to ask
+        usual = MAD_TO_SIGMA * np.median(np.abs(residuals), axis=0)
+        return bool((np.abs(whole) > _JUMP * usual).any())
+    return bool(whole @ near > _SHARE_BESIDE_A_SLOPE * (near @ near))
 
 
 def _best_split(window: Array) -> int:

@@ -147,6 +147,10 @@ def _bin_starts(days: Array, terms: Terms) -> Array:
     for start, end in zip(edges, edges[1:]):
         count = _RECENT_BINS if end == len(days) else _BEND_BINS
         parts.append(np.linspace(start, end, count, endpoint=False).astype(int))
+    if terms.bends:
+        # As fine again before the bends, where the noise is learnt that the latest velocity is tested by.
+        start = max(edges[0] - 2 * (edges[-1] - edges[-2]), 0)
+        parts.append(np.linspace(start, edges[0], 2 * _RECENT_BINS, endpoint=False).astype(int))
     starts = np.unique(np.concatenate(parts))
     return starts[(starts >= 0) & (starts < len(days))]
 

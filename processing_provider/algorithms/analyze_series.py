@@ -9,9 +9,9 @@ from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.series_files import DatedPoints, read_stations, station_format
 from ...geotls_plugin.formats.series_table import date_column, dates_of, with_names
 from ...geotls_plugin.i18n import listed, tr
-from ...geotls_plugin.report.series import series_report
+from ...geotls_plugin.report.series import series_dates, series_report
 from ...geotls_plugin.series.analysis import analyze_series
-from ...geotls_plugin.series.track import SEASONS
+from ...geotls_plugin.series.choices import SEASONS
 from .. import parameters as p
 from ..layers.inputs import PointInput, point_input
 from ..run import Run
@@ -188,7 +188,7 @@ class AnalyzeSeries(Algorithm):
             dimension=run.index("DIMENSION"),
             alpha=run.number("ALPHA"),
         )
-        view = monitoring_layers.view_of(run, result, limits, per_year=True)
+        view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=series_dates(result))
         if view.alarms.has_limits:
             result.warn_of_limits(view.alarms.alarm)
         run.layer("OUTPUT", lambda: series_layers.velocities(run, view, result, attributes))

@@ -5,7 +5,8 @@ import pytest
 import scipy.linalg
 
 from geotls.geotls_plugin.series.bins import Bins
-from geotls.geotls_plugin.series.track import Settings, fit_track
+from geotls.geotls_plugin.series.choices import Settings
+from geotls.geotls_plugin.series.track import fit_track
 from simulated_series import flicker_filter, noise, season
 
 

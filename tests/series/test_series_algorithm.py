@@ -175,3 +175,9 @@ def test_progress_and_cancel(tmp_path):
     assert len(seen) > 3
     assert max(seen) < 60
     assert not list(tmp_path.iterdir())
+
+
+def test_the_output_goes_into_a_layout(landslide, tmp_path):
+    result = run("makelayout", INPUT=landslide["OUTPUT"], OUTPUT=tmp_path / "map.pdf")
+    assert (tmp_path / "map.pdf").read_bytes().startswith(b"%PDF")
+    assert result["WARNINGS"] == ""

@@ -187,6 +187,22 @@ def test_a_jump_in_the_latest_days_is_told(random):
     assert result.speeding == []
 
 
+@pytest.mark.parametrize("hours", [1, 8, 12])
+def test_a_swing_with_the_time_of_day_is_no_movement(random, hours):
+    times = np.datetime64("2024-05-01T03") + np.arange(0, 24 * 60, hours)
+    days = np.arange(len(times))[:, None] * hours / 24
+    series = [
+        noise(random, len(times), 2, 0.4) + 0.003 * np.maximum(np.sin(2 * np.pi * days + phase), 0)
+        for phase in range(6)
+    ]
+    series[0] += 0.002 * np.maximum(days - 57, 0) * EAST + 0.01 * (days >= 20)
+    result = analysed(*series, dates=times, seasonal="never", recent=3)
+    assert (result.speeding, result.moved, result.warnings) == (["P0"], ["P0"], ())
+    assert [(event.id, event.date) for event in result.events] == [("P0", "2024-05-21")]
+    assert result.v_recent[0] == pytest.approx(0.002 * 365.25, rel=0.2)
+    assert np.std(result.tracks[1].offsets - result.tracks[1].model(result.tracks[1].days)) < 5e-4
+
+
 def test_repeated_times(random):
     dates = DATES.copy()
     dates[5] = dates[4]
