@@ -55,6 +55,17 @@ def examples() -> list[Example]:
             "EPSG:5254",
         ),
         Example(
+            tr("Two years of a robotic total station on a landslide (simulated)"),
+            "analyzeseries",
+            {
+                "INPUT": Path("landslide/prisms.csv"),
+                "REFERENCE": "R1,R2,R3,R4",
+                "DATUM": 4,
+                "WARNING_LIMIT": "0.1",
+                "ALARM_LIMIT": "0.2",
+            },
+        ),
+        Example(
             tr("Two campaigns of baselines (simulated)"),
             "baselinestodeformation",
             {

@@ -31,6 +31,8 @@ def run_example(title):
         ("Levelling", "MOVED", "B3,B4,B5,B6"),
         ("six campaigns", "MOVED", "S1,S2,S3,S4,S5"),
         ("six campaigns", "UNSTEADY", "S4"),
+        ("robotic", "MOVED", "P1,P3"),
+        ("robotic", "SPEEDING", "P3"),
         ("Two campaigns", "analysis:moved", "N5,N8"),
         ("six points", "DOF", 8),
         ("Trabzon", "BASELINE_COUNT", 18),
