@@ -198,7 +198,9 @@ def local_axes(points: Points) -> Array:
         return np.broadcast_to(np.eye(3), (len(points), 3, 3))
     if points.crs and points.kind == "projected":
         return grid_axes(points.coordinates, points.crs)[0]
-    return east_north_up(as_geocentric(points.replace(covariance=None)).coordinates)
+    return east_north_up(
+        as_geocentric(points.replace(covariance=None)).coordinates, points.crs or WGS84_GEOCENTRIC
+    )
 
 
 def grid_jacobian(points: Points) -> Array:

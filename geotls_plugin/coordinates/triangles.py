@@ -10,7 +10,7 @@ from scipy.spatial import Delaunay
 from .. import feedback
 from ..i18n import listed, tr
 from ..numerics.linalg import Array, transposed
-from .crs.geocentric import east_north_up, to_degrees
+from .crs.geocentric import east_north_up, geodetic
 from .crs.systems import WGS84_GEOCENTRIC
 from .frames import PlanView
 from .points import Points
@@ -66,7 +66,7 @@ def _unit(vectors: Array) -> Array:
 
 def _on_globe(points: Points, plan: PlanView, rows: Array) -> Triangles:
     """Each in the plane through its corners at their mean height, which no rotation of the Earth strains."""
-    heights = to_degrees(plan.geocentric, WGS84_GEOCENTRIC)[rows, 2:]
+    heights = geodetic(plan.geocentric, points.crs or WGS84_GEOCENTRIC)[rows, 2:]
     local = plan.local[rows]
     corners = plan.geocentric[rows] + (heights.mean(axis=1, keepdims=True) - heights) * local[:, :, 2]
     chords = corners - corners[:, :1]

@@ -17,7 +17,7 @@ from ..coordinates.border import (
     warn_of_other_heights,
 )
 from ..coordinates.conversion import convert_coordinates
-from ..coordinates.crs.geocentric import east_north_up, from_geocentric, precision_axes
+from ..coordinates.crs.geocentric import east_north_up, geodetic, precision_axes
 from ..coordinates.crs.systems import WGS84, facts_of, same_crs, same_datum
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points, known_covariance, require_whole_precision
@@ -177,7 +177,7 @@ class Site:
             raise points.error(
                 tr("The points have no CRS, so their vertical is not known. Set it, or work in space.")
             )
-        ours = self.plan.geocentric[rows]
+        ours, crs = self.plan.geocentric[rows], self.base.crs or WGS84
         theirs = as_geocentric(points.replace(covariance=None)).coordinates
         if shifted:
             # Each metre of a datum's shift would tilt the heights by 0.16 mm per kilometre.
@@ -187,11 +187,11 @@ class Site:
             own_axes = precision_axes(points.coordinates, earth_crs(points) or WGS84)
             rotation = self.plan.local[rows] @ transposed(own_axes)
             covariance = turned(covariance, rotation, level=points.kind != "geocentric")
-        heights = from_geocentric(theirs, WGS84)[:, 2:]
+        heights = geodetic(theirs, crs)[:, 2:]
         if self.dimension == 1:
             return points.replace(coordinates=heights, covariance=covariance and covariance.along([2]))
         # At the first survey's heights, so that settlement does not leak into the plan.
-        theirs = theirs - east_north_up(theirs)[:, 2] * (heights - from_geocentric(ours, WGS84)[:, 2:])
+        theirs = theirs - east_north_up(theirs, crs)[:, 2] * (heights - geodetic(ours, crs)[:, 2:])
         return points.replace(
             coordinates=self.plan.project(theirs),
             covariance=covariance and covariance.along([0, 1]).mapped(self.plan.jacobian[rows]),

@@ -175,10 +175,10 @@ def check_conversion(truth):
     there = convert_coordinates(source, geocentric_crs(truth.crs), undulation=undulation).points
     assert_allclose(there.coordinates, truth.geocentric(SITE), rtol=0, atol=0.002)
     up = np.diff(truth.geocentric(SITE[0] + [[0, 0, 0], [0, 0, 1]]), axis=0)[0]
-    assert_allclose(there.covariance.blocks[0], 1e-4 * np.eye(3) + 24e-4 * np.outer(up, up), atol=1e-6)
+    assert_allclose(there.covariance.blocks[0], 1e-4 * np.eye(3) + 24e-4 * np.outer(up, up), atol=1e-8)
 
 
-@pytest.mark.parametrize("crs", kinds())
+@pytest.mark.parametrize("crs", sorted({*kinds(), "EPSG:3410"}))  # the last lies on a sphere
 def test_a_move_on_the_ground_comes_back(crs):
     truth = truth_of(crs)
     if truth is None:

@@ -129,7 +129,7 @@ def test_a_rotation_of_the_earth_strains_no_triangle():
     strain = analyze_strain(moves)
     assert len(strain.triangles) > 40
     assert np.abs(strain.values["rotation"]).max() > 1e-7
-    assert_allclose([strain.values[name][~strain.sliver] for name in ("e1", "e2")], 0, atol=2e-9)
+    assert_allclose([strain.values[name][~strain.sliver] for name in ("e1", "e2")], 0, atol=1e-12)
 
 
 # In space, the datum's tilt reaches the horizontal through the heights, and the fields leave that out.

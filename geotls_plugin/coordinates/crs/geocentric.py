@@ -103,7 +103,8 @@ def from_geocentric(coordinates: Array, crs: str) -> Array:
 
 
 @on_proj_thread
-def _geodetic(geocentric: Array, crs: str) -> Array:
+def geodetic(geocentric: Array, crs: str) -> Array:
+    """(n, 3): degrees east of Greenwich, degrees north, and metres above the ellipsoid of ``crs``."""
     return np.column_stack(transformed(_ellipsoid(crs)[0], *geocentric.T, inverse=True))
 
 
@@ -112,7 +113,7 @@ def to_degrees(coordinates: Array, crs: str) -> Array:
     """(n, 3): degrees east of Greenwich, degrees north, and metres of height, on the CRS's own datum."""
     facts = describe(crs)
     if facts.kind == "geocentric":
-        return _geodetic(to_geocentric(coordinates, crs), crs)
+        return geodetic(to_geocentric(coordinates, crs), crs)
     x, y, z = with_height(coordinates).T
     longitude, latitude = transformed(_projection(crs), x, y)
     result = np.column_stack([longitude + _ellipsoid(crs)[1], latitude, z * facts.height_unit])
@@ -122,9 +123,9 @@ def to_degrees(coordinates: Array, crs: str) -> Array:
     return result
 
 
-def east_north_up(geocentric: Array) -> Array:
-    """(n, 3, 3): the rows are the local east, north and up in geocentric axes."""
-    longitude, latitude = np.radians(_geodetic(geocentric, WGS84)[:, :2]).T
+def east_north_up(geocentric: Array, crs: str = WGS84) -> Array:
+    """(n, 3, 3): the rows are east, north and up in geocentric axes, on the ellipsoid of ``crs``."""
+    longitude, latitude = np.radians(geodetic(geocentric, crs)[:, :2]).T
     sin_lon, cos_lon, sin_lat, cos_lat = (
         np.sin(longitude),
         np.cos(longitude),
@@ -147,7 +148,7 @@ def grid_axes(coordinates: Array, crs: str) -> tuple[Array, Array]:
     """
     facts, positions = describe(crs), coordinates[:, :2]
     geocentric = to_geocentric(positions, crs)
-    axes = east_north_up(geocentric)
+    axes = east_north_up(geocentric, crs)
     # A metre towards the grid's east and one towards its north, each along true east and north.
     steps = [to_geocentric(positions + step, crs) - geocentric for step in facts.axes[:2, :2] / facts.unit]
     (a, c), (b, d) = (multiply(axes[:, :2], step).T for step in steps)
@@ -172,7 +173,7 @@ def precision_axes(coordinates: Array, crs: str) -> Array:
     if facts.kind == "projected":
         axes = grid_axes(coordinates, crs)[0]
     else:
-        axes = east_north_up(to_geocentric(coordinates, crs))
+        axes = east_north_up(to_geocentric(coordinates, crs), crs)
     if not np.array_equal(facts.axes, np.eye(3)):
         axes = facts.axes.T @ axes
     return axes[:, : coordinates.shape[1]]

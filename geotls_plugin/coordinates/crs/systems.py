@@ -203,8 +203,8 @@ def degrees_transformer(crs: str) -> Transformer | None:
 
 @lru_cache(maxsize=64)
 @on_proj_thread
-def _generous_bounds(crs: str) -> tuple[Array, Array] | None:
-    """The CRS's area of use in its own coordinates, widened to take in neighbouring zones."""
+def _bounds(crs: str, strict: bool) -> tuple[Array, Array] | None:
+    """The CRS's area of use in its own coordinates; unless ``strict``, with the neighbouring zones."""
     area, facts = horizontal(crs).area_of_use, describe(crs)
     if facts.kind == "geographic" and (area is None or area.west > area.east):
         return -facts.full_turn * np.array([1, 0.25]), facts.full_turn * np.array([1, 0.25])
@@ -215,8 +215,9 @@ def _generous_bounds(crs: str) -> tuple[Array, Array] | None:
     x, y = np.meshgrid(np.linspace(area.west, east, 9), np.linspace(area.south, area.north, 9))
     x -= prime_meridian(crs)
     if facts.kind == "geographic":
-        low = np.array([x.min() - _MARGIN_DEGREES, max(y.min() - _MARGIN_DEGREES, -90)])
-        high = np.array([x.max() + _MARGIN_DEGREES, min(y.max() + _MARGIN_DEGREES, 90)])
+        margin = 0 if strict else _MARGIN_DEGREES
+        low = np.array([x.min() - margin, max(y.min() - margin, -90)])
+        high = np.array([x.max() + margin, min(y.max() + margin, 90)])
         high[0] = 360 if low[0] < -180 else high[0]
         return low * facts.full_turn / 360, high * facts.full_turn / 360
     transformer = degrees_transformer(crs)
@@ -225,13 +226,15 @@ def _generous_bounds(crs: str) -> tuple[Array, Array] | None:
     corners = np.column_stack(transformed(transformer, x.ravel(), y.ravel(), inverse=True))
     if not np.isfinite(corners).all():
         return None
-    margin = _MARGIN_METRES / facts.unit
+    margin = 0 if strict else _MARGIN_METRES / facts.unit
     return corners.min(axis=0) - margin, corners.max(axis=0) + margin
 
 
-def placement(coordinates: Array, crs: str) -> Literal["inside", "swapped", "outside"]:
-    """Whether points lie where their CRS is used, or would with x and y exchanged."""
-    bounds = _generous_bounds(crs)
+def placement(
+    coordinates: Array, crs: str, *, strict: bool = False
+) -> Literal["inside", "swapped", "outside"]:
+    """Whether points lie in the area of their CRS, or would with x and y swapped. ``strict`` has no margin."""
+    bounds = _bounds(crs, strict)
     if bounds is None or coordinates.shape[1] < 2:
         return "inside"
     middle = np.median(_sample(coordinates)[:, :2], axis=0)
