@@ -87,7 +87,7 @@ def _without_repeats(points: Points, epochs: Epochs) -> Array:
         raise points.error(
             tr(
                 "A time is repeated with different coordinates: {places}. Remove the duplicate rows, or give "
-                "the dates their time of day.",
+                "the dates their time of day, in UTC if the clock goes back after summer time.",
                 places=places(again[differs]),
             )
         )

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 from qgis.core import (
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
-    QgsUnitTypes,
-    QgsVectorFieldSymbolLayer,
+    QgsSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
 )
@@ -29,13 +29,13 @@ def events(layer: QgsVectorLayer) -> None:
     label(layer, "date")
 
 
-def _vector(symbol: QgsLineSymbol, east: str, north: str, page_per_metre: float) -> QgsVectorFieldSymbolLayer:
-    vector = QgsVectorFieldSymbolLayer()
+def _vector(symbol: QgsLineSymbol, east: str, north: str, page_per_metre: float) -> QgsSymbolLayer:
+    """A line from the point, in millimetres on the page, whose y runs downwards."""
+    tip = f"translate($geometry, {east} * {page_per_metre!r}, -{north} * {page_per_metre!r})"
+    vector = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": f"make_line($geometry, {tip})", "SymbolType": "Line", "units": "MM"}
+    )
     vector.setSubSymbol(symbol)
-    vector.setXAttribute(east)
-    vector.setYAttribute(north)
-    vector.setDistanceUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)
-    vector.setScale(page_per_metre)
     return vector
 
 
@@ -52,7 +52,7 @@ def playing(layer: QgsVectorLayer, largest: float, dimension: int) -> None:
     metres = next(step * power for step in (1, 2, 5, 10) if step * power >= wanted)
     symbol = marker(NEUTRAL, size=1.6)
     if dimension != 2:
-        symbol.insertSymbolLayer(0, _vector(line(CALM, 1.0), "", "du", 10 / metres))
+        symbol.insertSymbolLayer(0, _vector(line(CALM, 1.0), "0", "du", 10 / metres))
     if dimension != 1:
         symbol.appendSymbolLayer(_vector(arrow(ALERT, 0.4), "de", "dn", 10 / metres))
     key = tr("10 mm is {size} mm; an arrow is horizontal, a bar vertical", size=decimal(metres * 1e3, ".10g"))
