@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from .. import feedback
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
+from ..spelling import fold
 from .points import Points, id_text
 
 
@@ -26,55 +27,212 @@ def rows_of(ids: Sequence[str], wanted: Sequence[str]) -> Array:
     return np.array([index.get(name, -1) for name in wanted], dtype=int)
 
 
+def _likeness(name: str) -> str:
+    """What is left of an id without case, accents, punctuation and leading zeros, and with O as 0."""
+    return re.sub(r"(?<!\d)0+(?=\d)", "", fold(name).replace("o", "0")) or name
+
+
+def _near_pairs(ours: Iterable[str], theirs: Iterable[str]) -> list[str]:
+    """The ids of one kind that nearly match one of the other, as "S1 / s1"."""
+    index = {_likeness(name): name for name in theirs}
+    return [f"{name} / {index[_likeness(name)]}" for name in ours if _likeness(name) in index]
+
+
+def _warn_of_near(pairs: list[str], place: str) -> None:
+    if pairs:
+        feedback.warn(
+            tr(
+                "{place}: these ids nearly match, but are taken as different points: {ids}. If they are the "
+                "same, spell them alike.",
+                place=place,
+                ids=listed(pairs),
+            )
+        )
+
+
+def warn_of_near_ids(ids: Sequence[str], occasions: Sequence[Hashable] | None = None, *, place: str) -> None:
+    """Warn of ids in one input that differ only as S1 and s1 do.
+
+    Args:
+        occasions: the date or the session of each of ``ids``. Two that share one are surely different points.
+    """
+    alike: dict[str, list[str]] = {}
+    for name in dict.fromkeys(ids):
+        alike.setdefault(_likeness(name), []).append(name)
+    pairs = [(names[0], other) for names in alike.values() for other in names[1:]]
+    seen: dict[str, set[Hashable]] = {name: set() for pair in pairs for name in pair}
+    for name, occasion in zip(ids, occasions if pairs and occasions is not None else ()):
+        if name in seen:
+            seen[name].add(occasion)
+    _warn_of_near([f"{one} / {other}" for one, other in pairs if not seen[one] & seen[other]], place)
+
+
 def find_rows(ids: Sequence[str], wanted: Sequence[str], role: str, place: str) -> Array:
     """The row numbers of ``wanted``, all of which must be among ``ids``."""
     rows = rows_of(ids, wanted)
     missing = [wanted[place] for place in np.flatnonzero(rows < 0)]
     if missing:
-        raise GeoTLSError(
+        message = tr(
+            "{role}: {ids} not found in {place}. Check the spelling, and separate ids with commas.",
+            role=role,
+            ids=listed(missing),
+            place=place,
+        )
+        raise GeoTLSError(message + _near_hint(missing, ids))
+    return rows
+
+
+def _near_hint(ours: Iterable[str], theirs: Iterable[str]) -> str:
+    pairs = _near_pairs(ours, theirs)
+    return " " + tr("These ids nearly match: {ids}.", ids=listed(pairs)) if pairs else ""
+
+
+def warn_of_unused_names(points: Points) -> None:
+    """Warn where points are numbered by row, beside a column that could name them."""
+    if points.doubts.names_column and not points.has_ids:
+        feedback.warn(
             tr(
-                "{role}: {ids} not found in {place}. Check the spelling, and separate ids with commas.",
-                role=role,
-                ids=listed(missing),
-                place=place,
+                "{name}: the points are numbered and matched by row, though the field '{field}' could name "
+                "them. Pick it as the id field, or call it 'id'.",
+                name=points.name,
+                field=points.doubts.names_column,
             )
         )
-    return rows
+
+
+def _check_by_row(first: Points, second: Points) -> None:
+    """One of the inputs has no ids, or both have none. A missing row would then shift all that follow."""
+    for points in (first, second):
+        warn_of_unused_names(points)
+    if len(first) == len(second):
+        feedback.info(tr("With no ids, the points are matched by row."))
+        return
+    bare = second if first.has_ids else first
+    raise GeoTLSError(
+        tr(
+            "{name} has no ids, so its points could only be matched by row, but {first} has {ours} points "
+            "and {second} has {theirs}. Pick the id field, or add one.",
+            name=bare.name,
+            first=first.name,
+            ours=len(first),
+            second=second.name,
+            theirs=len(second),
+        )
+    )
+
+
+def _check_names(first: Points, second: Points, common: list[str]) -> None:
+    """Ids that are numbers may only count the rows. The names beside them then show it."""
+    ours, theirs = first.doubts.names, second.doubts.names
+    numbers = {name: number for number, name in theirs.items()}
+    crossed = [
+        ours[number] for number in common if number in ours and numbers.get(ours[number], number) != number
+    ]
+    named = first if ours else second
+    if crossed:
+        raise GeoTLSError(
+            tr(
+                "The ids only count the rows: by the field '{field}', {ids} have one number in {first} and "
+                "another in {second}. Pick the id field of each.",
+                field=named.doubts.names_column,
+                ids=listed(crossed),
+                first=first.name,
+                second=second.name,
+            )
+        )
+    counts_rows = all(points.ids == tuple(map(str, range(1, len(points) + 1))) for points in (first, second))
+    agree = all(ours.get(number) == theirs.get(number) for number in common)
+    if counts_rows and len(first) != len(second) and not agree:
+        feedback.warn(
+            tr(
+                "{name}: the ids may only count the rows, and the inputs differ in length. If the field "
+                "'{field}' names the points, pick it as the id field.",
+                name=named.name,
+                field=named.doubts.names_column,
+            )
+        )
 
 
 def match(first: Points, second: Points) -> tuple[Array, Array]:
     """The rows of the common points in each set, in the first set's order."""
-    if not (first.has_ids or second.has_ids):
-        feedback.info(tr("Neither input has ids, so the points are matched by row."))
-        ours = theirs = np.arange(min(len(first), len(second)))
-    elif first.ids == second.ids:
+    if first.ids == second.ids:
         ours = theirs = np.arange(len(first))
     else:
         rows = rows_of(second.ids, first.ids)
         ours, theirs = np.flatnonzero(rows >= 0), rows[rows >= 0]
     if not len(ours):
-        raise GeoTLSError(
-            tr(
-                "There are no common points: {first} has {ours}, and {second} has {theirs}. "
-                "Pick the id field of each.",
-                first=first.name,
-                ours=listed(first.ids, 3),
-                second=second.name,
-                theirs=listed(second.ids, 3),
-            )
+        message = tr(
+            "There are no common points: {first} has {ours}, and {second} has {theirs}. "
+            "Pick the id field of each.",
+            first=first.name,
+            ours=listed(first.ids, 3),
+            second=second.name,
+            theirs=listed(second.ids, 3),
         )
-    for points, common in ((first, ours), (second, theirs)):
-        if len(common) < len(points):
-            alone = points.named(np.setdiff1d(np.arange(len(points)), common))
-            feedback.info(tr("Only in {name}: {ids}.", name=points.name, ids=listed(alone, 200)))
+        raise GeoTLSError(message + _near_hint(first.ids, second.ids))
+    if not (first.has_ids and second.has_ids):
+        _check_by_row(first, second)
+    if first.doubts.names or second.doubts.names:
+        _check_names(first, second, first.named(ours))
+    alone = [
+        points.named(np.setdiff1d(np.arange(len(points)), common)) if len(common) < len(points) else []
+        for points, common in ((first, ours), (second, theirs))
+    ]
+    for points, names in zip((first, second), alone):
+        if names:
+            feedback.info(tr("Only in {name}: {ids}.", name=points.name, ids=listed(names, 200)))
+    if all(alone):
+        _warn_of_near(_near_pairs(*alone), f"{first.name}, {second.name}")
     return ours, theirs
+
+
+def warn_of_unused_coordinates(points: Points) -> None:
+    """Warn where points have fewer than three coordinates, beside columns of numbers that were not read."""
+    if not points.doubts.coordinates:
+        return
+    fields = listed(f"'{name}'" for name in points.doubts.coordinates)
+    if points.dimension == 1:
+        message = tr(
+            "{name}: only heights are read, and the numbers in {fields} are not used. If they are "
+            "coordinates, pick the coordinate fields or call them x and y; if not, set the dimension to "
+            "heights only.",
+            name=points.name,
+            fields=fields,
+        )
+    else:
+        message = tr(
+            "{name}: no heights are read, and the numbers in {fields} are not used. If they are heights, "
+            "pick the coordinate fields or call the field z; if not, set the dimension to plane.",
+            name=points.name,
+            fields=fields,
+        )
+    feedback.warn(message)
+
+
+def _dimension_of_data(inputs: Sequence[Points]) -> int:
+    """As many coordinates as every input has, with a warning where that leaves some out."""
+    poorest = min(inputs, key=lambda points: points.dimension)
+    for points in inputs:
+        warn_of_unused_coordinates(points)
+        if points.dimension > poorest.dimension and not poorest.doubts.coordinates:
+            feedback.warn(
+                tr(
+                    "{name} has {count} coordinates, but {other} has only {fewer}, so the others are left "
+                    "out. Add them, or set the dimension to confirm it.",
+                    name=points.name,
+                    count=points.dimension,
+                    other=poorest.name,
+                    fewer=poorest.dimension,
+                )
+            )
+    return poorest.dimension
 
 
 def choose_dimension(dimension: int, *inputs: Points) -> int:
     """The dimension to work in; 0 takes as many coordinates as every input has."""
     if dimension not in (0, 1, 2, 3):
         raise GeoTLSError(tr("The dimension must be 0, 1, 2 or 3."))
-    dimension = dimension or min(points.dimension for points in inputs)
+    dimension = dimension or _dimension_of_data(inputs)
     for points in inputs:
         if dimension != 2 and points.size == 2:
             raise points.error(tr("The points have no heights. Add them, or set the dimension to plane."))

@@ -1,4 +1,4 @@
-"""Full covariance matrices in files: .npz, SINEX, or a square text matrix."""
+"""Full covariance matrices in files: .npz, a solution's own file, or a square table."""
 
 from __future__ import annotations
 
@@ -21,8 +21,9 @@ from ..i18n import listed, tr
 from ..numerics.covariance import FullCovariance, checked_matrix
 from ..numerics.linalg import Array
 from .delimited import read_table
-from .sinex import is_sinex, read_sinex
+from .known import require_holding
 from .text import FilePath, file_error, read_bytes
+from .workbook import is_workbook
 
 
 def _mismatch(path: FilePath, rows: int, count: int) -> GeoTLSError:
@@ -92,11 +93,21 @@ def _read_npz(path: FilePath) -> CovarianceFile:
 
 
 def read_covariance(path: FilePath) -> CovarianceFile:
-    if is_sinex(path):
-        points = read_sinex(path)
-        matrix = points.covariance.dense() if points.covariance else np.empty((0, 0))
-        return CovarianceFile(matrix, points.ids, points.variance_factor, points.dof, geocentric=True)
-    if read_bytes(path, 2) == b"PK":
+    """The matrix of a solution's file, of an .npz file or of a square table."""
+    form = require_holding(path, "covariance")
+    if form and form.solution:
+        points = form.solution(path, None)
+        if points.covariance is None:
+            raise file_error(path, tr("The file has no covariance matrix."))
+        limits.require_covariance_rows(points.coordinates.size)
+        geocentric = form.key == "sinex"
+        return CovarianceFile(
+            points.covariance.dense(), points.ids, points.variance_factor, points.dof, geocentric=geocentric
+        )
+    if form and form.matrix:
+        ids, matrix = form.matrix(path)
+        return CovarianceFile(checked_matrix(matrix, Path(path).name), ids, geocentric=True)
+    if read_bytes(path, 2) == b"PK" and not is_workbook(path):
         found = _read_npz(path)
     else:
         table = read_table(path)
@@ -146,7 +157,7 @@ def with_covariance(points: Points, found: CovarianceFile, path: FilePath, *, pa
     ):
         covariance = covariance.mapped(precision_axes(points.coordinates[rows], points.crs))
     elif found.geocentric and points.kind != "geocentric":
-        raise points.error(tr("A SINEX covariance is geocentric, so the points need a CRS. Set it."))
+        raise points.error(tr("This covariance is geocentric, so the points need a CRS. Set it."))
     elif size > points.size:
         covariance = covariance.along([size - 1] if points.size == 1 else [0, 1])
     size = covariance.blocks.shape[1]

@@ -1,4 +1,4 @@
-"""The one tolerant reader of text tables: it finds the separator, the header and the data."""
+"""The one tolerant reader of lists: it finds a text's separator, and sees what its rows lack."""
 
 from __future__ import annotations
 
@@ -6,36 +6,39 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from pathlib import Path
 
 from .. import feedback, limits
-from ..errors import GeoTLSError
 from ..i18n import listed, tr
-from ..spelling import fold
-from .columns import role_of, unit_factor
-from .numbers import is_numeric
-from .table import Table
+from .columns import role_of
+from .known import recognise, wrong_input
+from .numbers import is_numeric, written_decimals
+from .rows import Body, Row, assemble, find_body, known_roles, require_cells
+from .table import SAMPLE, Table
 from .text import FilePath, file_error, read_lines
+from .workbook import is_workbook, read_workbook
 
 _ALIGNED, _SPACES = "  ", " "
 _DELIMITERS = ("\t", ";", "|", ",", _ALIGNED, _SPACES)
+_CELL = {
+    _ALIGNED: re.compile(r'"[^"]*"(?!\S)|\S+(?: \S+)*'),
+    _SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'),
+}
 _COMMENT = re.compile(r"\s*(#(?!N/A|REF!|VALUE!|DIV/0!)|//|%|```)")
 _RULE = re.compile(r"[-=_*+|:\s]*")
-_SUMMARIES = ("total", "totals", "sum", "mean", "average", "toplam", "geneltoplam", "ortalama")
-_SAMPLE = 200
+LINE_CHARACTERS = 500_000  # a row of the largest covariance matrix has 300,000
+_SAMPLE_CHARACTERS = 50_000
 
-Row = tuple[int, list[str]]
+Line = tuple[int, str]
 
 
-def _split(lines: Sequence[tuple[int, str]], delimiter: str) -> Iterator[Row]:
+def _split(lines: Sequence[Line], delimiter: str) -> Iterator[Row]:
     """Rows with their line numbers, without trailing empty cells and without empty rows."""
-    if delimiter in (_ALIGNED, _SPACES):
-        pattern = re.compile(r'"[^"]*"(?!\S)|\S+' + (r"(?: \S+)*" if delimiter == _ALIGNED else ""))
+    if delimiter in _CELL:
+        find_cells = _CELL[delimiter].findall
         for number, line in lines:
-            yield (
-                number,
-                [cell[1:-1] if cell[0] == '"' == cell[-1] else cell for cell in pattern.findall(line)],
-            )
+            yield number, [cell[1:-1] if cell[0] == '"' == cell[-1] else cell for cell in find_cells(line)]
         return
     reader = csv.reader((line + "\n" for _, line in lines), delimiter=delimiter, skipinitialspace=True)
     first = 0
@@ -52,7 +55,7 @@ def _split(lines: Sequence[tuple[int, str]], delimiter: str) -> Iterator[Row]:
         first = reader.line_num
 
 
-def _score(lines: Sequence[tuple[int, str]], delimiter: str) -> tuple[int, int]:
+def _score(lines: Sequence[Line], delimiter: str) -> tuple[int, int]:
     """How many characters become numbers, and how many rows get the same width above 1."""
     try:
         rows = [cells for _, cells in _split(lines, delimiter) if len(cells) > 1]
@@ -65,8 +68,14 @@ def _score(lines: Sequence[tuple[int, str]], delimiter: str) -> tuple[int, int]:
     return numeric, max(widths.values(), default=0)
 
 
-def _delimiter(lines: Sequence[tuple[int, str]]) -> str:
-    sample = lines[:_SAMPLE]
+def _first_lines(lines: Sequence[Line]) -> Sequence[Line]:
+    """Enough lines to judge a file by; fewer where they are long."""
+    lengths = accumulate(len(line) for _, line in lines[:SAMPLE])
+    return lines[: 1 + sum(length < _SAMPLE_CHARACTERS for length in lengths)]
+
+
+def _delimiter(lines: Sequence[Line]) -> str:
+    sample = _first_lines(lines)
     scores = {delimiter: _score(sample, delimiter) for delimiter in _DELIMITERS}
     numeric, regular = (max(score[part] for score in scores.values()) for part in (0, 1))
     for delimiter, score in scores.items():
@@ -77,50 +86,24 @@ def _delimiter(lines: Sequence[tuple[int, str]]) -> str:
     return _SPACES if numeric else ";"
 
 
-def _join_words(cells: list[str]) -> list[str]:
-    """A header split at spaces, with "Nokta No" and "x (m)" put together again."""
+def _join_words(cells: list[str], width: int) -> list[str]:
+    """A header split at spaces, with "Nokta No" and "x (m)" put together again, down to ``width`` names."""
     joined: list[str] = []
-    for cell in cells:
-        if joined and (cell[:1] in "([" or role_of(joined[-1] + cell)):
+    for place, cell in enumerate(cells):
+        too_many = len(joined) + len(cells) - place > width
+        bracketed = cell[:1] in "([" or (joined and joined[-1].count("(") > joined[-1].count(")"))
+        if joined and (bracketed or (too_many and role_of(f"{joined[-1]} {cell}"))):
             joined[-1] += " " + cell
         else:
             joined.append(cell)
     return joined
 
 
-def _known(cells: list[str]) -> int:
-    """How many roles a row names, if it can be a header."""
-    if sum(map(is_numeric, cells)) > len(cells) / 3:
-        return 0
-    return len({role_of(cell) for cell in cells} - {None})
+def _with_joined_headers(rows: list[Row], width: int) -> list[Row]:
+    return [(line, _join_words(cells, width) if known_roles(cells) > 1 else cells) for line, cells in rows]
 
 
-def _find_header(rows: list[Row], commented: list[Row]) -> tuple[list[str] | None, int]:
-    """The header, if there is one, and the index of the first data row."""
-    top = rows[:_SAMPLE]
-    width = Counter(len(cells) for _, cells in reversed(top)).most_common(1)[0][0]
-    numeric = [sum(map(is_numeric, cells)) for _, cells in top]
-    usual = Counter(reversed(numeric)).most_common(1)[0][0]
-    best = max(range(len(top)), key=lambda index: _known(top[index][1]))
-    if _known(top[best][1]) >= min(2, width):
-        return top[best][1], best + 1
-    # A title has a number or two at most; a data row may have one bad cell and must then be refused.
-    start = next(
-        (
-            index
-            for index, (_, cells) in enumerate(top)
-            if numeric[index] >= max(usual - 1, min(usual, 1))
-            and len(cells) >= min(width, usual + 1) - (usual > 2)
-        ),
-        0,
-    )
-    if start and not numeric[start - 1] and len(top[start - 1][1]) == width > 1:
-        return top[start - 1][1], start
-    above = [cells for number, cells in commented if number < top[start][0] and _known(cells) >= 2]
-    return (above[-1] if above else None), start
-
-
-def _fit_width(cells: list[str], header: list[str]) -> list[str]:
+def _fit_width(cells: list[str], header: Sequence[str]) -> list[str]:
     """Put together what splitting at spaces tore apart: degrees, minutes and seconds, and a last remark."""
     angles = [index for index, name in enumerate(header) if role_of(name) in ("lon", "lat")]
     spare = len(cells) - len(header)
@@ -134,114 +117,134 @@ def _fit_width(cells: list[str], header: list[str]) -> list[str]:
     return cells
 
 
-def _without_footer(rows: list[Row], name: str) -> list[Row]:
-    end = len(rows)
-    while end > 1:
-        cells = rows[end - 1][1]
-        remark = (
-            len(cells) == 1 < len(rows[0][1]) and " " in cells[0] and not is_numeric(cells[0].split()[-1])
-        )
-        if not (remark or fold(cells[0]) in _SUMMARIES):
-            break
-        end -= 1
+def _spans(line: str, delimiter: str) -> list[tuple[int, int]]:
+    return [found.span() for found in _CELL[delimiter].finditer(line.expandtabs())]
+
+
+def _under_columns(cells: list[str], line: str, full_lines: list[str], delimiter: str) -> list[str] | None:
+    """The cells of a short row, each in the column that it stands under, if the columns are aligned."""
+    spans = [_spans(full, delimiter) for full in full_lines]
+    columns = [(min(start for start, _ in item), max(end for _, end in item)) for item in zip(*spans)]
+    if len(set(map(len, spans))) > 1 or any(a[1] >= b[0] for a, b in zip(columns, columns[1:])):
+        return None
+    placed = [""] * len(columns)
+    for cell, (start, end) in zip(cells, _spans(line, delimiter)):
+        under = [index for index, (left, right) in enumerate(columns) if start < right and end > left]
+        if len(under) != 1 or placed[under[0]]:
+            return None
+        placed[under[0]] = cell
+    # Only a gap that was left in the line shows where a value is missing.
+    return placed if "  " in line.expandtabs().strip() else None
+
+
+def _mend_short_rows(name: str, rows: list[Row], lines: Sequence[Line], delimiter: str) -> None:
+    """Where a row lacks a number, the next value may have slid into its place. Mend that, or warn."""
+    width = max(len(cells) for _, cells in rows)
+    short = [index for index, (_, cells) in enumerate(rows) if len(cells) < width]
+    if not short:
+        return
+    full = [row for row in rows if len(row[1]) == width][:SAMPLE]
+    numeric = [
+        column
+        for column in range(1, min(width, SAMPLE))
+        if sum(is_numeric(cells[column]) for _, cells in full) > len(full) / 2
+    ]
+    text, doubtful = dict(lines), []
+    for index in short:
+        number, cells = rows[index]
+        if delimiter not in _CELL and text[number].count(delimiter) + 1 >= width:
+            continue  # the separators are all there
+        # A value that slid leaves the last column of numbers with none.
+        if not numeric or (numeric[-1] < len(cells) and is_numeric(cells[numeric[-1]])):
+            continue
+        placed = None
+        if delimiter in _CELL and len(doubtful) < SAMPLE:
+            placed = _under_columns(cells, text[number], [text[line] for line, _ in full[:10]], delimiter)
+        if placed:
+            rows[index] = (number, placed)
+        else:
+            doubtful.append(number)
+    if doubtful:
         feedback.warn(
-            tr("{name}: line {line} is taken as a footer, and skipped.", name=name, line=rows[end][0])
+            tr(
+                "{name}: line {lines} has fewer values than others, so a value may have slid into the wrong "
+                "column. Fill in what is missing, or keep its place with a separator.",
+                name=name,
+                lines=listed(doubtful),
+            )
         )
-    return rows[:end]
 
 
-def _is_units_row(cells: list[str]) -> bool:
-    """Units, with dashes or nothing for the columns that have none, and at most one other word."""
-    words = [cell for cell in cells if fold(cell) not in ("", "deg", "derece", "unit", "units", "birim")]
-    others = [cell for cell in words if not unit_factor(cell)]
-    only_units = not others or (len(others) == 1 and len(words) > 1)
-    return len(cells) > 1 and only_units and not any(map(is_numeric, cells))
+def _cut_column(table: Table, last: Row, last_line: str) -> int | None:
+    """The column of a last number that is shorter than all those above it, with no line end after it."""
+    column, text = len(last[1]) - 1, last[1][-1]
+    if not (text and last_line.endswith(text) and is_numeric(text)):
+        return None
+    above = [written_decimals(cell) for cell in table.cells[column][-SAMPLE:-1] if is_numeric(cell)]
+    shorter = len(above) > 1 and written_decimals(text) < min(above)
+    return column if shorter or (text[-1] in ".," and any(above)) else None
 
 
-def _content(path: FilePath) -> tuple[list[tuple[int, str]], list[tuple[int, str]]]:
-    """The numbered lines that hold something, and the comments."""
-    lines, comments = [], []
-    for number, line in enumerate(read_lines(path), 1):
+def _content(path: FilePath) -> tuple[list[Line], list[Line], Line]:
+    """The numbered lines that hold something, the comments, and what follows the last line end."""
+    lines, comments, everything = [], [], read_lines(path, limits.POINTS)
+    what = tr("Characters in a line of {name}", name=Path(path).name)
+    limits.require_within(max(map(len, everything)), LINE_CHARACTERS, what)
+    for number, line in enumerate(everything, 1):
         if line[:1].isalnum() and not line.startswith("sep="):
             lines.append((number, line))
         elif marker := _COMMENT.match(line):
             comments.append((number, line[marker.end() :].strip()))
         elif not (_RULE.fullmatch(line) or line.startswith(("sep=", '"sep='))):
             lines.append((number, line))
-    return lines, comments
+    return lines, [line for line in comments if line[1]], (len(everything), everything[-1])
 
 
-def read_table(path: FilePath, columns: Sequence[str] | None = None) -> Table:
-    """Read a text table. ``columns`` names its columns, in place of its own header."""
+def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Table:
+    """Read a text file as a list, whatever its format."""
     name = Path(path).name
-    lines, comments = _content(path)
+    lines, comments, unended = _content(path)
     limits.require_within(len(lines) - 1, limits.POINTS, name)
     delimiter = _delimiter(lines)
+    spaced = delimiter in _CELL
+    require_cells(sum(len(line.split()) if spaced else line.count(delimiter) for _, line in lines), name)
     try:
         rows = list(_split(lines, delimiter))
-        commented = [row for line in comments[:_SAMPLE] for row in _split([line], delimiter)]
+        commented = [row for line in _first_lines(comments) for row in _split([line], delimiter)]
     except csv.Error as error:
         line = error.args[0] if isinstance(error.args[0], int) else None
         raise file_error(path, tr("A quotation mark is not closed. Close or remove it."), line) from error
-    if not rows:
-        raise file_error(path, tr("The file has no data rows."))
     feedback.progress()
-    if delimiter == _SPACES:
-        rows[:_SAMPLE], commented = (
-            [(number, _join_words(cells) if _known(cells) > 1 else cells) for number, cells in part]
-            for part in (rows[:_SAMPLE], commented)
-        )
-    header, start = _find_header(rows, commented)
-    _note_skipped(name, rows[: start - bool(header)] + commented)
-    rows = [row for row in rows[start:] if row[1] != header]
-    if header and rows and _is_units_row(rows[0][1]):
-        units = rows.pop(0)[1]
-        units = (
-            [""] * (len(header) - len(units)) * (delimiter in (_ALIGNED, _SPACES))
-            + units
-            + [""] * len(header)
-        )
-        header = [
-            f"{title} ({unit.strip('()[]')})" if unit_factor(unit) else title
-            for title, unit in zip(header, units)
+    if spaced and rows:
+        # A comment may be spaced otherwise than the data below it.
+        commented = [row for line in _first_lines(comments) for row in _split([line], _SPACES)]
+        width = min(Counter(len(cells) for _, cells in rows[:SAMPLE]).most_common(1)[0][0], len(rows[-1][1]))
+        commented = _with_joined_headers(commented, width)
+        if delimiter == _SPACES:
+            rows[:SAMPLE] = _with_joined_headers(rows[:SAMPLE], width)
+    body = find_body(name, rows, commented, spaced=spaced)
+    if spaced and (header := columns or body.header):
+        fitted = [
+            row if len(row[1]) <= len(header) else (row[0], _fit_width(row[1], header)) for row in body.rows
         ]
-    if not rows:
-        raise file_error(path, tr("The file has no data rows."))
-    rows = _without_footer(rows, name)
-    return _assemble(name, list(columns) if columns else header, rows, delimiter, strict=not columns)
+        body = Body(body.header, fitted)
+    _mend_short_rows(name, body.rows, lines, delimiter)
+    table = assemble(name, body, delimiter, columns)
+    if body.rows[-1][0] == unended[0]:
+        table.cut_column = _cut_column(table, body.rows[-1], unended[1])
+    return table
 
 
-def _note_skipped(name: str, rows: list[Row]) -> None:
-    """Titles and comments go unmentioned, unless they look like data."""
-    suspects = [number for number, cells in rows if sum(map(is_numeric, cells)) >= max(2, len(cells) / 2)]
-    if suspects:
-        feedback.warn(
-            tr(
-                "{name}: skipped as a title or comment, though it holds numbers: line {lines}.",
-                name=name,
-                lines=listed(suspects),
-            )
-        )
+def read_table(path: FilePath, columns: Sequence[str] | None = None, sheet: str | None = None) -> Table:
+    """Read a text list or a workbook's sheet. A file of another known format is refused, and named.
 
-
-def _assemble(name: str, header: list[str] | None, rows: list[Row], delimiter: str, *, strict: bool) -> Table:
-    if header and delimiter in (_ALIGNED, _SPACES):
-        rows = [row if len(row[1]) <= len(header) else (row[0], _fit_width(row[1], header)) for row in rows]
-    width = max(len(cells) for _, cells in rows)
-    if header and strict and width > len(header):
-        raise GeoTLSError(
-            tr(
-                "{name}, line {line}: the row has more values than the header has names ({names}). "
-                "Look for a separator inside a number or a name, such as a decimal comma.",
-                name=name,
-                line=next(number for number, cells in rows if len(cells) > len(header)),
-                names=listed(header),
-            )
-        )
-    names = list(header or [])
-    names += [f"field_{index + 1}" for index in range(len(names), width)]
-    padding = [""] * len(names)
-    cells = zip(
-        *(cells if len(cells) == len(names) else (cells + padding)[: len(names)] for _, cells in rows)
-    )
-    return Table(name, names, list(cells), [number for number, _ in rows], header is not None, delimiter)
+    Args:
+        columns: names for the columns, in place of the file's own header.
+        sheet: its name; by default the first that holds anything.
+    """
+    if is_workbook(path):
+        return read_workbook(path, columns, sheet)
+    form = recognise(path)
+    if form and not form.is_list:
+        raise wrong_input(path, form)
+    return read_text_table(path, columns)

@@ -10,6 +10,11 @@ from typing import Callable, Literal
 from ..coordinates.points import Points
 from ..errors import GeoTLSError
 from ..i18n import tr
+from ..numerics.linalg import Array
+from .bernese import COV_HEADER, CRD_HEADER, read_cov, read_crd
+from .gama_result import read_gama_result
+from .gsi_points import read_gsi_points
+from .landxml import read_landxml
 from .sinex import read_sinex
 from .table import Table
 from .text import FilePath, file_error, peek
@@ -21,8 +26,12 @@ Holds = Literal["points", "covariance", "baselines", "observations", "series", "
 class Format:
     """A format, known by a ``signature`` that is searched for in a file's first lines, or by its ``suffix``.
 
-    A format of points has one of two readers. ``table`` gives columns, which are then read as those of any
-    list. ``solution`` takes the user's CRS too, and gives points with their full covariance.
+    Attributes:
+        columns: the first columns of a text list of points that has no header.
+        table: reads columns, which are then taken as those of any list.
+        solution: reads points with their full covariance. It takes the user's CRS too.
+        matrix: reads only ids, and their covariance along the geocentric axes.
+        is_list: the file is also a plain table with a header, which any input may read.
     """
 
     key: str
@@ -32,7 +41,9 @@ class Format:
     suffix: str = ""
     table: Callable[[FilePath], Table] | None = None
     solution: Callable[[FilePath, str | None], Points] | None = None
-    is_list: bool = False  # it is also a text table with a header
+    matrix: Callable[[FilePath], tuple[list[str], Array]] | None = None
+    columns: tuple[str, ...] = ()
+    is_list: bool = False
 
     def matches(self, start: str, file_name: str) -> bool:
         if self.signature:
@@ -45,11 +56,23 @@ _NGL_ROW = r"^\w{4,9} +\d\d[A-Z]{3}\d\d +\d{4}\.\d+ +"  # station, 95MAY18, deci
 # The first format that matches is taken.
 FORMATS = (
     Format("sinex", "SINEX", ("points", "covariance"), r"\A%=SNX", solution=read_sinex),
-    Format("gama_result", "GNU Gama XML", ("points", "covariance"), r"<gama-local-adjustment\b"),
-    Format("bernese_cov", "Bernese COV", ("covariance",), r"^ *STATION 1 +XYZ +STATION 2 +XYZ"),
-    Format("bernese_crd", "Bernese CRD", ("points",), r"^ *NUM +STATION NAME +X \(M\) +Y \(M\)"),
-    Format("landxml", "LandXML", ("points",), r"<(\w+:)?LandXML\b"),
-    Format("gsi", "Leica GSI", ("points", "observations"), r"\A\*?[14]1[\d.]{4}[-+].{8}(.{8})?( |\r|$)"),
+    Format(
+        "gama_result",
+        "GNU Gama XML",
+        ("points", "covariance"),
+        r"<gama-local-adjustment\b",
+        solution=read_gama_result,
+    ),
+    Format("bernese_cov", "Bernese COV", ("covariance",), COV_HEADER, matrix=read_cov),
+    Format("bernese_crd", "Bernese CRD", ("points",), CRD_HEADER, solution=read_crd),
+    Format("landxml", "LandXML", ("points",), r"<(\w+:)?LandXML\b", table=read_landxml),
+    Format(
+        "gsi",
+        "Leica GSI",
+        ("points", "observations"),
+        r"\A\*?[14]1[\d.]{4}[-+].{8}(.{8})?( |\r|$)",
+        table=read_gsi_points,
+    ),
     Format("gama_input", "GNU Gama", ("observations",), r"<gama-(local|xml)[\s>]"),
     Format("dini", "Trimble DiNi", ("observations",), r"^For[ _]M5\|"),
     Format("dna_stations", "DynAdjust DNA", ("baselines",), r"\A!#=DNA.{0,8}STN"),
@@ -69,7 +92,9 @@ FORMATS = (
     Format("pbo", "PBO", ("series",), r"\APBO Station Position Time Series", is_list=True),
     Format("transformation", "GeoTLS JSON", ("transformation",), r'"format" *: *"geotls-transformation/'),
     Format("rinex", "RINEX", ("raw",), r"RINEX VERSION / TYPE|CRINEX VERS"),
-    Format("netcad", "Netcad NCN", ("points",), suffix=".ncn"),
+    Format(
+        "netcad", "Netcad NCN", ("points",), suffix=".ncn", columns=("id", "easting", "northing", "height")
+    ),
 )
 
 
@@ -79,7 +104,7 @@ def recognise(path: FilePath) -> Format | None:
     return next((form for form in FORMATS if form.matches(start, file_name)), None)
 
 
-def wrong_input(path: FilePath, form: Format, holds: Holds | None = None) -> GeoTLSError:
+def wrong_input(path: FilePath, form: Format) -> GeoTLSError:
     """The refusal of a known format by an input that cannot take it, with the place where it belongs."""
     advice = {
         "points": tr("It holds points: give it to an input of points, or to 'Import points'."),
@@ -89,7 +114,7 @@ def wrong_input(path: FilePath, form: Format, holds: Holds | None = None) -> Geo
         "series": tr("It holds a station's positions in time: give it to the analysis of time series."),
         "transformation": tr("It holds a transformation: give it to 'Apply transformation'."),
         "raw": tr("It holds raw GNSS data: process them to baselines or coordinates first."),
-    }[holds or form.holds[0]]
+    }[form.holds[0]]
     return file_error(
         path,
         tr("This input cannot take a file in the format {format}. {advice}", format=form.name, advice=advice),
@@ -99,6 +124,6 @@ def wrong_input(path: FilePath, form: Format, holds: Holds | None = None) -> Geo
 def require_holding(path: FilePath, holds: Holds) -> Format | None:
     """As ``recognise``, but a known format that holds something else is refused, and named."""
     form = recognise(path)
-    if form and holds not in form.holds:
+    if form and holds not in form.holds and not (form.is_list and holds == "points"):
         raise wrong_input(path, form)
     return form

@@ -7,7 +7,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_LONGEST_NUMBER = 100  # characters
+_PLAIN = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?"),
     ",": re.compile(r"[-+]?[1-9]\d{0,2}([. ']\d{3})+(,\d*)?"),
@@ -26,6 +27,8 @@ _SIGNS = str.maketrans(
 
 def _normal(text: str) -> str:
     text = text.strip()
+    if len(text) > _LONGEST_NUMBER:
+        return ""
     return text if text.isascii() else unicodedata.normalize("NFKC", text.translate(_SIGNS))
 
 
@@ -67,7 +70,9 @@ def parse_angle(text: str) -> float | None:
 
 def is_marked_angle(text: str) -> bool:
     """Whether ``text`` can only be an angle: a name such as N1 or 12B is none."""
-    return bool(re.search(r"[°º˚]|\d[ :]\d|[.,]\d+\s*[NSEW]$", text)) and parse_angle(text) is not None
+    return bool(re.search(r"[°º˚]|\d[ :]\d|[.,]\d+\s*[NSEW]$", text[:_LONGEST_NUMBER])) and (
+        parse_angle(text) is not None
+    )
 
 
 def angle_axis(text: str) -> int | None:
@@ -77,4 +82,12 @@ def angle_axis(text: str) -> int | None:
 
 
 def is_numeric(text: str) -> bool:
+    if len(text) > _LONGEST_NUMBER:
+        return False
     return bool(_PLAIN.fullmatch(text) or readings(text)) or is_marked_angle(text)
+
+
+def written_decimals(text: str) -> int:
+    """How many characters follow a number's decimal sign, its exponent included."""
+    mark = max(text.rfind("."), text.rfind(","))
+    return 0 if mark < 0 else len(text) - mark - 1

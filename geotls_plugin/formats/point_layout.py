@@ -1,4 +1,4 @@
-"""Which columns of a table, or its geometry, hold the points, and in which CRS."""
+"""Which columns of a table, or its geometry, hold the points."""
 
 from __future__ import annotations
 
@@ -8,34 +8,36 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import feedback
-from ..coordinates.crs.systems import WGS84, describe, kind_of, placement, same_crs
-from ..coordinates.frames import map_positions
-from ..coordinates.points import Points
+from ..coordinates.crs.systems import WGS84, describe, kind_of
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
-from .columns import TURKISH_IDS, role_of, split_header
-from .numbers import angle_axis, is_numeric
+from .column_names import ELLIPSOIDAL_HEIGHTS, LOOSE_NAMES
+from .numbers import is_numeric
+from .point_crs import Edits, Geometry, find_edits, plausible_crs, stated_crs
+from .point_order import is_north_first, letters_are_exchanged
+from .point_units import coordinate_values
 from .table import Table, is_blank
+
+__all__ = ["Geometry", "Layout", "Picks", "find_layout", "is_output", "name_columns", "plausible_crs"]
+
+_PAIRS = (("x", "y"), ("east", "north"), ("lon", "lat"))
+_POLE = 5.0  # metres; an antenna or a prism stands no higher above its point
+_SAME_PLACE = 1e-4  # the share by which fields may differ from a geometry in the same CRS
 
 
 @dataclass(frozen=True)
 class Picks:
-    """What the user chose for a point input. All of it is optional."""
+    """What the user chose for a point input. All of it is optional.
+
+    ``dimension`` is 1 or 2 where only heights or only the plane will be used, and else 0 or 3.
+    """
 
     id: str | None = None
     coordinates: Sequence[str] = ()
     sigmas: Sequence[str] = ()
     covariance: str | None = None
     crs: str | None = None
-
-
-@dataclass(frozen=True)
-class Geometry:
-    """What a layer adds to its table: positions (n, 2 or 3) if it has point geometry, and its CRS."""
-
-    positions: Array | None = None
-    crs: str | None = None
+    dimension: int = 0
 
 
 @dataclass(frozen=True)
@@ -47,11 +49,18 @@ class Layout:
     heights_only: bool = False
     exchanged: bool = False  # the table's x is north, and so is its sx
 
+    @property
+    def axes(self) -> list[int]:
+        """0, 1 or 2 for each column. A single coordinate is a height."""
+        return [2] if len(self.columns) == 1 else list(range(len(self.columns)))
+
     def coordinates(self, table: Table, geometry: Geometry) -> Array:
         return np.column_stack(
             [
-                np.asarray(geometry.positions)[:, axis] if column is None else table.numbers(column)
-                for axis, column in enumerate(self.columns)
+                np.asarray(geometry.positions)[:, axis]
+                if column is None
+                else coordinate_values(table, column, axis, self.crs)
+                for axis, column in zip(self.axes, self.columns)
             ]
         )
 
@@ -63,18 +72,24 @@ class Layout:
         )
 
 
+def is_output(table: Table) -> bool:
+    """Whether GeoTLS wrote the table: its outputs, and hardly any list, have a field ``crs``."""
+    return table.find("crs", empty=True) is not None
+
+
 def name_columns(table: Table) -> None:
     """Name the columns of a list with no header: an optional name, then one to three coordinates."""
-    numeric = [sum(map(is_numeric, cells[:200])) > len(cells[:200]) / 2 for cells in table.cells]
+    samples = [[str(cell) for cell in table.sample(column)] for column in range(len(table.columns))]
+    numeric = [sum(map(is_numeric, cells)) > len(cells) / 2 for cells in samples]
     width = numeric.index(False, 1) if False in numeric[1:] else len(numeric)
-    first = [cell for cell in table.cells[0] if cell]
-    whole = all(re.fullmatch(r"\d+", cell) for cell in first)
+    first = [text for text in table.texts(0) if text]
+    whole = all(text.isdecimal() for text in first)
     named = not numeric[0] or whole or (width == 4 and not all(map(is_numeric, first)))
-    if width == 2 and whole and all(re.fullmatch(r"\d{5,}", cell) for cell in table.cells[1]):
+    if width == 2 and whole and all(re.fullmatch(r"\d{5,}", text) for text in table.texts(1)):
         named = False
-    named &= width > 1
-    size = width - named
-    if size > 3 or not (named or numeric[0]) or any(numeric[width:]):
+    names = ["id"] if named and width > 1 else []
+    size = width - len(names)
+    if size > 3 or not (names or numeric[0]) or any(numeric[width:]):
         raise table.error(
             tr(
                 "The file has no header, and its {count} columns cannot be told apart. "
@@ -82,132 +97,169 @@ def name_columns(table: Table) -> None:
                 count=len(numeric),
             )
         )
-    table.columns[:width] = ["id"] * named + (["z"] if size == 1 else ["x", "y", "z"][:size])
+    table.columns[:width] = names + (["z"] if size == 1 else ["x", "y", "z"][:size])
 
 
-def _recognised(table: Table) -> tuple[int, ...]:
+def _is_ellipsoidal(table: Table, column: int) -> bool:
+    return table.header(column).name in ELLIPSOIDAL_HEIGHTS
+
+
+def _is_pole(table: Table, column: int) -> bool:
+    metres = table.header(column).metres or 1.0
+    return all(0 <= value * metres <= _POLE for value in table.sample_numbers(column))
+
+
+def _height(table: Table, picks: Picks, *, geographic: bool = False) -> int | None:
+    """The column of heights. Beside a "z" no other counts, and an ellipsoidal one is no rival to another."""
     height = table.find("z")
-    for roles in (("x", "y"), ("east", "north"), ("lon", "lat")):
-        first, second = (table.find(role, empty=True) for role in roles)
-        if first is None or second is None or all(map(is_blank, (*table.cells[first], *table.cells[second]))):
-            continue
-        return (first, second) if height is None else (first, second, height)
-    half = [table.find(role) for role in ("x", "y", "east", "north", "lon", "lat")]
-    return () if height is None or any(column is not None for column in half) else (height,)
-
-
-def _stated_crs(table: Table) -> str | None:
-    column = table.find("crs")
-    names = set() if column is None else set(table.texts(column)) - {""}
-    if len(names) > 1:
-        raise table.error(
-            tr("The rows are in different CRSs ({names}). Convert them to one.", names=listed(sorted(names)))
+    if height is None or table.header(height).role != "z" or table.header(height).name == "z":
+        return height
+    found = table.candidates("z")
+    found.sort(key=lambda column: (_is_pole(table, column), _is_ellipsoidal(table, column) != geographic))
+    height = found[0]
+    if picks.dimension != 2:
+        table.warn_of_rivals(
+            height,
+            (column for column in found if _is_ellipsoidal(table, column) == _is_ellipsoidal(table, height)),
         )
-    return names.pop() if names else None
+    return height
 
 
-def _own_output(table: Table, geometry: Geometry) -> Layout | None:
-    """Our outputs keep their true coordinates in fields; an edited geometry takes their place."""
-    columns = _recognised(table)
-    if table.find("crs", empty=True) is None or len(columns) < 2 or geometry.positions is None:
+def _pairs(table: Table) -> list[tuple[int, int]]:
+    """The pairs of columns that hold a position, the preferred one first."""
+    found = []
+    for roles in _PAIRS:
+        if found and not all(table.candidates(role) for role in roles):
+            continue
+        first, second = (
+            table.candidates(role)[0] if found else table.find(role, empty=True) for role in roles
+        )
+        if first is not None and second is not None and (table.sample(first) or table.sample(second)):
+            found.append((first, second))
+    return found
+
+
+def _recognised(table: Table, picks: Picks) -> tuple[int, ...]:
+    pairs = _pairs(table)
+    if pairs:
+        height = _height(table, picks, geographic=table.header(pairs[0][0]).role == "lon")
+        return pairs[0] if height is None else (*pairs[0], height)
+    halves = [column for roles in _PAIRS for role in roles for column in table.candidates(role)]
+    height = _height(table, picks)
+    if height is None or any(table.header(column).name not in LOOSE_NAMES for column in halves):
+        return ()
+    return (height,)
+
+
+def _warn_of_other_positions(table: Table, layout: Layout, kind: str) -> None:
+    """Warn of a second pair of grid coordinates. Longitudes or geocentric ones are no rivals."""
+    for column in layout.columns[:2]:
+        if column is None or kind == "geocentric":
+            continue
+        role = str(table.header(column).role)
+        rivals = table.candidates(role)
+        if role == "x" and kind != "geographic" and all(map(table.candidates, ("east", "north"))):
+            rivals += table.candidates("east")
+        # A letter beside a whole word is something else, as N is the geoid's height.
+        worded = [other for other in rivals if len(table.header(other).name) > 1]
+        table.warn_of_rivals(column, worded)
+
+
+def _without_gaps(table: Table, columns: tuple[int, ...], picks: Picks) -> tuple[int, ...]:
+    """Leave out the coordinates that the chosen dimension does not need, if some of their cells are empty."""
+    if len(columns) < 3 or picks.dimension not in (1, 2):
+        return columns
+    needed, spare = (columns[2:], columns[:2]) if picks.dimension == 1 else (columns[:2], columns[2:])
+    if not any(is_blank(cell) for column in spare for cell in table.cells[column]):
+        return columns
+    values = np.column_stack([table.numbers(column, blanks=True) for column in columns])
+    whole = values[np.isfinite(values).all(axis=1)]
+    return columns if kind_of(whole, picks.crs or stated_crs(table)) == "geocentric" else needed
+
+
+def _output_edits(table: Table, picks: Picks, geometry: Geometry) -> tuple[tuple[int, ...], Edits] | None:
+    """For a layer that GeoTLS wrote: its fields x, y, z, and what was changed in it since."""
+    if geometry.positions is None or not is_output(table):
         return None
-    if [table.columns[column].lower() for column in columns] != ["x", "y", "z"][: len(columns)]:
+    columns = _recognised(table, picks)
+    if len(columns) < 2 or any(table.columns[column].lower() != name for column, name in zip(columns, "xyz")):
         return None
     values = np.column_stack([table.numbers(column, blanks=True) for column in columns])
     if np.isnan(values).any():
         return None
-    layout = Layout(columns, _stated_crs(table))
-    drawn, crs = map_positions(Points(values, crs=layout.crs, name=table.name))
-    if crs and not same_crs(crs, geometry.crs):
-        return layout
-    tolerance = 1e-9 if crs and describe(crs).kind == "geographic" else 1e-4
-    shared = min(values.shape[1], geometry.positions.shape[1])
-    apart = np.abs(np.asarray(drawn)[:, :shared] - geometry.positions[:, :shared])
-    if (apart <= [tolerance, tolerance, 1e-4][:shared]).all():
-        return layout if layout.crs or crs else replace(layout, crs=plausible_crs(table, geometry))
-    feedback.warn(
-        tr("{name}: the geometry and the fields x, y, z differ. The geometry is used.", name=table.name)
-    )
-    return None
+    # With a CRS of the user's choice, the layer's own has no say.
+    layer_crs = geometry.crs if not picks.crs or not stated_crs(table) else None
+    return columns, find_edits(table, values, geometry.positions, layer_crs)
 
 
-def plausible_crs(table: Table, geometry: Geometry) -> str | None:
-    """The layer's CRS, unless it is the WGS 84 that QGIS gives to layers which have none."""
-    if not geometry.crs or geometry.positions is None or describe(geometry.crs).kind != "geographic":
-        return geometry.crs
-    if np.abs(geometry.positions[:, :2]).max() <= 400:
-        return geometry.crs
-    feedback.warn(
-        tr("{name}: the coordinates are not degrees, so the layer's CRS is ignored.", name=table.name)
-    )
-    return None
-
-
-def _from_geometry(table: Table, geometry: Geometry, positions: Array) -> Layout:
+def _from_geometry(table: Table, picks: Picks, geometry: Geometry, positions: Array) -> Layout:
+    output = _output_edits(table, picks, geometry)
+    if output and not output[1].moved.any():
+        return Layout(output[0], output[1].fields_crs)
+    crs = output[1].geometry_crs if output else plausible_crs(table, geometry)
+    if output:
+        column, rows = table.find("id"), np.flatnonzero(output[1].moved).tolist()
+        table.warn(
+            tr(
+                "The geometry and the fields x, y, z differ at {ids}. The geometry is used.",
+                ids=listed(table.rows[row] if column is None else table.cells[column][row] for row in rows),
+            )
+        )
     columns: tuple[int | None, ...] = (None,) * positions.shape[1]
-    height = table.find("z")
-    if height is not None and not positions[:, 2:].any():
-        columns = (None, None, height)
-    return Layout(columns, plausible_crs(table, geometry))
+    if not positions[:, 2:].any():
+        height = _height(table, picks, geographic=bool(crs) and describe(str(crs)).kind == "geographic")
+        spare = height is not None and picks.dimension == 2 and any(map(is_blank, table.cells[height]))
+        if height is not None and not spare:
+            columns = (None, None, height)
+    return Layout(columns, crs)
 
 
-def _crs_of_columns(table: Table, columns: tuple[int, ...], geometry: Geometry) -> str | None:
-    if stated := _stated_crs(table):
+def _crs_of_columns(table: Table, columns: tuple[int, ...], picks: Picks, geometry: Geometry) -> str | None:
+    output = _output_edits(table, picks, geometry)
+    if stated := (output[1].fields_crs if output else None) or stated_crs(table):
         return stated
     values = np.column_stack([table.numbers(column) for column in columns])
     if len(columns) == 1 or kind_of(values, None) == "geocentric":
         return geometry.crs if geometry.crs and describe(geometry.crs).kind == "geocentric" else None
-    in_degrees = role_of(table.columns[columns[0]]) in ("lon", "lat") or table.has_angles(columns[0])
+    in_degrees = table.header(columns[0]).role in ("lon", "lat") or table.has_angles(columns[0])
     layer_crs = plausible_crs(table, Geometry(values, geometry.crs))
     if in_degrees and not (layer_crs and describe(layer_crs).kind == "geographic"):
-        feedback.warn(
-            tr("{name} has longitudes and latitudes but no CRS, and is taken as WGS 84.", name=table.name)
-        )
+        table.warn(tr("The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS."))
         return WGS84
     if geometry.positions is None:
         return layer_crs
     # Fields beside a geometry are in the layer's CRS only if they say the same.
+    values = Layout(columns, layer_crs).coordinates(table, geometry)
     same = any(
-        np.allclose(values[:, order], geometry.positions[:, :2], rtol=1e-4) for order in ([0, 1], [1, 0])
+        np.allclose(values[:, order], geometry.positions[:, :2], rtol=_SAME_PLACE)
+        for order in ([0, 1], [1, 0])
     )
     return layer_crs if same or in_degrees else None
 
 
-def _north_first(table: Table, layout: Layout, values: Array) -> bool:
-    """Whether the column taken as x holds north, by a hemisphere letter, the CRS or the values."""
-    first, second = layout.columns[:2]
-    if first is None or second is None:
-        return False
-    if table.has_angles(first) and angle_axis(table.cells[first][0]) is not None:
-        return angle_axis(table.cells[first][0]) == 1
-    if layout.crs:
-        return placement(values, layout.crs) == "swapped"
-    x, y = np.median(values[:, :2], axis=0)
-    if kind_of(values, None) == "geocentric" or not (1e6 < x < 1e7 and 1e5 < y < 1e6):
-        return False
-    turkish = any(
-        split_header(name)[0].startswith(TURKISH_IDS) and role_of(name) == "id" for name in table.columns
-    )
-    if second < first and turkish:
-        return True
-    feedback.warn(
+def _in_order(table: Table, layout: Layout, columns: tuple[int, ...], geometry: Geometry) -> Layout:
+    """The layout with east first, where the columns were only recognised."""
+    values = layout.coordinates(table, geometry)
+    _warn_of_other_positions(table, layout, kind_of(values, layout.crs))
+    if not is_north_first(table, columns[0], columns[1], values, layout.crs):
+        return layout
+    table.warn(
         tr(
-            "{name}: '{x}' is taken as east, but its values look like northings (Turkish lists call north "
-            "X). If they are, set the CRS, or pick the fields in the order east, north.",
-            name=table.name,
-            x=table.columns[first],
+            "The values show that '{east}' is east and '{north}' is north, and are read so.",
+            east=table.columns[columns[1]],
+            north=table.columns[columns[0]],
         )
     )
-    return False
+    return replace(layout, columns=(columns[1], columns[0], *columns[2:]), exchanged=True)
 
 
 def find_layout(table: Table, picks: Picks, geometry: Geometry) -> Layout:
     """Coordinates come from the picked fields, else the geometry, else recognised columns."""
     positions = geometry.positions
     if positions is not None and not picks.coordinates:
-        layout = _own_output(table, geometry) or _from_geometry(table, geometry, positions)
+        layout = _from_geometry(table, picks, geometry, positions)
         return replace(layout, crs=picks.crs or layout.crs)
-    columns = tuple(map(table.column, picks.coordinates)) or _recognised(table)
+    columns = tuple(map(table.column, picks.coordinates)) or _recognised(table, picks)
     if not 1 <= len(columns) <= 3 or len(set(columns)) < len(columns):
         raise table.error(
             tr(
@@ -216,25 +268,16 @@ def find_layout(table: Table, picks: Picks, geometry: Geometry) -> Layout:
                 fields=listed(table.columns, 30),
             )
         )
+    columns = _without_gaps(table, columns, picks)
     if len(columns) == 1 and positions is not None:
         return Layout(
             (None, None, columns[0]), picks.crs or plausible_crs(table, geometry), heights_only=True
         )
-    layout = Layout(columns, picks.crs or _crs_of_columns(table, columns, geometry))
-    own = table.find("crs", empty=True) is not None and not picks.crs
-    if (
-        len(columns) > 1
-        and not (picks.coordinates or own)
-        and _north_first(table, layout, layout.coordinates(table, geometry))
-    ):
-        east, north = table.columns[columns[1]], table.columns[columns[0]]
-        feedback.warn(
-            tr(
-                "{name}: the values show that '{east}' is east and '{north}' is north, and are read so.",
-                name=table.name,
-                east=east,
-                north=north,
-            )
-        )
-        return replace(layout, columns=(columns[1], columns[0], *columns[2:]), exchanged=True)
-    return layout
+    layout = Layout(columns, picks.crs or _crs_of_columns(table, columns, picks, geometry))
+    if len(columns) == 1:
+        return layout
+    if not picks.sigmas:
+        layout = replace(layout, exchanged=letters_are_exchanged(table, columns[0], columns[1]))
+    if picks.coordinates or (is_output(table) and picks.crs in (None, stated_crs(table))):
+        return layout
+    return _in_order(table, layout, columns, geometry)

@@ -9,25 +9,25 @@ from typing import Any
 import numpy as np
 
 from .. import feedback
-from ..coordinates.crs.geocentric import east_north_up
-from ..coordinates.crs.systems import describe, placement, shortest
-from ..coordinates.frames import as_geocentric
+from ..coordinates.border import from_grid, local_axes
+from ..coordinates.crs.systems import describe, kind_of, placement, shortest
+from ..coordinates.matching import warn_of_near_ids, warn_of_unused_names
 from ..coordinates.points import Points
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
-from ..numerics.linalg import Array, transposed
+from ..numerics.linalg import Array, deviations, transposed
 from ..public import public
 from .covariance_file import attach_covariance
-from .delimited import read_table
-from .point_layout import Geometry, Layout, Picks, find_layout, name_columns
+from .point_crs import MOST_DEGREES, Geometry
+from .point_doubts import find_doubts
+from .point_files import open_points
+from .point_layout import Layout, Picks, find_layout, is_output, name_columns
+from .point_units import warn_of_height_unit, warn_of_millimetres, warn_of_units
 from .precision_columns import PrecisionColumns, find_precision, precision_values
-from .sinex import is_sinex, read_sinex
 from .table import Table
 from .text import FilePath
 
-
-def _local_axes(points: Points) -> Array:
-    return east_north_up(as_geocentric(points.replace(covariance=None)).coordinates)
+_UNUSED_AXES = {1: (0, 1), 2: (2,)}  # by the dimension that was chosen
 
 
 class PointReader:
@@ -36,10 +36,18 @@ class PointReader:
     Args:
         repeats: an id may occur more than once.
         partial: some rows may have no precision.
+        precision: false leaves the columns of precision unread.
     """
 
     def __init__(
-        self, table: Table, picks: Picks, geometry: Geometry, *, repeats: bool = False, partial: bool = False
+        self,
+        table: Table,
+        picks: Picks,
+        geometry: Geometry,
+        *,
+        repeats: bool = False,
+        partial: bool = False,
+        precision: bool = True,
     ) -> None:
         if not len(table):
             raise table.error(tr("There are no points. Check the layer's filter and selection."))
@@ -48,18 +56,22 @@ class PointReader:
         self._picks, self._repeats, self._partial = picks, repeats, partial
         self.id_column = table.column(picks.id) if picks.id else table.find("id")
         self.layout: Layout = find_layout(table, picks, geometry)
-        self.precision: PrecisionColumns | None = None
-        size = len(self.layout.columns)
-        if not picks.covariance:
-            axes = [2] if size == 1 or self.layout.heights_only else list(range(size))
-            self.precision = find_precision(table, axes, picks.sigmas)
-        self._tell(table, geometry)
-
-    def _tell(self, table: Table, geometry: Geometry) -> None:
-        crs = self.layout.crs
         coordinates = self.layout.coordinates(table, geometry)
-        kind = Points(coordinates[:1000], crs=crs, name=table.name).kind
+        self._kind = kind_of(coordinates, self.layout.crs)
+        self.precision: PrecisionColumns | None = None
+        if precision and not picks.covariance:
+            axes = [2] if self.layout.heights_only else self.layout.axes
+            on_globe = self._kind in ("geocentric", "geographic")
+            self.precision = find_precision(table, axes, picks.sigmas, on_globe=on_globe)
+        self._tell(table)
+        self._check_place(table, coordinates)
+        if not is_output(table):
+            self._check_units(table, coordinates)
+
+    def _tell(self, table: Table) -> None:
+        crs = self.layout.crs
         precision = self.precision.names(table) if self.precision else Path(self._picks.covariance or "").name
+        no_crs = tr("geocentric") if self._kind == "geocentric" else tr("no CRS")
         feedback.info(
             tr(
                 "{name}: ids from {ids}; coordinates from {coordinates}; {precision}; {crs}.",
@@ -69,10 +81,16 @@ class PointReader:
                 precision=tr("precision from {fields}", fields=precision)
                 if precision
                 else tr("no precision"),
-                crs=describe(crs).name if crs else tr("geocentric") if kind == "geocentric" else tr("no CRS"),
+                crs=describe(crs).name if crs else no_crs,
             )
         )
-        if kind == "geographic" and (np.abs(coordinates[:, :2]) > [400, 100]).any():
+
+    def _check_place(self, table: Table, coordinates: Array) -> None:
+        crs = self.layout.crs
+        if (
+            self._kind == "geographic"
+            and (np.abs(coordinates[:, :2]) > [MOST_DEGREES, MOST_DEGREES / 4]).any()
+        ):
             raise table.error(
                 tr(
                     "The coordinates are not longitude and latitude in degrees, as {crs} needs. Check the "
@@ -90,17 +108,36 @@ class PointReader:
                 )
             )
 
+    def _check_units(self, table: Table, coordinates: Array) -> None:
+        columns = dict(zip(self.layout.axes, self.layout.columns))
+        plane = [column for axis, column in columns.items() if axis < 2 and column is not None]
+        has_heights = 2 in columns and self._picks.dimension != 2 and coordinates[:, -1].any()
+        precision = self.precision.length_columns() if self.precision else []
+        if has_heights and self._kind != "geocentric":
+            warn_of_height_unit(table, plane, columns[2], self.layout.crs)
+        warn_of_units(table, plane, precision, self.layout.crs)
+
     def _covariance(self, table: Table, points: Points, precision: PrecisionColumns) -> Covariance:
-        blocks = precision.read(table, blanks=self._partial)
+        unused = () if points.kind == "geocentric" else _UNUSED_AXES.get(self._picks.dimension, ())
+        spare = {*unused, *({0, 1, 2} - set(self.layout.axes))}
+        blocks = precision.read(table, blanks=self._partial, spare=spare)
+        if not is_output(table):
+            warn_of_millimetres(table, points, precision.length_columns(), deviations(blocks))
         if self.layout.exchanged and precision.form != "local":
             blocks = blocks[:, [1, 0, 2]][:, :, [1, 0, 2]]
-        covariance = BlockCovariance(blocks)
-        complete = all((axis, axis) in precision.columns for axis in range(3))
-        if points.kind == "geocentric" and precision.form == "local":
-            return covariance.mapped(transposed(_local_axes(points)))
-        if points.kind == "geographic" and precision.form != "local" and complete and not points.heights_only:
-            covariance = covariance.mapped(_local_axes(points))
-        return covariance if points.size == 3 else covariance.along([2] if points.size == 1 else [0, 1])
+        covariance: Covariance = BlockCovariance(blocks)
+        if points.kind == "geocentric":
+            return (
+                covariance.mapped(transposed(local_axes(points))) if precision.form == "local" else covariance
+            )
+        if points.kind == "geographic" and precision.is_geocentric(table) and not points.heights_only:
+            covariance = covariance.mapped(local_axes(points))
+        if points.size < 3:
+            covariance = covariance.along(self.layout.axes)
+        if precision.form == "local" and points.kind != "geographic":
+            # From east, north and up to the CRS's own axes, which may point west or south.
+            return from_grid(points.replace(covariance=covariance), points.crs).covariance or covariance
+        return covariance
 
     def read(self, table: Table, geometry: Geometry) -> Points:
         points = Points(
@@ -116,6 +153,16 @@ class PointReader:
             return points.replace(covariance=self._covariance(table, points, self.precision))
         return points
 
+    def read_whole(self, table: Table, geometry: Geometry) -> Points:
+        """As ``read``, for a table that is all of its input. The points know what was left unused."""
+        points = self.read(table, geometry)
+        points = points.replace(doubts=find_doubts(table, points, self._picks, self.id_column))
+        if not self._repeats and geometry.positions is None:
+            warn_of_unused_names(points)
+        if self._repeats and points.has_ids and (dates := table.candidates("date")):
+            warn_of_near_ids(points.ids, table.cells[dates[0]], place=table.name)
+        return points
+
 
 @public
 def read_points(
@@ -124,20 +171,32 @@ def read_points(
     crs: str | None = None,
     columns: Sequence[str] | None = None,
     covariance: FilePath | None = None,
+    sheet: str | None = None,
+    dimension: int = 0,
 ) -> Points:
-    """Read a text list or a SINEX file.
+    """Read a list, a workbook, or a file of SINEX, Bernese, GNU Gama, LandXML, Leica GSI or Netcad.
 
     Args:
         crs: of the coordinates, where the file does not name one.
         columns: names for the columns, such as ``["id", "y", "x", "z"]``, in place of the file's header.
-        covariance: a file with the full covariance matrix.
+        covariance: a file with the full covariance matrix, in m².
+        sheet: of a workbook; by default the first that holds numbers.
+        dimension: 2 where the heights are not needed and may be missing, and 1 where the positions are.
+
+    Returns:
+        The points, in the units of their CRS, or in metres with none. ``warnings`` says what was guessed.
+
+    Example:
+        >>> from geotls_plugin import read_points
+        >>> points = read_points("examples/dam/epoch1.csv")
+        >>> points.ids[0], points.size, points.warnings
+        ('P1', 2, ())
     """
-    if is_sinex(path):
-        points = read_sinex(path, crs)
-        return attach_covariance(points, covariance) if covariance else points
-    table, geometry = read_table(path, columns), Geometry()
-    picks = Picks(covariance=None if covariance is None else str(covariance), crs=crs)
-    return PointReader(table, picks, geometry).read(table, geometry)
+    found = open_points(path, crs, columns, sheet)
+    if isinstance(found, Points):
+        return attach_covariance(found, covariance) if covariance else found
+    picks = Picks(covariance=None if covariance is None else str(covariance), crs=crs, dimension=dimension)
+    return PointReader(found, picks, Geometry()).read_whole(found, Geometry())
 
 
 def point_columns(points: Points) -> dict[str, Any]:
@@ -154,7 +213,7 @@ def point_columns(points: Points) -> dict[str, Any]:
                     {f"s{local}": sigmas[f"s{axis}"] for local, axis in zip("enu", "xyz"[: points.size])}
                 )
                 return {**columns, "crs": [shortest(str(points.crs))] * len(points)}
-            blocks = BlockCovariance(blocks).mapped(transposed(_local_axes(points)[:, : points.size])).blocks
+            blocks = BlockCovariance(blocks).mapped(transposed(local_axes(points)[:, : points.size])).blocks
         columns.update(precision_values(blocks))
     columns["crs"] = [points.crs and shortest(points.crs)] * len(points)
     return columns

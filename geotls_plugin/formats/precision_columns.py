@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import Literal
 
 import numpy as np
 
@@ -12,93 +14,183 @@ from ..numerics.covariance import BlockCovariance, valid_blocks
 from ..numerics.linalg import Array, deviations, diagonals
 from .table import Table
 
+Entry = tuple[int, int]  # of a point's 3 × 3 block
+Form = Literal["covariance", "sigma", "local", "weight"]
+Kind = Literal["covariance", "sigma", "weight", "correlation", "root", "plane_sigma"]
+
 _ENTRIES = {f"c{'xyz'[i]}{'xyz'[j]}": (i, j) for i in range(3) for j in range(i, 3)}
+# The power of a length that each kind of column holds.
+_POWER = {
+    "covariance": 2,
+    "sigma": 1,
+    "weight": -2,
+    "correlation": 0,
+    "root": 1,
+    "plane_sigma": 1,
+}
+_CROSS_ROLES: dict[str, Kind] = {"c": "covariance", "r": "correlation", "root": "root"}
+_HUGE = 1e20
+# A standard deviation and the root of a variance agree within this share and these metres, for rounding.
+_AGREE_SHARE, _AGREE_METRES = 0.1, 1e-4
 
 
 @dataclass(frozen=True)
 class PrecisionColumns:
     """Where a table has its precision.
 
-    ``form`` is "covariance", "sigma", "local" (along east, north and up) or "weight".
-    ``columns`` maps an entry (i, j) of the 3 × 3 block to its column.
+    Attributes:
+        form: "local" is along east, north and up; the others are along x, y and z.
+        columns: the column of each entry (i, j) of the 3 × 3 block.
+        kinds: what each of those columns holds.
     """
 
-    form: str
-    columns: dict[tuple[int, int], int]
+    form: Form
+    columns: dict[Entry, int]
+    kinds: dict[Entry, Kind]
 
     def names(self, table: Table) -> str:
         return listed(dict.fromkeys(table.columns[column] for column in self.columns.values()))
 
-    def read(self, table: Table, *, blanks: bool = False) -> Array:
-        """(n, 3, 3) in m², with NaN for the variance of an axis that has no column or an empty cell."""
-        blocks = BlockCovariance.diagonal(np.full((len(table), 3), np.nan)).blocks
-        power = {"covariance": 2, "weight": -2}.get(self.form, 1)
-        for (i, j), column in self.columns.items():
-            values = table.numbers(column, power=power, blanks=blanks)
-            bad = (np.abs(values) > 1e20) | (i == j) & (
-                values < 1e-20 if self.form == "weight" else values < 0
+    def covers(self, axes: Sequence[int]) -> int:
+        """How many of some axes have a column."""
+        return sum((axis, axis) in self.columns for axis in axes)
+
+    def length_columns(self) -> list[int]:
+        """The columns of standard deviations and variances. A weight need not have a unit."""
+        return [column for (i, j), column in self.columns.items() if i == j and self.form != "weight"]
+
+    def is_geocentric(self, table: Table) -> bool:
+        """Whether, beside longitudes and latitudes, this is along the geocentric axes: it has x, y and z."""
+        whole = self.form != "local" and self.covers([0, 1, 2]) == 3
+        return whole and table.header(self.columns[2, 2]).role != "su"
+
+    def _values(self, table: Table, entry: Entry, blanks: bool) -> Array:
+        column, kind = self.columns[entry], self.kinds[entry]
+        values = table.numbers(column, power=_POWER[kind], blanks=blanks or kind == "correlation")
+        bad = np.abs(values) > _HUGE
+        if entry[0] == entry[1]:
+            bad |= values < (1 / _HUGE if kind == "weight" else 0)
+        if bad.any():
+            raise table.error(
+                tr(
+                    "{value} in the field '{field}' is not a valid precision: it must be positive.",
+                    value=values[bad.argmax()],
+                    field=table.columns[column],
+                ),
+                int(bad.argmax()),
             )
-            if bad.any():
+        return values
+
+    def read(self, table: Table, *, blanks: bool = False, spare: Collection[int] = ()) -> Array:
+        """(n, 3, 3) in m², with NaN for the variance of an axis that has no column or an empty cell.
+
+        Cells may be empty with ``blanks``, and on the ``spare`` axes.
+        """
+        blocks = BlockCovariance.diagonal(np.full((len(table), 3), np.nan)).blocks
+        for i, j in sorted(self.columns, key=lambda entry: entry[0] != entry[1]):  # the variances first
+            values, kind = self._values(table, (i, j), blanks or i in spare or j in spare), self.kinds[i, j]
+            if kind == "correlation":
+                values = values * np.sqrt(blocks[:, i, i] * blocks[:, j, j])  # σij = ρ σi σj
+            elif kind == "root":
+                values = values * np.abs(values)
+            elif kind == "plane_sigma":
+                values = values**2 / 2  # HRMS² = σe² + σn²
+            else:
+                values = values ** (2 / _POWER[kind])
+            blocks[:, i, j] = blocks[:, j, i] = values if i == j else np.nan_to_num(values)
+        if any(i != j for i, j in self.columns):
+            known = ~np.isnan(diagonals(blocks))
+            valid = valid_blocks(np.where(known[:, :, None] & known[:, None], blocks, 0.0))
+            if not valid.all():
                 raise table.error(
                     tr(
-                        "{value} in the field '{field}' is not a valid precision: it must be positive.",
-                        value=values[bad.argmax()],
-                        field=table.columns[column],
+                        "The covariance is not positive definite. Check the order and the units of its "
+                        "fields."
                     ),
-                    int(bad.argmax()),
+                    int(valid.argmin()),
                 )
-            blocks[:, i, j] = blocks[:, j, i] = values ** (2 / power) if i == j else np.nan_to_num(values)
-        if self.form == "covariance" and not (valid := valid_blocks(np.nan_to_num(blocks))).all():
-            raise table.error(
-                tr("The covariance is not positive definite. Check the order and the units of its fields."),
-                int(valid.argmin()),
-            )
         return blocks
 
 
-def find_precision(table: Table, axes: Sequence[int], picked: Sequence[str] = ()) -> PrecisionColumns | None:
-    """The picked fields, else the recognised ones, for the coordinates on ``axes`` (0, 1, 2 for x, y, z)."""
-    if picked:
-        if len(picked) not in (1, len(axes)) and not len(picked) == 2 < len(axes):
-            raise table.error(
-                tr(
-                    "{count} precision fields were picked for {size} coordinates.",
-                    count=len(picked),
-                    size=len(axes),
-                )
+def _picked(table: Table, axes: Sequence[int], picked: Sequence[str]) -> PrecisionColumns:
+    if len(picked) not in (1, len(axes)) and not len(picked) == 2 < len(axes):
+        raise table.error(
+            tr(
+                "{count} precision fields were picked for {size} coordinates.",
+                count=len(picked),
+                size=len(axes),
             )
-        columns = [table.column(name) for name in picked] * (len(axes) if len(picked) == 1 else 1)
-        names = [table.columns[column].lower() for column in columns]
-        form = "local" if names == ["se", "sn", "su"][: len(names)] else "sigma"
-        return PrecisionColumns(form, {(axis, axis): column for axis, column in zip(axes, columns)})
-    forms = {
-        "covariance": _ENTRIES,
-        "sigma": {f"s{name}": (axis, axis) for axis, name in enumerate("xyz")},
-        "local": {f"s{name}": (axis, axis) for axis, name in enumerate("enu")},
-        "weight": {f"w{name}": (axis, axis) for axis, name in enumerate("xyz")},
-    }
-    found = []
-    for form, roles in forms.items():
-        present = {entry: table.find(role) for role, entry in roles.items()}
-        found.append(
-            PrecisionColumns(form, {entry: index for entry, index in present.items() if index is not None})
         )
+    columns = [table.column(name) for name in picked] * (len(axes) if len(picked) == 1 else 1)
+    is_local = [table.header(column).role for column in columns[:2]] == ["se", "sn"]
+    entries = {(axis, axis): column for axis, column in zip(axes, columns)}
+    return PrecisionColumns("local" if is_local else "sigma", entries, dict.fromkeys(entries, "sigma"))
+
+
+def _found(table: Table, form: Form, kind: Kind, roles: Sequence[str], letters: str = "") -> PrecisionColumns:
+    """The columns of three ``roles``, with the covariances or correlations between the axes ``letters``."""
+    columns: dict[Entry, int] = {}
+    kinds: dict[Entry, Kind] = {}
+    for axis, role in enumerate(roles):
+        if (column := table.find(role)) is not None:
+            columns[axis, axis], kinds[axis, axis] = column, "plane_sigma" if role == "plane_sigma" else kind
+    for i, j in combinations(range(len(letters)), 2):
+        for prefix, cross in _CROSS_ROLES.items():
+            column = table.find(prefix + letters[i] + letters[j])
+            if column is not None and (i, j) not in columns and {(i, i), (j, j)} <= columns.keys():
+                columns[i, j], kinds[i, j] = column, cross
+    return PrecisionColumns(form, columns, kinds)
+
+
+def _without_lone(local: PrecisionColumns) -> PrecisionColumns:
+    """A field Sn with no Se beside it holds serial numbers."""
+    if local.covers([0, 1]) != 1:
+        return local
+    return replace(
+        local, columns={entry: column for entry, column in local.columns.items() if entry == (2, 2)}
+    )
+
+
+def find_precision(
+    table: Table, axes: Sequence[int], picked: Sequence[str] = (), *, on_globe: bool = False
+) -> PrecisionColumns | None:
+    """The picked fields, else the recognised ones, for the coordinates on ``axes`` (0, 1, 2 for x, y, z).
+
+    Args:
+        on_globe: x, y and z are geocentric axes. Without correlations, east, north and up say more.
+    """
+    if picked:
+        return _picked(table, axes, picked)
+    has_z, has_up = (table.find(role) is not None for role in ("sz", "su"))
+    z, up = "sz" if has_z else "su", "su" if has_up else "sz"
+    sigmas = _found(table, "sigma", "sigma", ("sx", "sy", z), "xyz")
+    local = _without_lone(_found(table, "local", "sigma", ("se", "sn", up), "enu"))
+    local_first = on_globe and all(i == j for i, j in sigmas.columns)
+    forms = (
+        _found(table, "covariance", "covariance", ("cxx", "cyy", "czz"), "xyz"),
+        *((local, sigmas) if local_first and local.covers([0, 1]) else (sigmas, local)),
+        _found(table, "local", "covariance", ("cee", "cnn", "cuu"), "enu"),
+        _found(table, "weight", "weight", ("wx", "wy", "wz")),
+        _found(table, "local", "sigma", ("plane_sigma", "plane_sigma", up)),
+    )
     # The form that covers most of the coordinates; the first of them on a tie.
-    best = max(found, key=lambda item: sum((axis, axis) in item.columns for axis in axes))
-    if best.form == "local" and (2, 2) not in best.columns and (2, 2) in found[1].columns:
-        best.columns[2, 2] = found[1].columns[2, 2]
-    if any((axis, axis) in best.columns for axis in axes):
-        return _edited(table, best, found[1]) if best.form == "covariance" else best
+    best = max(forms, key=lambda form: form.covers(axes))
+    if best.covers(axes):
+        if best.form == "covariance":
+            _require_agreement(table, best, _found(table, "sigma", "sigma", ("sx", "sy", "sz")))
+        for column in best.columns.values():
+            table.warn_of_rivals(column, table.candidates(str(table.header(column).role)))
+        return best
     single = table.find("sigma")
-    return None if single is None else PrecisionColumns("sigma", {(axis, axis): single for axis in axes})
+    return None if single is None else _picked(table, axes, [table.columns[single]])
 
 
-def _edited(table: Table, covariances: PrecisionColumns, sigmas: PrecisionColumns) -> PrecisionColumns:
+def _require_agreement(table: Table, covariances: PrecisionColumns, sigmas: PrecisionColumns) -> None:
     """Refuse a table whose two statements of precision disagree, as after one of them was edited."""
     for entry in sigmas.columns.keys() & covariances.columns.keys():
         stated = table.numbers(sigmas.columns[entry], blanks=True)
         implied = np.sqrt(np.abs(table.numbers(covariances.columns[entry], power=2, blanks=True)))
-        apart = np.abs(stated - implied) > 0.1 * implied + 1e-4
+        apart = np.abs(stated - implied) > _AGREE_SHARE * implied + _AGREE_METRES
         if apart.any():
             raise table.error(
                 tr(
@@ -108,7 +200,6 @@ def _edited(table: Table, covariances: PrecisionColumns, sigmas: PrecisionColumn
                 ),
                 int(apart.argmax()),
             )
-    return covariances
 
 
 def precision_values(blocks: Array) -> dict[str, Array]:

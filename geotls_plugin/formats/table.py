@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -17,9 +18,15 @@ from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from ..spelling import fold
-from .columns import ROLES, split_header
-from .numbers import decimal_marks, is_marked_angle, parse_angle, readings
+from .column_names import LOOSE_NAMES
+from .columns import Header, parse_header
+from .numbers import decimal_marks, is_marked_angle, is_numeric, parse_angle, readings
 from .text import unshield
+
+SAMPLE = 200  # the rows by which a column's kind of content is judged
+_FLOORS = 20  # whole numbers up to this, under a name such as "level", count floors or classes
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
+_WORDED_ROLES = ("id", "from", "to", "date", "session", "crs", "frame")
 
 
 def is_blank(cell: object) -> bool:
@@ -37,6 +44,9 @@ class Table:
     has_header: bool = True
     delimiter: str | None = None  # None for a layer
     read: set[int] = field(default_factory=set)  # the columns that were read as numbers
+    cut_column: int | None = None  # the file ends in this column, with a number shorter than those above it
+    ordered: bool = False  # the file's format says which coordinate is east
+    _told: set[str] = field(default_factory=set, init=False, repr=False)
     # By column and ``blanks``. Working out a layout reads a column several times, and parsing text is slow.
     _parsed: dict[tuple[int, bool], Array] = field(default_factory=dict, init=False, repr=False)
 
@@ -52,20 +62,40 @@ class Table:
             place += f" ({label})"
         return GeoTLSError(tr("{name}, row {row}: {message}", name=self.name, row=place, message=message))
 
+    def warn(self, message: str) -> None:
+        """Warn of something in this table, once however often it is read."""
+        if message not in self._told:
+            self._told.add(message)
+            feedback.warn(f"{self.name}: {message}")
+
+    def header(self, column: int) -> Header:
+        return parse_header(self.columns[column])
+
+    def sample(self, column: int) -> list[Any]:
+        """The first cells of a column that are not empty."""
+        return list(islice((cell for cell in self.cells[column] if not is_blank(cell)), SAMPLE))
+
+    def sample_numbers(self, column: int) -> list[float]:
+        """The first values of a column, with no unit applied; none unless most of its cells are numbers."""
+        found = [readings(str(cell)) for cell in self.sample(column)]
+        values = [min(options.values(), key=abs) for options in found if options]
+        return values if len(values) > len(found) / 2 else []
+
     def take(self, rows: Array) -> Table:
         """Some of the rows, in their order."""
         if len(rows) == len(self):
             return self
         chosen = rows.tolist()
         cells: list[Sequence[Any]] = [[column[row] for row in chosen] for column in self.cells]
-        return replace(self, cells=cells, rows=[self.rows[row] for row in chosen])
+        cut = self.cut_column if len(self) - 1 in chosen[-1:] else None
+        return replace(self, cells=cells, rows=[self.rows[row] for row in chosen], cut_column=cut)
 
     def column(self, name: str) -> int:
         """The column that the user picked."""
         tests = (
             lambda header: header == name,
             lambda header: fold(header) == fold(name),
-            lambda header: split_header(header)[0] == fold(name),
+            lambda header: parse_header(header).name == fold(name),
         )
         for test in tests:
             for index, header in enumerate(self.columns):
@@ -80,14 +110,40 @@ class Table:
         )
 
     def _named(self, role: str) -> list[int]:
-        names = [split_header(header)[0] for header in self.columns]
-        found = [index for index, name in enumerate(names) if name in ROLES[role]]
-        return sorted(found, key=lambda index: ROLES[role].index(names[index]))
+        found = [index for index in range(len(self.columns)) if self.header(index).role == role]
+        return sorted(found, key=lambda index: self.header(index).rank)
+
+    def has_dates(self, column: int) -> bool:
+        cells = self.sample(column)
+        return bool(cells) and all(_DATE.match(str(cell)) for cell in cells)
+
+    def _fits(self, column: int, role: str) -> bool:
+        """Whether the cells bear out a name that can mean other things, as "Sn", "level" and "datum" can."""
+        header = self.header(column)
+        if role == "date" and header.name in LOOSE_NAMES:
+            return self.has_dates(column)
+        if role in _WORDED_ROLES or header.name in ("x", "y", "z") or not (cells := self.sample(column)):
+            return True
+        if role == "z" and header.name in LOOSE_NAMES:
+            values = self.sample_numbers(column)
+            written = any(isinstance(cell, str) and not cell.lstrip("-").isdigit() for cell in cells)
+            return any(written or value % 1 or abs(value) > _FLOORS for value in values)
+        return any(is_numeric(str(cell)) for cell in cells)
+
+    def candidates(self, role: str, *, empty: bool = False) -> list[int]:
+        """The columns for a role, the most preferred name first. An empty one counts only with ``empty``."""
+        if role == "date" and not self.has_header:
+            return [index for index in range(len(self.columns)) if self.has_dates(index)][:1]
+        return [
+            index
+            for index in self._named(role)
+            if (empty or not all(map(is_blank, self.cells[index]))) and self._fits(index, role)
+        ]
 
     def find(self, role: str, *, empty: bool = False) -> int | None:
-        """The column with the most preferred name for a role. An empty one counts only with ``empty``."""
-        found = [index for index in self._named(role) if empty or not all(map(is_blank, self.cells[index]))]
-        if len(found) > 1 and len({split_header(self.columns[index])[0] for index in found[:2]}) == 1:
+        """The first of the ``candidates``. Two of one name are refused."""
+        found = self.candidates(role, empty=empty)
+        if len(found) > 1 and self.header(found[0]).name == self.header(found[1]).name:
             raise self.error(
                 tr(
                     "The fields {fields} could both be meant. Pick the fields, or rename one.",
@@ -95,6 +151,19 @@ class Table:
                 )
             )
         return found[0] if found else None
+
+    def warn_of_rivals(self, used: int, rivals: Iterable[int]) -> None:
+        """Warn where other columns for the same role say something else than the one that is used."""
+        others = [self.columns[index] for index in rivals if self.sample(index) != self.sample(used)]
+        if others:
+            self.warn(
+                tr(
+                    "'{field}' is used, but {others} could be meant too. To settle it, pick the fields or "
+                    "rename one.",
+                    field=self.columns[used],
+                    others=listed(f"'{name}'" for name in others),
+                )
+            )
 
     def texts(self, column: int) -> list[str]:
         texts = [id_text(cell) for cell in self.cells[column]]
@@ -114,6 +183,7 @@ class Table:
     def numbers(self, column: int, *, power: int = 1, blanks: bool = False) -> Array:
         """A column in metres to the ``power``, by the unit in its header. With ``blanks``, empty is NaN."""
         self.read.add(column)
+        self._tell_doubts(column)
         cells = self.cells[column]
         try:
             values = np.array(cells, dtype=float)
@@ -124,7 +194,27 @@ class Table:
             if (column, blanks) not in self._parsed:
                 self._parsed[column, blanks] = self._parse(column, blanks)
             values = self._parsed[column, blanks]
-        return values * split_header(self.columns[column])[1] ** power
+        return values * (self.header(column).metres or 1.0) ** power
+
+    def _tell_doubts(self, column: int) -> None:
+        header = self.header(column)
+        if header.has_unknown_unit and header.role:
+            self.warn(
+                tr(
+                    "'{unit}' in the field '{field}' is not a known unit, so the values are taken as they "
+                    "stand. If they need converting, write m, cm, mm, km, ft or usft in the brackets.",
+                    unit=header.unit,
+                    field=self.columns[column],
+                )
+            )
+        if column == self.cut_column:
+            self.warn(
+                tr(
+                    "The file ends in '{text}', which has fewer decimals than the numbers above it, so it "
+                    "may be cut short. Copy or export it again; if the number is whole, end its line.",
+                    text=self.cells[column][-1],
+                )
+            )
 
     def has_angles(self, column: int) -> bool:
         return any(isinstance(cell, str) and is_marked_angle(cell) for cell in self.cells[column][:50])

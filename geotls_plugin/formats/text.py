@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import codecs
 import gzip
+import io
 import os
 import re
 import zlib
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Union
@@ -25,6 +27,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _MEGABYTE = 1_000_000
+LINES = 30_000_000  # of any text file: a SINEX matrix at the limit of a covariance has 24 million
+_LINES_AROUND = 10_000  # titles and comments, which a limit on rows does not count
 
 
 def file_error(path: FilePath, message: str, line: int | None = None) -> GeoTLSError:
@@ -34,21 +38,54 @@ def file_error(path: FilePath, message: str, line: int | None = None) -> GeoTLSE
     return GeoTLSError(tr("{name}, line {line}: {message}", name=name, line=line, message=message))
 
 
-def read_bytes(path: FilePath, most: int | None = None) -> bytes:
-    """The whole file or its first ``most`` bytes, unpacked if it is gzipped."""
-    what = tr("Megabytes in {name}", name=Path(path).name)
+def _chunks(path: FilePath, size: int) -> Iterator[bytes]:
+    """The file piece by piece, unpacked if it is gzipped."""
     try:
-        limits.require_within(
-            os.path.getsize(path) // _MEGABYTE * (most is None), limits.FILE_MEGABYTES, what
-        )
         with open(path, "rb") as file:
             stream = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
-            data = stream.read(most or (-1 if stream is file else (limits.FILE_MEGABYTES + 1) * _MEGABYTE))
+            while chunk := stream.read(size):
+                yield chunk
     except (OSError, EOFError, zlib.error) as error:
         cause = getattr(error, "strerror", None) or error
         raise file_error(path, tr("The file cannot be read ({cause}).", cause=cause)) from error
-    limits.require_within(len(data) // _MEGABYTE, limits.FILE_MEGABYTES, what)
-    return data
+
+
+def require_megabytes(path: FilePath, size: int) -> None:
+    """Refuse ``size`` bytes of a file, if that is past the limit."""
+    what = tr("Megabytes in {name}", name=Path(path).name)
+    limits.require_within(size // _MEGABYTE, limits.FILE_MEGABYTES, what)
+
+
+def too_many_rows(path: FilePath, limit: int) -> GeoTLSError:
+    return file_error(
+        path, tr("The rows are past the limit of {limit}. Split the work into smaller parts.", limit=limit)
+    )
+
+
+def _require_size(path: FilePath, most_lines: int) -> None:
+    """Count the bytes and the lines without keeping them: a small gzip file can hold a great many."""
+    with suppress(OSError):
+        require_megabytes(path, os.path.getsize(path))
+    size = lines = 0
+    for chunk in _chunks(path, _MEGABYTE):
+        feedback.progress()
+        size += len(chunk)
+        require_megabytes(path, size)
+        feeds, returns = chunk.count(b"\n"), chunk.count(b"\r")
+        spacing = chunk.count(b"\n\n") + chunk.count(b"\n\r\n")  # an empty line after each row
+        lines += max(feeds - spacing, returns - feeds)
+        if lines > most_lines + _LINES_AROUND:
+            raise too_many_rows(path, most_lines)
+
+
+def read_bytes(path: FilePath, most: int | None = None) -> bytes:
+    """The whole file or its first ``most`` bytes, unpacked if it is gzipped."""
+    if most is not None:
+        return next(_chunks(path, most), b"")
+    data = io.BytesIO()
+    for chunk in _chunks(path, _MEGABYTE):
+        require_megabytes(path, data.tell() + data.write(chunk))
+    return data.getvalue()
 
 
 def _encoding(data: bytes) -> str:
@@ -83,7 +120,8 @@ def _legacy_text(path: FilePath, data: bytes, error: UnicodeDecodeError) -> str:
     return data.decode("cp1254", errors="replace")
 
 
-def read_text(path: FilePath) -> str:
+def read_text(path: FilePath, most_lines: int = LINES) -> str:
+    _require_size(path, most_lines)
     data = read_bytes(path)
     encoding = _encoding(data)
     try:
@@ -95,8 +133,8 @@ def read_text(path: FilePath) -> str:
     return text.replace("\ufeff", "").rstrip("\x1a")
 
 
-def read_lines(path: FilePath) -> list[str]:
-    return re.split(r"\r\n|\r|\n", read_text(path))
+def read_lines(path: FilePath, most_lines: int = LINES) -> list[str]:
+    return re.split(r"\r\n|\r|\n", read_text(path, most_lines))
 
 
 # A spreadsheet runs a cell that begins with one of the first four; we would skip the others as comments.

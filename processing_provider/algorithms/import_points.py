@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin.coordinates.matching import warn_of_unused_coordinates
 from ...geotls_plugin.formats.covariance_file import covariance_of
 from ...geotls_plugin.formats.point_layout import Picks
 from ...geotls_plugin.i18n import tr
@@ -21,20 +22,29 @@ class ImportPoints(Algorithm):
         return tr("Import points")
 
     def keywords(self) -> str:
-        return tr("CSV, text, SINEX, coordinate list, read, load")
+        return tr("CSV, text, Excel, SINEX, Bernese, Gama, LandXML, GSI, Netcad, coordinate list, read, load")
 
     def summary(self) -> list[str]:
         return [
-            tr("Makes a point layer from a coordinate list or a SINEX file."),
             tr(
-                "Separators, decimal commas, the code page, titles and English or Turkish headers are "
-                "recognised, and ids stay as they are spelled. The log says what was taken from where. "
-                "Lengths are metres unless a header says otherwise, as in 'sx (mm)'."
+                "Makes a point layer from a coordinate list, a workbook, or a file of SINEX, Bernese, GNU "
+                "Gama, LandXML, Leica GSI or Netcad."
+            ),
+            tr(
+                "Separators, decimal commas, the code page, titles and the usual headers in five languages "
+                "are recognised, and ids stay as they are spelled. The log says what was taken from where, "
+                "and a warning says what had to be guessed. Lengths are metres unless a header says "
+                "otherwise, as in 'sx (mm)'."
             ),
         ]
 
     def declare(self) -> Iterator[Any]:
-        yield p.file("INPUT", tr("File"), tr("A text file or a SINEX file."), optional=False)
+        yield p.file(
+            "INPUT",
+            tr("File"),
+            tr("A text list, a workbook (.xlsx, .ods), or a file in one of the formats above."),
+            optional=False,
+        )
         yield p.crs(
             "CRS", tr("CRS"), tr("The CRS of the coordinates. Geocentric ones are recognised without it.")
         )
@@ -59,6 +69,8 @@ class ImportPoints(Algorithm):
         given = points_of(
             file_rows(run.text("INPUT"), crs, names), Picks(crs=crs), repeats=None, partial=True
         )
+        if not names:
+            warn_of_unused_coordinates(given.points)
         run.layer("OUTPUT", lambda: given.layer(given.points))
         run.file("COVARIANCE", lambda path: covariance_of(given.points).write(path))
         return {}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.baselines.drawn import DrawnLines
@@ -52,25 +52,39 @@ def _geometry(rows: Rows, picks: Picks) -> Geometry:
     )
 
 
-def points_of(rows: Rows, picks: Picks, *, repeats: bool | None = False, partial: bool = False) -> PointInput:
-    """``repeats`` None allows an id more than once where a date tells the rows apart."""
+def points_of(
+    rows: Rows, picks: Picks, *, repeats: bool | None = False, partial: bool = False, precision: bool = True
+) -> PointInput:
+    """``repeats`` None allows an id more than once where a date tells the rows apart. See ``PointReader``."""
     if rows.solution is not None:
         points = attach_covariance(rows.solution, picks.covariance) if picks.covariance else rows.solution
         return PointInput(points, rows, [])
     table, geometry = rows.table, _geometry(rows, picks)
     if repeats is None:
         repeats = table.find("date") is not None
-    reader = PointReader(table, picks, geometry, repeats=repeats, partial=partial)
-    points = reader.read(table, geometry)
+    reader = PointReader(table, picks, geometry, repeats=repeats, partial=partial, precision=precision)
+    points = reader.read_whole(table, geometry)
     used = {*table.read, reader.id_column, table.find("crs", empty=True)}
     return PointInput(points, rows, kept_columns(rows, used))
 
 
 def point_input(
-    arguments: Arguments, name: str, *, repeats: bool | None = False, partial: bool = False
+    arguments: Arguments,
+    name: str,
+    *,
+    repeats: bool | None = False,
+    partial: bool = False,
+    precision: bool = True,
+    dimension: int | None = None,
 ) -> PointInput:
-    picks = arguments.picks(name)
-    return points_of(Source(arguments, name, picks.crs).rows(), picks, repeats=repeats, partial=partial)
+    """The points of a parameter. ``dimension`` is by default the algorithm's own, where it has one."""
+    if dimension is None:
+        dimension = (
+            arguments.index("DIMENSION") if arguments.algorithm.parameterDefinition("DIMENSION") else 0
+        )
+    picks = replace(arguments.picks(name), dimension=dimension)
+    rows = Source(arguments, name, picks.crs).rows()
+    return points_of(rows, picks, repeats=repeats, partial=partial, precision=precision)
 
 
 def lines_of(rows: Rows) -> DrawnLines | None:

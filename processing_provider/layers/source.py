@@ -1,10 +1,11 @@
-"""A layer parameter as tables of rows: from QGIS's features, or from a text file by our own reader."""
+"""A layer parameter as tables of rows: from QGIS's features, or from a file by our own readers."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -19,14 +20,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...geotls_plugin import feedback, limits
-from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.coordinates.points import Points, id_text
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.columns import role_of
 from ...geotls_plugin.formats.delimited import read_table
+from ...geotls_plugin.formats.known import recognise
+from ...geotls_plugin.formats.point_files import open_points
 from ...geotls_plugin.formats.point_table import point_table
-from ...geotls_plugin.formats.sinex import is_sinex, read_sinex
-from ...geotls_plugin.formats.table import Table
+from ...geotls_plugin.formats.table import Table, is_blank
 from ...geotls_plugin.formats.text import peek
+from ...geotls_plugin.formats.workbook import WORKBOOK_SUFFIXES, is_workbook
 from ..arguments import Arguments
 from ..compat import has_type, is_null, new_field
 from .crs import crs_text
@@ -34,7 +37,7 @@ from .taken import TakenLayer
 from .wkb import Vertices
 
 # QGIS opens some of these, but garbles old code pages, titles and aligned columns.
-_TEXT_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".xyz", ".snx")
+_TEXT_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".xyz", ".snx", ".ncn")
 _PLAIN = {int, float, str, bool, type(None)}
 
 
@@ -48,7 +51,7 @@ class Rows:
     crs: str | None = None
     geometries: Sequence[bytes] = ()
     wkb_type: Any = QgsWkbTypes.Type.NoGeometry
-    solution: Points | None = None  # of a SINEX file, with its full covariance
+    solution: Points | None = None  # of an adjustment's file, with its full covariance
 
     @cached_property
     def vertices(self) -> Vertices:
@@ -60,25 +63,54 @@ class Rows:
         return str(QgsWkbTypes.geometryDisplayString(QgsWkbTypes.geometryType(self.wkb_type)))
 
 
-def file_rows(path: str, crs: str | None = None, columns: Sequence[str] | None = None) -> Rows:
-    solution = read_sinex(path, crs) if is_sinex(path) else None
-    table = read_table(path, columns) if solution is None else point_table(solution)
-    kinds = [float if isinstance(cells[0], float) else str for cells in table.cells]
-    fields = [new_field(name, kind) for name, kind in zip(table.columns, kinds)]
-    return Rows(table, fields, list(table.cells), crs, solution=solution)
+def _field(name: str, cells: Sequence[Any]) -> tuple[QgsField, Sequence[Any]]:
+    """A file's column as a field and its values. A workbook's numbers and dates keep their type."""
+    kinds = set(map(type, cells))
+    if kinds == {str}:
+        return new_field(name, str), cells
+    values = [None if is_blank(cell) else cell for cell in cells]
+    kinds = set(map(type, values)) - {type(None)}
+    if kinds == {float}:
+        whole = all(value is None or (value.is_integer() and abs(value) < 2**31) for value in values)
+        if whole and role_of(name) is None:
+            return new_field(name, int), [None if value is None else int(value) for value in values]
+        return new_field(name, float), values
+    if kinds == {date}:
+        return new_field(name, date), [value and QDate(value) for value in values]
+    if kinds and kinds <= {date, datetime}:
+        return new_field(name, datetime), [value and QDateTime(value) for value in values]
+    return new_field(name, str), [None if value is None else id_text(value) for value in values]
 
 
-def _is_list(path: str) -> bool:
-    """A CSV with a WKT column is a layer with geometry, which QGIS reads."""
+def _as_rows(found: Points | Table, crs: str | None) -> Rows:
+    solution = found if isinstance(found, Points) else None
+    table = point_table(found) if isinstance(found, Points) else found
+    columns = [_field(name, cells) for name, cells in zip(table.columns, table.cells)]
+    return Rows(
+        table, [field for field, _ in columns], [values for _, values in columns], crs, solution=solution
+    )
+
+
+def file_rows(
+    path: str, crs: str | None = None, columns: Sequence[str] | None = None, sheet: str | None = None
+) -> Rows:
+    """The rows of a file of points, in any format."""
+    return _as_rows(open_points(path, crs, columns, sheet), crs)
+
+
+def _is_ours(path: str) -> bool:
+    """Whether our own readers take a file. A CSV with a WKT column has geometry, so QGIS reads it."""
+    if is_workbook(path) or recognise(path):
+        return True
     has_wkt = re.match(r'(.*[,;\t])?"?WKT\b', peek(path), re.IGNORECASE)
-    return is_sinex(path) or (path.lower().removesuffix(".gz").endswith(_TEXT_SUFFIXES) and not has_wkt)
+    return path.lower().removesuffix(".gz").endswith(_TEXT_SUFFIXES) and not has_wkt
 
 
-def _shows_text(layer: TakenLayer) -> bool:
-    """Whether a layer shows all of a text file, as it is, with no geometry."""
+def _shows_list(layer: TakenLayer) -> bool:
+    """Whether a layer shows all of a text file or a sheet, as it is, with no geometry."""
     if layer.is_spatial or not layer.is_as_stored or layer.provider not in ("ogr", "delimitedtext"):
         return False
-    return Path(layer.file).suffix.lower() in _TEXT_SUFFIXES and Path(layer.file).is_file()
+    return layer.file.lower().endswith(_TEXT_SUFFIXES + WORKBOOK_SUFFIXES) and Path(layer.file).is_file()
 
 
 def _plain_value(value: Any) -> Any:
@@ -102,17 +134,24 @@ class Source:
         self._arguments, self._name, self.count = arguments, name, 0
         self._rows: Rows | None = None
         path = arguments.path(name)
-        if path and _is_list(path):
-            self._rows = file_rows(path, crs)
+        if path and _is_ours(path):
+            self._rows = self._read_file(path, crs)
         elif (layer := arguments.taken(name)) is None:
             if not path:
                 raise GeoTLSError(arguments.unusable(name))
-            self._rows = file_rows(path, crs)
-        elif _shows_text(layer):
-            self._rows = file_rows(layer.file, crs or crs_text(layer.crs))
+            self._rows = self._read_file(path, crs)
+        elif _shows_list(layer):
+            sheet = re.search(r"\|layername=([^|]+)", layer.source)
+            self._rows = self._read_file(layer.file, crs or crs_text(layer.crs), sheet[1] if sheet else None)
         else:
             self._layer, self.count = layer, layer.count
             self._title = Path(path).name if path else layer.name or name
+
+    def _read_file(self, path: str, crs: str | None, sheet: str | None = None) -> Rows:
+        """An input of points takes every format of points. Any other takes only a table."""
+        if self._arguments.algorithm.parameterDefinition(f"{self._name}_COORDS"):
+            return file_rows(path, crs, sheet=sheet)
+        return _as_rows(read_table(path, sheet=sheet), crs)
 
     @cached_property
     def _spelled(self) -> tuple[list[str], dict[int, list[Any]]]:
