@@ -108,15 +108,19 @@ def _check_by_row(first: Points, second: Points) -> None:
         feedback.info(tr("With no ids, the points are matched by row."))
         return
     bare = second if first.has_ids else first
+    column = bare.doubts.names_column
     raise GeoTLSError(
         tr(
             "{name} has no ids, so its points could only be matched by row, but {first} has {ours} points "
-            "and {second} has {theirs}. Pick the id field, or add one.",
+            "and {second} has {theirs}. {advice}",
             name=bare.name,
             first=first.name,
             ours=len(first),
             second=second.name,
             theirs=len(second),
+            advice=tr("Pick '{field}' as the id field.", field=column)
+            if column
+            else tr("Give the points ids."),
         )
     )
 
@@ -125,9 +129,7 @@ def _check_names(first: Points, second: Points, common: list[str]) -> None:
     """Ids that are numbers may only count the rows. The names beside them then show it."""
     ours, theirs = first.doubts.names, second.doubts.names
     numbers = {name: number for number, name in theirs.items()}
-    crossed = [
-        ours[number] for number in common if number in ours and numbers.get(ours[number], number) != number
-    ]
+    crossed = [name for number, name in ours.items() if numbers.get(name, number) != number]
     named = first if ours else second
     if crossed:
         raise GeoTLSError(

@@ -130,7 +130,9 @@ _OTHER_WORDS = words(
     "residual date time tarih saat zeit fecha temperature pressure sicaklik basinc chainage azimuth",
     "bearing tilt scale undulation geoid objectid uuid guid photo",
 )
-_OTHER_NAMES = frozenset(words("fid gid ogcfid hi ih th hr sats svs age dof rms pk km"))
+_OTHER_NAMES = frozenset(
+    words("fid gid ogcfid hi ih th hr sats svs age dof rms pk km yyyymmdd hhmmss mjd doy")
+)
 
 TURKISH_IDS = ("nokta", "nn", "isim", "ad", "istasyon")
 

@@ -52,7 +52,8 @@ def _could_name(table: Table, column: int) -> bool:
     if len(texts) < 2 or len(set(texts)) < len(texts) or table.has_dates(column):
         return False
     worded = not all(map(is_numeric, texts)) or table.header(column).role == "id"
-    if not (worded or all(text.isdecimal() for text in texts)):
+    leads = column < min(table.read, default=len(table.columns))  # numbers that name points come first
+    if not (worded or (leads and all(text.isdecimal() for text in texts))):
         return False
     names = set(table.texts(column))
     return len(names) == len(table) and "" not in names

@@ -71,7 +71,7 @@ def is_north_first(table: Table, first: int, second: int, values: Array, crs: st
         place = placement(values, crs)
         if place != "inside" or placement(values[:, 1::-1], crs) != "inside":
             return place == "swapped"
-    elif _looks_east_north(y, x) and not table.ordered:
+    elif _looks_east_north(y, x) and table.header(first).role == "x":
         if second < first and _is_turkish(table):
             return True
         table.warn(

@@ -160,4 +160,5 @@ def assemble(name: str, body: Body, delimiter: str | None, columns: Sequence[str
     cells = zip(
         *(cells if len(cells) == len(names) else (cells + padding)[: len(names)] for _, cells in rows)
     )
-    return Table(name, names, list(cells), [number for number, _ in rows], header is not None, delimiter)
+    numbers = [number for number, _ in rows]
+    return Table(name, names, list(cells), numbers, header is not None, delimiter, ordered=bool(columns))

@@ -45,7 +45,7 @@ class Table:
     delimiter: str | None = None  # None for a layer
     read: set[int] = field(default_factory=set)  # the columns that were read as numbers
     cut_column: int | None = None  # the file ends in this column, with a number shorter than those above it
-    ordered: bool = False  # the file's format says which coordinate is east
+    ordered: bool = False  # the file's format, or the user, says which coordinate is east
     _told: set[str] = field(default_factory=set, init=False, repr=False)
     # By column and ``blanks``. Working out a layout reads a column several times, and parsing text is slow.
     _parsed: dict[tuple[int, bool], Array] = field(default_factory=dict, init=False, repr=False)
