@@ -6,7 +6,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, islice
 from pathlib import Path
 
 from .. import feedback, limits
@@ -29,6 +29,7 @@ _COMMENT = re.compile(r"\s*(#(?!N/A|REF!|VALUE!|DIV/0!)|//|%|```)")
 _RULE = re.compile(r"[-=_*+|:\s]*")
 LINE_CHARACTERS = 500_000  # a row of the largest covariance matrix has 300,000
 _SAMPLE_CHARACTERS = 50_000
+_BATCH = 20_000  # rows between two chances to cancel
 
 Line = tuple[int, str]
 
@@ -43,7 +44,7 @@ def _split(lines: Sequence[Line], delimiter: str) -> Iterator[Row]:
     reader = csv.reader((line + "\n" for _, line in lines), delimiter=delimiter, skipinitialspace=True)
     first = 0
     for cells in reader:
-        cells = [cell.strip() for cell in cells]
+        cells = list(map(str.strip, cells))
         while cells and not cells[-1]:
             cells.pop()
         if cells:
@@ -53,6 +54,17 @@ def _split(lines: Sequence[Line], delimiter: str) -> Iterator[Row]:
                 raise csv.Error(lines[first][0])
             yield lines[first][0], cells
         first = reader.line_num
+
+
+def _all_rows(lines: Sequence[Line], delimiter: str) -> list[Row]:
+    """As ``_split``. Equal cells of nearby rows, such as ids, dates and sigmas, share one text in memory."""
+    rows: list[Row] = []
+    split = _split(lines, delimiter)
+    while batch := list(islice(split, _BATCH)):
+        feedback.progress()
+        seen: dict[str, str] = {}
+        rows += [(number, list(map(seen.setdefault, cells, cells))) for number, cells in batch]
+    return rows
 
 
 def _score(lines: Sequence[Line], delimiter: str) -> tuple[int, int]:
@@ -209,12 +221,11 @@ def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Tab
     spaced = delimiter in _CELL
     require_cells(sum(len(line.split()) if spaced else line.count(delimiter) for _, line in lines), name)
     try:
-        rows = list(_split(lines, delimiter))
+        rows = _all_rows(lines, delimiter)
         commented = [row for line in _first_lines(comments) for row in _split([line], delimiter)]
     except csv.Error as error:
         line = error.args[0] if isinstance(error.args[0], int) else None
         raise file_error(path, tr("A quotation mark is not closed. Close or remove it."), line) from error
-    feedback.progress()
     if spaced and rows:
         # A comment may be spaced otherwise than the data below it.
         commented = [row for line in _first_lines(comments) for row in _split([line], _SPACES)]
@@ -229,6 +240,7 @@ def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Tab
         ]
         body = Body(body.header, fitted)
     _mend_short_rows(name, body.rows, lines, delimiter)
+    del lines  # their memory is needed for the columns
     table = assemble(name, body, delimiter, columns)
     if body.rows[-1][0] == unended[0]:
         table.cut_column = _cut_column(table, body.rows[-1], unended[1])

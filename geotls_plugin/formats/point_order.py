@@ -69,7 +69,9 @@ def is_north_first(table: Table, first: int, second: int, values: Array, crs: st
     x, y = np.median(values[:, :2], axis=0)
     if crs and kind != "local":
         place = placement(values, crs)
-        if place != "inside" or placement(values[:, 1::-1], crs) != "inside":
+        # Points at home in the CRS are in doubt only if they would be as much at home when exchanged.
+        strict = placement(values, crs, strict=True) == "inside"
+        if place != "inside" or placement(values[:, 1::-1], crs, strict=strict) != "inside":
             return place == "swapped"
     elif _looks_east_north(y, x) and table.header(first).role == "x":
         if second < first and _is_turkish(table):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from .. import feedback, limits
 from ..errors import GeoTLSError
@@ -157,8 +158,7 @@ def assemble(name: str, body: Body, delimiter: str | None, columns: Sequence[str
     limits.require_within(max(width, len(names)), limits.COVARIANCE_ROWS, tr("Columns of {name}", name=name))
     names += [f"field_{index + 1}" for index in range(len(names), width)]
     padding = [""] * len(names)
-    cells = zip(
-        *(cells if len(cells) == len(names) else (cells + padding)[: len(names)] for _, cells in rows)
-    )
+    padded = [cells if len(cells) == len(names) else cells + padding[len(cells) :] for _, cells in rows]
+    cells: list[Sequence[str]] = [tuple(map(itemgetter(column), padded)) for column in range(len(names))]
     numbers = [number for number, _ in rows]
-    return Table(name, names, list(cells), numbers, header is not None, delimiter, ordered=bool(columns))
+    return Table(name, names, cells, numbers, header is not None, delimiter, ordered=bool(columns))

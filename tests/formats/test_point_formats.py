@@ -34,7 +34,9 @@ def test_lists_of_other_programs(tmp_path, name, text):
     result = run("convertcoordinates", INPUT=path, INPUT_CRS="EPSG:2323", TARGET_CRS="EPSG:2323")
     assert_allclose(result.array("x y z"), GRID, rtol=0, atol=1e-6)
     assert result["WARNINGS"] == ""
-    moved = run("applytransformation", INPUT=path, INPUT_CRS="EPSG:2323", PARAMETERS="0,0,0")
+    moved = run(
+        "applytransformation", INPUT=path, INPUT_CRS="EPSG:2323", PARAMETERS="0,0,0", TARGET_CRS="EPSG:2323"
+    )
     assert_allclose(moved.array("x y z"), GRID, rtol=0, atol=1e-6)
 
 
@@ -73,8 +75,11 @@ def test_real_lists_of_other_programs(public):
     assert_allclose(points.coordinates, expected[:, 1:], rtol=0, atol=1e-9)
     points = read_points(folder / "landxml.xml")
     assert (points.ids[0], points.coordinates[0].tolist()) == ("STAZLIB3", [465.244, 519.659, -0.588])
-    points = read_points(public / "field-files/gsi-total-station/leica_gsi8_ertola.gsi")
-    assert (points.ids[0], points.coordinates[0].tolist()) == ("1", [515.836, 525.871, 3.079])
+    with pytest.raises(GeoTLSError, match="Duplicate id: 1, 2, 3"):  # it holds several jobs
+        read_points(public / "field-files/gsi-total-station/leica_gsi8_ertola.gsi")
+    for name in ("gsi-level/test.gsi", "gsi-total-station/gsisample.gsi", "gsi-total-station/network.GSI"):
+        with pytest.raises(GeoTLSError, match="holds observations"):
+            read_points(public / "field-files" / name)
 
 
 def test_bernese_coordinates_with_their_covariance(tmp_path):
@@ -106,7 +111,7 @@ def test_two_real_weeks_from_bernese(public):
     assert "BRUS" not in first.ids
     assert first.covariance.dense()[1, 0] == pytest.approx(0.0009**2 * 0.03149452847)
     result = run("deformationanalysis", **weeks, DATUM=3)
-    assert len(result.rows()) == 20
+    assert len(result.rows()) == 18  # HERS and HERT were each estimated in only one of the weeks
     # Four years of the Eurasian plate, which moves some 25 mm a year to the north-east.
     assert_allclose(np.median(result.array("de dn"), axis=0), [0.072, 0.062], atol=0.008)
 
@@ -197,9 +202,9 @@ def test_an_input_of_points_names_another_format(tmp_path, name):
         assert way_out in message
 
 
-@pytest.mark.parametrize("kind", [kind for kind in BASELINE_FILES if kind != "table"])
+@pytest.mark.parametrize("kind", [kind for kind in BASELINE_FILES if kind != "a.csv"])
 def test_baseline_files_are_named_where_a_table_is_needed(tmp_path, kind):
-    path = save(tmp_path, "file", BASELINE_FILES[kind])
+    path = save(tmp_path, kind, BASELINE_FILES[kind])
     assert "Import baselines" in refusal("importpoints", INPUT=path)
     assert "Import baselines" in refusal("adjustnetwork", BASELINES=path)
 

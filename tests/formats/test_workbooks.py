@@ -48,8 +48,8 @@ def test_a_sheet_as_people_lay_it_out(tmp_path, rows):
 
 def test_numbers_saved_as_text():
     result = run("importpoints", INPUT=Path(__file__).parent / "lists/text_cells.xlsx")
-    print(result.rows(), result["WARNINGS"])
-    assert 0
+    assert result.array("x y").tolist() == [[565000.1, 4538000.2], [565100.1, 4538100.2]]
+    assert (list(result.by_id()), result["WARNINGS"]) == (["A", "B"], "")
 
 
 @pytest.mark.parametrize(("driver", "suffix"), [("XLSX", ".xlsx"), ("ODS", ".ods")])

@@ -89,7 +89,9 @@ def gama(axes="ne", angles="left-handed", band=9):
         f'<?xml version="1.0"?>\n<gama-local-adjustment>\n<network-general-parameters axes-xy="{axes}" '
         f'angles="{angles}"/>\n<network-processing-summary><project-equations><degrees-of-freedom>12'
         ""
-        "</degrees-of-freedom></project-equations><standard-deviation><apriori>10</apriori><aposteriori>20</aposteriori><used>aposteriori</used></standard-deviation></network-processing-summary>\n<coordinates>\n"
+        "</degrees-of-freedom></project-equations><standard-deviation><apriori>10</apriori>"
+        "<aposteriori>20</aposteriori><used>aposteriori</used></standard-deviation>"
+        "</network-processing-summary>\n<coordinates>\n"
         f"<fixed>{point('F', GRID.mean(axis=0), 'xyz')}</fixed>\n<adjusted>\n"
         + "".join(point(name, values, "XYz") for name, values in zip(IDS, GRID))
         + f"</adjusted>\n<cov-mat><dim>10</dim><band>{band}</band>{elements}</cov-mat>\n</coordinates>\n"
@@ -119,7 +121,8 @@ def excel_members(**sheets):
     links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
     kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
     members = {
-        "[Content_Types].xml": f'<Types><Override PartName="/xl/worksheets/sheet1.xml" ContentType="{kind}"/></Types>',
+        "[Content_Types].xml": f'<Types><Override PartName="/xl/worksheets/sheet1.xml" '
+        f'ContentType="{kind}"/></Types>',
         "xl/workbook.xml": f'<workbook {main} xmlns:r="{links}"><sheets>'
         + "".join(f'<sheet name="{name}" sheetId="{n}" r:id="rId{n}"/>' for n, name in enumerate(sheets, 1))
         + "</sheets></workbook>",
@@ -134,7 +137,7 @@ def excel_members(**sheets):
     for n, rows in enumerate(sheets.values(), 1):
         body = "".join(
             f'<row r="{row}">'
-            + "".join(_excel_cell(f"{letter}{row}", value) for letter, value in zip("ABCDEFGHIJ", values))
+            + "".join(_excel_cell(f"{letter}{row}", value) for letter, value in zip("ABCDEFGHIJKLMN", values))
             + "</row>"
             for row, values in enumerate(rows, 1)
         )
