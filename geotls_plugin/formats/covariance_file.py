@@ -12,8 +12,8 @@ from tokenize import TokenError
 import numpy as np
 
 from .. import limits
+from ..coordinates.border import as_geocentric
 from ..coordinates.crs.geocentric import precision_axes
-from ..coordinates.frames import as_geocentric
 from ..coordinates.matching import rows_of
 from ..coordinates.points import Points, id_text, known_covariance
 from ..errors import GeoTLSError
