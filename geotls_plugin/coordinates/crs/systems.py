@@ -233,7 +233,7 @@ def _bounds(crs: str, strict: bool) -> tuple[Array, Array] | None:
 def placement(
     coordinates: Array, crs: str, *, strict: bool = False
 ) -> Literal["inside", "swapped", "outside"]:
-    """Whether points lie in the area of their CRS, or would with x and y swapped. ``strict`` has no margin."""
+    """Whether points lie in the area of their CRS, or would with x and y swapped. ``strict``: no margin."""
     bounds = _bounds(crs, strict)
     if bounds is None or coordinates.shape[1] < 2:
         return "inside"
