@@ -39,6 +39,7 @@ _HOMES = {
     "read_series": "formats.series_files",
     "check_limits": "monitoring.alarms",
     "export_grid": "formats.grid_export",
+    "read_campaigns": "formats.campaign_table",
 }
 
 if TYPE_CHECKING:
@@ -51,6 +52,7 @@ if TYPE_CHECKING:
     from .deformation.velocities import estimate_velocities as estimate_velocities
     from .errors import GeoTLSError as GeoTLSError
     from .formats.baselines.survey import read_survey as read_survey
+    from .formats.campaign_table import read_campaigns as read_campaigns
     from .formats.grid_export import export_grid as export_grid
     from .formats.point_table import read_points as read_points
     from .formats.series_files import read_series as read_series
