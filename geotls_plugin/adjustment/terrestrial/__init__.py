@@ -1,0 +1,1 @@
+"""Adjustment of levelling and total-station networks."""

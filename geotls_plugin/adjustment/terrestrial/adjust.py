@@ -1,0 +1,161 @@
+"""Adjustment of a levelling or total-station network: fixed, free, or on weighted control."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from ... import feedback
+from ...coordinates.matching import id_list
+from ...coordinates.points import Points
+from ...errors import GeoTLSError, require_alpha
+from ...i18n import listed, tr
+from ...numerics.linalg import Array
+from ...numerics.outliers import OutlierTest, find_outliers
+from ...public import public
+from ..exclusion import excluded
+from ..global_test import GlobalTest
+from .attempts import GROSS, Settings, find_solution
+from .components import components_of, reweighted
+from .control import Roles, resolve_control
+from .doubts import warn_about
+from .instruments import Instruments
+from .network import Network
+from .observations import DISTANCES, TYPES, Observations
+from .result import TerrestrialAdjustment, by_row
+from .solution import Solution, robust_fit
+
+_NOISE = 1e-9  # the variance factor that rounding alone may give
+_MOST_REFRACTION = 20.0
+_MOST_HEIGHT = 12_000.0
+
+
+def _left_out(observations: Observations, exclude: str | Iterable[object] | None) -> Array:
+    """The rows that the user names: each by its label, or all those of a point by its id."""
+    names = id_list(exclude)
+    mask = np.zeros(len(observations), bool)
+    if not names:
+        return mask
+    columns = (observations.from_ids, observations.to_ids, observations.backsights)
+    points = set(names) & set().union(*columns)
+    if points:
+        mask |= [not points.isdisjoint(row) for row in zip(*columns)]
+        feedback.info(tr("Left out as asked: {ids}.", ids=listed(sorted(points), 200)))
+    sides = [f"{start}–{end}" for start, end in zip(*columns[:2])]
+    mask |= excluded(observations.labels, [name for name in names if name not in points], [sides])
+    if mask.all():
+        raise GeoTLSError(tr("All the observations are left out. Shorten the list of those to leave out."))
+    return mask
+
+
+def _outlier_test(solution: Solution, alpha: float) -> OutlierTest:
+    """Over the rows of the table and the weighted coordinates."""
+    system, network = solution.system, solution.problem.network
+    if solution.variance_factor > GROSS and network.observed[:, 0].any():
+        # A gross blunder bends the figure so far that its derivatives no longer hold for the other
+        # observations, which would then all fail. So the test is made where the blunder does not pull.
+        with suppress(RuntimeError, np.linalg.LinAlgError):
+            system = solution.problem.linearised(robust_fit(solution.problem, solution.coordinates)[0])
+    test = find_outliers(system.set_aside(), len(system.residuals), alpha, noise=_NOISE)
+    return OutlierTest(
+        t=by_row(network, test.t, np.nan),
+        t_crit=by_row(network, test.t_crit, np.nan),
+        outlier=by_row(network, test.outlier, False),
+        inseparable=by_row(network, test.inseparable, False),
+    )
+
+
+def _tell_of_frame(result: TerrestrialAdjustment, settings: Settings) -> None:
+    network, control = result.network, result.control
+    if (np.isnan(control.given) | ~network.observed).all(axis=0)[network.observed.any(axis=0)].any():
+        feedback.info(tr("Where no station gives a position or a height, the network's is arbitrary."))
+    if not (result.solution.problem.earth.globe and network.has(*DISTANCES)):
+        return
+    if control.frame.globe is None:
+        feedback.info(
+            tr(
+                "With no map projection, the coordinates are true to scale at the height {height:.1f} m.",
+                height=result.site_height,
+            )
+        )
+    elif settings.site_height is None and np.isnan(control.given[:, 2]).all():
+        feedback.info(tr("No height is given, so the distances are reduced as if measured at sea level."))
+
+
+@public
+def adjust_terrestrial(
+    observations: Observations,
+    stations: Points | Sequence[Points] | None = None,
+    *,
+    fixed: Iterable[object] | None = None,
+    fixed_plane: Iterable[object] | None = None,
+    fixed_height: Iterable[object] | None = None,
+    datum: Iterable[object] | None = None,
+    free: bool = False,
+    exclude: Iterable[object] | None = None,
+    instruments: Instruments | None = None,
+    reduction: bool = True,
+    refraction: float = 0.13,
+    site_height: float | None = None,
+    undulation: float = 0.0,
+    groups: bool = False,
+    alpha: float = 0.05,
+) -> TerrestrialAdjustment:
+    """Adjust heights, a plane network or a spatial one. Approximations and the datum defect are found.
+
+    Args:
+        stations: control and any approximations, in any CRS. Those with a precision are weighted control.
+            Give several lists where some stations have only a height, or only x and y.
+        fixed: ids of stations to hold; ``fixed_plane`` holds only x and y, and ``fixed_height`` the height.
+        datum: ids that, on average, keep their given coordinates where the control leaves the datum open.
+            By default the given stations, or all.
+        free: do not take stations with a precision as weighted control.
+        exclude: observations to leave out, as ``outliers`` names them, or the ids of points.
+        instruments: the precision of the rows that have no sigma.
+        reduction: allow for the Earth's curvature, refraction and the grid's scale. False is a flat Earth.
+        refraction: the coefficient k.
+        site_height: in metres: of points that have no height, and where local coordinates are true to
+            scale. By default the mean height of the stations.
+        undulation: the geoid's height above the ellipsoid in metres, if the heights are above the geoid.
+        groups: estimate a variance component for each type of observation, and weight by it.
+        alpha: the significance level of the global test, and of the outlier tests together.
+
+    Example:
+        >>> from geotls_plugin import Observations, Points, adjust_terrestrial
+        >>> lines = Observations("height_difference", "ABC", "BCA", [1.001, 0.502, -1.500], lengths=1500)
+        >>> result = adjust_terrestrial(lines, Points([100.0], ["A"]), fixed="A")
+        >>> result.points.coordinates.round(4).ravel().tolist()
+        [100.0, 101.0, 101.501]
+    """
+    require_alpha(alpha)
+    if not abs(refraction) <= _MOST_REFRACTION:
+        raise GeoTLSError(
+            tr("The refraction coefficient must lie between −20 and 20. The usual one is 0.13.")
+        )
+    if not abs(site_height or 0) + abs(undulation) < _MOST_HEIGHT:
+        raise GeoTLSError(tr("The height of the site and that of the geoid must be metres on the Earth."))
+    network = Network(observations, np.flatnonzero(~_left_out(observations, exclude)))
+    control = resolve_control(
+        network,
+        [stations] if isinstance(stations, Points) else stations or [],
+        Roles(fixed=fixed, fixed_plane=fixed_plane, fixed_height=fixed_height, datum=datum, free=free),
+        reduce=reduction,
+        undulation=undulation,
+    )
+    settings = Settings(instruments or Instruments(), reduction, refraction, site_height)
+    solution, applied = find_solution(network, control, settings), np.ones(len(TYPES))
+    if groups:
+        solution, applied = reweighted(solution)
+    feedback.progress(0.7)
+    result = TerrestrialAdjustment(
+        solution=solution,
+        global_test=GlobalTest(solution.system.omega, solution.system.dof, alpha),
+        test=_outlier_test(solution, alpha),
+        components=components_of(solution, applied),
+        site_height=solution.problem.site_height,
+    )
+    _tell_of_frame(result, settings)
+    warn_about(result)
+    return result

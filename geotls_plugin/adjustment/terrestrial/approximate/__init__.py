@@ -1,0 +1,1 @@
+"""Approximate coordinates from the observations alone."""

@@ -1,0 +1,133 @@
+"""Which points the observations do not determine, and what they lack."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+from scipy import sparse
+
+from ... import feedback
+from ...errors import GeoTLSError
+from ...i18n import listed, tr
+from ...numerics.graph import degrees, pieces
+from ...numerics.linalg import Array
+from .control import Control, completed
+from .datum import Datum, find_datum
+from .equations import derivatives, design_matrix
+from .network import Network
+from .observations import TYPES
+from .system import normal_equations
+
+# With every observation scaled to the same strength:
+_WEAKEST_POINT = 1e-10  # of a point's weakest direction against its strongest, squared
+_SHIFT = 1e-13  # added to the normal matrix, so that a singular one can be factorised
+_NO_STRAIN = 1e-8  # a motion that changes the observations by less than this share of itself is free
+_MOVES = 1e-4  # a point takes part in a free motion from this share of the largest move
+
+
+def _what_it_has(network: Network, point: int) -> str:
+    rows = (network.starts == point) | (network.ends == point) | (network.backs == point)
+    counts = Counter(network.kinds[rows].tolist())
+    return " + ".join(f"{count} {TYPES[kind]}" for kind, count in sorted(counts.items()))
+
+
+def _refusal(network: Network, loose: Array, *, together: bool) -> GeoTLSError:
+    """``loose`` (n, 3) marks the coordinates that can change with no observation noticing."""
+    in_plane = loose[:, :2].any(axis=1)
+    points = np.flatnonzero(loose.any(axis=1))
+    shown = [f"{network.ids[point]} ({_what_it_has(network, point)})" for point in points[:12]]
+    parts = [
+        tr(
+            "The observations do not determine these points, each named with what it has: {points}.",
+            points=listed([*shown, *points[12:]]),
+        )
+    ]
+    if together and in_plane.any():
+        parts.append(
+            tr(
+                "They can move together against the rest. They lack a tie to it: two common points, or one "
+                "and an angle, or control of their own."
+            )
+        )
+    elif in_plane.any():
+        parts.append(
+            tr(
+                "{ids}: the position lacks a distance, or a direction from another station, that crosses the "
+                "other sights.",
+                ids=network.named(np.flatnonzero(in_plane)),
+            )
+        )
+    if (in_height := loose[:, 2] & ~in_plane).any():
+        parts.append(
+            tr(
+                "{ids}: the height lacks a zenith angle or a height difference to the rest of the network.",
+                ids=network.named(np.flatnonzero(in_height)),
+            )
+        )
+    return GeoTLSError(" ".join([*parts, tr("Add observations, or name the points in EXCLUDE.")]))
+
+
+def _alone(normal: sparse.csr_matrix, free: Array) -> Array:
+    """(n, 3): the coordinates that are loose even with all other points held."""
+    blocks = np.zeros((len(free), 3, 3))
+    entries = normal[: free.size, : free.size].tocoo()
+    own = entries.row // 3 == entries.col // 3
+    blocks[entries.row[own] // 3, entries.row[own] % 3, entries.col[own] % 3] = entries.data[own]
+    blocks = blocks * (free[:, :, None] & free[:, None, :]) + np.eye(3) * ~free[:, None]
+    strengths, axes = np.linalg.eigh(blocks)
+    weak = strengths <= _WEAKEST_POINT * strengths[:, 2:]
+    return (axes**2 * weak[:, None, :]).sum(axis=2) > 0.1
+
+
+def _core(network: Network) -> Array:
+    """A few well-connected points of the largest connected part, against which the others are judged."""
+    count, links = len(network.ids), network.links
+    part, degree = pieces(count, links), degrees(count, links)
+    best = int(np.argmax(degree + 1e6 * (part == np.bincount(part).argmax())))
+    around = np.union1d(links[(links == best).any(axis=1)], best)
+    return around[np.argsort(-degree[around], kind="stable")][: max(3, len(around) // 2)]
+
+
+def require_determined(network: Network, control: Control, datum: Datum, coordinates: Array) -> None:
+    """Refuse a network in which, beside the datum defect, anything can move."""
+    coefficients = derivatives(network, coordinates)
+    strength = np.linalg.norm(coefficients[:, 3:6], axis=1)
+    design = design_matrix(network, coefficients / np.where(strength > 0, strength, 1.0)[:, None])
+    normal = (design.T @ design).tocsr()
+    free = network.observed & ~control.anchored
+    # Two or three points have no "rest" to be judged against.
+    if len(network.ids) > 3 or not datum.defect:
+        loose = _alone(normal, free)
+        if loose.any():
+            raise _refusal(network, loose, together=False)
+    free.flat[datum.held(coordinates, among=_core(network))] = False
+    columns = np.concatenate([np.flatnonzero(free), np.arange(free.size, network.unknown_count)])
+    if not len(columns):
+        return
+    diagonal = normal.diagonal()[columns]
+    # Coordinates keep their metres, so that a sight that hardly touches one does not seem to fix it.
+    scale = np.where(columns < free.size, 1.0, 1 / np.sqrt(np.maximum(diagonal, _SHIFT)))
+    design = design[:, columns] @ sparse.diags(scale)
+    shifted = design.T @ design + sparse.diags(_SHIFT * np.maximum(diagonal * scale**2, 1.0))
+    equations = normal_equations(network, shifted, columns)
+    # Inverse iteration: what is left of a random motion is the part that strains the observations least.
+    motion = np.random.default_rng(0).standard_normal(len(columns))
+    for _ in range(3):
+        motion = equations.solve(motion)
+        motion /= np.linalg.norm(motion)
+    if np.linalg.norm(design @ motion) < _NO_STRAIN:
+        moves = np.zeros(network.unknown_count)
+        moves[columns] = np.abs(motion)
+        loose = (moves[: free.size] > _MOVES * moves[: free.size].max()).reshape(-1, 3)
+        raise _refusal(network, loose, together=loose.any(axis=1).sum() > 1)
+
+
+def require_determined_anywhere(network: Network, control: Control, partial: Array) -> None:
+    """The same with some coordinates unknown: random ones stand for them, as good as any for this question."""
+    filled = completed(partial)
+    spread = max(float(np.ptp(filled, axis=0).max()), 100.0)
+    filled += np.isnan(partial) * np.random.default_rng(0).uniform(-spread, spread, partial.shape)
+    with feedback.muted():
+        datum = find_datum(network, control, filled)
+    require_determined(network, control, datum, filled)

@@ -1,0 +1,153 @@
+"""The checks of what an adjustment assumes, each of which warns with the cause and the way out."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ... import feedback
+from ...i18n import listed, tr
+from ...numerics.linalg import Array
+from ...numerics.statistics import critical
+from .components import LEAST_REDUNDANCY
+from .equations import flat_sights
+from .globe import EARTH_RADIUS
+from .observations import DISTANCES, ZENITH
+from .result import TerrestrialAdjustment
+
+_STRICT = 0.001  # the level of these checks, so that good data get no warning
+_UNEQUAL = 2.0  # between two types' factors, from which the points' precision is noticeably wrong
+_LEAST_PPM = 5.0
+_LEAST_REFRACTION = 0.1
+_MOVED_STATION = 0.5  # metres, and three times the usual offset of the datum stations
+
+
+def _systematic(result: TerrestrialAdjustment, effect: Array) -> float:
+    """The size of one more unknown that has this ``effect`` on the observations; 0 unless significant.
+
+    With c the effect and S = P Q_v P, it is −cᵀPv / cᵀSc, and takes (cᵀPv)² / cᵀSc off vᵀPv.
+    """
+    system = result.solution.system
+    effect = np.pad(effect, (0, len(system.residuals) - len(effect)))
+    strength = float(effect @ system.sensitivity_times(effect))
+    if result.dof < 2 or strength <= 1e-9 * float(effect @ (system.weights @ effect)):
+        return 0.0
+    pull = float(effect @ system.multipliers)
+    share = pull**2 / strength
+    rest = max((system.omega - share) / (result.dof - 1), 1.0)
+    return -pull / strength if share / rest > critical(_STRICT, 1, result.dof - 1) else 0.0
+
+
+def _check_scale(result: TerrestrialAdjustment) -> None:
+    network = result.network
+    if result.control.anchored[:, 0].sum() < 2:
+        return
+    ppm = 1e6 * _systematic(result, network.values * network.of(*DISTANCES))
+    if abs(ppm) > _LEAST_PPM:
+        feedback.warn(
+            tr(
+                "The distances differ in scale from the control by {ppm:+.0f} ppm. Check the stations' CRS and "
+                "REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the instrument's "
+                "atmospheric correction. Distances that are on the grid already need REDUCTION none.",
+                ppm=ppm,
+            )
+        )
+
+
+def _check_refraction(result: TerrestrialAdjustment) -> None:
+    network, earth = result.network, result.solution.problem.earth
+    level = np.hypot(*flat_sights(network, result.solution.coordinates).T[:2])
+    change = _systematic(result, -level / (2 * EARTH_RADIUS) * network.of(ZENITH))
+    if abs(change) > _LEAST_REFRACTION:
+        feedback.warn(
+            tr(
+                "The zenith angles ask for a refraction coefficient of {value:.2f}. Check the heights of "
+                "instruments and targets, and REDUCTION; then set REFRACTION to that value.",
+                value=(earth.refraction if earth.globe else 1.0) + change,  # a flat Earth is one with k = 1
+            )
+        )
+
+
+def _check_types(result: TerrestrialAdjustment) -> None:
+    """Bartlett's test: do all types ask for the same factor?"""
+    parts = [part for part in result.components if part.redundancy >= LEAST_REDUNDANCY and part.factor > 0]
+    if len(parts) < 2:
+        return
+    redundancy = np.array([part.redundancy for part in parts])
+    variances = np.array([(part.factor / part.applied) ** 2 for part in parts])
+    statistic = redundancy @ np.log(np.average(variances, weights=redundancy) / variances)
+    rank = len(parts) - 1
+    if statistic / rank > critical(_STRICT, rank) and variances.max() > _UNEQUAL**2 * variances.min():
+        feedback.warn(
+            tr(
+                "The types of observation are not weighted alike. Their residuals ask for these multiples of "
+                "their sigmas: {factors}. Correct the precision, or switch GROUPS on.",
+                factors=listed(
+                    tr("{type} × {factor:.2g}", type=part.type, factor=part.factor) for part in parts
+                ),
+            )
+        )
+
+
+def _check_datum_stations(result: TerrestrialAdjustment) -> None:
+    datum = result.solution.problem.datum
+    offsets = ((result.solution.coordinates - datum.reference) * result.network.observed)[datum.points]
+    lengths = np.linalg.norm(offsets, axis=1)
+    if len(lengths) > 2 and (far := lengths > max(_MOVED_STATION, 3 * np.median(lengths))).any():
+        feedback.warn(
+            tr(
+                "The datum stations {ids} lie up to {length:.1f} m from their given coordinates, and so shift "
+                "and turn the whole network. Correct them, or name other datum stations.",
+                ids=result.network.named(datum.points[far]),
+                length=float(lengths.max()),
+            )
+        )
+
+
+def _check_redundancy(result: TerrestrialAdjustment) -> None:
+    network = result.network
+    unchecked = result.solution.system.cofactors.redundancy[: len(network)] == 0
+    if not result.dof:
+        feedback.warn(
+            tr(
+                "The network has no redundancy, so no blunder can be found, and the stated precision is not "
+                "checked. Add observations."
+            )
+        )
+    elif unchecked.any():
+        # A set of one direction fixes only its own orientation.
+        sizes = np.bincount(network.sets + 1)[network.sets + 1]
+        harmless = (network.sets >= 0) & (sizes == 1)
+        if (unchecked & ~harmless).any():
+            feedback.warn(
+                tr(
+                    "Nothing checks these observations, so a blunder in one goes into the coordinates unseen: "
+                    "{ids}. Observe their points once more.",
+                    ids=listed(network.labels(unchecked & ~harmless)),
+                )
+            )
+
+
+def warn_about(result: TerrestrialAdjustment) -> None:
+    result.global_test.warn(
+        tr(
+            "The stated precision is too good or too poor, or there is a blunder. The report shows which type."
+        )
+    )
+    if result.outliers:
+        feedback.warn(result.outlier_finding())
+    result.warn_of_inseparable()
+    _check_redundancy(result)
+    _check_scale(result)
+    _check_refraction(result)
+    if not result.outliers:
+        _check_types(result)
+    _check_datum_stations(result)
+    if result.partial_points:
+        feedback.warn(
+            tr(
+                "Not all points were observed in the same coordinates, so the adjusted points lack results of "
+                "{ids}. These are in the report and in PARTIAL. To have them in one list, adjust the heights "
+                "and the positions apart.",
+                ids=listed(result.partial_points),
+            )
+        )

@@ -1,0 +1,1 @@
+"""The files of levels and total stations, and tables of their observations."""

@@ -1,0 +1,49 @@
+"""Observations from a file of any format that we know."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ... import feedback
+from ...coordinates.matching import id_list
+from ...i18n import tr
+from ...public import public
+from ..delimited import read_table
+from ..known import require_holding
+from ..text import FilePath
+from .book import FieldBook
+from .dini import read_dini
+from .gama import read_gama
+from .leica import read_gsi
+from .table import observations_from_table
+
+
+@public
+def read_observations(path: FilePath, *, benchmarks: Iterable[object] | None = None) -> FieldBook:
+    """Read Leica GSI, Trimble DiNi M5, GNU Gama's input XML, or a table of observations.
+
+    Args:
+        benchmarks: ids, or patterns such as ``BM*``, of points at which a level's lines are cut. The other
+            points within a line are taken as turning points.
+
+    Example:
+        >>> from geotls_plugin import adjust_terrestrial, read_observations
+        >>> book = read_observations("examples/total_station/spring.gsi")
+        >>> adjust_terrestrial(book.observations, book.stations).defect
+        4
+    """
+    form, names = require_holding(path, "observations"), id_list(benchmarks)
+    key = form.key if form else "table"
+    with feedback.recording() as heard:
+        if key == "gsi":
+            book = read_gsi(path, names)
+        elif key == "dini":
+            book = read_dini(path, names)
+        elif key == "gama_input":
+            book = read_gama(path)
+        else:
+            book = FieldBook(observations_from_table(read_table(path)))
+        if names and "readings" not in book.details:
+            feedback.info(tr("The file has no staff readings, so BENCHMARKS is not used."))
+    book.observations.warnings = tuple(dict.fromkeys(heard))  # they pass on to the adjustment
+    return book
