@@ -94,6 +94,7 @@ def adjust_terrestrial(
     fixed_height: Iterable[object] | None = None,
     datum: Iterable[object] | None = None,
     free: bool = False,
+    earlier: Points | None = None,
     exclude: Iterable[object] | None = None,
     instruments: Instruments | None = None,
     reduction: bool = True,
@@ -112,6 +113,8 @@ def adjust_terrestrial(
         datum: ids that, on average, keep their given coordinates where the control leaves the datum open.
             By default the given stations, or all.
         free: do not take stations with a precision as weighted control.
+        earlier: the adjusted points of an earlier epoch. They are the approximations, and never control, so
+            that a free network comes out in the same coordinates.
         exclude: observations to leave out, as ``outliers`` names them, or the ids of points.
         instruments: the precision of the rows that have no sigma.
         reduction: allow for the Earth's curvature, refraction and the grid's scale. False is a flat Earth.
@@ -141,6 +144,7 @@ def adjust_terrestrial(
         network,
         [stations] if isinstance(stations, Points) else stations or [],
         Roles(fixed=fixed, fixed_plane=fixed_plane, fixed_height=fixed_height, datum=datum, free=free),
+        earlier=earlier,
         reduce=reduction,
         undulation=undulation,
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Optional
+from typing import Any, NamedTuple, Optional
 
 import numpy as np
 from scipy import sparse
@@ -181,11 +181,26 @@ def _weighted(
     return (3 * rows[:, None] + np.arange(3))[chosen], _weights(covariance, chosen)
 
 
+def _observed_only(network: Network, lists: Sequence[Points], roles: Roles) -> Roles:
+    """A station that is named and has coordinates, but was not observed this time, is passed over."""
+    unobserved = {name for points in lists for name in points.ids} - set(network.ids)
+    named = {role: id_list(getattr(roles, role)) for role in ("fixed", "fixed_plane", "fixed_height", "datum")}
+    if absent := [name for names in named.values() for name in names if name in unobserved]:
+        feedback.warn(
+            tr("The fixed or datum stations {ids} were not observed. Check their names in the observations.", ids=listed(absent))
+        )
+    kept: dict[str, Any] = {role: [name for name in names if name not in unobserved] for role, names in named.items()}
+    return roles._replace(**kept)
+
+
 def resolve_control(
-    network: Network, stations: Sequence[Points], roles: Roles, *, reduce: bool, undulation: float
+    network: Network, stations: Sequence[Points], roles: Roles, *, earlier: Points | None, reduce: bool, undulation: float
 ) -> Control:
     """``stations`` are lists that each have heights, x and y, or all three."""
+    if earlier is not None:
+        stations = [earlier.replace(covariance=None), *stations]
     lists = [_levelled(points) for points in stations]
+    roles = _observed_only(network, lists, roles)
     if network.observed[:, 0].any() and all(points.size == 1 for points in lists):
         lists = [to_grid(points) for points in lists]  # heights alone do not put the positions into a CRS
     stored = _stored(network, lists)
@@ -199,6 +214,11 @@ def resolve_control(
         weighted = np.concatenate([unknowns for unknowns, _ in parts])
         weights = sparse.block_diag([matrix for _, matrix in parts], format="csr")
         feedback.info(tr("Weighted control: {ids}.", ids=network.named(np.unique(weighted // 3))))
+    if earlier is not None:  # it takes the place of the stations' approximations, but not of their control
+        again = _stored(network, lists[:1])
+        kept = np.isnan(again) | fixed
+        kept.flat[weighted] = True
+        given = np.where(kept, given, frame.inward(completed(np.where(np.isnan(again), stored, again))))
     return Control(
         frame=frame,
         given=given,

@@ -6,7 +6,12 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csgraph
+from scipy.sparse.linalg import spsolve
 
+from ... import feedback
+from ...i18n import tr
+from ...numerics.graph import adjacency, pieces
 from ...numerics.linalg import Array
 from ..loops import short_loops
 from .network import Network
@@ -68,3 +73,23 @@ def levelling_checks(network: Network, sigmas: Array) -> LevellingChecks:
             )
         )
     return LevellingChecks(runs, loops)
+
+
+def drawing_places(network: Network, given: Array) -> Array | None:
+    """Map positions (n, 2) for levelled points, or None unless most of them have one.
+
+    A junction or turning point with none is drawn amid its neighbours, so that the rest keep their map.
+    """
+    missing, count = np.isnan(given[:, 0]), len(given)
+    if not missing.any():
+        return given
+    part = pieces(count, network.links)
+    if missing.mean() > 0.5 or not np.isin(part, part[~missing]).all():
+        return None
+    graph = csgraph.laplacian(adjacency(count, network.links)).tocsr()[missing]
+    places = given.copy()
+    places[missing] = spsolve(graph[:, missing].tocsc(), -graph[:, ~missing] @ given[~missing]).reshape(-1, 2)
+    feedback.info(
+        tr("{ids} have no position, and are drawn amid their neighbours.", ids=network.named(np.flatnonzero(missing)))
+    )
+    return places

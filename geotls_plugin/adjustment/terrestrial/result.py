@@ -10,6 +10,7 @@ import numpy as np
 from ... import feedback, limits
 from ...coordinates.border import as_geocentric, in_crs
 from ...coordinates.crs.systems import facts_of
+from ...coordinates.matching import rows_of
 from ...coordinates.points import Points
 from ...i18n import tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, remove_fitted
@@ -21,7 +22,7 @@ from ..network import AdjustedNetwork
 from .components import Component
 from .control import Control
 from .equations import computed, wrapped
-from .levelling import LevellingChecks, levelling_checks
+from .levelling import LevellingChecks, drawing_places, levelling_checks
 from .network import Network
 from .observations import ANGLES, DIRECTION, Observations
 from .solution import Solution
@@ -141,6 +142,12 @@ class TerrestrialAdjustment(AdjustedNetwork):
         return np.flatnonzero(self.network.observed[:, _AXES[self.dimension]].all(axis=1))
 
     @cached_property
+    def pairs(self) -> Array:
+        """(m, 2): each observation's station and target among ``points``, or −1."""
+        ends = (self.observations.from_ids, self.observations.to_ids)
+        return np.column_stack([rows_of(self.points.ids, ids) for ids in ends])
+
+    @cached_property
     def _stored(self) -> Array:
         """(n, 3) in the CRS, for every point of the network."""
         return self.control.frame.outward(self.solution.coordinates)
@@ -169,10 +176,18 @@ class TerrestrialAdjustment(AdjustedNetwork):
             blocks[:, range(3), range(3)] = deviations(blocks) ** 2  # a lone datum station has 0, not −1e-22
         return BlockCovariance(blocks * self.applied_factor).mapped(self._to_stored)
 
+    @cached_property
+    def _places(self) -> Array | None:
+        """(n, 2): where to draw levelled points."""
+        known = ~np.isnan(self.control.given[:, :1]) | self.network.observed[:, :1]
+        return drawing_places(self.network, np.where(known, self._stored[:, :2], np.nan))
+
     def _as_points(self, covariance: Covariance) -> Points:
         """``covariance`` is over ``rows`` and the axes of ``dimension``."""
         axes, stored = _AXES[self.dimension], self._stored[self.rows]
-        drawn = self.dimension == 1 and not np.isnan(self.control.given[self.rows, 0]).any()
+        drawn = self.dimension == 1 and self._places is not None
+        if drawn and self._places is not None:
+            stored = np.column_stack([self._places[self.rows], stored[:, 2]])
         points = Points(
             stored if drawn else stored[:, axes],
             [self.network.ids[row] for row in self.rows],

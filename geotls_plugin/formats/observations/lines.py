@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from itertools import accumulate
 from pathlib import Path
 from statistics import fmean
 from typing import Literal, NamedTuple
@@ -34,6 +35,7 @@ class Setup:
     fores: list[Sight] = field(default_factory=list)
     sides: list[Sight] = field(default_factory=list)
     closed: bool = False
+    stored: float = math.nan  # the instrument's own sum up to here
 
     def step(self, sights: Sequence[Sight]) -> tuple[float, float]:
         """The rise and the length from the backsight to the point of ``sights``: back − fore."""
@@ -65,7 +67,8 @@ class Line:
         if not self.setups:
             self.first_height = height
         elif self.setups[-1].backs and self.setups[-1].fores:
-            self.setups[-1].closed, self.stored = True, height - self.first_height
+            self.setups[-1].closed = True
+            self.setups[-1].stored = self.stored = height - self.first_height
 
 
 def _warn(path: FilePath, line: int, message: str) -> None:
@@ -116,12 +119,15 @@ def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
                 back=after.backs[0].point,
             )
             _warn(path, after.backs[0].line, message)
-    rise = math.fsum(setup.step(setup.fores)[0] for setup in setups)
+    sums = list(accumulate(setup.step(setup.fores)[0] for setup in setups))
+    rise = sums[-1]
     # The instrument adds up unrounded readings, so the sums drift apart with the root of their number.
-    if abs(rise - stored) > max(_LEAST_DIFFERENCE, _last_digit(setups) * (1 + math.sqrt(len(setups)))):
+    slack = max(_LEAST_DIFFERENCE, _last_digit(setups) * (1 + math.sqrt(len(setups))))
+    if abs(rise - stored) > slack:
+        parting = next((s for s, total in zip(setups, sums) if abs(total - s.stored) > slack), setups[0])
         message = tr(
             "The readings of the line {start}–{end} add up to {rise:.5f} m, but the instrument stored "
-            "{stored:.5f} m: {mm:.1f} mm apart. Records are missing or were changed. The readings are used; "
+            "{stored:.5f} m: {mm:.1f} mm apart. Records are missing or were changed here. The readings are used; "
             "check the line, or leave it out.",
             start=start.point,
             end=end.point,
@@ -129,7 +135,7 @@ def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
             stored=stored,
             mm=1000 * abs(rise - stored),
         )
-        _warn(path, start.line, message)
+        _warn(path, parting.backs[0].line, message)
 
 
 def _rows(path: FilePath, line: Line, benchmarks: Sequence[str]) -> list[Row]:

@@ -125,16 +125,17 @@ def _groups(path: FilePath, station: Station, circle: float) -> list[list[Pointi
             groups.append([pointing])
         else:
             group.append(pointing)
-    for (target, _), groups in by_target.items():
-        if len(groups) > 1:
-            message = tr(
-                "The pointings from {station} to {target} disagree grossly (see lines {lines}), so they are not "
-                "averaged. Check the point's name, and delete the wrong rows.",
-                station=station.name,
-                target=target,
-                lines=listed(group[0].line for group in groups),
-            )
-            feedback.warn(str(file_error(path, message, min(groups, key=len)[0].line)))
+    if split := [groups for groups in by_target.values() if len(groups) > 1]:
+        message = tr(
+            "From {station}, the pointings to these targets disagree grossly, so they are not averaged: "
+            "{ids}. Check the names, and delete the wrong rows.",
+            station=station.name,
+            ids=listed(
+                tr("{id} (lines {lines})", id=groups[0][0].target, lines=listed(g[0].line for g in groups))
+                for groups in split
+            ),
+        )
+        feedback.warn(str(file_error(path, message)))
     return sorted(
         (group for groups in by_target.values() for group in groups), key=lambda group: group[0].line
     )

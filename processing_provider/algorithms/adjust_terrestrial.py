@@ -1,0 +1,278 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsVectorLayer
+
+from ...geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
+from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
+from ...geotls_plugin.formats.known import recognise
+from ...geotls_plugin.formats.observations.book import FieldBook
+from ...geotls_plugin.formats.observations.files import read_observations
+from ...geotls_plugin.formats.observations.table import observation_columns, observations_from_table
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
+from ...geotls_plugin.report.terrestrial import terrestrial_report
+from .. import parameters as p
+from ..layers.content import Content, joined, named, point_layer
+from ..layers.fields import Field, yes_no
+from ..layers.inputs import point_input
+from ..layers.source import Source
+from ..layers.stations import station_lists
+from ..layers.symbols import categorise, line
+from ..run import Run
+from . import network, terrestrial
+from .base import Algorithm, Results
+
+
+def _book(run: Run) -> FieldBook:
+    path = run.path("OBSERVATIONS")
+    if path and recognise(path):
+        return read_observations(path, benchmarks=run.text("BENCHMARKS"))
+    return FieldBook(observations_from_table(Source(run, "OBSERVATIONS").rows().table))
+
+
+def _adjusted(run: Run) -> TerrestrialAdjustment:
+    book, stations = _book(run), station_lists(run, "STATIONS")
+    roles: dict[str, Any] = {
+        "fixed": run.text("FIXED"),
+        "fixed_plane": run.text("FIXED_PLANE"),
+        "fixed_height": run.text("FIXED_HEIGHT"),
+        "datum": run.text("DATUM_STATIONS"),
+    }
+    earlier = None if run.raw("EARLIER") is None else point_input(run, "EARLIER", partial=True).points
+    if not stations and earlier is None:  # then an instrument's file speaks for itself
+        stations = book.stations
+        if not (any(roles.values()) or run.flag("FREE")):
+            roles = {name: getattr(book, name) for name in roles}
+    return adjust_terrestrial(
+        book.observations,
+        stations,
+        **roles,
+        free=run.flag("FREE"),
+        earlier=earlier,
+        exclude=run.text("EXCLUDE"),
+        instruments=terrestrial.instruments_of(run),
+        reduction=run.index("REDUCTION") == 0,
+        refraction=run.number("REFRACTION"),
+        site_height=run.optional_number("SITE_HEIGHT"),
+        undulation=run.number("UNDULATION"),
+        groups=run.flag("GROUPS"),
+        alpha=run.number("ALPHA"),
+    )
+
+
+def _residual_style(layer: QgsVectorLayer) -> None:
+    outlier = line(ALERT, 1.2)
+    outlier.symbolLayer(0).setRenderingPass(1)  # on top, since sound observations share its line
+    classes = [
+        (1, outlier, tr("Outlier")),
+        (0, line(CALM, 0.35), tr("Observation")),
+        (2, line(NEUTRAL, 0.5, "dash"), tr("Not checked by others")),
+        (3, line(NEUTRAL, 0.35, "dot"), tr("Left out")),
+    ]
+    categorise(layer, 'if("excluded" = 1, 3, if("outlier" = 1, 1, if("redundancy" > 0, 0, 2)))', classes)
+    layer.renderer().setUsingSymbolLevels(True)
+
+
+def _residual_layer(result: TerrestrialAdjustment) -> Content:
+    observed = observation_columns(result.observations)
+    figures = {
+        "sigma": result.sigmas,
+        "v": result.residuals,
+        **network.quality_columns(result, result.redundancy, result.mdb),
+        "excluded": result.excluded,
+    }
+    columns = {
+        **{name: observed[name] for name in ("type", "from_id", "to_id", "backsight", "value", "unit")},
+        **{name: values[: len(result.observations)] for name, values in figures.items()},
+        "name": result.observations.labels,
+    }
+    lines = joined("LineString", result.points, result.pairs)
+    drawn = [shape if first >= 0 else b"" for shape, first in zip(lines.geometries, result.pairs.min(axis=1))]
+    titles = {
+        **terrestrial.observation_fields(),
+        "v": Field(tr("Residual"), decimals=5),
+        "mdb": Field(tr("Smallest detectable error"), decimals=5),
+        "excluded": yes_no(tr("Left out")),
+        "name": Field(tr("Observation")),
+    }
+    return Content(columns, lines._replace(geometries=drawn), _residual_style, titles)
+
+
+def _partial_layer(result: TerrestrialAdjustment) -> Content:
+    values = np.array(list(result.partial_points.values())).reshape(-1, 6)
+    return Content({"id": list(result.partial_points), **named("x y z sx sy sz", values)})
+
+
+def _rare_settings() -> Iterator[p.Parameter]:
+    yield p.text("FIXED_PLANE", tr("Stations fixed in x and y only"), tr("Their ids, separated by commas."))
+    yield p.text("FIXED_HEIGHT", tr("Stations fixed in height only"), tr("Their ids, separated by commas."))
+    yield network.datum_stations()
+    yield p.flag(
+        "FREE",
+        tr("Use no station as weighted control"),
+        tr("Stations with a precision then give only approximations and the datum, as in a free network."),
+    )
+    yield p.number(
+        "REFRACTION",
+        tr("Refraction coefficient"),
+        tr("How much the air bends a sight, as a share of the Earth's curvature. It acts on zenith angles."),
+        0.13,
+        low=-20.0,
+        high=20.0,
+    )
+    yield p.number(
+        "SITE_HEIGHT",
+        tr("Height of the site (m)"),
+        tr(
+            "For the reduction: the height of points that have none, and the height at which coordinates with "
+            "no CRS are true to scale. By default the mean height of the stations."
+        ),
+        None,
+        low=-9000.0,
+        high=9000.0,
+    )
+    yield p.number(
+        "UNDULATION",
+        tr("Height of the geoid (m)"),
+        tr(
+            "Above the ellipsoid, where the heights are above sea level. Each 6.4 m is 1 ppm of the distances."
+        ),
+        0.0,
+        low=-200.0,
+        high=200.0,
+    )
+    yield terrestrial.benchmarks()
+    yield from p.points(
+        "EARLIER",
+        tr("Earlier epoch"),
+        tr(
+            "The adjusted stations of an earlier survey. They are the approximations, and never control, so "
+            "that a free network comes out in the same coordinates."
+        ),
+        optional=True,
+    )
+    yield p.alpha()
+    yield p.exaggeration()
+
+
+class AdjustTerrestrial(Algorithm):
+    section = "terrestrial"
+
+    def displayName(self) -> str:
+        return tr("Adjust levelling or total-station network")
+
+    def keywords(self) -> str:
+        return tr("levelling, total station, traverse, least squares, free network, adjustment, outliers")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Adjusts heights, a plane network or a spatial one: free, on fixed stations, or on weighted "
+                "control."
+            ),
+            tr(
+                "Approximate coordinates are found from the observations, and each observation is tested for "
+                "a blunder. Rows with no sigma get the instruments' precision, which is among the advanced "
+                "parameters. For a deformation analysis, pass on the points and the covariance file."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield p.source(
+            "OBSERVATIONS",
+            tr("Observations"),
+            tr(
+                "A table with type, from_id, to_id, value and unit, as 'Import observations' gives it; or the "
+                "path of an instrument's file."
+            ),
+        )
+        yield from p.points(
+            "STATIONS",
+            tr("Stations"),
+            tr("Control or approximate coordinates. A station with a precision is weighted control."),
+            optional=True,
+        )
+        yield network.fixed()
+        yield p.text(
+            "EXCLUDE",
+            tr("Observations to leave out"),
+            tr("Their names as the list of outliers gives them, or the ids of points, separated by commas."),
+        )
+        yield p.choice(
+            "REDUCTION",
+            tr("Reduction"),
+            tr("Choose none where the observations are reduced to the grid already, as in a textbook."),
+            (tr("Curvature, refraction and the grid's scale"), tr("None: a flat Earth")),
+        )
+        yield p.flag(
+            "GROUPS",
+            tr("Estimate the precision of each type"),
+            tr("Each type of observation is weighted by what its residuals show: a variance component each."),
+        )
+        yield from p.advanced(*terrestrial.instrument_parameters(), *_rare_settings())
+        yield p.sink(
+            "OUTPUT",
+            tr("Adjusted stations"),
+            tr("In the stations' CRS, with their precision, which includes the variance factor."),
+            p.ANY_GEOMETRY,
+        )
+        yield p.sink(
+            "RESIDUALS",
+            tr("Residuals"),
+            tr(
+                "A line per observation, in the input's order: v (adjusted − observed), sigma and mdb in the "
+                "row's unit; redundancy from 0 to 1; t, t_crit, outlier and excluded."
+            ),
+            p.ANY_GEOMETRY,
+        )
+        partial = p.sink(
+            "PARTIAL",
+            tr("Points with other coordinates"),
+            tr(
+                "Where only some points have a height or a position: the results that OUTPUT has no place for."
+            ),
+            p.ANY_LAYER,
+        )
+        partial.setCreateByDefault(False)
+        yield partial
+        yield from network.common_outputs()
+        yield p.number_result("DEFECT", tr("Datum defect"))
+        yield p.number_result("SITE_HEIGHT_USED", tr("Height of the site (m)"))
+
+    def execute(self, run: Run) -> Results:
+        result = _adjusted(run)
+        scale = run.number("EXAGGERATION") or result.exaggeration()
+        run.used(EXAGGERATION=None if result.dimension == 1 else scale, **_unused(result))
+        network.write_covariance(run, result)
+        fixed = (result.control.fixed | ~result.network.observed).all(axis=1)[result.rows]
+        run.layer("OUTPUT", lambda: point_layer(result.points, fixed=fixed))
+        run.layer("RESIDUALS", lambda: _residual_layer(result))
+        run.layer("PARTIAL", lambda: _partial_layer(result))
+        network.write_ellipses(run, result, scale)
+        run.report(lambda: terrestrial_report(result, scale))
+        return {
+            **network.common_results(run, result),
+            "DEFECT": result.defect,
+            "SITE_HEIGHT_USED": result.site_height,
+        }
+
+
+def _unused(result: TerrestrialAdjustment) -> dict[str, None]:
+    """The settings that had no effect, which the report leaves out."""
+    observations = result.observations
+    types = {kind for kind, sigma in zip(observations.types, observations.sigmas) if np.isnan(sigma)}
+    distances = {"horizontal_distance", "slope_distance"}
+    acts = {
+        "LEVELLING_MM": "height_difference" in types,
+        "DIRECTION_MGON": types & {"direction", "angle", "azimuth"},
+        "ZENITH_MGON": "zenith_angle" in types,
+        "DISTANCE_MM": types & distances,
+        "DISTANCE_PPM": types & distances,
+        "REDUCTION": result.network.observed[:, 0].any(),
+        "REFRACTION": "zenith_angle" in observations.types and result.solution.problem.earth.globe,
+    }
+    return {name: None for name, used in acts.items() if not used}

@@ -1,0 +1,118 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ...geotls_plugin.coordinates.border import from_grid
+from ...geotls_plugin.coordinates.crs.systems import facts_of, shortest
+from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.formats.observations.book import FieldBook
+from ...geotls_plugin.formats.observations.files import read_observations
+from ...geotls_plugin.formats.observations.table import observation_columns
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.report.field_book import field_book_report, findings
+from .. import parameters as p
+from ..layers.content import Content, named, point_layer
+from ..layers.fields import Field, metres
+from ..run import Run
+from . import terrestrial
+from .base import Algorithm, Results
+
+
+def _observation_layer(book: FieldBook) -> Content:
+    titles = {
+        **terrestrial.observation_fields(),
+        "readings": Field(tr("Pointings or setups"), decimals=0),
+        "spread": Field(tr("Spread of one pointing"), decimals=5),
+        "face_error": Field(tr("Half of face I less face II"), decimals=5),
+        "stored": metres(tr("The instrument's own sum"), 5),
+    }
+    return Content({**observation_columns(book.observations), **book.details}, fields=titles)
+
+
+def _station_layer(book: FieldBook, crs: str | None) -> Content:
+    """Stations that do not all have the same coordinates make a table, with empty cells."""
+    lists = [from_grid(points, crs) for points in book.stations]
+    if len(lists) == 1:
+        return point_layer(lists[0])
+    values = np.array(list(book.positions.values())).reshape(-1, 3)
+    if lists:
+        stored = from_grid(Points(np.nan_to_num(values)), crs).coordinates
+        values = np.where(np.isnan(values), np.nan, stored)
+    crs_column = [crs and shortest(crs)] * len(values)
+    return Content({"id": list(book.positions), **named("x y z", values), "crs": crs_column})
+
+
+class ImportObservations(Algorithm):
+    section = "terrestrial"
+
+    def displayName(self) -> str:
+        return tr("Import observations")
+
+    def keywords(self) -> str:
+        return tr("levelling, level, total station, Leica, GSI, Trimble, DiNi, Gama, field book, rounds")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU Gama's "
+                "input XML or a table."
+            ),
+            tr(
+                "Faces and rounds are averaged. Each levelling line is computed from its staff readings, and "
+                "compared with the instrument's own sum. Lengths come out in metres, and x is east."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield p.file(
+            "INPUT",
+            tr("File"),
+            tr("A .gsi, .dat or .gkf file, or a table with type, from_id, to_id, value and unit."),
+            optional=False,
+        )
+        yield terrestrial.benchmarks()
+        yield p.crs(
+            "CRS",
+            tr("CRS of the file's coordinates"),
+            tr("The map grid of the stations, which these files do not name. By default they have no CRS."),
+        )
+        yield p.sink(
+            "OUTPUT",
+            tr("Observations"),
+            tr(
+                "A row per observation: type, from_id, to_id, backsight, value, sigma, unit, set, hi, ht and "
+                "length. An instrument's file adds readings, spread, face_error or stored."
+            ),
+            p.ANY_LAYER,
+        )
+        yield p.sink(
+            "STATIONS", tr("Stations"), tr("The coordinates that the file has, if any."), p.ANY_GEOMETRY
+        )
+        yield p.report()
+        yield p.text_result("FIXED", tr("Fixed stations"))
+        yield p.text_result("FIXED_PLANE", tr("Stations fixed in x and y only"))
+        yield p.text_result("FIXED_HEIGHT", tr("Stations fixed in height only"))
+        yield p.text_result("DATUM_STATIONS", tr("Datum stations"))
+
+    def execute(self, run: Run) -> Results:
+        crs = run.crs("CRS")
+        if facts_of(crs).kind in ("geographic", "geocentric"):
+            raise GeoTLSError(
+                tr("An instrument's coordinates are east and north. Pick a projected CRS, or none.")
+            )
+        book = read_observations(run.text("INPUT"), benchmarks=run.text("BENCHMARKS"))
+        for finding in findings(book):
+            run.say(finding)
+        run.layer("OUTPUT", lambda: _observation_layer(book))
+        run.layer("STATIONS", lambda: _station_layer(book, crs))
+        run.report(lambda: field_book_report(book))
+        return {
+            "FIXED": ",".join(book.fixed),
+            "FIXED_PLANE": ",".join(book.fixed_plane),
+            "FIXED_HEIGHT": ",".join(book.fixed_height),
+            "DATUM_STATIONS": ",".join(book.datum),
+        }
