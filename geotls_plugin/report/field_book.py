@@ -84,9 +84,9 @@ def field_book_report(book: FieldBook) -> Report:
             Column(tr("Two-face error"), (_detail(book, "face_error") * factors)[~levelled], ".2f"),
         ]
         note = tr(
-            "The spread is the standard deviation of one pointing within its face. The two-face error is half "
-            "of face I less face II: the collimation error of a direction, and the index error of a zenith "
-            "angle. Both are in the second unit."
+            "The spread is the standard deviation of one pointing within its face. The two-face error is "
+            "half of face I less face II: the collimation error of a direction, and the index error of a "
+            "zenith angle. Both are in the second unit."
         )
         parts.append(table(tr("Means of the faces and rounds"), columns, priority=spread, note=note))
     roles = (

@@ -136,7 +136,8 @@ def terrestrial_report(result: TerrestrialAdjustment, scale: float) -> Report:
     parts += _misclosures(
         tr("Levelling loops"),
         tr(
-            "The misclosure is the sum of the height differences round the loop, with the mean of a line's runs."
+            "The misclosure is the sum of the height differences round the loop, with the mean of a line's "
+            "runs."
         ),
         result.levelling.loops,
         result.alpha,

@@ -1,10 +1,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
 from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
@@ -16,7 +17,7 @@ from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
 from ...geotls_plugin.report.terrestrial import terrestrial_report
 from .. import parameters as p
-from ..layers.content import Content, joined, named, point_layer
+from ..layers.content import Content, Shapes, joined, named, point_layer, point_shapes
 from ..layers.fields import Field, yes_no
 from ..layers.inputs import point_input
 from ..layers.source import Source
@@ -62,6 +63,27 @@ def _adjusted(run: Run) -> TerrestrialAdjustment:
         groups=run.flag("GROUPS"),
         alpha=run.number("ALPHA"),
     )
+
+
+def _station_layer(result: TerrestrialAdjustment) -> Content:
+    points = result.points
+    fixed = (result.control.fixed | ~result.network.observed).all(axis=1)[result.rows]
+    if not points.heights_only:
+        return point_layer(points, fixed=fixed)
+    # A flat geometry beside a lone z field tells the next algorithm that only the heights were measured.
+    heights = point_layer(points.along([2]), fixed=fixed)
+    return replace(heights, shapes=point_shapes(points.along([0, 1])))
+
+
+def _ellipses(run: Run, result: TerrestrialAdjustment, scale: float) -> None:
+    if result.dimension > 1:
+        network.write_ellipses(run, result, scale)
+    else:  # heights have none, but a model or a script may ask for the layer
+        empty = Shapes(QgsWkbTypes.parseType("Polygon"), [], result.points.crs)
+        run.layer(
+            "ELLIPSES",
+            lambda: Content({"id": [], **named("major minor azimuth scale", np.zeros((0, 4)))}, empty),
+        )
 
 
 def _residual_style(layer: QgsVectorLayer) -> None:
@@ -128,8 +150,8 @@ def _rare_settings() -> Iterator[p.Parameter]:
         "SITE_HEIGHT",
         tr("Height of the site (m)"),
         tr(
-            "For the reduction: the height of points that have none, and the height at which coordinates with "
-            "no CRS are true to scale. By default the mean height of the stations."
+            "For the reduction: the height of points that have none, and the height at which coordinates "
+            "with no CRS are true to scale. By default the mean height of the stations."
         ),
         None,
         low=-9000.0,
@@ -139,7 +161,8 @@ def _rare_settings() -> Iterator[p.Parameter]:
         "UNDULATION",
         tr("Height of the geoid (m)"),
         tr(
-            "Above the ellipsoid, where the heights are above sea level. Each 6.4 m is 1 ppm of the distances."
+            "Above the ellipsoid, where the heights are above sea level. Each 6.4 m is 1 ppm of the "
+            "distances."
         ),
         0.0,
         low=-200.0,
@@ -186,8 +209,8 @@ class AdjustTerrestrial(Algorithm):
             "OBSERVATIONS",
             tr("Observations"),
             tr(
-                "A table with type, from_id, to_id, value and unit, as 'Import observations' gives it; or the "
-                "path of an instrument's file."
+                "A table with type, from_id, to_id, value and unit, as 'Import observations' gives it; or "
+                "the path of an instrument's file."
             ),
         )
         yield from p.points(
@@ -233,7 +256,8 @@ class AdjustTerrestrial(Algorithm):
             "PARTIAL",
             tr("Points with other coordinates"),
             tr(
-                "Where only some points have a height or a position: the results that OUTPUT has no place for."
+                "Where only some points have a height or a position: the results that OUTPUT has no place "
+                "for."
             ),
             p.ANY_LAYER,
         )
@@ -248,11 +272,10 @@ class AdjustTerrestrial(Algorithm):
         scale = run.number("EXAGGERATION") or result.exaggeration()
         run.used(EXAGGERATION=None if result.dimension == 1 else scale, **_unused(result))
         network.write_covariance(run, result)
-        fixed = (result.control.fixed | ~result.network.observed).all(axis=1)[result.rows]
-        run.layer("OUTPUT", lambda: point_layer(result.points, fixed=fixed))
+        run.layer("OUTPUT", lambda: _station_layer(result))
         run.layer("RESIDUALS", lambda: _residual_layer(result))
         run.layer("PARTIAL", lambda: _partial_layer(result))
-        network.write_ellipses(run, result, scale)
+        _ellipses(run, result, scale)
         run.report(lambda: terrestrial_report(result, scale))
         return {
             **network.common_results(run, result),

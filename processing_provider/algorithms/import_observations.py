@@ -58,8 +58,8 @@ class ImportObservations(Algorithm):
     def summary(self) -> list[str]:
         return [
             tr(
-                "Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU Gama's "
-                "input XML or a table."
+                "Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU "
+                "Gama's input XML or a table."
             ),
             tr(
                 "Faces and rounds are averaged. Each levelling line is computed from its staff readings, and "

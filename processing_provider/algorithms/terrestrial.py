@@ -36,7 +36,8 @@ def instrument_parameters() -> Iterator[p.Parameter]:
         (
             tr("Levelling: σ of 1 km (mm)"),
             tr(
-                "For rows with no sigma: of a line of 1 km, run one way. It grows with the root of the length."
+                "For rows with no sigma: of a line of 1 km, run one way. It grows with the root of the "
+                "length."
             ),
         ),
         (
@@ -52,7 +53,8 @@ def instrument_parameters() -> Iterator[p.Parameter]:
         (
             tr("Centring: σ (mm)"),
             tr(
-                "For rows with no sigma: how well instrument and target stand on their marks. It weakens short sights."
+                "For rows with no sigma: how well instrument and target stand on their marks. It weakens "
+                "short sights."
             ),
         ),
     )

@@ -101,8 +101,8 @@ def _require_same_system(network: Network, control: Control) -> None:
     if mirrored.misfit < _FAR and clearly_worse(fit.misfit, mirrored.misfit):
         raise GeoTLSError(
             tr(
-                "The stations are the mirror image of the observed figure. Either x and y are swapped (x must "
-                "be east: pick the fields in that order), or the angles run anticlockwise."
+                "The stations are the mirror image of the observed figure. Either x and y are swapped (x "
+                "must be east: pick the fields in that order), or the angles run anticlockwise."
             )
         )
     ratio = abs(fit.factor)

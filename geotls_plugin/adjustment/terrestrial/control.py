@@ -90,7 +90,8 @@ def _stored(network: Network, lists: Sequence[Points]) -> Array:
     if lists and np.isnan(stored).all():
         raise lists[0].error(
             tr(
-                "None of these stations ({ids}) is among the observed points ({observed}). Pick the id field.",
+                "None of these stations ({ids}) is among the observed points ({observed}). Pick the id "
+                "field.",
                 ids=listed(unused, 3),
                 observed=listed(network.ids, 3),
             )
@@ -168,7 +169,7 @@ def _weights(covariance: Covariance, chosen: Array) -> sparse.csr_matrix:
 def _weighted(
     network: Network, points: Points, frame: Frame, given: Array, fixed: Array
 ) -> tuple[Array, sparse.csr_matrix]:
-    """The unknowns that a list gives with a precision, and their weights. A variance of 0 is put in ``fixed``."""
+    """The unknowns that a list gives with a precision, and their weights. A variance of 0 fixes."""
     rows = rows_of(network.ids, points.ids)
     if points.covariance is None or rows.max() < 0:
         return np.zeros(0, int), sparse.csr_matrix((0, 0))
@@ -184,17 +185,30 @@ def _weighted(
 def _observed_only(network: Network, lists: Sequence[Points], roles: Roles) -> Roles:
     """A station that is named and has coordinates, but was not observed this time, is passed over."""
     unobserved = {name for points in lists for name in points.ids} - set(network.ids)
-    named = {role: id_list(getattr(roles, role)) for role in ("fixed", "fixed_plane", "fixed_height", "datum")}
+    named = {
+        role: id_list(getattr(roles, role)) for role in ("fixed", "fixed_plane", "fixed_height", "datum")
+    }
     if absent := [name for names in named.values() for name in names if name in unobserved]:
         feedback.warn(
-            tr("The fixed or datum stations {ids} were not observed. Check their names in the observations.", ids=listed(absent))
+            tr(
+                "The fixed or datum stations {ids} were not observed. Check their names in the observations.",
+                ids=listed(absent),
+            )
         )
-    kept: dict[str, Any] = {role: [name for name in names if name not in unobserved] for role, names in named.items()}
+    kept: dict[str, Any] = {
+        role: [name for name in names if name not in unobserved] for role, names in named.items()
+    }
     return roles._replace(**kept)
 
 
 def resolve_control(
-    network: Network, stations: Sequence[Points], roles: Roles, *, earlier: Points | None, reduce: bool, undulation: float
+    network: Network,
+    stations: Sequence[Points],
+    roles: Roles,
+    *,
+    earlier: Points | None,
+    reduce: bool,
+    undulation: float,
 ) -> Control:
     """``stations`` are lists that each have heights, x and y, or all three."""
     if earlier is not None:

@@ -79,7 +79,7 @@ class Datum:
         return moves.reshape(coordinates.size, self.defect)
 
     def estimator(self, basis: Array) -> Array:
-        """K = (Gᵀ E G)⁻¹ Gᵀ E (d, 3n): the motion that fits given corrections best at the datum stations E."""
+        """K = (Gᵀ E G)⁻¹ Gᵀ E (d, 3n): the motion that fits corrections best at the datum stations E."""
         chosen = np.zeros((len(self.reference), 3), bool)
         chosen[self.points] = True
         selected = basis * chosen.reshape(-1, 1)

@@ -124,7 +124,7 @@ def require_determined(network: Network, control: Control, datum: Datum, coordin
 
 
 def require_determined_anywhere(network: Network, control: Control, partial: Array) -> None:
-    """The same with some coordinates unknown: random ones stand for them, as good as any for this question."""
+    """The same with some coordinates unknown: random ones answer this question as well as any."""
     filled = completed(partial)
     spread = max(float(np.ptp(filled, axis=0).max()), 100.0)
     filled += np.isnan(partial) * np.random.default_rng(0).uniform(-spread, spread, partial.shape)

@@ -45,9 +45,10 @@ def _check_scale(result: TerrestrialAdjustment) -> None:
     if abs(ppm) > _LEAST_PPM:
         feedback.warn(
             tr(
-                "The distances differ in scale from the control by {ppm:+.0f} ppm. Check the stations' CRS and "
-                "REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the instrument's "
-                "atmospheric correction. Distances that are on the grid already need REDUCTION none.",
+                "The distances differ in scale from the control by {ppm:+.0f} ppm. Check the stations' CRS "
+                "and REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the "
+                "instrument's atmospheric correction. Distances that are on the grid already need REDUCTION "
+                "none.",
                 ppm=ppm,
             )
         )
@@ -95,8 +96,8 @@ def _check_datum_stations(result: TerrestrialAdjustment) -> None:
     if len(lengths) > 2 and (far := lengths > max(_MOVED_STATION, 3 * np.median(lengths))).any():
         feedback.warn(
             tr(
-                "The datum stations {ids} lie up to {length:.1f} m from their given coordinates, and so shift "
-                "and turn the whole network. Correct them, or name other datum stations.",
+                "The datum stations {ids} lie up to {length:.1f} m from their given coordinates, and so "
+                "shift and turn the whole network. Correct them, or name other datum stations.",
                 ids=result.network.named(datum.points[far]),
                 length=float(lengths.max()),
             )
@@ -120,8 +121,8 @@ def _check_redundancy(result: TerrestrialAdjustment) -> None:
         if (unchecked & ~harmless).any():
             feedback.warn(
                 tr(
-                    "Nothing checks these observations, so a blunder in one goes into the coordinates unseen: "
-                    "{ids}. Observe their points once more.",
+                    "Nothing checks these observations, so a blunder in one goes into the coordinates "
+                    "unseen: {ids}. Observe their points once more.",
                     ids=listed(network.labels(unchecked & ~harmless)),
                 )
             )
@@ -130,7 +131,8 @@ def _check_redundancy(result: TerrestrialAdjustment) -> None:
 def warn_about(result: TerrestrialAdjustment) -> None:
     result.global_test.warn(
         tr(
-            "The stated precision is too good or too poor, or there is a blunder. The report shows which type."
+            "The stated precision is too good or too poor, or there is a blunder. The report shows which "
+            "type."
         )
     )
     if result.outliers:
@@ -145,9 +147,9 @@ def warn_about(result: TerrestrialAdjustment) -> None:
     if result.partial_points:
         feedback.warn(
             tr(
-                "Not all points were observed in the same coordinates, so the adjusted points lack results of "
-                "{ids}. These are in the report and in PARTIAL. To have them in one list, adjust the heights "
-                "and the positions apart.",
+                "Not all points were observed in the same coordinates, so the adjusted points lack results "
+                "of {ids}. These are in the report and in PARTIAL. To have them in one list, adjust the "
+                "heights and the positions apart.",
                 ids=listed(result.partial_points),
             )
         )

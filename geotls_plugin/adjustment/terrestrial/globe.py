@@ -50,7 +50,7 @@ class Globe:
         square = (half**2).sum(axis=1, keepdims=True)
         local = np.hstack([2 * half, 1 - square]) / (1 + square)
         normals = local @ self._axes
-        # The centre's east and north, turned with the vertical along the shortest way: e − (n·e)(n + u)/(1 + n·u)
+        # The centre's east and north, turned along with the vertical: e − (n·e)(n + u)/(1 + n·u)
         level = self._axes[:2] - half[:, :, None] * (normals + self._axes[2])[:, None]
         positions = self._foot(normals) + (coordinates[:, 2:] + self._lift) * normals
         return positions, np.concatenate([level, normals[:, None]], axis=1)

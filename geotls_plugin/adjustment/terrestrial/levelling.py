@@ -90,6 +90,9 @@ def drawing_places(network: Network, given: Array) -> Array | None:
     places = given.copy()
     places[missing] = spsolve(graph[:, missing].tocsc(), -graph[:, ~missing] @ given[~missing]).reshape(-1, 2)
     feedback.info(
-        tr("{ids} have no position, and are drawn amid their neighbours.", ids=network.named(np.flatnonzero(missing)))
+        tr(
+            "{ids} have no position, and are drawn amid their neighbours.",
+            ids=network.named(np.flatnonzero(missing)),
+        )
     )
     return places

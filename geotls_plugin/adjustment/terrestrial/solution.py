@@ -117,8 +117,8 @@ def unsettled(problem: Problem, start: Array) -> GeoTLSError:
     worst = np.argsort(-excess)[:5]
     return GeoTLSError(
         tr(
-            "The adjustment does not settle, which means a gross blunder, such as a wrong point name, face or "
-            "unit. These observations fit worst: {ids}. Correct them, or name them in EXCLUDE.",
+            "The adjustment does not settle, which means a gross blunder, such as a wrong point name, face "
+            "or unit. These observations fit worst: {ids}. Correct them, or name them in EXCLUDE.",
             ids=listed(problem.network.labels(worst[excess[worst] >= excess.max() / 10])),
         )
     )

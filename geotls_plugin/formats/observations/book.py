@@ -64,7 +64,7 @@ class FieldBook(Warned):
 
     Example:
         >>> from geotls_plugin import read_observations
-        >>> book = read_observations("examples/levelling/spring.dat")
+        >>> book = read_observations("examples/settlement/spring.dat", benchmarks="RM*, B*")
         >>> book.observations.labels[0], int(book.details["readings"][0])
         ('RM1–RM2 height_difference', 3)
     """

@@ -28,7 +28,7 @@ def read_observations(path: FilePath, *, benchmarks: Iterable[object] | None = N
 
     Example:
         >>> from geotls_plugin import adjust_terrestrial, read_observations
-        >>> book = read_observations("examples/total_station/spring.gsi")
+        >>> book = read_observations("examples/wall/spring.gsi")
         >>> adjust_terrestrial(book.observations, book.stations).defect
         4
     """

@@ -156,8 +156,8 @@ def read_gsi(path: FilePath, benchmarks: Sequence[str]) -> FieldBook:
     note_unused(path, unused)
     if instrument.unnamed:
         message = tr(
-            "The file does not name the station of some setups, which are called {ids}. Rename them in from_id. "
-            "If the instrument was moved within one, split the file there.",
+            "The file does not name the station of some setups, which are called {ids}. Rename them in "
+            "from_id. If the instrument was moved within one, split the file there.",
             ids=listed(
                 tr("{id} (from line {line})", id=name, line=line) for name, line in instrument.unnamed
             ),

@@ -111,8 +111,9 @@ def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
     for before, after in zip(setups, setups[1:]):
         if before.fores[0].point != after.backs[0].point:
             message = tr(
-                "The line {start}–{end} breaks here: the foresight was to {fore}, but the next backsight is to "
-                "{back}. If these are two points, records are missing and the line's height difference is wrong.",
+                "The line {start}–{end} breaks here: the foresight was to {fore}, but the next backsight is "
+                "to {back}. If these are two points, records are missing and the line's height difference is "
+                "wrong.",
                 start=start.point,
                 end=end.point,
                 fore=before.fores[0].point,
@@ -127,8 +128,8 @@ def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
         parting = next((s for s, total in zip(setups, sums) if abs(total - s.stored) > slack), setups[0])
         message = tr(
             "The readings of the line {start}–{end} add up to {rise:.5f} m, but the instrument stored "
-            "{stored:.5f} m: {mm:.1f} mm apart. Records are missing or were changed here. The readings are used; "
-            "check the line, or leave it out.",
+            "{stored:.5f} m: {mm:.1f} mm apart. Records are missing or were changed here. The readings are "
+            "used; check the line, or leave it out.",
             start=start.point,
             end=end.point,
             rise=rise,
@@ -193,8 +194,8 @@ def levelling_rows(path: FilePath, lines: Sequence[Line], benchmarks: Sequence[s
     if closed := [row.from_id for row in rows if row.from_id == row.to_id]:
         feedback.warn(
             tr(
-                "The lines from {ids} end where they began, so they give a misclosure and no height. Name the "
-                "points along them in BENCHMARKS, or * for all.",
+                "The lines from {ids} end where they began, so they give a misclosure and no height. Name "
+                "the points along them in BENCHMARKS, or * for all.",
                 ids=listed(closed),
             )
         )

@@ -195,8 +195,8 @@ def _warn_of_spread(path: FilePath, rows: Sequence[Row]) -> None:
         wide += [f"{row.from_id}–{row.to_id} {row.type}" for row in members if row.spread > limit]
     if wide:
         message = tr(
-            "The rounds of these observations spread far more than the others: {ids}. Look for a bad pointing, "
-            "and delete it from the file.",
+            "The rounds of these observations spread far more than the others: {ids}. Look for a bad "
+            "pointing, and delete it from the file.",
             ids=listed(wide),
         )
         feedback.warn(str(file_error(path, message)))

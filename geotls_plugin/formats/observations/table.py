@@ -73,8 +73,8 @@ def observations_from_table(table: Table) -> Observations:
     ):
         raise table.error(
             tr(
-                "Observations need the fields type, from_id, to_id and value, and a unit for angles. The fields "
-                "are: {fields}.",
+                "Observations need the fields type, from_id, to_id and value, and a unit for angles. The "
+                "fields are: {fields}.",
                 fields=listed(table.columns, 30),
             )
         )
