@@ -170,7 +170,7 @@ def _with_repeats(design: Design, receiver: Receiver) -> Design:
             tr(
                 "With these receivers one observation is not enough for {count} of the {total} baselines "
                 "({ids}): they need up to {most}, and the plan {sum} in all. Observe them as often as the "
-                "field repeats says, or ask for less.",
+                "field 'repeats' says, or ask for less.",
                 count=int((repeats > 1).sum()),
                 total=len(repeats),
                 ids=listed(design.labelled(repeats > 1)),

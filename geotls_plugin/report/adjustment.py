@@ -46,7 +46,7 @@ def _stations(result: Adjustment) -> list[ReportTable]:
     """The stations as they were asked for, and then their latitude, longitude and height."""
     points, space = result.points, result.geocentric
     axes = (tr("East"), tr("North"), tr("Up")) if result.is_placed else ("x", "y", "z")
-    cartesian = [Column(f"{axis} (m)", values, ".5f") for axis, values in zip("xyz", space.coordinates.T)]
+    cartesian = [Column(f"{axis} (m)", values, ".5f") for axis, values in zip("XYZ", space.coordinates.T)]
     if points.crs and points.kind == "projected":
         grid = [Column(axis, values, ".4f") for axis, values in zip("xyz", points.coordinates.T)]
         title = tr("Adjusted stations in {crs}", crs=describe(points.crs).name)
@@ -81,13 +81,13 @@ def _loops(result: Adjustment, spec: str) -> list[ReportTable]:
         *millimetres(components, local, spec),
         Column(f"{tr('Misclosure')} (mm)", loops.misclosure * 1e3, spec),
         Column("ppm", loops.ppm, ".1f"),
-        Column("T", loops.t, ".2f"),
-        Column(tr("Limit"), loops.t_crit, ".2f"),
+        Column(tr("Test value"), loops.t, ".2f"),
+        Column(tr("Critical value"), loops.t_crit, ".2f"),
     ]
     note = tr(
         "The misclosure is what remains when the observed vectors are added up round a loop. A loop fails "
-        "where T is above the limit. Loops within one session are not listed, since they close whatever the "
-        "errors of the set-ups are."
+        "where its test value is above the critical one. Loops within one session are not listed, since "
+        "they close whatever the errors of the set-ups are."
     )
     return [table(tr("Loop misclosures"), columns, flagged=loops.fails, priority=loops.t, note=note)]
 

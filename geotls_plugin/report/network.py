@@ -108,14 +108,15 @@ def residual_table(
             *columns,
             Column(tr("Redundancy"), redundancy, ".2f"),
             mdb,
-            Column("T", test.t, ".2f"),
-            Column(tr("Limit"), test.t_crit, ".2f"),
+            Column(tr("Test value"), test.t, ".2f"),
+            Column(tr("Critical value"), test.t_crit, ".2f"),
             Column(tr("Result"), verdicts),
         ],
         flagged=test.outlier,
         priority=np.where(test.outlier, np.inf, test.t / test.t_crit),
         note=tr(
-            "The redundancy is the share of an error that shows in the residual. MDB is the smallest blunder "
-            "that the test finds in 80 % of cases. An observation is an outlier where T is above the limit."
+            "The redundancy is the share of an error that shows in the residual. MDB is the smallest "
+            "blunder that the test finds in 80 % of cases. An observation is an outlier where its test "
+            "value is above the critical one."
         ),
     )

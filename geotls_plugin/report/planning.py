@@ -143,7 +143,8 @@ def _station_parts(plan: SurveyPlan) -> list[Part]:
         tr("Standard deviations in the free datum. a, b and c are the semi-axes of the error ellipsoid."),
         tr(
             "A movement of the size given is found in 80 % of cases, where two such campaigns are compared "
-            "by a shift alone on the reference stations ({ids}).",
+            "by a shift alone on the reference stations ({ids}). It is a little less where the precision "
+            "has to be estimated from few baselines.",
             ids=id_summary(plan.stations.named(plan.reference)) or tr("all"),
         ),
     ]

@@ -108,6 +108,7 @@ def _loop_layer(result: Adjustment) -> Content:
 
 class AdjustNetwork(Algorithm):
     section = "networks"
+    manual = "baselines"
 
     def displayName(self) -> str:
         return tr("Adjust network")

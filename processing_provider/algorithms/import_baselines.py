@@ -42,6 +42,7 @@ def _station_layer(survey: Survey) -> Content:
 
 class ImportBaselines(Algorithm):
     section = "networks"
+    manual = "baseline-files"
 
     def displayName(self) -> str:
         return tr("Import baselines")

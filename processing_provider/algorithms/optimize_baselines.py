@@ -48,10 +48,10 @@ class OptimizeBaselines(Algorithm):
         yield planning.sigma_1km()
         yield p.number(
             "MIN_MOVEMENT",
-            tr("Or the smallest movement to detect (m)"),
+            tr("Smallest movement to detect (m)"),
             tr(
-                "With it, the plan is made just so precise that two such campaigns detect this movement at "
-                "every station but the reference ones."
+                "It takes the place of the wanted standard deviation. The plan is made just so precise that "
+                "two such campaigns detect this movement at every station but the reference ones."
             ),
             None,
         )

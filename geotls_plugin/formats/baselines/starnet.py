@@ -28,7 +28,7 @@ from ...numerics.linalg import Array, traces
 from ..text import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
 
-SIGNATURE = re.compile(r"^ *(G1\s+\S+\s+[-+\d]|C\s+\S+(\s+[-+\d.]+){2})", re.MULTILINE | re.IGNORECASE)
+SIGNATURE = re.compile(r"(^|\r) *(G1\s+\S+\s+[-+\d]|C\s+\S+(\s+[-+\d.]+){2})", re.MULTILINE | re.IGNORECASE)
 _SAME_SCALE = 0.02  # by which a grid's lengths may differ from the vectors'
 _THINNEST = 0.02  # the least width of a network over its length, for its coordinates to show directions
 

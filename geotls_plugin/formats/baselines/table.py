@@ -24,7 +24,11 @@ _WITHOUT_HEADER = {
 
 def _required(table: Table, *roles: str) -> list[int]:
     columns = [table.find(role, empty=True) for role in roles]
-    missing = [role for role, column in zip(roles, columns) if column is None]
+    missing = [
+        {"from": "from_id", "to": "to_id"}.get(role, role)
+        for role, column in zip(roles, columns)
+        if column is None
+    ]
     if missing:
         raise table.error(
             tr(
