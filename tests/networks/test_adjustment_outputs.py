@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from pyproj import Transformer
+from qgis.core import QgsProcessingException
 from scipy import optimize, stats
 
 from geotls import geotls_plugin as api
@@ -72,7 +73,9 @@ def test_the_detectable_blunder_and_the_bounds_of_the_global_test():
 @pytest.mark.parametrize("typed", [None, "A-B (2)", "A>B#2"])
 def test_an_outlier_is_left_out_by_its_name(typed):
     vectors = VECTORS + np.outer(np.arange(16) == 15, [0.2, 0, 0])
-    flagged = adjust(vectors)["OUTLIERS"]
+    first = adjust(vectors)
+    flagged = first["OUTLIERS"]
+    assert "Outliers: A–B (2)." in first["WARNINGS"]
     assert flagged == "A–B (2)"
     result, expected = (
         adjust(vectors, EXCLUDE=typed or flagged, REPORT=MEMORY),
@@ -144,6 +147,24 @@ def test_the_result_in_the_users_crs(crs):
         assert_allclose(result.array("sx sy sz"), result.array("se sn su"), atol=1e-7)
     for text in (plain.text(), result.text()):
         assert f"A {LAT[0]:.9f} {LON[0]:.9f} {HEIGHT[0]:.4f}" in text
+
+
+def test_a_change_of_datum_is_told():
+    given = {"STATIONS_CRS": "EPSG:4978", "FIXED": "A"}
+    assert adjust(**given, TARGET_CRS="EPSG:32637")["WARNINGS"] == ""
+    assert "is on another datum" in adjust(**given, TARGET_CRS="EPSG:23037")["WARNINGS"]
+    with pytest.raises(QgsProcessingException, match="cannot be given in"):
+        adjust(**given, TARGET_CRS="EPSG:2053")
+
+
+def test_control_with_heights_above_the_geoid():
+    control = {"STATIONS": table_of([[LON[0], LAT[0], 100]], "A"), "STATIONS_CRS": "EPSG:9707", "FIXED": "A"}
+    result = adjust(**control)
+    expected = Transformer.from_crs(9707, 4978, always_xy=True).transform(LON[0], LAT[0], 100)
+    assert_allclose(result.array("x y z")[0], expected, rtol=0, atol=1e-4)
+    undulation = Transformer.from_crs(4978, 4979).transform(*expected)[2] - 100
+    assert ("no geoid" in result["WARNINGS"]) == (abs(undulation) < 1)
+    assert adjust(**control, TARGET_CRS="EPSG:9707").rows()[0]["z"] == pytest.approx(100)
 
 
 def test_a_network_with_no_position_has_no_grid():

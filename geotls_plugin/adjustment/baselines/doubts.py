@@ -22,6 +22,7 @@ _SAMPLED_BASELINES, _SAMPLED_TRIANGLES = 1_500, 1_000
 # this share of them does, and chance would give as many less often than this.
 _TOO_WELL, _LEAST_SHARE, _BY_CHANCE = 0.02, 0.2, 1e-4
 _WITHIN_SESSION = 0.5  # of the network's variance factor: the most that loops within a session should show
+_CLEAR_OUTLIER = 2  # times its critical value, which chance hardly gives
 _MOST_FIXED = 100  # beyond this many, the fixed stations are not tested one by one
 _FAR_FROM_GIVEN = 50  # metres, which no approximate position from a map or a receiver is off
 
@@ -60,7 +61,7 @@ def _warn_of_sessions(result: Adjustment) -> None:
         # Against the stated precision too: where everything is one session, the factor itself is tiny.
         factor = max(rest.variance_factor, 1.0) if rest.variance_factor < _TOO_WELL else rest.variance_factor
         pairs = system.pairs[: len(used)]
-        if not used.clusters and _looks_like_sessions(used, pairs, factor * result.baseline_factor):
+        if _looks_like_sessions(used, pairs, factor * result.baseline_factor):
             feedback.warn(
                 tr(
                     "Many triangles close far better than independent baselines can, as the baselines of "
@@ -169,6 +170,8 @@ def warn_about(result: Adjustment) -> None:
         labels = result.labelled(~result.excluded)
         warn_of_unchecked([labels[row] for row in unchecked.tolist()])
     result.global_test.warn(tr("The stated covariances are too large or too small, or there is a blunder."))
+    if (result.test.t > _CLEAR_OUTLIER * result.test.t_crit).any():
+        feedback.warn(result.outlier_finding())
     result.warn_of_inseparable()
     _warn_of_sessions(result)
     _warn_of_setups(result)

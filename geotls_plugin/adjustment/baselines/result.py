@@ -9,7 +9,6 @@ import numpy as np
 
 from ... import feedback, limits
 from ...coordinates.border import local_axes
-from ...coordinates.conversion import convert_coordinates
 from ...coordinates.matching import rows_of
 from ...coordinates.points import Points
 from ...numerics.covariance import BlockCovariance, FullCovariance, remove_fitted
@@ -21,6 +20,7 @@ from ..network import AdjustedNetwork
 from .blunders import Blunders
 from .misclosures import Misclosures, loop_misclosures
 from .system import BaselineSystem
+from .target import in_target
 from .vectors import Baselines
 
 _COLUMNS_AT_ONCE = 300  # of the full covariance matrix
@@ -154,7 +154,7 @@ class Adjustment(AdjustedNetwork):
         return points.replace(covariance=self._blocks)
 
     def _delivered(self, points: Points) -> Points:
-        return convert_coordinates(points, self.target_crs).points if self.target_crs else points
+        return in_target(points, self.target_crs) if self.target_crs else points
 
     @cached_property
     def points(self) -> Points:

@@ -9,9 +9,10 @@ from scipy.spatial import KDTree
 
 from ... import feedback
 from ...adjustment.baselines.vectors import Baselines
+from ...coordinates.border import as_geocentric
 from ...coordinates.conversion import convert_coordinates
 from ...coordinates.crs.systems import same_crs
-from ...coordinates.frames import as_geocentric, map_positions
+from ...coordinates.frames import map_positions
 from ...coordinates.points import Points
 from ...i18n import listed, tr
 from ...numerics.linalg import Array
