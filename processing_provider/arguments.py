@@ -138,7 +138,7 @@ class Arguments:
         """Why the values cannot be run, or nothing. Our readers judge files and folders themselves."""
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if (kind == "source" and self.path(name)) or (kind == "file" and os.path.isdir(self.text(name))):
+            if (kind == "source" and self.path(name)) or (kind == "file" and os.path.exists(self.text(name))):
                 continue
             if name == "ALPHA" and self.number(name) > _LARGEST_ALPHA:
                 return tr(

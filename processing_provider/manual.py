@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QTextDocument
 from .resources import ROOT
 
 _DOCS = ROOT / "docs"
+_NOT_TOPICS = ("architecture", "figures", "glossary", "python", "reference", "warnings")
 _LINK_TO_PAGE = re.compile(r'(href="(?!\w+:)[^"#]*)\.md\b')
 _PICTURE = re.compile(r'<img src="(?!\w+:)')
 _STYLE = """<meta charset="utf-8"><style>
@@ -43,10 +44,18 @@ def _browsable_manual() -> Path:
     return folder / "docs"
 
 
-def page_url(name: str) -> str:
-    """Of docs/``name``.md; of the algorithm reference where there is no such page."""
-    page = _DOCS / f"{name}.md"
-    page = page if page.is_file() else _DOCS / "reference.md"
+@cache
+def _page_on(algorithm: str, usual: str) -> Path:
+    """The ``usual`` page if it names the algorithm; or else another that does, at last the reference."""
+    topics = [page for page in sorted(_DOCS.glob("*.md")) if page.stem not in _NOT_TOPICS]
+    mentions = {page: page.read_text(encoding="utf-8").count(algorithm) for page in topics}
+    pages = [page for page in topics if mentions[page]]
+    return max(pages, key=lambda page: (page.stem == usual, mentions[page]), default=_DOCS / "reference.md")
+
+
+def page_url(algorithm: str, usual: str) -> str:
+    """Of the page on an algorithm, which is docs/``usual``.md as a rule."""
+    page = _page_on(algorithm, usual)
     # qgis_process prints the address, which has to outlast its temporary folder.
     if utils.iface is None or not page.is_file() or not hasattr(QTextDocument, "setMarkdown"):
         return page.as_uri()

@@ -97,7 +97,7 @@ class Listed:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.summary())
 
     def helpUrl(self) -> str:
-        return page_url(self.manual or _SECTION_PAGES[self.section])
+        return page_url(self.name(), self.manual or _SECTION_PAGES[self.section])
 
     def tags(self) -> list[str]:
         return [tag.strip() for tag in self.keywords().split(",")]

@@ -35,7 +35,7 @@ class Field:
 
 
 Fields = Mapping[str, Field]
-_IDS = ("id", "from_id", "to_id", "id1", "id2", "id3", "method")
+_FIRST = ("id", "from_id", "to_id", "id1", "id2", "id3", "method", "alarm", "movement")
 
 
 def metres(title: str, decimals: int = 4) -> Field:
@@ -86,7 +86,9 @@ def present(layer: QgsVectorLayer, fields: Fields) -> None:
     def rank(name: str) -> int:
         if name not in fields:
             return 2
-        return 0 if name in _IDS else 1 if fields[name].verdict else 2
+        if name in _FIRST:
+            return _FIRST.index(name) - len(_FIRST)
+        return 1 if fields[name].verdict else 2
 
     table = layer.attributeTableConfig()
     table.update(layer.fields())

@@ -1,0 +1,1 @@
+from support.presenting import project, turkish  # noqa: F401
