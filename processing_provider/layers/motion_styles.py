@@ -132,7 +132,7 @@ def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     ]
     categorise(
         layer,
-        MOVED_HORIZONTALLY,
+        f"if({MOVED_HORIZONTALLY}, 1, 0)",
         [
             (code, true_to_shape(symbol, _ARROW_START), enlarged(text, scale))
             for code, symbol, text in classes

@@ -116,6 +116,10 @@ def is_enlarged(layer: QgsVectorLayer) -> bool:
 
 
 def categorise(layer: QgsVectorLayer, expression: str, classes: Iterable[tuple[int, QgsSymbol, str]]) -> None:
+    """By a field, or by an expression that gives whole numbers."""
+    if not expression.isidentifier():
+        # A stored style's classes come back as text, and SQLite equates that only with a cast number.
+        expression = f"to_int({expression})"
     layer.setRenderer(
         QgsCategorizedSymbolRenderer(expression, [QgsRendererCategory(*item) for item in classes])
     )

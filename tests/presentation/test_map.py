@@ -40,6 +40,19 @@ def test_horizontal_and_vertical_movement_are_drawn_and_labelled_apart(tmp_path,
     assert lengths == {"slid": "15.0 mm", "both": "24.0 mm"}
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("dimension", [0, 1])
+def test_a_stored_style_draws_what_the_fresh_one_drew(tmp_path, suffix, dimension):
+    files = {name: tmp_path / f"{name}.{suffix}" for name in ("OUTPUT", *DRAWN)}
+    stored, fresh = (
+        run("deformationanalysis", **site(), DIMENSION=dimension, **item) for item in (files, DRAWN)
+    )
+    for name in files:
+        (pixels, labels), (wanted, wanted_labels) = (rendered([item.layer(name)]) for item in (stored, fresh))
+        assert len(pixels) == pytest.approx(len(wanted), rel=0.02) and len(wanted) > 100, name
+        assert sorted(labels) == sorted(wanted_labels)
+
+
 def test_the_worst_settlement_is_no_arrow_and_the_ellipses_stay_apart():
     result = run("deformationanalysis", **SETTLEMENT, **DRAWN)
     assert labels_of(result.layer())["M21"] == "M21\n↓ 44.7 mm"
@@ -105,7 +118,11 @@ def test_an_ellipses_azimuth_is_counted_clockwise_from_north():
     assert [*major, *minor, *azimuth] == pytest.approx([0.004, 0.001, 30])
 
     xy = [(0, 0), (100, 0), (0, 100), (100, 100)]
-    precision = {"cxx": np.full(4, block[0, 0]), "cxy": np.full(4, block[0, 1]), "cyy": np.full(4, block[1, 1])}
+    precision = {
+        "cxx": np.full(4, block[0, 0]),
+        "cxy": np.full(4, block[0, 1]),
+        "cyy": np.full(4, block[1, 1]),
+    }
     epochs = {name: point_layer(xy, id=list("ABCD"), **precision) for name in ("EPOCH1", "EPOCH2")}
     ellipse = run("deformationanalysis", **epochs, DATUM=3, ELLIPSES=MEMORY).by_id("ELLIPSES")["A"]
     ring = vertices(ellipse["geometry"])

@@ -111,7 +111,9 @@ def test_a_workflows_report_names_the_files_it_began_with():
     folder, report = EXAMPLES / "baselines", "analysis:report"
     files = {"BASELINES1": "campaign1.csv", "BASELINES2": "campaign2.csv", "STATIONS": "stations.csv"}
     result = run(
-        "baselinestodeformation", **{name: folder / file for name, file in files.items()}, **dict.fromkeys((report, "analysis:displacements"), MEMORY)
+        "baselinestodeformation",
+        **{name: folder / file for name, file in files.items()},
+        **dict.fromkeys((report, "analysis:displacements"), MEMORY),
     )
     assert "Epoch 1 campaign1.csv, stations.csv Epoch 2 campaign2.csv, stations.csv Date of" in result.text(
         report
@@ -196,4 +198,4 @@ def test_on_paper_the_pages_are_numbered_and_users_text_stays_text(tmp_path):
     assert "(A4)" in subprocess.check_output(["pdfinfo", tmp_path / "a.pdf"], encoding="utf-8")
     assert f"Client {text}" in pages[0] and "Signature" in pages[-1]
     for number, page in enumerate(pages, 1):
-        assert f"{number} / {len(pages)}" in page and text in page
+        assert re.search(rf"{number} ?/ ?{len(pages)}$", page) and text in page

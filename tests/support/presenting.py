@@ -123,4 +123,4 @@ def rendered(layers, crs=None, extent=None):
 
 def pdf_pages(path):
     text = subprocess.check_output(["pdftotext", "-layout", str(path), "-"], encoding="utf-8")
-    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+    return [" ".join(page.split()) for page in text.replace("ﬁ", "fi").split("\f")[:-1]]
