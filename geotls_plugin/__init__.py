@@ -40,11 +40,18 @@ _HOMES = {
     "check_limits": "monitoring.alarms",
     "export_grid": "formats.grid_export",
     "read_campaigns": "formats.campaign_table",
+    "Observations": "adjustment.terrestrial.observations",
+    "Instruments": "adjustment.terrestrial.instruments",
+    "read_observations": "formats.observations.files",
+    "adjust_terrestrial": "adjustment.terrestrial.adjust",
 }
 
 if TYPE_CHECKING:
     from .adjustment.baselines.adjust import adjust_network as adjust_network
     from .adjustment.baselines.vectors import Baselines as Baselines
+    from .adjustment.terrestrial.adjust import adjust_terrestrial as adjust_terrestrial
+    from .adjustment.terrestrial.instruments import Instruments as Instruments
+    from .adjustment.terrestrial.observations import Observations as Observations
     from .coordinates.conversion import convert_coordinates as convert_coordinates
     from .coordinates.points import Points as Points
     from .deformation.analysis import analyze_deformation as analyze_deformation
@@ -54,6 +61,7 @@ if TYPE_CHECKING:
     from .formats.baselines.survey import read_survey as read_survey
     from .formats.campaign_table import read_campaigns as read_campaigns
     from .formats.grid_export import export_grid as export_grid
+    from .formats.observations.files import read_observations as read_observations
     from .formats.point_table import read_points as read_points
     from .formats.series_files import read_series as read_series
     from .formats.transformation_file import read_transformation as read_transformation

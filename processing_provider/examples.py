@@ -76,6 +76,28 @@ def examples() -> list[Example]:
             "EPSG:32637",
         ),
         Example(
+            tr("Settlement from a digital level's files (simulated)"),
+            "observationstodeformation",
+            {
+                "OBSERVATIONS1": Path("settlement/spring.dat"),
+                "OBSERVATIONS2": Path("settlement/autumn.dat"),
+                "STATIONS": Path("settlement/stations.csv"),
+                "BENCHMARKS": "RM*,B*",
+                "REFERENCE": "RM1,RM2,RM3,RM4",
+                "LEVELLING_MM": 0.3,
+            },
+        ),
+        Example(
+            tr("A retaining wall from a total station's files (simulated)"),
+            "observationstodeformation",
+            {
+                "OBSERVATIONS1": Path("wall/spring.gsi"),
+                "OBSERVATIONS2": Path("wall/autumn.gsi"),
+                "STATIONS": Path("wall/stations.csv"),
+                "REFERENCE": "P1,P2,P3,P4,P5",
+            },
+        ),
+        Example(
             tr("Transformation of six points (Aydın and Uygur)"),
             "estimatetransformation",
             {

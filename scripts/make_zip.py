@@ -12,7 +12,7 @@ _FILES = ("__init__.py", "metadata.txt", "icon.svg", "LICENSE", "README.md")
 _FOLDERS = {
     "geotls_plugin": (".py", ".html"),
     "processing_provider": (".py", ".model3"),
-    "examples": (".csv", ".md"),
+    "examples": (".csv", ".dat", ".gsi", ".md"),
     "docs": (".md", ".png"),
     "i18n": (".qm",),
 }

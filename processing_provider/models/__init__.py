@@ -2,5 +2,6 @@
 
 from .baselines_to_deformation import BaselinesToDeformation
 from .ed50_to_sessions import Ed50ToSessions
+from .observations_to_deformation import ObservationsToDeformation
 
-MODELS = (BaselinesToDeformation, Ed50ToSessions)
+MODELS = (BaselinesToDeformation, ObservationsToDeformation, Ed50ToSessions)

@@ -34,6 +34,8 @@ def run_example(title):
         ("robotic", "MOVED", "P1,P3"),
         ("robotic", "SPEEDING", "P3"),
         ("Two campaigns", "analysis:moved", "N5,N8"),
+        ("digital level", "analysis:moved", "B3,B4,B5,B6"),
+        ("retaining wall", "analysis:moved", "W3,W4,W5,W6"),
         ("six points", "DOF", 8),
         ("Trabzon", "BASELINE_COUNT", 18),
     ],
@@ -61,7 +63,11 @@ def test_from_the_map_to_sessions():
 
 @pytest.mark.parametrize(
     ("model", "title", "output"),
-    zip(MODELS, ("Two campaigns", "ED50 map"), ("analysis:displacements", "schedule:sessions")),
+    zip(
+        MODELS,
+        ("Two campaigns", "retaining wall", "ED50 map"),
+        ("analysis:displacements", "analysis:displacements", "schedule:sessions"),
+    ),
 )
 def test_the_model_files_are_the_listed_models(tmp_path, model, title, output):
     import processing
