@@ -23,7 +23,7 @@ from ..coordinates.frames import PlanView
 from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
-from ..numerics.linalg import Array, diagonals, multiply, transposed
+from ..numerics.linalg import Array, multiply, transposed
 
 _SAME_GRID = 1000  # units of x and y, within which two surveys of the same points are on one grid
 
@@ -75,18 +75,6 @@ def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
         )
     )
     return conversion.points
-
-
-def _completed(points: Points, sigma: float | None) -> Points:
-    """With ``sigma`` for the coordinates that have no precision, where others have."""
-    if sigma is None or not isinstance(points.covariance, BlockCovariance):
-        return points
-    unknown = np.isnan(diagonals(points.covariance.blocks))
-    if not unknown.any():
-        return points
-    feedback.info(tr("{name}: SIGMA is used for the coordinates that have no precision.", name=points.name))
-    stated = BlockCovariance(np.nan_to_num(points.covariance.blocks))
-    return points.replace(covariance=stated + BlockCovariance.diagonal(unknown * sigma**2))
 
 
 class Site:
@@ -145,9 +133,10 @@ class Site:
     ) -> tuple[Array, Covariance]:
         """Coordinates and covariance of a survey of the site's points at ``rows``.
 
-        ``sigma`` serves where it has no precision. ``shifted`` says that its datum may have another origin.
+        ``sigma`` takes the place of its precision. ``shifted`` says that its datum may have another origin.
         """
-        points = _completed(points, sigma)
+        if sigma is not None:
+            points = points.replace(covariance=None)
         if self.dimension == 3:
             require_whole_precision(points)
         if self.dimension == 2 and shifted and self.plan.is_wide and not self._warned_of_width:
