@@ -6,86 +6,134 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..coordinates.drawing import suitable_scale
-from ..coordinates.frames import PlanView
 from ..i18n import tr
+from ..numerics.statistics import confidence_factor
+from ..transformation.checks import global_test_message, outlier_messages
 from ..transformation.comparison import MethodResult
-from ..transformation.fit import Fit
 from ..transformation.methods import method_label
 from ..transformation.models import model_label
-from . import palette
-from .charts import interval_chart, series_chart
-from .document import Column, Part, Picture, Report, ReportTable, facts, id_summary, millimetres, table
-from .maps import Map
+from ..transformation.result import Fit
+from ..transformation.surface import interpolation_label
+from ..transformation.surface_fit import SurfaceFit
+from .charts import series_chart
+from .document import Column, Part, Report, ReportTable, facts, millimetres, number, table
 from .parameters import parameter_tables
+from .residual_maps import residual_pictures
 
-
-def _residual_picture(fit: Fit) -> Picture:
-    residuals, size = fit.residuals, fit.transformation.dimension
-    points, outlier = residuals.points, residuals.outlier
-    if size == 1:
-        values = residuals.misclosures[:, 0] * 1e3
-        caption = tr("Residuals, target − transformed source. Diamonds are outliers.")
-        return interval_chart(points.ids, values, np.zeros(len(values)), outlier, "vz (mm)", caption)
-    plan, vectors = PlanView(points), fit.horizontal_residuals
-    view = Map(plan, suitable_scale(plan.xy, float(np.linalg.norm(vectors, axis=1).max(initial=1e-4))))
-    for mask, colour, marker, label in (
-        (residuals.used & ~outlier, palette.CALM, "o", tr("Common point")),
-        (~residuals.used, palette.NEUTRAL, "s", tr("Check point")),
-        (outlier, palette.ALERT, "D", tr("Outlier")),
-    ):
-        view.points(mask, colour, marker, label)
-        view.arrows(vectors, mask, colour)
-    view.names(points.ids, outlier)
-    view.scale_bar("mm")
-    return view.finish(
-        tr("Horizontal residuals, target − transformed source, enlarged {scale:g} times.", scale=view.scale)
-    )
+_NEGLIGIBLE_MM = 0.05
+_WORTHWHILE = 0.8  # of the model's error, below which a surface's counts as a gain
 
 
 def _residual_table(fit: Fit) -> ReportTable:
     residuals, size = fit.residuals, fit.transformation.dimension
     axes = "z" if size == 1 else "xyz"[:size]
-    words = np.where(residuals.outlier, tr("outlier"), np.where(residuals.used, "", tr("check point")))
+    words = np.where(residuals.used, "", tr("check point"))
+    words = np.where(
+        residuals.outlier, np.where(residuals.used, tr("outlier"), tr("outlier, left out")), words
+    )
+    if fit.surface_fit:
+        others = millimetres([f"m{axis}" for axis in axes], residuals.model_misclosures, ".1f")
+        note = tr("v is target − transformed source, and m is the same without the surface.")
+    else:
+        others = [
+            *millimetres([f"et{axis}" for axis in axes], residuals.target_errors, ".1f"),
+            *millimetres([f"es{axis}" for axis in axes], residuals.source_errors, ".1f"),
+        ]
+        note = tr(
+            "v is target − transformed source. et and es are the estimated errors, observed − adjusted, of "
+            "the target and of the source."
+        )
     return table(
         tr("Residuals and estimated errors"),
         [
             Column(tr("Point"), residuals.points.ids),
             *millimetres([f"v{axis}" for axis in axes], residuals.misclosures, ".1f"),
-            *millimetres([f"et{axis}" for axis in axes], residuals.target_errors, ".1f"),
-            *millimetres([f"es{axis}" for axis in axes], residuals.source_errors, ".1f"),
-            Column("T", residuals.t, ".2f"),
-            Column(tr("Limit"), residuals.t_crit, ".2f"),
+            *others,
+            Column("loo (mm)", residuals.loo * 1e3, ".1f"),
+            Column(tr("Test value"), residuals.t, ".2f"),
+            Column(tr("Critical value"), residuals.t_crit, ".2f"),
             Column(tr("Result"), words),
         ],
         flagged=residuals.outlier,
-        priority=np.where(residuals.used, residuals.t / residuals.t_crit, 1.0),
-        note=tr(
-            "v is target − transformed source. et and es are the estimated errors, observed − adjusted, of "
-            "the target and of the source."
-        ),
+        priority=np.where(residuals.used | residuals.outlier, residuals.t / residuals.t_crit, 1.0),
+        note=f"{note} " + tr("loo is the length of a point's error when the other points predict it."),
     )
 
 
 def _fit_facts(fit: Fit) -> ReportTable:
     rows = [
-        (tr("Variance factor"), f"{fit.variance_factor:.12g}"),
+        (tr("Variance factor"), number(fit.variance_factor, ".12g")),
         (tr("Degrees of freedom"), str(fit.dof)),
         (tr("Iterations"), str(fit.solution.iterations)),
     ]
+    if fit.global_t is not None and fit.global_crit is not None:
+        text = tr(
+            "{value:.4g}, against a critical value of {limit:.4g}", value=fit.global_t, limit=fit.global_crit
+        )
+        rows.append((tr("Global test of the model"), text))
     if components := fit.variance_components:
-        rows += [
-            (
-                tr("Variance component of the source"),
-                f"{components.source:.9f} ± {components.sigma_source:.9f}",
-            ),
-            (
-                tr("Variance component of the target"),
-                f"{components.target:.9f} ± {components.sigma_target:.9f}",
-            ),
-        ]
+        for title, value, sigma in (
+            (tr("Variance component of the source"), components.source, components.sigma_source),
+            (tr("Variance component of the target"), components.target, components.sigma_target),
+        ):
+            rows.append((title, f"{number(value, '.9f')} ± {number(sigma, '.9f')}"))
     note = tr("The parameters act on geocentric coordinates.") if any(fit.transformation.geocentric) else ""
-    return facts(tr("The fit"), [*rows, ("PROJ", fit.transformation.proj)], note)
+    proj = fit.transformation.proj or tr("No string can hold the surface. 'Export grid' brings it to PROJ.")
+    return facts(tr("The fit"), [*rows, ("PROJ", proj)], note)
+
+
+def _surface_facts(result: SurfaceFit) -> ReportTable:
+    surface = result.surface
+    rows = [
+        (tr("Interpolation"), interpolation_label(surface.method)),
+        (tr("Common points"), str(len(surface.nodes))),
+    ]
+    for name, part in surface.parts.items():
+        if surface.method == "collocation":
+            text = tr(
+                "C = ({signal:.1f} mm)², L = {length:.0f} m; noise of a point {noise:.1f} mm",
+                signal=1e3 * np.sqrt(part.kernel.variance),
+                length=part.kernel.length,
+                noise=1e3 * np.sqrt(np.median(part.noise)),
+            )
+            rows.append(
+                (tr("Covariance in the plane") if name == "plane" else tr("Covariance in height"), text)
+            )
+    known = result.standardised[~np.isnan(result.standardised)]
+    share = np.mean(np.abs(known) <= confidence_factor(0.05, 1))
+    rows.append((tr("Errors within 1.96 σ (95 % are expected)"), tr("{share:.0f} %", share=100 * share)))
+    note = tr(
+        "The surface is added to what the parameters give. They alone do not give the transformed points."
+    )
+    if surface.method == "collocation":
+        note += " " + tr(
+            "The distortions of two points at a distance d have the covariance C (1 + d/L) exp(−d/L)."
+        )
+    return facts(tr("The surface"), rows, note)
+
+
+def _test_sentences(fit: Fit) -> tuple[list[str], bool]:
+    """What the outlier test and the global test found, and whether that is something to act on."""
+    outliers, failure = outlier_messages(fit), global_test_message(fit)
+    sentences = [*outliers, failure] if failure else list(outliers)
+    if not outliers and np.isnan(fit.residuals.t).all():
+        sentences.append(tr("There are too few common points to test for outliers."))
+    elif not outliers and failure:
+        sentences.append(tr("No single point stands out from the others."))
+    elif not outliers:
+        sentences.append(tr("No point fails the outlier test at α = {alpha:g}.", alpha=fit.alpha))
+    explained = failure or fit.surface_fit or fit.variance_components or fit.outliers_in_fit.any()
+    if fit.global_t is not None and fit.global_crit is not None and not explained:
+        sentences.append(
+            tr("The residuals are no larger than the stated precision allows: the global test passes.")
+            if fit.global_t <= fit.global_crit
+            else tr(
+                "The global test fails narrowly, as it may by chance: the residuals are {times:.1f} times "
+                "as large as the stated precision lets expect.",
+                times=np.sqrt(fit.global_t),
+            )
+        )
+    return sentences, bool(outliers or failure)
 
 
 def transformation_report(fit: Fit) -> Report:
@@ -98,32 +146,33 @@ def transformation_report(fit: Fit) -> Report:
             rms=fit.rms * 1e3,
         )
     ]
-    if fit.outliers:
+    if fit.surface_fit:
         finding.append(
             tr(
-                "Outliers: {ids}. They are still in the fit; exclude them and run again.",
-                ids=id_summary(fit.outliers),
+                "With the surface ({method}), the other points predict each of them to {rms:.1f} mm. Expect "
+                "that accuracy between the common points.",
+                method=interpolation_label(fit.surface_fit.surface.method),
+                rms=fit.loo_rms * 1e3,
             )
         )
-    elif np.isnan(fit.residuals.t).all():
-        finding.append(tr("There are too few common points to test for outliers."))
-    else:
-        finding.append(tr("No point fails the outlier test at α = {alpha:g}.", alpha=fit.alpha))
+    elif not np.isnan(fit.loo_rms):
+        finding.append(tr("The other points predict each of them to {rms:.1f} mm.", rms=fit.loo_rms * 1e3))
+    sentences, alert = _test_sentences(fit)
     parts: list[Part] = [
-        _residual_picture(fit),
+        *residual_pictures(fit),
+        *([_surface_facts(fit.surface_fit)] if fit.surface_fit else []),
         *parameter_tables(fit.transformation),
         _fit_facts(fit),
         _residual_table(fit),
     ]
-    return Report(tr("Coordinate transformation"), finding, bool(fit.outliers), parts)
+    return Report(tr("Coordinate transformation"), [*finding, *sentences], alert, parts)
 
 
-def comparison_report(results: Sequence[MethodResult]) -> Report:
-    names = [method_label(item.fit.method) for item in results]
-    rms, left_out, apart = np.array([(item.fit.rms, item.loo_rms, item.max_diff) for item in results]).T * 1e3
-    values = {"apart": apart.max(), "rms": rms[0]}
-    matters = bool(apart.max() > max(rms[0] / 3, 0.05))
-    finding = [
+def _method_sentences(results: Sequence[MethodResult]) -> tuple[list[str], bool]:
+    """Whether the method matters, and which predicts best."""
+    values = {"apart": 1e3 * max(item.max_diff for item in results), "rms": 1e3 * results[0].rms}
+    matters = values["apart"] > max(values["rms"] / 3, _NEGLIGIBLE_MM)
+    sentences = [
         tr(
             "The method matters: results differ by up to {apart:.1f} mm, against residuals of {rms:.1f} mm.",
             **values,
@@ -135,24 +184,48 @@ def comparison_report(results: Sequence[MethodResult]) -> Report:
             **values,
         )
     ]
-    if not np.isnan(left_out).all():
-        best = int(np.nanargmin(left_out))
-        finding.append(
+    if known := [item for item in results if not np.isnan(item.loo_rms)]:
+        best = min(known, key=lambda item: item.loo_rms)
+        sentences.append(
             tr(
                 "{method} predicts a point that was left out best, to {rms:.1f} mm. With few points that "
                 "ranking is partly chance.",
-                method=names[best],
-                rms=left_out[best],
+                method=best.label,
+                rms=best.loo_rms * 1e3,
             )
         )
+    return sentences, matters
+
+
+def comparison_report(results: Sequence[MethodResult]) -> Report:
+    finding, matters = _method_sentences([item for item in results if not item.fit.surface_fit])
+    if surfaces := [item for item in results if item.fit.surface_fit]:
+        best = min(surfaces, key=lambda item: item.loo_rms)
+        values = {"method": best.label, "surface": best.loo_rms * 1e3, "model": results[0].loo_rms * 1e3}
+        if best.loo_rms < _WORTHWHILE * results[0].loo_rms - _NEGLIGIBLE_MM / 1e3:
+            gain = tr(
+                "A surface gains: with one ({method}), a point that was left out is predicted to "
+                "{surface:.1f} mm, against {model:.1f} mm without. Choose it as the interpolation.",
+                **values,
+            )
+            finding, matters = [gain, finding[0]], True
+        else:
+            finding.append(
+                tr(
+                    "A surface gains little or nothing: with one ({method}), a point that was left out is "
+                    "predicted to {surface:.1f} mm, against {model:.1f} mm without.",
+                    **values,
+                )
+            )
+    rms, left_out, apart = np.array([(item.rms, item.loo_rms, item.max_diff) for item in results]).T * 1e3
     series = {tr("Residual"): rms, tr("Point left out"): left_out}
     chart = series_chart(
-        [item.fit.method for item in results], series, "mm", tr("The r.m.s. error of each method.")
+        [item.name for item in results], series, "mm", tr("The r.m.s. error of each method.")
     )
     methods = table(
         tr("Methods"),
         [
-            Column(tr("Method"), [f"{name} ({item.fit.method})" for name, item in zip(names, results)]),
+            Column(tr("Method"), [f"{item.label} ({item.name})" for item in results]),
             Column(tr("Variance factor"), [item.fit.variance_factor for item in results], ".6g"),
             *(Column(f"{name} (mm)", column, ".2f") for name, column in series.items()),
             Column(f"{tr('Largest difference')} (mm)", apart, ".2f"),

@@ -15,6 +15,11 @@ from .estimator import Problem, Solution, solve
 ESTIMATORS = ("iaue", "helmert", "bique")
 _MOST_ROUNDS = 500
 _IAUE_ROUNDS = 30
+_SETTLED = 1e-8  # relative change of a component
+_VANISHED = 1e-6  # a component's share of the redundancy
+_PROPORTIONAL = 1e-6  # 1 − the squared correlation of the two components
+_EXACT_FIT = 1e-8  # metres
+_DEEPEST_STEP = 0.8  # a component loses at most this share in a round, and so stays positive
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,7 @@ def _equations(problem: Problem, solution: Solution) -> tuple[Array, Array, Arra
 
 
 def _proposal(estimator: str, factors: Array, forms: Array, traces: Array, system: Array) -> Array:
+    """The next components θ: θ_k q_k / tr(W V_k) by IAUE, and the solution of S θ = q by the other two."""
     if estimator == "iaue":
         return factors * forms / traces
     if estimator == "helmert":
@@ -74,14 +80,14 @@ def _settle(problem: Problem, solution: Solution, solver: str, estimator: str) -
         # IAUE slows down near its goal; BIQUE has the same goal, and finishes the way.
         method = "bique" if estimator == "iaue" and number >= _IAUE_ROUNDS else estimator
         step = _proposal(method, factors, forms, traces, system) / factors - 1
-        if np.abs(step).max() < 1e-8:
+        if np.abs(step).max() < _SETTLED:
             return factors * (1 + step)
-        vanishing = (factors * traces < 1e-6 * solution.dof) & (step < 0)
+        vanishing = (factors * traces < _VANISHED * solution.dof) & (step < 0)
         if vanishing.any():
             return np.where(vanishing, 0.0, factors)
         if step @ previous < -0.5 * (previous @ previous):
-            damping /= 2
-        previous = step * min(1.0, 0.8 / max(-step.min(), 1e-30))
+            damping /= 2  # the step undoes half of the last one
+        previous = step * _DEEPEST_STEP / max(-step.min(), _DEEPEST_STEP)
         factors = factors * (1 + damping * previous)
     raise _inseparable(tr("the iteration does not converge"))
 
@@ -91,10 +97,10 @@ def estimate_components(problem: Problem, solver: str, estimator: str) -> tuple[
     if not (problem.source_cofactor.blocks.any() and problem.target_cofactor.blocks.any()):
         raise _inseparable(tr("one of them has no precision"))
     solution = solve(problem, solver)
-    if solution.dof < 2 or np.abs(solution.misclosures).max() < 1e-8:
+    if solution.dof < 2 or np.abs(solution.misclosures).max() < _EXACT_FIT:
         raise _inseparable(tr("the points leave too few residuals"))
     system = _equations(problem, solution)[2]
-    if system[0, 1] ** 2 >= (1 - 1e-6) * system[0, 0] * system[1, 1]:
+    if system[0, 1] ** 2 >= (1 - _PROPORTIONAL) * system[0, 0] * system[1, 1]:
         raise _inseparable(tr("their weights are proportional to each other"))
     factors = _settle(problem, solution, solver, estimator)
     if not factors.all():

@@ -14,10 +14,12 @@ from ..i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.least_squares import LeastSquares, weigh
 from ..numerics.linalg import Array, inner
-from .models import Model, homogeneous
+from .models import Model, centre_of, homogeneous
 
 SOLVERS = ("gauss_helmert", "normal_equations", "tong")
 MOST_ITERATIONS = 300
+_NANOMETRE = 1e-9
+_ROUNDING = 1e-13  # of a coordinate, after some hundred operations
 
 
 @dataclass(frozen=True)
@@ -49,26 +51,28 @@ class Problem:
 
     def for_least_squares(self) -> Problem:
         """With an error-free source, and unit weights if the target has no precision."""
-        weighted, unit = self.target_cofactor.blocks.any(), BlockCovariance.uniform(*self.source.shape)
+        weighted, unit = self.target_cofactor.blocks.any(), BlockCovariance.uniform(*self.target.shape)
         return replace(
             self,
-            source_cofactor=unit.scaled(0.0),
+            source_cofactor=BlockCovariance.uniform(len(self.source), self.model.inputs, 0.0),
             target_cofactor=self.target_cofactor if weighted else unit,
         )
 
     def start(self) -> tuple[Array, Array]:
-        source_centre, target_centre = self.source.mean(axis=0), self.target.mean(axis=0)
+        """t and M of the unweighted fit, in closed form."""
+        source_centre, target_centre = centre_of(self.source), centre_of(self.target)
         matrix = self.model.start(self.source - source_centre, self.target - target_centre)
         return target_centre - matrix @ source_centre, matrix
 
     @cached_property
-    def _reach(self) -> float:
+    def reach(self) -> float:
+        """The largest source coordinate."""
         return float(np.abs(self.source).max())
 
     def has_settled(self, before: tuple[Array, Array], after: tuple[Array, Array]) -> bool:
         """Whether no point moved by more than a nanometre, or than rounding allows."""
-        moved = np.abs(after[0] - before[0]) + np.abs(after[1] - before[1]).sum(axis=1) * self._reach
-        return bool(moved.max() <= 1e-9 + 1e-13 * self._reach * np.abs(after[1]).max())
+        moved = np.abs(after[0] - before[0]) + np.abs(after[1] - before[1]).sum(axis=1) * self.reach
+        return bool(moved.max() <= _NANOMETRE + _ROUNDING * self.reach * np.abs(after[1]).max())
 
 
 def no_convergence() -> GeoTLSError:
@@ -94,19 +98,22 @@ class Solution:
             # A singular Q is completed along the Jacobian, which belongs at the adjusted points.
             self.weights, null = weigh(self.cofactor, partial(design, self.adjusted_source))
             self._estimate_errors()
-        self.dof = int(problem.source.size - null.shape[1] - problem.model.unknowns)
+        self.dof = int(problem.target.size - null.defect - problem.model.unknowns)
 
     def _estimate_errors(self) -> None:
+        """λ = Q⁻¹r with Q = Q_y + M Q_x Mᵀ, and from it e_x = −Q_x Mᵀλ."""
         self.multipliers = self.weights.dot(self.misclosures)
         self.source_errors = self.problem.source_cofactor.dot(self.multipliers @ -self.matrix)
         self.adjusted_source = self.problem.source - self.source_errors
 
     @property
     def target_errors(self) -> Array:
+        """e_y = Q_y λ."""
         return self.problem.target_cofactor.dot(self.multipliers)
 
     @property
     def omega(self) -> float:
+        """Ω = rᵀλ, the weighted sum of the squared errors of both systems."""
         return max(float(np.vdot(self.misclosures, self.multipliers)), 0.0)
 
     @property
@@ -118,13 +125,16 @@ class Solution:
         """AᵀWA for the Jacobian A at ``points``."""
         derivatives = self.problem.model.derivatives(self.matrix)
         moments = self.weights.moments(homogeneous(points))
+        # Aᵢ = ∂[t M]/∂β · [1, xᵢ], so the sum over the points is needed only for the moments of [1, x].
         return np.einsum("uap,apbq,vbq->uv", derivatives, moments, derivatives)
 
     @cached_property
     def projection(self) -> LeastSquares:
         return LeastSquares(self.cofactor, self.problem.model.design(self.adjusted_source, self.matrix))
 
+    @cached_property
     def parameter_cofactor(self) -> Array:
+        """Q_β = (AᵀWA)⁻¹."""
         if isinstance(self.weights, BlockCovariance):
             return np.linalg.inv(self.normal_matrix(self.adjusted_source))
         # K Q Kᵀ is free of what was added to a singular Q.
@@ -134,6 +144,7 @@ class Solution:
         """The next correction. The three algorithms share the right side and differ in the matrix."""
         problem = self.problem
         derivatives = problem.model.derivatives(self.matrix)
+        # Aᵀλ, with the Jacobian A at the adjusted source points.
         right = np.tensordot(derivatives, self.multipliers.T @ homogeneous(self.adjusted_source), axes=2)
         normal = self.normal_matrix(self.adjusted_source if solver == "gauss_helmert" else problem.source)
         if solver == "normal_equations":

@@ -20,10 +20,21 @@ from .models import homogeneous
 from .space import to_working
 
 LINE_METHODS = ("wtls", "ls", "orthogonal")
+_ONE_PLACE = 1e-9  # metres
+_VERTICAL = 1e-6  # radians from it
+_SETTLED = 1e-11  # of the points' extent
 
 
 @dataclass(frozen=True, eq=False)
 class LineFit(Warned):
+    """The line y = intercept + slope · x, in metres, with the standard deviations of both numbers.
+
+    Example:
+        >>> from geotls_plugin import Points, fit_line
+        >>> fit_line(Points([[0, 1], [1, 3], [2, 5], [3, 7.1]])).dof
+        2
+    """
+
     points: Points  # x and y in metres
     intercept: float
     slope: float
@@ -57,14 +68,24 @@ def _cofactor(points: Points, method: str) -> Covariance:
 
 @public
 def fit_line(points: Points, *, method: str = "wtls") -> LineFit:
-    """Fit by "wtls", by "ls" (errors in y alone) or by "orthogonal" regression (equal weights)."""
+    """Fit by "wtls", by "ls" (errors in y alone) or by "orthogonal" regression (equal weights).
+
+    Returns:
+        A ``LineFit``, in metres.
+
+    Example:
+        >>> from geotls_plugin import Points, fit_line
+        >>> line = fit_line(Points([[0, 1], [1, 3], [2, 5], [3, 7.1]], sigmas=0.05))
+        >>> print(f"{line.intercept:.2f} + {line.slope:.2f} x")
+        0.98 + 2.03 x
+    """
     require_choice(method, LINE_METHODS)
     points = to_working(points, choose_dimension(2, points))
     centre = points.coordinates.mean(axis=0)
     reduced = points.coordinates - centre
     x, y = reduced.T
     direction = np.linalg.eigh(reduced.T @ reduced)[1][:, -1]
-    if np.ptp(x) < 1e-9 or (method != "ls" and abs(direction[0]) < 1e-6):
+    if np.ptp(x) < _ONE_PLACE or (method != "ls" and abs(direction[0]) < _VERTICAL):
         raise points.error(
             tr("The points lie at one place or on a vertical line, which has no slope. Exchange x and y.")
         )
@@ -83,7 +104,7 @@ def fit_line(points: Points, *, method: str = "wtls") -> LineFit:
         previous, errors = errors, cofactor.dot(multipliers @ normal)
         line += step
         moved = (abs(step[0]) + abs(step[1]) * np.abs(x).max()) / np.hypot(1, line[1])
-        if iteration and max(moved, np.abs(errors - previous).max()) < 1e-11 * np.abs(reduced).max():
+        if iteration and max(moved, np.abs(errors - previous).max()) < _SETTLED * np.abs(reduced).max():
             break
     else:
         raise no_convergence()
@@ -92,13 +113,13 @@ def fit_line(points: Points, *, method: str = "wtls") -> LineFit:
     sigmas = deviations(factor * to_origin @ inner(fit.gain, combined.dot(fit.gain)) @ to_origin.T)
     intercept = centre[1] + line[0] - line[1] * centre[0]
     return LineFit(
-        points,
-        float(intercept),
-        float(line[1]),
-        sigmas[0],
-        sigmas[1],
-        factor,
-        fit.dof,
-        misclosures[:, 0],
-        errors,
+        points=points,
+        intercept=float(intercept),
+        slope=float(line[1]),
+        sigma_intercept=sigmas[0],
+        sigma_slope=sigmas[1],
+        variance_factor=factor,
+        dof=fit.dof,
+        misclosures=misclosures[:, 0],
+        errors=errors,
     )

@@ -3,27 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from ..coordinates.epochs import at_common_epoch
 from ..coordinates.matching import choose_dimension, find_rows, id_list, match
 from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..i18n import tr
-from ..numerics.covariance import BlockCovariance
+from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array
 from .estimator import Problem
-from .models import Model, require_same_handedness
-from .space import to_working
+from .frame import WorkingFrame
+from .models import Model, centre_of, require_same_handedness
 
 
 @dataclass(frozen=True, eq=False)
 class Pairing:
-    """Two point sets on the coordinates that the matrix works on, and which of their rows belong together."""
+    """Two point sets on the coordinates that the matrix works on, and which of their rows belong together.
+
+    Where heights change with their place, the working source has x, y and z, and the target only z.
+    """
 
     source: Points
     target: Points
+    frame: WorkingFrame
     working_source: Points
     working_target: Points
     source_rows: Array
@@ -31,46 +36,92 @@ class Pairing:
     used: Array  # per common point: false for a check point
 
     @property
+    def dimension(self) -> int:
+        return self.working_target.size
+
+    @property
+    def geocentric(self) -> tuple[bool, bool]:
+        """Whether the working coordinates of the source, and of the target, are geocentric."""
+        if self.frame.placed or self.frame.on_grid:
+            return False, False
+        return self.working_source.kind == "geocentric", self.working_target.kind == "geocentric"
+
+    @property
+    def has_precision(self) -> bool:
+        """Whether either set states one."""
+        return any(map(known_covariance, (self.working_source, self.working_target)))
+
+    @property
     def fit_rows(self) -> Array:
         return self.source_rows[self.used]
 
-    @cached_property
-    def centres(self) -> tuple[Array, Array]:
+    @property
+    def coordinates(self) -> tuple[Array, Array]:
         """Of the source and target points of the fit."""
-        source, target = self._coordinates()
-        return source.mean(axis=0), target.mean(axis=0)
-
-    def _coordinates(self) -> tuple[Array, Array]:
         return (
             self.working_source.coordinates.take(self.fit_rows, axis=0),
             self.working_target.coordinates.take(self.target_rows[self.used], axis=0),
         )
 
+    @cached_property
+    def centres(self) -> tuple[Array, Array]:
+        """Of the source and target points of the fit."""
+        source, target = self.coordinates
+        return centre_of(source), centre_of(target)
+
+    def without(self, aside: Array) -> Pairing:
+        """With the common points of a mask as check points."""
+        return replace(self, used=self.used & ~aside)
+
+    def source_cofactor(self, model: Model) -> Covariance:
+        """Of all source points. With no precision in either set it is 1; with the target's alone, 0."""
+        source = self.working_source.along(range(self.working_source.size)[-model.inputs :])
+        if stated := known_covariance(source):
+            return stated
+        variances = np.zeros(model.inputs)
+        variances[-model.dimension :] = 0.0 if self.has_precision else 1.0  # a height's place has no error
+        return BlockCovariance(np.broadcast_to(np.diag(variances), (len(source), model.inputs, model.inputs)))
+
     def problem(self, model: Model) -> Problem:
-        """With no precision on either side all weights are 1; with it on one, the other is error-free."""
+        """The points of the fit about their centres, if they determine the model."""
         if self.used.sum() < model.fewest_points:
             raise model.undetermined(self.source.named(self.fit_rows))
-        source, target = (values - centre for values, centre in zip(self._coordinates(), self.centres))
-        if model.name != "affine":
-            require_same_handedness(source, target, (self.source.name, self.target.name))
+        source, target = (values - centre for values, centre in zip(self.coordinates, self.centres))
+        source = source[:, -model.inputs :]  # a shift of heights needs no x and y
+        if model.name != "affine" and model.dimension > 1:
+            turned = 2 if model.name == "site" else model.dimension
+            names = self.source.name, self.target.name
+            require_same_handedness(source[:, :turned], target[:, :turned], names)
         misfit: Array = target - source @ model.start(source, target).T
         noise = float(np.sqrt(np.vdot(misfit, misfit) / misfit.size))
-        if not (model.is_determined(source, noise) and model.is_determined(target)):
+        if not model.is_determined(source, noise) or (
+            model.dimension > 1 and not model.is_determined(target)
+        ):
             raise model.undetermined(self.source.named(self.fit_rows))
-        ours, theirs = known_covariance(self.working_source), known_covariance(self.working_target)
-        absent = BlockCovariance.uniform(len(source), model.dimension, 0.0 if ours or theirs else 1.0)
+        stated = known_covariance(self.working_target)
+        absent = BlockCovariance.uniform(len(target), model.dimension, 0.0 if self.has_precision else 1.0)
         return Problem(
-            model,
-            source,
-            target,
-            ours.take(self.fit_rows) if ours else absent,
-            theirs.take(self.target_rows[self.used]) if theirs else absent,
+            model=model,
+            source=source,
+            target=target,
+            source_cofactor=self.source_cofactor(model).take(self.fit_rows),
+            target_cofactor=stated.take(self.target_rows[self.used]) if stated else absent,
         )
 
 
-def pair(source: Points, target: Points, dimension: int, exclude: Iterable[object] | None = None) -> Pairing:
+def pair(
+    source: Points,
+    target: Points,
+    dimension: int,
+    *,
+    model: str,
+    surface: bool = False,
+    exclude: Iterable[object] | None = None,
+) -> Pairing:
+    """Match two sets, and bring them to the coordinates that the model, with a ``surface`` or not, needs."""
     dimension = choose_dimension(dimension, source, target)
     source_rows, target_rows = match(source, target)
+    source, target = at_common_epoch(source, target, source_rows, target_rows)
     used = np.ones(len(source_rows), bool)
     if excluded := id_list(exclude):
         find_rows((*source.ids, *target.ids), excluded, tr("Excluded points"), tr("either input"))
@@ -78,5 +129,14 @@ def pair(source: Points, target: Points, dimension: int, exclude: Iterable[objec
     if dimension == 3:
         require_whole_precision(source)
         require_whole_precision(target)
-    working = to_working(source, dimension), to_working(target, dimension)
-    return Pairing(source, target, *working, source_rows, target_rows, used)
+    frame = WorkingFrame.choose(source.take(source_rows), target.take(target_rows), dimension, model, surface)
+    return Pairing(
+        source=source,
+        target=target,
+        frame=frame,
+        working_source=frame.enter(source, dimension),
+        working_target=replace(frame, placed=False).enter(target, dimension),
+        source_rows=source_rows,
+        target_rows=target_rows,
+        used=used,
+    )

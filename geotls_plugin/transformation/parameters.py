@@ -11,6 +11,8 @@ from .models import ROTATIONS
 
 CONVENTIONS = ("position_vector", "coordinate_frame")
 ARC_SECOND = np.pi / 648_000
+_SAME_MATRIX = 1e-13  # less than a micrometre at the Earth's radius
+_UNIT_SCALE = 1e-14  # what rounding leaves of a rigid motion's scale
 
 
 def convention_label(name: str) -> str:
@@ -43,6 +45,7 @@ def rotation_angles(matrix: Array, convention: str) -> tuple[Array, Array]:
         rest = about_x.T @ rotation
         angles = np.array([first, np.arctan2(rest[0, 2], rest[2, 2]), np.arctan2(rest[1, 0], rest[1, 1])])
         axes = np.column_stack([[1.0, 0.0, 0.0], about_x[:, 1], rotation[:, 2]])
+    # A change δM turns the points by ωᵢ = tr((GᵢR)ᵀ δM) / 2s, which is the angles' changes along their axes.
     spins = ROTATIONS[size] @ rotation / (2 * scale)
     if convention != "position_vector":
         spins = spins.transpose(0, 2, 1)
@@ -55,16 +58,27 @@ def _words(values: dict[str, float]) -> str:
     )
 
 
-def proj_string(model: str, translation: Array, matrix: Array) -> str:
-    """A PROJ operation on the Cartesian coordinates that the matrix works on."""
-    size = len(matrix)
-    if size == 1:
-        return "+proj=affine " + _words({"zoff": translation[0]})
-    if size == 3 and model != "affine":
-        angles = rotation_angles(matrix, "position_vector")[0] / ARC_SECOND
-        values = dict(zip(("x", "y", "z", "rx", "ry", "rz"), [*translation, *angles]))
-        values["s"] = (scale_of(matrix) - 1) * 1e6 if model == "similarity" else 0.0
-        return f"+proj=helmert {_words(values)} +exact +convention=position_vector"
+def affine_string(translation: Array, matrix: Array) -> str:
+    """A PROJ operation for any t and M. In one dimension it acts on z."""
+    if len(matrix) == 1:
+        scale = {} if matrix[0, 0] == 1 else {"s33": matrix[0, 0]}
+        return "+proj=affine " + _words({"zoff": translation[0], **scale})
     values = dict(zip(("xoff", "yoff", "zoff"), translation))
     values.update({f"s{i + 1}{j + 1}": value for (i, j), value in np.ndenumerate(matrix)})
     return "+proj=affine " + _words(values)
+
+
+def helmert_string(translation: Array, matrix: Array) -> str | None:
+    """A PROJ operation, if M (3, 3) is a scale times an exact rotation or times the small-angle matrix."""
+    scale = scale_of(matrix)
+    if np.linalg.det(matrix) > 0 and np.abs(matrix.T @ matrix / scale**2 - np.eye(3)).max() < _SAME_MATRIX:
+        angles, form = rotation_angles(matrix, "position_vector")[0], " +exact"
+    else:
+        # M = s (I + Σ rᵢGᵢ) for the three antisymmetric generators G.
+        scale = float(np.trace(matrix)) / 3
+        if scale <= 0 or np.abs((matrix + matrix.T) / (2 * scale) - np.eye(3)).max() >= _SAME_MATRIX:
+            return None
+        angles, form = np.tensordot(ROTATIONS[3], matrix, axes=2) / (2 * scale), ""
+    values = dict(zip(("x", "y", "z", "rx", "ry", "rz"), [*translation, *angles / ARC_SECOND]))
+    values["s"] = (scale - 1) * 1e6 if abs(scale - 1) > _UNIT_SCALE else 0.0
+    return f"+proj=helmert {_words(values)}{form} +convention=position_vector"

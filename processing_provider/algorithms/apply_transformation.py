@@ -63,8 +63,8 @@ class ApplyTransformation(Algorithm):
             tr("Applies an estimated or a published transformation to points, lines or polygons."),
             tr(
                 "All attributes are kept, and points get their propagated precision in metres. An attribute "
-                "whose name the result needs gets '_in' added. Features far outside the common points give a "
-                "warning."
+                "whose name the result needs gets '_in' added. A surface is applied too, and so is "
+                "its inverse. Features beyond the common points give a warning."
             ),
         ]
 
@@ -122,7 +122,7 @@ class ApplyTransformation(Algorithm):
         )
         source, done = Source(run, "INPUT", picks.crs), 0
         for rows in mover.contents(source.batches(limits.POINTS if picks.covariance else _BATCH)):
-            run.outputs.add("OUTPUT", rows)
+            run.outputs.add("OUTPUT", rows.presented())
             done += _BATCH
             run.log.advance(0.98 * done / max(source.count, done))
         return {}

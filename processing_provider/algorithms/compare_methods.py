@@ -28,7 +28,10 @@ class CompareMethods(Algorithm):
 
     def summary(self) -> list[str]:
         return [
-            tr("Fits the same points by every method, to show whether total least squares matters for them."),
+            tr(
+                "Fits the same points by every method, to show whether total least squares matters, and "
+                "what a surface gains."
+            ),
             tr(
                 "Each common point is also predicted from the others. Beyond 200 points, 20 groups are left "
                 "out in turn. Lengths are metres."
@@ -37,6 +40,12 @@ class CompareMethods(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from fitting.inputs()
+        yield p.flag(
+            "SURFACES",
+            tr("Compare surfaces too"),
+            tr("With ten or more common points, add a row for each interpolation of the residuals."),
+            default=True,
+        )
         yield p.sink(
             "OUTPUT",
             tr("Methods"),
@@ -54,12 +63,14 @@ class CompareMethods(Algorithm):
             point_input(run, "TARGET").points,
             model=run.choice("MODEL", MODELS),
             dimension=run.index("DIMENSION"),
+            surfaces=run.flag("SURFACES"),
         )
+        run.used(DIMENSION=results[0].fit.transformation.dimension)
         figures = np.array(
-            [(item.fit.variance_factor, item.fit.rms, item.loo_rms, item.max_diff) for item in results]
+            [(item.fit.variance_factor, item.rms, item.loo_rms, item.max_diff) for item in results]
         )
         columns = {
-            "method": [item.fit.method for item in results],
+            "method": [item.name for item in results],
             **named("var_factor rms loo_rms max_diff", figures),
         }
         run.layer("OUTPUT", lambda: Content(columns))

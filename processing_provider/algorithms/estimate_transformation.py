@@ -8,35 +8,47 @@ import numpy as np
 
 from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.formats.transformation_file import write_transformation
-from ...geotls_plugin.i18n import listed, tr
+from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report.transformation import transformation_report
 from ...geotls_plugin.transformation.components import ESTIMATORS
 from ...geotls_plugin.transformation.estimator import SOLVERS
 from ...geotls_plugin.transformation.fit import Fit, estimate_transformation
 from ...geotls_plugin.transformation.methods import METHODS, method_label
 from ...geotls_plugin.transformation.models import MODELS
+from ...geotls_plugin.transformation.surface import INTERPOLATIONS, interpolation_label
 from .. import parameters as p
-from ..layers import styles
 from ..layers.content import Content, point_shapes
+from ..layers.fields import along, metres
 from ..layers.inputs import point_input
+from ..layers.residuals import with_residual_arrows
 from ..run import Run
 from . import fitting
 from .base import Algorithm, Results
 
 
 def _residual_layer(fit: Fit) -> Content:
+    """With a surface the residuals are next to nothing, so the arrows show the errors of points left out."""
     residuals, size = fit.residuals, fit.transformation.dimension
     own = point_columns(residuals.points)
     columns = {"id": own["id"]}
-    for prefix, values in (
-        ("v", residuals.misclosures),
-        ("et", residuals.target_errors),
-        ("es", residuals.source_errors),
-    ):
+
+    def add(prefix: str, values: Array) -> None:
         known = dict(zip("z" if size == 1 else "xyz", values.T))
         columns.update({prefix + axis: known.get(axis, np.full(len(values), np.nan)) for axis in "xyz"})
+
+    add("v", residuals.misclosures)
+    add("et", residuals.target_errors)
+    add("es", residuals.source_errors)
     columns.update(t=residuals.t, t_crit=residuals.t_crit, outlier=residuals.outlier, used=residuals.used)
-    return Content({**columns, **own}, point_shapes(residuals.points), styles.residual_points)
+    columns.update(own, loo=residuals.loo)
+    left_out = tr("Error when left out")
+    fields = {"loo": metres(left_out)}
+    if fit.surface_fit:
+        add("m", residuals.model_misclosures)
+        fields.update(along("mx my mz", tr("Residual without the surface")), **along("ve vn vu", left_out))
+    drawn = fit.east_north_up(residuals.loo_errors if fit.surface_fit else residuals.misclosures)
+    return with_residual_arrows(Content(columns, point_shapes(fit.places), fields=fields), fit.places, drawn)
 
 
 class EstimateTransformation(Algorithm):
@@ -47,7 +59,8 @@ class EstimateTransformation(Algorithm):
 
     def keywords(self) -> str:
         return tr(
-            "Helmert, datum, similarity, affine, total least squares, TLS, Bursa-Wolf, seven parameters"
+            "Helmert, datum, similarity, affine, total least squares, TLS, Bursa-Wolf, seven parameters, "
+            "site calibration, localisation, collocation, thin-plate spline, local geoid"
         )
 
     def summary(self) -> list[str]:
@@ -58,18 +71,22 @@ class EstimateTransformation(Algorithm):
                 "datum transformation. With no precision on either side all weights are 1; with precision on "
                 "one side only, the other is error-free. Lengths are metres."
             ),
+            tr(
+                "Wrong points are named, several at once too. Where the residuals are distortion, a surface "
+                "can interpolate them."
+            ),
         ]
 
     def declare(self) -> Iterator[Any]:
         yield from fitting.inputs()
         yield p.choice(
-            "METHOD",
-            tr("Method"),
+            "INTERPOLATION",
+            tr("Interpolation of the residuals"),
             tr(
-                "Weighted TLS uses the precision of both systems; least squares takes the source as "
-                "error-free. Variance components estimate a factor for each system's precision."
+                "A surface follows the distortion of an old network, or a local geoid. Collocation smooths "
+                "the points' own errors away; the spline passes through every point."
             ),
-            map(method_label, METHODS),
+            map(interpolation_label, INTERPOLATIONS),
         )
         yield p.text(
             "EXCLUDE",
@@ -77,6 +94,20 @@ class EstimateTransformation(Algorithm):
             tr("Ids, separated by commas, that stay out of the fit and are shown as check points."),
         )
         yield from p.advanced(
+            p.flag(
+                "ROBUST",
+                tr("Leave outliers out"),
+                tr("Points that fail the outlier test become check points, and the rest are fitted again."),
+            ),
+            p.choice(
+                "METHOD",
+                tr("Method"),
+                tr(
+                    "Weighted TLS uses the precision of both systems; least squares takes the source as "
+                    "error-free. Variance components estimate a factor for each system's precision."
+                ),
+                map(method_label, METHODS),
+            ),
             p.choice(
                 "SOLVER",
                 tr("Algorithm for weighted TLS"),
@@ -100,21 +131,26 @@ class EstimateTransformation(Algorithm):
             "RESIDUALS",
             tr("Residuals"),
             tr(
-                "A point per common point: vx vy vz (target − transformed source) and the estimated errors "
-                "etx… and esx… in metres; t, t_crit, outlier and used."
+                "Each common point with its residual vx vy vz (target − transformed source), its estimated "
+                "errors etx… and esx…, and loo, its error when the others predict it, all in metres. t, "
+                "t_crit and outlier are its test, and used is 0 for a check point. The arrows are ve vn vu: "
+                "the residual or, with a surface, the error of that prediction."
             ),
         )
         yield p.file_output(
             "TRANSFORMATION",
             tr("Transformation file"),
-            tr("The parameters with their covariance, to apply to other layers."),
+            tr("The parameters with their covariance, and the surface, to apply to other layers."),
             "json",
         )
         yield p.report()
         yield p.number_result("VARIANCE_FACTOR", tr("Variance factor"))
         yield p.number_result("DOF", tr("Degrees of freedom"))
         yield p.text_result("OUTLIERS", tr("Outliers"))
-        yield p.text_result("PROJ_PIPELINE", tr("PROJ string"))
+        yield p.text_result("PROJ_PIPELINE", tr("PROJ string; empty with a surface"))
+        yield p.number_result("GLOBAL_T", tr("Global test value, where a precision is stated"))
+        yield p.number_result("GLOBAL_CRIT", tr("Critical value of the global test"))
+        yield p.number_result("LOO_RMS", tr("RMS error of a point that the others predict (m)"))
 
     def execute(self, run: Run) -> Results:
         source = point_input(run, "SOURCE")
@@ -128,14 +164,22 @@ class EstimateTransformation(Algorithm):
             dimension=run.index("DIMENSION"),
             alpha=run.number("ALPHA"),
             exclude=run.text("EXCLUDE"),
+            robust=run.flag("ROBUST"),
+            interpolation=run.choice("INTERPOLATION", INTERPOLATIONS),
         )
-        if fit.outliers:
+        if fit.surface_fit:
             run.say(
                 tr(
-                    "Outliers: {ids}. They are still in the fit; exclude them and run again.",
-                    ids=listed(fit.outliers),
+                    "With the surface, a point is predicted from the others to {rms:.1f} mm (r.m.s.). The "
+                    "PROJ string is empty, since none can hold a surface: use 'Export grid'.",
+                    rms=fit.loo_rms * 1e3,
                 )
             )
+        run.used(DIMENSION=fit.transformation.dimension)
+        if fit.method not in ("wtls", "wtls_vce"):
+            run.used(SOLVER=None)
+        if fit.method != "wtls_vce":
+            run.used(VCE=None)
         run.layer("OUTPUT", lambda: source.layer(fit.transformed))
         run.layer("RESIDUALS", lambda: _residual_layer(fit))
         run.file("TRANSFORMATION", partial(write_transformation, fit))
@@ -145,4 +189,7 @@ class EstimateTransformation(Algorithm):
             "DOF": fit.dof,
             "OUTLIERS": ",".join(fit.outliers),
             "PROJ_PIPELINE": fit.transformation.proj,
+            "GLOBAL_T": fit.global_t,
+            "GLOBAL_CRIT": fit.global_crit,
+            "LOO_RMS": None if np.isnan(fit.loo_rms) else fit.loo_rms,
         }

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...geotls_plugin.coordinates.frames import unit_of
+from ...geotls_plugin.coordinates.border import from_grid
+from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.transformation.line import LINE_METHODS, fit_line
 from ...geotls_plugin.transformation.methods import method_label
@@ -63,15 +64,16 @@ class FitLine(Algorithm):
         yield p.number_result("VARIANCE_FACTOR", tr("Variance factor"))
 
     def execute(self, run: Run) -> Results:
-        points = point_input(run, "INPUT").points
+        points = point_input(run, "INPUT", dimension=2).points
         line = fit_line(points, method=run.choice("METHOD", LINE_METHODS))
         figures = [line.intercept, line.slope, line.sigma_intercept, line.sigma_slope, line.variance_factor]
         columns = {
             **named("intercept slope s_intercep s_slope var_factor", np.array([figures])),
             "dof": np.array([line.dof]),
         }
-        ends = shapes("LineString", line.ends[None] / unit_of(points.crs), points.crs)
-        run.layer("OUTPUT", lambda: Content(columns, ends, styles.plain_lines))
+        ends = from_grid(Points(line.ends), points.crs, own_axes=True).coordinates
+        shape = shapes("LineString", ends[None], points.crs)
+        run.layer("OUTPUT", lambda: Content(columns, shape, styles.plain_lines))
         run.layer(
             "RESIDUALS", lambda: point_layer(points, vy=line.misclosures, **named("ex ey", line.errors))
         )

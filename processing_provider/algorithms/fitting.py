@@ -18,8 +18,9 @@ def inputs() -> Iterator[p.Parameter]:
         "MODEL",
         tr("Model"),
         tr(
-            "A similarity has a shift, a rotation of any size and a scale. On heights, every model is a "
-            "shift."
+            "A similarity has a shift, a rotation of any size and a scale. A site calibration is a "
+            "similarity of grid coordinates and an inclined plane in height. On heights alone, every other "
+            "model is a shift."
         ),
         map(model_label, MODELS),
     )

@@ -112,7 +112,7 @@ def test_an_empty_layer_stays_empty(files):
     ("spoil", "words"),
     [
         (lambda text: text[: len(text) // 2], "cut short"),
-        (lambda text: text.replace("transformation/1", "transformation/2"), "later format"),
+        (lambda text: text.replace("transformation/1", "transformation/3"), "later format"),
         (lambda text: text.replace('"dimension": 2', '"dimension": 3'), "dimension"),
         (lambda text: "[1, 2]", "not a GeoTLS"),
     ],

@@ -42,7 +42,10 @@ def test_heights_are_shifted():
 )
 def test_refusals(target, options, words):
     assert words in refusal(
-        "estimatetransformation", SOURCE=table_of(SQUARE), TARGET=table_of(target), **options
+        "estimatetransformation",
+        SOURCE=table_of(SQUARE, "abcde"),
+        TARGET=table_of(target, "abcde"[: len(target)]),
+        **options,
     )
 
 

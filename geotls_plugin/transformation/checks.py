@@ -1,0 +1,172 @@
+"""What is in doubt about an estimated transformation, as warnings."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .. import feedback
+from ..coordinates.points import Points
+from ..i18n import listed, tr
+from ..numerics.covariance import BlockCovariance
+from ..numerics.linalg import Array
+from .blunders import passes_global_test
+from .extrapolation import is_extrapolated, warn_of_extrapolation
+from .result import Fit
+
+_GLOBAL_LEVEL = 0.001  # strict, since the outlier test has false alarms of its own
+_UPSIDE_DOWN = -0.999  # the cosine by which the vertical turns
+_CONTRADICTION = 1e-4  # metres
+_MOST_IDS = 60
+RELIABLE_NODES = 10  # with fewer, the data hardly show how rough a surface is
+
+
+def warn_of_contradiction(points: Points, lengths: Array) -> None:
+    """``lengths`` are the misclosures in directions that the covariances call error-free."""
+    if lengths.max() > _CONTRADICTION:
+        feedback.warn(
+            tr(
+                "At {ids} the inputs differ by up to {size:.4f} m in a way that their covariances rule out "
+                "(fixed stations, or a datum that the model does not absorb). That part is not tested.",
+                ids=listed(points.named(lengths > lengths.max() / 10)),
+                size=lengths.max(),
+            )
+        )
+
+
+def _named(fit: Fit, mask: Array) -> str:
+    """The ids of a mask over the common points."""
+    return listed(fit.pairing.target.named(fit.pairing.target_rows[mask]), _MOST_IDS)
+
+
+def _swapped_pairs(fit: Fit, rows: Array) -> list[str]:
+    """Pairs of outliers of which each source point lands on the other's target."""
+    pairing, size = fit.pairing, fit.pairing.dimension
+    if size == 1 or not 2 <= len(rows) <= _MOST_IDS:
+        return []
+    source = pairing.working_source.coordinates[pairing.source_rows]
+    target = pairing.working_target.coordinates[pairing.target_rows]
+    sound = pairing.used & ~fit.test.outlier
+    if not fit.problem.model.is_determined(source[sound]):
+        return []
+    ours, theirs = source[sound].mean(axis=0), target[sound].mean(axis=0)
+    matrix = fit.problem.model.start(source[sound] - ours, target[sound] - theirs)
+    apart = np.linalg.norm(((source[rows] - ours) @ matrix.T + theirs)[:, None] - target[rows], axis=2)
+    crosswise = np.maximum(apart, apart.T) < np.minimum.outer(np.diag(apart), np.diag(apart)) / 10
+    ids = pairing.target.named(pairing.target_rows[rows])
+    return [f"{ids[first]} / {ids[second]}" for first, second in np.argwhere(np.triu(crosswise, 1))]
+
+
+def outlier_messages(fit: Fit) -> list[str]:
+    """For the warnings and for the finding of the report alike."""
+    messages, kept = [], fit.outliers_in_fit
+    if fit.rejected:
+        messages.append(
+            tr(
+                "Outliers that were left out of the fit: {ids}. They are check points now. Look for the "
+                "cause of their errors.",
+                ids=_named(fit, fit.rejected.outlier),
+            )
+        )
+    if kept.any():
+        messages.append(
+            tr(
+                "Outliers: {ids}. They are still in the fit, and spoil it. Correct or exclude them, or "
+                "choose ROBUST.",
+                ids=_named(fit, kept),
+            )
+        )
+    if not messages:
+        return []
+    if fit.test.inseparable.any():
+        messages.append(
+            tr(
+                "The test cannot tell which of {ids} is wrong, since only they check each other. Add a "
+                "common point.",
+                ids=_named(fit, fit.test.inseparable),
+            )
+        )
+    if pairs := _swapped_pairs(fit, np.flatnonzero(fit.test.outlier)):
+        messages.append(tr("These ids seem to be swapped in one input: {pairs}.", pairs=listed(pairs)))
+    return messages
+
+
+def global_test_message(fit: Fit) -> str:
+    """Why the global test fails clearly, where no outlier, surface or variance component explains it."""
+    value = fit.global_t
+    if value is None or fit.surface_fit or fit.variance_components or fit.outliers_in_fit.any():
+        return ""
+    if passes_global_test(value, fit.global_dof, min(fit.alpha, _GLOBAL_LEVEL)):
+        return ""
+    message = tr(
+        "The global test fails: the residuals are {times:.1f} times as large as the stated precision "
+        "allows. The precision is too optimistic or missing from one input, the model does not suit the "
+        "points (try another, or an interpolation), or several points are wrong.",
+        times=np.sqrt(value),
+    )
+    if fit.blunders.suspects.any():
+        ids = fit.pairing.source.named(fit.pairing.fit_rows[fit.blunders.suspects])
+        message += " " + tr("Without {ids} the test passes.", ids=listed(ids))
+    return message
+
+
+def _warn_about_surface(fit: Fit) -> None:
+    if fit.surface_fit is None:
+        return
+    count = len(fit.surface_fit.surface.nodes)
+    if count < RELIABLE_NODES:
+        feedback.warn(
+            tr(
+                "The surface rests on only {count} points. Its precision is a rough guess, and a blunder "
+                "may be taken for distortion. Use at least {least} points, or no interpolation.",
+                count=count,
+                least=RELIABLE_NODES,
+            )
+        )
+    swings = fit.surface_fit.swings
+    if swings.any() and not fit.outliers_in_fit.any():
+        feedback.warn(
+            tr(
+                "The spline follows the errors of close points, and swings out by up to {size:.3f} m around "
+                "{ids}. Choose collocation, or keep one point of each close pair.",
+                size=swings.max(),
+                ids=listed(fit.pairing.source.named(fit.pairing.fit_rows[swings > 0])),
+            )
+        )
+
+
+def _warn_of_far_points(fit: Fit) -> None:
+    pairing, transformation = fit.pairing, fit.transformation
+    others = np.ones(len(pairing.source), bool)
+    others[pairing.fit_rows] = False
+    if fit.rejected:
+        others[pairing.source_rows[fit.rejected.outlier]] = False
+    if others.any():
+        coordinates = pairing.working_source.coordinates[others]
+        far = is_extrapolated(transformation, coordinates, transformation.by_model(coordinates))
+        warn_of_extrapolation(
+            transformation, int(far.sum()), pairing.source.named(np.flatnonzero(others)[far])
+        )
+
+
+def warn_about(fit: Fit) -> None:
+    solution, transformation = fit.solution, fit.transformation
+    if fit.dof <= 0:
+        feedback.warn(
+            tr(
+                "The common points leave no redundancy: nothing is tested, and a wrong point would go "
+                "unnoticed."
+            )
+        )
+    if (
+        transformation.dimension == 3
+        and not any(transformation.geocentric)
+        and fit.matrix[2, 2] < _UPSIDE_DOWN
+    ):
+        feedback.warn(tr("The rotation turns the points upside down. Check that x and y are not swapped."))
+    if not isinstance(solution.weights, BlockCovariance):
+        points = fit.pairing.source.take(fit.pairing.fit_rows)
+        warn_of_contradiction(points, solution.projection.contradiction(solution.misclosures))
+    for message in filter(None, [*outlier_messages(fit), global_test_message(fit)]):
+        feedback.warn(message)
+    _warn_about_surface(fit)
+    _warn_of_far_points(fit)
