@@ -107,6 +107,18 @@ def examples() -> list[Example]:
             },
         ),
         Example(
+            tr("Distorted town network (simulated)"),
+            "estimatetransformation",
+            {
+                "SOURCE": Path("distortion/ed50.csv"),
+                "SOURCE_CRS": "EPSG:2320",
+                "TARGET": Path("distortion/turef.csv"),
+                "TARGET_CRS": "EPSG:5254",
+                "INTERPOLATION": 1,
+            },
+            "EPSG:5254",
+        ),
+        Example(
             tr("Baseline plan for Trabzon (Teke and Yalçınkaya)"),
             "optimizebaselines",
             {"STATIONS": Path("trabzon/stations.csv"), "SIGMA_1KM": 0.0141421},

@@ -37,6 +37,7 @@ def run_example(title):
         ("digital level", "analysis:moved", "B3,B4,B5,B6"),
         ("retaining wall", "analysis:moved", "W3,W4,W5,W6"),
         ("six points", "DOF", 8),
+        ("Distorted town", "OUTLIERS", ""),
         ("Trabzon", "BASELINE_COUNT", 18),
     ],
 )
