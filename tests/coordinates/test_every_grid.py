@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from datetime import date, timedelta
 from functools import cache
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from geotls.geotls_plugin import (
     Points,
     adjust_network,
     analyze_deformation,
+    analyze_series,
     analyze_strain,
     apply_transformation,
     convert_coordinates,
@@ -222,3 +224,20 @@ def test_a_left_handed_grid_onto_a_right_handed_one():
     assert fit.rms < 1e-6
     later = apply_transformation(krovak.points(MOVED_SITE), fit.transformation)
     assert_allclose(later.coordinates, turned.coordinates(MOVED_SITE), rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:5513", "EPSG:6933", "EPSG:2229+6358"])
+def test_a_series_gives_the_velocity_on_the_ground(crs):
+    truth, years = truth_of(crs), np.arange(60) * 30 / 365.25
+    noise = np.random.default_rng(0).normal(0, 2e-6, (len(years), 3))
+    points = Points(
+        truth.coordinates(SITE[5] + np.outer(years, MOVE) + noise), ["F"] * 60, crs=crs, repeats=True
+    )
+    truth.check(
+        analyze_series(
+            points,
+            [date(2020, 1, 1) + timedelta(30 * step) for step in range(60)],
+            seasonal="never",
+            find_steps=False,
+        ).local[0]
+    )
