@@ -12,7 +12,7 @@ class Doubts:
 
     Attributes:
         coordinates: columns of measured numbers, beside points with fewer than three coordinates.
-        names_column: a column that could name the points, beside ids that are numbers or missing.
+        names_column: a column that could name the points, beside ids that are missing or only count the rows.
         names: its text, by the id that each point was given.
     """
 

@@ -126,7 +126,7 @@ def _check_by_row(first: Points, second: Points) -> None:
 
 
 def _check_names(first: Points, second: Points, common: list[str]) -> None:
-    """Ids that are numbers may only count the rows. The names beside them then show it."""
+    """Ids such as 1, 2, 3 may only count the rows. The names beside them then show it."""
     ours, theirs = first.doubts.names, second.doubts.names
     numbers = {name: number for number, name in theirs.items()}
     crossed = [name for number, name in ours.items() if numbers.get(name, number) != number]

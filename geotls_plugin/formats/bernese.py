@@ -18,8 +18,8 @@ from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from .text import FilePath, file_error, peek, read_lines
 
-CRD_HEADER = r"^ *NUM +STATION NAME +X \(M\) +Y \(M\)"
-COV_HEADER = r"^ *STATION 1 +XYZ +STATION 2 +XYZ"
+CRD_HEADER = r"NUM\s+STATION\sNAME\s+X\s\(M\)"
+COV_HEADER = r"STATION\s1\s+XYZ\s+STATION\s2\s+XYZ"
 _METRES = r" +(-?\d{1,8}\.\d{4,9})"
 _STATION = re.compile(rf" *\d+ +(\S.{{0,15}}?){_METRES * 3}(?: +([A-Za-z]\w*))?(?: +\w+)? *", re.ASCII)
 # A16, 2X, A1, 5X, A16, 2X, A1, then a V for each of the two that is a velocity, and the element.
@@ -34,7 +34,7 @@ def _unreadable(path: FilePath, line: int) -> GeoTLSError:
 def _parts(path: FilePath, header: str) -> tuple[str, list[tuple[int, str]]]:
     """The text above a file's column header, and the numbered lines below it."""
     lines = read_lines(path)
-    start = next((index + 1 for index, line in enumerate(lines) if re.match(header, line)), len(lines))
+    start = next((index + 1 for index, line in enumerate(lines) if re.search(header, line[:200])), len(lines))
     records = [(number, line) for number, line in enumerate(lines[start:], start + 1) if line.strip()]
     if not records:
         raise file_error(path, tr("The file has no data rows."))

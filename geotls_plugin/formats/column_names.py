@@ -23,7 +23,7 @@ _ID = words(
     "roperno punkt punktnummer punktnr punktname punktid pkt pktnr pktnummer pnr punktkennzeichen",
     "punktbezeichnung matricule nomdupoint nompoint numerodupoint numerodepoint numeropoint nopoint",
     "nodupoint nodepoint idpoint nom punto idpunto nopunto nodepunto numerodepunto numeropunto nombrepunto",
-    "nombredelpunto nombre pto estacion vertice prizma track number num nummer numero numara",
+    "nombredelpunto nombre pto estacion vertice prizma track number num nummer numero numara p",
 )
 _EAST = words("easting saga sagadeger east dogu sagay ysaga eastings sagadegeri rechtswert ostwert")
 _EAST += words("rechts ost rw est este e")
@@ -41,7 +41,7 @@ _HEIGHT = words(
     "height h kot elevation elev yukseklik ellipsoidalheight elipsoidyuksekligi",
     "altitude alt rakim orthometricheight orthoheight orthheight orthoht reducedlevel hgt ht kotu",
     "ortometrikyukseklik ortometrikkot hohe hoehe normalhohe orthometrischehohe alti altitud elevacion",
-    "cota alturaortometrica",
+    "cota alturaortometrica hortho kote",
     *ELLIPSOIDAL_HEIGHTS,
     "level rl el cote hauteur altura niveau nivel up u",
 )
@@ -49,7 +49,7 @@ _HEIGHT = words(
 # Names that as often mean something else: a floor's level, a line's length, a geodetic datum, an estimate.
 # Such a column has its role only if its cells fit.
 LOOSE_NAMES = frozenset(
-    words("level rl el cote hauteur altura niveau nivel up u ht lange laenge longitud breite est datum")
+    words("level rl el cote hauteur altura niveau nivel up u ht lange laenge longitud breite est datum p")
 )
 
 _DEVIATION = words(
@@ -117,6 +117,8 @@ ROLES: dict[str, tuple[str, ...]] = {
     "frame": ("frame",),
 }
 
+WORDED_ROLES = ("id", "from", "to", "date", "session", "crs", "frame")  # the others hold numbers
+
 # Words that may stand before or after the name of a coordinate, as in "Grid Northing" and "X coordinate".
 QUALIFIERS = words(
     "grid local global wgs84 ecef geocentric cartesian utm point adjusted coordinates coordinate coord",
@@ -126,12 +128,12 @@ QUALIFIERS = words(
 # What a column may hold that is neither a coordinate nor a point's name.
 _OTHER_WORDS = words(
     "code kod codigo desc aciklama beschreibung remark comment note bemerkung class type layer tabaka",
-    "antenna anten antena pole dop satellite uydu accuracy precision quality hassasiyet genauigkeit error",
+    "antenna anten antena dop satellite uydu accuracy precision quality hassasiyet genauigkeit error",
     "residual date time tarih saat zeit fecha temperature pressure sicaklik basinc chainage azimuth",
-    "bearing tilt scale undulation geoid objectid uuid guid photo",
+    "bearing tilt undulation separation objectid uuid guid photo",
 )
 _OTHER_NAMES = frozenset(
-    words("fid gid ogcfid hi ih th hr sats svs age dof rms pk km yyyymmdd hhmmss mjd doy")
+    words("d fid gid ogcfid hi ih th hr sats svs age dof rms pk km yyyymmdd hhmmss mjd doy")
 )
 
 TURKISH_IDS = ("nokta", "nn", "isim", "ad", "istasyon")

@@ -40,7 +40,7 @@ _LENGTHS = {
 }
 # Degrees in a unit. "Grad" is left out: it is a degree in German and a gon in English.
 _ANGLES = {
-    **dict.fromkeys(words("deg degree degrees decimaldegrees dd derece degre degres grados dms"), 1.0),
+    **dict.fromkeys(words("deg degree degrees decimaldegrees dd derece degre degres grados"), 1.0),
     **dict.fromkeys(words("gon gons grads"), 0.9),
 }
 # Words in brackets that say which height or which system is meant, and are no unit.
@@ -100,7 +100,7 @@ def unit_factor(unit: str) -> float | None:
 
 
 def is_unit(text: str) -> bool:
-    return text.strip("()[] ") == "°" or _unit_word(text[:_LONGEST_HEADER]) is not None
+    return text.strip("()[] ").lower() in ("°", "dms") or _unit_word(text[:_LONGEST_HEADER]) is not None
 
 
 def _role(name: str) -> tuple[str | None, int]:

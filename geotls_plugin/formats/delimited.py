@@ -6,6 +6,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate, islice
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from ..i18n import listed, tr
 from .columns import role_of
 from .known import recognise, wrong_input
 from .numbers import is_numeric, written_decimals
-from .rows import Body, Row, assemble, find_body, known_roles, require_cells
+from .rows import Row, assemble, find_body, known_roles, require_cells
 from .table import SAMPLE, Table
 from .text import FilePath, file_error, read_lines
 from .workbook import is_workbook, read_workbook
@@ -63,7 +64,9 @@ def _all_rows(lines: Sequence[Line], delimiter: str) -> list[Row]:
     while batch := list(islice(split, _BATCH)):
         feedback.progress()
         seen: dict[str, str] = {}
-        rows += [(number, list(map(seen.setdefault, cells, cells))) for number, cells in batch]
+        for _, cells in batch:
+            cells[:] = map(seen.setdefault, cells, cells)
+        rows += batch
     return rows
 
 
@@ -98,13 +101,19 @@ def _delimiter(lines: Sequence[Line]) -> str:
     return _SPACES if numeric else ";"
 
 
+def _are_one_name(first: str, second: str) -> bool:
+    """As "Point ID" and "Grid Easting" are. "Point X" is likelier two."""
+    together = role_of(f"{first} {second}")
+    return together is not None and not (role_of(first) == "id" and together != "id")
+
+
 def _join_words(cells: list[str], width: int) -> list[str]:
     """A header split at spaces, with "Nokta No" and "x (m)" put together again, down to ``width`` names."""
     joined: list[str] = []
     for place, cell in enumerate(cells):
         too_many = len(joined) + len(cells) - place > width
         bracketed = cell[:1] in "([" or (joined and joined[-1].count("(") > joined[-1].count(")"))
-        if joined and (bracketed or (too_many and role_of(f"{joined[-1]} {cell}"))):
+        if joined and (bracketed or (too_many and _are_one_name(joined[-1], cell))):
             joined[-1] += " " + cell
         else:
             joined.append(cell)
@@ -238,7 +247,7 @@ def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Tab
         fitted = [
             row if len(row[1]) <= len(header) else (row[0], _fit_width(row[1], header)) for row in body.rows
         ]
-        body = Body(body.header, fitted)
+        body = replace(body, rows=fitted)
     _mend_short_rows(name, body.rows, lines, delimiter)
     del lines  # their memory is needed for the columns
     table = assemble(name, body, delimiter, columns)

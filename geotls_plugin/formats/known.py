@@ -70,7 +70,7 @@ FORMATS = (
         "gsi",
         "Leica GSI",
         ("points", "observations"),
-        r"\A\*?[14]1[\d.]{4}[-+].{8}(.{8})?( |\r|$)",
+        r"\A\*?[14]1[\d.]{4}[-+].{8}(.{8})?( |$)",
         table=read_gsi_points,
     ),
     Format("gama_input", "GNU Gama", ("observations",), r"<gama-(local|xml)[\s>]"),
@@ -100,7 +100,7 @@ FORMATS = (
 
 def recognise(path: FilePath) -> Format | None:
     """The format of a file, or None for one that can only be a plain table."""
-    start, file_name = peek(path), Path(path).name
+    start, file_name = re.sub(r"\r\n?", "\n", peek(path)), Path(path).name
     return next((form for form in FORMATS if form.matches(start, file_name)), None)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ..coordinates.points import Points, id_text
 from ..doubts import Doubts
 from .column_names import is_something_else
@@ -22,7 +24,7 @@ def _unused(table: Table, id_column: int | None) -> list[int]:
         for column in range(len(table.columns))
         if column not in table.read
         and column != id_column
-        and table.header(column).role in (None, "id")
+        and (table.header(column).role in (None, "id") or table.header(column).name == "n")  # also a number
         and not is_something_else(table.header(column).name)
     ]
     if not is_output(table):
@@ -46,6 +48,13 @@ def _is_measured(table: Table, column: int) -> bool:
     )
 
 
+def _counts_rows(texts: Collection[str]) -> bool:
+    """Whether texts are the numbers from 1, or from 0, in any order."""
+    given = set(texts)
+    first = 0 if "0" in given else 1
+    return all(str(number) in given for number in range(first, first + len(texts)))
+
+
 def _could_name(table: Table, column: int) -> bool:
     """Whether every row has its own word or whole number in a column."""
     texts = [id_text(cell) for cell in table.sample(column)]
@@ -56,7 +65,7 @@ def _could_name(table: Table, column: int) -> bool:
     if not (worded or (leads and all(text.isdecimal() for text in texts))):
         return False
     names = set(table.texts(column))
-    return len(names) == len(table) and "" not in names
+    return len(names) == len(table) and "" not in names and not _counts_rows(names)
 
 
 def find_doubts(table: Table, points: Points, picks: Picks, id_column: int | None) -> Doubts:
@@ -66,7 +75,7 @@ def find_doubts(table: Table, points: Points, picks: Picks, id_column: int | Non
     if points.dimension < 3 and not picks.coordinates:
         measured = [column for column in unused if _is_measured(table, column)]
     names = None
-    if unused and not picks.id and (id_column is None or all(name.isdecimal() for name in points.ids)):
+    if unused and not picks.id and (id_column is None or _counts_rows(points.ids)):
         unused.sort(
             key=lambda column: (table.header(column).role != "id", bool(table.sample_numbers(column)))
         )

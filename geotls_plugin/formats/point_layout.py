@@ -192,6 +192,13 @@ def _output_edits(table: Table, picks: Picks, geometry: Geometry) -> tuple[tuple
     return columns, find_edits(table, values, geometry.positions, layer_crs)
 
 
+def _is_levelled(table: Table, picks: Picks, positions: Array) -> bool:
+    """Whether this is an output of heights alone, whose flat geometry only says where to draw them."""
+    if positions.shape[1] > 2 or not is_output(table) or table.candidates("x"):
+        return False
+    return [table.columns[column] for column in _recognised(table, picks)] == ["z"]
+
+
 def _from_geometry(table: Table, picks: Picks, geometry: Geometry, positions: Array) -> Layout:
     output = _output_edits(table, picks, geometry)
     if output and not output[1].moved.any():
@@ -256,7 +263,7 @@ def _in_order(table: Table, layout: Layout, columns: tuple[int, ...], geometry: 
 def find_layout(table: Table, picks: Picks, geometry: Geometry) -> Layout:
     """Coordinates come from the picked fields, else the geometry, else recognised columns."""
     positions = geometry.positions
-    if positions is not None and not picks.coordinates:
+    if positions is not None and not picks.coordinates and not _is_levelled(table, picks, positions):
         layout = _from_geometry(table, picks, geometry, positions)
         return replace(layout, crs=picks.crs or layout.crs)
     columns = tuple(map(table.column, picks.coordinates)) or _recognised(table, picks)

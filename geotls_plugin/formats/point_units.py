@@ -54,7 +54,7 @@ def _warn_of_bare(table: Table, columns: Iterable[int]) -> None:
 
 
 def warn_of_units(table: Table, plane: list[int], precision: list[int], crs: str | None) -> None:
-    """Warn where the columns of x and y say feet, and leave open which foot, or the unit of the precision."""
+    """Warn where a list leaves open which foot it means, or the unit of some of its columns."""
     facts = facts_of(crs)
     if crs and not _is_foot(facts.unit) and any(table.header(column).any_foot for column in plane):
         table.warn(
@@ -66,6 +66,18 @@ def warn_of_units(table: Table, plane: list[int], precision: list[int], crs: str
         )
     if _in_feet(table, plane):
         _warn_of_bare(table, precision)
+    if (
+        table.unit_remark
+        and facts.unit == 1
+        and not any(table.header(column).unit for column in table.read | {*precision})
+    ):
+        table.warn(
+            tr(
+                "A title or comment says '{remark}', but only a unit in a field's name counts, so lengths "
+                "are taken as metres. Write the unit after each name, as in 'x (ft)' or 'sx (mm)'.",
+                remark=table.unit_remark,
+            )
+        )
 
 
 def warn_of_height_unit(table: Table, plane: list[int], height: int | None, crs: str | None) -> None:

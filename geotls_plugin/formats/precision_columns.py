@@ -151,6 +151,20 @@ def _without_lone(local: PrecisionColumns) -> PrecisionColumns:
     )
 
 
+def _horizontal_and_vertical(table: Table) -> list[PrecisionColumns]:
+    """Beside "SD V", the H of "SD H" means horizontal. It is taken for east and for north alike."""
+    by_name = {table.header(column).name: column for column in table.candidates("su")}
+    return [
+        PrecisionColumns(
+            "local",
+            {(0, 0): column, (1, 1): column, (2, 2): by_name[name[:-1] + "v"]},
+            {(axis, axis): "sigma" for axis in range(3)},
+        )
+        for name, column in by_name.items()
+        if name.endswith("h") and name[:-1] + "v" in by_name
+    ]
+
+
 def find_precision(
     table: Table, axes: Sequence[int], picked: Sequence[str] = (), *, on_globe: bool = False
 ) -> PrecisionColumns | None:
@@ -172,6 +186,9 @@ def find_precision(
         _found(table, "local", "covariance", ("cee", "cnn", "cuu"), "enu"),
         _found(table, "weight", "weight", ("wx", "wy", "wz")),
         _found(table, "local", "sigma", ("plane_sigma", "plane_sigma", up)),
+        *([_found(table, "local", "sigma", ("sigma", "sigma", up))] if has_up else []),
+        *([_found(table, "sigma", "sigma", ("sigma", "sigma", z))] if has_z else []),
+        *_horizontal_and_vertical(table),
     )
     # The form that covers most of the coordinates; the first of them on a tie.
     best = max(forms, key=lambda form: form.covers(axes))
@@ -179,7 +196,8 @@ def find_precision(
         if best.form == "covariance":
             _require_agreement(table, best, _found(table, "sigma", "sigma", ("sx", "sy", "sz")))
         for column in best.columns.values():
-            table.warn_of_rivals(column, table.candidates(str(table.header(column).role)))
+            rivals = table.candidates(str(table.header(column).role))
+            table.warn_of_rivals(column, (other for other in rivals if other not in best.columns.values()))
         return best
     single = table.find("sigma")
     return None if single is None else _picked(table, axes, [table.columns[single]])

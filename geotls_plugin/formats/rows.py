@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,21 +12,28 @@ from .. import feedback, limits
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..spelling import fold
-from .column_names import SUMMARIES
-from .columns import is_unit, parse_header, role_of
+from .column_names import SUMMARIES, WORDED_ROLES
+from .columns import is_unit, parse_header, role_of, unit_factor
 from .numbers import is_numeric
 from .table import SAMPLE, Table
 
 CELLS = 80_000_000  # of one table, as rows times columns
+_WITH_UNIT = re.compile(r"[-+]?[\d.,]{1,30} ?([A-Za-z]{1,4})")
+_UNIT_REMARK = re.compile(
+    r"\b(units?|birim\w{0,4}|einheit\w{0,2}|unités?|unidad\w{0,2}|in|en)\W{1,5}(us\W?)?(survey )?"
+    r"(feet|foot|ft|mm|cm|mill?imet\w{2,4})\b",
+    re.IGNORECASE,
+)
 Row = tuple[int, list[str]]  # its number in the file, and its cells without the empty ones at the end
 
 
 @dataclass(frozen=True)
 class Body:
-    """The data rows of a file, and its header where it has one."""
+    """The data rows of a file, its header where it has one, and what a title says of a unit other than metres."""
 
     header: list[str] | None
     rows: list[Row]
+    unit_remark: str = ""
 
 
 def require_cells(count: int, name: str) -> None:
@@ -46,12 +54,7 @@ def _find_header(rows: list[Row], commented: list[Row]) -> tuple[list[str] | Non
     width = Counter(len(cells) for _, cells in reversed(top)).most_common(1)[0][0]
     numeric = [sum(map(is_numeric, cells[:SAMPLE])) for _, cells in top]
     usual = Counter(reversed(numeric)).most_common(1)[0][0]
-    # A header lies above the data. Below them, words such as "E" and "top" are a point's name and code.
-    first_full = next((index for index, count in enumerate(numeric) if count >= usual > 1), len(top))
-    roles = [
-        known_roles(cells) if index <= first_full or not numeric[index] else 0
-        for index, (_, cells) in enumerate(top)
-    ]
+    roles = [known_roles(cells) for _, cells in top]
     best = roles.index(max(roles))
     if roles[best] >= min(2, width):
         return top[best][1], best, best + 1
@@ -131,12 +134,27 @@ def find_body(name: str, rows: list[Row], commented: list[Row], *, spaced: bool 
         raise _no_data(name)
     header, titles, start = _find_header(rows, commented)
     _warn_of_skipped(name, rows[:titles] + commented)
+    remark = _UNIT_REMARK.search(
+        " ".join(cell[:200] for _, cells in rows[:titles] + commented for cell in cells)
+    )
     rows = [row for row in rows[start:] if row[1] != header]
     if header and rows and _is_units_row(rows[0][1]):
         header = _with_units(header, rows.pop(0)[1], spaced=spaced)
     if not rows:
         raise _no_data(name)
-    return Body(header, _without_footer(rows, name))
+    return Body(header, _without_footer(rows, name), remark[0] if remark else "")
+
+
+def _unit_into_header(title: str, cells: Sequence[str]) -> tuple[str, Sequence[str]]:
+    """A column of cells such as "31.5 m", all in one unit, becomes numbers under a header with that unit."""
+    first, header = _WITH_UNIT.fullmatch(next(filter(None, cells), "")), parse_header(title)
+    if not first or header.role in (None, *WORDED_ROLES) or not (metres := unit_factor(first[1])):
+        return title, cells
+    units = {found and found[1] for found in map(_WITH_UNIT.fullmatch, filter(None, cells))}
+    if header.metres not in (None, metres) or len(units) > 1:
+        return title, cells
+    bare = [cell.removesuffix(first[1]).strip() for cell in cells]
+    return title if header.unit else f"{title} ({first[1]})", bare
 
 
 def assemble(name: str, body: Body, delimiter: str | None, columns: Sequence[str] | None = None) -> Table:
@@ -160,5 +178,16 @@ def assemble(name: str, body: Body, delimiter: str | None, columns: Sequence[str
     padding = [""] * len(names)
     padded = [cells if len(cells) == len(names) else cells + padding[len(cells) :] for _, cells in rows]
     cells: list[Sequence[str]] = [tuple(map(itemgetter(column), padded)) for column in range(len(names))]
+    for column, title in enumerate(names):
+        names[column], cells[column] = _unit_into_header(title, cells[column])
     numbers = [number for number, _ in rows]
-    return Table(name, names, cells, numbers, header is not None, delimiter, ordered=bool(columns))
+    return Table(
+        name,
+        names,
+        cells,
+        numbers,
+        header is not None,
+        delimiter,
+        ordered=bool(columns),
+        unit_remark=body.unit_remark,
+    )

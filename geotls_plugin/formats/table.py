@@ -18,7 +18,7 @@ from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from ..spelling import fold
-from .column_names import LOOSE_NAMES
+from .column_names import LOOSE_NAMES, WORDED_ROLES
 from .columns import Header, parse_header
 from .numbers import decimal_marks, is_marked_angle, is_numeric, parse_angle, readings
 from .text import unshield
@@ -26,7 +26,7 @@ from .text import unshield
 SAMPLE = 200  # the rows by which a column's kind of content is judged
 _FLOORS = 20  # whole numbers up to this, under a name such as "level", count floors or classes
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
-_WORDED_ROLES = ("id", "from", "to", "date", "session", "crs", "frame")
+_NUMBER_START = re.compile(r"\s*[-+−]?[.,]?\d")
 
 
 def is_blank(cell: object) -> bool:
@@ -46,6 +46,7 @@ class Table:
     read: set[int] = field(default_factory=set)  # the columns that were read as numbers
     cut_column: int | None = None  # the file ends in this column, with a number shorter than those above it
     ordered: bool = False  # the file's format, or the user, says which coordinate is east
+    unit_remark: str = ""  # what a title or a comment says of a unit, such as "in feet"
     _told: set[str] = field(default_factory=set, init=False, repr=False)
     # By column and ``blanks``. Working out a layout reads a column several times, and parsing text is slow.
     _parsed: dict[tuple[int, bool], Array] = field(default_factory=dict, init=False, repr=False)
@@ -122,13 +123,16 @@ class Table:
         header = self.header(column)
         if role == "date" and header.name in LOOSE_NAMES:
             return self.has_dates(column)
-        if role in _WORDED_ROLES or header.name in ("x", "y", "z") or not (cells := self.sample(column)):
+        if role == "id" and header.name in LOOSE_NAMES:
+            return not any(value % 1 for value in self.sample_numbers(column))
+        if role in WORDED_ROLES or header.name in ("x", "y", "z") or not (cells := self.sample(column)):
             return True
         if role == "z" and header.name in LOOSE_NAMES:
             values = self.sample_numbers(column)
             written = any(isinstance(cell, str) and not cell.lstrip("-").isdigit() for cell in cells)
             return any(written or value % 1 or abs(value) > _FLOORS for value in values)
-        return any(is_numeric(str(cell)) for cell in cells)
+        # A cell that only begins as a number is refused later, and not passed over here.
+        return any(_NUMBER_START.match(str(cell)) or is_numeric(str(cell)) for cell in cells)
 
     def candidates(self, role: str, *, empty: bool = False) -> list[int]:
         """The columns for a role, the most preferred name first. An empty one counts only with ``empty``."""
@@ -184,25 +188,26 @@ class Table:
         """A column in metres to the ``power``, by the unit in its header. With ``blanks``, empty is NaN."""
         self.read.add(column)
         self._tell_doubts(column)
-        cells = self.cells[column]
+        if (column, blanks) not in self._parsed:
+            plain = self._plain(self.cells[column])
+            self._parsed[column, blanks] = self._parse(column, blanks) if plain is None else plain
+        return self._parsed[column, blanks] * (self.header(column).metres or 1.0) ** power
+
+    def _plain(self, cells: Sequence[Any]) -> Array | None:
+        """The quick way, for cells that are all numbers as Python writes them."""
         try:
             values = np.array(cells, dtype=float)
-            plain = bool(np.isfinite(values).all()) and not self._may_have_thousands(cells)
         except (TypeError, ValueError):
-            plain = False
-        if not plain:
-            if (column, blanks) not in self._parsed:
-                self._parsed[column, blanks] = self._parse(column, blanks)
-            values = self._parsed[column, blanks]
-        return values * (self.header(column).metres or 1.0) ** power
+            return None
+        return values if np.isfinite(values).all() and not self._may_have_thousands(cells) else None
 
     def _tell_doubts(self, column: int) -> None:
         header = self.header(column)
-        if header.has_unknown_unit and header.role:
+        if header.has_unknown_unit and header.role and not self.has_angles(column):
             self.warn(
                 tr(
                     "'{unit}' in the field '{field}' is not a known unit, so the values are taken as they "
-                    "stand. If they need converting, write m, cm, mm, km, ft or usft in the brackets.",
+                    "stand. If they need converting, write m, mm, ft, usft, deg or gon in the brackets.",
                     unit=header.unit,
                     field=self.columns[column],
                 )
@@ -220,7 +225,8 @@ class Table:
         return any(isinstance(cell, str) and is_marked_angle(cell) for cell in self.cells[column][:50])
 
     def _may_have_thousands(self, cells: Sequence[Any]) -> bool:
-        return isinstance(cells[0], str) and ("_" in "".join(map(str, cells)) or "," in self._marks)
+        texts = [cell for cell in cells if isinstance(cell, str)] if self.delimiter is None else cells
+        return bool(texts) and ("_" in "".join(texts) or "," in self._marks)
 
     @cached_property
     def _marks(self) -> set[str]:
@@ -260,6 +266,7 @@ class Table:
                 )
         if (
             marks == {","}
+            and len(cells)
             and all(isinstance(cell, str) and "," not in cell for cell in cells)
             and "." in cells[0]
         ):

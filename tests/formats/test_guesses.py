@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation, read_points
 from geotls.geotls_plugin.coordinates.matching import id_list, warn_of_near_ids
+from geotls.processing_provider.compat import new_field
 from support.running import EXAMPLES, GURPINAR, MEMORY, point_layer, refusal, run
 
 LISTS = Path(__file__).parent / "lists"
@@ -308,3 +309,26 @@ def test_our_own_outputs_give_no_warning(tmp_path, destination):
 )
 def test_a_plain_list_gives_no_warning(name):
     assert run("importpoints", INPUT=EXAMPLES / f"{name}.csv")["WARNINGS"] == ""
+
+
+def test_a_row_counter_beside_ids_that_are_numbers(tmp_path):
+    def epoch(name, ids, places):
+        labels = [f"{row + 1},{id_}" for row, id_ in enumerate(ids)]
+        return read_points(save(tmp_path, listing("Seq,id,x,y,z", labels, places), name))
+
+    result = analyze_deformation(
+        epoch("a.csv", "123456", PLACES), epoch("b.csv", "23456", SUNK[1:]), sigma=0.002
+    )
+    assert (result.moved, result.warnings) == (["5"], ())
+
+
+def test_an_output_of_heights_alone_is_only_drawn_at_its_geometry():
+    layers = [
+        point_layer(places[:, :2], id=list("ABCDEF"), z=places[:, 2], sz=[0.001] * 6)
+        for places in (PLACES, SUNK)
+    ]
+    for layer in layers:
+        layer.dataProvider().addAttributes([new_field("crs", str)])
+        layer.updateFields()
+    result = run("deformationanalysis", EPOCH1=layers[0], EPOCH2=layers[1])
+    assert (result["MOVED"], result["WARNINGS"]) == ("E", "")

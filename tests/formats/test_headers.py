@@ -244,3 +244,30 @@ def test_campaigns_from_python(tmp_path):
     (tmp_path / "a.csv").write_text("id,date,z\nA,2020-01-01,50.1\nA,soon,50.2\n")
     with pytest.raises(GeoTLSError, match=r"row 3 \(A\): 'soon' is not a date"):
         read_campaigns(tmp_path / "a.csv")
+
+
+def test_a_unit_in_every_cell(tmp_path):
+    points = read(tmp_path, "id,x,y,Height,sigma\n2m,1.5m,2.5m,31.5 m,2 mm\n3m,1.6m,2.6m,31.7 m,3 mm\n")
+    assert (points.ids, points.coordinates[0].tolist()) == (("2m", "3m"), [1.5, 2.5, 31.5])
+    assert_allclose(sigmas(points)[:, 0], [0.002, 0.003])
+    for second in ("317 cm", "31.7 units"):
+        with pytest.raises(GeoTLSError, match="in the field 'Height"):
+            read(tmp_path, f"id,x,y,Height\nA,1.5,2.5,31.5 m\nB,1.6,2.6,{second}\n")
+
+
+@pytest.mark.parametrize("header", ["SD H,SD V", "sigma_h,sigma_v", "sigma,sz"])
+def test_one_precision_for_the_plane_and_one_for_heights(tmp_path, header):
+    points = read(tmp_path, f"P,N,E,Z,{header}\n7,2,1,3,0.01,0.02\n")
+    assert_allclose(sigmas(points), [[0.01, 0.01, 0.02]])
+    assert (points.ids, points.warnings) == (("7",), ())
+
+
+def test_a_last_column_that_no_row_fills(tmp_path):
+    points = read(tmp_path, "Point X Y Z Code\nA 1.5 2.5 3.5\nB 1.6 2.6 3.6\n")
+    assert (points.ids, points.size) == (("A", "B"), 3)
+
+
+@pytest.mark.parametrize("title", ["# Units: US survey feet", "All values in mm", "Birim: cm"])
+def test_a_unit_in_the_title_is_told(tmp_path, title):
+    assert "A title or comment says" in read(tmp_path, f"{title}\nid,x,y\nA,1.5,2.5\n").warnings[0]
+    assert read(tmp_path, f"{title}\nid,x (ft),y (ft)\nA,1.5,2.5\n").warnings == ()

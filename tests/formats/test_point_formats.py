@@ -215,3 +215,12 @@ def test_points_are_named_where_they_do_not_belong(tmp_path):
     assert "LandXML. It holds points" in refusal("importbaselines", INPUT=path)
     dam = {"EPOCH1": EXAMPLES / "dam/epoch1.csv", "EPOCH2": EXAMPLES / "dam/epoch2.csv"}
     assert "LandXML. It holds points" in refusal("deformationanalysis", **dam, EPOCH1_COVARIANCE=path)
+
+
+@pytest.mark.parametrize("end", ["\r", "\r\n"])
+def test_formats_are_known_with_any_line_end(tmp_path, end):
+    assert read_points(save(tmp_path, "a.txt", files.bernese_crd().replace("\n", end))).ids == (
+        "A",
+        "B",
+        "CCCC",
+    )
