@@ -12,7 +12,7 @@ from tokenize import TokenError
 import numpy as np
 
 from .. import limits
-from ..coordinates.border import as_geocentric
+from ..coordinates.border import as_geocentric, from_grid
 from ..coordinates.crs.geocentric import precision_axes
 from ..coordinates.matching import rows_of
 from ..coordinates.points import Points, id_text, known_covariance
@@ -42,6 +42,7 @@ class CovarianceFile:
     variance_factor: float | None = None
     dof: float | None = None
     geocentric: bool = False
+    east_north: bool = False  # along east and north, wherever the axes of the points' CRS point
 
     def write(self, path: FilePath) -> None:
         arrays = {"ids": np.array(self.ids, dtype=str), "covariance": self.matrix}
@@ -102,7 +103,12 @@ def read_covariance(path: FilePath) -> CovarianceFile:
         limits.require_covariance_rows(points.coordinates.size)
         geocentric = form.key == "sinex"
         return CovarianceFile(
-            points.covariance.dense(), points.ids, points.variance_factor, points.dof, geocentric=geocentric
+            points.covariance.dense(),
+            points.ids,
+            points.variance_factor,
+            points.dof,
+            geocentric=geocentric,
+            east_north=not geocentric,
         )
     if form and form.matrix:
         ids, matrix = form.matrix(path)
@@ -150,6 +156,8 @@ def with_covariance(points: Points, found: CovarianceFile, path: FilePath, *, pa
     if found.ids is None and size > points.size:
         # With no ids, this is as likely the matrix of more points as of more coordinates.
         raise _mismatch(path, len(found.matrix), len(points))
+    if found.east_north and points.kind not in ("local", "projected"):
+        raise file_error(path, tr("These are coordinates in a plane. Set a projected CRS, or none."))
     if (
         size == 3
         and points.crs
@@ -163,7 +171,8 @@ def with_covariance(points: Points, found: CovarianceFile, path: FilePath, *, pa
     size = covariance.blocks.shape[1]
     if size < points.size or len(rows) < len(points):
         covariance = _padded(covariance, rows, points)
-    return points.replace(covariance=covariance, variance_factor=found.variance_factor, dof=found.dof)
+    given = points.replace(covariance=covariance, variance_factor=found.variance_factor, dof=found.dof)
+    return given.replace(covariance=from_grid(given, points.crs).covariance) if found.east_north else given
 
 
 def with_control_correlations(stations: Points, found: CovarianceFile, path: FilePath) -> Points:

@@ -170,7 +170,8 @@ def _mend_short_rows(name: str, rows: list[Row], lines: Sequence[Line], delimite
         for column in range(1, min(width, SAMPLE))
         if sum(is_numeric(cells[column]) for _, cells in full) > len(full) / 2
     ]
-    text, doubtful = dict(lines), []
+    text = dict(lines)
+    doubtful: list[int] = []
     for index in short:
         number, cells = rows[index]
         if delimiter not in _CELL and text[number].count(delimiter) + 1 >= width:

@@ -148,7 +148,7 @@ def _read(root: Element, name: str) -> Points:
     network, axes = _usual_part(_network(root), name)
     settings = root.find("network-general-parameters")
     given = {} if settings is None else settings.attrib
-    first, second = given.get("axes-xy", "ne")
+    first, second = list(given.get("axes-xy", "ne"))
     to_east_north = np.eye(3)
     to_east_north[:2, :2] = np.transpose([_COMPASS[first], _COMPASS[second]])
     handedness = round(np.linalg.det(to_east_north))  # 1 where y is anticlockwise from x

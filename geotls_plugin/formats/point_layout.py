@@ -127,7 +127,7 @@ def _height(table: Table, picks: Picks, *, geographic: bool = False) -> int | No
 
 def _pairs(table: Table) -> list[tuple[int, int]]:
     """The pairs of columns that hold a position, the preferred one first."""
-    found = []
+    found: list[tuple[int, int]] = []
     for roles in _PAIRS:
         if found and not all(table.candidates(role) for role in roles):
             continue

@@ -29,7 +29,7 @@ Row = tuple[int, list[str]]  # its number in the file, and its cells without the
 
 @dataclass(frozen=True)
 class Body:
-    """The data rows of a file, its header where it has one, and what a title says of a unit other than metres."""
+    """The data rows of a file, its header where it has one, and what a title says of feet or mm."""
 
     header: list[str] | None
     rows: list[Row]

@@ -317,7 +317,7 @@ def test_a_row_counter_beside_ids_that_are_numbers(tmp_path):
         return read_points(save(tmp_path, listing("Seq,id,x,y,z", labels, places), name))
 
     result = analyze_deformation(
-        epoch("a.csv", "123456", PLACES), epoch("b.csv", "23456", SUNK[1:]), sigma=0.002
+        epoch("a.csv", "123456", PLACES), epoch("b.csv", "23456", SUNK[1:]), sigma=0.002, datum="none"
     )
     assert (result.moved, result.warnings) == (["5"], ())
 

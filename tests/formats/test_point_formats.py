@@ -224,3 +224,14 @@ def test_formats_are_known_with_any_line_end(tmp_path, end):
         "B",
         "CCCC",
     )
+
+
+def test_gama_on_a_grid_that_points_south_and_west(tmp_path):
+    result = save(tmp_path, "a.xml", files.gama("sw"))
+    listed = save(tmp_path, "a.csv", "id,x,y,z\nB,1045000,742000,200\n")
+    south_west = np.array([[0, -1, 0], [-1, 0, 0], [0, 0, 1]])
+    expected = south_west @ COVARIANCE[3:6, 3:6] @ south_west.T
+    assert_allclose(read_points(result, crs="EPSG:5513").covariance.blocks[2], expected, rtol=1e-8)
+    assert_allclose(
+        read_points(listed, crs="EPSG:5513", covariance=result).covariance.blocks[0], expected, rtol=1e-8
+    )
