@@ -6,13 +6,17 @@ functions on fewer cases.
 
 from __future__ import annotations
 
+import importlib
 import time
 import tracemalloc
 from typing import Any, Callable
 
 import numpy as np
 
-from measuring import api
+import harness
+
+harness.register()
+api: Any = importlib.import_module("geotls.geotls_plugin")
 
 SIGMAS = np.array([0.002, 0.002, 0.004])
 SITE = np.array([1000.0, 1000.0, 30.0])

@@ -23,7 +23,7 @@ from ..transformation.models import Model, require_same_handedness
 from .absorbed import DatumChange, datum_change, mean_axes, warn_of_absorbed
 from .ambiguity import equal_sets, warn_of_exchange, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
-from .congruence import DisplacementField, STransformation
+from .congruence import ROUNDING, DisplacementField, STransformation
 from .datum import DATUMS, datum_model, reference_rows, verticals
 from .epochs import Alignment, Epochs
 from .levelled import Levelled, level_axes
@@ -36,7 +36,6 @@ from .site import Site, in_same_system
 from .variance import rounding_sigma
 
 DATUM_METHODS = ("wtls", "ls", "tls", "gtls")
-_UNTESTED = 1e-4  # metres: the largest displacement with no variance that counts as rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,6 +162,8 @@ def analyze_deformation(
     )
     feedback.progress(0.1)
 
+    if defaults.estimated and first.size == given.size:
+        epochs = epochs.with_copies_held(rows, (first.coordinates == given.coordinates).all(axis=1))
     candidates = epochs.take(rows)
     if defaults.estimated:
         found, alignment, factors = candidates.search_and_estimate(search)
@@ -226,6 +227,10 @@ def _problem(site: Site, second: Points, model: Model, rows: Array, pooled: Pool
     require_same_handedness(source, target, (second.name, first.name))
     if not all(model.is_determined(coordinates[rows]) for coordinates in (target, source)):
         raise model.undetermined(first.named(rows))
+    if not (target_covariance.blocks.any() or source_covariance.blocks.any()):
+        raise GeoTLSError(
+            tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
+        )
     centre = target[rows].mean(axis=0)
     return Problem(
         model=model,
@@ -259,7 +264,7 @@ def _change(
 
 
 def _require_testable(points: Points, datum: STransformation, in_datum: Array) -> None:
-    blind = (datum.ranks == 0) & ~in_datum & (np.abs(datum.displacements).max(axis=1) > _UNTESTED)
+    blind = (datum.ranks == 0) & ~in_datum & (np.abs(datum.displacements).max(axis=1) > ROUNDING)
     if blind.any():
         raise GeoTLSError(
             tr(

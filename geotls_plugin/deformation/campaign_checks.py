@@ -19,9 +19,10 @@ from .site import Site
 _LEVEL = 0.001
 _FEWEST_COPIED = 6  # coordinates: fewer may agree by chance
 _FEWEST_CAMPAIGNS = 8  # for a pattern in time
-_SEASON_LEVEL = 0.01  # against the point's own scatter, where it is significant against its precision
+_OWN_LEVEL = 0.01  # against the point's own scatter, where it is significant against its precision
 _SEASON_SPREAD = 0.1  # of a sine's mean square that the line must leave, or the campaigns miss the seasons
 _CORRELATED = 0.25  # between neighbouring campaigns: this much makes a velocity's σ a quarter too small
+_NO_SCATTER = 0.01  # a sum of squared residuals, in variances, that is only rounding
 _MOST_INDEPENDENT = 6  # points, since all share the errors of the datum
 
 
@@ -131,7 +132,7 @@ def _seasonal(series: Series, rows: Array, scores: Array, weights: Array) -> Arr
     found = (
         covered
         & (p_values(explained / 2, 2) < shared_alpha(_LEVEL, len(total)))
-        & (p_values(explained / 2 / rest, 2, spare) < _SEASON_LEVEL)
+        & (p_values(explained / 2 / rest, 2, spare) < _OWN_LEVEL)
     )
     span = np.ptp(np.where(series.present[rows], elapsed, 0.0), axis=1)
     return found.reshape(len(rows), -1).any(axis=1) & (span >= 1)
@@ -144,23 +145,38 @@ def _correlated(present: Array, scores: Array) -> Array:
     """
     order = np.argsort(~present, axis=1, kind="stable")[:, None]  # close the gaps
     scores, counts = np.take_along_axis(scores, order, axis=2), present.sum(axis=1)
-    lagged = (scores[:, :, 1:] * scores[:, :, :-1]).sum(axis=2) / np.maximum((scores**2).sum(axis=2), 1e-2)
-    surplus = lagged + 2 / counts[:, None]
-    alone = special.ndtr(-surplus * np.sqrt(counts)[:, None]) < shared_alpha(_LEVEL, surplus.size)
+    products, squares = (scores[:, :, 1:] * scores[:, :, :-1]).sum(axis=2), (scores**2).sum(axis=2)
+    surplus = products / np.maximum(squares, _NO_SCATTER) + 2 / counts[:, None]
+
+    def tails(correlations: Array) -> Array:
+        """In each coordinate, and in all of a point's together."""
+        both = np.column_stack([correlations, correlations.mean(axis=1) * np.sqrt(scores.shape[1])])
+        return special.ndtr(-both * np.sqrt(counts)[:, None])
+
+    against_precision = tails((products + 2) / counts[:, None])
+    # The products are skewed, which the square of the level makes up for.
+    strict = shared_alpha(_LEVEL, against_precision.size) ** 2
+    alone = ((against_precision < strict) & (tails(surplus) < _OWN_LEVEL)).any(axis=1)
     evidence = counts.mean() * scores.shape[1] * min(len(counts), _MOST_INDEPENDENT)
     together = surplus.mean() > _CORRELATED and special.ndtr(-surplus.mean() * np.sqrt(evidence)) < _LEVEL
-    return (alone & (surplus > _CORRELATED)).any(axis=1) | (together & (surplus.mean(axis=1) > 0))
+    return alone | (together & (surplus.mean(axis=1) > 0))
 
 
-def warn_of_pattern(series: Series, site: Site) -> None:
-    """Of residuals with a season or a memory, which the tests of a velocity take as independent."""
-    rows = np.flatnonzero(series.present.sum(axis=1) >= _FEWEST_CAMPAIGNS)
+def warn_of_pattern(series: Series, site: Site, blocks: Array) -> None:
+    """Of residuals with a season or a memory. ``blocks`` are the covariances of the velocities."""
+    rows, size = np.flatnonzero(series.present.sum(axis=1) >= _FEWEST_CAMPAIGNS), series.model.dimension
     if not len(rows):
         return
-    axes = site.to_local[rows][:, None, site.local_known]
-    sigmas = deviations(axes @ series.blocks[rows] @ transposed(axes))
+    axes, fit = site.to_local[rows][:, None, site.local_known], own_fit(series, rows, 1)
+
+    def local_sigmas(covariances: Array) -> Array:
+        return deviations(axes @ covariances @ transposed(axes))
+
+    # The datum's errors widen a point's residuals as much as they widen its velocity.
+    widening = local_sigmas(blocks[rows, None]) / local_sigmas(fit.covariance[:, None, size:, size:])
+    sigmas = local_sigmas(series.blocks[rows]) * np.maximum(widening, 1.0)
     weights = transposed(np.divide(1.0, sigmas, out=np.zeros(sigmas.shape), where=sigmas > 0))
-    scores = transposed(multiply(axes, own_fit(series, rows, 1).residuals)) * weights
+    scores = transposed(multiply(axes, fit.residuals)) * weights
     if (seasonal := _seasonal(series, rows, scores, weights)).any():
         feedback.warn(
             tr(
@@ -169,7 +185,7 @@ def warn_of_pattern(series: Series, site: Site) -> None:
                 ids=listed(site.base.named(rows[seasonal])),
             )
         )
-    elif (correlated := _correlated(series.present[rows], scores)).any():
+    if (correlated := _correlated(series.present[rows], scores) & ~seasonal).any():
         feedback.warn(
             tr(
                 "At {ids}, each campaign deviates from the line much as the one before did: the noise is "

@@ -60,7 +60,11 @@ def check_stable_set(
     in_blocks = len(test.members) + (0 if found.rival is None else len(found.rival))
     if wider is None or wider.factors.min() < _CHANCE_FACTOR or in_blocks > _MOST * len(reference):
         warn_of_rivals(reference, field, found, equal)
-    if test.rank <= 0:
+    if test.held_fixed:
+        feedback.warn(
+            tr("The datum points have a standard deviation of 0, so their own stability cannot be tested.")
+        )
+    elif test.rank <= 0:
         feedback.warn(
             tr("The reference points only just fix the datum, so their own stability cannot be tested.")
         )

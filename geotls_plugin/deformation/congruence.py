@@ -15,6 +15,8 @@ from ..numerics.statistics import by_rank, critical, noncentrality, shared_alpha
 from ..transformation.models import Model
 from .scatter import Scatter, projectors, stretches
 
+ROUNDING = 1e-4  # metres: the largest displacement with no variance that counts as none
+
 
 @dataclass(frozen=True, eq=False)
 class DisplacementField:
@@ -118,14 +120,19 @@ class STransformation:
 
 
 class SetTest:
-    """The global test of ``members``, T = Ω/h against F(h, f), and the test of each of them."""
+    """The global test of ``members``, T = Ω/h against F(h, f), and the test of each of them.
+
+    Members that were all held fixed have no test. They are congruent if their coordinates agree.
+    """
 
     def __init__(self, field: DisplacementField, members: Array) -> None:
         self.members = members
         self._own = own = field.take(members)
-        self.fit = LeastSquares(own.covariance, own.design())
+        self.held_fixed = len(own) > 0 and not own.covariance.blocks.any()
+        cofactor = BlockCovariance.uniform(*own.positions.shape) if self.held_fixed else own.covariance
+        self.fit = LeastSquares(cofactor, own.design())
         self.omega, self.shares, _ = self.fit.shares(own.displacements)
-        self.rank = self.fit.dof
+        self.rank = 0 if self.held_fixed else self.fit.dof
         self.t = self.omega / self.rank if self.rank > 0 else 0.0
         self.limit = critical(field.alpha, self.rank, field.dof) if self.rank > 0 else 0.0
 
@@ -140,17 +147,24 @@ class SetTest:
 
     @property
     def congruent(self) -> bool:
+        if self.held_fixed:
+            return self.fit.dof > 0 and bool(self.contradiction().max() <= ROUNDING)
         return self.rank > 0 and self.t <= self.limit and not self.failing.any()
 
     @cached_property
     def scatter(self) -> Scatter:
-        """Ω = λᵀv and the redundancy tr(I − G K), each split by the projectors onto plane and vertical."""
+        """Ω and the redundancy tr(I − G K), each split by the projectors onto the plane and the vertical."""
         own, fit = self._own, self.fit
+        if self.held_fixed:
+            return Scatter(np.zeros(2), np.zeros(2))
         parts = projectors(own.up)
-        residuals = fit.residuals(own.displacements)
-        omega = np.einsum("gnab,na,nb->g", parts, fit.weights.dot(residuals), residuals)
+        split = np.einsum("gnab,nb->nag", parts, fit.residuals(own.displacements))
+        omega = inner(split, fit.weights.dot(split))
         dof = np.einsum("gnab,nba->g", parts, fit.redundancies)
-        return Scatter(np.maximum(omega, 0.0), np.maximum(dof, 0.0))
+        return Scatter(np.maximum(np.diag(omega), 0.0), np.maximum(dof, 0.0), float(omega[0, 1]))
 
     def contradiction(self) -> Array:
+        """For each member, the length of the misfit that its covariance rules out."""
+        if self.held_fixed:
+            return np.linalg.norm(self.fit.residuals(self._own.displacements), axis=1)
         return self.fit.contradiction(self._own.displacements)

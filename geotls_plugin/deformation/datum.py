@@ -11,9 +11,13 @@ from ..i18n import tr
 from ..numerics.linalg import Array
 from ..transformation.models import Model, model_label
 from .levelled import LEVELLED, Levelled, levelled_label
+from .seeds import minimal_subsets, sample_rows
 from .site import Site
 
 DATUMS = ("similarity", "rigid", "translation", "none", "levelled", "levelled_scaled")
+
+_MOST_TRIMS, _MOST_STARTS = 5, 60
+_GROSS = 1e-3  # of the site's size: a misfit that may have turned the fit too far for a linear search
 
 
 def datum_label(name: str) -> str:
@@ -49,17 +53,43 @@ def reference_rows(ids: Sequence[str], reference: Iterable[object] | None, place
     return find_rows(ids, sorted(wanted), tr("Reference points"), place)
 
 
+def _through(model: Model, source: Array, target: Array) -> tuple[Array, Array]:
+    source_centre, target_centre = source.mean(axis=0), target.mean(axis=0)
+    matrix = model.start(source - source_centre, target - target_centre)
+    return target_centre - matrix @ source_centre, matrix
+
+
+def _misfits(source: Array, target: Array, shift: Array, matrix: Array) -> Array:
+    return np.linalg.norm(target - source @ matrix.T - shift, axis=1)
+
+
+def _least_median(
+    model: Model, source: Array, target: Array, start: tuple[Array, Array]
+) -> tuple[Array, Array]:
+    """``start`` or the fit through a minimal subset, whichever leaves the smallest median misfit."""
+    generator = np.random.default_rng(0)
+    sample = sample_rows(len(source), generator)
+    source, target = source[sample], target[sample]
+    subsets = minimal_subsets(len(sample), model.fewest_points, _MOST_STARTS, generator)
+    fits = [start] + [
+        _through(model, source[rows], target[rows]) for rows in subsets if model.is_determined(source[rows])
+    ]
+    # A subset with no redundancy fits itself exactly, so one more point has to agree.
+    middle = max((len(sample) - 1) // 2, model.unknowns // model.dimension)
+    return min(fits, key=lambda fit: np.sort(_misfits(source, target, *fit))[: middle + 1][-1])
+
+
 def rough_alignment(model: Model, source: Array, target: Array) -> tuple[Array, Array]:
     """t and M from the better-fitting half of the points, so that a gross error does not spoil the start."""
     if not model.unknowns:
         return np.zeros(model.dimension), np.eye(model.dimension)
-    kept = np.arange(len(source))
-    for _ in range(5):
-        source_centre, target_centre = source[kept].mean(axis=0), target[kept].mean(axis=0)
-        matrix = model.start(source[kept] - source_centre, target[kept] - target_centre)
-        shift = target_centre - matrix @ source_centre
-        misfit = np.linalg.norm(target - source @ matrix.T - shift, axis=1)
-        kept = np.argsort(misfit, kind="stable")[: max((len(source) + 1) // 2, model.fewest_points + 1)]
-        if not model.is_determined(source[kept]):
+    kept, half = np.arange(len(source)), max((len(source) + 1) // 2, model.fewest_points + 1)
+    for _ in range(_MOST_TRIMS):
+        fit = _through(model, source[kept], target[kept])
+        misfits = _misfits(source, target, *fit)
+        before, kept = kept, np.sort(np.argsort(misfits, kind="stable")[:half])
+        if np.array_equal(before, kept) or not model.is_determined(source[kept]):
             break
-    return shift, matrix
+    if len(model.generators) and misfits[kept].max() > _GROSS * np.ptp(target[kept], axis=0).max():
+        return _least_median(model, source, target, fit)  # swapped ids pull a fit of all points far away
+    return fit

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import feedback
 from ..coordinates.points import Points
+from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, invert_blocks
 from ..transformation.estimator import Problem
@@ -22,6 +24,7 @@ from .search import Found, find_stable
 from .variance import MOST_SEARCHES, factors_of, first_guess, least_factors
 
 _MOST_ALIGNMENTS = 4
+_BEYOND_ROUNDING = 10.0  # standard deviations of rounding: about four units of the last digit
 _LINEAR = 1e-4  # of a standard deviation: what the linear model may leave out
 
 
@@ -54,6 +57,31 @@ class Epochs:
 
     def take(self, rows: Array) -> Epochs:
         return replace(self, points=self.points.take(rows), problem=self.problem.take(rows), up=self.up[rows])
+
+    def with_copies_held(self, rows: Array, same: Array) -> Epochs:
+        """With a variance of 0 for a few of ``rows`` that are the ``same`` in both lists, as control is.
+
+        They would otherwise pass for a set of stable points that is far more precise than all others.
+        """
+        problem, count = self.problem, len(self.points)
+        stated = problem.target_cofactor.blocks.any(axis=(1, 2))
+        copied = np.intersect1d(np.flatnonzero(same & stated), rows)
+        if not 0 < len(copied) < len(rows) / 2:
+            return self
+        # Coarse rounding makes some points agree too, but then others miss by only a digit.
+        moves = problem.source[rows] - problem.target[rows] - (problem.source - problem.target)[copied[0]]
+        if np.median(np.abs(moves).max(axis=1)) < _BEYOND_ROUNDING * self.rounding:
+            return self
+        feedback.warn(
+            tr(
+                "{ids} have the very same coordinates in both surveys, and were taken as held fixed. The "
+                "precision was estimated from the other reference points, so most of those must be at rest.",
+                ids=listed(self.points.named(copied)),
+            )
+        )
+        kept = np.isin(np.arange(count), copied, invert=True)[:, None, None] * np.eye(problem.model.dimension)
+        source, target = problem.source_cofactor.mapped(kept), problem.target_cofactor.mapped(kept)
+        return replace(self, problem=replace(problem, source_cofactor=source, target_cofactor=target))
 
     def _datum_cofactor(self, total: Covariance) -> Covariance | None:
         """The inverse of the estimator's weights; None for unit weights.

@@ -113,7 +113,7 @@ class _Likelihood:
         return np.where(testable, inside + outside + units + datum + prior, -np.inf)
 
     def _moved(self, distances: Array) -> Array:
-        """The log-density of a movement: in space it is in any direction, or only sideways, or only up or down."""
+        """The log-density of a movement. In space it goes any way, or only sideways, or only vertically."""
         anyhow = _scale_free(distances.sum(axis=1), self.size)
         if self.size < 3:
             return anyhow
@@ -197,6 +197,15 @@ def likeliest_set(field: DisplacementField, least: Array, favourite: Array | Non
     With none, and points to spare, a doubtful one is rather left out: a mover hides all others by spoiling
     the estimate, while a point at rest comes back in the search that follows.
     """
+    rows = np.arange(len(field))
+    measured = field.covariance.blocks.any(axis=(1, 2))  # a point held fixed says nothing of the precision
+    if not field.model.is_determined(field.positions[measured]):
+        return rows
+    among = None if favourite is None else np.flatnonzero(np.isin(rows[measured], favourite))
+    return np.union1d(rows[~measured], rows[measured][_likeliest(field.take(rows[measured]), least, among)])
+
+
+def _likeliest(field: DisplacementField, least: Array, favourite: Array | None) -> Array:
     generator = np.random.default_rng(0)
     sample = sample_rows(len(field), generator)
     count = len(sample)

@@ -121,13 +121,14 @@ def velocity_field(series: Series, rows: Array, alpha: float, dof: float) -> Dis
 
 
 def point_scatters(series: Series, rows: Array, degree: int) -> tuple[Array, Array]:
-    """Ω and the redundancy (m, 2) of each point, in the plane and in height. The series is on their datum.
+    """Each point's Ω (m, 2, 2) and redundancy (m, 2), split as in ``Scatter``. The series is on their datum.
 
     A point's own unknowns take ``degree`` + 1 of its campaigns. The datum's u·(e − degree − 1) unknowns are
     shared out by leverage, tr(P G N⁻¹GᵀW), which is exact where no point is missing.
     """
     fit, parts = own_fit(series, rows, degree), projectors(series.up[rows])
-    omega = np.einsum("gmab,mab->mg", parts, transposed(multiply(fit.weights, fit.residuals)) @ fit.residuals)
+    split = np.einsum("gmab,meb->meag", parts, fit.residuals)
+    omega = (transposed(split) @ fit.weights @ split).sum(axis=1)
     counts = series.present[rows].sum(axis=1)
     spare = counts - degree - 1
     design = series.model.design(series.positions[rows] - series.positions.mean(axis=0))
@@ -137,9 +138,10 @@ def point_scatters(series: Series, rows: Array, degree: int) -> tuple[Array, Arr
     hat = design @ (np.linalg.pinv(normal) if normal.size else normal) @ transposed(weighted)
     leverage = np.einsum("gmab,mba->mg", parts, hat)
     dof = spare[:, None] * traces(parts).T - (len(series.times) - degree - 1) * leverage
-    return np.maximum(omega, 0.0), dof
+    return omega, dof
 
 
 def scatter_of(series: Series, rows: Array, degree: int) -> Scatter:
     omega, dof = point_scatters(series, rows, degree)
-    return Scatter(omega.sum(axis=0), np.maximum(dof.sum(axis=0), 0.0))
+    whole = omega.sum(axis=0)
+    return Scatter(np.maximum(np.diag(whole), 0.0), np.maximum(dof.sum(axis=0), 0.0), float(whole[0, 1]))

@@ -115,7 +115,7 @@ class RestingSearch:
             for part in range(2):
                 used = dof[:, part] >= FEWEST_DOF
                 if used.any():
-                    own, count = omega[used, part], dof[used, part]
+                    own, count = omega[used, part, part], dof[used, part]
                     variance = np.median(own / special.chdtri(count, 0.5))
                     variance = max(variance, (self.least / self.series.factors)[part] ** 2)
                     tails = p_values(own / count / variance, count, _MEDIAN_EFFICIENCY * count.sum())

@@ -19,6 +19,7 @@ from ..numerics.statistics import critical, p_values
 FEWEST_DOF = 0.5  # a part with less redundancy has no factor of its own
 _FACTOR_TOLERANCE = 1e-6
 _MOST_ROUNDS = 30
+_MOST_RHO = 0.9999
 
 
 def projectors(up: Array) -> Array:
@@ -53,10 +54,15 @@ def typical_sigmas(blocks: Array, up: Array) -> Array:
 
 @dataclass(frozen=True)
 class Scatter:
-    """Ω = vᵀWv and the redundancy, each split into its two parts."""
+    """Ω = vᵀWv and the redundancy, each split into its two parts.
+
+    With the residuals' horizontal part h and vertical part z, ``omega`` is (hᵀWh, zᵀWz). ``cross`` is hᵀWz,
+    which is 0 unless the errors in the plane and in height are correlated.
+    """
 
     omega: Array
     dof: Array
+    cross: float = 0.0
 
     @property
     def testable(self) -> Array:
@@ -65,12 +71,22 @@ class Scatter:
     @property
     def s0(self) -> float:
         """√(Ω/h): about 1 where the precision is right. NaN with no redundancy."""
-        return math.sqrt(self.omega.sum() / self.dof.sum()) if self.dof.sum() >= FEWEST_DOF else math.nan
+        whole = max(self.omega.sum() + 2 * self.cross, 0.0)
+        return math.sqrt(whole / self.dof.sum()) if self.dof.sum() >= FEWEST_DOF else math.nan
 
     @property
     def factors(self) -> Array:
-        """√(Ω/r) of each part (Förstner's estimate). A part with no redundancy takes the other's."""
-        return np.where(self.testable, np.sqrt(self.omega / np.maximum(self.dof, FEWEST_DOF)), self.s0)
+        """The likeliest factors f on the standard deviations. Where a part has no redundancy, both are s₀.
+
+        Each solves ω/f² + c = r, with c = cross / (f_h f_v). With no correlation, that is √(ω/r).
+        """
+        if not self.testable.all():
+            return np.full(2, self.s0)
+        # The product of the two equations is (r_h − c)(r_v − c) = c²/ρ², with ρ² = cross² / (ω_h ω_v).
+        rho = float(np.clip(self.cross / (math.sqrt(self.omega.prod()) or 1.0), -_MOST_RHO, _MOST_RHO))
+        half, product = rho * self.dof.sum() / 2, self.dof.prod()
+        c = rho * product / (half + math.sqrt(half**2 + (1 - rho**2) * product))
+        return np.sqrt(self.omega / (self.dof - c))
 
     def upper_tails(self, dof: float) -> Array:
         """The chance of so large a scatter, by part, where the stated precision has ``dof``."""

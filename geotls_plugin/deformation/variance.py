@@ -41,8 +41,9 @@ def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, name
     if scatter.dof.sum() < 2 * FEWEST_DOF:
         raise GeoTLSError(
             tr(
-                "The precision cannot be estimated: the stable points ({ids}) only just fix the datum. Add "
-                "reference points, choose a simpler DATUM, or state the precision and set VARIANCE to 0.",
+                "The precision cannot be estimated: the stable points ({ids}) only just fix the datum, or "
+                "were held fixed. Add reference points, choose a simpler DATUM, or state the precision and "
+                "set VARIANCE to 0.",
                 ids=listed(names),
             )
         )

@@ -225,4 +225,4 @@ def _check(result: Velocities, resting: Resting, reference: Array, equal: list[A
     check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
     warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
-    warn_of_pattern(series, result.site)
+    warn_of_pattern(series, result.site, result.blocks)

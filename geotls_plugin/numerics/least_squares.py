@@ -34,12 +34,6 @@ class NullSpace(NamedTuple):
     projector: Covariance | None = None
     defect: int = 0
 
-    @property
-    def shape(self) -> tuple[int, int]:
-        """That of an orthonormal basis."""
-        blocks = np.empty((0, 0, 0)) if self.projector is None else self.projector.blocks
-        return blocks.shape[0] * blocks.shape[1], self.defect
-
 
 class Weights(NamedTuple):
     matrix: Covariance
