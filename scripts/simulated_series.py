@@ -15,7 +15,7 @@ def daily(count: int, start: str = "2020-01-01") -> Any:
 
 
 def flicker_filter(count: int) -> Any:
-    """The impulse response of (1 − B)^−½, which turns white noise into flicker noise (Hosking 1981)."""
+    """The impulse response of (1 − B)^−½, which turns white noise into flicker noise."""
     lags = np.arange(1, count)
     return np.cumprod(np.concatenate([[1.0], (lags - 0.5) / lags]))
 

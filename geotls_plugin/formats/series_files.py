@@ -21,7 +21,7 @@ from .delimited import read_table
 from .known import recognise, require_holding
 from .point_layout import Geometry, Picks
 from .point_table import PointReader
-from .series_table import date_column, dates_of, with_names
+from .series_table import date_column, dates_of, failed_sightings, measured_rows, with_names
 from .station_files import STATION_FORMATS, StationFile, read_station_file
 from .text import FilePath, file_error
 
@@ -159,6 +159,7 @@ def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
 
 def _read_table(path: FilePath, crs: str | None, date: str | None, id_field: str | None) -> DatedPoints:
     table, geometry = read_table(path), Geometry()
+    table = table.take(measured_rows(table, failed_sightings(table, ())))
     dates = dates_of(table, date_column(table, date))
     reader = PointReader(table, Picks(id=id_field, crs=crs), geometry, repeats=True, partial=True)
     return DatedPoints(with_names(reader.read(table, geometry), table, table.read), dates)

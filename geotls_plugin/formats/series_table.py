@@ -1,4 +1,4 @@
-"""Which columns of a table of monitoring data hold the time and the point's name."""
+"""A table of monitoring data: the columns of the time and the point's name, and the rows that are gaps."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import re
 from collections.abc import Collection, Sequence
 from datetime import date, datetime, time
 from pathlib import Path
+
+import numpy as np
 
 from .. import feedback
 from ..coordinates.points import Points
@@ -18,6 +20,8 @@ from .table import Table, is_blank
 _SAMPLE = 20
 _TIME_OF_DAY = re.compile(r"\s*(\d{1,2}:\d\d(:\d\d([.,]\d+)?)?)\s*([AaPp][Mm]|Z|UTC)?\s*")
 _DATE_LIKE = re.compile(r"\s*\d{1,4}([-/.])\d\d?\1\d{1,4}|\s*\d\d?[- ][^\W\d]{3,}[- ,]+\d{4}")
+_MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none"}
+_COORDINATE_ROLES = ("x", "y", "z", "east", "north", "lon", "lat")
 _MJD_NAMES = ("mjd", "modifiedjulianday", "modifiedjuliandate")
 _MJD_RANGE = (15_020, 124_593)  # 1900 to 2200
 
@@ -94,6 +98,34 @@ def dates_of(table: Table, column: int) -> Array:
         return timestamps(day_numbers(cells), "ms")
     except DateError as error:
         raise table.error(str(error), list(cells).index(error.value)) from error
+
+
+def _is_missing(cell: object) -> bool:
+    return cell is None or cell != cell or (isinstance(cell, str) and cell.strip().lower() in _MISSING)
+
+
+def failed_sightings(table: Table, picked: Sequence[str]) -> Array:
+    """A mask of the rows with no coordinate at all, as a logger writes when it finds no prism."""
+    found = map(table.column, picked) if picked else (table.find(role) for role in _COORDINATE_ROLES)
+    columns = [table.cells[column] for column in found if column is not None]
+    failed = np.zeros(len(table), bool)
+    for row, cell in enumerate(columns[0] if columns else ()):
+        if _is_missing(cell):
+            failed[row] = all(_is_missing(column[row]) for column in columns)
+    return failed
+
+
+def measured_rows(table: Table, failed: Array) -> Array:
+    """The numbers of the other rows. Where all have failed, the reader of points will say what is wrong."""
+    if failed.any() and not failed.all():
+        feedback.info(
+            tr(
+                "{name}: {count} rows have no coordinates, and are taken as gaps.",
+                name=table.name,
+                count=int(failed.sum()),
+            )
+        )
+    return np.flatnonzero(~failed | failed.all())
 
 
 def _could_name_points(table: Table, column: int) -> bool:

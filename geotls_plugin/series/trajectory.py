@@ -2,7 +2,7 @@
 
     x(t) = x₀ + v t + Σ (aⱼ cos jωt + bⱼ sin jωt) + Σ dᵢ H(t − tᵢ) + the bends of the latest days
 
-with ω a turn a year, j = 1 and 2, and H the unit step (Bevis and Brown's standard trajectory model).
+with ω a turn a year, j = 1 and 2, and H the unit step.
 """
 
 from __future__ import annotations

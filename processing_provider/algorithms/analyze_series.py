@@ -2,18 +2,27 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.formats.point_layout import Picks
 from ...geotls_plugin.formats.series_files import DatedPoints, read_stations, station_format
-from ...geotls_plugin.formats.series_table import date_column, dates_of, with_names
+from ...geotls_plugin.formats.series_table import (
+    date_column,
+    dates_of,
+    failed_sightings,
+    measured_rows,
+    with_names,
+)
 from ...geotls_plugin.i18n import listed, tr
 from ...geotls_plugin.report.series import series_dates, series_report
 from ...geotls_plugin.series.analysis import analyze_series
 from ...geotls_plugin.series.choices import SEASONS
 from .. import parameters as p
-from ..layers.inputs import PointInput, point_input
+from ..layers.inputs import PointInput, points_of
+from ..layers.source import Rows, Source
 from ..run import Run
 from . import monitoring, monitoring_layers, series_layers, watching
 from .base import Algorithm, Results
@@ -113,6 +122,21 @@ def _model() -> Iterator[p.Parameter]:
     )
 
 
+def _measured(rows: Rows, picks: Picks) -> Rows:
+    """Without the rows that have no position."""
+    by_geometry = rows.shape == "Point" and rows.vertices.counts.any() and not picks.coordinates
+    failed = rows.vertices.counts == 0 if by_geometry else failed_sightings(rows.table, picks.coordinates)
+    kept = measured_rows(rows.table, failed)
+    if len(kept) == len(rows.table):
+        return rows
+    return replace(
+        rows,
+        table=rows.table.take(kept),
+        attributes=[list(compress(column, ~failed)) for column in rows.attributes],
+        geometries=list(compress(rows.geometries, ~failed)),
+    )
+
+
 def _read(run: Run) -> tuple[DatedPoints, PointInput | None]:
     """The series, and the table that it came from if there is one."""
     folder, path = run.text("FOLDER"), run.path("INPUT")
@@ -122,7 +146,10 @@ def _read(run: Run) -> tuple[DatedPoints, PointInput | None]:
         )
     if folder or (path and station_format(path)):
         return read_stations(folder or str(path), run.crs("INPUT_CRS")), None
-    given = point_input(run, "INPUT", repeats=True, partial=True)
+    picks = run.picks("INPUT")
+    given = points_of(
+        _measured(Source(run, "INPUT", picks.crs).rows(), picks), picks, repeats=True, partial=True
+    )
     table = given.rows.table
     column = date_column(table, run.text("DATE"))
     run.used(DATE=table.columns[column])

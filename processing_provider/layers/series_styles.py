@@ -55,5 +55,8 @@ def playing(layer: QgsVectorLayer, largest: float, dimension: int) -> None:
         symbol.insertSymbolLayer(0, _vector(line(CALM, 1.0), "0", "du", 10 / metres))
     if dimension != 1:
         symbol.appendSymbolLayer(_vector(arrow(ALERT, 0.4), "de", "dn", 10 / metres))
-    key = tr("10 mm is {size} mm; an arrow is horizontal, a bar vertical", size=decimal(metres * 1e3, ".10g"))
+    key = tr(
+        "1 cm on the map is {size} mm; an arrow is horizontal, a bar vertical",
+        size=decimal(metres * 1e3, ".10g"),
+    )
     categorise(layer, "spike", [(0, symbol, key), (1, marker(NEUTRAL, "cross_fill", 2.0), tr("Spike"))])

@@ -4,9 +4,16 @@ import csv
 
 import numpy as np
 import pytest
-from qgis.core import QgsDateTimeRange, QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerTemporalContext
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
+from geotls.geotls_plugin import read_series
 from simulated_series import daily, noise
 from support.running import EXAMPLES, MEMORY, Feedback, point_layer, refusal, run
 
@@ -105,6 +112,16 @@ def test_a_layer_in_feet_with_an_expression_and_a_field_of_limits():
     assert last["de"] == pytest.approx(0.5 * 99 / 365.25, abs=0.005)
     assert last["geometry"].asPoint().x() - row["x"] == pytest.approx(last["de"] / 0.3048, abs=1e-4)
     assert result.rows("EVENTS") == []
+
+
+def test_failed_sightings_are_gaps(tmp_path):
+    layer = slope_layer("EPSG:5254")
+    layer.dataProvider().changeGeometryValues({1: QgsGeometry(), 250: QgsGeometry()})
+    lines = [f"A,{day},{'NaN,' if day.day == 1 else '1.5,2.5'}" for day in daily(100).tolist()]
+    (tmp_path / "a.csv").write_text("\n".join(["id,date,x,y", *lines]))
+    assert run("analyzeseries", INPUT=layer).array("epochs").ravel().tolist() == [99, 100, 99]
+    assert run("analyzeseries", INPUT=tmp_path / "a.csv").rows()[0]["epochs"] == 96
+    assert len(read_series(tmp_path / "a.csv").dates) == 96
 
 
 def test_a_limit_within_the_noise_is_doubted():
