@@ -17,9 +17,10 @@ from ..errors import CancelledError, GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from ..public import public
-from .delimited import read_table
 from .known import recognise, require_holding
-from .point_layout import Geometry, Picks
+from .point_crs import Geometry
+from .point_files import open_points
+from .point_layout import Picks
 from .point_table import PointReader
 from .series_table import date_column, dates_of, failed_sightings, measured_rows, with_names
 from .station_files import STATION_FORMATS, StationFile, read_station_file
@@ -157,17 +158,25 @@ def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
     return DatedPoints(points, timestamps(np.concatenate([file.days for file in files])))
 
 
-def _read_table(path: FilePath, crs: str | None, date: str | None, id_field: str | None) -> DatedPoints:
-    table, geometry = read_table(path), Geometry()
+def _read_table(path: FilePath, picks: Picks, date_field: str | None, sheet: str | None) -> DatedPoints:
+    table, geometry = open_points(path, picks.crs, sheet=sheet), Geometry()
+    if isinstance(table, Points):
+        raise file_error(path, tr("This file holds one survey. Give a table with a row per point and date."))
     table = table.take(measured_rows(table, failed_sightings(table, ())))
-    dates = dates_of(table, date_column(table, date))
-    reader = PointReader(table, Picks(id=id_field, crs=crs), geometry, repeats=True, partial=True)
-    return DatedPoints(with_names(reader.read(table, geometry), table, table.read), dates)
+    dates = dates_of(table, date_column(table, date_field))
+    points = PointReader(table, picks, geometry, repeats=True, precision=False).read_whole(table, geometry)
+    return DatedPoints(with_names(points, table, table.read), dates)
 
 
 @public
 def read_series(
-    path: FilePath, *, crs: str | None = None, date_field: str | None = None, id_field: str | None = None
+    path: FilePath,
+    *,
+    crs: str | None = None,
+    date_field: str | None = None,
+    id_field: str | None = None,
+    sheet: str | None = None,
+    dimension: int = 0,
 ) -> DatedPoints:
     """Read the input of ``analyze_series``: a table with dates, a station file, or a folder of station files.
 
@@ -177,6 +186,7 @@ def read_series(
     Args:
         crs: of the coordinates, where the file does not name one.
         date_field, id_field: a table's columns of the dates and the ids, where they are not recognised.
+        sheet, dimension: for a table, as for ``read_points``.
 
     Returns:
         The pair of ``points``, with a row per point and time, and ``dates``.
@@ -191,6 +201,6 @@ def read_series(
         if Path(path).is_dir() or station_format(path):
             series = read_stations(path, crs)
         else:
-            series = _read_table(path, crs, date_field, id_field)
+            series = _read_table(path, Picks(id=id_field, crs=crs, dimension=dimension), date_field, sheet)
     series.points.warnings = tuple(dict.fromkeys(heard))
     return series

@@ -239,5 +239,5 @@ def analyze_series(
     ]
     _warn_of_unsteady(unsteady, dropped=datum != "none")
     site = network.placed(coordinates, tracks)
-    warn_of_doubts(site.base.ids, list(tracks.values()), settings)
+    warn_of_doubts(site.base, list(tracks.values()), settings)
     return _result(site, list(tracks.values()), np.isin(list(tracks), members), unsteady, settings)

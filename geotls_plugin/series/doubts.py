@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 
 from .. import feedback
+from ..coordinates.points import Points
 from ..dates import DAYS_PER_YEAR, iso_text
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
@@ -19,6 +20,11 @@ from .track import Track
 
 _MANY_SPIKES = 0.1  # of the epochs
 _STRETCHED = 1.5  # times the days that were asked for
+_STRAY_EPOCHS = 2
+_LIKELY_MILLIMETRES, _LIKELY_DEGREES = (
+    0.2,
+    3e-6,
+)  # metres of scatter, above and below which the unit is in doubt
 _MOST_NAMED = 30
 Those = Callable[[Callable[[Track], object]], str]
 
@@ -141,6 +147,42 @@ def _of_screening(those: Those) -> None:
         )
 
 
+def _has_stray_date(track: Track) -> bool:
+    """An epoch or two that lie further from the others than those last."""
+    intervals = np.diff(track.days)
+    gap = int(intervals.argmax())
+    few = min(gap + 1, len(intervals) - gap) <= _STRAY_EPOCHS
+    return few and len(track.days) >= FEWEST_EPOCHS and intervals[gap] > intervals.sum() / 2
+
+
+def _of_input(those: Those, points: Points, tracks: Sequence[Track]) -> None:
+    if ids := those(_has_stray_date):
+        feedback.warn(
+            tr(
+                "The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. "
+                "Check its year.",
+                ids=ids,
+            )
+        )
+    scatter = np.array([np.linalg.norm(track.noise[:, :2], axis=1).min() for track in tracks])
+    if np.median(scatter) > _LIKELY_MILLIMETRES:
+        feedback.warn(
+            tr(
+                "The positions scatter by {metres:.1f} m from one epoch to the next. If the coordinates are "
+                "in millimetres, say so in the header, as in 'x (mm)'.",
+                metres=float(np.median(scatter)),
+            )
+        )
+    in_range = points.size > 1 and (np.abs(points.coordinates[:, :2]) <= [360, 90]).all()
+    if not points.crs and in_range and scatter.max() < _LIKELY_DEGREES:
+        feedback.warn(
+            tr(
+                "The coordinates hardly scatter, and are taken as metres. If they are longitude and "
+                "latitude, set their CRS."
+            )
+        )
+
+
 def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settings) -> None:
     late = [
         f"{name} ({iso_text(step.day)}, {1e3 * np.linalg.norm(step.size.values):.1f} mm)"
@@ -158,12 +200,14 @@ def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
         )
 
 
-def warn_of_doubts(ids: Sequence[str], tracks: Sequence[Track], settings: Settings) -> None:
+def warn_of_doubts(points: Points, tracks: Sequence[Track], settings: Settings) -> None:
     """One warning for each kind of doubt, with the points that it concerns."""
+    ids = points.ids
 
     def those(test: Callable[[Track], object]) -> str:
         return listed((name for name, track in zip(ids, tracks) if test(track)), _MOST_NAMED)
 
+    _of_input(those, points, tracks)
     _of_length(those, settings)
     _of_latest_days(those, settings)
     _of_late_steps(ids, tracks, settings)

@@ -52,7 +52,7 @@ def judge_latest(days: Array, values: Array, solution: Solution, alpha: float) -
 
     # Weather can make a series restless over just this time, in a way that no mixture of our noises has.
     calm = days < terms.bends[0]
-    residuals = values[calm] - terms.design(days[calm]) @ solution.parameters.T
+    residuals: Array = values[calm] - terms.design(days[calm]) @ solution.parameters.T
     past = _past_variances(days[calm], residuals, terms.last - terms.bends[-1])
     widening = np.maximum(past / change.variances, 1.0)
     latest, change = (replace(item, variances=item.variances * widening) for item in (latest, change))

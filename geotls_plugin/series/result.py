@@ -111,9 +111,10 @@ class SeriesAnalysis(Motion):
         """The known and the found steps, point after point."""
         return [
             Event(
-                name,
-                iso_text(step.day),
-                *self.on_three_axes([step.size.values, np.sqrt(step.size.variances)]),
+                id=name,
+                date=iso_text(step.day),
+                size=self.on_three_axes([step.size.values])[0],
+                sigmas=self.on_three_axes([np.sqrt(step.size.variances)])[0],
                 known=step.known,
                 day=step.day,
             )

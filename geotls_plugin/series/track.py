@@ -126,7 +126,7 @@ def _adjust(
 def fit_track(days: Array, offsets: Array, known: Sequence[float], settings: Settings) -> Track:
     """Analyse (n, k) offsets at ascending days. ``known`` are the days of the steps that the user named."""
     daily = fit_daily(days, offsets)
-    swing = np.zeros_like(offsets) if daily is None else daily_design(days) @ daily
+    swing: Array = np.zeros_like(offsets) if daily is None else daily_design(days) @ daily
     used, weights, found = screen(days, offsets - swing, known, settings)
     offsets = offsets - offsets[used][0]
     kept, values = days[used], (offsets - swing)[used]

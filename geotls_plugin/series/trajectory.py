@@ -58,7 +58,7 @@ class Terms:
     def design(self, days: Array) -> Array:
         """(n, u), for metres and metres a year."""
         years = (days - self.first) / DAYS_PER_YEAR
-        columns = [np.ones(len(days)), years]
+        columns: list[Array] = [np.ones(len(days)), years]
         if self.seasonal:
             cosine, sine = np.cos(2 * np.pi * years), np.sin(2 * np.pi * years)
             columns += [cosine, sine, cosine**2 - sine**2, 2 * sine * cosine]

@@ -146,9 +146,9 @@ def _read(run: Run) -> tuple[DatedPoints, PointInput | None]:
         )
     if folder or (path and station_format(path)):
         return read_stations(folder or str(path), run.crs("INPUT_CRS")), None
-    picks = run.picks("INPUT")
+    picks = replace(run.picks("INPUT"), dimension=run.index("DIMENSION"))
     given = points_of(
-        _measured(Source(run, "INPUT", picks.crs).rows(), picks), picks, repeats=True, partial=True
+        _measured(Source(run, "INPUT", picks.crs).rows(), picks), picks, repeats=True, precision=False
     )
     table = given.rows.table
     column = date_column(table, run.text("DATE"))
