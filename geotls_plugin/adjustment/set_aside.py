@@ -68,7 +68,7 @@ class SetAside:
         self._support, self._basis = np.zeros(0, int), np.zeros((0, 0))
         self._kept = np.empty((min(_KEPT_ENTRIES // multipliers.size, multipliers.size), multipliers.size))
         self._ahead: dict[int, Array] = {}
-        self._shares = np.zeros(count)
+        self._shares: Array = np.zeros(count)
 
     def _times(self, rows: Array, values: Array) -> Array:
         """S times columns that have ``values`` in ``rows``."""

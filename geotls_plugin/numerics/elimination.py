@@ -21,6 +21,7 @@ from .linalg import Array
 
 FACTOR_ENTRIES = 150_000_000  # numbers in the factor, which take 1.2 GB
 _SMALL_FRONT = 42  # rows up to which a front is cheaper than the Python calls for two
+_MOST_OWN = 450  # rows that a front eliminates, so that a dense part is done in steps that show progress
 _HUB = 300  # links from which a station is put last unasked: ordering it takes their square in time
 
 
@@ -95,7 +96,8 @@ def _tree(graph: sparse.csr_matrix, size: int) -> list[_Node]:
         node = _Node([station], border)
         for child in sorted(children, key=lambda item: -len(item.border)):
             width = len(node.own) + len(border)
-            if size * (width + len(child.own)) <= _SMALL_FRONT or width - len(child.border) <= width // 8:
+            cheap = size * (width + len(child.own)) <= _SMALL_FRONT or width - len(child.border) <= width // 8
+            if cheap and size * (len(node.own) + len(child.own)) <= _MOST_OWN:
                 node.own += child.own
                 node.children += child.children
             else:

@@ -21,6 +21,23 @@ from .linalg import Array
 
 _FACTORISED, _INVERTED = 0.35, 0.8  # how far the progress bar is by then
 _CHEAP = 300  # rows of a front that takes no longer than the Python calls for it
+_STRIP = 500  # rows of a large front that are worked on at once, so that it is never copied whole
+
+
+def _summed(width: int, updates: list[tuple[Array, Array]]) -> Array:
+    """A front's matrix from its children's updates, each with the places of its rows."""
+    updates.sort(key=lambda item: len(item[0]))
+    if width > _STRIP and updates and len(updates[-1][0]) == width:
+        matrix = updates.pop()[1]  # the next step in a dense part
+    else:
+        matrix = np.zeros((width, width))
+    for index, update in updates:
+        if width <= _STRIP:
+            matrix.reshape(-1)[(index * width)[:, None] + index] += update
+            continue
+        for top in range(0, len(index), _STRIP):
+            matrix[index[top : top + _STRIP, None], index[top:]] += update[top : top + _STRIP, top:]
+    return matrix
 
 
 class NormalEquations:
@@ -74,11 +91,10 @@ class NormalEquations:
             width, part = own + len(front.border), slice(bounds[number], bounds[number + 1])
             if not number % 50 or width > _CHEAP:
                 feedback.progress(_FACTORISED * self._done[number])
-            matrix = np.zeros((width, width))
-            matrix[rows[part] - front.own.start, columns[part]] = values[part]
-            for child in front.children:
-                index = self._in_parent[child]
-                matrix.reshape(-1)[(index * width)[:, None] + index] += updates.pop(child)
+            matrix = _summed(
+                width, [(self._in_parent[child], updates.pop(child)) for child in front.children]
+            )
+            matrix[rows[part] - front.own.start, columns[part]] += values[part]
             factor, failed = lapack.dpotrf(matrix[:own, :own].T, lower=True)
             if failed:
                 raise GeoTLSError(
@@ -86,7 +102,10 @@ class NormalEquations:
                 )
             root = lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
             half = root @ matrix[:own, own:]
-            updates[number] = matrix[own:, own:] - half.T @ half
+            for top in range(0, width - own, _STRIP):
+                strip = half[:, top : top + _STRIP].T @ half[:, top:]
+                matrix[own + top : own + top + _STRIP, own + top :] -= strip
+            updates[number] = matrix[own:, own:]
             factors.append((root, half))
         return factors
 
@@ -131,7 +150,8 @@ class NormalEquations:
             result[order[part]] = matrix[down[part, :, None], across[part, None, :]]
             for child in self._fronts[number].children:
                 index = self._in_parent[child]
-                inherited[child] = matrix.take(index, axis=0).take(index, axis=1)
+                whole = len(index) == width
+                inherited[child] = matrix if whole else matrix.take(index, axis=0).take(index, axis=1)
         return result
 
     def inverse_blocks(self, wanted: Array) -> Array:

@@ -99,7 +99,8 @@ def residual_table(
 ) -> ReportTable:
     """A row for each observation: the ``columns`` with its name and residual, and then its test."""
     test = result.test
-    verdicts = np.where(test.outlier, tr("outlier"), np.where(redundancy > 0, "", tr("unchecked")))
+    checked = (redundancy > 0) | ~np.isnan(test.t)
+    verdicts = np.where(test.outlier, tr("outlier"), np.where(checked, "", tr("unchecked")))
     if excluded is not None:
         verdicts = np.where(excluded, tr("left out"), verdicts)
     return table(

@@ -169,6 +169,8 @@ def test_files_that_each_count_their_own_sessions_are_told(tmp_path):
 def test_what_an_rtklib_header_leaves_in_doubt(tmp_path):
     assert read(tmp_path, "a.pos", POS).warnings == ()
     assert told(read(tmp_path, "a.pos", POS.replace("% pos mode  : static\n", "")), "default is kinematic")
+    moving = read(tmp_path, "a.pos", POS.replace("static", "kinematic"))
+    assert told(adjust_network(moving.baselines), "not processed in static mode")
     antenna = "% antenna1  : TRM55971.00 ( 0.0000  0.0000  {})\n"
     assert told(read(tmp_path, "a.pos", antenna.format("0.0000") + POS), "antenna height is 0")
     assert read(tmp_path, "a.pos", antenna.format("10.0000") + POS).warnings == ()

@@ -194,6 +194,28 @@ def test_baselines_are_drawn_across_the_antimeridian():
     assert "joins other stations" not in evaluated["WARNINGS"]
 
 
+def test_a_dense_part_is_solved_in_steps():
+    random, count = np.random.default_rng(0), 420
+    pairs = np.array([random.choice(count, 2, replace=False) for _ in range(12 * count)])
+    network = api.Baselines(
+        *pairs.T, random.normal(0, 0.003, (len(pairs), 3)), np.tile(BLOCK, (len(pairs), 1, 1))
+    )
+    result, design = api.adjust_network(network), dense.incidence(count, pairs)
+    cofactor = np.linalg.pinv(design.T @ design, 1e-10, hermitian=True)
+    order = np.array(result.ids, int)
+    assert_allclose(result.coordinates, (cofactor @ design.T @ network.vectors)[order], atol=1e-12)
+    expected = np.diag(cofactor)[order, None, None] * BLOCK * result.variance_factor
+    assert_allclose(result.points.covariance.blocks, expected, rtol=1e-8)
+
+
+def test_names_that_nearly_match_are_told():
+    network = api.Baselines(["A", "B", "c"], ["B", "C", "A"], VECTORS[:3], [BLOCK] * 3)
+    assert any(
+        ("C" in text and "c" in text.split()) or "C / c" in text
+        for text in api.adjust_network(network).warnings
+    )
+
+
 def test_a_dense_network_is_refused_before_it_is_factorised(monkeypatch):
     random = np.random.default_rng(0)
     pairs = np.concatenate(

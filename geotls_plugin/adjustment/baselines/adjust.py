@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ... import feedback, limits
-from ...coordinates.matching import id_list
+from ...coordinates.matching import id_list, warn_of_near_ids
 from ...coordinates.points import Points
 from ...coordinates.stations import require_connected
 from ...errors import GeoTLSError, require_alpha
@@ -146,6 +146,7 @@ def adjust_network(
     used = baselines.without(left_out)
     ids, pairs = used.stations()
     limits.require_within(len(ids), limits.NETWORK_STATIONS, tr("Stations"))
+    warn_of_near_ids(ids, place=baselines.name)
     require_connected(ids, pairs, baselines.name)
     if left_out.any() and (lost := sorted({*baselines.from_ids, *baselines.to_ids} - set(ids))):
         feedback.warn(

@@ -138,7 +138,7 @@ def _session_batch(rows: Array, stations: Array, design: Array, covariances: Arr
     gain = np.linalg.solve(weighted @ from_first, weighted)  # G = (BᵀWB)⁻¹ BᵀW
     by_receiver = gain @ roots @ design
     weights = transposed(gain) @ np.linalg.solve(by_receiver @ transposed(by_receiver) / 2, gain)
-    closure = stated - transposed(weighted) @ gain  # W − W B G
+    closure: Array = stated - transposed(weighted) @ gain  # W − W B G
     return Batch(rows, stations, design, weights, closure=closure, span=from_first @ gain)
 
 

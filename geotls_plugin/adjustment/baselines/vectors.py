@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import csgraph, csr_matrix
@@ -135,7 +135,7 @@ class Baselines(WarnedInput):
             for members, matrix in self.clusters
             if len(kept := np.flatnonzero(~mask[members])) > 1
         ]
-        texts = {
+        texts: dict[str, Any] = {
             key: [values[row] for row in rows]
             for key in ("from_ids", "to_ids", "frames", "sessions")
             if len(values := getattr(self, key))

@@ -218,15 +218,7 @@ def _stations(records: Records, baselines: Baselines) -> Points | None:
     return stations.replace(covariance=BlockCovariance(blocks)) if own else stations
 
 
-def _warn_about(records: Records, name: str) -> None:
-    if records.fixed:
-        feedback.warn(
-            tr(
-                "{name} marks these stations as constrained. List them as fixed in the adjustment: {ids}.",
-                name=name,
-                ids=listed(dict.fromkeys(records.fixed), 200),
-            )
-        )
+def _warn_of_control_frames(records: Records) -> None:
     frames = sorted({f"{group.frame} {group.epoch}".strip() for group in records.control if group.frame})
     if len(frames) > 1:
         feedback.warn(
@@ -237,6 +229,36 @@ def _warn_about(records: Records, name: str) -> None:
                 frames=listed(frames),
             )
         )
+
+
+def _read_all(path: Path) -> Records:
+    files, total = _files(path), Records()
+    doubts: dict[str, list[str]] = {}
+    for index, (file, form) in enumerate(files.items()):
+        feedback.progress(index / len(files))
+        if form == "other" or (form == "table" and path.is_dir() and not _is_baseline_table(file)):
+            feedback.warn(tr("{name} is not a baseline file, and is left out.", name=file.name))
+            continue
+        records = _read(file, form, total.positions)
+        _merge(total, records, file)
+        for doubt in records.doubts:
+            doubts.setdefault(doubt, []).append(file.name)
+    for doubt, names in doubts.items():
+        feedback.warn(f"{listed(names)}: {doubt}")
+    if not total.baselines:
+        raise file_error(path, tr("No GNSS baselines were found."))
+    return total
+
+
+def _survey(total: Records, name: str, crs: str | None) -> Survey:
+    on_grid = grid_stations(total, crs, name) if total.grid else None
+    if crs and not on_grid:
+        feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
+    baselines = _baselines(with_factors(total, on_grid), name)
+    baselines.warn_of_frames()
+    _warn_of_control_frames(total)
+    stations = _stations(total, baselines) or on_grid
+    return Survey(baselines, stations, total.control, fixed=list(dict.fromkeys(total.fixed)))
 
 
 @public
@@ -258,26 +280,15 @@ def read_survey(path: FilePath, *, crs: str | None = None) -> Survey:
         32
     """
     path = Path(path)
-    files, total = _files(path), Records()
-    doubts: dict[str, list[str]] = {}
-    for index, (file, form) in enumerate(files.items()):
-        feedback.progress(index / len(files))
-        if form == "other" or (form == "table" and path.is_dir() and not _is_baseline_table(file)):
-            feedback.warn(tr("{name} is not a baseline file, and is left out.", name=file.name))
-            continue
-        records = _read(file, form, total.positions)
-        _merge(total, records, file)
-        for doubt in records.doubts:
-            doubts.setdefault(doubt, []).append(file.name)
-    for doubt, names in doubts.items():
-        feedback.warn(f"{listed(names)}: {doubt}")
-    if not total.baselines:
-        raise file_error(path, tr("No GNSS baselines were found."))
-    on_grid = grid_stations(total, crs, path.name) if total.grid else None
-    if crs and not on_grid:
-        feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
-    baselines = _baselines(with_factors(total, on_grid), path.name)
-    baselines.warn_of_frames()
-    _warn_about(total, path.name)
-    stations = _stations(total, baselines) or on_grid
-    return Survey(baselines, stations, total.control, fixed=list(dict.fromkeys(total.fixed)))
+    with feedback.recording() as doubts:
+        survey = _survey(_read_all(path), path.name, crs)
+    object.__setattr__(survey.baselines, "warnings", tuple(doubts))  # they pass on to the adjustment
+    if survey.fixed:
+        feedback.warn(
+            tr(
+                "{name} marks these stations as constrained. List them as fixed in the adjustment: {ids}.",
+                name=path.name,
+                ids=listed(survey.fixed, 200),
+            )
+        )
+    return survey
