@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 
 from ..geotls_plugin.i18n import tr
 from ..geotls_plugin.report.document import Heading
@@ -44,3 +44,15 @@ def project_heading(project: QgsProject | None) -> Heading:
 
 def given_heading(arguments: Arguments, default: Heading) -> Heading:
     return Heading(*(arguments.text(name) or text for name, text in zip(NAMES, default)))
+
+
+def store(layer: QgsVectorLayer, heading: Heading) -> None:
+    """With a result's style, so that its layout need not be told again."""
+    for name, text in zip(NAMES, heading):
+        layer.setCustomProperty(f"geotls/{name.lower()}", text)
+
+
+def stored_heading(layer: QgsVectorLayer, default: Heading) -> Heading:
+    return Heading(
+        *(layer.customProperty(f"geotls/{name.lower()}") or text for name, text in zip(NAMES, default))
+    )

@@ -32,6 +32,14 @@ from ..run import Prepared, Run
 
 Results = dict[str, Any]
 
+_FOR_THE_CLIENT = (
+    "WARNING_LIMIT",
+    "ALARM_LIMIT",
+    "REFERENCE_WHERE",
+    "EPOCH1_DATE",
+    "EPOCH2_DATE",
+    *heading.NAMES,
+)
 _SECTION_PAGES = {
     "deformation": "deformation",
     "transformation": "transformation",
@@ -58,6 +66,15 @@ def hearing_refusals() -> Iterator[list[str]]:
 
 def warnings_result() -> QgsProcessingOutputString:
     return QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none"))
+
+
+def _place_in_dialog(item: Any) -> int:
+    """What a client's report needs opens the advanced parameters, before the many about the inputs."""
+    if isinstance(item, QgsProcessingOutputDefinition) or item.isDestination():
+        return 3
+    if not item.flags() & item.Flag.FlagAdvanced:
+        return 0
+    return 1 if item.name() in _FOR_THE_CLIENT else 2
 
 
 class Listed:
@@ -131,7 +148,7 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
             # The Results Viewer lists a report under this description.
             report.setDescription(tr("Report: {title}", title=self.displayName()))
             items += advanced(*heading.parameters())
-        for item in items:
+        for item in sorted(items, key=_place_in_dialog):
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
         self.addOutput(warnings_result())
 

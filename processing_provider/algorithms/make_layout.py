@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRenderContext,
 )
 
 from ...geotls_plugin import feedback
@@ -25,6 +26,8 @@ from ..layout.subject import read_subject
 from ..run import Run
 from .base import Algorithm, Results
 
+_AS_TEXT = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText  # not outlines, so that it can be searched
+
 
 def _free_name(project: QgsProject, title: str) -> str:
     """An earlier layout, which the user may have edited, is never replaced."""
@@ -36,7 +39,7 @@ def _export(layout: QgsPrintLayout, path: Path) -> None:
     exporter = QgsLayoutExporter(layout)
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.appendGeoreference = False
-    settings.textRenderFormat = type(settings.textRenderFormat)(1)  # as text, which can be searched
+    settings.textRenderFormat = _AS_TEXT
     if exporter.exportToPdf(str(path), settings) != QgsLayoutExporter.ExportResult.Success:
         raise OSError(path.name)
 
@@ -91,11 +94,11 @@ class MakeLayout(Algorithm):
             feedback.info(tr("The points have no positions, so the sheet has the table but no map."))
         elif project is not None and subject.layer.providerType() == "memory":
             feedback.info(tr("The points are a temporary layer. Save them first to keep the layout's map."))
+        job = heading.given_heading(run, heading.stored_heading(subject.layer, run.prepared.heading))
         self._layer = subject.layer
-        self._layout = build_layout(
-            self._project, subject, title, run.heading(), run.choice("PAPER", list(PAPERS))
-        )
+        self._layout = build_layout(self._project, subject, title, job, run.choice("PAPER", list(PAPERS)))
         self._layout.setName(name)
+        self._layout.undoStack().stack().clear()  # or Undo would take the sheet apart
         run.file("OUTPUT", partial(_export, self._layout))
         return {"LAYOUT": name}
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsVectorLayer
 
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.motion import Motion
@@ -17,7 +19,8 @@ from ...geotls_plugin.monitoring.view import MotionView
 from ...geotls_plugin.numerics.covariance import BlockCovariance
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
-from ...geotls_plugin.report.document import millimetre_decimals
+from ...geotls_plugin.report.document import Heading, millimetre_decimals
+from .. import heading
 from .. import parameters as p
 from ..layers import motion_styles
 from ..layers.content import Content, Kept, around, beside, named, point_shapes
@@ -87,6 +90,8 @@ def _look(view: MotionView) -> MotionLook:
 
 def _fields(view: MotionView) -> dict[str, Field]:
     unit, digits = tr("m/year") if view.per_year else "m", 3 + millimetre_decimals(view.motion.local_sigmas)
+    along_axes = along("dx dy dz", tr("Displacement"), unit, digits)
+    repeated = np.array_equal(view.motion.along_axes, view.motion.local, equal_nan=True)  # as in most grids
     # The precision of the first position is there for the next algorithm, and would be mistaken for ours.
     position = along("sx sy sz se sn su", tr("Position's σ"))
     return {
@@ -97,7 +102,7 @@ def _fields(view: MotionView) -> dict[str, Field]:
         "warn_lim": Field(tr("Warning limit"), unit, digits),
         "alarm_lim": Field(tr("Alarm limit"), unit, digits),
         **along("de dn du", tr("Displacement"), unit, digits),
-        **along("dx dy dz", tr("Displacement"), unit, digits),
+        **{name: replace(item, hidden=repeated) for name, item in along_axes.items()},
         **along("ve vn vu", tr("Velocity"), unit, digits),
         **along("sde sdn sdu sve svn svu", "σ", unit, digits),
         "d": Field(tr("Total displacement"), unit, digits),
@@ -153,7 +158,12 @@ def motion_points(
     results.setdefault("datum", motion.in_datum)
     if alarms.has_limits:
         results.update(warn_lim=alarms.warning_limits, alarm_lim=alarms.alarm_limits)
-    style = partial(motion_styles.points, look=_look(view))
+    look, typed = _look(view), heading.given_heading(run, Heading())
+
+    def style(layer: QgsVectorLayer) -> None:
+        motion_styles.points(layer, look)
+        heading.store(layer, typed)
+
     return Content(beside(results, kept), point_shapes(points), style, _fields(view))
 
 

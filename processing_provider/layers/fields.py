@@ -10,6 +10,8 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ...geotls_plugin.i18n import tr
 
+_LETTER_WIDTH, _MARGINS, _NARROWEST = 7, 24, 104  # pixels
+
 
 @dataclass(frozen=True)
 class Field:
@@ -32,6 +34,12 @@ class Field:
     @property
     def alias(self) -> str:
         return f"{self.title} ({self.unit})" if self.unit else self.title
+
+    @property
+    def width(self) -> int:
+        """In pixels, so that neither the alias nor a word is cut short."""
+        letters = max(map(len, [self.alias, *(self.words or {}).values()]))
+        return max(_LETTER_WIDTH * letters + _MARGINS, _NARROWEST)
 
 
 Fields = Mapping[str, Field]
@@ -96,6 +104,8 @@ def present(layer: QgsVectorLayer, fields: Fields) -> None:
     for column in columns:
         if column.name:  # the column of action buttons has none
             column.hidden = fields[column.name].hidden if column.name in fields else column.name == "fid"
+        if column.name in fields:
+            column.width = fields[column.name].width
     table.setColumns(columns)
     layer.setAttributeTableConfig(table)
     if "id" in fields:

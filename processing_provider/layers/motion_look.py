@@ -11,7 +11,7 @@ import numpy as np
 from ...geotls_plugin.monitoring.view import SIDEWAYS, VERTICAL, millimetre_unit
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
-from .symbols import millimetres
+from .symbols import MAP_IN_DEGREES, millimetres
 
 MOVED_HORIZONTALLY = f'"movement" IN ({", ".join(str(item.value) for item in SIDEWAYS)})'
 MOVED_VERTICALLY = f'"movement" IN ({", ".join(str(item.value) for item in VERTICAL)})'
@@ -87,7 +87,7 @@ class MotionLook:
 
     def zoomed_in(self) -> str:
         """The expression for a map with room for all labels. A map with no CRS has no true @map_scale."""
-        height = f"@map_extent_height * if(@map_crs_acronym = 'longlat', {_METRES_PER_DEGREE}, 1)"
+        height = f"@map_extent_height * if({MAP_IN_DEGREES}, {_METRES_PER_DEGREE}, 1)"
         return f"{height} < {_ROWS_WITH_LABELS * self.spacing:.6g}"
 
     def horizontal_text(self) -> str:

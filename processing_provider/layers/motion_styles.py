@@ -44,7 +44,7 @@ _SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6, 
 _QGIS_SHAPES = {"down": "equilateral_triangle", "up": "equilateral_triangle", "ring": "circle"}
 _SMALLEST_TRIANGLE, _LARGEST_TRIANGLE = 2.6, 7.0
 _LENGTH_PRIORITY = 3  # of 10: below the label of a point that moved, above that of one that did not
-_DATES, _PAGE_SCALE = "geotls/dates", "geotls/page_scale"  # custom properties of a layer
+DATES, _PAGE_SCALE = "geotls/dates", "geotls/page_scale"  # custom properties of a layer
 _ARROW_START = "start_point($geometry)"
 
 
@@ -108,14 +108,14 @@ def points(layer: QgsVectorLayer, look: MotionLook) -> None:
         layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("alarm")]))
         layer.renderer().setOrderByEnabled(True)
     set_labels(layer, point_labels(look))
-    layer.setCustomProperty(_DATES, look.dates)
+    layer.setCustomProperty(DATES, look.dates)
     if scale := float(layer.customProperty(_PAGE_SCALE, 0.0)):
         _with_page_arrows(layer, look, scale)
 
 
 def survey_dates(layer: QgsVectorLayer) -> str:
     """In words, from the style that was stored with the points."""
-    return str(layer.customProperty(_DATES, "") or "")
+    return str(layer.customProperty(DATES, "") or "")
 
 
 def points_for_layout(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:

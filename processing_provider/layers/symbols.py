@@ -29,6 +29,8 @@ from ...geotls_plugin.i18n import decimal_mark
 
 _MOST_LABELS = 500
 _ENLARGED = "geotls/enlarged"
+# A layer with no CRS is drawn in its own metres, whatever the project's CRS.
+MAP_IN_DEGREES = "@map_crs_acronym = 'longlat' AND @layer_crs <> ''"
 # The label quadrant that a line points into.
 _AHEAD = "if($y_at(-1) > $y_at(0), 0, 6) + if($x_at(-1) > $x_at(0), 2, 0)"
 
@@ -89,10 +91,9 @@ def _stretched(anchor: str) -> str:
     latitude = f"y(transform({anchor}, @layer_crs, @map_crs))"
     stretch = f"affine_transform($geometry, 0, (1 - @k) * y({anchor}), 0, 1, @k)"
     factor = f"1 / max(cos(radians({latitude})), 0.05)"
-    in_degrees = f"@map_crs_acronym = 'longlat' AND abs({latitude}) <= 90"
     return (
-        f"CASE WHEN @map_crs_acronym <> 'longlat' THEN $geometry "
-        f"WHEN {in_degrees} THEN with_variable('k', {factor}, {stretch}) ELSE $geometry END"
+        f"CASE WHEN {MAP_IN_DEGREES} THEN "
+        f"if(abs({latitude}) <= 90, with_variable('k', {factor}, {stretch}), $geometry) ELSE $geometry END"
     )
 
 

@@ -127,7 +127,7 @@ def _add_signature(layout: QgsPrintLayout, box: Box) -> None:
     y = box.y + box.height - 4
     items.add_line(layout, tr("Signature"), box._replace(y=y), line("black", 0.2))
     below = box._replace(y=y + 0.5, height=3.5)
-    items.add_label(layout, tr("Signature"), tr("Signature"), below, 7)
+    items.add_label(layout, tr("Label"), tr("Signature"), below, 7)
     items.add_label(layout, "GeoTLS", f"GeoTLS {VERSION}", below, 7, align=items.RIGHT)
 
 

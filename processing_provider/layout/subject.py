@@ -30,7 +30,7 @@ from ..layers.content import Content, point_shapes
 from ..layers.crs import crs_text
 from ..layers.inputs import points_of
 from ..layers.motion_look import MotionLook, extremes
-from ..layers.motion_styles import survey_dates
+from ..layers.motion_styles import DATES
 from ..layers.sinks import MemorySink
 from ..layers.source import Source
 
@@ -98,8 +98,8 @@ def _own_layer(arguments: Arguments, name: str) -> tuple[QgsVectorLayer, tuple[s
             )
         )
     layer = given.clone() if given.isSpatial() else _from_table(arguments, name)
-    if layer.providerType() == "ogr" and not survey_dates(layer):
-        layer.loadDefaultStyle()  # which has the dates: Processing opens a file without it
+    if layer.providerType() == "ogr" and DATES not in layer.customPropertyKeys():
+        layer.loadDefaultStyle()  # which has the dates and the heading: Processing opens a file without it
     movement = _MOVEMENT_OF_OLD_RESULT.format(**dict(zip("enu", components)))
     for field, expression in (("datum", "0"), ("alarm", "0"), ("movement", movement)):
         if field not in names:

@@ -36,7 +36,12 @@ def sheet(points, **parameters):
 
 
 def test_the_sheet_has_all_its_parts_and_the_worst_point_first(tmp_path):
-    settings = {"ALARM_LIMIT": 0.04, "EPOCH1_DATE": "2024-03-14", "EPOCH2_DATE": "2025-03-14"}
+    settings = {
+        "ALARM_LIMIT": 0.04,
+        "CLIENT": "Port",
+        "EPOCH1_DATE": "2024-03-14",
+        "EPOCH2_DATE": "2025-03-14",
+    }
     points = run("deformationanalysis", **SETTLEMENT, **settings, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]
     layout, (page,) = sheet(points, PROJECT="North quay", OUTPUT=tmp_path / "a.pdf")
     kinds = {type(item) for item in layout.items()}
@@ -45,6 +50,7 @@ def test_the_sheet_has_all_its_parts_and_the_worst_point_first(tmp_path):
     for text in (
         "Displacements",
         "North quay",
+        "Client: Port",
         "epoch 2: 2025-03-14",
         "Alarm – Moved down",
         "mm horizontally",

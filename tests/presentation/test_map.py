@@ -111,6 +111,13 @@ def test_ellipses_and_arrows_keep_their_shape_in_a_geographic_project(tmp_path, 
         assert width / height == pytest.approx(ratio, rel=0.04)
 
 
+def test_local_coordinates_are_not_taken_for_latitudes():
+    layer = run("deformationanalysis", **site(None, (0, -40)), ELLIPSES=MEMORY).layer("ELLIPSES")
+    layer.setSubsetString("id = 'still'")  # at y = 60
+    width, height = np.ptp(rendered([layer], "EPSG:4326")[0], axis=0)
+    assert width / height == pytest.approx(1, rel=0.04)
+
+
 def test_an_ellipses_azimuth_is_counted_clockwise_from_north():
     along = np.array([np.sin(np.radians(30)), np.cos(np.radians(30))])  # east and north
     block = 1e-6 * (np.eye(2) + 15 * np.outer(along, along))
