@@ -12,7 +12,7 @@ from ..i18n import listed, tr
 from ..monitoring.alarms import ALARM, WARNING
 from ..monitoring.view import MotionView, Movement
 from ..numerics.linalg import Array
-from . import legend, verdict
+from . import legend
 from .document import Column, ReportTable, id_summary, millimetre_format, number, table
 
 _MOST_NAMED = 12
@@ -85,10 +85,6 @@ def largest_sentence(view: MotionView) -> list[str]:
     return [
         f"{sentence} {tr('It moves {how}.', how=how) if view.per_year else tr('It moved {how}.', how=how)}"
     ]
-
-
-def finding(motion: Motion) -> list[str]:
-    return verdict.finding(motion)
 
 
 def reference_sentences(motion: Motion) -> list[str]:
