@@ -210,10 +210,7 @@ def test_a_dense_part_is_solved_in_steps():
 
 def test_names_that_nearly_match_are_told():
     network = api.Baselines(["A", "B", "c"], ["B", "C", "A"], VECTORS[:3], [BLOCK] * 3)
-    assert any(
-        ("C" in text and "c" in text.split()) or "C / c" in text
-        for text in api.adjust_network(network).warnings
-    )
+    assert "C / c" in api.adjust_network(network).warnings[0]
 
 
 def test_a_dense_network_is_refused_before_it_is_factorised(monkeypatch):
