@@ -1,4 +1,4 @@
-"""What a series was too short for, and what in its latest days needs a human look."""
+"""What a series was too short for, and what in it needs a human look."""
 
 from __future__ import annotations
 
@@ -10,16 +10,18 @@ import numpy as np
 from .. import feedback
 from ..coordinates.points import Points
 from ..dates import DAYS_PER_YEAR, iso_text
-from ..i18n import listed, tr
+from ..i18n import decimal, listed, tr
 from ..numerics.linalg import Array
 from .bins import usual_interval
 from .choices import FEWEST_RECENT, SEASON_YEARS, Settings
 from .screening import MOST_STEPS
-from .spikes import FEWEST_EPOCHS
+from .spikes import FEWEST_EPOCHS, usual_scatter
 from .track import Track
 
 _MANY_SPIKES = 0.1  # of the epochs
 _STRETCHED = 1.5  # times the days that were asked for
+_FAR, _LEAST_WAY = 10.0, 0.005  # times the scatter, and metres
+_END_EPOCHS = 5
 _STRAY_EPOCHS = 2
 _LIKELY_MILLIMETRES, _LIKELY_DEGREES = (
     0.2,
@@ -183,9 +185,13 @@ def _of_input(those: Those, points: Points, tracks: Sequence[Track]) -> None:
         )
 
 
+def _with_size(name: str, metres: float) -> str:
+    return f"{name} ({decimal(1e3 * metres, '.1f')} mm)"
+
+
 def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settings) -> None:
     late = [
-        f"{name} ({iso_text(step.day)}, {1e3 * np.linalg.norm(step.size.values):.1f} mm)"
+        _with_size(f"{name}@{iso_text(step.day)}", step.size.length)
         for name, track in zip(ids, tracks)
         for step in track.steps
         if not step.known and step.day >= track.terms.last - settings.recent
@@ -196,6 +202,33 @@ def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
                 "A step was found in the latest days: {steps}. It is no part of a velocity, and raises no "
                 "alarm. Find out whether the ground moved. If the equipment did, add it to the known steps.",
                 steps=listed(late, _MOST_NAMED),
+            )
+        )
+
+
+def _way_travelled(track: Track) -> float:
+    """From the first epochs to the last, without season and steps; 0 unless it is far beyond the scatter."""
+    days, offsets = track.days[track.used], track.offsets[track.used]
+    if len(days) < FEWEST_EPOCHS:
+        return 0.0
+    residuals = offsets - track.model(days)
+    way = track.velocity.values * (days[-1] - days[0]) / DAYS_PER_YEAR
+    way = way + np.median(residuals[-_END_EPOCHS:], axis=0) - np.median(residuals[:_END_EPOCHS], axis=0)
+    is_far = np.abs(way) > np.maximum(_FAR * usual_scatter(days, offsets), _LEAST_WAY)
+    return float(np.linalg.norm(way)) if is_far.any() else 0.0
+
+
+def _of_episodes(ids: Sequence[str], tracks: Sequence[Track], alpha: float) -> None:
+    """One slide in quiet years looks like a random walk, under which its mean velocity is not significant."""
+    ways = {
+        name: _way_travelled(track) for name, track in zip(ids, tracks) if not track.velocity.exceeds(alpha)
+    }
+    if far := [_with_size(name, way) for name, way in ways.items() if way]:
+        feedback.warn(
+            tr(
+                "These points ended far from where they began, but too unevenly for a velocity to be "
+                "significant: {ids}. Look at their series: they may move in episodes.",
+                ids=listed(far, _MOST_NAMED),
             )
         )
 
@@ -211,6 +244,7 @@ def warn_of_doubts(points: Points, tracks: Sequence[Track], settings: Settings) 
     _of_length(those, settings)
     _of_latest_days(those, settings)
     _of_late_steps(ids, tracks, settings)
+    _of_episodes(ids, tracks, settings.alpha)
     _of_screening(those)
     if any(track.daily is not None for track in tracks):
         feedback.info(

@@ -59,6 +59,7 @@ def test_a_full_model_is_recovered_with_no_warning(random):
 def test_points_at_rest_are_seldom_flagged(random, sizes, extra, most):
     result = analysed(*(noise(random, DAYS, 2, *sizes) + extra for _ in range(40)))
     assert np.mean(result.is_moved | result.is_speeding) <= most
+    assert result.warnings == ()
     assert len(result.events) == (40 if np.any(extra) else 0)
 
 
@@ -104,8 +105,11 @@ def test_slowing_down_is_not_speeding(random):
     assert result.v_recent[0] < 0.03
 
 
-def test_a_slide_of_ten_days_is_movement_and_no_step(random):
-    assert analysed(noise(random, DAYS, 2, 1) + 0.03 * np.clip((YEARS - 2) * 36.5, 0, 1) * EAST).events == []
+def test_a_slide_of_ten_days_is_no_step_and_is_told(random):
+    result = analysed(noise(random, DAYS, 2, 1) + 0.035 * np.clip((YEARS - 2) * 36.5, 0, 1) * EAST)
+    assert result.events == []
+    assert "ended far from where they began" in result.warnings[0]
+    assert "P0 (3" in result.warnings[0]
 
 
 def test_a_step_in_a_long_gap_is_found(random):
@@ -183,7 +187,7 @@ def test_a_jump_in_the_latest_days_is_told(random):
     result = analysed(*(noise(random, DAYS, 2, 1) + 0.04 * after(DAYS - days) for days in (1, 2, 10)))
     spike, step = (next(text for text in result.warnings if part in text) for part in ("set aside", "A step"))
     assert ": P0, P1." in spike
-    assert f"P2 ({DATES[-10]}, 5" in step
+    assert f"P2@{DATES[-10]} (5" in step
     assert result.speeding == []
 
 
