@@ -11,15 +11,8 @@ from .crs.geocentric import east_north_up, from_geocentric, to_degrees, to_geoce
 from .crs.systems import WGS84_GEOCENTRIC, facts_of, geographic_crs
 from .points import Points
 
-__all__ = ["PlanView", "as_geocentric", "map_offsets", "map_positions", "map_shapes", "map_turn", "unit_of"]
-
 _EARTH_RADIUS = 6_371_000
 _FLAT = 0.9  # the cosine of 26°, up to which points are seen from straight above their centre
-
-
-def unit_of(crs: str | None) -> float:
-    """Metres in a unit of x and y."""
-    return facts_of(crs).unit
 
 
 def map_positions(points: Points) -> tuple[Array | None, str | None]:

@@ -72,7 +72,7 @@ class Mover:
         self._crs: str | None = None  # of the output's geometry
         self._added: dict[str, Any] = {}  # our columns, with no rows
 
-    def _apply(self, points: Points) -> Points:
+    def _apply(self, points: Points, *, precision: bool = True) -> Points:
         if self._mapping is None:
             self._mapping, self._input_crs = (
                 Mapping(self._transformation, points, self._target_crs),
@@ -80,7 +80,7 @@ class Mover:
             )
         elif points.crs != self._input_crs:
             raise points.error(tr("The features are not all in one CRS. Set it, or split the layer."))
-        return self._mapping.apply(points)
+        return self._mapping.apply(points, precision=precision)
 
     def _read(self, table: Table, geometry: Geometry) -> Points:
         if self._transformation.dimension == 2 and not self._picks.coordinates:
@@ -118,7 +118,7 @@ class Mover:
             coordinates = vertices.coordinates[~alone]
             crs = self._picks.crs or plausible_crs(table, Geometry(coordinates, rows.crs))
             given = Points(coordinates, crs=crs, name=table.name)
-            moved = self._apply(given)
+            moved = self._apply(given, precision=False)
             # Geocentric lines stay geocentric: they have no fields that could keep those coordinates.
             same = moved.kind == given.kind and rows.shape != "Point"
             positions, self._crs = (moved.coordinates, moved.crs) if same else map_positions(moved)
