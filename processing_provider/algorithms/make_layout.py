@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsLayoutExporter,
     QgsPrintLayout,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
-    QgsRenderContext,
 )
 
 from ...geotls_plugin import feedback
@@ -26,7 +26,7 @@ from ..layout.subject import read_subject
 from ..run import Run
 from .base import Algorithm, Results
 
-_AS_TEXT = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText  # not outlines, so that it can be searched
+_AS_TEXT = Qgis.TextRenderFormat.AlwaysText  # not outlines, so that it can be searched
 
 
 def _free_name(project: QgsProject, title: str) -> str:
