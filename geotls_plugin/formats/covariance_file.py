@@ -63,7 +63,7 @@ class CovarianceFile:
 
 def _read_npz(path: FilePath) -> CovarianceFile:
     try:
-        with np.load(path, allow_pickle=False) as archive:
+        with open(path, "rb") as file, np.load(file, allow_pickle=False) as archive:
             unpacked = max(member.file_size for member in archive.zip.infolist())
             limits.require_covariance_rows(int(np.sqrt(unpacked / 8)))
             ids = [
@@ -80,6 +80,7 @@ def _read_npz(path: FilePath) -> CovarianceFile:
         OSError,
         EOFError,
         KeyError,
+        MemoryError,
         TypeError,
         ValueError,
         RuntimeError,

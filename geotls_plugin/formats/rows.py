@@ -17,7 +17,7 @@ from .columns import is_unit, parse_header, role_of, unit_factor
 from .numbers import is_numeric
 from .table import SAMPLE, Table
 
-CELLS = 80_000_000  # of one table, as rows times columns
+CELLS = 50_000_000  # of one table, as rows times columns
 _WITH_UNIT = re.compile(r"[-+]?[\d.,]{1,30} ?([A-Za-z]{1,4})")
 _UNIT_REMARK = re.compile(
     r"\b(units?|birim\w{0,4}|einheit\w{0,2}|unités?|unidad\w{0,2}|in|en)\W{1,5}(us\W?)?(survey )?"

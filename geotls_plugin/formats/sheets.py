@@ -5,7 +5,7 @@ from __future__ import annotations
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import datetime, timedelta
 from functools import partial
 from itertools import takewhile
@@ -20,7 +20,7 @@ from .xml_file import stream_xml
 
 Value = Union[str, float, datetime]
 Cells = Iterator[tuple[int, list[Value]]]  # each row that holds anything, with its number
-Sheets = dict[str, Callable[[], Cells]]
+Sheets = Mapping[str, Callable[[], Cells]]
 
 _COLUMNS = 16_384  # the most that a sheet has
 _DATE_STYLES = {*range(14, 23), *range(45, 48)}  # Excel's built-in formats of dates and times
@@ -82,7 +82,7 @@ class _Excel:
     def sheets(self) -> Sheets:
         links = self._archive.elements("xl/_rels/workbook.xml.rels", "Relationship")
         members = {link.get("Id"): posixpath.join("/xl", link.get("Target", ""))[1:] for link in links}
-        sheets: Sheets = {}
+        sheets: dict[str, Callable[[], Cells]] = {}
         for item in self._archive.elements("xl/workbook.xml", "workbookPr", "sheet"):
             if item.tag == "workbookPr":
                 self._day_zero = _DAY_ZERO[item.get("date1904") in ("1", "true")]

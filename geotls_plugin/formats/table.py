@@ -243,7 +243,10 @@ class Table:
     def _parse(self, column: int, blanks: bool) -> Array:
         cells, header = self.cells[column], self.columns[column]
         options = [readings(str(cell)) for cell in cells]
-        marks = {next(iter(found)) for found in options if len(found) == 1} or self._marks
+        written = [found for cell, found in zip(cells, options) if isinstance(cell, str)]
+        marks = {next(iter(found)) for found in written if len(found) == 1} or self._marks
+        if not marks and any(isinstance(cell, float) for cell in cells):
+            marks = {".", ","}  # a workbook's true numbers do not show how its text is to be read
         values = np.full(len(cells), np.nan)
         for row, (cell, found) in enumerate(zip(cells, options)):
             if len(set(found.values())) == 1 or (found and not isinstance(cell, str)):

@@ -22,6 +22,7 @@ from .table import SAMPLE, Table
 from .text import FilePath, file_error, read_bytes, too_many_rows
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
+_LONGEST_CELL = 32_767  # characters, as in Excel
 # What zipfile, zlib and the conversions of a cell raise on a damaged file.
 _DAMAGE = (
     OSError,
@@ -38,12 +39,13 @@ _DAMAGE = (
 class _Typed(str):
     """A number or a date as the text that a CSV would have. It keeps its ``value``, which no locale blurs."""
 
+    __slots__ = ("value",)
     value: Any
 
 
 def _cell(value: Value) -> str:
     if isinstance(value, str):
-        return value.strip()
+        return value[:_LONGEST_CELL].strip()
     if isinstance(value, float) and not math.isfinite(value):
         return str(value)
     kept = value.date() if isinstance(value, datetime) and value.time() == time() else value
@@ -103,19 +105,26 @@ def _chosen(path: FilePath, sheets: Sheets, sheet: str | None) -> str:
     return filled[0]
 
 
+def sheet_table(path: FilePath, sheets: Sheets, columns: Sequence[str] | None, sheet: str | None) -> Table:
+    """The list in one of a workbook's sheets. Its numbers and dates keep their type."""
+    rows = _rows(path, sheets[_chosen(path, sheets, sheet)]())
+    name = Path(path).name if sheet is None else f"{Path(path).name} ({sheet})"
+    table = assemble(name, find_body(name, rows, []), None, columns)
+    table.columns[:] = [str(title) or f"field_{index + 1}" for index, title in enumerate(table.columns)]
+    table.cells[:] = [[getattr(cell, "value", cell) for cell in cells] for cells in table.cells]
+    return table
+
+
+def damaged_workbook(path: FilePath) -> GeoTLSError:
+    return file_error(path, tr("The workbook is damaged or cut short. Save it again."))
+
+
 def read_workbook(path: FilePath, columns: Sequence[str] | None = None, sheet: str | None = None) -> Table:
     """A sheet of an .xlsx or .ods file. A formula gives the value that it had when the file was saved."""
     try:
         with zipfile.ZipFile(path) as opened:
-            sheets = Archive(path, opened).sheets()
-            rows = _rows(path, sheets[_chosen(path, sheets, sheet)]())
+            return sheet_table(path, Archive(path, opened).sheets(), columns, sheet)
     except GeoTLSError:
         raise
     except _DAMAGE as error:
-        raise file_error(path, tr("The workbook is damaged or cut short. Save it again.")) from error
-    name = Path(path).name if sheet is None else f"{Path(path).name} ({sheet})"
-    body = find_body(name, rows, [])
-    table = assemble(name, body, None, columns)
-    table.columns[:] = [str(title) or f"field_{index + 1}" for index, title in enumerate(table.columns)]
-    table.cells[:] = [[getattr(cell, "value", cell) for cell in cells] for cells in table.cells]
-    return table
+        raise damaged_workbook(path) from error

@@ -42,7 +42,7 @@ class ImportPoints(Algorithm):
         yield p.file(
             "INPUT",
             tr("File"),
-            tr("A text list, a workbook (.xlsx, .ods), or a file in one of the formats above."),
+            tr("A text list, a workbook (.xlsx, .xls, .ods), or a file in one of the formats above."),
             optional=False,
         )
         yield p.crs(

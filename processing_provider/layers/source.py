@@ -33,6 +33,7 @@ from ...geotls_plugin.formats.workbook import WORKBOOK_SUFFIXES, is_workbook
 from ..arguments import Arguments
 from ..compat import has_type, is_null, new_field
 from .crs import crs_text
+from .old_workbook import is_old_workbook, read_old_workbook
 from .taken import TakenLayer
 from .wkb import Vertices
 
@@ -95,12 +96,14 @@ def file_rows(
     path: str, crs: str | None = None, columns: Sequence[str] | None = None, sheet: str | None = None
 ) -> Rows:
     """The rows of a file of points, in any format."""
+    if is_old_workbook(path):
+        return _as_rows(read_old_workbook(path, columns, sheet), crs)
     return _as_rows(open_points(path, crs, columns, sheet), crs)
 
 
 def _is_ours(path: str) -> bool:
     """Whether our own readers take a file. A CSV with a WKT column has geometry, so QGIS reads it."""
-    if is_workbook(path) or recognise(path):
+    if is_workbook(path) or is_old_workbook(path) or recognise(path):
         return True
     has_wkt = re.match(r'(.*[,;\t])?"?WKT\b', peek(path), re.IGNORECASE)
     return path.lower().removesuffix(".gz").endswith(_TEXT_SUFFIXES) and not has_wkt
@@ -110,7 +113,10 @@ def _shows_list(layer: TakenLayer) -> bool:
     """Whether a layer shows all of a text file or a sheet, as it is, with no geometry."""
     if layer.is_spatial or not layer.is_as_stored or layer.provider not in ("ogr", "delimitedtext"):
         return False
-    return layer.file.lower().endswith(_TEXT_SUFFIXES + WORKBOOK_SUFFIXES) and Path(layer.file).is_file()
+    return (
+        layer.file.lower().endswith((*_TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, ".xls"))
+        and Path(layer.file).is_file()
+    )
 
 
 def _plain_value(value: Any) -> Any:
@@ -149,7 +155,7 @@ class Source:
 
     def _read_file(self, path: str, crs: str | None, sheet: str | None = None) -> Rows:
         """An input of points takes every format of points. Any other takes only a table."""
-        if self._arguments.algorithm.parameterDefinition(f"{self._name}_COORDS"):
+        if self._arguments.algorithm.parameterDefinition(f"{self._name}_COORDS") or is_old_workbook(path):
             return file_rows(path, crs, sheet=sheet)
         return _as_rows(read_table(path, sheet=sheet), crs)
 

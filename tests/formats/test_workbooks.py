@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QDate
 
 from geotls.geotls_plugin import GeoTLSError, read_points
 from support.point_files import GRID, IDS, ROWS, excel_members, open_document_members, zipped
-from support.running import EXAMPLES, make_layer, run
+from support.running import EXAMPLES, make_layer, refusal, run
 
 SAME = {"INPUT_CRS": "EPSG:2323", "TARGET_CRS": "EPSG:2323"}
 
@@ -107,3 +107,21 @@ def test_campaigns_and_baselines_from_a_workbook(tmp_path):
     assert run("adjustnetwork", BASELINES=cells("baselines/campaign1.csv"))["VTPV"] == pytest.approx(
         text["VTPV"]
     )
+
+
+def test_a_workbook_of_excel_97(tmp_path):
+    path = Path(__file__).parent / "lists/titled.xls"
+    for result in (
+        run("importpoints", INPUT=path),
+        run("convertcoordinates", INPUT=QgsVectorLayer(str(path)), **SAME),
+    ):
+        assert list(result.by_id()) == ["007", "Ş1"]
+        assert_allclose(result.array("x y z"), GRID[:2], rtol=0, atol=1e-6)
+        assert (result.rows()[1]["code"], result.rows()[1]["date"]) == (5, QDate(2021, 3, 14))
+    (tmp_path / "cut.xls").write_bytes(path.read_bytes()[:700])
+    assert "damaged or cut short" in refusal("importpoints", INPUT=tmp_path / "cut.xls")
+
+
+def test_text_among_true_numbers_that_reads_two_ways(tmp_path):
+    with pytest.raises(GeoTLSError, match="'100,250' can be read as a decimal or with a thousands separator"):
+        read_points(save(tmp_path, s=[ROWS[0], [*ROWS[1][:3], "100,250"], *ROWS[2:]]))
