@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 
 import numpy as np
 
 from ... import feedback
-from ...coordinates.matching import id_list
+from ...coordinates.matching import id_list, warn_of_near_ids
 from ...coordinates.points import Points
 from ...errors import GeoTLSError, require_alpha
 from ...i18n import listed, tr
@@ -25,7 +24,7 @@ from .instruments import Instruments
 from .network import Network
 from .observations import DISTANCES, TYPES, Observations
 from .result import TerrestrialAdjustment, by_row
-from .solution import Solution, robust_fit
+from .solution import Solution, may_fail, robust_fit
 
 _NOISE = 1e-9  # the variance factor that rounding alone may give
 _MOST_REFRACTION = 20.0
@@ -56,7 +55,7 @@ def _outlier_test(solution: Solution, alpha: float) -> OutlierTest:
     if solution.variance_factor > GROSS and network.observed[:, 0].any():
         # A gross blunder bends the figure so far that its derivatives no longer hold for the other
         # observations, which would then all fail. So the test is made where the blunder does not pull.
-        with suppress(RuntimeError, np.linalg.LinAlgError):
+        with may_fail():
             system = solution.problem.linearised(robust_fit(solution.problem, solution.coordinates)[0])
     test = find_outliers(system.set_aside(), len(system.residuals), alpha, noise=_NOISE)
     return OutlierTest(
@@ -140,6 +139,7 @@ def adjust_terrestrial(
     if not abs(site_height or 0) + abs(undulation) < _MOST_HEIGHT:
         raise GeoTLSError(tr("The height of the site and that of the geoid must be metres on the Earth."))
     network = Network(observations, np.flatnonzero(~_left_out(observations, exclude)))
+    warn_of_near_ids(network.ids, place=observations.name)
     control = resolve_control(
         network,
         [stations] if isinstance(stations, Points) else stations or [],

@@ -22,7 +22,7 @@ from .globe import Globe
 from .instruments import Instruments
 from .network import Network
 from .observations import ANGLES, AZIMUTH, DISTANCES, SLOPE, ZENITH
-from .solution import Problem, Solution, solve, unsettled
+from .solution import Problem, Solution, may_fail, solve, unsettled
 
 GROSS = 400.0  # a variance factor above this is no matter of precision
 _FAR = 0.03  # of the network's size: given coordinates this far off may be in other axes or units
@@ -50,7 +50,7 @@ def _site_height(network: Network, control: Control, coordinates: Array, setting
 def _earth(
     network: Network, control: Control, coordinates: Array, settings: Settings, height: float
 ) -> Earth:
-    north = dict(zip(network.ids, control.frame.north(coordinates))) if network.has(AZIMUTH) else {}
+    north = control.frame.north
     if not (settings.reduce and network.observed[:, 0].any()):
         return Earth(north=north)
     globe = control.frame.globe
@@ -80,6 +80,8 @@ def _from_control_alone(network: Network, control: Control, settings: Settings) 
     )
     given, found = as_complex(control.given), as_complex(start)
     common = [point for point in given if point in found]
+    named = [point for point in common if anchored[point, 0] or point in control.datum]
+    common = named if len(named) > 1 else common
     fit = fit_similarity([found[point] for point in common], [given[point] for point in common])
     if fit and anchored[:, 0].sum() < 2:
         turn = 1 if network.has(AZIMUTH) else fit.factor / abs(fit.factor)
@@ -117,10 +119,9 @@ def _require_same_system(network: Network, control: Control) -> None:
 
 
 def _settled(problem: Problem, start: Array) -> Solution | None:
-    try:
+    with may_fail():
         return solve(problem, start)
-    except (RuntimeError, np.linalg.LinAlgError):  # the steps led to a singular figure
-        return None
+    return None
 
 
 def _is_sound(solution: Solution | None) -> bool:
@@ -129,17 +130,13 @@ def _is_sound(solution: Solution | None) -> bool:
 
 def _attempt(network: Network, control: Control, settings: Settings, *, trusting: bool) -> Solution | None:
     """One more try, in silence, whose failure leaves the first one's message standing."""
-    try:
-        with feedback.muted():
-            if trusting:
-                start = approximate(network, control, control.given, settings.site_height or 0.0)
-            else:
-                start = _from_control_alone(network, control, settings)
-            return _settled(*_posed(network, control, start, settings))
-    except CancelledError:
-        raise
-    except GeoTLSError:
-        return None
+    with may_fail(), feedback.muted():
+        if trusting:
+            start = approximate(network, control, control.given, settings.site_height or 0.0)
+        else:
+            start = _from_control_alone(network, control, settings)
+        return solve(*_posed(network, control, start, settings))
+    return None
 
 
 def _require_right_unit(network: Network, control: Control, settings: Settings) -> None:
@@ -181,7 +178,8 @@ def find_solution(network: Network, control: Control, settings: Settings) -> Sol
         if doubtful and (second := _attempt(network, control, settings, trusting=False)):
             return second
         raise
-    solution = _settled(problem, start)
+    # Levelling is linear, so whatever stops it is the real cause.
+    solution = _settled(problem, start) if in_plane.any() else solve(problem, start)
     if solution and (not in_plane.any() or (_is_sound(solution) and not _is_far(solution))):
         return solution
     _require_same_system(network, control)

@@ -85,6 +85,22 @@ class Datum:
         selected = basis * chosen.reshape(-1, 1)
         return np.linalg.solve(selected.T @ basis, selected.T)
 
+    def half_turned(self, coordinates: Array, anchored: Array) -> Array | None:
+        """The network turned by half a circle, if it lies upside down on its datum stations.
+
+        There the sum of squares is largest, and its derivative is as much 0 as where it is least.
+        """
+        points = self.points[self.network.observed[self.points, 0]]
+        pivots = np.flatnonzero(anchored[:, 0])
+        if not len(points) or len(pivots) > 1 or self.network.has(AZIMUTH):
+            return None
+        pivot = coordinates[pivots if len(pivots) else points, :2].mean(axis=0)
+        if np.vdot(coordinates[points, :2] - pivot, self.reference[points, :2] - pivot) >= 0:
+            return None
+        turned, placed = coordinates.copy(), self.network.observed[:, 0]
+        turned[placed, :2] = 2 * pivot - coordinates[placed, :2]
+        return turned
+
     def held(self, coordinates: Array, among: Array | None = None) -> Array:
         """As many coordinates as the defect, which take it up best: far apart, and ``among`` some points."""
         if not self.defect:

@@ -16,6 +16,7 @@ from .result import TerrestrialAdjustment
 
 _STRICT = 0.001  # the level of these checks, so that good data get no warning
 _UNEQUAL = 2.0  # between two types' factors, from which the points' precision is noticeably wrong
+_BLUNDERS = 0.3  # the outliers' share of vᵀPv from which they decide the factors
 _LEAST_PPM = 5.0
 _LEAST_REFRACTION = 0.1
 _MOVED_STATION = 0.5  # metres, and three times the usual offset of the datum stations
@@ -71,7 +72,9 @@ def _check_refraction(result: TerrestrialAdjustment) -> None:
 def _check_types(result: TerrestrialAdjustment) -> None:
     """Bartlett's test: do all types ask for the same factor?"""
     parts = [part for part in result.components if part.redundancy >= LEAST_REDUNDANCY and part.factor > 0]
-    if len(parts) < 2:
+    # A blunder would pass for its type's poor precision.
+    shares = (result.residuals / result.sigmas)[result.test.outlier] ** 2
+    if len(parts) < 2 or result.global_test.closes_exactly or shares.sum() > _BLUNDERS * result.vtpv:
         return
     redundancy = np.array([part.redundancy for part in parts])
     variances = np.array([(part.factor / part.applied) ** 2 for part in parts])
@@ -141,8 +144,7 @@ def warn_about(result: TerrestrialAdjustment) -> None:
     _check_redundancy(result)
     _check_scale(result)
     _check_refraction(result)
-    if not result.outliers:
-        _check_types(result)
+    _check_types(result)
     _check_datum_stations(result)
     if result.partial_points:
         feedback.warn(

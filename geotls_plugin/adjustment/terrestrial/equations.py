@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy import sparse
@@ -28,12 +29,12 @@ class Earth:
     Attributes:
         globe: None for a flat Earth with parallel plumb lines and straight sights.
         refraction: k, the Earth's radius over the radius of a line of sight.
-        north: at each point, by its id, the plane's bearing of the north from which an azimuth counts.
+        north: gives, at some coordinates, the plane's bearing of the north from which an azimuth counts.
     """
 
     globe: Globe | None = None
     refraction: float = 0.0
-    north: dict[str, float] = field(default_factory=dict)
+    north: Callable[[Array], Array] | None = None
 
 
 def flat_sights(network: Network, coordinates: Array) -> Array:
@@ -67,9 +68,7 @@ def computed(network: Network, coordinates: Array, earth: Earth) -> Array:
     bearing = np.arctan2(sights[:, 0], sights[:, 1])
     # The air bends a sight towards the Earth, so the target appears higher by the angle k d / 2R.
     bent = earth.refraction * level / (2 * EARTH_RADIUS) if earth.globe else 0.0
-    north = (
-        np.array([earth.north.get(name, 0.0) for name in network.ids])[network.starts] if earth.north else 0
-    )
+    north = earth.north(coordinates)[network.starts] if earth.north and network.has(AZIMUTH) else 0.0
     by_type = {
         LEVELLED: coordinates[network.ends, 2] - coordinates[network.starts, 2],
         HORIZONTAL: across,

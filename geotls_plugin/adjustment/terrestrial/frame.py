@@ -63,11 +63,16 @@ class EarthFrame(Frame):
         return self._ellipsoid.flatten(as_geocentric(Points(stored, crs=self.crs)).coordinates)
 
     def outward(self, coordinates: Array) -> Array:
+        # PROJ inverts some projections only to 0.1 mm. That is taken off, or fixed stations would move.
+        miss = self.inward(self._converted(coordinates)) - coordinates
+        return self._converted(coordinates - miss)
+
+    def _converted(self, coordinates: Array) -> Array:
         positions = Points(self._ellipsoid.place(coordinates)[0], crs=geocentric_crs(str(self.crs)))
         return in_crs(positions, self.crs).coordinates
 
     def axes(self, coordinates: Array) -> Array:
-        stated = precision_axes(self.outward(coordinates), str(self.crs))
+        stated = precision_axes(self._converted(coordinates), str(self.crs))
         axes = self._ellipsoid.place(coordinates)[1] @ transposed(stated)
         axes[:, 2, :2] = axes[:, :2, 2] = 0  # both have the same vertical, but for rounding
         return axes

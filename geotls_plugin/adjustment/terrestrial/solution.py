@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ... import feedback
-from ...errors import GeoTLSError
+from ...errors import CancelledError, GeoTLSError
 from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from .control import Control
@@ -22,6 +23,17 @@ _MOST_STEPS = 40
 _LONGEST_STEP = 0.5  # of a sight's length, by which one step may change it: beyond, no derivative holds
 _ROBUST_STEPS = 25
 _PLAUSIBLE = 10.0  # standard deviations, beyond which a robust fit gives an observation less weight
+
+
+class _MayFail(AbstractContextManager[None]):
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        failed = isinstance(error, (GeoTLSError, np.linalg.LinAlgError))
+        return failed and not isinstance(error, CancelledError)
+
+
+def may_fail() -> _MayFail:
+    """For an attempt that may lead to a singular figure or another refusal. It can still be cancelled."""
+    return _MayFail()
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +97,10 @@ def solve(problem: Problem, coordinates: Array) -> Solution | None:
         if not change < 10 * problem.datum.size + 1e6:  # NaN too
             return None
         if linear or change < _SETTLED:
-            return Solution(problem, coordinates, system)
+            turned = problem.datum.half_turned(coordinates, problem.control.anchored)
+            if turned is None:
+                return Solution(problem, coordinates, system)
+            coordinates = turned
     return None
 
 
@@ -110,10 +125,9 @@ def robust_fit(problem: Problem, coordinates: Array) -> tuple[Array, Array]:
 
 def unsettled(problem: Problem, start: Array) -> GeoTLSError:
     """The refusal for a network whose steps do not settle, with the observations that fit worst."""
-    try:
+    excess = problem.standardised(start)
+    with may_fail():
         excess = robust_fit(problem, start)[1]
-    except (RuntimeError, np.linalg.LinAlgError):
-        excess = problem.standardised(start)
     worst = np.argsort(-excess)[:5]
     return GeoTLSError(
         tr(
