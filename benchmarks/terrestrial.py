@@ -150,13 +150,12 @@ def false_alarms(dimension: int, surveys: int) -> dict[str, float]:
         )
         epochs = (first.correlated_points(), second.correlated_points())
         result = api.analyze_deformation(*epochs, reference=[0, 2, 4, 6, 8], datum="levelled")
-        others = [row for row, name in enumerate(result.points.ids) if int(name) % 2]
         rates.append(
             {
                 "adjustment's global test": 1 - (first.passes + second.passes) / 2,
                 "outlier test": (bool(first.outliers) + bool(second.outliers)) / 2,
                 "congruence test": result.global_t > result.global_crit,
-                "point test": result.moved[others].mean(),
+                "point test": np.isin(list("1357"), result.moved).mean(),
             }
         )
     return {name: float(np.mean([rate[name] for rate in rates])) for name in rates[0]}

@@ -96,7 +96,7 @@ class PlaneSearch:
         for point, position in (given or {first: _ORIGIN}).items():
             self.main.place(point, position)
         self.main.complete()
-        while self._join_another():
+        while not sightings.points <= self.main.at.keys() and self._join_another():
             self.main.complete()
         if len(self.main.at) == 1 and self._free:  # a single side, which may point anywhere
             point, position = next(iter(self.main.at.items()))

@@ -71,6 +71,7 @@ class Sightings:
 
     def __init__(self, network: Network, heights: Array) -> None:
         count = len(network.ids)
+        self.points = set(np.flatnonzero(network.observed[:, 0]).tolist())
         self.distances: list[dict[int, float]] = [{} for _ in range(count)]
         rise = heights[network.ends] - heights[network.starts] + network.ht - network.hi
         from_heights = np.sqrt(np.maximum(network.values**2 - rise**2, 0))
