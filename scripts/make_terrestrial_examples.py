@@ -146,5 +146,5 @@ def wall(random: np.random.Generator) -> None:
 
 
 if __name__ == "__main__":
-    settlement(np.random.default_rng(1))
+    settlement(np.random.default_rng(2))
     wall(np.random.default_rng(1))

@@ -123,7 +123,7 @@ def test_faces_and_rounds_are_averaged_across_the_zero_and_a_turned_circle(tmp_p
     for zero, scatter in ((0, 0.0002), (100, -0.0002)):
         for name, direction, sign in (("A", 0.0, 1), ("B", 150.0, -1)):
             first = direction + zero + sign * scatter
-            records += [pointing(name, (first + 0.001) % 400, 95.002), pointing(name, first + 199.999, 305.002)]
+            records += [pointing(name, (first + 0.001) % 400, 95.002), pointing(name, (first + 199.999) % 400, 305.002)]
     book = read_observations(written(tmp_path, "a.gsi", gsi(*records)))
     rows = book.observations
     assert rows.types == ["direction", "zenith_angle", "slope_distance"] * 2

@@ -167,10 +167,10 @@ def test_stations_may_lack_a_height_or_a_position():
     columns = {"id": ["P1", "P2", "W1", "W2"], "z": [None, None, z[2], None]}
     wkt = [f"Point ({x[0]} {y[0]})", f"Point ({x[1]} {y[1]})", None, None]
     for stations in (
-        make_layer(**columns, x=[*x[:2], None, None], y=[*y[:2], None, None], crs=["EPSG:5254"] * 4),
+        make_layer(**columns, x=[*x[:2], None, None], y=[*y[:2], None, None]),
         make_layer("Point", "EPSG:5254", wkt, **columns),
     ):
-        result = run("adjustterrestrial", OBSERVATIONS=WALL["OBSERVATIONS1"], STATIONS=stations, FIXED="P1,P2,W1")
+        result = run("adjustterrestrial", OBSERVATIONS=WALL["OBSERVATIONS1"], STATIONS=stations, STATIONS_CRS="EPSG:5254", FIXED="P1,P2,W1")
         assert [result.by_id()["W8"][axis] for axis in "xyz"] == pytest.approx([truth["W8"][axis] for axis in "xyz"], abs=1e-5)
         assert result["WARNINGS"] == ""
 

@@ -84,7 +84,7 @@ def _rounds(pointings: Sequence[Pointing]) -> list[list[Pointing]]:
 def _on_one_circle(pointings: Sequence[Pointing], circle: float) -> list[Pointing]:
     """Each round turned onto the earlier ones, since the circle may have been set anew or have drifted."""
     first: dict[tuple[str, bool], float] = {}
-    turned = []
+    turned, drifts = [], []
     for members in _rounds(pointings):
         offsets = [
             (p.target, p.direction - first[p.target, p.second_face])
@@ -99,11 +99,15 @@ def _on_one_circle(pointings: Sequence[Pointing], circle: float) -> list[Pointin
             # One target alone cannot tell a turned circle from a wrong name.
             if len({name for name, _ in near}) > 1:
                 shift = middle + fmean(offset for _, offset in near)
+        if abs(_turn(shift, circle)) < _SAME_ANGLE * circle:
+            drifts += [_turn(shift, circle)] * len(members)
         for pointing in members:
             turned.append(pointing._replace(direction=(pointing.direction - shift) % circle))
             if not math.isnan(pointing.direction):
                 first.setdefault((pointing.target, pointing.second_face), turned[-1].direction)
-    return turned
+    # Back onto the circle's mean position, so that complete rounds give the plain mean of their readings.
+    drift = fmean(drifts)
+    return [pointing._replace(direction=pointing.direction + drift) for pointing in turned]
 
 
 def _agree(one: Pointing, other: Pointing, circle: float) -> bool:

@@ -74,7 +74,7 @@ def observations_from_table(table: Table) -> Observations:
         raise table.error(
             tr(
                 "Observations need the fields type, from_id, to_id and value, and a unit for angles. The "
-                "fields are: {fields}.",
+                "fields are: {fields}. For coordinates, use 'Import points'.",
                 fields=listed(table.columns, 30),
             )
         )
