@@ -84,8 +84,14 @@ def _dense(count: int) -> tuple[float, Any, Any]:
         turns = np.angle(np.exp(1j * (turns - turns.reshape(count, -1)[starts, 0])))
         entries = [(rows, 3 * starts + 2, -np.ones(len(rows)))]
         for points, sign in ((ends, 1), (starts, -1)):
-            entries += [(rows, 3 * points, sign * north / level**2), (rows, 3 * points + 1, -sign * east / level**2)]
-            entries += [(rows + len(rows), 3 * points + axis, sign * side / level) for axis, side in enumerate((east, north))]
+            entries += [
+                (rows, 3 * points, sign * north / level**2),
+                (rows, 3 * points + 1, -sign * east / level**2),
+            ]
+            entries += [
+                (rows + len(rows), 3 * points + axis, sign * side / level)
+                for axis, side in enumerate((east, north))
+            ]
         row, column, value = map(np.concatenate, zip(*entries))
         weights = 1 / (observed.sigmas * observed.factors)
         design = sparse.csr_matrix((value * weights[row], (row, column)))[:, free]
@@ -103,26 +109,30 @@ def terrestrial_against_dense() -> str:
     dense, xy, variances = _dense(3000)
     rows = np.array(points.ids, int)
     sigmas = np.sqrt(np.einsum("nii->ni", points.covariance.blocks) / points.variance_factor)
+    misses = (np.abs(points.coordinates - xy[rows]).max(), np.abs(sigmas - np.sqrt(variances[rows])).max())
     return (
-        f"3,000 stations, 36,000 observations: {ours:.2f} s with approximations and tests; dense {dense:.1f} s, "
-        f"{dense / ours:.1f} times as long; coordinates agree to {1e3 * np.abs(points.coordinates - xy[rows]).max():.4f} "
-        f"mm, sigmas to {1e3 * np.abs(sigmas - np.sqrt(variances[rows])).max():.4f} mm"
+        f"3,000 stations, 36,000 observations: {ours:.2f} s with approximations and tests; dense "
+        f"{dense:.1f} s, {dense / ours:.1f} times as long; coordinates and sigmas agree to {max(misses):.0e} m"
     )
 
 
 def _in_new_process(count: int) -> tuple[float, str]:
-    output = subprocess.run([sys.executable, __file__, str(count)], check=True, capture_output=True, text=True)
+    output = subprocess.run(
+        [sys.executable, __file__, str(count)], check=True, capture_output=True, text=True
+    )
     seconds, memory = output.stdout.splitlines()[-1].split(" ", 1)
     return float(seconds), memory
 
 
 def terrestrial_growth() -> str:
     (small, _), (large, memory) = map(_in_new_process, (1000, 10_000))
-    return f"1,000 stations {small:.2f} s; 10,000 stations {large:.2f} s, {large / small:.1f} times as long, {memory}"
+    return f"1,000 stations {small:.2f} s; 10,000 {large:.2f} s, {large / small:.1f} times as long, {memory}"
 
 
 def terrestrial_limit() -> str:
-    most = importlib.import_module("geotls.geotls_plugin.adjustment.terrestrial.observations").MOST_OBSERVATIONS
+    most = importlib.import_module(
+        "geotls.geotls_plugin.adjustment.terrestrial.observations"
+    ).MOST_OBSERVATIONS
     seconds, memory = _in_new_process(most // 12)
     return f"{most // 12:,} stations, {most // 12 * 12:,} observations: {seconds:.0f} s, {memory}"
 
@@ -163,12 +173,19 @@ def false_alarms(dimension: int, surveys: int) -> dict[str, float]:
 
 def terrestrial_false_alarms() -> str:
     return "; ".join(
-        f"{dimension}D: " + ", ".join(f"{name} {100 * rate:.1f} %" for name, rate in false_alarms(dimension, 600).items())
+        f"{dimension}D: "
+        + ", ".join(f"{name} {100 * rate:.1f} %" for name, rate in false_alarms(dimension, 500).items())
         for dimension in (1, 2, 3)
     )
 
 
-CASES = (terrestrial_against_dense, terrestrial_growth, terrestrial_limit, terrestrial_railway, terrestrial_false_alarms)
+CASES = (
+    terrestrial_against_dense,
+    terrestrial_growth,
+    terrestrial_limit,
+    terrestrial_railway,
+    terrestrial_false_alarms,
+)
 
 if __name__ == "__main__":
     print(min(_ours(int(sys.argv[1]))[0] for _ in range(1 if int(sys.argv[1]) > 5000 else 3)), peak())

@@ -7,7 +7,8 @@ from ..algorithms import monitoring, terrestrial
 from .base import Link, Model
 from .comparison import add_comparison
 
-_OFFERED = (*terrestrial.INSTRUMENTS, "GROUPS", "REDUCTION", "REFRACTION", "UNDULATION")
+_LEVELLED = DATUMS.index("levelled")
+_OFFERED = (*terrestrial.INSTRUMENTS, "GROUPS", "REDUCTION", "REFRACTION", "SITE_HEIGHT", "UNDULATION")
 
 
 def _observations(number: int) -> p.Parameter:
@@ -56,10 +57,11 @@ class ObservationsToDeformation(Model):
         )
         reference, benchmarks = self.take(monitoring.reference()), self.take(terrestrial.benchmarks())
         alpha, datum = self.take(p.alpha()), monitoring.datum_choice()
-        datum.setDefaultValue(DATUMS.index("levelled"))
-        levelled = self.take(*p.advanced(datum))
+        datum.setDefaultValue(_LEVELLED)
+        self.take(*p.advanced(datum))
+        # An input that a script leaves out reaches a step as NULL, and would get the step's own default.
+        levelled = Link.fromExpression(f"coalesce(@DATUM, {_LEVELLED})")
         settings = {name: self.offer("adjustterrestrial", name) for name in _OFFERED}
-        settings["SITE_HEIGHT"] = self.offer("adjustterrestrial", "SITE_HEIGHT")
         adjustments: list[str] = []
         for number, file in enumerate(files, 1):
             if adjustments:  # the second epoch is adjusted in the coordinates of the first

@@ -130,11 +130,15 @@ def dense_adjustment(places, rows, observations, axes, *, control=None, datum=No
     first = unknowns = np.append(places[:, axes].ravel(), 37.0 * np.array(stations))
     for _ in range(3):
         steps = 1e-3 * np.eye(len(unknowns))
-        design = np.array([residuals(unknowns + step) - residuals(unknowns - step) for step in steps]).T / 2e-3
+        design = (
+            np.array([residuals(unknowns + step) - residuals(unknowns - step) for step in steps]).T / 2e-3
+        )
         normal = design.T @ weights @ design
         values, vectors = np.linalg.eigh(normal)
         null = vectors[:, values < 1e-12 * values[-1]]
-        chosen = np.append(np.isin(np.arange(len(places)), datum or []).repeat(len(axes)), [0] * len(stations))
+        chosen = np.append(
+            np.isin(np.arange(len(places)), datum or []).repeat(len(axes)), [0] * len(stations)
+        )
         border = null * chosen[:, None] * values[-1] ** 0.5
         bordered = np.block([[normal, border], [border.T, np.zeros((null.shape[1],) * 2)]])
         inverse = np.linalg.inv(bordered)
@@ -142,7 +146,13 @@ def dense_adjustment(places, rows, observations, axes, *, control=None, datum=No
         unknowns = unknowns + (inverse @ right)[: len(unknowns)]
     cofactors, final = inverse[: len(unknowns), : len(unknowns)], residuals(unknowns)
     redundancy = 1 - np.diag(design @ cofactors @ design.T @ weights)
-    return unknowns[:size].reshape(len(places), -1), cofactors[:size, :size], final, redundancy, final @ weights @ final
+    return (
+        unknowns[:size].reshape(len(places), -1),
+        cofactors[:size, :size],
+        final,
+        redundancy,
+        final @ weights @ final,
+    )
 
 
 def in_order(result, count):

@@ -68,7 +68,9 @@ def test_weighted_control_agrees_with_a_dense_adjustment(types, size, correlated
     stated = covariance if correlated else np.einsum("iaib->iab", covariance.reshape(3, size, 3, size))
     observations = observe(places, rows, seed=4)
     result = flat(observations, Points(control, names(3), covariance=stated))
-    expected = sights.dense_adjustment(places, rows, observations, axes, control=([0, 1, 2], control, covariance))
+    expected = sights.dense_adjustment(
+        places, rows, observations, axes, control=([0, 1, 2], control, covariance)
+    )
     order = in_order(result, 6)
     assert result.points.coordinates[order] == pytest.approx(expected[0], abs=1e-6)
     assert cofactors(result, order) == pytest.approx(expected[1], abs=1e-4 * expected[1].max())
@@ -80,8 +82,12 @@ def test_the_singular_covariance_of_a_free_gnss_network_holds_its_centroid():
     places = scattered(6)
     control = places[:4, :2] + np.random.default_rng(0).normal(0, 0.003, (4, 2))
     covariance = np.kron(np.eye(4) - 1 / 4, np.eye(2)) * 0.003**2
-    result = flat(observe(places, every_sight(6, PLANE), seed=1), Points(control, names(4), covariance=covariance))
-    assert result.points.coordinates[in_order(result, 4)].mean(axis=0) == pytest.approx(control.mean(axis=0), abs=1e-7)
+    result = flat(
+        observe(places, every_sight(6, PLANE), seed=1), Points(control, names(4), covariance=covariance)
+    )
+    assert result.points.coordinates[in_order(result, 4)].mean(axis=0) == pytest.approx(
+        control.mean(axis=0), abs=1e-7
+    )
 
 
 def test_a_blunder_in_the_control_is_named():
@@ -113,7 +119,11 @@ def on_a_site(crs, types, size=0.02):
     stored = Transformer.from_crs(geographic, crs, always_xy=True).transform(longitudes, latitudes, heights)
     rows = every_sight(5, types, stations=[0, 2, 4])
     values = sights.on_the_earth(longitudes, latitudes, heights, rows, crs, hi=1.55, ht=0.3)
-    return sights.as_observations(rows, values, hi=1.55, ht=0.3), np.column_stack(stored), (longitudes, latitudes)
+    return (
+        sights.as_observations(rows, values, hi=1.55, ht=0.3),
+        np.column_stack(stored),
+        (longitudes, latitudes),
+    )
 
 
 @pytest.mark.parametrize("crs", SITES)
@@ -132,10 +142,14 @@ def test_the_precision_is_the_same_on_the_ground_whatever_the_grid():
     stations = Points(truth[:2], names(2), crs="EPSG:5513")
     degrees = Points(np.column_stack([longitudes, latitudes, truth[:, 2]])[:2], names(2), crs="EPSG:4156")
     grid, globe = (adjust_terrestrial(observations, given, fixed="P0,P1") for given in (stations, degrees))
-    assert np.linalg.eigvalsh(grid.local_blocks) == pytest.approx(np.linalg.eigvalsh(globe.local_blocks), rel=1e-4)
+    assert np.linalg.eigvalsh(grid.local_blocks) == pytest.approx(
+        np.linalg.eigvalsh(globe.local_blocks), rel=1e-4
+    )
     # x points south and y west.
     assert grid.points.covariance.blocks[:, 0, 0] == pytest.approx(grid.local_blocks[:, 1, 1])
-    assert grid.correlated_points().covariance.blocks == pytest.approx(grid.points.covariance.blocks, abs=1e-14)
+    assert grid.correlated_points().covariance.blocks == pytest.approx(
+        grid.points.covariance.blocks, abs=1e-14
+    )
 
 
 def test_an_azimuth_counts_from_true_north_in_degrees_and_from_grid_north_on_a_grid():
@@ -154,7 +168,9 @@ def test_local_coordinates_are_true_to_scale_at_the_height_of_the_site():
     found = result.points.coordinates[in_order(result, 5)]
     on_ellipsoid = Geod(ellps="GRS80").inv(longitudes[1], latitudes[1], longitudes[2], latitudes[2])[2]
     assert found[:, 2] == pytest.approx(truth[:, 2], abs=5e-5)
-    assert np.hypot(*(found[1] - found[2])[:2]) == pytest.approx(on_ellipsoid * (1 + truth[0, 2] / 6_371_000), abs=2e-4)
+    assert np.hypot(*(found[1] - found[2])[:2]) == pytest.approx(
+        on_ellipsoid * (1 + truth[0, 2] / 6_371_000), abs=2e-4
+    )
 
 
 def noisy(observations):
@@ -178,7 +194,11 @@ def test_the_wrong_refraction_is_told_with_the_right_one():
     stations = Points(truth[:1], ["P0"], crs="EPSG:5254")
     assert adjust_terrestrial(noisy(observations), stations).warnings == ()
     for mistake in ({"refraction": 0.9}, {"reduction": False}):
-        told = [text for text in adjust_terrestrial(observations, stations, **mistake).warnings if "coefficient" in text]
+        told = [
+            text
+            for text in adjust_terrestrial(observations, stations, **mistake).warnings
+            if "coefficient" in text
+        ]
         assert float(told[0].split("coefficient of ")[1][:4]) == pytest.approx(0.13, abs=0.08)
 
 
@@ -196,7 +216,9 @@ def test_a_blunder_of_any_size_is_the_only_outlier_or_is_named_in_a_refusal(seed
     if result.redundancy[row] > 0.3:
         assert result.outliers == [observations.labels[row]]
         again = flat(observations, exclude=result.outliers)
-        assert again.residuals[row] == pytest.approx(-size * observations.sigmas[row], abs=5 * observations.sigmas[row])
+        assert again.residuals[row] == pytest.approx(
+            -size * observations.sigmas[row], abs=5 * observations.sigmas[row]
+        )
         assert again.dof == result.dof - 1
 
 
@@ -223,18 +245,29 @@ def test_variance_components_recover_the_precision_of_each_type():
 
 
 def test_rows_with_no_sigma_get_the_instruments():
-    types = ["height_difference", "horizontal_distance", "direction", "direction", "angle", "horizontal_distance"]
+    types = [
+        "height_difference",
+        "horizontal_distance",
+        "direction",
+        "direction",
+        "angle",
+        "horizontal_distance",
+    ]
     observations = Observations(
         types, "AAAAAA", "BBBCCC", [1, 2000, 0, 100, 100, 20], units="gon", backsights="BBBBBB", lengths=4000
     )
-    instruments = Instruments(levelling_mm=0.4, direction_mgon=0.3, distance_mm=1, distance_ppm=1, centring_mm=4)
+    instruments = Instruments(
+        levelling_mm=0.4, direction_mgon=0.3, distance_mm=1, distance_ppm=1, centring_mm=4
+    )
     far, near = np.hypot(0.0003, 0.004 / np.array([2000, 20]) / sights.GON)
     expected = [0.0008, 0.005, far, near, np.hypot(far, near), np.hypot(0.00102, 0.004)]
     assert flat(observations, instruments=instruments).sigmas == pytest.approx(expected)
 
 
 def test_levelling_runs_and_loops_are_summed():
-    lines = Observations("height_difference", "ABBCD", "BACAD", [1.003, -1.001, 2.0, -2.996, 0.004], lengths=500)
+    lines = Observations(
+        "height_difference", "ABBCD", "BACAD", [1.003, -1.001, 2.0, -2.996, 0.004], lengths=500
+    )
     checks = flat(lines, Points([0.0, 5.0], "AD"), fixed="A,D").levelling
     assert [(run.stations, run.value) for run in checks.runs] == [(["A", "B"], pytest.approx(0.002))]
     closed, loop = checks.loops

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy.spatial import Delaunay
+from scipy.spatial import Delaunay, KDTree
 
 from geotls.geotls_plugin import GeoTLSError, Points
 from geotls.geotls_plugin.adjustment.terrestrial import network
@@ -21,7 +21,9 @@ def rows(kind, *pairs):
 
 def adjusted(sighted, fixed, places=PLACES, size=2, **options):
     stations = Points(places[:fixed, :size], names(fixed)) if fixed else None
-    return adjust_terrestrial(observe(places, sighted), stations, fixed=names(fixed), reduction=False, **options)
+    return adjust_terrestrial(
+        observe(places, sighted), stations, fixed=names(fixed), reduction=False, **options
+    )
 
 
 def refusal(*arguments, **options):
@@ -38,9 +40,18 @@ FIGURES = {
     "free station": (2, rows("direction", "20", "21") + rows("horizontal_distance", "20", "21")),
     "three distances": (3, rows("horizontal_distance", "30", "31", "32")),
     "Hansen's problem": (2, rows("direction", "20", "21", "23", "30", "31", "32")),
-    "traverse with no orientation": (2, rows("angle", "230", "342", "413") + rows("horizontal_distance", "02", "23", "34", "41")),
-    "compass traverse": (1, rows("azimuth", "01", "21", "23") + rows("horizontal_distance", "01", "12", "23")),
-    "a far azimuth": (1, rows("angle", "120", "231") + rows("horizontal_distance", "01", "12", "23") + rows("azimuth", "23")),
+    "traverse with no orientation": (
+        2,
+        rows("angle", "230", "342", "413") + rows("horizontal_distance", "02", "23", "34", "41"),
+    ),
+    "compass traverse": (
+        1,
+        rows("azimuth", "01", "21", "23") + rows("horizontal_distance", "01", "12", "23"),
+    ),
+    "a far azimuth": (
+        1,
+        rows("angle", "120", "231") + rows("horizontal_distance", "01", "12", "23") + rows("azimuth", "23"),
+    ),
     "mirror images told apart further on": (3, rows("horizontal_distance", "30", "31", "41", "42", "34")),
     "distances to far control": (
         3,
@@ -86,7 +97,9 @@ def test_a_mirror_image_is_named_and_an_approximation_settles_it():
     stations = Points(PLACES[:3, :2] + [[0, 0], [0, 0], [5, -5]], names(3))
     result = adjust_terrestrial(observe(PLACES, sighted), stations, fixed="P0,P1")
     assert result.points.coordinates[in_order(result, 3)] == pytest.approx(PLACES[:3, :2])
-    assert any("may be mirrored" in text for text in adjusted(every_sight(5, ["horizontal_distance"]), 0).warnings)
+    assert any(
+        "may be mirrored" in text for text in adjusted(every_sight(5, ["horizontal_distance"]), 0).warnings
+    )
 
 
 @pytest.mark.parametrize("fixed", [0, 2])
@@ -96,13 +109,22 @@ def test_a_mirror_image_is_named_and_an_approximation_settles_it():
     [
         (PLANE, rows("direction", "05"), ["P5 (1 direction)", "P5: the position lacks a distance"]),
         (PLANE, rows("horizontal_distance", "05", "50"), ["P5 (2 horizontal_distance)"]),
-        (SPACE, rows("direction", "05") + rows("slope_distance", "05"), ["P5 (1 slope_distance + 1 direction)"]),
+        (
+            SPACE,
+            rows("direction", "05") + rows("slope_distance", "05"),
+            ["P5 (1 slope_distance + 1 direction)"],
+        ),
         (PLANE, rows("horizontal_distance", "05", "06", "56"), ["P5 (", "P6 (", "move together"]),
         (LEVEL, rows("height_difference", "56", "65"), ["P5, P6: the height lacks"]),
     ],
 )
-def test_a_point_that_is_not_determined_is_named_with_what_it_lacks(types, extra, told, approximations, fixed):
-    observations, count = observe(PLACES, every_sight(5, types) + extra, seed=0), 7 if approximations else fixed
+def test_a_point_that_is_not_determined_is_named_with_what_it_lacks(
+    types, extra, told, approximations, fixed
+):
+    observations, count = (
+        observe(PLACES, every_sight(5, types) + extra, seed=0),
+        7 if approximations else fixed,
+    )
     stations = Points(PLACES[:count], names(count)) if count else None
     with pytest.raises(GeoTLSError) as caught:
         adjust_terrestrial(observations, stations, fixed=names(fixed))
@@ -143,7 +165,10 @@ def test_swapped_axes_feet_and_the_wrong_angular_unit_are_refused(fixed):
 
 
 def test_control_that_leaves_the_datum_open_is_told():
-    assert any("does not define the network's orientation" in text for text in adjusted(every_sight(4, PLANE), 1).warnings)
+    assert any(
+        "does not define the network's orientation" in text
+        for text in adjusted(every_sight(4, PLANE), 1).warnings
+    )
     assert "cannot define" in refusal(every_sight(4, PLANE), 0, datum="P1")
 
 
@@ -170,10 +195,26 @@ def test_a_datum_station_that_stands_elsewhere_is_told():
 )
 def test_a_bad_row_is_refused(change, told):
     with pytest.raises(GeoTLSError, match=told):
-        Observations(**{"types": "direction", "from_ids": "A", "to_ids": "B", "values": [5], "units": "gon", **change})
+        Observations(
+            **{"types": "direction", "from_ids": "A", "to_ids": "B", "values": [5], "units": "gon", **change}
+        )
 
 
 def test_too_many_points_are_refused_before_any_work():
     count = network.MOST_POINTS
     with pytest.raises(GeoTLSError, match=f"past the limit of {count}"):
         adjust_terrestrial(Observations("height_difference", range(count), range(1, count + 1), 0.1))
+
+
+@pytest.mark.parametrize("row", [0, 2, 10, 200, 501])
+def test_a_gross_blunder_does_not_lead_the_approximations_astray(row):
+    places = scattered(40, size=800.0)
+    nearest = KDTree(places[:, :2]).query(places[:, :2], 8)[1][:, 1:]
+    observations = observe(
+        places, [(kind, i, j, None) for i in range(40) for j in nearest[i] for kind in PLANE], 0
+    )
+    observations.values[row] = (observations.values[row] + 200) % 400  # the other face, or 200 m
+    try:
+        assert adjust_terrestrial(observations, alpha=0.001).outliers == [observations.labels[row]]
+    except GeoTLSError as error:
+        assert f"worst: {observations.labels[row]}." in str(error)

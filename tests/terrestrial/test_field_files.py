@@ -79,7 +79,9 @@ def test_every_levelling_line_of_the_public_files(public):
         assert book.details["readings"].tolist() == [line["setups"] for line in lines]
         assert book.details["stored"] == pytest.approx([line["dh_instrument"] for line in lines], abs=1e-9)
         whole = np.abs(rows.values - book.details["stored"]) < 1e-4
-        assert rows.lengths[whole] == pytest.approx(np.array([line["length_instrument"] for line in lines])[whole], abs=0.05)
+        assert rows.lengths[whole] == pytest.approx(
+            np.array([line["length_instrument"] for line in lines])[whole], abs=0.05
+        )
     small, large = read_observations(public / "field-files/gsi-level/test.gsi").warnings
     assert "U–G" in small
     assert re.search(r"line 530: .*R–M.* 664\.5 mm", large)
@@ -93,14 +95,20 @@ def test_every_pointing_of_the_public_files_is_in_a_mean(public):
         assert book.details["readings"][directions].sum() == expected[name]["pointings"]
         assert book.observations.to_ids[0] == first["to"]
         assert book.observations.values[:2] == pytest.approx([first["hz"], first["zenith"]], abs=0.002)
-        assert ("does not name the station" in " ".join(book.warnings)) == ("RILIEVO" in name or "ertola" in name)
+        assert ("does not name the station" in " ".join(book.warnings)) == (
+            "RILIEVO" in name or "ertola" in name
+        )
 
 
 def test_the_means_are_geodepys(public):
     folder = public / "field-files/gsi-total-station"
     rows = read_observations(folder / "gsisample.gsi").observations
     ours = dict(zip(rows.labels, rows.values))
-    lines = [line.split() for line in (folder / "gsisample_noconfig.msr").read_text().splitlines() if line[0] in "VS"]
+    lines = [
+        line.split()
+        for line in (folder / "gsisample_noconfig.msr").read_text().splitlines()
+        if line[0] in "VS"
+    ]
     assert len(lines) == 26
     for kind, start, end, *numbers in lines:
         if kind == "S":
@@ -123,7 +131,10 @@ def test_faces_and_rounds_are_averaged_across_the_zero_and_a_turned_circle(tmp_p
     for zero, scatter in ((0, 0.0002), (100, -0.0002)):
         for name, direction, sign in (("A", 0.0, 1), ("B", 150.0, -1)):
             first = direction + zero + sign * scatter
-            records += [pointing(name, (first + 0.001) % 400, 95.002), pointing(name, (first + 199.999) % 400, 305.002)]
+            records += [
+                pointing(name, (first + 0.001) % 400, 95.002),
+                pointing(name, (first + 199.999) % 400, 305.002),
+            ]
     book = read_observations(written(tmp_path, "a.gsi", gsi(*records)))
     rows = book.observations
     assert rows.types == ["direction", "zenith_angle", "slope_distance"] * 2
@@ -171,7 +182,9 @@ def test_gamas_coordinates_come_out_east_first(tmp_path, axes, east_north):
 
 
 def test_gamas_units_defaults_and_sense_of_angles(tmp_path):
-    rows = read_observations(written(tmp_path, "a.gkf", GAMA.format(axes="ne", sense="right-handed"))).observations
+    rows = read_observations(
+        written(tmp_path, "a.gkf", GAMA.format(axes="ne", sense="right-handed"))
+    ).observations
     assert rows.units == ["gon", "deg", "m", "gon", "m"]
     assert rows.values == pytest.approx([390, 309.49, 500, 360, 1.001])
     assert rows.sigmas == pytest.approx([0.0005, 0.001, 0.002, 0.0007, 0.001])
@@ -185,13 +198,22 @@ def test_what_gama_has_and_we_cannot_use_is_named_by_its_line(tmp_path):
     text = text.replace("</obs>", '<cov-mat dim="4" band="1">4 1 4 0 9 0 4</cov-mat></obs>\n<vectors/>')
     book = read_observations(written(tmp_path, "a.gkf", text))
     assert book.observations.sigmas[2] == pytest.approx(0.003)
-    assert [warning[:26] for warning in book.warnings] == ["a.gkf, line 16: The correl", "a.gkf, line 17: <vectors> "]
+    assert [warning[:26] for warning in book.warnings] == [
+        "a.gkf, line 16: The correl",
+        "a.gkf, line 17: <vectors> ",
+    ]
 
 
 def test_tables_as_people_type_them(tmp_path):
     plain = read_observations(written(tmp_path, "a.csv", TABLE)).observations
-    typed = TABLE.replace("-1.25,,m", "-1250,,mm").replace("gon", "Grad").replace("slope_distance", "Slope distance")
-    other = read_observations(written(tmp_path, "b.csv", typed.replace(",", ";").replace(".", ","))).observations
+    typed = (
+        TABLE.replace("-1.25,,m", "-1250,,mm")
+        .replace("gon", "Grad")
+        .replace("slope_distance", "Slope distance")
+    )
+    other = read_observations(
+        written(tmp_path, "b.csv", typed.replace(",", ";").replace(".", ","))
+    ).observations
     assert (other.labels, other.units) == (plain.labels, plain.units)
     assert other.values == pytest.approx([10.5, 45.25, 100.125, -1.25])
     levelling = "from,to,dh,sigma (mm),length (km)\nA,B,1.5,0.4,1.2\n"
@@ -215,7 +237,9 @@ SAMPLES = {
 @given(
     place=st.floats(0, 1),
     length=st.sampled_from([0, 1, 1, 2, 30, 200, 10**6]),
-    inserted=st.one_of(st.binary(max_size=2), st.sampled_from([b"9", b"0", b"-", b" ", b"\n", b"e9", b"nan", b"|"])),
+    inserted=st.one_of(
+        st.binary(max_size=2), st.sampled_from([b"9", b"0", b"-", b" ", b"\n", b"e9", b"nan", b"|"])
+    ),
 )
 def test_a_cut_or_corrupt_file_is_read_or_refused_by_name(tmp_path_factory, name, place, length, inserted):
     data, path = SAMPLES[name], tmp_path_factory.getbasetemp() / name

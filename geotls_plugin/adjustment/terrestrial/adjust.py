@@ -16,7 +16,7 @@ from ...numerics.outliers import OutlierTest, find_outliers
 from ...public import public
 from ..exclusion import excluded
 from ..global_test import GlobalTest
-from .attempts import GROSS, Settings, find_solution
+from .attempts import Settings, find_solution
 from .components import components_of, reweighted
 from .control import Roles, resolve_control
 from .doubts import warn_about
@@ -24,7 +24,7 @@ from .instruments import Instruments
 from .network import Network
 from .observations import DISTANCES, TYPES, Observations
 from .result import TerrestrialAdjustment, by_row
-from .solution import Solution, may_fail, robust_fit
+from .solution import Solution, may_fail
 
 _NOISE = 1e-9  # the variance factor that rounding alone may give
 _MOST_REFRACTION = 20.0
@@ -52,11 +52,11 @@ def _left_out(observations: Observations, exclude: str | Iterable[object] | None
 def _outlier_test(solution: Solution, alpha: float) -> OutlierTest:
     """Over the rows of the table and the weighted coordinates."""
     system, network = solution.system, solution.problem.network
-    if solution.variance_factor > GROSS and network.observed[:, 0].any():
+    if solution.steady is not None:
         # A gross blunder bends the figure so far that its derivatives no longer hold for the other
         # observations, which would then all fail. So the test is made where the blunder does not pull.
         with may_fail():
-            system = solution.problem.linearised(robust_fit(solution.problem, solution.coordinates)[0])
+            system = solution.problem.linearised(solution.steady)
     test = find_outliers(system.set_aside(), len(system.residuals), alpha, noise=_NOISE)
     return OutlierTest(
         t=by_row(network, test.t, np.nan),

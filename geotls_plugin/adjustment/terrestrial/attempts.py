@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ... import feedback
 from ...errors import CancelledError, GeoTLSError
-from ...i18n import tr
+from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from .approximate.loci import clearly_worse
 from .approximate.plane import fit_similarity
@@ -22,10 +22,11 @@ from .globe import Globe
 from .instruments import Instruments
 from .network import Network
 from .observations import ANGLES, AZIMUTH, DISTANCES, SLOPE, ZENITH
-from .solution import Problem, Solution, may_fail, solve, unsettled
+from .solution import Problem, Solution, may_fail, robust_fit, solve
 
 GROSS = 400.0  # a variance factor above this is no matter of precision
 _FAR = 0.03  # of the network's size: given coordinates this far off may be in other axes or units
+_MOST_NAMED = 8
 _OTHER_UNIT = 0.1  # a difference in scale that no projection in use explains
 
 
@@ -72,11 +73,17 @@ def _posed(network: Network, control: Control, start: Array, settings: Settings)
     return Problem(network, control, earth, datum, sigmas, site_height=height), start
 
 
-def _from_control_alone(network: Network, control: Control, settings: Settings) -> Array:
+def _from_control_alone(
+    network: Network, control: Control, settings: Settings, *, careful: bool = False
+) -> Array:
     """Approximations that trust no given coordinates but the control's."""
     anchored = control.anchored
     start = approximate(
-        network, control, np.where(anchored, control.given, np.nan), settings.site_height or 0.0
+        network,
+        control,
+        np.where(anchored, control.given, np.nan),
+        settings.site_height or 0.0,
+        careful=careful,
     )
     given, found = as_complex(control.given), as_complex(start)
     common = [point for point in given if point in found]
@@ -163,6 +170,30 @@ def _is_far(solution: Solution) -> bool:
     return bool(np.abs(offsets).max() > _FAR * solution.problem.datum.size)
 
 
+def _despite_blunders(problem: Problem, start: Array, settings: Settings) -> Solution:
+    """Find the figure that most observations agree on, and solve from there, or name those that do not."""
+    network, control = problem.network, problem.control
+    fits = [(problem, start, problem.standardised(start))]
+    with may_fail():
+        fits.append((problem, *robust_fit(problem, start)))
+    with may_fail(), feedback.muted():
+        careful, start = _posed(
+            network, control, _from_control_alone(network, control, settings, careful=True), settings
+        )
+        fits.append((careful, *robust_fit(careful, start)))
+    problem, steady, excess = min(fits, key=lambda fit: np.log1p(fit[2] ** 2).sum())
+    if solution := _settled(problem, steady):
+        return replace(solution, steady=steady)
+    worst = np.argsort(-excess)[:_MOST_NAMED]
+    raise GeoTLSError(
+        tr(
+            "The adjustment does not settle, which means a gross blunder, such as a wrong point name, face "
+            "or unit. These observations fit worst: {ids}. Correct them, or name them in EXCLUDE.",
+            ids=listed(network.labels(worst[excess[worst] >= excess.max() / 100])),
+        )
+    )
+
+
 def find_solution(network: Network, control: Control, settings: Settings) -> Solution:
     """From the given approximations, or else from the observations alone."""
     start = approximate(network, control, control.given, settings.site_height or 0.0)
@@ -188,8 +219,7 @@ def find_solution(network: Network, control: Control, settings: Settings) -> Sol
         if second and (solution is None or second.variance_factor < solution.variance_factor / 2):
             feedback.info(tr("The given approximations are too far off, so others were computed."))
             solution = second
-    if not _is_sound(solution):
-        _require_right_unit(network, control, settings)
-    if solution is None:
-        raise unsettled(problem, start)
-    return solution
+    if solution and _is_sound(solution):
+        return solution
+    _require_right_unit(network, control, settings)
+    return _despite_blunders(problem, start, settings)

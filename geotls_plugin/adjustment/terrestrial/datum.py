@@ -95,7 +95,10 @@ class Datum:
         if not len(points) or len(pivots) > 1 or self.network.has(AZIMUTH):
             return None
         pivot = coordinates[pivots if len(pivots) else points, :2].mean(axis=0)
-        if np.vdot(coordinates[points, :2] - pivot, self.reference[points, :2] - pivot) >= 0:
+        if (
+            np.vdot(coordinates[points, :2] - pivot, self.reference[points, :2] - pivot)
+            > -_NULL * self.size**2
+        ):
             return None
         turned, placed = coordinates.copy(), self.network.observed[:, 0]
         turned[placed, :2] = 2 * pivot - coordinates[placed, :2]

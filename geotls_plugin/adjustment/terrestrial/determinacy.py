@@ -61,7 +61,8 @@ def _refusal(network: Network, loose: Array, *, together: bool) -> GeoTLSError:
     if (in_height := loose[:, 2] & ~in_plane).any():
         parts.append(
             tr(
-                "{ids}: the height lacks a zenith angle or a height difference to the rest of the network.",
+                "{ids}: the height lacks a zenith angle or a height difference that ties it to the rest or "
+                "to control.",
                 ids=network.named(np.flatnonzero(in_height)),
             )
         )

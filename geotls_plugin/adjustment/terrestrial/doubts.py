@@ -8,6 +8,7 @@ from ... import feedback
 from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from ...numerics.statistics import critical
+from .attempts import GROSS
 from .components import LEAST_REDUNDANCY
 from .equations import flat_sights
 from .globe import EARTH_RADIUS
@@ -19,7 +20,9 @@ _UNEQUAL = 2.0  # between two types' factors, from which the points' precision i
 _BLUNDERS = 0.3  # the outliers' share of vᵀPv from which they decide the factors
 _LEAST_PPM = 5.0
 _LEAST_REFRACTION = 0.1
-_MOVED_STATION = 0.5  # metres, and three times the usual offset of the datum stations
+# A datum station is out of place from so many metres, this share of the network's size, and three times the
+# other stations' usual offset.
+_MOVED_STATION, _MOVED_SHARE = 0.5, 0.002
 
 
 def _systematic(result: TerrestrialAdjustment, effect: Array) -> float:
@@ -94,14 +97,18 @@ def _check_types(result: TerrestrialAdjustment) -> None:
 
 def _check_datum_stations(result: TerrestrialAdjustment) -> None:
     datum = result.solution.problem.datum
-    offsets = ((result.solution.coordinates - datum.reference) * result.network.observed)[datum.points]
-    lengths = np.linalg.norm(offsets, axis=1)
-    if len(lengths) > 2 and (far := lengths > max(_MOVED_STATION, 3 * np.median(lengths))).any():
+    offsets = np.where(result.network.observed, result.solution.coordinates - result.control.given, np.nan)
+    points = datum.points[np.isfinite(offsets[datum.points]).any(axis=1)]
+    if len(points) < 3 or result.variance_factor > GROSS:
+        return
+    lengths = np.linalg.norm(np.nan_to_num(offsets[points]), axis=1)
+    least = max(_MOVED_STATION, _MOVED_SHARE * datum.size)
+    if (far := lengths > max(least, 3 * np.median(lengths))).any():
         feedback.warn(
             tr(
                 "The datum stations {ids} lie up to {length:.1f} m from their given coordinates, and so "
                 "shift and turn the whole network. Correct them, or name other datum stations.",
-                ids=result.network.named(datum.points[far]),
+                ids=result.network.named(points[far]),
                 length=float(lengths.max()),
             )
         )

@@ -9,7 +9,6 @@ import numpy as np
 
 from ... import feedback
 from ...errors import CancelledError, GeoTLSError
-from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from .control import Control
 from .datum import Datum
@@ -77,9 +76,12 @@ class Problem:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
+    """``steady`` are the coordinates of a robust fit, where gross blunders have bent the solution."""
+
     problem: Problem
     coordinates: Array
     system: LinearSystem
+    steady: Array | None = None
 
     @property
     def variance_factor(self) -> float:
@@ -107,32 +109,16 @@ def solve(problem: Problem, coordinates: Array) -> Solution | None:
 def robust_fit(problem: Problem, coordinates: Array) -> tuple[Array, Array]:
     """Coordinates that gross blunders hardly pull, and the residuals there in standard deviations.
 
-    The weights are Cauchy's, 1 / (1 + (v/c)²), and c shrinks by steps to ``_PLAUSIBLE``.
+    The weights are Cauchy's, 1 / (1 + (v/c)²), with c three times the median residual, or more.
     """
     excess = problem.standardised(coordinates)
-    scale = float(excess.max())
     for _ in range(_ROBUST_STEPS):
         feedback.progress()
-        scale = max(scale / 3, _PLAUSIBLE, 3 * float(np.median(excess)))
+        scale = max(_PLAUSIBLE, 3 * float(np.median(excess)))
         weighted = replace(problem, sigmas=problem.sigmas * np.hypot(1, excess / scale))
         before = coordinates
         coordinates = weighted.stepped(coordinates, weighted.linearised(coordinates).corrections)
         excess = weighted.standardised(coordinates) * weighted.sigmas / problem.sigmas
-        if scale == _PLAUSIBLE and np.abs(coordinates - before).max() < 100 * _SETTLED:
+        if np.abs(coordinates - before).max() < 100 * _SETTLED:
             break
     return coordinates, excess
-
-
-def unsettled(problem: Problem, start: Array) -> GeoTLSError:
-    """The refusal for a network whose steps do not settle, with the observations that fit worst."""
-    excess = problem.standardised(start)
-    with may_fail():
-        excess = robust_fit(problem, start)[1]
-    worst = np.argsort(-excess)[:5]
-    return GeoTLSError(
-        tr(
-            "The adjustment does not settle, which means a gross blunder, such as a wrong point name, face "
-            "or unit. These observations fit worst: {ids}. Correct them, or name them in EXCLUDE.",
-            ids=listed(problem.network.labels(worst[excess[worst] >= excess.max() / 10])),
-        )
-    )

@@ -50,6 +50,7 @@ class _TotalStation:
         self.positions: dict[str, Position] = {}
         self.unnamed: list[tuple[str, int]] = []
         self._target_height = math.nan
+        self._last_station: Position | None = None
         self._standing: tuple[float, float] | None = None  # where the last pointing was taken from
 
     def _keep(self, name: str, position: Position) -> None:
@@ -69,7 +70,10 @@ class _TotalStation:
             self._begin(record.text(_CODED_NAME), _length(record, _CODED_HEIGHT))
         elif _NAME in record and any(index in record for index in (*_STATION, _INSTRUMENT_HEIGHT)):
             self._begin(record.text(_NAME), _length(record, _INSTRUMENT_HEIGHT))
-            self._keep(record.text(_NAME), _position(record, _STATION))
+            position = _position(record, _STATION)
+            if position != self._last_station:  # else the operator left the last station's coordinates in
+                self._keep(record.text(_NAME), position)
+            self._last_station = position
         elif _NAME in record and _TARGET[0] in record:
             self._keep(record.text(_NAME), _position(record, _TARGET))
         else:

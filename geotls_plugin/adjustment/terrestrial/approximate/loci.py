@@ -10,6 +10,7 @@ from typing import NamedTuple, Union
 
 _MOST_LOCI = 6  # whose pairs are intersected; all of them judge the result
 _PARALLEL = 1e-4  # the sine of an angle at which two lines give no point
+AGREEING = 0.01  # radians, within which approximations agree
 _CLEARLY_WORSE, _NOISE = 5.0, 1e-4  # a misfit is told from another by this factor, and this many radians
 
 
@@ -98,6 +99,14 @@ def _crossings(one: _Line | _Circle, other: _Line | _Circle) -> list[complex]:
 def misfit(loci: Sequence[Locus], point: complex) -> float:
     """The root mean square of how far the point is off its loci, in radians or as a share of a distance."""
     return math.sqrt(sum(locus.misfit(point) ** 2 for locus in loci) / max(len(loci), 1))
+
+
+def majority(loci: Sequence[Locus]) -> list[Locus]:
+    """The loci that meet in one point with most of the others, so that a blunder is outvoted."""
+    curves = [locus.curve() for locus in loci[: 2 * _MOST_LOCI]]
+    found = [point for pair in combinations(curves, 2) for point in _crossings(*pair)]
+    votes = ([locus for locus in loci if locus.misfit(point) < AGREEING] for point in found)
+    return max(votes, key=len, default=[])
 
 
 def clearly_worse(value: float, best: float) -> bool:

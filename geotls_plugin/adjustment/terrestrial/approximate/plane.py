@@ -10,7 +10,7 @@ import numpy as np
 from .... import feedback
 from .loci import clearly_worse
 from .sightings import Sightings
-from .sketch import Sketch
+from .sketch import CarefulSketch, Sketch
 
 _ORIGIN = 1000 + 1000j  # of a network with no given coordinates
 _ANY_LENGTH = 100.0  # of the first side of a network with no distance
@@ -35,7 +35,7 @@ def fit_similarity(source: list[complex], target: list[complex]) -> Similarity |
     return Similarity(factor, complex(there.mean() - factor * here.mean()), left)
 
 
-def _seeds(sightings: Sightings) -> Iterator[tuple[int, int, Sketch]]:
+def _seeds(sightings: Sightings, kind: type[Sketch] = Sketch) -> Iterator[tuple[int, int, Sketch]]:
     """Two points to begin a local system with, and its empty sketch: the most promising first."""
     sides = []
     for bundle in sightings.bundles:
@@ -43,11 +43,11 @@ def _seeds(sightings: Sightings) -> Iterator[tuple[int, int, Sketch]]:
         if len(bundle.rays) > 1:
             sides.append((-len(measured), len(sides), bundle.station, (measured or list(bundle.rays))[0]))
     for _, _, station, target in sorted(sides):
-        yield station, target, Sketch(sightings, scaled=target in sightings.distances[station])
+        yield station, target, kind(sightings, scaled=target in sightings.distances[station])
     for first, distances in enumerate(sightings.distances):
         for second in distances:
             if first < second and not distances.keys().isdisjoint(sightings.distances[second]):
-                yield first, second, Sketch(sightings, handed=False)
+                yield first, second, kind(sightings, handed=False)
 
 
 def _grown(first: int, second: int, sketch: Sketch) -> Sketch:
@@ -88,9 +88,9 @@ class PlaneSearch:
         any_hand: nothing tells the whole network from its mirror image.
     """
 
-    def __init__(self, sightings: Sightings, given: dict[int, complex], first: int) -> None:
+    def __init__(self, sightings: Sightings, given: dict[int, complex], first: int, *, careful: bool) -> None:
         self._sightings, self.mirrored = sightings, set[int]()
-        self.main = Sketch(sightings, north=1 + 0j)
+        self.main = (CarefulSketch if careful else Sketch)(sightings, north=1 + 0j)
         self._free = len(given) < 2 and not any(bundle.north for bundle in sightings.bundles)
         self.any_hand = False
         for point, position in (given or {first: _ORIGIN}).items():
@@ -106,7 +106,7 @@ class PlaneSearch:
 
     def _join_another(self) -> bool:
         tried: dict[bool, set[int]] = {True: set(self.main.at), False: set(self.main.at)}
-        for first, second, sketch in _seeds(self._sightings):
+        for first, second, sketch in _seeds(self._sightings, type(self.main)):
             if not {first, second} <= tried[sketch.handed]:
                 feedback.progress()
                 if self._joined(_grown(first, second, sketch)):

@@ -23,14 +23,14 @@ def as_complex(coordinates: Array) -> dict[int, complex]:
     return dict(zip(rows.tolist(), (coordinates[rows, 1] + 1j * coordinates[rows, 0]).tolist()))
 
 
-def _fill_plane(network: Network, coordinates: Array) -> set[int]:
+def _fill_plane(network: Network, coordinates: Array, careful: bool) -> set[int]:
     """Fill in the positions that can be found. Gives the points that have two."""
     wanted = network.observed[:, 0]
     if not np.isnan(coordinates[wanted, 0]).any():
         return set()
     sightings = Sightings(network, coordinates[:, 2])
     given = as_complex(np.where(wanted[:, None], coordinates, np.nan))
-    search = PlaneSearch(sightings, given, int(network.starts[network.kinds != LEVELLED][0]))
+    search = PlaneSearch(sightings, given, int(network.starts[network.kinds != LEVELLED][0]), careful=careful)
     positions = np.array(list(search.main.at.values()))
     coordinates[list(search.main.at), :2] = np.column_stack([positions.imag, positions.real])
     if search.any_hand:
@@ -43,10 +43,13 @@ def _fill_plane(network: Network, coordinates: Array) -> set[int]:
     return search.mirrored
 
 
-def approximate(network: Network, control: Control, given: Array, first_height: float) -> Array:
+def approximate(
+    network: Network, control: Control, given: Array, first_height: float, *, careful: bool = False
+) -> Array:
     """(n, 3): ``given``, with what the observations lead to in the place of NaN, where they depend on it.
 
-    A network with no given height has ``first_height`` at its first point.
+    A network with no given height has ``first_height`` at its first point. ``careful`` is slower, and
+    withstands gross blunders.
     """
     coordinates, wanted = given.copy(), network.observed
     if wanted[:, 2].any() and np.isnan(coordinates[wanted[:, 2], 2]).all():
@@ -56,7 +59,7 @@ def approximate(network: Network, control: Control, given: Array, first_height: 
     while 0 < (left := int(np.isnan(coordinates[wanted]).sum())) < missing:
         missing = left
         carry_heights(network, coordinates)
-        mirrored = _fill_plane(network, coordinates)
+        mirrored = _fill_plane(network, coordinates, careful)
         carry_heights(network, coordinates)
         mirrored |= set(cut_spheres(network, coordinates))
     lost = (np.isnan(coordinates) & wanted).any(axis=1)

@@ -8,12 +8,13 @@ import math
 from collections import Counter, deque
 
 from .... import feedback
-from .loci import Arc, Locus, Range, Ray, clearly_worse, misfit, positions
+from .loci import AGREEING, Arc, Locus, Range, Ray, clearly_worse, majority, misfit, positions
 from .sightings import Bundle, Sightings
 
 _TRIAL_POINTS = 30  # that are placed to see which of two mirror images leads to a contradiction
 _TRIAL_DEPTH = 5  # further choices between mirror images within one trial
 _MOST_TRIALS = 30
+_MOST_VOTES = 8
 
 
 def _unit(value: complex) -> complex | None:
@@ -180,3 +181,33 @@ class Sketch:
         self.turns, self.forks, self._finished = {}, {}, set()
         for point, position in placed.items():
             self.place(point, factor * position + shift)
+
+
+class CarefulSketch(Sketch):
+    """For a network with a gross blunder: slow, but nothing rests on one sight if it need not.
+
+    There are no polar points. The point with the most placed neighbours comes next, and the sights that
+    agree outvote the others.
+    """
+
+    def _set_up(self, bundle: Bundle) -> None:
+        if bundle.station not in self.at:
+            return
+        here = self.at[bundle.station]
+        sides = [(self.at[target] - here) / ray for target, ray in bundle.rays.items() if target in self.at]
+        votes = [side / abs(side) for side in sides[:_MOST_VOTES] if side]
+        if bundle.north and self.north:
+            votes.append(self.north / bundle.north)
+        agreeing = max(
+            ([v for v in votes if abs(v - vote) < AGREEING] for vote in votes), key=len, default=[]
+        )
+        if agreeing:
+            fresh, self.turns[bundle] = bundle not in self.turns, sum(agreeing) / abs(sum(agreeing))
+            for target in bundle.rays if fresh else ():
+                if target not in self.at:
+                    self._notify(target)
+        if len(agreeing) > _MOST_VOTES // 2:
+            self._finished.add(bundle)
+
+    def loci(self, point: int) -> list[Locus]:
+        return majority(super().loci(point))
