@@ -76,6 +76,16 @@ def examples() -> list[Example]:
             "EPSG:32637",
         ),
         Example(
+            tr("GNSS sessions with a blunder (simulated)"),
+            "adjustnetwork",
+            {
+                "BASELINES": Path("gnss/baselines.csv"),
+                "STATIONS": Path("gnss/control.csv"),
+                "TARGET_CRS": "EPSG:32637",
+            },
+            "EPSG:32637",
+        ),
+        Example(
             tr("Settlement from a digital level's files (simulated)"),
             "observationstodeformation",
             {

@@ -1,7 +1,5 @@
 """A file per algorithm: its parameters, then read, one call to the geodesy, write."""
 
-from importlib.util import find_spec
-
 # Module and class. An algorithm's id is its class name in lower case.
 CLASSES = {
     "deformation_analysis": "DeformationAnalysis",
@@ -24,4 +22,3 @@ CLASSES = {
     "import_observations": "ImportObservations",
     "adjust_terrestrial": "AdjustTerrestrial",
 }
-CLASSES = {module: name for module, name in CLASSES.items() if find_spec(f"{__name__}.{module}")}

@@ -13,7 +13,7 @@ from support.running import MOVED
 
 def test_every_algorithm_explains_itself_and_asks_for_little(plugin):
     algorithms = plugin.provider.algorithms()
-    assert len(algorithms) == 16
+    assert len(algorithms) == 22
     for algorithm in algorithms:
         assert all(
             [algorithm.group(), algorithm.shortHelpString(), algorithm.tags(), not algorithm.icon().isNull()]

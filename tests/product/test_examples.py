@@ -51,6 +51,14 @@ def test_finding(title, result, expected):
         assert not found.heard.warnings
 
 
+def test_the_planted_blunder_is_told():
+    found = run_example("with a blunder")
+    assert found["OUTLIERS"] == "P6–P7"
+    global_test, outliers = found["WARNINGS"].splitlines()
+    assert "global test fails" in global_test
+    assert "P6–P7" in outliers
+
+
 def test_from_the_map_to_sessions():
     result = run_example("ED50 map")
     assert_allclose(

@@ -94,7 +94,8 @@ def test_numpys_numbers_are_numbers(epochs):
 
 
 def test_results_carry_their_warnings(epochs, heard):
-    good = api.analyze_deformation(*(api.read_points(EXAMPLES / f"dam/epoch{n}.csv") for n in (1, 2)))
+    dam = [api.read_points(EXAMPLES / f"dam/epoch{number}.csv") for number in (1, 2)]
+    good = api.analyze_deformation(*dam, reference="P1,P2,P3,P4,P5,P6", datum="rigid")
     doubtful = api.analyze_deformation(*epochs, sigma=0.005, search="trust")
     assert good.warnings == ()
     assert doubtful.warnings == tuple(heard.warnings) != ()
