@@ -12,7 +12,7 @@ from ..i18n import tr
 from ..numerics.linalg import Array, deviations
 from ..numerics.statistics import p_values
 from ..transformation.models import Model
-from .levelled import levelled_label
+from .datum import DATUMS, datum_label
 from .site import Site
 
 SHIFTS, TILTS, TURN, SCALE = slice(0, 3), slice(3, 5), 5, 6  # places among a change's values
@@ -120,28 +120,29 @@ def doubts_about(
         doubts.append(
             tr(
                 "The datum took up a tilt of {tilt:.1f} µrad, which is {size:.1f} mm of height across the "
-                "site. If the surveys share one vertical, as levelled instruments and GNSS do, that tilt is "
-                "movement, and it is missing from the results. Set DATUM to 4 ('{datum}') to see it.",
+                "site. If the surveys are in different datums, that is right, and nothing need be done. If "
+                "they are in one frame, or were both levelled, the tilt is movement that is missing from "
+                "the results: set DATUM to 4 ('{datum}') to see it.",
                 tilt=change.tilt * 1e6,
                 size=rise * 1e3,
-                datum=levelled_label("levelled"),
+                datum=datum_label("levelled"),
             )
         )
     # This datum is chosen to compare one grid with another, whose scale is then no surprise.
     expected = model.name == "levelled_scaled" and np.linalg.norm(change.values[SHIFTS]) > _OTHER_GRID
-    if (
-        not expected
-        and measured[SCALE]
-        and scale * extent > _LEAST_SIZE
-        and change.p_value(slice(SCALE, None), dofs[0]) < level
-    ):
+    significant = measured[SCALE] and change.p_value(slice(SCALE, None), dofs[0]) < level
+    if significant and scale * extent > _LEAST_SIZE and not expected:
+        unscaled = "rigid" if model.name == "similarity" else "levelled"
         doubts.append(
             tr(
                 "The datum took up a scale of {scale:.1f} ppm, which is {size:.1f} mm across the site. If "
-                "the surveys are in one frame and have one scale, that is movement, and it is missing from "
-                "the results. Set DATUM to 1 or 4, which have no scale, to see it.",
+                "the surveys are in different datums, that is right, and nothing need be done. If they are "
+                "in one frame, the scale is movement that is missing from the results: set DATUM to "
+                "{number} ('{datum}') to see it.",
                 scale=scale * 1e6,
                 size=scale * extent * 1e3,
+                number=DATUMS.index(unscaled),
+                datum=datum_label(unscaled),
             )
         )
         stretch = scale * float(np.ptp(local[:, 2]))
@@ -152,7 +153,7 @@ def doubts_about(
                     "map grid does not apply to heights, so with grid coordinates that is a false height "
                     "change. Set DATUM to 5 ('{datum}').",
                     size=stretch * 1e3,
-                    datum=levelled_label("levelled_scaled"),
+                    datum=datum_label("levelled_scaled"),
                 )
             )
     return doubts

@@ -93,7 +93,7 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
         cleared = np.unique(np.concatenate([np.setdiff1d(rows, members) for rows in equal]))
         text = tr(
             "The data cannot say which reference point moved: another set of stable points fits as well. "
-            "{cleared} was left out of the datum, but it may be {suspects} that moved, and then the other "
+            "Left out of the datum: {cleared}. But it may be {suspects} that moved, and then the other "
             "results change too.",
             cleared=listed(points.named(cleared)),
             suspects=listed(points.named(suspects)),

@@ -27,7 +27,7 @@ def no_stable_points(ids: Sequence[str], scatter: Scatter | None = None) -> GeoT
     text = tr(
         "No congruent set was found among the reference points ({ids}): they moved, are too few to check "
         "each other, or their precision is too optimistic. Add reference points, check the precision, set "
-        "VARIANCE to 1 to have it estimated, or trust them all (SEARCH).",
+        "VARIANCE to 1 ('Estimated from the stable points'), or trust them all (SEARCH).",
         ids=listed(ids),
     )
     return GeoTLSError(f"{text} {optimism(scatter)}" if scatter else text)
@@ -72,7 +72,8 @@ def check_stable_set(
         feedback.warn(
             tr(
                 "Only {stable} of {count} reference points agree with each other. If more should be stable, "
-                "the stated precision is too optimistic: correct it, or set VARIANCE to 1.",
+                "the stated precision is too optimistic: correct it, or set VARIANCE to 1 ('Estimated from "
+                "the stable points').",
                 stable=len(test.members),
                 count=len(reference),
             )
@@ -85,7 +86,7 @@ def warn_of_failed_trust() -> None:
         tr(
             "The trusted reference points fail the congruence test. They were kept as the datum, so every "
             "displacement may be distorted. Let SEARCH find the stable ones or, if the precision is too "
-            "optimistic, set VARIANCE to 1."
+            "optimistic, set VARIANCE to 1 ('Estimated from the stable points')."
         )
     )
 

@@ -126,7 +126,8 @@ def _filled(points: Points, plane: float | None, up: float | None) -> Points:
         raise points.error(
             tr(
                 "The points have no precision, so nothing can be tested. Give the standard deviation of a "
-                "coordinate (SIGMA), add the fields sx, sy, sz, or have it estimated (VARIANCE = 1)."
+                "coordinate (SIGMA), add the fields sx, sy, sz, or set VARIANCE to 1 ('Estimated from the "
+                "stable points')."
             )
         )
     blocks = BlockCovariance.diagonal(np.where(unknown, wanted**2, 0.0)).blocks

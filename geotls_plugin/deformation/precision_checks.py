@@ -101,7 +101,7 @@ def optimism(scatter: Scatter) -> str:
     return tr(
         "The reference points scatter by {factors}. Either the precision is too optimistic, and then points "
         "at rest are reported as moved, or many of them moved a little. Correct the precision (SIGMA, "
-        "SIGMA_UP), or set VARIANCE to 1 to have it estimated.",
+        "SIGMA_UP), or set VARIANCE to 1 ('Estimated from the stable points').",
         factors=_in_words(scatter),
     )
 
@@ -110,8 +110,9 @@ def _warn_of_pessimism(scatter: Scatter) -> None:
     feedback.warn(
         tr(
             "The surveys agree far better than their precision says: they scatter by only {factors}. Real "
-            "movement may then go unnoticed. Check that the precision is in metres (SIGMA is 0.002 for 2 mm) "
-            "and that no coordinates were copied, or set VARIANCE to 1 to have it estimated.",
+            "movement may then go unnoticed. Check that the precision is in metres (SIGMA is 0.002 for 2 "
+            "mm) and that no coordinates were copied, or set VARIANCE to 1 ('Estimated from the stable "
+            "points').",
             factors=_in_words(scatter),
         )
     )
@@ -152,7 +153,7 @@ def warn_if_weak(result: Comparison) -> None:
             tr(
                 "The estimated precision is itself uncertain: in the plane or in height, the stable points "
                 "have a redundancy of only {dof}. Only large movements are found. Add reference points, "
-                "choose a simpler DATUM, or state the precision and set VARIANCE to 0.",
+                "choose a simpler DATUM, or state the precision and set VARIANCE to 0 ('As stated').",
                 dof=math.floor(dof.min() + 0.5),
             )
         )

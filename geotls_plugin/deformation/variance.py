@@ -43,7 +43,7 @@ def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, name
             tr(
                 "The precision cannot be estimated: the stable points ({ids}) only just fix the datum, or "
                 "were held fixed. Add reference points, choose a simpler DATUM, or state the precision and "
-                "set VARIANCE to 0.",
+                "set VARIANCE to 0 ('As stated').",
                 ids=listed(names),
             )
         )
@@ -52,7 +52,7 @@ def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, name
             tr(
                 "The precision cannot be estimated: {ids} agree to the last digit, so they were held fixed, "
                 "or one survey was given twice. Check the inputs, name other reference points, or state "
-                "the precision and set VARIANCE to 0.",
+                "the precision and set VARIANCE to 0 ('As stated').",
                 ids=listed(names),
             )
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 import scipy.linalg
@@ -163,7 +164,10 @@ class UpdatedBlocks(Covariance):
 
     def __init__(self, base: Array, left: Array, right: Array) -> None:
         self.base, self.left, self.right = BlockCovariance(base), left, right
-        self.blocks = base + left @ transposed(right)
+
+    @cached_property
+    def blocks(self) -> Array:  # type: ignore[override]
+        return self.base.blocks + self.left @ transposed(self.right)
 
     def take(self, rows: Array) -> UpdatedBlocks:
         return UpdatedBlocks(self.base.take(rows).blocks, self.left[rows], self.right[rows])

@@ -47,9 +47,12 @@ def _require_variance(variances: Array) -> None:
         )
 
 
-def _orthonormal(design: Array) -> Array:
-    count, size, unknowns = design.shape
-    return np.linalg.qr(design.reshape(count * size, unknowns))[0].reshape(count, size, -1)
+def _orthonormaliser(design: Array) -> Array:
+    """T (u, u), for which the columns of A T are orthonormal."""
+    gram = inner(design, design)
+    scaling = 1 / np.sqrt(np.maximum(np.diag(gram), np.finfo(float).eps))
+    values, vectors = np.linalg.eigh(gram * scaling * scaling[:, None])
+    return scaling[:, None] * vectors / np.sqrt(np.maximum(values, np.finfo(float).eps))
 
 
 def _weigh_blocks(blocks: Array, design: Callable[[], Array]) -> Weights:
@@ -66,28 +69,40 @@ def _weigh_blocks(blocks: Array, design: Callable[[], Array]) -> Weights:
         return Weights(BlockCovariance(inverse), NullSpace())
     _require_variance(sizes)
     typical = float(np.median(sizes[sizes > sizes.max() / _WIDEST_RANGE**2]))
-    inverse, ranks = invert_blocks(blocks, np.maximum(sizes, _FIXED_SCALE * typical))
-    if ranks.min() == size:
-        return Weights(BlockCovariance(inverse), NullSpace())
+    odd = (ranks < size) | (sizes < _FIXED_SCALE * typical)
+    inverse[odd], ranks[odd] = invert_blocks(blocks[odd], np.maximum(sizes[odd], _FIXED_SCALE * typical))
     held = ranks < size
+    if not held.any():
+        return Weights(BlockCovariance(inverse), NullSpace())
     rigid = np.zeros(blocks.shape)  # Z
     rigid[held] = np.eye(size) - inverse[held] @ blocks[held]
-    basis = _orthonormal(design())
-    part = (rigid[held] @ basis[held]).reshape(held.sum() * size, basis.shape[2])
-    left, values, right = np.linalg.svd(part, full_matrices=False) if part.size else (part, part[0], part[:0])
-    kept = values > np.sqrt(RANK_TOLERANCE) * values.max(initial=1e-4)
-    absorbed = np.zeros((count, size, kept.sum()))  # U
-    absorbed[held] = left[:, kept].reshape(held.sum(), size, kept.sum())
-    reader, fixed = absorbed / values[kept], times(basis, right[kept].T)  # E and F
+    columns = design()
+    to_basis = _orthonormaliser(columns)
+    left, values, right = _truncated_svd(times(rigid[held] @ columns[held], to_basis))
+    rank = len(values)
+    absorbed = np.zeros((count, size, rank))  # U
+    absorbed[held] = left
+    reader = absorbed / values  # E
+    fixed = times(columns, to_basis @ right)  # F
     weighted = inverse @ fixed
-    middle = inner(fixed, weighted) + np.eye(kept.sum()) / typical
+    middle = inner(fixed, weighted) + np.eye(rank) / typical
     matrix = UpdatedBlocks(
         inverse,
         np.concatenate([times(reader, middle) - weighted, -reader], axis=2),
         np.concatenate([reader, weighted], axis=2),
     )
-    defect = int((size - ranks).sum() - kept.sum())
+    defect = int((size - ranks).sum()) - rank
     return Weights(matrix, NullSpace(UpdatedBlocks(rigid, -absorbed, absorbed) if defect else None, defect))
+
+
+def _truncated_svd(columns: Array) -> tuple[Array, Array, Array]:
+    """U (n, k, r), S and V of some rows (n, k, u) of orthonormal columns, without what is only rounding."""
+    count, size, unknowns = columns.shape
+    if not unknowns:
+        return columns, np.empty(0), np.empty((0, 0))
+    left, values, right = np.linalg.svd(columns.reshape(count * size, unknowns), full_matrices=False)
+    kept = values > max(np.sqrt(RANK_TOLERANCE) * values[0], RANK_TOLERANCE)
+    return left[:, kept].reshape(count, size, kept.sum()), values[kept], right[kept].T
 
 
 def weigh(cofactor: Covariance, design: Callable[[], Array]) -> Weights:
@@ -105,10 +120,10 @@ def weigh(cofactor: Covariance, design: Callable[[], Array]) -> Weights:
         return Weights(FullCovariance(inverse, size), NullSpace())
     variances = np.diag(matrix)
     _require_variance(variances)
-    basis = _orthonormal(design())
-    columns = basis.reshape(count * size, basis.shape[2])
+    columns = design()
+    basis = np.linalg.qr(columns.reshape(count * size, columns.shape[2]))[0]
     typical = np.median(variances[variances > variances.max() / _WIDEST_RANGE])
-    inverse, null = pseudo_inverse(matrix + typical * columns @ columns.T)
+    inverse, null = pseudo_inverse(matrix + typical * basis @ basis.T)
     null = null.reshape(count, size, null.shape[1])
     projector = UpdatedBlocks(np.zeros((count, size, size)), null, null) if null.size else None
     return Weights(FullCovariance(inverse, size), NullSpace(projector, null.shape[2]))

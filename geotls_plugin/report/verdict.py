@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..deformation.absorbed import SCALE, SHIFTS, DatumChange
+from ..deformation.absorbed import SCALE, SHIFTS, TILTS, DatumChange
 from ..deformation.analysis import Deformation
 from ..deformation.datum import datum_label
 from ..deformation.motion import Comparison, Motion
@@ -132,7 +132,7 @@ def datum_sentences(result: Comparison) -> list[str]:
             ids=id_summary(result.stable),
         )
     level = tr(
-        "Every other point is tested at α = {alpha:g}, which is the chance that a point at rest is "
+        "A point outside the datum is tested at α = {alpha:g}, which is the chance that a point at rest is "
         "reported as moved.",
         alpha=result.alpha,
     )
@@ -164,7 +164,7 @@ def _geocentric_rows(change: DatumChange) -> tuple[list[str], Array, Array]:
     values = rotation @ np.nan_to_num(change.values[:SCALE])
     sigmas = np.sqrt(np.abs(np.diag(rotation @ change.covariance[:SCALE, :SCALE] @ rotation.T)))
     names = [tr("Shift, {axis} (m)", axis=axis) for axis in "XYZ"]
-    if not np.isnan(change.values[SHIFTS.stop : SCALE]).all():
+    if not np.isnan(change.values[TILTS]).any():
         names += [tr("Rotation about {axis} (″)", axis=axis) for axis in "XYZ"]
     return names, (values * _UNITS[:SCALE])[: len(names)], (sigmas * _UNITS[:SCALE])[: len(names)]
 
@@ -175,7 +175,10 @@ def _parameter_table(result: Deformation) -> ReportTable:
     has = ~np.isnan(change.values)
     names = [name for name, known in zip(_parameter_names(), has) if known]
     values, sigmas = (change.values * _UNITS)[has], (change.sigmas * _UNITS)[has]
-    if result.site.plan.on_globe and result.site.dimension == 3:
+    if has[TILTS].all():
+        names.append(tr("Tilt in all (µrad)"))
+        values, sigmas = np.r_[values, result.datum_tilt], np.r_[sigmas, np.nan]
+    if result.points.kind in ("geocentric", "geographic") and result.site.dimension == 3:
         more = _geocentric_rows(change)
         names, values, sigmas = names + more[0], np.r_[values, more[1]], np.r_[sigmas, more[2]]
     if rank > 0:
@@ -193,14 +196,21 @@ def _parameter_table(result: Deformation) -> ReportTable:
     )
 
 
-def _campaign_table(result: Velocities) -> ReportTable:
+def _campaign_tables(result: Velocities) -> list[ReportTable]:
     values = np.array([change.values for change in result.changes]) * _UNITS
     sigmas = np.array([change.sigmas for change in result.changes]) * _UNITS
-    columns = [Column(tr("Campaign"), [result.series.name(row + 1) for row in range(len(values))])]
-    for place, name in enumerate(_parameter_names()):
-        spec = ".4f" if place < SHIFTS.stop else ".1f"
-        columns += [Column(name, values[:, place], spec), Column("σ", sigmas[:, place], spec)]
-    return table(tr("The datum: each campaign onto the first"), columns, note=_datum_note(result))
+    names, dates = _parameter_names(), [result.series.name(row + 1) for row in range(len(values))]
+
+    def columns(places: range, spec: str) -> list[Column]:
+        pairs = ((Column(names[i], values[:, i], spec), Column("σ", sigmas[:, i], spec)) for i in places)
+        return [Column(tr("Campaign"), dates), *(column for pair in pairs for column in pair)]
+
+    shifts, others = columns(range(SHIFTS.stop), ".4f"), columns(range(SHIFTS.stop, len(names)), ".2f")
+    both = [
+        table(tr("The datum: each campaign onto the first"), shifts, note=_datum_note(result)),
+        table(tr("The datum: rotations and scale"), others),
+    ]
+    return [item for item in both if len(item.headers) > 1]
 
 
 def _precision_table(result: Comparison) -> ReportTable:
@@ -243,5 +253,5 @@ def tables(result: Comparison) -> list[ReportTable]:
     if isinstance(result, Deformation) and result.datum.field.model.unknowns:
         datum = [_parameter_table(result)]
     elif isinstance(result, Velocities) and result.changes:
-        datum = [_campaign_table(result)]
+        datum = _campaign_tables(result)
     return [*datum, _precision_table(result)]
