@@ -166,10 +166,11 @@ def analyze_deformation(
         epochs = epochs.with_copies_held(rows, (first.coordinates == given.coordinates).all(axis=1))
     candidates = epochs.take(rows)
     if defaults.estimated:
-        found, alignment, factors = candidates.search_and_estimate(search)
-        epochs = replace(epochs, factors=factors, dof=found.test.scatter.test_dof(alpha, dimension))
+        found, alignment, factors, scatter = candidates.search_and_estimate(search)
+        epochs = replace(epochs, factors=factors, dof=scatter.test_dof(alpha, dimension))
     else:
         found, alignment = candidates.search(search, candidates.rough())
+        scatter = found.test.scatter
     feedback.progress(0.9)
 
     members = rows[found.members]
@@ -193,7 +194,7 @@ def analyze_deformation(
             estimated=defaults.estimated,
             factors=np.ones(2) if epochs.factors is None else epochs.factors,
             sigmas=typical_sigmas(field.covariance.blocks, field.up) / np.sqrt(2),
-            scatter=found.test.scatter,
+            scatter=scatter,
         ),
         reference=first.take(rows),
         search=search,

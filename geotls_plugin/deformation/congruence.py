@@ -10,7 +10,16 @@ import numpy as np
 
 from ..numerics.covariance import BlockCovariance, Covariance, remove_fitted
 from ..numerics.least_squares import LeastSquares
-from ..numerics.linalg import Array, inner, invert_blocks, quadratic, times, traces, transposed
+from ..numerics.linalg import (
+    RANK_TOLERANCE,
+    Array,
+    inner,
+    invert_blocks,
+    quadratic,
+    times,
+    traces,
+    transposed,
+)
 from ..numerics.statistics import by_rank, critical, noncentrality, shared_alpha
 from ..transformation.models import Model
 from .scatter import Scatter, projectors, stretches
@@ -100,15 +109,18 @@ class STransformation:
         """Sᵢᵢ (n, k, k): what is left of a point's own movement when the datum has taken its share."""
         return np.eye(self.design.shape[1]) - self.design @ transposed(self.gain)
 
-    def detectable(self, alpha: float) -> Array:
-        """The displacement found with power 0.8 in each point's weakest direction; NaN if there is none.
-
-        It is √(λ/μ), with the test's non-centrality λ and the least eigenvalue μ of SᵢᵢᵀΣ_d⁺Sᵢᵢ.
-        """
+    @cached_property
+    def _weakest(self) -> Array:
+        """The least eigenvalue of SᵢᵢᵀΣ_d⁺Sᵢᵢ; NaN where a movement in some direction leaves no trace."""
         shown = self.shown
         sensitivity = np.linalg.eigvalsh(transposed(shown) @ self._inverse @ shown)
-        weakest = np.where(sensitivity[:, 0] > 1e-9 * np.abs(sensitivity[:, -1]), sensitivity[:, 0], np.nan)
-        return np.sqrt(by_rank(lambda rank: noncentrality(alpha, rank, self.field.dof), self.ranks) / weakest)
+        seen = sensitivity[:, 0] > RANK_TOLERANCE * np.abs(sensitivity[:, -1])
+        return np.where(seen, sensitivity[:, 0], np.nan)
+
+    def detectable(self, alpha: float) -> Array:
+        """The displacement found with power 0.8 in each point's weakest direction: √(λ / eigenvalue)."""
+        needed = by_rank(lambda rank: noncentrality(alpha, rank, self.field.dof), self.ranks)
+        return np.sqrt(needed / self._weakest)
 
     def covariance(self) -> Array:
         """The whole of Σ_d = Σ − G Cᵀ − C Gᵀ + G Σ_β Gᵀ, with C = cov(d₀, β)."""

@@ -20,6 +20,7 @@ from .congruence import DisplacementField
 from .datum import rough_alignment
 from .levelled import Levelled
 from .precision_checks import wider_scatter
+from .scatter import Scatter
 from .search import Found, find_stable
 from .variance import MOST_SEARCHES, factors_of, first_guess, least_factors
 
@@ -145,18 +146,20 @@ class Epochs:
         assert found is not None
         return found, alignment
 
-    def search_and_estimate(self, search: str) -> tuple[Found, Alignment, Array]:
-        """Also the factors. Each search takes the last estimate as known, or it would let movers in."""
+    def search_and_estimate(self, search: str) -> tuple[Found, Alignment, Array, Scatter]:
+        """Also the factors, and the scatter that they rest on.
+
+        Each search takes the last estimate as known: with its few degrees of freedom, it would let movers in.
+        """
         alignment = self.rough()
         field = self.field(alignment)
         least = self.least(field)
         members = first_guess(field, least, search)
-        if self.problem.model.is_determined(field.positions[members]):
-            alignment = self.align(field, members)
+        alignment = self.align(field, members)
         for _ in range(MOST_SEARCHES):
-            factors = factors_of(self.field(alignment), members, least, self.points)
+            factors, scatter = factors_of(self.field(alignment), members, least, self.points)
             found, alignment = replace(self, factors=factors, dof=math.inf).search(search, alignment)
-            if np.array_equal(found.members, members):
+            if np.array_equal(found.members, members) or found.test.rank <= 0:
                 break
             members = found.members
-        return found, alignment, factors
+        return found, alignment, factors, scatter

@@ -59,14 +59,21 @@ def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, name
     return settled_factors(scatter_with, scatter.factors, least)
 
 
-def factors_of(field: DisplacementField, members: Array, least: Array, points: Points) -> Array:
-    """The factors from ``members``, which are rows of ``field`` and of ``points``."""
+def factors_of(
+    field: DisplacementField, members: Array, least: Array, points: Points
+) -> tuple[Array, Scatter]:
+    """The factors from ``members``, which are rows of ``field`` and of ``points``, and their scatter."""
     own, rows = field.take(members), np.arange(len(members))
-    return checked_factors(
-        lambda factors: SetTest(own.scaled(factors), rows).scatter, least, points.named(members)
-    )
+
+    def scatter_with(factors: Array) -> Scatter:
+        return SetTest(own.scaled(factors), rows).scatter
+
+    factors = checked_factors(scatter_with, least, points.named(members))
+    return factors, scatter_with(factors)
 
 
 def first_guess(field: DisplacementField, least: Array, search: str) -> Array:
     """The rows from which the precision is first estimated."""
-    return np.arange(len(field)) if search == "trust" else likeliest_set(field, least)
+    everyone = np.arange(len(field))
+    rows = everyone if search == "trust" else likeliest_set(field, least)
+    return rows if field.model.is_determined(field.positions[rows]) else everyone
