@@ -111,7 +111,7 @@ def wrong_input(path: FilePath, form: Format) -> GeoTLSError:
         "covariance": tr("It holds only a covariance matrix: give it as the covariance file of its points."),
         "baselines": tr("It belongs to a survey of GNSS baselines: read it with 'Import baselines'."),
         "observations": tr("It holds observations: read it with 'Import observations'."),
-        "series": tr("It holds a station's positions in time: give it to the analysis of time series."),
+        "series": tr("It holds a station's positions in time: give it to 'Analyse time series'."),
         "transformation": tr("It holds a transformation: give it to 'Apply transformation'."),
         "raw": tr("It holds raw GNSS data: process them to baselines or coordinates first."),
     }[form.holds[0]]

@@ -12,12 +12,14 @@ from .point_layout import Picks, is_output
 from .table import Table
 
 _LEAST_MILLIMETRES = 1000  # whole numbers below this, with no unit, are taken for codes or counts
+_RESULT_FIELDS = {"t_crit", "de", "du", "vx", "vz"}
 
 
 def _unused(table: Table, id_column: int | None) -> list[int]:
     """The columns that were not read, and whose names do not rule them out.
 
     Our outputs have many columns of numbers. Those that they kept from a list are text, and only they count.
+    In a CSV all is text. There a result is known by its fields, and other outputs add theirs after crs.
     """
     columns = [
         column
@@ -30,7 +32,11 @@ def _unused(table: Table, id_column: int | None) -> list[int]:
     if not is_output(table):
         return columns
     is_typed = any(not isinstance(table.cells[column][0], str) for column in table.read)
-    return [column for column in columns if is_typed and isinstance(table.cells[column][0], str)]
+    if is_typed:
+        return [column for column in columns if isinstance(table.cells[column][0], str)]
+    if _RESULT_FIELDS & set(table.columns):
+        return []
+    return [column for column in columns if column < table.candidates("crs", empty=True)[0]]
 
 
 def _is_measured(table: Table, column: int) -> bool:

@@ -73,8 +73,10 @@ class Layout:
 
 
 def is_output(table: Table) -> bool:
-    """Whether GeoTLS wrote the table: its outputs, and hardly any list, have a field ``crs``."""
-    return table.find("crs", empty=True) is not None
+    """Whether GeoTLS wrote the table: it has our fields crs and x or z, in capitals in some formats."""
+    names = set(table.columns)
+    in_capitals = {"ID", "CRS"} <= names and bool(names & {"X", "Z"}) and all(map(str.isupper, names))
+    return in_capitals or ("crs" in names and bool(names & {"x", "z"}))
 
 
 def name_columns(table: Table) -> None:

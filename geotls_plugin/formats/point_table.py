@@ -118,10 +118,11 @@ class PointReader:
         warn_of_units(table, plane, precision, self.layout.crs)
 
     def _covariance(self, table: Table, points: Points, precision: PrecisionColumns) -> Covariance:
+        geographic = points.kind == "geographic"
         unused = () if points.kind == "geocentric" else _UNUSED_AXES.get(self._picks.dimension, ())
         spare = {*unused, *({0, 1, 2} - set(self.layout.axes))}
         blocks = precision.read(table, blanks=self._partial, spare=spare)
-        if not is_output(table):
+        if not (is_output(table) and (precision.form == "covariance" or geographic)):
             warn_of_millimetres(table, points, precision.length_columns(), deviations(blocks))
         if self.layout.exchanged and precision.form != "local":
             blocks = blocks[:, [1, 0, 2]][:, :, [1, 0, 2]]
@@ -130,11 +131,11 @@ class PointReader:
             return (
                 covariance.mapped(transposed(local_axes(points))) if precision.form == "local" else covariance
             )
-        if points.kind == "geographic" and precision.is_geocentric(table) and not points.heights_only:
+        if geographic and precision.is_geocentric(table) and not points.heights_only:
             covariance = covariance.mapped(local_axes(points))
         if points.size < 3:
             covariance = covariance.along(self.layout.axes)
-        if precision.form == "local" and points.kind != "geographic":
+        if precision.form == "local" and not geographic:
             # From east, north and up to the CRS's own axes, which may point west or south.
             return from_grid(points.replace(covariance=covariance), points.crs).covariance or covariance
         return covariance

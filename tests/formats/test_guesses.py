@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation, read_points
 from geotls.geotls_plugin.coordinates.matching import id_list, warn_of_near_ids
 from geotls.processing_provider.compat import new_field
-from support.running import EXAMPLES, GURPINAR, MEMORY, point_layer, refusal, run
+from support.running import EXAMPLES, GURPINAR, MEMORY, TRABZON, point_layer, refusal, run
 
 LISTS = Path(__file__).parent / "lists"
 PLACES = np.array(
@@ -332,3 +332,25 @@ def test_an_output_of_heights_alone_is_only_drawn_at_its_geometry():
         layer.updateFields()
     result = run("deformationanalysis", EPOCH1=layers[0], EPOCH2=layers[1])
     assert (result["MOVED"], result["WARNINGS"]) == ("E", "")
+
+
+def test_a_field_crs_does_not_make_a_list_our_own(tmp_path):
+    path = save(tmp_path, "id,x,y,Pegel,sx,sy,crs\nA,565000.123,4538000.456,50.1,2,2,EPSG:2323\n")
+    told = run("importpoints", INPUT=path)["WARNINGS"]
+    assert ("'Pegel'" in told, "millimetres" in told) == (True, True)
+    assert (
+        "calls north X" in read_points(save(tmp_path, "Nr,X,Y,CRS\nA,486000,637000,EPSG:2180\n")).warnings[0]
+    )
+
+
+def test_unused_numbers_in_the_other_analyses(tmp_path):
+    campaigns = save(tmp_path, (EXAMPLES / "slope/campaigns.csv").read_text().replace("y,z,", "y,Pegel,"))
+    assert "'Pegel'" in run("estimatevelocities", INPUT=campaigns)["WARNINGS"]
+    assert "'Pegel'" in run("analyzeseries", INPUT=campaigns)["WARNINGS"]
+    inputs = rewritten(tmp_path, "level", "Level", "Pegel")
+    assert "'Pegel'" in run("comparemethods", SOURCE=inputs["EPOCH1"], TARGET=inputs["EPOCH2"])["WARNINGS"]
+
+
+def test_stations_that_are_numbered_by_row_beside_their_names(tmp_path):
+    stations = save(tmp_path, TRABZON.read_text().replace("id,", "Pfeiler,"))
+    assert "'Pfeiler' could name them" in run("optimizebaselines", STATIONS=stations)["WARNINGS"]

@@ -60,8 +60,8 @@ def test_landxml_states_its_unit_and_its_crs(tmp_path):
     assert_allclose(
         read_points(save(tmp_path, "a.xml", files.landxml(feet))).coordinates, GRID * 1200 / 3937, rtol=1e-12
     )
-    points = read_points(save(tmp_path, "a.xml", files.landxml(feet, '<CoordinateSystem epsgCode="8718"/>')))
-    assert points.crs == "EPSG:8718"
+    points = read_points(save(tmp_path, "a.xml", files.landxml(feet, '<CoordinateSystem epsgCode="8767"/>')))
+    assert points.crs == "EPSG:8767"
     assert_allclose(points.coordinates, GRID, rtol=1e-12)
     with pytest.raises(GeoTLSError, match="no known unit"):
         read_points(save(tmp_path, "a.xml", files.landxml("")))
