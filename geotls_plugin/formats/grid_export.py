@@ -150,7 +150,7 @@ def export_grid(
     Args:
         path: ending in .gsb for NTv2, which holds horizontal shifts, or in .tif for GeoTIFF, which holds
             those, the shifts of heights, or both.
-        spacing: of the nodes, in metres. By default it is chosen for an error of about 0.5 mm.
+        spacing: of the nodes, in metres. By default it is chosen for an error of at most 1 mm.
 
     Returns:
         A ``GridExport``, with the ``pipeline`` for PROJ and the ``max_error`` measured through it.
@@ -162,7 +162,7 @@ def export_grid(
         >>> new = read_points("examples/distortion/turef.csv", crs="EPSG:5254")
         >>> fit = estimate_transformation(old, new, interpolation="collocation")
         >>> with tempfile.TemporaryDirectory() as folder:
-        ...     export_grid(fit.transformation, f"{folder}/town.gsb").max_error < 0.001
+        ...     export_grid(fit.transformation, f"{folder}/town.gsb").max_error < 0.002
         True
     """
     path = Path(path)

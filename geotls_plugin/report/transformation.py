@@ -136,28 +136,36 @@ def _test_sentences(fit: Fit) -> tuple[list[str], bool]:
     return sentences, bool(outliers or failure)
 
 
-def transformation_report(fit: Fit) -> Report:
-    finding = [
-        tr(
+def _headline(fit: Fit) -> str:
+    values = {
+        "model": model_label(fit.transformation.model),
+        "count": len(fit.problem.source),
+        "rms": fit.rms * 1e3,
+    }
+    if fit.surface_fit is None:
+        return tr(
             "{model} by {method}: the {count} common points fit with a residual of {rms:.1f} mm (r.m.s.).",
-            model=model_label(fit.transformation.model),
             method=method_label(fit.method),
-            count=len(fit.problem.source),
-            rms=fit.rms * 1e3,
+            **values,
         )
-    ]
-    if fit.surface_fit:
-        finding.append(
+    return tr(
+        "{model} with a surface ({method}): each of the {count} common points is predicted from the others "
+        "to {loo:.1f} mm (r.m.s.). Without the surface, the residual is {rms:.1f} mm.",
+        method=interpolation_label(fit.surface_fit.surface.method),
+        loo=fit.loo_rms * 1e3,
+        **values,
+    )
+
+
+def transformation_report(fit: Fit) -> Report:
+    sentences, alert = _test_sentences(fit)
+    if not (fit.surface_fit or fit.outliers_in_fit.any() or np.isnan(fit.loo_rms)):
+        sentences.append(
             tr(
-                "With the surface ({method}), the other points predict each of them to {rms:.1f} mm. Expect "
-                "that accuracy between the common points.",
-                method=interpolation_label(fit.surface_fit.surface.method),
+                "A point of the fit is predicted from the others to {rms:.1f} mm (r.m.s.).",
                 rms=fit.loo_rms * 1e3,
             )
         )
-    elif not np.isnan(fit.loo_rms):
-        finding.append(tr("The other points predict each of them to {rms:.1f} mm.", rms=fit.loo_rms * 1e3))
-    sentences, alert = _test_sentences(fit)
     parts: list[Part] = [
         *residual_pictures(fit),
         *([_surface_facts(fit.surface_fit)] if fit.surface_fit else []),
@@ -165,7 +173,7 @@ def transformation_report(fit: Fit) -> Report:
         _fit_facts(fit),
         _residual_table(fit),
     ]
-    return Report(tr("Coordinate transformation"), [*finding, *sentences], alert, parts)
+    return Report(tr("Coordinate transformation"), [_headline(fit), *sentences], alert, parts)
 
 
 def _method_sentences(results: Sequence[MethodResult]) -> tuple[list[str], bool]:

@@ -17,6 +17,7 @@ _GLOBAL_LEVEL = 0.001  # strict, since the outlier test has false alarms of its 
 _UPSIDE_DOWN = -0.999  # the cosine by which the vertical turns
 _CONTRADICTION = 1e-4  # metres
 _MOST_IDS = 60
+_ROUGH_HEIGHTS = 10.0  # times the critical value: what heights three times less precise can reach
 RELIABLE_NODES = 10  # with fewer, the data hardly show how rough a surface is
 
 
@@ -56,6 +57,15 @@ def _swapped_pairs(fit: Fit, rows: Array) -> list[str]:
     return [f"{ids[first]} / {ids[second]}" for first, second in np.argwhere(np.triu(crosswise, 1))]
 
 
+def _may_be_rough_heights(fit: Fit) -> bool:
+    test = fit.test
+    if fit.pairing.dimension < 3 or fit.pairing.has_precision or fit.surface_fit:
+        return False
+    errors = np.nan_to_num(fit.east_north_up(fit.residuals.loo_errors)[test.outlier])
+    vertical = np.abs(errors[:, 2]) > np.hypot(errors[:, 0], errors[:, 1])
+    return bool((vertical & (test.t < _ROUGH_HEIGHTS * test.t_crit)[test.outlier]).all())
+
+
 def outlier_messages(fit: Fit) -> list[str]:
     """For the warnings and for the finding of the report alike."""
     messages, kept = [], fit.outliers_in_fit
@@ -83,6 +93,13 @@ def outlier_messages(fit: Fit) -> list[str]:
                 "The test cannot tell which of {ids} is wrong, since only they check each other. Add a "
                 "common point.",
                 ids=_named(fit, fit.test.inseparable),
+            )
+        )
+    if _may_be_rough_heights(fit):
+        messages.append(
+            tr(
+                "These outliers are mostly in height, and with no stated precision the test takes heights "
+                "to be as good as the plane. If they are not, give the standard deviations."
             )
         )
     if pairs := _swapped_pairs(fit, np.flatnonzero(fit.test.outlier)):

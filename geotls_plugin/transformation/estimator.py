@@ -121,6 +121,24 @@ class Solution:
         """Taken as 1 where there is no redundancy."""
         return self.omega / self.dof if self.dof > 0 else 1.0
 
+    @property
+    def axis_scales(self) -> Array:
+        """(k,): the standard deviation of unit weight on each axis of the target, over that of the whole fit.
+
+        A site calibration's plane and heights are two fits, each with a variance factor of its own.
+        """
+        model, count = self.problem.model, len(self.misclosures)
+        height_dof = count - model.fewest_points
+        if (
+            model.name != "site"
+            or model.dimension < 3
+            or min(height_dof, self.dof - height_dof, self.omega) <= 0
+        ):
+            return np.ones(model.dimension)
+        of_heights = np.clip(self.misclosures[:, 2] @ self.multipliers[:, 2], 0.0, self.omega)
+        plane, height = (self.omega - of_heights) / (self.dof - height_dof), of_heights / height_dof
+        return np.sqrt(np.array([plane, plane, height]) / self.variance_factor)
+
     def normal_matrix(self, points: Array) -> Array:
         """AᵀWA for the Jacobian A at ``points``."""
         derivatives = self.problem.model.derivatives(self.matrix)

@@ -51,7 +51,7 @@ def _entries(pairing: Pairing, solution: Solution) -> tuple[Array, Array]:
     entries = np.column_stack([np.zeros(size), np.eye(size)])
     entries[rows, columns] = np.column_stack([solution.shift, solution.matrix])
     derivatives = np.zeros((model.unknowns, size, size + 1))
-    derivatives[:, rows, columns] = model.derivatives(solution.matrix)
+    derivatives[:, rows, columns] = model.derivatives(solution.matrix) * solution.axis_scales[:, None]
     jacobian = derivatives.reshape(model.unknowns, -1)
     return entries, jacobian.T @ solution.parameter_cofactor @ jacobian * solution.variance_factor
 

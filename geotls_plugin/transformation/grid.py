@@ -20,7 +20,7 @@ from .frame import chart_origin, chart_scales, on_chart
 from .transformation import Transformation
 
 MOST_GRID_NODES = 4_000_000
-GOAL = 0.0005  # metres: the error of interpolation that a chosen spacing aims at
+GOAL = 0.001  # metres: the error of interpolation that a chosen spacing aims at
 _MARGIN = 0.05  # of the common points' extent, on each side
 _FEWEST_CELLS = 16  # along the longer side
 _PROBES = 2000
@@ -210,7 +210,7 @@ def choose_lattice(shifts: Shifts, axes: Array, spacing: float | None) -> Lattic
         if error <= GOAL or spacing <= finest:
             return lattice
         # The error of bilinear interpolation goes with the square of the spacing.
-        spacing = max(finest, 0.85 * spacing * math.sqrt(GOAL / error))
+        spacing = max(finest, 0.9 * spacing * math.sqrt(GOAL / error))
 
 
 def sample(shifts: Shifts, lattice: Lattice) -> Array:

@@ -197,9 +197,8 @@ class Fit(Warned):
         blocks = remove_fitted(
             own.blocks, design, own.dot(spread_gain), inner(gain, errors.cofactor.dot(gain))
         )
-        return blocks * (
-            errors.projection.shares(errors.misclosures)[0] / errors.dof if errors.dof > 0 else 1.0
-        )
+        factor = errors.projection.shares(errors.misclosures)[0] / errors.dof if errors.dof > 0 else 1.0
+        return blocks * factor * np.outer(solution.axis_scales, solution.axis_scales)
 
     @cached_property
     def transformed(self) -> Points:

@@ -15,6 +15,7 @@ from ..numerics.covariance_function import spacing
 from ..numerics.kriging import KERNELS, Interpolant, chunks
 from ..numerics.linalg import Array, multiply, transposed
 from .frame import chart_origin, on_chart
+from .models import Model
 
 INTERPOLATIONS = ("none", *KERNELS)
 MOST_NODES = 10_000
@@ -90,12 +91,16 @@ class Surface:
 
     @cached_property
     def _outline(self) -> tuple[Array, float]:
-        """A row [a, b, c] for each edge of the nodes' convex hull, and half the spacing of the nodes."""
+        """A row [a, b, c] for each edge of the nodes' convex hull, and the margin beyond it.
+
+        That is half the spacing of the nodes, or less along a road, which holds a surface only near it.
+        """
         places = self.chart.places(self.nodes)
-        return ConvexHull(places).equations, spacing(places) / 2
+        width = Model("affine", 2).thinness(places)[0]
+        return ConvexHull(places).equations, min(spacing(places) / 2, width)
 
     def is_outside(self, source: Array) -> Array:
-        """Which source points lie outside the nodes' outline, by more than half the spacing of the nodes."""
+        """Which source points lie outside the nodes' outline and its margin."""
         places, (edges, margin) = self.chart.places(source), self._outline
         result = np.empty(len(places), bool)
         for rows in chunks(len(places), len(edges)):

@@ -74,7 +74,7 @@ class ExportGrid(Algorithm):
         yield p.number(
             "SPACING",
             tr("Spacing of the nodes (m)"),
-            tr("By default it is chosen so that the grid follows the transformation to about 0.5 mm."),
+            tr("By default it is chosen so that the grid follows the transformation to 1 mm."),
             None,
         )
         yield p.flag(

@@ -242,3 +242,11 @@ def test_residuals_are_drawn_and_ids_are_labelled_once():
     assert "VectorField" in kinds
     assert result.layer().labeling().settings().fieldName.strip('"') == "id"
     assert "id" not in residuals.labeling().settings().fieldName
+
+
+def test_an_outlier_in_height_with_no_stated_precision_gets_its_caveat():
+    source, target = survey(11, 10, 3)
+    for error, told in ((0.03, True), (1.0, False)):
+        fit = estimate_transformation(Points(source), Points(target + error * np.eye(10)[:, [4]] * [0, 0, 1]))
+        assert fit.outliers == ["5"]
+        assert any("mostly in height" in text for text in fit.warnings) == told

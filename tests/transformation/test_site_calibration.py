@@ -121,3 +121,15 @@ def test_any_other_model_stays_in_format_1():
     stored = json.loads(Path(result["TRANSFORMATION"]).read_text())
     assert stored["format"] == "geotls-transformation/1"
     assert not {"frame", "surface"} & set(stored)
+
+
+def test_the_plane_and_the_heights_each_get_their_own_precision():
+    rough = SITE + np.outer(np.random.default_rng(1).normal(0, 0.03, 9), [0, 0, 1])
+    whole, plane, heights = (
+        estimate_transformation(Points(GRID), Points(rough), model="site", dimension=size)
+        for size in (3, 2, 1)
+    )
+    variances = [np.einsum("nii->ni", fit.transformed.covariance.blocks) for fit in (whole, plane, heights)]
+    assert_allclose(variances[0], np.hstack([variances[1][:, :2], variances[2][:, 2:]]), rtol=1e-3)
+    assert whole.transformation.scale_ppm() == pytest.approx(plane.transformation.scale_ppm(), rel=1e-3)
+    assert_allclose(whole.transformation.sigma_matrix[2], heights.transformation.sigma_matrix[2], rtol=1e-3)

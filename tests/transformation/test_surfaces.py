@@ -335,3 +335,14 @@ def test_finland(public, part, dimension, most, method):
     assert fit.warnings == ()
     if method == "collocation":
         assert 0.92 <= np.mean(np.abs(fit.surface_fit.standardised) <= 1.96) <= 0.98
+
+
+def test_beside_a_road_of_common_points_is_outside():
+    random = np.random.default_rng(17)
+    road = np.column_stack([np.linspace(0, 10_000, 15), random.uniform(-8, 8, 15)])
+    fit = estimate_transformation(
+        Points(road), Points(random.normal(road, 0.005)), interpolation="collocation"
+    )
+    on_road, beside = (apply_transformation(Points([[5100, y]]), fit.transformation) for y in (0, 150))
+    assert not on_road.warnings
+    assert "outside the common points" in beside.warnings[0]
