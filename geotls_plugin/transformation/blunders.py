@@ -63,9 +63,7 @@ class Blunders:
     @cached_property
     def masked(self) -> OutlierTest | None:
         """The points that stand far outside the scatter of the majority, if there are any."""
-        level = _STRICT * self._alpha
-        dissent = find_dissent(self._problem, level, self._noise)
-        return dissent.test if dissent and dissent.chance <= level else None
+        return far_from_majority(self._problem, self._alpha, self._noise)
 
     @cached_property
     def _plain(self) -> OutlierTest | None:
@@ -136,6 +134,12 @@ class Blunders:
         size, dof = model.dimension, solution.dof - model.dimension
         limit = critical(shared_alpha(self._alpha, self._count), size, dof)
         return bool(share / size <= limit * (solution.omega - share) / dof) and self.masked is None
+
+
+def far_from_majority(problem: Problem, alpha: float, noise: float) -> OutlierTest | None:
+    """It needs no fit to all the points, and so also serves where the blunders keep one from being made."""
+    dissent = find_dissent(problem, _STRICT * alpha, noise)
+    return dissent.test if dissent and dissent.chance <= _STRICT * alpha else None
 
 
 def passes_global_test(variance_factor: float, dof: int, alpha: float) -> bool:

@@ -10,11 +10,11 @@ import numpy as np
 from .. import feedback
 from ..coordinates.points import Points, known_covariance
 from ..errors import GeoTLSError, require_alpha, require_choice
-from ..i18n import tr
+from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from ..numerics.outliers import OutlierTest
 from ..public import public
-from .blunders import Blunders
+from .blunders import Blunders, far_from_majority
 from .checks import warn_about, warn_of_contradiction
 from .components import ESTIMATORS, estimate_components
 from .estimator import SOLVERS, Problem, Solution
@@ -28,6 +28,7 @@ from .transformation import Transformation
 
 __all__ = ["Fit", "Settings", "estimate_transformation", "fit_pairing", "warn_of_contradiction"]
 
+_GROSS = 1e-8  # the least variance factor that gross errors are measured against: 0.1 mm with unit weights
 _MOST_REJECTIONS = 3  # rounds of leaving outliers out and testing the rest again
 
 
@@ -130,11 +131,48 @@ def fit_pairing(pairing: Pairing, settings: Settings) -> Fit:
     return fit if settings.interpolation == "none" else _with_surface(fit, stated, settings.interpolation)
 
 
+def _without_gross_errors(pairing: Pairing, settings: Settings) -> Fit | None:
+    """Where no fit can be made: that to the majority of the points, if the others are far off it."""
+    model = Model(settings.model, pairing.dimension)
+    if pairing.used.sum() <= model.fewest_points + 1:
+        return None
+    try:
+        found = far_from_majority(pairing.unchecked_problem(model), settings.alpha, _GROSS)
+        if found is None:
+            return None
+        rejected = OutlierTest.empty(len(pairing.used)).overlaid(pairing.used, found)
+        return replace(fit_pairing(pairing.without(rejected.outlier), settings), rejected=rejected)
+    except GeoTLSError:
+        feedback.progress()  # raises again if the error was a cancellation
+        return None
+
+
+def _first_fit(pairing: Pairing, settings: Settings, *, robust: bool) -> Fit:
+    """A gross error can stop the iteration, or make the points look like a line or a mirror image."""
+    try:
+        fit = fit_pairing(pairing, settings)
+        _ = fit.outliers  # the test fits again, and may be stopped likewise
+        return fit
+    except GeoTLSError as error:
+        feedback.progress()  # raises again if the error was a cancellation
+        rest = _without_gross_errors(pairing, settings)
+        if rest is None or rest.rejected is None:
+            raise
+        if robust:
+            return rest
+        ids = listed(pairing.target.named(pairing.target_rows[rest.rejected.outlier]))
+        advice = tr(
+            "The other points fit without {ids}. Correct or exclude what is wrong, or choose ROBUST.",
+            ids=ids,
+        )
+        raise GeoTLSError(f"{error} {advice}") from error
+
+
 def _fit_without_outliers(pairing: Pairing, settings: Settings) -> Fit:
     """Outliers stay in only where the rest would not determine the transformation."""
     # Variance components would take the blunders for imprecision.
     searching = replace(settings, method="wtls") if settings.method == "wtls_vce" else settings
-    fit = fit_pairing(pairing, searching)
+    fit = _first_fit(pairing, searching, robust=True)
     fewest = 0 if settings.interpolation == "none" else FEWEST_NODES
     for _ in range(_MOST_REJECTIONS):
         feedback.progress()
@@ -149,9 +187,8 @@ def _fit_without_outliers(pairing: Pairing, settings: Settings) -> Fit:
         fit = replace(fit_pairing(fit.pairing.without(found), searching), rejected=rejected)
     if searching.method == settings.method:
         return fit
-    return replace(
-        fit_pairing(fit.pairing, replace(searching, method=settings.method)), rejected=fit.rejected
-    )
+    final = fit_pairing(fit.pairing, replace(searching, method=settings.method))
+    return replace(final, rejected=fit.rejected)
 
 
 @public
@@ -202,6 +239,6 @@ def estimate_transformation(
         model, method=method, solver=solver, vce=vce, alpha=alpha, interpolation=interpolation
     )
     pairing = pair(source, target, dimension, model=model, surface=interpolation != "none", exclude=exclude)
-    fit = _fit_without_outliers(pairing, settings) if robust else fit_pairing(pairing, settings)
+    fit = _fit_without_outliers(pairing, settings) if robust else _first_fit(pairing, settings, robust=False)
     warn_about(fit)
     return fit

@@ -113,6 +113,8 @@ class Model:
 
     @property
     def fewest_points(self) -> int:
+        if self.name == "rigid" and self.dimension == 3:
+            return 3  # two points give six numbers, but leave the turn about their line free
         return math.ceil(self.unknowns / self.dimension)
 
     def derivatives(self, matrix: Array | None = None) -> Array:

@@ -17,6 +17,7 @@ from ..numerics.linalg import Array
 from .estimator import Problem
 from .frame import WorkingFrame
 from .models import Model, centre_of, require_same_handedness
+from .space import tell_of_grid_metres
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,31 +83,35 @@ class Pairing:
         variances[-model.dimension :] = 0.0 if self.has_precision else 1.0  # a height's place has no error
         return BlockCovariance(np.broadcast_to(np.diag(variances), (len(source), model.inputs, model.inputs)))
 
+    def unchecked_problem(self, model: Model) -> Problem:
+        """The points of the fit about their centres."""
+        source, target = (values - centre for values, centre in zip(self.coordinates, self.centres))
+        stated = known_covariance(self.working_target)
+        absent = BlockCovariance.uniform(len(target), model.dimension, 0.0 if self.has_precision else 1.0)
+        return Problem(
+            model=model,
+            source=source[:, -model.inputs :],  # a shift of heights needs no x and y
+            target=target,
+            source_cofactor=self.source_cofactor(model).take(self.fit_rows),
+            target_cofactor=stated.take(self.target_rows[self.used]) if stated else absent,
+        )
+
     def problem(self, model: Model) -> Problem:
-        """The points of the fit about their centres, if they determine the model."""
+        """The same, if the points determine the model and are no mirror image."""
         if self.used.sum() < model.fewest_points:
             raise model.undetermined(self.source.named(self.fit_rows))
-        source, target = (values - centre for values, centre in zip(self.coordinates, self.centres))
-        source = source[:, -model.inputs :]  # a shift of heights needs no x and y
+        problem = self.unchecked_problem(model)
+        source, target = problem.source, problem.target
         if model.name != "affine" and model.dimension > 1:
             turned = 2 if model.name == "site" else model.dimension
             names = self.source.name, self.target.name
             require_same_handedness(source[:, :turned], target[:, :turned], names)
         misfit: Array = target - source @ model.start(source, target).T
         noise = float(np.sqrt(np.vdot(misfit, misfit) / misfit.size))
-        if not model.is_determined(source, noise) or (
-            model.dimension > 1 and not model.is_determined(target)
-        ):
+        target_is_wide = model.dimension == 1 or model.is_determined(target)
+        if not (target_is_wide and model.is_determined(source, noise)):
             raise model.undetermined(self.source.named(self.fit_rows))
-        stated = known_covariance(self.working_target)
-        absent = BlockCovariance.uniform(len(target), model.dimension, 0.0 if self.has_precision else 1.0)
-        return Problem(
-            model=model,
-            source=source,
-            target=target,
-            source_cofactor=self.source_cofactor(model).take(self.fit_rows),
-            target_cofactor=stated.take(self.target_rows[self.used]) if stated else absent,
-        )
+        return problem
 
 
 def pair(
@@ -129,6 +134,8 @@ def pair(
     if dimension == 3:
         require_whole_precision(source)
         require_whole_precision(target)
+    if dimension == 2 or (dimension == 3 and model == "site"):
+        tell_of_grid_metres(target)
     frame = WorkingFrame.choose(source.take(source_rows), target.take(target_rows), dimension, model, surface)
     return Pairing(
         source=source,

@@ -12,6 +12,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 from geotls.geotls_plugin import (
+    GeoTLSError,
     Points,
     apply_transformation,
     compare_methods,
@@ -250,3 +251,15 @@ def test_an_outlier_in_height_with_no_stated_precision_gets_its_caveat():
         fit = estimate_transformation(Points(source), Points(target + error * np.eye(10)[:, [4]] * [0, 0, 1]))
         assert fit.outliers == ["5"]
         assert any("mostly in height" in text for text in fit.warnings) == told
+
+
+@pytest.mark.parametrize("method", ["wtls", "gtls"])
+def test_a_blunder_that_stops_the_fit_is_named_or_left_out(method):
+    source, target = survey(12, 9, 3)
+    target[4, 1] += 40_000_000  # a northing with a digit too many
+    points = Points(source), Points(target)
+    with pytest.raises(GeoTLSError, match="points fit without 5"):
+        estimate_transformation(*points, method=method)
+    fit = estimate_transformation(*points, method=method, robust=True)
+    assert fit.outliers == ["5"]
+    assert_allclose(fit.transformed.coordinates, source + 100, rtol=0, atol=0.01)

@@ -54,9 +54,12 @@ def test_a_mirror_image_is_an_affine():
     assert_allclose(result.array("x y"), SQUARE[:, ::-1], atol=1e-9)
 
 
-def test_points_on_a_line_are_named():
+@pytest.mark.parametrize("model", [0, 1])
+def test_points_on_a_line_are_named(model):
     line = table_of(np.outer(range(4), [10, 20, 5]), "ABCD")
-    assert "A, B, C, D lie too close to a line" in refusal("estimatetransformation", SOURCE=line, TARGET=line)
+    assert "A, B, C, D lie too close to a line" in refusal(
+        "estimatetransformation", SOURCE=line, TARGET=line, MODEL=model
+    )
 
 
 def test_compare_methods():
