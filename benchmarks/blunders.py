@@ -19,7 +19,7 @@ SITE = np.array([1000.0, 1000.0, 30.0])
 class Trial(NamedTuple):
     """``wrong`` points are off by ``metres`` each in its own direction, or change places if that is None."""
 
-    count: int
+    points: int
     size: int
     wrong: int
     metres: float | None = None
@@ -36,17 +36,17 @@ TRIALS = {
 def estimate(trial: Trial, random: np.random.Generator) -> tuple[Any, list[str]]:
     """The fit to one simulated survey, and the ids of its wrong points."""
     size = trial.size
-    places, angle = random.uniform(0, SITE[:size], (trial.count, size)), random.uniform(0, 2 * np.pi)
+    places, angle = random.uniform(0, SITE[:size], (trial.points, size)), random.uniform(0, 2 * np.pi)
     turn = np.array([[np.cos(angle), -np.sin(angle), 0], [np.sin(angle), np.cos(angle), 0], [0, 0, 1]])
     source = random.normal(places, SIGMAS[:size])
     target = random.normal(places @ turn[:size, :size].T + 5000, SIGMAS[:size])
-    rows = np.sort(random.permutation(trial.count)[: trial.wrong])
+    rows = np.sort(random.permutation(trial.points)[: trial.wrong])
     if trial.metres is None:
         target[rows] = target[rows[::-1]]
     else:
         directions = random.normal(size=(trial.wrong, size))
         target[rows] += trial.metres * directions / np.linalg.norm(directions, axis=1, keepdims=True)
-    sigmas = None if trial.stated is None else np.tile(trial.stated * SIGMAS[:size], (trial.count, 1))
+    sigmas = None if trial.stated is None else np.tile(trial.stated * SIGMAS[:size], (trial.points, 1))
     fit = api.estimate_transformation(api.Points(source, sigmas=sigmas), api.Points(target, sigmas=sigmas))
     return fit, [str(row + 1) for row in rows]
 

@@ -42,8 +42,8 @@ def main() -> None:
         ", ".join(f"{x:.3f} {y:.3f}" for x, y in CENTRE + corner + ring)
         for corner in ([-3100, 1200], [400, -2600], [3800, 2900])
     )
-    rows = ((f"101/{number}", f'"POLYGON (({outline}))"') for number, outline in enumerate(outlines, 1))
-    write("distortion/parcels.csv", "parcel,WKT", rows)
+    parcels = ((f"101/{number}", f'"POLYGON (({outline}))"') for number, outline in enumerate(outlines, 1))
+    write("distortion/parcels.csv", "parcel,WKT", parcels)
 
 
 if __name__ == "__main__":

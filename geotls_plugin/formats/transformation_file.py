@@ -52,10 +52,13 @@ def write_transformation(fit: Fit, path: FilePath) -> None:
 
     Example:
         >>> import tempfile
+        >>> from pathlib import Path
         >>> from geotls_plugin import Points, estimate_transformation, write_transformation
         >>> fit = estimate_transformation(Points([10.0, 20.0]), Points([10.5, 20.5]))
         >>> with tempfile.TemporaryDirectory() as folder:
         ...     write_transformation(fit, f"{folder}/heights.json")
+        ...     print(Path(folder, "heights.json").read_text().splitlines()[1].strip())
+        "format": "geotls-transformation/1",
     """
     transformation, surface = fit.transformation, fit.transformation.surface
     content: dict[str, Any] = {

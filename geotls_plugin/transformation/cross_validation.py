@@ -45,7 +45,9 @@ class LeaveOneOut:
         weights = system.weights(values)
         self._all = _Without(weights, system.diagonal, links, float(np.vdot(weights, values)))
         self._columns: dict[int, Array] = {}
-        self.variances = 1 / self._usable(system.diagonal, np.median(system.diagonal) * RANK_TOLERANCE**2)
+        self.variances = 1 / self._usable(
+            system.diagonal, float(np.median(system.diagonal)) * RANK_TOLERANCE**2
+        )
         self.errors = weights * self.variances[:, None]
 
     @staticmethod

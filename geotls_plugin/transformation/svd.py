@@ -47,7 +47,7 @@ def _linear_tls(problem: Problem, rotation: Array, generalised: bool) -> Array:
     model, size = problem.model, problem.model.dimension
     source = problem.source @ rotation.T
     if model.is_linear:
-        observed = problem.target - source @ model.fixed.T
+        observed: Array = problem.target - source @ model.fixed.T
     else:
         has_scale = model.name == "similarity" and size > 1
         observed = problem.target if has_scale else problem.target - source

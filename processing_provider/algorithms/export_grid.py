@@ -27,7 +27,7 @@ def _advice(grid: GridExport, in_project: bool) -> str:
     if not grid.horizontal:
         return tr(
             "QGIS chooses a project's transformation between two horizontal CRSs, so a grid of heights "
-            "cannot be one. Use the pipeline in pyproj, cct or ogr2ogr -ct, or apply the transformation file."
+            "cannot be one. Use the pipeline in pyproj or cct, or apply the transformation file."
         )
     if in_project:
         return tr(
