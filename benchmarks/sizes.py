@@ -68,6 +68,18 @@ def strain() -> str:
     return _measure("100,000 points", "strainanalysis", "OUTPUT", INPUT=moves["OUTPUT"])
 
 
+def layout() -> str:
+    moves = process(
+        "deformationanalysis",
+        **_surveys(10_000, "EPOCH1", "EPOCH2"),
+        SIGMA=0.005,
+        OUTPUT=str(FOLDER / "d.gpkg"),
+    )
+    sheet = FOLDER / "sheet.pdf"
+    seconds = timed(lambda: process("makelayout", INPUT=moves["OUTPUT"], OUTPUT=str(sheet)), 1)[0]
+    return f"10,000 points: {seconds:.1f} s, {peak()}, PDF {sheet.stat().st_size / 1e6:.1f} MB"
+
+
 def transformation() -> str:
     return _measure(
         "100,000 points",
@@ -120,6 +132,7 @@ CASES = (
     full_covariance,
     velocities,
     strain,
+    layout,
     transformation,
     conversion,
     plan,

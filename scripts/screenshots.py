@@ -1,6 +1,7 @@
 """Open and run every example in the QGIS desktop, as a user would, and save what the screen shows.
 
 Run it through desktop.sh. The pictures, reports and a log go to the folder in GEOTLS_SCREENSHOTS.
+GEOTLS_EXAMPLES may pick some by their place in the menu, such as "0 3". The README shows 0-map.png.
 """
 
 from __future__ import annotations
@@ -69,8 +70,11 @@ def main() -> None:
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [350], 1)
+    window.findChild(QDockWidget, "ProcessingToolbox").searchBox.setValue("GeoTLS")
     try:
-        log: Any = [try_example(*item) for item in enumerate(plugins["geotls"].menu.actions())]
+        actions = plugins["geotls"].menu.actions()
+        numbers = [int(word) for word in os.environ.get("GEOTLS_EXAMPLES", "").split()] or range(len(actions))
+        log: Any = [try_example(number, actions[number]) for number in numbers]
     except Exception:
         log = traceback.format_exc()
     (FOLDER / "log.json").write_text(json.dumps(log, indent=1, ensure_ascii=False), encoding="utf-8")

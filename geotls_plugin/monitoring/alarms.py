@@ -133,4 +133,6 @@ def check_limits(result: Motion, *, warning_limit: Limit = None, alarm_limit: Li
         alarm_limits=_per_point(alarm_limit, result.points, "ALARM_LIMIT"),
     )
     _check(alarms)
+    if alarms.has_limits and hasattr(result, "warn_of_limits"):
+        result.warn_of_limits(alarms.alarm)
     return alarms

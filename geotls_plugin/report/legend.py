@@ -73,9 +73,10 @@ def class_codes(view: MotionView) -> Array:
     return codes_of(view.movement, view.alarms.alarm, view.motion.in_datum)
 
 
-def _point_class(code: int, has_limits: bool) -> PointClass:
+def _point_class(code: int, movements: Array, has_limits: bool) -> PointClass:
+    """``movements`` are those of the class's points. It says "and horizontally" only if all of them did."""
     level, kind = divmod(code, 10)
-    word = reference_word() if kind == REFERENCE else movement_words()[_KINDS.index(kind)]
+    word = reference_word() if kind == REFERENCE else movement_words()[int(movements.min())]
     if level:
         colour = palette.ALARM if level == ALARM else palette.WARNING
         return PointClass(code, tr("{level} – {movement}", level=level_words()[level], movement=word), colour)
@@ -85,11 +86,11 @@ def _point_class(code: int, has_limits: bool) -> PointClass:
     return PointClass(code, word, colours[kind])
 
 
-def point_classes(codes: Array, has_limits: bool) -> list[PointClass]:
+def point_classes(codes: Array, movement: Array, has_limits: bool) -> list[PointClass]:
     """Those that occur, the most urgent first."""
     order = (DOWN, UP, HORIZONTAL, POSSIBLE, STILL, REFERENCE)
     present = sorted(np.unique(codes).tolist(), key=lambda code: (-(code // 10), order.index(code % 10)))
-    return [_point_class(code, has_limits) for code in present]
+    return [_point_class(code, movement[codes == code], has_limits) for code in present]
 
 
 def arrow_colour(has_limits: bool) -> str:

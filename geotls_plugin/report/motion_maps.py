@@ -24,7 +24,7 @@ _MOST_VALUES = 10
 def _draw_points(figure: Map, view: MotionView, growth: Array | None = None) -> None:
     """``growth`` from 0 to 1 sizes the triangles."""
     codes = legend.class_codes(view)
-    classes = legend.point_classes(codes, view.alarms.has_limits)
+    classes = legend.point_classes(codes, view.movement, view.alarms.has_limits)
     for rank, item in enumerate(classes):
         grows = growth is not None and item.shape in ("down", "up")
         figure.symbols(

@@ -79,7 +79,7 @@ def _look(view: MotionView) -> MotionLook:
     return MotionLook(
         per_year=view.per_year,
         has_limits=has_limits,
-        classes=legend.point_classes(legend.class_codes(view), has_limits),
+        classes=legend.point_classes(legend.class_codes(view), view.movement, has_limits),
         count=len(motion.points),
         extremes=extremes(motion.local, view.movement),
         spacing=view.spacing,

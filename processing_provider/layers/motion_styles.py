@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from qgis.core import (
+    QgsExpression,
     QgsFeatureRequest,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -68,11 +69,16 @@ def point_symbol(item: legend.PointClass, look: MotionLook) -> QgsMarkerSymbol:
     return symbol
 
 
-def point_labels(look: MotionLook) -> QgsPalLayerSettings:
-    """The id, and under it a vertical movement. Where labels compete, those that matter win."""
+def point_labels(layer: QgsVectorLayer, look: MotionLook) -> QgsPalLayerSettings:
+    """The id, and under it a vertical movement or a speeding up. In a crowd, those that matter win."""
     up = f'"{look.components[2]}"'
     height = f"char(10) || if({up} < 0, '↓ ', '↑ ') || {millimetres(f'abs({up})', look.unit, look.decimals)}"
-    settings = label_settings(f""""id" || if({MOVED_VERTICALLY}, {height}, '')""")
+    text = f""""id" || if({MOVED_VERTICALLY}, {height}, '')"""
+    if {"speeding", "v_recent"} <= set(layer.fields().names()):  # a series
+        lead = QgsExpression.quotedString(f"\n{tr('Speeding up')}: ")
+        latest = millimetres('"v_recent"', look.unit, 0)
+        text += f""" || if("speeding" = 1, {lead} || {latest}, '')"""
+    settings = label_settings(text)
     settings.dist = 2.2 * look.shrink
     share = f"coalesce(abs({up}), 0) / {look.largest_height or 1.0!r}"
     importance = f'2 + 2 * "alarm" + if({_SURELY_MOVED}, 2 + 2 * min({share}, 1), "datum")'
@@ -95,7 +101,7 @@ def _with_page_arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> 
     lengths = tip_label(look.horizontal_text(), colour, east, north, scale)
     lengths.priority = _LENGTH_PRIORITY
     labels = QgsRuleBasedLabeling.Rule(None)
-    for settings, title in ((point_labels(look), tr("Point")), (lengths, tr("Horizontal movement"))):
+    for settings, title in ((point_labels(layer, look), tr("Point")), (lengths, tr("Horizontal movement"))):
         labels.appendChild(QgsRuleBasedLabeling.Rule(settings, description=title))
     layer.setLabeling(QgsRuleBasedLabeling(labels))
 
@@ -107,7 +113,7 @@ def points(layer: QgsVectorLayer, look: MotionLook) -> None:
     if look.has_limits:  # so that no point covers an alarm
         layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("alarm")]))
         layer.renderer().setOrderByEnabled(True)
-    set_labels(layer, point_labels(look))
+    set_labels(layer, point_labels(layer, look))
     layer.setCustomProperty(DATES, look.dates)
     if scale := float(layer.customProperty(_PAGE_SCALE, 0.0)):
         _with_page_arrows(layer, look, scale)

@@ -46,16 +46,6 @@ def ellipses(layer: QgsVectorLayer, alpha: float, scale: float) -> None:
     mark_enlarged(layer)
 
 
-def residual_points(layer: QgsVectorLayer) -> None:
-    classes = [
-        (1, marker(ALERT, "diamond", 3.6), tr("Outlier")),
-        (0, marker(CALM), tr("Common point")),
-        (2, marker(NEUTRAL, "square"), tr("Check point")),
-    ]
-    categorise(layer, 'if("used" = 1, "outlier", 2)', classes)
-    label(layer, "id")
-
-
 def residual_lines(layer: QgsVectorLayer) -> None:
     classes = [
         (1, line(ALERT, 1.2), tr("Outlier")),

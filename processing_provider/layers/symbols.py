@@ -28,6 +28,7 @@ from qgis.PyQt.QtGui import QColor
 from ...geotls_plugin.i18n import decimal_mark
 
 _MOST_LABELS = 500
+_OBSTACLE = 0.5  # a label of a priority from 3 up is shown even where it must touch a point or a line
 _ENLARGED = "geotls/enlarged"
 # A layer with no CRS is drawn in its own metres, whatever the project's CRS.
 MAP_IN_DEGREES = "@map_crs_acronym = 'longlat' AND @layer_crs <> ''"
@@ -149,6 +150,7 @@ def label_settings(expression: str, colour: str = "black", place: str = "point")
     settings.setFormat(text)
     settings.fieldName, settings.isExpression = expression, not expression.isidentifier()
     settings.limitNumLabels, settings.maxNumLabels = True, _MOST_LABELS
+    settings.obstacleSettings().setFactor(_OBSTACLE)
     placements = QgsPalLayerSettings.Placement
     settings.placement = {
         "point": placements.AroundPoint,

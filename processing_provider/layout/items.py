@@ -98,7 +98,8 @@ def wrapped(text: str, width: float, size: float, *, bold: bool = False, most: i
     font = _font(bold)
     font.setPixelSize(_MEASURING_SIZE)
     measure, room = QFontMetricsF(font).horizontalAdvance, 0.96 * width / (size * _POINT) * _MEASURING_SIZE
-    lines, rest = [], " ".join(text.split())
+    lines: list[str] = []
+    rest = " ".join(text.split())
     while rest and len(lines) < most:
         end = next((end for end in range(1, len(rest)) if measure(rest[: end + 1]) > room), len(rest))
         if end < len(rest) and " " in rest[: end + 1]:

@@ -26,6 +26,7 @@ from ...geotls_plugin.report import legend, palette
 from ...geotls_plugin.report.document import Heading
 from ...geotls_plugin.version import VERSION
 from ..layers import motion_styles
+from ..layers.crs import crs_text
 from ..layers.symbols import area, arrow, is_enlarged, line, marker
 from . import items, movers
 from .items import Box
@@ -114,6 +115,15 @@ def _add_map(layout: QgsPrintLayout, subject: Subject, xy: Array, box: Box) -> Q
     return view
 
 
+def _common_limit(subject: Subject, field: str) -> str:
+    if not subject.has(field):
+        return ""
+    low, high = np.nanmin(subject.columns[field]), np.nanmax(subject.columns[field])
+    if low < high or np.isnan(subject.columns[field]).any():
+        return tr("each point's own")
+    return f"{decimal(1e3 * low, '.6g')} {subject.look.unit}"
+
+
 def _add_head(layout: QgsPrintLayout, title: str, particulars: Sequence[tuple[str, str]], box: Box) -> float:
     """Gives where it ends."""
     y = box.y + items.add_text(layout, tr("Title"), [title], box, 14, bold=True)
@@ -144,6 +154,9 @@ def build_layout(
         (tr("Project or site"), heading.project),
         (tr("Client"), heading.client),
         ("", motion_styles.survey_dates(subject.layer)),
+        (tr("Warning limit"), _common_limit(subject, "warn_lim")),
+        (tr("Alarm limit"), _common_limit(subject, "alarm_lim")),
+        (tr("Coordinate system"), subject.layer.crs().description() if crs_text(subject.layer.crs()) else ""),
         (tr("Prepared by"), heading.author),
         (tr("Date"), date_text(date.today())),
     ]

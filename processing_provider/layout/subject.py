@@ -154,7 +154,7 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str], spacing: 
     return MotionLook(
         per_year=components[0] == "ve",
         has_limits=has_limits,
-        classes=legend.point_classes(legend.codes_of(movement, alarm, datum == 1), has_limits),
+        classes=legend.point_classes(legend.codes_of(movement, alarm, datum == 1), movement, has_limits),
         count=len(movement),
         extremes=extremes(np.column_stack([columns[name] for name in components]), movement),
         spacing=spacing,

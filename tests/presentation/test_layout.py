@@ -51,6 +51,7 @@ def test_the_sheet_has_all_its_parts_and_the_worst_point_first(tmp_path):
         "Displacements",
         "North quay",
         "Client: Port",
+        "Alarm limit: 40 mm",
         "epoch 2: 2025-03-14",
         "Alarm – Moved down",
         "mm horizontally",

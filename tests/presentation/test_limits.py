@@ -34,7 +34,7 @@ def test_limits_colour_the_stored_points_and_lead_the_finding(tmp_path):
     three = [drawn[name] for name in ("sank", "both", "slid")]
     assert [label for label, _ in three] == [
         "Alarm – Moved down",
-        "Warning – Moved down",
+        "Warning – Moved down and horizontally",
         "Moved horizontally",
     ]
     assert len({symbol.color().name() for _, symbol in three}) == 3

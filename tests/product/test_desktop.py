@@ -36,5 +36,6 @@ def test_every_example_opens_and_runs_from_the_menu(tmp_path):
     assert [item["title"] for item in log] == [example.title for example in examples()]
     assert log[0]["moved"] == MOVED
     assert log[0]["layers"]["Arrows"] == "categorizedSymbol"
+    assert log[0]["layers"]["Scale arrow"] == "singleSymbol"
     assert log[-1]["layers"]["sessions"] == "categorizedSymbol"
     assert len(list(tmp_path.glob("*.html"))) > len(log)
