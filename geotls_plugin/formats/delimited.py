@@ -70,14 +70,22 @@ def _all_rows(lines: Sequence[Line], delimiter: str) -> list[Row]:
     return rows
 
 
+def _tabs_align(rows: list[list[str]]) -> bool:
+    """Whether runs of tabs only line up the columns. Under a full header they are empty cells."""
+    width = max(map(len, rows), default=0)
+    if any(len(cells) == width and all(cells) and known_roles(cells) > 1 for cells in rows):
+        return False
+    return sum("" in cells[:4] for cells in rows) > len(rows) / 4
+
+
 def _score(lines: Sequence[Line], delimiter: str) -> tuple[int, int]:
     """How many characters become numbers, and how many rows get the same width above 1."""
     try:
         rows = [cells for _, cells in _split(lines, delimiter) if len(cells) > 1]
     except csv.Error:
         return 0, 0
-    if delimiter == "\t" and sum("" in cells[:4] for cells in rows) > len(rows) / 4:
-        return 0, 0  # tabs that align, rather than separate
+    if delimiter == "\t" and _tabs_align(rows):
+        return 0, 0
     widths = Counter(map(len, rows))
     numeric = sum(len(cell) + 1 for cells in rows for cell in cells if is_numeric(cell))
     return numeric, max(widths.values(), default=0)

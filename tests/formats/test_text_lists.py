@@ -197,3 +197,10 @@ def test_damaged_files_give_only_our_own_error(tmp_path, kind, heard):
         with contextlib.suppress(GeoTLSError):
             read += reader(tmp_path / "file") is not None
     assert 0 < read < ROUNDS
+
+
+@pytest.mark.parametrize(
+    "text", ["id\tcode\tx\ty\nA\t\t1.5\t2.5\nB\t\t3.5\t4.5\n", "id\tx\ty\nA\t\t1.5\t2.5\nB\t\t3.5\t4.5\n"]
+)
+def test_two_tabs_are_an_empty_cell_only_where_the_header_has_room(tmp_path, text):
+    assert read_points(save(tmp_path, text)).coordinates.tolist() == [[1.5, 2.5], [3.5, 4.5]]
