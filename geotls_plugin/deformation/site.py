@@ -168,6 +168,10 @@ class Site:
             )
         ours, crs = self.plan.geocentric[rows], self.base.crs or WGS84
         theirs = as_geocentric(points.replace(covariance=None)).coordinates
+        if 2 in (points.dimension, self.base.dimension):
+            # One survey has no heights. Its distance from the other is then no shift of the datum.
+            rise = geodetic(theirs, crs)[:, 2:] - geodetic(ours, crs)[:, 2:]
+            theirs = theirs - east_north_up(theirs, crs)[:, 2] * rise
         if shifted:
             # Each metre of a datum's shift would tilt the heights by 0.16 mm per kilometre.
             theirs = theirs - np.median(theirs - ours, axis=0)

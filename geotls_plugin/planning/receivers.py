@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .. import feedback
 from ..errors import GeoTLSError
 from ..i18n import tr
 from ..numerics.linalg import Array
@@ -14,6 +15,7 @@ from ..numerics.linalg import Array
 # Metres. The best static receivers are specified at 2.5 to 3 mm, and none does better than this in every
 # component.
 BEST_REACHABLE = 0.002
+_FINEST_SPECIFIED = 0.1  # millimetres, below which metres were typed
 MOST_REPEATS = 1_000_000
 
 
@@ -27,6 +29,14 @@ class Receiver:
     def __post_init__(self) -> None:
         if not (0 <= self.mm < np.inf and 0 <= self.ppm < np.inf):
             raise GeoTLSError(tr("RECEIVER_MM and RECEIVER_PPM must be 0 or more."))
+        if 0 < self.mm < _FINEST_SPECIFIED:
+            feedback.warn(
+                tr(
+                    "RECEIVER_MM is in millimetres, and is {value:g}, which no receiver reaches. For metres, "
+                    "multiply it by 1000.",
+                    value=self.mm,
+                )
+            )
 
     def sigmas(self, lengths: Array) -> Array:
         """Of one observation, in metres."""

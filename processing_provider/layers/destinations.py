@@ -70,6 +70,8 @@ def _layer_place(target: str) -> Place | None:
     suffix = Path(file).suffix
     known = suffix and QgsVectorFileWriter.driverForExtension(suffix)
     path = Path(os.path.abspath(file if known else f"{file}.gpkg"))
+    if path.suffix.lower() in _SHAPEFILE:
+        path = path.with_suffix(path.suffix.lower())  # as GDAL writes it
     return Place(path, table if table and path.suffix.lower() == ".gpkg" else None)
 
 

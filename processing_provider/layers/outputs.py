@@ -144,6 +144,8 @@ class Outputs:
             details = QgsProcessingContext.LayerDetails(
                 value.destinationName or sink.title, project, name, hint
             )
+            if hasattr(details, "layerSortKey"):  # from QGIS 3.32
+                details.layerSortKey = sink.height_in_map
             context.addLayerToLoadOnCompletion(identifier, details)
         if sink.style is not None and context.willLoadLayerOnCompletion(identifier):
             style_on_load(context.layerToLoadOnCompletionDetails(identifier), sink.style)

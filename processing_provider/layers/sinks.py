@@ -32,6 +32,7 @@ from ...geotls_plugin.i18n import tr
 from ..compat import has_type, new_field
 from .content import NO_SHAPES, Content, Kept
 from .crs import qgis_crs
+from .wkb import Vertices
 
 _CHUNK = 5000
 
@@ -61,6 +62,8 @@ class Sink:
 
     def __init__(self, title: str, content: Content) -> None:
         self.title, self.style = title, content.style
+        shape = QgsWkbTypes.geometryDisplayString(QgsWkbTypes.geometryType(content.shapes.wkb_type))
+        self.height_in_map = {"Point": 3, "Line": 2, "Polygon": 1}.get(shape, 0)  # points are drawn on top
         self._fields = QgsFields()
         for name, column in content.columns.items():
             self._fields.append(self._adapt_field(_field(name, column), column))
@@ -136,6 +139,16 @@ class MemorySink(Sink):
         self._target = self.layer.dataProvider()
 
 
+def _mapinfo_bounds(content: Content) -> list[str]:
+    """MapInfo keeps a coordinate as one of 2·10⁹ steps between bounds, by default a centimetre apart."""
+    vertices = Vertices(content.shapes.geometries).coordinates[:, :2]
+    if content.shapes.essential or not len(vertices):
+        return []  # a layer that comes in batches may reach beyond its first
+    low, high = vertices.min(axis=0), vertices.max(axis=0)
+    margin = max((high - low).max(), 1.0)
+    return ["BOUNDS=" + ",".join(f"{value:.9f}" for value in (*(low - margin), *(high + margin)))]
+
+
 class FileSink(Sink):
     def __init__(self, title: str, content: Content, path: Path, table: str) -> None:
         self._suffix = path.suffix.lower()
@@ -148,6 +161,8 @@ class FileSink(Sink):
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
         if self._suffix == ".csv" and content.shapes.essential:
             options.layerOptions = ["GEOMETRY=AS_WKT"]
+        if self._suffix in (".tab", ".mif"):
+            options.layerOptions = [*options.layerOptions, *_mapinfo_bounds(content)]
         # Given no geometry type, GDAL writes a .dbf but not the .shp that was asked for.
         bare = self._suffix == ".shp" and content.shapes.wkb_type == NO_SHAPES.wkb_type
         self._target = QgsVectorFileWriter.create(

@@ -204,3 +204,17 @@ def test_a_run_reads_the_layer_as_it_was_when_the_run_began(qgis_app, selected):
     results = algorithm.runPrepared({**values, "PARAMETERS": "1,2,3"}, context, feedback)
     algorithm.postProcess(context, feedback)
     assert context.getMapLayer(results["OUTPUT"]).featureCount() == (4 if selected else 5)
+
+
+@pytest.mark.parametrize("name", ["a.tab", "A.SHP"])
+def test_an_output_keeps_its_millimetres(tmp_path, name):
+    places = [[500_000.1234, 4_500_000.5678], [501_000.4321, 4_500_900.8765]]
+    written = run(
+        "convertcoordinates",
+        INPUT=point_layer(places, "EPSG:32637"),
+        TARGET_CRS="EPSG:32637",
+        OUTPUT=tmp_path / name,
+    )
+    again = run("convertcoordinates", INPUT=written["OUTPUT"], TARGET_CRS="EPSG:32637")
+    assert again.array("x y") == pytest.approx(np.array(places), abs=1e-5)
+    assert again["WARNINGS"] == ""

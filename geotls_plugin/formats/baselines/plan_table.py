@@ -11,7 +11,9 @@ from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from ...planning.criterion import CENTIMETRE
 from ...spelling import fold
+from ..point_units import warn_of_units
 from ..table import Table
+from .table_doubts import warn_of_lost_precision
 
 _AGREE = 0.01  # the share by which two statements of one precision may differ, as after rounding
 
@@ -24,8 +26,8 @@ class PlanPrecision(NamedTuple):
     east_north_up: bool | None
 
 
-def named_column(table: Table, name: str) -> int | None:
-    return next((index for index, header in enumerate(table.columns) if fold(header) == name), None)
+def named_column(table: Table, *names: str) -> int | None:
+    return next((index for index, header in enumerate(table.columns) if fold(header) in names), None)
 
 
 def _positive(table: Table, column: int | None, power: int = 0) -> Array:
@@ -41,7 +43,7 @@ def _positive(table: Table, column: int | None, power: int = 0) -> Array:
 
 
 def _stated_repeats(table: Table) -> Array | None:
-    column = named_column(table, "repeats")
+    column = named_column(table, "repeats", "repetitions", "tekrar", "tekrarsayisi")
     return None if column is None else np.nan_to_num(_positive(table, column), nan=1)
 
 
@@ -97,4 +99,7 @@ def read_plan_precision(table: Table) -> PlanPrecision:
     repeats, stated = read_repeats(table), _stated_repeats(table)
     if repeats is None and stated is not None:
         result *= np.sqrt(stated)[:, None]  # a schedule's row is one of the observations that reach sigma
+    if np.isnan(result).all():
+        warn_of_lost_precision(table)
+    warn_of_units(table, [], [], None)
     return PlanPrecision(result, repeats, east_north_up)

@@ -10,9 +10,11 @@ from ...adjustment.baselines.vectors import Baselines, split_clusters
 from ...i18n import listed, tr
 from ...numerics.linalg import diagonals
 from ..covariance_file import CovarianceFile
+from ..point_units import warn_of_units
 from ..precision_columns import find_precision, precision_values
 from ..table import Table
 from ..text import FilePath, file_error
+from .table_doubts import warn_of_lost_correlations, warn_of_merged_sessions
 
 _WITHOUT_HEADER = {
     2: "from to",
@@ -96,6 +98,10 @@ def baselines_from_table(
     frames, sessions = (
         () if (column := table.find(role)) is None else table.texts(column) for role in ("frame", "session")
     )
+    warn_of_units(table, [], [], None)
+    warn_of_merged_sessions(table, sessions)
+    if not covariance and not np.triu(blocks, 1).any():
+        warn_of_lost_correlations(table)
     return Baselines(
         starts, ends, vectors, blocks, clusters=clusters, frames=frames, name=table.name, sessions=sessions
     )
