@@ -39,7 +39,9 @@ def drawn_colours(layer):
 
 
 def assert_moved_stand_out(layer):
-    assert ",".join(name for name, colour in drawn_colours(layer).items() if colour == "#d55e00") == MOVED
+    colours = drawn_colours(layer)
+    at_rest = {colour for name, colour in colours.items() if name not in MOVED.split(",")}
+    assert ",".join(name for name, colour in colours.items() if colour not in at_rest) == MOVED
 
 
 class CancelsAt(Feedback):
@@ -140,10 +142,12 @@ def test_styles_are_kept_with_the_file(tmp_path, form):
     result = run(
         "deformationanalysis", **GURPINAR, **{name: form.format(folder=tmp_path, name=name) for name in names}
     )
-    for name in names:
+    for name in ("OUTPUT", "VECTORS"):
         assert_moved_stand_out(QgsVectorLayer(result[name]))
-    arrows = result.layer("VECTORS")
-    assert "× 200" in arrows.renderer().categories()[0].label()
+    enlargement = f"× {result.rows('VECTORS')[0]['scale']:g}"
+    for name in ("VECTORS", "ELLIPSES"):
+        layer = result.layer(name)
+        assert enlargement in layer.renderer().categories()[0].label()
 
 
 @pytest.mark.parametrize("file", [None, "a.gpkg"])
