@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import astuple
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +16,8 @@ from .estimator import Problem, Solution
 from .methods import solve_by
 
 _MANY = 1000  # points, among which no single one has leverage
+_FEW = 30  # points, among which two may be all that checks each other
+_RIVAL_LEVEL = 0.01
 _MOST_REPEATED = 10  # outliers, up to which the plain test is tried as well
 # Of α, for masked blunders and the points beside them, since those false alarms add to the plain test's.
 _STRICT = 0.1
@@ -102,10 +105,30 @@ class Blunders:
     @cached_property
     def test(self) -> OutlierTest:
         """Points that only the stated precision condemns count if too optimistic a one cannot explain it."""
-        dissent = self._by_precision
-        if dissent is None or dissent.chance > self._alpha:
-            return self._by_scatter
-        return self._one_at_a_time(self.last_alpha, dissent.test)
+        dissent, test = self._by_precision, self._by_scatter
+        if dissent is not None and dissent.chance <= self._alpha:
+            test = self._one_at_a_time(self.last_alpha, dissent.test)
+        return self._with_rivals(test) if self._count <= _FEW else test
+
+    def _with_rivals(self, test: OutlierTest) -> OutlierTest:
+        """Flag too the points whose removal, in place of an outlier's, would mend the fit about as well.
+
+        A tilt fits any three heights, so one wrong height among four looks the same in each of them.
+        """
+        t, limits, outlier, inseparable = astuple(test)  # copies
+        for row in np.flatnonzero(test.outlier & ~test.inseparable).tolist():
+            state = self._without(test.outlier & (np.arange(self._count) != row))
+            if state is None or not 0 < (rank := int(state.ranks[row])) < state.dof:
+                continue
+            dof = state.dof - rank
+            variance = max((state.omega - state.shares[row]) / dof, self._noise)
+            values = state.shares / rank / variance
+            as_good = values[row] - values < critical(_RIVAL_LEVEL, rank, dof)
+            rivals = as_good & (values > test.t_crit[row]) & ~test.outlier
+            if rivals.any():
+                t[rivals], limits[rivals], outlier[rivals] = values[rivals], test.t_crit[row], True
+                inseparable[rivals] = inseparable[row] = True
+        return OutlierTest(t, limits, outlier, inseparable)
 
     @property
     def suspects(self) -> Array:

@@ -12,11 +12,14 @@ from ..numerics.linalg import Array
 from .blunders import passes_global_test
 from .extrapolation import is_extrapolated, warn_of_extrapolation
 from .result import Fit
+from .transformation import Transformation
 
 _GLOBAL_LEVEL = 0.001  # strict, since the outlier test has false alarms of its own
 _UPSIDE_DOWN = -0.999  # the cosine by which the vertical turns
 _CONTRADICTION = 1e-4  # metres
 _MOST_IDS = 60
+_MOST_CHECKED = 1000  # points, beyond which no single one is indispensable
+_SITE_SCALE = 0.01  # beyond any projection's and any height's
 _ROUGH_HEIGHTS = 10.0  # times the critical value: what heights three times less precise can reach
 RELIABLE_NODES = 10  # with fewer, the data hardly show how rough a surface is
 
@@ -68,7 +71,9 @@ def _may_be_rough_heights(fit: Fit) -> bool:
 
 def outlier_messages(fit: Fit) -> list[str]:
     """For the warnings and for the finding of the report alike."""
-    messages, kept = [], fit.outliers_in_fit
+    if not fit.outliers:
+        return []
+    messages, inseparable = [], fit.test.inseparable
     if fit.rejected:
         messages.append(
             tr(
@@ -77,7 +82,7 @@ def outlier_messages(fit: Fit) -> list[str]:
                 ids=_named(fit, fit.rejected.outlier),
             )
         )
-    if kept.any():
+    if (kept := fit.outliers_in_fit & ~inseparable).any():
         messages.append(
             tr(
                 "Outliers: {ids}. They are still in the fit, and spoil it. Correct or exclude them, or "
@@ -85,14 +90,12 @@ def outlier_messages(fit: Fit) -> list[str]:
                 ids=_named(fit, kept),
             )
         )
-    if not messages:
-        return []
-    if fit.test.inseparable.any():
+    if inseparable.any():
         messages.append(
             tr(
-                "The test cannot tell which of {ids} is wrong, since only they check each other. Add a "
-                "common point.",
-                ids=_named(fit, fit.test.inseparable),
+                "One of {ids} is an outlier, but the test cannot tell which, since only they check each "
+                "other. It is still in the fit, and spoils it. Measure them again, or add a common point.",
+                ids=_named(fit, inseparable),
             )
         )
     if _may_be_rough_heights(fit):
@@ -165,8 +168,7 @@ def _warn_of_far_points(fit: Fit) -> None:
         )
 
 
-def warn_about(fit: Fit) -> None:
-    solution, transformation = fit.solution, fit.transformation
+def _warn_of_unchecked_points(fit: Fit) -> None:
     if fit.dof <= 0:
         feedback.warn(
             tr(
@@ -174,12 +176,35 @@ def warn_about(fit: Fit) -> None:
                 "unnoticed."
             )
         )
-    if (
-        transformation.dimension == 3
-        and not any(transformation.geocentric)
-        and fit.matrix[2, 2] < _UPSIDE_DOWN
-    ):
+    elif len(fit.problem.source) <= _MOST_CHECKED and fit.is_indispensable.any():
+        feedback.warn(
+            tr(
+                "Without any one of {ids}, the other points do not determine the transformation. So a part "
+                "of each is unchecked, as the heights of three points are: an error there goes unnoticed, "
+                "and is not in the standard deviations. Add a common point.",
+                ids=_named(fit, fit.is_indispensable),
+            )
+        )
+
+
+def _warn_about_matrix(transformation: Transformation) -> None:
+    in_local_space = transformation.dimension == 3 and not any(transformation.geocentric)
+    if in_local_space and transformation.matrix[2, 2] < _UPSIDE_DOWN:
         feedback.warn(tr("The rotation turns the points upside down. Check that x and y are not swapped."))
+    if transformation.frame.on_grid and abs(scale := transformation.scale_ppm()[0] / 1e6) > _SITE_SCALE:
+        feedback.warn(
+            tr(
+                "The scale in the plane is {scale:.4f}, but a site calibration does not scale heights. If "
+                "one input is in feet, give it a CRS that says so, or convert it to metres.",
+                scale=1 + scale,
+            )
+        )
+
+
+def warn_about(fit: Fit) -> None:
+    solution = fit.solution
+    _warn_of_unchecked_points(fit)
+    _warn_about_matrix(fit.transformation)
     if not isinstance(solution.weights, BlockCovariance):
         points = fit.pairing.source.take(fit.pairing.fit_rows)
         warn_of_contradiction(points, solution.projection.contradiction(solution.misclosures))

@@ -169,18 +169,18 @@ def _first_fit(pairing: Pairing, settings: Settings, *, robust: bool) -> Fit:
 
 
 def _fit_without_outliers(pairing: Pairing, settings: Settings) -> Fit:
-    """Outliers stay in only where the rest would not determine the transformation."""
+    """Outliers stay in where the test cannot tell which is wrong, or where too few points would be left."""
     # Variance components would take the blunders for imprecision.
     searching = replace(settings, method="wtls") if settings.method == "wtls_vce" else settings
     fit = _first_fit(pairing, searching, robust=True)
     fewest = 0 if settings.interpolation == "none" else FEWEST_NODES
     for _ in range(_MOST_REJECTIONS):
         feedback.progress()
-        found = fit.outliers_in_fit
+        found = fit.outliers_in_fit & ~fit.test.inseparable
         rest = fit.problem.source[~found[fit.pairing.used]]
         if not found.any() or len(rest) < fewest or not fit.problem.model.is_determined(rest):
             break
-        flagged = fit.test.outlier
+        flagged = fit.test.outlier & ~fit.test.inseparable
         rejected = OutlierTest.empty(len(flagged)).overlaid(flagged, fit.test.take(flagged))
         if not fit.surface_fit:
             searching = replace(searching, outlier_alpha=fit.blunders.last_alpha)

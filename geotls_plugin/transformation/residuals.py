@@ -65,7 +65,10 @@ def left_out_errors(solution: Solution) -> Array:
     unchecked = np.flatnonzero(ranks < problem.model.dimension)
     errors[unchecked] = np.nan
     # A point that is held fixed has no blunder to estimate, yet the others may well predict it.
-    for row in unchecked[:_MOST_REFITS].tolist():
+    for number, row in enumerate(unchecked.tolist()):
+        if number >= _MOST_REFITS:
+            errors[row] = residuals[row]  # so many fixed points hold the fit without this one
+            continue
         rest = problem.take(np.delete(np.arange(len(errors)), row))
         has_weights = rest.source_cofactor.blocks.any() or rest.target_cofactor.blocks.any()
         if has_weights and problem.model.is_determined(rest.source):

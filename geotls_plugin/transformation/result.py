@@ -85,6 +85,11 @@ class Fit(Warned):
         """Of the errors of the points of the fit when the others predict each; NaN if they cannot."""
         return known_rms(self._loo_errors)
 
+    @property
+    def is_indispensable(self) -> Array:
+        """A mask over the common points: those of the fit that the others cannot predict."""
+        return self._over_common_points(np.isnan(self._loo_errors).any(axis=1))
+
     @cached_property
     def _as_stated(self) -> Solution | None:
         """Weighted TLS with the precision as it is stated, where there is one and something to test."""

@@ -17,6 +17,7 @@ from ...geotls_plugin.formats.transformation_file import read_transformation
 from ...geotls_plugin.i18n import tr
 from .. import parameters as p
 from ..layers.crs import qgis_crs
+from ..layers.destinations import TEMPORARY
 from ..run import Run
 from .base import Algorithm, Results
 
@@ -115,6 +116,13 @@ class ExportGrid(Algorithm):
         self._for_project = grid if in_project else None
         if wanted and grid.horizontal and not in_project:
             feedback.warn(tr("There is no project, so USE_IN_PROJECT has no effect."))
+        if in_project and run.raw("OUTPUT") == TEMPORARY:
+            feedback.warn(
+                tr(
+                    "The grid is a temporary file, so the project loses it when QGIS is closed. Run this "
+                    "again, and save the grid beside the project."
+                )
+            )
         (feedback.warn if wanted and not grid.horizontal else run.say)(_advice(grid, in_project))
         return {"PROJ_PIPELINE": grid.pipeline, "MAX_ERROR": grid.max_error}
 

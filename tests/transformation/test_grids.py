@@ -71,6 +71,17 @@ def test_pyproj_and_qgis_give_our_points(stored, tmp_path, name):
     assert_allclose([vertices(item.geometry())[0] for item in layer.getFeatures()], ours, rtol=0, atol=0.0013)
 
 
+def test_converting_follows_the_projects_grid_and_a_temporary_one_is_told(stored):
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    grid = run("exportgrid", context=context, TRANSFORMATION=stored, USE_IN_PROJECT=True)
+    assert "temporary file" in grid["WARNINGS"]
+    context.setTransformContext(project.transformContext())
+    layer = point_layer(INSIDE[:5], "EPSG:2320")
+    result = run("convertcoordinates", context=context, INPUT=layer, TARGET_CRS="EPSG:5254")
+    assert_allclose(result.array("x y"), read_transformation(stored).apply(INSIDE[:5]), rtol=0, atol=0.0013)
+
+
 def test_the_log_says_how_to_use_the_grid(stored):
     result = run("exportgrid", TRANSFORMATION=stored)
     assert result["OUTPUT"].endswith(".tif")

@@ -133,3 +133,33 @@ def test_the_plane_and_the_heights_each_get_their_own_precision():
     assert_allclose(variances[0], np.hstack([variances[1][:, :2], variances[2][:, 2:]]), rtol=1e-3)
     assert whole.transformation.scale_ppm() == pytest.approx(plane.transformation.scale_ppm(), rel=1e-3)
     assert_allclose(whole.transformation.sigma_matrix[2], heights.transformation.sigma_matrix[2], rtol=1e-3)
+
+
+CORNERS = np.array([[0.0, 0, 100], [300, 10, 104], [310, 220, 98], [-5, 200, 101]])
+
+
+@pytest.mark.parametrize("model", ["site", "similarity"])
+@pytest.mark.parametrize("wrong", range(4))
+def test_one_wrong_height_in_four_is_never_blamed_on_another_point(model, wrong):
+    target = np.random.default_rng(wrong).normal(CORNERS + 50, 0.004)
+    target[wrong, 2] += 0.3
+    fit = estimate_transformation(Points(CORNERS, "ABCD"), Points(target, "ABCD"), model=model, robust=True)
+    assert "ABCD"[wrong] in fit.outliers
+    assert fit.residuals.used.all()
+    assert "cannot tell which" in fit.warnings[0]
+
+
+@pytest.mark.parametrize("model", ["site", "similarity"])
+def test_the_heights_of_three_points_are_unchecked(model):
+    target = np.random.default_rng(0).normal(CORNERS + 50, 0.004)
+    three, four = (
+        estimate_transformation(Points(CORNERS[:count]), Points(target[:count]), model=model)
+        for count in (3, 4)
+    )
+    assert "1, 2, 3, the other points do not determine" in three.warnings[0]
+    assert four.warnings == ()
+
+
+def test_feet_with_no_crs_are_told():
+    fit = estimate_transformation(Points(GRID), Points(SITE / 0.3048), model="site")
+    assert "does not scale heights" in fit.warnings[0]
