@@ -9,6 +9,7 @@ from ..coordinates.points import Points
 from ..dates import DateError, decimal_years
 from ..i18n import tr
 from ..public import public
+from .date_columns import date_cells
 from .point_crs import Geometry
 from .point_files import open_points
 from .point_layout import Picks
@@ -64,10 +65,11 @@ def read_campaigns(
             )
         column = date_column(table, date_field)
         table.read.add(column)
+        cells = date_cells(table, column)
         try:
-            dates = decimal_years(table.cells[column])
+            dates = decimal_years(cells)
         except DateError as error:
-            raise table.error(str(error), list(table.cells[column]).index(error.value)) from error
+            raise table.error(str(error), list(cells).index(error.value)) from error
         picks = Picks(id=id_field, crs=crs, dimension=dimension)
         points = PointReader(table, picks, Geometry(), repeats=True).read_whole(table, Geometry())
     points.warnings = tuple(dict.fromkeys(heard))

@@ -37,11 +37,17 @@ ELLIPSOIDAL_HEIGHTS = words(
     "hellips hae elipsoidalyukseklik elipsoityuksekligi elipsoidkotu ellipsoidischehohe ellipsoidhohe",
     "ellhohe hauteurellipsoidale alturaelipsoidal",
 )
+ORTHOMETRIC_HEIGHTS = words(
+    "orthometricheight orthoheight orthheight orthoht hortho mslheight heightmsl reducedlevel rl",
+    "ortometrikyukseklik ortometrikkot normalhohe orthometrischehohe alturaortometrica",
+)
+ELEVATIONS = words("elevation elev altitude alti altitud elevacion level kot kotu kote rakim cota cote")
 _HEIGHT = words(
     "height h kot elevation elev yukseklik ellipsoidalheight elipsoidyuksekligi",
     "altitude alt rakim orthometricheight orthoheight orthheight orthoht reducedlevel hgt ht kotu",
     "ortometrikyukseklik ortometrikkot hohe hoehe normalhohe orthometrischehohe alti altitud elevacion",
     "cota alturaortometrica hortho kote",
+    "mslheight heightmsl",
     *ELLIPSOIDAL_HEIGHTS,
     "level rl el cote hauteur altura niveau nivel up u",
 )
@@ -52,15 +58,19 @@ LOOSE_NAMES = frozenset(
     words("level rl el cote hauteur altura niveau nivel up u ht lange laenge longitud breite est datum p")
 )
 
+# A rover's precision at a confidence level that the name does not state.
+UNSTATED_PLANE = words("horizontalprecision hzprec hzprecision hprec horizontalaccuracy hacc yatayhassasiyet")
+UNSTATED_UP = words("verticalprecision vtprec vtprecision vprec verticalaccuracy vacc duseyhassasiyet")
+
 _DEVIATION = words(
     "sigma sd std stdev stddev σ sig rms rmse stddeviation standarddeviation stderr stderror standarderror",
     "stdsapma standartsapma ortalamahata koh stdabw stabw standardabweichung ecarttype emq desviacion",
     "desviacionestandar desviaciontipica desvest desv",
 )
 _ALONG = {
-    "x": ("x",),
-    "y": ("y",),
-    "z": ("z",),
+    "x": ("x", "dx"),
+    "y": ("y", "dy"),
+    "z": ("z", "dz"),
     "e": (*_EAST, "lon", "long", "longitude", "boylam"),
     "n": (*_NORTH, "lat", "latitude", "enlem"),
     "u": ("v", "vert", "vertical", "dusey", "1d", *_HEIGHT),
@@ -71,7 +81,7 @@ _LETTERED = {
     "z": "sz mz",
     "e": "se",
     "n": "sn",
-    "u": "su sh mh vsdv cq1d",
+    "u": " ".join(["su sh mh vsdv cq1d", *UNSTATED_UP]),
 }
 _PAIRS = ("xy", "xz", "yz", "en", "eu", "nu")
 
@@ -93,26 +103,32 @@ ROLES: dict[str, tuple[str, ...]] = {
     "lat": _LATITUDE,
     "sigma": words("sigma sd std stdev stddev σ standarddeviation standartsapma standardabweichung")
     + words("ecarttype desviacionestandar"),
-    "from": words("fromid from start baslangic nereden frompoint fromstation von desde"),
-    "to": words("toid to end bitis nereye topoint tostation nach vers hasta"),
+    "from": words(
+        "fromid from start baslangic nereden frompoint fromstation frompointid fromstationid von desde base"
+    ),
+    "to": words("toid to end bitis nereye topoint tostation topointid tostationid nach vers hasta rover"),
     "date": words(
         "date epoch tarih epok donem campaign kampanya year yil time datetime timestamp",
-        "surveydate olcutarihi messdatum epoche fecha epoca epoque zaman tarihsaat datum",
+        "surveydate olcutarihi messdatum epoche fecha epoca epoque zaman tarihsaat datum jahr annee ano",
     ),
     **{
         f"s{axis}": words(_LETTERED[axis]) + tuple(dict.fromkeys(_joined(_DEVIATION, names)))
         for axis, names in _ALONG.items()
     },
     # The root of the sum of the east and north variances, as rovers give it.
-    "plane_sigma": words("hrms hsdv lateralrms horizontalrms rmshorizontal drms cq2d"),
+    "plane_sigma": words("hrms hsdv lateralrms horizontalrms rmshorizontal drms cq2d", *UNSTATED_PLANE),
     **{f"w{axis}": (f"w{axis}", f"p{axis}") for axis in "xyz"},
     **{f"d{axis}": (f"d{axis}", f"delta{axis}", f"δ{axis}") for axis in "xyz"},
-    **{f"c{axis}{axis}": words(f"c{axis}{axis} cov{axis}{axis} var{axis}") for axis in "xyzenu"},
+    **{
+        f"c{axis}{axis}": words(f"c{axis}{axis} cov{axis}{axis} var{axis} s{axis}{axis} sigma{axis}{axis}")
+        for axis in "xyzenu"
+    },
     **{f"c{pair}": _pair_names("c cov covariance", pair) for pair in _PAIRS},
+    **{f"s{pair}": _pair_names("s sigma", pair) for pair in _PAIRS},  # covariances only beside sxx, syy
     **{f"r{pair}": _pair_names("r corr cor rho ρ correlation korr", pair) for pair in _PAIRS},
     **{f"root{pair}": _pair_names("sd", pair) for pair in _PAIRS},  # a covariance's root, with its sign
     "weight": words("weight agirlik gewicht poids peso"),
-    "session": words("session oturum sesion"),
+    "session": words("session oturum sesion sessionid sessionno sessionname oturumno oturumadi sitzung"),
     "crs": ("crs",),
     "frame": ("frame",),
 }
@@ -135,6 +151,10 @@ _OTHER_WORDS = words(
 _OTHER_NAMES = frozenset(
     words("d fid gid ogcfid hi ih th hr sats svs age dof rms pk km yyyymmdd hhmmss mjd doy")
 )
+
+# The parts of a date that has a column for each.
+YEARS, MONTHS = words("year yil jahr annee ano"), words("month ay monat mois mes")
+DAYS, DAYS_OF_YEAR = words("day gun tag jour dia"), words("doy dayofyear yilingunu")
 
 TURKISH_IDS = ("nokta", "nn", "isim", "ad", "istasyon")
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..coordinates.crs.systems import WGS84, describe, kind_of
+from ..coordinates.crs.systems import WGS84, describe, facts_of, kind_of
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
-from .column_names import ELLIPSOIDAL_HEIGHTS, LOOSE_NAMES
+from .column_names import LOOSE_NAMES
 from .numbers import is_numeric
 from .point_crs import Edits, Geometry, find_edits, plausible_crs, stated_crs
+from .point_heights import height_column
 from .point_order import is_north_first, letters_are_exchanged
 from .point_units import coordinate_values
 from .table import Table, is_blank
@@ -21,7 +22,6 @@ from .table import Table, is_blank
 __all__ = ["Geometry", "Layout", "Picks", "find_layout", "is_output", "name_columns", "plausible_crs"]
 
 _PAIRS = (("x", "y"), ("east", "north"), ("lon", "lat"))
-_POLE = 5.0  # metres; an antenna or a prism stands no higher above its point
 _SAME_PLACE = 1e-4  # the share by which fields may differ from a geometry in the same CRS
 
 
@@ -102,29 +102,12 @@ def name_columns(table: Table) -> None:
     table.columns[:width] = names + (["z"] if size == 1 else ["x", "y", "z"][:size])
 
 
-def _is_ellipsoidal(table: Table, column: int) -> bool:
-    return table.header(column).name in ELLIPSOIDAL_HEIGHTS
-
-
-def _is_pole(table: Table, column: int) -> bool:
-    metres = table.header(column).metres or 1.0
-    return all(0 <= value * metres <= _POLE for value in table.sample_numbers(column))
-
-
-def _height(table: Table, picks: Picks, *, geographic: bool = False) -> int | None:
-    """The column of heights. Beside a "z" no other counts, and an ellipsoidal one is no rival to another."""
-    height = table.find("z")
-    if height is None or table.header(height).role != "z" or table.header(height).name == "z":
-        return height
-    found = table.candidates("z")
-    found.sort(key=lambda column: (_is_pole(table, column), _is_ellipsoidal(table, column) != geographic))
-    height = found[0]
-    if picks.dimension != 2:
-        table.warn_of_rivals(
-            height,
-            (column for column in found if _is_ellipsoidal(table, column) == _is_ellipsoidal(table, height)),
-        )
-    return height
+def _height(
+    table: Table, picks: Picks, layer_crs: str | None = None, *, in_degrees: bool = False
+) -> int | None:
+    crs = picks.crs or stated_crs(table) or layer_crs
+    in_degrees = in_degrees or facts_of(crs).kind == "geographic"
+    return height_column(table, crs, in_degrees=in_degrees, needed=picks.dimension != 2)
 
 
 def _pairs(table: Table) -> list[tuple[int, int]]:
@@ -144,7 +127,7 @@ def _pairs(table: Table) -> list[tuple[int, int]]:
 def _recognised(table: Table, picks: Picks) -> tuple[int, ...]:
     pairs = _pairs(table)
     if pairs:
-        height = _height(table, picks, geographic=table.header(pairs[0][0]).role == "lon")
+        height = _height(table, picks, in_degrees=table.header(pairs[0][0]).role == "lon")
         return pairs[0] if height is None else (*pairs[0], height)
     halves = [column for roles in _PAIRS for role in roles for column in table.candidates(role)]
     height = _height(table, picks)
@@ -216,7 +199,7 @@ def _from_geometry(table: Table, picks: Picks, geometry: Geometry, positions: Ar
         )
     columns: tuple[int | None, ...] = (None,) * positions.shape[1]
     if not positions[:, 2:].any():
-        height = _height(table, picks, geographic=bool(crs) and describe(str(crs)).kind == "geographic")
+        height = _height(table, picks, crs)
         spare = height is not None and picks.dimension == 2 and any(map(is_blank, table.cells[height]))
         if height is not None and not spare:
             columns = (None, None, height)

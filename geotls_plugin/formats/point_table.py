@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -21,12 +22,14 @@ from .covariance_file import attach_covariance
 from .point_crs import MOST_DEGREES, Geometry
 from .point_doubts import find_doubts
 from .point_files import open_points
+from .point_heights import describe_heights
 from .point_layout import Layout, Picks, find_layout, is_output, name_columns
 from .point_units import warn_of_height_unit, warn_of_millimetres, warn_of_units
-from .precision_columns import PrecisionColumns, find_precision, precision_values
+from .precision_columns import PrecisionColumns, disagree, find_precision, precision_values
 from .table import Table
 from .text import FilePath
 
+_SAME_SIZE = 0.05  # the share within which a turned precision keeps its size
 _UNUSED_AXES = {1: (0, 1), 2: (2,)}  # by the dimension that was chosen
 
 
@@ -140,6 +143,33 @@ class PointReader:
             return from_grid(points.replace(covariance=covariance), points.crs).covariance or covariance
         return covariance
 
+    def _compare_precision(self, table: Table, points: Points, file_name: str) -> None:
+        """Warn where a covariance file disagrees with the table's own precision, as after a conversion.
+
+        A list's standard deviations may be rough, so there it counts only if their sum of squares agrees.
+        """
+        own = None
+        with table.peeking():
+            found = find_precision(
+                table, self.layout.axes, on_globe=points.kind in ("geocentric", "geographic")
+            )
+            own = found and self._covariance(table, points.replace(covariance=None), found)
+        if own is None or points.covariance is None:
+            return
+        ours, theirs = deviations(own.blocks), deviations(points.covariance.blocks)
+        apart = disagree(theirs, ours).any(axis=1)
+        if not is_output(table):
+            apart &= np.isclose(np.linalg.norm(ours, axis=1), np.linalg.norm(theirs, axis=1), _SAME_SIZE)
+        if apart.mean() > 0.5:
+            table.warn(
+                tr(
+                    "The covariance file {file} is used, but it disagrees with the precision in the fields. "
+                    "It may be along other axes, as after a conversion, or of another survey. Use it with "
+                    "the points that it was written with.",
+                    file=file_name,
+                )
+            )
+
     def read(self, table: Table, geometry: Geometry) -> Points:
         points = Points(
             self.layout.coordinates(table, geometry),
@@ -149,7 +179,9 @@ class PointReader:
             repeats=self._repeats,
         ).replace(heights_only=self.layout.heights_only)
         if self._picks.covariance:
-            return attach_covariance(points, self._picks.covariance, partial=self._partial)
+            points = attach_covariance(points, self._picks.covariance, partial=self._partial)
+            self._compare_precision(table, points, Path(self._picks.covariance).name)
+            return points
         if self.precision:
             return points.replace(covariance=self._covariance(table, points, self.precision))
         return points
@@ -157,7 +189,16 @@ class PointReader:
     def read_whole(self, table: Table, geometry: Geometry) -> Points:
         """As ``read``, for a table that is all of its input. The points know what was left unused."""
         points = self.read(table, geometry)
-        points = points.replace(doubts=find_doubts(table, points, self._picks, self.id_column))
+        doubts, height = find_doubts(table, points, self._picks, self.id_column), self.layout.columns[-1]
+        if (
+            height is not None
+            and points.size != 2
+            and points.kind != "geocentric"
+            and self._picks.dimension != 2
+        ):
+            fixed = bool(self._picks.coordinates) or is_output(table)
+            doubts = replace(doubts, heights=describe_heights(table, height, points, fixed=fixed))
+        points = points.replace(doubts=doubts)
         if not self._repeats and geometry.positions is None:
             warn_of_unused_names(points)
         if self._repeats and points.has_ids and (dates := table.candidates("date")):

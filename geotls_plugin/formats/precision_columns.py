@@ -12,6 +12,7 @@ import numpy as np
 from ..i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, valid_blocks
 from ..numerics.linalg import Array, deviations, diagonals
+from .column_names import UNSTATED_PLANE, UNSTATED_UP
 from .table import Table
 
 Entry = tuple[int, int]  # of a point's 3 × 3 block
@@ -29,6 +30,7 @@ _POWER = {
     "plane_sigma": 1,
 }
 _CROSS_ROLES: dict[str, Kind] = {"c": "covariance", "r": "correlation", "root": "root"}
+_BESIDE_VARIANCES: dict[str, Kind] = {**_CROSS_ROLES, "s": "covariance"}
 _HUGE = 1e20
 # A standard deviation and the root of a variance agree within this share and these metres, for rounding.
 _AGREE_SHARE, _AGREE_METRES = 0.1, 1e-4
@@ -135,7 +137,7 @@ def _found(table: Table, form: Form, kind: Kind, roles: Sequence[str], letters: 
         if (column := table.find(role)) is not None:
             columns[axis, axis], kinds[axis, axis] = column, "plane_sigma" if role == "plane_sigma" else kind
     for i, j in combinations(range(len(letters)), 2):
-        for prefix, cross in _CROSS_ROLES.items():
+        for prefix, cross in (_BESIDE_VARIANCES if kind == "covariance" else _CROSS_ROLES).items():
             column = table.find(prefix + letters[i] + letters[j])
             if column is not None and (i, j) not in columns and {(i, i), (j, j)} <= columns.keys():
                 columns[i, j], kinds[i, j] = column, cross
@@ -163,6 +165,21 @@ def _horizontal_and_vertical(table: Table) -> list[PrecisionColumns]:
         for name, column in by_name.items()
         if name.endswith("h") and name[:-1] + "v" in by_name
     ]
+
+
+def _warn_of_confidence(table: Table, found: PrecisionColumns) -> None:
+    columns = dict.fromkeys(found.columns.values())
+    unstated = [
+        table.columns[item] for item in columns if table.header(item).name in UNSTATED_PLANE + UNSTATED_UP
+    ]
+    if unstated:
+        table.warn(
+            tr(
+                "The fields {fields} do not state their confidence level, and are taken as RMS values. If "
+                "they are, call them HRMS and VRMS. If they are at 95 %, first divide them by 1.73 and 1.96.",
+                fields=listed(unstated),
+            )
+        )
 
 
 def find_precision(
@@ -195,6 +212,7 @@ def find_precision(
     if best.covers(axes):
         if best.form == "covariance":
             _require_agreement(table, best, _found(table, "sigma", "sigma", ("sx", "sy", "sz")))
+        _warn_of_confidence(table, best)
         for column in best.columns.values():
             rivals = table.candidates(str(table.header(column).role))
             table.warn_of_rivals(column, (other for other in rivals if other not in best.columns.values()))
@@ -203,12 +221,17 @@ def find_precision(
     return None if single is None else _picked(table, axes, [table.columns[single]])
 
 
+def disagree(sigmas: Array, others: Array) -> Array:
+    """Where standard deviations differ by more than their rounding."""
+    return np.abs(sigmas - others) > _AGREE_SHARE * others + _AGREE_METRES
+
+
 def _require_agreement(table: Table, covariances: PrecisionColumns, sigmas: PrecisionColumns) -> None:
     """Refuse a table whose two statements of precision disagree, as after one of them was edited."""
     for entry in sigmas.columns.keys() & covariances.columns.keys():
         stated = table.numbers(sigmas.columns[entry], blanks=True)
         implied = np.sqrt(np.abs(table.numbers(covariances.columns[entry], power=2, blanks=True)))
-        apart = np.abs(stated - implied) > _AGREE_SHARE * implied + _AGREE_METRES
+        apart = disagree(stated, implied)
         if apart.any():
             raise table.error(
                 tr(

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
@@ -68,6 +69,16 @@ class Table:
         if message not in self._told:
             self._told.add(message)
             feedback.warn(f"{self.name}: {message}")
+
+    @contextmanager
+    def peeking(self) -> Iterator[None]:
+        """Inside the block, columns do not count as read, nothing is told, and a refusal only ends it."""
+        read, told = set(self.read), set(self._told)
+        with feedback.muted(), suppress(GeoTLSError):
+            yield
+        self.read.intersection_update(read)
+        self._told.intersection_update(told)
+        feedback.progress()  # a cancellation is not to be lost
 
     def header(self, column: int) -> Header:
         return parse_header(self.columns[column])

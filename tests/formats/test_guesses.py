@@ -354,3 +354,29 @@ def test_unused_numbers_in_the_other_analyses(tmp_path):
 def test_stations_that_are_numbered_by_row_beside_their_names(tmp_path):
     stations = save(tmp_path, TRABZON.read_text().replace("id,", "Pfeiler,"))
     assert "'Pfeiler' could name them" in run("optimizebaselines", STATIONS=stations)["WARNINGS"]
+
+
+@pytest.mark.parametrize("datum", [0, 1, 3])
+def test_longitudes_with_a_missing_height_in_the_plane(tmp_path, datum):
+    degrees = np.column_stack([[33, 40] + PLACES[:, :2] * 1e-5, PLACES[:, 2] + 2000])
+    moved = degrees + np.outer([0, 0, 0, 0, 1, 0], [0, 1e-6, 0])
+    texts = [
+        "id,lon,lat,h\n"
+        + "".join(f"{name},{x:.10f},{y:.10f},{z}\n" for name, (x, y, z) in zip("ABCDEF", places))
+        for places in (degrees, moved)
+    ]
+    epochs = {
+        "EPOCH1": save(tmp_path, texts[0]),
+        "EPOCH2": save(tmp_path, texts[1].replace("2054.0", ""), "gap.csv"),
+    }
+    result = run(
+        "deformationanalysis",
+        **epochs,
+        EPOCH1_CRS="EPSG:4326",
+        EPOCH2_CRS="EPSG:4326",
+        SIGMA=0.002,
+        DIMENSION=2,
+        DATUM=datum,
+    )
+    assert result["MOVED"] == "E"
+    assert_allclose(result.array("de dn"), np.outer([0, 0, 0, 0, 1, 0], [0, 0.111]), atol=3e-4)

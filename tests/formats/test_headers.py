@@ -9,6 +9,7 @@ from pyproj import Transformer
 
 from geotls.geotls_plugin import GeoTLSError, read_points
 from geotls.geotls_plugin.formats.campaign_table import read_campaigns
+from geotls.geotls_plugin.formats.columns import role_of
 from support.running import EXAMPLES, run
 
 LISTS = Path(__file__).parent / "lists"
@@ -271,3 +272,34 @@ def test_a_last_column_that_no_row_fills(tmp_path):
 def test_a_unit_in_the_title_is_told(tmp_path, title):
     assert "A title or comment says" in read(tmp_path, f"{title}\nid,x,y\nA,1.5,2.5\n").warnings[0]
     assert read(tmp_path, f"{title}\nid,x (ft),y (ft)\nA,1.5,2.5\n").warnings == ()
+
+
+def test_a_precision_of_no_stated_confidence(tmp_path):
+    points = read(tmp_path, "id,x,y,z,Hz Prec,Vt Prec\nK,1,2,3,0.010,0.020\n")
+    assert_allclose(sigmas(points), [[0.01 / np.sqrt(2), 0.01 / np.sqrt(2), 0.02]])
+    assert "do not state their confidence level" in points.warnings[0]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "From Point ID,To Point ID,Delta X,Delta Y,Delta Z,sxx,sxy,sxz,syy,syz,szz",
+        "Base,Rover,dX,dY,dZ,SigmaXX,SigmaXY,SigmaXZ,SigmaYY,SigmaYZ,SigmaZZ",
+    ],
+)
+def test_other_headers_of_baselines(tmp_path, header):
+    plain = EXAMPLES / "baselines/campaign1.csv"
+    (tmp_path / "a.csv").write_text(header + "\n" + plain.read_text().split("\n", 1)[1])
+    assert (
+        run("adjustnetwork", BASELINES=tmp_path / "a.csv")["VTPV"]
+        == run("adjustnetwork", BASELINES=plain)["VTPV"]
+    )
+
+
+def test_standard_deviations_of_baselines_by_name():
+    assert [role_of(name) for name in ("Sigma dX", "SD dY", "Session ID", "Oturum No")] == [
+        "sx",
+        "sy",
+        "session",
+        "session",
+    ]
