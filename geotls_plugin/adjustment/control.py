@@ -12,6 +12,7 @@ from ..coordinates.border import as_geocentric
 from ..coordinates.matching import find_rows, id_list, rows_of
 from ..coordinates.points import Points
 from ..errors import GeoTLSError
+from ..height_kinds import with_heights
 from ..i18n import listed, tr
 from ..numerics.covariance import Covariance
 from ..numerics.graph import pieces, spanning_order
@@ -55,6 +56,7 @@ def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
         )
     if stations.size == 1 or (stations.size == 2 and stations.kind == "local"):
         raise stations.error(tr("Stations need three coordinates, or two and a CRS."))
+    stations = with_heights(stations, "ellipsoidal")
     points = as_geocentric(stations.take(np.flatnonzero(rows >= 0)), geoid=True)
     if points.kind != "geocentric":
         feedback.warn(

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import feedback
+from ..height_kinds import with_heights
 from ..i18n import listed, tr
 from ..numerics.covariance import Covariance
 from ..numerics.linalg import Array, traces, transposed
@@ -248,6 +249,19 @@ def _at_given_epoch(points: Points, epoch: float) -> Points:
     return points.replace(epoch=epoch)
 
 
+def _with_needed_heights(
+    points: Points, target_crs: str, transformation: Transformation | None, *, has_undulation: bool
+) -> Points:
+    """Of a list that names its kind of heights: above sea level where N is added, ellipsoidal in space."""
+    if has_undulation:
+        return with_heights(points, "orthometric")
+    target = describe(target_crs)
+    published_in_space = transformation and transformation.dimension == 3 and transformation.radius is None
+    if published_in_space or target.kind == "geocentric" or target.states_height_unit:
+        return with_heights(points, "ellipsoidal")
+    return points
+
+
 @public
 def convert_coordinates(
     points: Points,
@@ -281,6 +295,7 @@ def convert_coordinates(
         >>> result.points.coordinates.round(2).tolist()
         [[500000.0, 5538630.7]]
     """
+    points = _with_needed_heights(points, target_crs, transformation, has_undulation=undulation is not None)
     chosen = Pipeline(pipeline) if pipeline else None
     if points.crs and not pipeline and transformation is None:
         chosen = _chooser.get()(points.crs, target_crs)
