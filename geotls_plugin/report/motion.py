@@ -13,7 +13,7 @@ from ..monitoring.alarms import ALARM, WARNING
 from ..monitoring.view import MotionView, Movement
 from ..numerics.linalg import Array
 from . import legend
-from .document import Column, ReportTable, id_summary, millimetre_format, number, table
+from .document import Column, ReportTable, id_summary, millimetre_decimals, millimetre_format, number, table
 
 _MOST_NAMED = 12
 
@@ -146,12 +146,14 @@ def limit_tables(view: MotionView) -> list[ReportTable]:
 def movement_table(view: MotionView, title: str) -> ReportTable:
     motion, words = view.motion, legend.movement_words()
     verdicts = np.array([words[item] for item in Movement], object)[view.movement]
+    shows = np.round(1e3 * motion.dh, millimetre_decimals(motion.local_sigmas)) > 0
+    azimuths = np.where(shows, np.round(motion.azimuth) % 360, np.nan)
     verdicts[motion.in_datum & ~motion.is_moved] = legend.reference_word()
     columns = [
         Column(tr("Movement"), verdicts),
         *_in_millimetres(view, (tr("East"), tr("North"), tr("Up")), list(motion.local.T)),
         *_in_millimetres(view, [tr("Horizontal")], [motion.dh]),
-        Column(f"{tr('Azimuth')} (°)", np.round(motion.azimuth) % 360, ".0f"),
+        Column(f"{tr('Azimuth')} (°)", azimuths, ".0f"),
     ]
     if motion.site.dimension == 3:
         columns += _in_millimetres(view, [tr("Total")], [motion.lengths])

@@ -125,7 +125,8 @@ class DeformationAnalysis(Algorithm):
 
     def execute(self, run: Run) -> Results:
         first, second = point_input(run, "EPOCH1"), point_input(run, "EPOCH2")
-        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, first)}
+        resurveyed = set(second.points.ids) if second.points.has_ids else None
+        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, first, resurveyed)}
         limits, dates = watching.limits(run, first), survey_dates(run, first, second)
         _warn_of_floating(first)
         result = analyze_deformation(

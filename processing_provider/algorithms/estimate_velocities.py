@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -67,7 +68,8 @@ class EstimateVelocities(Algorithm):
         column = table.column(run.text("DATE")) if run.text("DATE") else table.find("date")
         if column is None:
             raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
-        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given)}
+        resurveyed = {name for name, rows in Counter(given.points.ids).items() if rows > 1}
+        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given, resurveyed)}
         limits = watching.limits(run, given)
         result = estimate_velocities(
             given.points, table.cells[column], window=run.number("WINDOW"), **settings

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpressionContext, QgsFeature, QgsFields, QgsGeometry
 
+from ...geotls_plugin import feedback
 from ...geotls_plugin.coordinates.matching import id_list
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.formats.numbers import parse_number
@@ -79,25 +80,43 @@ def _matches(run: Run, given: PointInput) -> Matches:
     return evaluate(text, fields, _features(given, fields), context)
 
 
-def reference_ids(run: Run, given: PointInput | None) -> list[str]:
-    """Those of REFERENCE and of REFERENCE_WHERE; empty for all. ``given`` is None if there is no table."""
-    ids, name = list(id_list(run.text("REFERENCE"))), run.label("REFERENCE_WHERE")
-    if run.text("REFERENCE_WHERE"):
-        if given is None:
-            raise GeoTLSError(tr("{name} needs a layer or a table. List the ids instead.", name=name))
-        matches = _matches(run, given)
-        if matches.error:
-            raise GeoTLSError(tr("{name} cannot be evaluated: {cause}", name=name, cause=matches.error))
-        if not any(matches.rows):
-            raise GeoTLSError(
-                tr(
-                    "{name}: no point of {input} meets it. Correct the expression, or select the points "
-                    "first.",
-                    name=name,
-                    input=given.points.name,
-                )
+def _picked(run: Run, given: PointInput | None, resurveyed: Container[str] | None) -> list[str]:
+    name = run.label("REFERENCE_WHERE")
+    if given is None:
+        raise GeoTLSError(tr("{name} needs a layer or a table. List the ids instead.", name=name))
+    matches = _matches(run, given)
+    if matches.error:
+        raise GeoTLSError(tr("{name} cannot be evaluated: {cause}", name=name, cause=matches.error))
+    if not any(matches.rows):
+        raise GeoTLSError(
+            tr(
+                "{name}: no point of {input} meets it. Correct the expression, or select the points first.",
+                name=name,
+                input=given.points.name,
             )
-        ids = list(dict.fromkeys([*ids, *given.points.named(np.array(matches.rows))]))
+        )
+    ids = given.points.named(np.array(matches.rows))
+    lost = [point for point in ids if resurveyed is not None and point not in resurveyed]
+    if not 0 < len(lost) < len(ids):  # if all are lost, the analysis refuses them by name
+        return ids
+    feedback.warn(
+        tr(
+            "The reference points {ids} were surveyed only once, so they are not used. If that is wrong, "
+            "check their ids in the other surveys.",
+            ids=listed(lost),
+        )
+    )
+    return [point for point in ids if point not in lost]
+
+
+def reference_ids(run: Run, given: PointInput | None, resurveyed: Container[str] | None = None) -> list[str]:
+    """Those of REFERENCE and of REFERENCE_WHERE; empty for all.
+
+    ``given`` is None if there is no table. The expression picks only among ``resurveyed``, if that is given.
+    """
+    ids = list(id_list(run.text("REFERENCE")))
+    if run.text("REFERENCE_WHERE"):
+        ids = list(dict.fromkeys([*ids, *_picked(run, given, resurveyed)]))
     run.used(REFERENCE=listed(ids, 60) or tr("none named: sought among all points"))
     return ids
 

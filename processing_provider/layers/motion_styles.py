@@ -43,7 +43,7 @@ from .symbols import (
 _SURELY_MOVED = f'"movement" NOT IN ({Movement.NONE.value}, {Movement.POSSIBLE.value})'
 _SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6, "ring": 2.2}
 _QGIS_SHAPES = {"down": "equilateral_triangle", "up": "equilateral_triangle", "ring": "circle"}
-_SMALLEST_TRIANGLE, _LARGEST_TRIANGLE = 2.6, 7.0
+_SMALLEST_TRIANGLE, _SMALLEST_AT_LIMIT, _LARGEST_TRIANGLE = 2.6, 4.2, 7.0
 _LENGTH_PRIORITY = 3  # of 10: below the label of a point that moved, above that of one that did not
 DATES, _PAGE_SCALE = "geotls/dates", "geotls/page_scale"  # custom properties of a layer
 _ARROW_START = "start_point($geometry)"
@@ -63,8 +63,10 @@ def point_symbol(item: legend.PointClass, look: MotionLook) -> QgsMarkerSymbol:
         shape.setStrokeWidth((0.6 if item.level == ALARM else 0.25) * look.shrink)
     if upright and look.largest_height:
         share = f'abs("{look.components[2]}") / {look.largest_height!r}'
-        growth = f"{_LARGEST_TRIANGLE - _SMALLEST_TRIANGLE:g} * {share}"
-        sized = QgsProperty.fromExpression(f"{look.shrink:.3f} * ({_SMALLEST_TRIANGLE} + {growth})")
+        least = _SMALLEST_AT_LIMIT if item.level else _SMALLEST_TRIANGLE
+        sized = QgsProperty.fromExpression(
+            f"{look.shrink:.3f} * ({least} + {_LARGEST_TRIANGLE - least:g} * {share})"
+        )
         shape.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, sized)
     return symbol
 

@@ -53,8 +53,9 @@ def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
     if whole:
         columns.append(TableColumn(tr("Movement"), _worded("movement", legend.movement_words()), 6, LEFT))
     if subject.has(east):
-        azimuth = f"""((round(degrees(atan2("{east}", "{north}"))) + 360) % 360) || '°'"""
-        columns.append(length(tr("Horizontal"), f'sqrt("{east}"^2 + "{north}"^2)', 3.0))
+        across, degrees = f'sqrt("{east}"^2 + "{north}"^2)', f'round(degrees(atan2("{east}", "{north}")))'
+        azimuth = f"if(round(1000 * {across}, {look.decimals}) > 0, (({degrees} + 360) % 360) || '°', '–')"
+        columns.append(length(tr("Horizontal"), across, 3.0))
         columns.append(TableColumn(tr("Azimuth"), azimuth, 2.5))
     if subject.has(up):
         columns.append(length(tr("Up"), f'"{up}"', 2.2))

@@ -59,6 +59,14 @@ def test_an_expression_on_only_the_selected_features(project):
     assert run("deformationanalysis", **parameters)["STABLE"] == "R2,R3"
 
 
+def test_a_pillar_that_was_lost_is_left_out_and_told():
+    parameters = site(type=KINDS) | NO_LIST | {"REFERENCE_WHERE": "\"type\" = 'pillar'"}
+    parameters["EPOCH2"].dataProvider().deleteFeatures([1])
+    result = run("deformationanalysis", **parameters)
+    assert result["STABLE"] == "R2,R3"
+    assert "The reference points R1 were surveyed only once" in result["WARNINGS"]
+
+
 def test_velocities_take_an_expression_too():
     where = "\"id\" IN ('R1', 'R2', 'R4', 'R5')"
     result = run("estimatevelocities", INPUT=EXAMPLES / "slope/campaigns.csv", REFERENCE_WHERE=where)

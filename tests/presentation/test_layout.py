@@ -124,6 +124,13 @@ def test_the_layout_is_saved_with_the_project_and_changes_nothing_of_the_users(t
     assert layout.multiFrames()[0].contents()[0] == ["2396", "721.6", "242°", "29.4", "722.2"]
 
 
+def test_a_new_analysis_into_the_same_file_reaches_the_sheet(tmp_path):
+    layout, _ = sheet(run("deformationanalysis", **site(), OUTPUT=tmp_path / "a.gpkg")["OUTPUT"])
+    run("deformationanalysis", **site(), ALARM_LIMIT=0.04, OUTPUT=tmp_path / "a.gpkg")
+    entries = [item.label() for item in layout.itemById("Map").layers()[0].renderer().legendSymbolItems()]
+    assert entries[:2] == ["Horizontal movement", "Alarm – Moved down"]
+
+
 def test_users_text_stays_text_on_the_sheet():
     ids = ["[% 1+1 %]" if name == "sank" else name for name in MOVES]
     points = run("deformationanalysis", **site(ids=ids))["OUTPUT"]

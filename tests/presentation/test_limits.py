@@ -53,6 +53,16 @@ def test_each_point_has_its_own_limit():
     assert "No limit is set for still, both." in result.text()
 
 
+def test_limits_and_references_from_a_turkish_spreadsheet(tmp_path):
+    head, *rows = SETTLEMENT["EPOCH1"].read_text().replace(",", ";").replace(".", ",").splitlines()
+    rows = [row + (";;pilye" if row.startswith("R") else ";27,5;prizma") for row in rows]
+    (tmp_path / "a.csv").write_text("\n".join(["Şantiye", f"{head};Sınır (mm);Tür", *rows]), "cp1254")
+    given = {"EPOCH1": tmp_path / "a.csv", "REFERENCE": None, "REFERENCE_WHERE": "\"Tür\" = 'pilye'"}
+    result = run("deformationanalysis", **SETTLEMENT | given, ALARM_LIMIT="Sınır")
+    assert result["STABLE"] == SETTLEMENT["REFERENCE"]
+    assert result["ALARMS"] == run("deformationanalysis", **SETTLEMENT, ALARM_LIMIT=0.0275)["ALARMS"] != ""
+
+
 def test_without_limits_nothing_is_an_alarm():
     result = run("deformationanalysis", **SETTLEMENT, REPORT=MEMORY)
     assert (levels(result), result["ALARMS"]) == ({}, "")
