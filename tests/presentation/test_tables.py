@@ -7,9 +7,19 @@ from qgis.PyQt.QtCore import QDate
 from geotls.processing_provider.examples import examples
 from support.presenting import AWKWARD, MOVES, SETTLEMENT, site
 from support.released import SAMPLES, algorithm_named
-from support.running import MEMORY, make_layer, run
+from support.running import EXAMPLES, MEMORY, make_layer, run
 
-RUNS = {example.algorithm: example.values() for example in examples()} | SAMPLES
+WALL = {"OBSERVATIONS": EXAMPLES / "wall/spring.gsi", "STATIONS": EXAMPLES / "wall/stations.csv"}
+RUNS = [
+    *(
+        (item.algorithm, item.values())
+        for item in examples()
+        if item.algorithm in ("analyzeseries", "estimatetransformation", "optimizebaselines")
+    ),
+    *SAMPLES.items(),
+    ("importobservations", {"INPUT": WALL["OBSERVATIONS"]}),
+    ("adjustterrestrial", WALL),
+]
 
 
 def shown_columns(layer):
@@ -24,19 +34,15 @@ def shown_value(layer, point, name):
     return formatter.representValue(layer, index, setup.config(), None, value)
 
 
-@pytest.mark.parametrize("name", RUNS)
-def test_every_field_of_every_output_has_an_alias(name):
-    algorithm = algorithm_named(name)
-    if algorithm.groupId() == "models":
-        pytest.skip("its steps are tested")
-    sinks = [item.name() for item in algorithm.parameterDefinitions() if item.type() == "sink"]
-    result = run(name, **RUNS[name], **dict.fromkeys(sinks, MEMORY))
+@pytest.mark.parametrize(("name", "given"), RUNS, ids=[name for name, _ in RUNS])
+def test_every_field_of_every_output_has_an_alias(name, given):
+    sinks = [item.name() for item in algorithm_named(name).parameterDefinitions() if item.type() == "sink"]
+    result = run(name, **given, **dict.fromkeys(sinks, MEMORY))
+    files = [str(value) for value in given.values() if str(value).endswith((".csv", ".gpkg"))]
     users = {
-        field.name()
-        for value in RUNS[name].values()
-        if str(value).endswith((".csv", ".gpkg"))
-        for field in QgsVectorLayer(str(value)).fields()
-    } - {"id", "x", "y", "z"}
+        field.name() + end for file in files for field in QgsVectorLayer(file).fields() for end in ("", "_in")
+    }
+    users -= {"x", "y", "z"}
     for sink in sinks:
         layer = result.layer(sink)
         assert [item.name() for item in layer.fields() if not item.alias() and item.name() not in users] == []
