@@ -156,7 +156,7 @@ def growth() -> str:
     def seconds(points: int, epochs: int) -> float:
         hours = np.datetime64("2000-01-01T00") + np.arange(epochs) * 3
         given = as_input([noise(random, epochs, 3, 1, 0.5) for _ in range(points)], hours)
-        return cpu_time(lambda: api.analyze_series(*given), 2)[0]
+        return cpu_time(lambda: api.analyze_series(*given))[0]
 
     base, longer = seconds(5, 5000), seconds(5, 50_000)
     return (
