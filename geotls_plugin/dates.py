@@ -26,12 +26,14 @@ _TIME = re.compile(
 _COMPACT = re.compile(r"(\d{8})[T_ ]?(\d\d)(\d\d)(\d\d)Z?")
 _YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)\.?|(\d\d)(\d\d))")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/. ])(\d\d?)\2(\d{4})")
+_DAY_OF_YEAR = re.compile(r"([12]\d{3})[-:/](\d{3})", re.ASCII)
 _DECIMAL_YEAR = re.compile(r"(1[89]|2[01])\d\d([.,]\d+)?")
 _PLAIN_ISO = re.compile(r"[12]\d{3}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,6})?)?Z?)?", re.ASCII)
 
 DAYS_PER_YEAR = 365.25
 MJD_OF_DAY_ZERO = 40587
 _DAY_ZERO = datetime(1970, 1, 1)
+_FEWEST_MONTHS, _FEWEST_DAYS, _DENSE = 4, 10, 0.065  # distinct dates, and the usual years between them
 _BATCH = 50_000  # dates read between two chances to cancel
 
 
@@ -95,6 +97,9 @@ def _orders(text: str) -> dict[str, tuple[int, int, int]]:
     """Year, month and day for each order that the text can be read in. Dots always put the day first."""
     if found := _YEAR_FIRST.fullmatch(text):
         return {"any": (int(found[1]), int(found[2] or found[4]), int(found[3] or found[5]))}
+    if found := _DAY_OF_YEAR.fullmatch(text):
+        day = date(int(found[1]), 1, 1) + timedelta(days=int(found[2]) - 1)
+        return {"any": (day.year, day.month, day.day)} if day.year == int(found[1]) else {}
     if found := _YEAR_LAST.fullmatch(text):
         first, second, year = int(found[1]), int(found[3]), int(found[4])
         if found[2] == "." or first == second:
@@ -134,6 +139,27 @@ def _read(value: object, order: str | None) -> datetime | float:
         raise _not_a_date(text) from error
 
 
+def _doubt_decimal_years(years: list[float]) -> None:
+    """2022.045 may be the 45th day, and 2022.07 July. Many dates that never pass .366 or .12 show it."""
+    distinct = np.unique(years)
+
+    def count_up_to(most: int, digits: int) -> bool:
+        numbers = distinct % 1 * 10**digits
+        return bool((np.abs(numbers - np.clip(np.round(numbers), 1, most)) < 1e-6).all())
+
+    as_months = len(distinct) >= _FEWEST_MONTHS and count_up_to(12, 2)
+    as_days = len(distinct) >= _FEWEST_DAYS and count_up_to(366, 3)
+    if (as_months or as_days) and np.median(np.diff(distinct)) < _DENSE:
+        feedback.warn(
+            tr(
+                "Dates such as {example} are read as decimal years, but look like a year with the number of "
+                "a month or a day. If they are, the velocities are wrong: write them as 2022-07-15, or as "
+                "2022-196 for a day of the year.",
+                example=str(distinct[0]),
+            )
+        )
+
+
 def _read_distinct(values: Sequence[object]) -> dict[object, datetime | float]:
     """03/04/1998 needs another date in its column, such as 14/03/1998, to settle the order."""
     distinct = list(dict.fromkeys(values))
@@ -148,6 +174,7 @@ def _read_distinct(values: Sequence[object]) -> dict[object, datetime | float]:
                 moments[value] = _read(value, order)
             except GeoTLSError as error:
                 raise DateError(str(error), value) from error
+    _doubt_decimal_years([moment for moment in moments.values() if isinstance(moment, float)])
     return moments
 
 

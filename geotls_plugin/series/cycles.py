@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import feedback
-from ..numerics.linalg import Array, multiply
+from ..numerics.linalg import Array, multiply, transposed
+from ..transformation.models import ROTATIONS
 
 _THIN = 1e-3  # of their length: points nearer than this to a line do not fix the turn about it
 _ONE_PLACE = 1e-3  # metres
@@ -58,6 +59,20 @@ class CycleDatum:
     def redundancy(self, points: int) -> int:
         turns = self.turning * (self.turning - 1) // 2
         return points * self.size - (self.size + turns + self.scaled)
+
+    def checks(self, positions: Array) -> Array:
+        """(m,): the share of each point's movement that stays visible, in its worst direction.
+
+        It is the least eigenvalue of the point's block of I − A A⁺, with A the datum's design matrix.
+        """
+        count, axes = len(positions), self.turning
+        centred = positions - positions.mean(axis=0)
+        columns = [np.tile(axis, (count, 1)) for axis in np.eye(self.size)]
+        for generator in [*ROTATIONS[axes], *([np.eye(axes)] if self.scaled else [])] if axes else []:
+            columns.append(np.pad(centred[:, :axes] @ generator.T, ((0, 0), (0, self.size - axes))))
+        basis = np.linalg.qr(np.column_stack([column.ravel() for column in columns]))[0]
+        blocks = basis.reshape(count, self.size, -1)
+        return 1 - np.linalg.eigvalsh(blocks @ transposed(blocks))[:, -1]
 
     def fit(self, cycles: Array, source: Array, target: Array, count: int) -> tuple[Array, Array, Array]:
         """Each cycle's t and M of target = t + M source (Procrustes), and whether its points fix them."""

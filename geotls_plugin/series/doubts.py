@@ -22,6 +22,7 @@ _MANY_SPIKES = 0.1  # of the epochs
 _STRETCHED = 1.5  # times the days that were asked for
 _FAR, _LEAST_WAY = 10.0, 0.005  # times the scatter, and metres
 _END_EPOCHS = 5
+_FEWEST_JERKS, _ONE_WAY = 3, 0.7  # steps, and the length of their mean unit vector
 _STRAY_EPOCHS = 2
 _LIKELY_MILLIMETRES, _LIKELY_DEGREES = (
     0.2,
@@ -130,6 +131,15 @@ def _of_latest_days(those: Those, settings: Settings) -> None:
         )
 
 
+def _is_jerky(track: Track) -> bool:
+    """Many found steps, or a few that all go one way."""
+    sizes = np.array([step.size.values for step in track.steps if not step.known])
+    if len(sizes) < _FEWEST_JERKS:
+        return False
+    directions = sizes / np.linalg.norm(sizes, axis=1)[:, None]
+    return len(sizes) > MOST_STEPS / 4 or bool(np.linalg.norm(directions.mean(axis=0)) > _ONE_WAY)
+
+
 def _of_screening(those: Those) -> None:
     if ids := those(lambda track: np.mean(~track.used) > _MANY_SPIKES and np.sum(~track.used) > 3):
         feedback.warn(
@@ -139,7 +149,7 @@ def _of_screening(those: Those) -> None:
                 ids=ids,
             )
         )
-    if ids := those(lambda track: sum(not step.known for step in track.steps) > MOST_STEPS / 4):
+    if ids := those(_is_jerky):
         feedback.warn(
             tr(
                 "Many steps were found, and a velocity leaves its steps out: {ids}. If the point really "

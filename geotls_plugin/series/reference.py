@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -17,6 +17,8 @@ from .cycles import CycleDatum, Cycles
 # Shares of the cycles. The median over each such period is nearly free of noise and blunders. The last
 # ones are short, so that a point which has only just begun to move shows too.
 _PERIODS = np.array([*np.arange(1, 12) / 12, 0.96, 0.985])
+_HARDLY_CHECKED = 0.03  # the share of a movement that stays visible
+_LEAST_ABSORBED = 0.002  # metres
 _RIVAL = 0.9  # of what the likeliest point explains
 
 # Whether a point holds still: from its number, the aligned coordinates, and the number of datum points.
@@ -66,6 +68,39 @@ def _explained(rows: Cycles, members: Array, aligned: Array, datum: CycleDatum) 
 
 def _covers(rows: Cycles, aligned: Array) -> bool:
     return bool(np.count_nonzero(np.isnan(aligned[:, 0])) <= len(rows.points) / 2)
+
+
+def _warn_of_unchecked(ids: Sequence[str], members: Array, positions: Array, datum: CycleDatum) -> None:
+    if (weak := datum.checks(positions) < _HARDLY_CHECKED).any():
+        feedback.warn(
+            tr(
+                "The other reference points can hardly check {ids}: a movement there in some direction would "
+                "turn or tilt the datum unseen, and be given to the other points. Add reference points. If "
+                "the instrument is levelled, three will do with a datum that only turns about the vertical.",
+                ids=listed(ids[point] for point in members[weak]),
+            )
+        )
+
+
+def _warn_of_absorbed(rows: Cycles, members: Array, datum: CycleDatum, holds_still: HoldsStill) -> None:
+    """Where the reference points hold still only because the datum tilts or stretches with them."""
+    plain = replace(datum, turning=min(datum.turning, 2), scaled=False)
+    if plain == datum:
+        return
+    aligned = rows.aligned(members, plain)
+    if not _covers(rows, aligned):
+        return
+    periods = _by_period(rows, members, aligned)
+    ways = [np.linalg.norm(np.ptp(periods.coordinates[periods.points == point], axis=0)) for point in members]
+    if max(ways) > _LEAST_ABSORBED and not holds_still(int(members[np.argmax(ways)]), aligned, len(members)):
+        feedback.warn(
+            tr(
+                "The datum took up a tilt or a change of scale that grows to about {size:.0f} mm at the "
+                "reference points. If that is the ground and not the instrument, it is missing from the "
+                "velocities: choose the datum with only a shift and a turn about the vertical.",
+                size=1e3 * float(max(ways)),
+            )
+        )
 
 
 def find_footing(
@@ -121,4 +156,8 @@ def find_footing(
                 ids=listed(ids[point] for point in members),
             )
         )
+    periods = _by_period(rows, members, aligned)
+    seen, first = np.unique(periods.points, return_index=True)
+    _warn_of_unchecked(ids, seen, periods.coordinates[first], datum)
+    _warn_of_absorbed(rows, seen, datum, holds_still)
     return Footing(members, aligned)

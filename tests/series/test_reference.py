@@ -121,6 +121,20 @@ def test_a_sunk_one_among_four_references_is_found_or_doubted():
     assert analysed(cube, reference=four, datum="levelled").unsteady_reference == ["R2"]
 
 
+def test_three_references_cannot_check_a_datum_that_tilts():
+    cube = site(R1=YEARS * [0, 0, -0.005])
+    assert "can hardly check R1, R2, R3" in analysed(cube, reference="R1,R2,R3").warnings[0]
+    assert analysed(site(), reference="R1,R2,R3", datum="levelled").warnings == ()
+
+
+@pytest.mark.parametrize("change", [[[0, 0, -1], [0, 0, 0], [1, 0, 0]], np.eye(3)])
+def test_a_tilt_or_a_scale_that_the_datum_takes_up_is_told(change):
+    cube = site()
+    result = analysed(cube + 1e-4 * YEARS * (cube @ np.transpose(change)))
+    assert_right(result)
+    assert ["took up a tilt or a change of scale" in text for text in result.warnings] == [True]
+
+
 def test_sightings_at_times_of_their_own_need_a_window():
     dates = np.tile(DATES, len(PLACES)) + np.repeat(np.arange(8) * np.timedelta64(2, "m"), DAYS)
     cube = site() + np.random.default_rng(2).normal(0, 0.01, (DAYS, 3))

@@ -215,6 +215,22 @@ def test_likely_mistakes_in_the_input_are_told(random):
     assert "longitude and latitude" in analysed(values / 111_000 + [29 - 1000, 41 - 1000]).warnings[0]
 
 
+def test_a_slope_that_slips_in_jerks_is_told(random):
+    values = noise(random, DAYS, 2, 1) + 0.03 * np.floor(YEARS * 1.2) * EAST
+    assert "turn FIND_STEPS off" in analysed(values).warnings[0]
+    assert analysed(values, find_steps=False).local[0, 0] == pytest.approx(0.033, abs=0.005)
+
+
+def test_dates_that_count_days_or_months_after_a_point_are_told(random):
+    days, values = np.arange(1, 301), noise(random, 300, 2, 1) + YEARS[:300]
+    months = [f"{2020 + month // 12}.{month % 12 + 1:02}" for month in range(30)]
+    for dates in ([f"2022.{day:03}" for day in days], 2022 + days / 1000, months):
+        assert "read as decimal years" in analysed(values[: len(dates)], dates=dates).warnings[0]
+    for dates in ([f"2022-{day:03}" for day in days], np.round(2022 + days / 365, 3)):
+        result = analysed(values, dates=dates, seasonal="never")
+        assert (result.local[0, 0], result.warnings) == (pytest.approx(1, abs=0.005), ())
+
+
 def test_repeated_times(random):
     dates = DATES.copy()
     dates[5] = dates[4]
