@@ -15,6 +15,7 @@ from ..dates import MJD_OF_DAY_ZERO, DateError, day_numbers, timestamps
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from ..spelling import fold
+from .date_columns import date_cells
 from .table import Table, is_blank
 
 _SAMPLE = 20
@@ -65,7 +66,7 @@ def date_column(table: Table, picked: str | None) -> int:
 
 def _joined_with_time(table: Table, column: int) -> Sequence[object]:
     """The dates, with the time of day if that has a column of its own."""
-    cells = table.cells[column]
+    cells = date_cells(table, column)
     clocks = [other for other in range(len(table.columns)) if _is_time_of_day(table, other)]
     has_time = any(
         cell.time() != time() if isinstance(cell, datetime) else ":" in str(cell)

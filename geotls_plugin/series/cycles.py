@@ -53,6 +53,11 @@ class CycleDatum:
         return cls(size, turning, scaled=turning > 0 and name in ("similarity", "levelled_scaled"))
 
     @property
+    def plain(self) -> CycleDatum:
+        """With no tilt and no scale."""
+        return CycleDatum(self.size, min(self.turning, 2), scaled=False)
+
+    @property
     def fewest_points(self) -> int:
         return max(self.turning, 1)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
@@ -84,10 +84,9 @@ def _warn_of_unchecked(ids: Sequence[str], members: Array, positions: Array, dat
 
 def _warn_of_absorbed(rows: Cycles, members: Array, datum: CycleDatum, holds_still: HoldsStill) -> None:
     """Where the reference points hold still only because the datum tilts or stretches with them."""
-    plain = replace(datum, turning=min(datum.turning, 2), scaled=False)
-    if plain == datum:
+    if datum.plain == datum:
         return
-    aligned = rows.aligned(members, plain)
+    aligned = rows.aligned(members, datum.plain)
     if not _covers(rows, aligned):
         return
     periods = _by_period(rows, members, aligned)
@@ -126,7 +125,13 @@ def find_footing(
         suspects = members[np.argsort(-explained, kind="stable")].tolist()
         if all(holds_still(point, aligned, len(members)) for point in suspects):
             break
-        rest = members[members != suspects[0]]
+        likely = explained >= min(_RIVAL * explained.max(), explained.max())
+        culprit = suspects[0]
+        if can_spare and likely.sum() > 1:
+            # Of those that explain it equally well, the one that needs no tilt and no scale to do so.
+            plainly = _explained(rows, members, rows.aligned(members, datum.plain), datum.plain)
+            culprit = members[likely][plainly[likely].argmax()]
+        rest = members[members != culprit]
         if not can_spare or not _covers(rows, trial := rows.aligned(rest, datum)):
             feedback.warn(
                 tr(
@@ -137,7 +142,7 @@ def find_footing(
                 )
             )
             return Footing(members, aligned)
-        rivals.update(members[explained > _RIVAL * explained.max()].tolist())
+        rivals.update(members[likely].tolist())
         members, aligned = rest, trial
     if doubted := sorted(rivals.intersection(members.tolist())):
         feedback.warn(

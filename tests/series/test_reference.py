@@ -115,10 +115,12 @@ def test_references_that_cannot_be_sorted_out(settings, doubt):
     assert doubt in analysed(site(R2=YEARS * [0.02, 0, 0]), **settings).warnings[0]
 
 
-def test_a_sunk_one_among_four_references_is_found_or_doubted():
-    cube, four = site(R2=YEARS * [0, 0, -0.01]), "R1,R2,R3,R4"
-    assert any("cannot tell well" in text for text in analysed(cube, reference=four).warnings)
-    assert analysed(cube, reference=four, datum="levelled").unsteady_reference == ["R2"]
+@pytest.mark.parametrize("name", REFERENCE[:4])
+def test_a_sunk_one_among_four_references_is_found_and_doubted(name):
+    cube, four = site(**{name: YEARS * [0, 0, -0.01]}), "R1,R2,R3,R4"
+    tilting, levelled = (analysed(cube, reference=four, datum=datum) for datum in ("similarity", "levelled"))
+    assert any("cannot tell well" in text for text in tilting.warnings)
+    assert tilting.unsteady_reference == levelled.unsteady_reference == [name]
 
 
 def test_three_references_cannot_check_a_datum_that_tilts():

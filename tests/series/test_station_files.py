@@ -158,6 +158,8 @@ def test_a_folder(tmp_path):
         ("Nokta;Tarih;Saat;Sağa;Yukarı", "A;{0:%d.%m.%Y};{0:%H:%M:%S};{1};2.5"),
         ("time,id,date,x,y", "{0:%I:%M %p},A,{0:%m/%d/%Y},{1},2.5"),
         ("id,epoch,measured,x,y", "A,{2},{0:%d %b %Y %H:%M},{1},2.5"),
+        ("id,year,month,day,time,x,y", "A,{0:%Y,%m,%d,%H:%M},{1},2.5"),
+        ("id,year,doy,time,x,y", "A,{0:%Y,%j,%H:%M},{1},2.5"),
         ("id,MJD,x,y", "A,{3},{1},2.5"),
         ("date,x,y", "{0:%Y%m%d %H%M%S},{1},2.5"),
         ("", "A;{1};2.5;{0:%Y-%m-%d %H:%M:%S}"),
