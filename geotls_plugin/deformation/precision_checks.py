@@ -152,7 +152,7 @@ def warn_if_weak(result: Comparison) -> None:
         feedback.warn(
             tr(
                 "The estimated precision is itself uncertain: in the plane or in height, the stable points "
-                "have a redundancy of only {dof}. Only large movements are found. Add reference points, "
+                "give only {dof} degrees of freedom. Only large movements are found. Add reference points, "
                 "choose a simpler DATUM, or state the precision and set VARIANCE to 0 ('As stated').",
                 dof=math.floor(dof.min() + 0.5),
             )

@@ -224,7 +224,7 @@ def _precision_table(result: Comparison) -> ReportTable:
         ),
         Column(tr("Factor"), np.where(precision.estimated, precision.factors, np.nan)[parts], ".4g"),
         Column("s₀", np.where(scatter.testable, scatter.factors, np.nan)[parts], ".2f"),
-        Column(tr("Redundancy"), scatter.dof[parts], ".1f"),
+        Column(tr("Degrees of freedom"), scatter.dof[parts], ".1f"),
     ]
     if precision.estimated:
         source = tr(

@@ -33,9 +33,9 @@ def datum_choice() -> p.Parameter:
         tr("What may differ between the epochs"),
         tr(
             "The change of datum that is fitted through the stable points and taken out. Movement of that "
-            "kind cannot be seen. Levelled instruments and GNSS do not tilt, so they need only a shift and "
-            "a turn about the vertical. Choose 'Nothing' only where all surveys rest on the same fixed "
-            "control."
+            "kind cannot be seen. Levelled instruments, and GNSS in one frame, do not tilt, so they need "
+            "only a shift and a turn about the vertical. Choose 'Nothing' only where all surveys rest on "
+            "the same fixed control."
         ),
         map(datum_label, DATUMS),
     )
