@@ -198,7 +198,7 @@ def verdict_study() -> str:
 
 
 def velocity_verdict_study() -> str:
-    return _study(five_campaigns, CASES_PER_KIND // 4)
+    return _study(five_campaigns, CASES_PER_KIND // 8)
 
 
 def held_fixed() -> str:

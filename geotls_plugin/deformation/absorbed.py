@@ -18,6 +18,7 @@ from .site import Site
 SHIFTS, TILTS, TURN, SCALE = slice(0, 3), slice(3, 5), 5, 6  # places among a change's values
 LEVEL = 0.002  # of the test of the tilt, and of that of the scale
 _OTHER_FRAME = math.radians(1)  # no ground tilts by so much; the axes were chosen otherwise
+_OTHER_UNIT = 0.005  # a scale beyond that of any grid that is surveyed in
 _OTHER_GRID = 100.0  # metres of shift
 _LEAST_SIZE = 1e-4  # metres across the site
 
@@ -108,6 +109,15 @@ def doubts_about(
     change: DatumChange, model: Model, positions: Array, sigmas: Array, dofs: Array, level: float = LEVEL
 ) -> list[str]:
     """Warnings of a tilt or scale beyond the noise. ``sigmas`` and ``dofs`` are for plane and heights."""
+    if abs(change.scale) > _OTHER_UNIT:
+        return [
+            tr(
+                "The datum took up a scale of {scale:.4f}, which no map grid has. The surveys probably have "
+                "different units, and the results are in those of the first. Set each survey's CRS, or "
+                "state the unit in its header, as in 'x (ft)'.",
+                scale=1 + change.scale,
+            )
+        ]
     if change.tilt > _OTHER_FRAME or not len(model.generators):
         return []
     local, doubts = positions @ change.axes.T, []

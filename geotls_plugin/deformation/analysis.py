@@ -33,7 +33,7 @@ from .precision_checks import wider_scatter
 from .scatter import typical_sigmas
 from .search import SEARCHES, Found, member_level
 from .site import Site, in_same_system
-from .variance import rounding_sigma
+from .variance import rounding_sigmas
 
 DATUM_METHODS = ("wtls", "ls", "tls", "gtls")
 
@@ -158,7 +158,7 @@ def analyze_deformation(
         method=method,
         alpha=alpha,
         dof=pooled.dof,
-        rounding=float(np.hypot(rounding_sigma(first), rounding_sigma(given))),
+        rounding=np.hypot(rounding_sigmas(first), rounding_sigmas(given)),
     )
     feedback.progress(0.1)
 

@@ -17,6 +17,7 @@ from .motion import Comparison
 from .precision_checks import is_too_large, optimism, warn_if_coherent, warn_if_too_good, warn_if_weak
 from .scatter import Scatter
 from .search import Found
+from .variance import require_measured
 
 _CHANCE_FACTOR = 2.0
 _MOST = 0.8  # of the reference points
@@ -39,6 +40,7 @@ def check_precision(
     """Warn of a precision that the data contradict. ``wider`` is from ``wider_scatter``."""
     own = result.precision.scatter
     if result.precision.estimated:
+        require_measured(result)
         warn_if_weak(result)
         warn_if_coherent(result)
     elif wider is None and not trusted and is_too_large(own, result.dof):

@@ -69,6 +69,12 @@ class DisplacementField:
         cofactor = covariance if cofactor is self.covariance else cofactor and cofactor.mapped(stretch)
         return replace(self, covariance=covariance, datum_cofactor=cofactor)
 
+    def with_shift(self) -> DisplacementField:
+        """With at least a shift as its datum: a movement that all points share is no scatter."""
+        return (
+            self if self.model.unknowns else replace(self, model=Model("translation", self.model.dimension))
+        )
+
     def design(self, members: Array | None = None) -> Array:
         """G, about the centroid of ``members``."""
         about = self.positions if members is None else self.positions[members]

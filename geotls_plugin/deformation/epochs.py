@@ -26,6 +26,7 @@ from .variance import MOST_SEARCHES, factors_of, first_guess, least_factors
 
 _MOST_ALIGNMENTS = 4
 _BEYOND_ROUNDING = 10.0  # standard deviations of rounding: about four units of the last digit
+_FEWEST_FREE = 4  # points at rest, with no datum, that give a better estimate than the first guess
 _LINEAR = 1e-4  # of a standard deviation: what the linear model may leave out
 
 
@@ -43,7 +44,7 @@ class Epochs:
     Attributes:
         points: the common points, for their ids.
         up: (n, k), their verticals.
-        rounding: the standard deviation that rounding alone gives a displacement.
+        rounding: the standard deviation that rounding alone gives a displacement, in the plane and in height.
         factors: on the standard deviations in the plane and in height, where they are estimated.
     """
 
@@ -53,7 +54,7 @@ class Epochs:
     method: str
     alpha: float
     dof: float
-    rounding: float
+    rounding: Array
     factors: Array | None = None
 
     def take(self, rows: Array) -> Epochs:
@@ -71,7 +72,7 @@ class Epochs:
             return self
         # Coarse rounding makes some points agree too, but then others miss by only a digit.
         moves = problem.source[rows] - problem.target[rows] - (problem.source - problem.target)[copied[0]]
-        if np.median(np.abs(moves).max(axis=1)) < _BEYOND_ROUNDING * self.rounding:
+        if np.median(np.abs(moves).max(axis=1)) < _BEYOND_ROUNDING * self.rounding.max():
             return self
         feedback.warn(
             tr(
@@ -159,7 +160,8 @@ class Epochs:
         for _ in range(MOST_SEARCHES):
             factors, scatter = factors_of(self.field(alignment), members, least, self.points)
             found, alignment = replace(self, factors=factors, dof=math.inf).search(search, alignment)
-            if np.array_equal(found.members, members) or found.test.rank <= 0:
+            spare = found.test.rank > 0 if field.model.unknowns else len(found.members) >= _FEWEST_FREE
+            if np.array_equal(found.members, members) or not spare:
                 break
             members = found.members
         return found, alignment, factors, scatter

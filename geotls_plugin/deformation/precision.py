@@ -131,7 +131,7 @@ def _filled(points: Points, plane: float | None, up: float | None) -> Points:
             )
         )
     blocks = BlockCovariance.diagonal(np.where(unknown, wanted**2, 0.0)).blocks
-    if points.kind == "geocentric":
+    if points.kind == "geocentric" and plane != up:
         bare = unknown.all(axis=1)
         axes = east_north_up(points.coordinates[bare])
         blocks[bare] = transposed(axes) @ blocks[bare] @ axes

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import replace
 
 import numpy as np
 from scipy import special
@@ -14,7 +13,6 @@ from .. import feedback
 from ..i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
-from ..transformation.models import Model
 from .congruence import DisplacementField, SetTest
 from .levelled import level_axes
 from .likeliest import likeliest_set
@@ -66,9 +64,7 @@ def wider_scatter(field: DisplacementField, stable: Array, least: Array) -> Scat
     """
     if len(field) - len(stable) < 2:
         return None
-    free = not field.model.unknowns
-    if free:  # a movement that all points share is no scatter
-        field = replace(field, model=Model("translation", field.model.dimension))
+    free, field = not field.model.unknowns, field.with_shift()
     rows = likeliest_set(field, least, favourite=stable)
     if np.isin(rows, stable).all() or not field.model.is_determined(field.positions[rows]):
         return None

@@ -19,7 +19,7 @@ from .lines import Trends, fit_lines, point_scatters, scatter_of, velocity_field
 from .precision_checks import beyond_precision, wider_scatter
 from .scatter import FEWEST_DOF, Scatter, axis_counts
 from .search import SMALL_SET, Found, find_stable
-from .variance import MOST_SEARCHES, checked_factors, first_guess
+from .variance import MOST_SEARCHES, checked_factors, factors_of, first_guess
 
 _ENOUGH_DOF = 8  # in each part, for the scatter about the lines to serve alone
 _WANDER_LEVEL = 0.01
@@ -159,7 +159,15 @@ class RestingSearch:
         degree = int(self._spare(degree=1) >= (_ENOUGH_DOF if model.unknowns else 2))
         rows = self.reference
         if not degree:
-            rows = rows[first_guess(self._velocities(), self.least, self.search)]
+            field = self._velocities()
+            guess = first_guess(field, self.least, self.search)
+            rows = rows[guess]
+            if not model.unknowns:  # the velocities are all that there is
+                factors, scatter = factors_of(field, guess, self.least, self.points.take(self.reference))
+                self.series.set_factors(factors)
+                return replace(
+                    self._find(), scatter=scatter, dof=scatter.test_dof(self.alpha, model.dimension)
+                )
         if self.search != "trust":
             rows = self._typical(rows, degree)
         for _ in range(MOST_SEARCHES):
@@ -169,7 +177,7 @@ class RestingSearch:
             # A scatter about the means has the velocities in it: with its dof, the search lets movers in.
             resting = self._find(dof if degree else math.inf)
             # With no datum, a point that moves steadily shows the precision as well as one at rest.
-            settled = np.array_equal(resting.members, rows) or (degree and not model.unknowns)
+            settled = np.array_equal(resting.members, rows) or not model.unknowns
             if settled or not len(resting.members) or not self._covers(resting.members, degree):
                 break
             rows = resting.members

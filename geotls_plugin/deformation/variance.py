@@ -6,37 +6,44 @@ from typing import Callable
 
 import numpy as np
 
+from ..coordinates.border import units_of
 from ..coordinates.points import Points
 from ..errors import GeoTLSError
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
 from .congruence import DisplacementField, SetTest
 from .likeliest import likeliest_set
+from .motion import Comparison
 from .scatter import FEWEST_DOF, Scatter, settled_factors, typical_sigmas
 
-_LAST_DIGITS = (1e-3, 1e-4, 1e-5)  # metres
-_FINEST = 1e-6
+_LAST_DIGITS = (1e-2, 1e-3, 1e-4, 1e-5)  # in the list's own unit
+_FINEST = 1e-6  # metres
+_COARSE = 1e-3  # metres: with so much rounding error, real measurements can agree to the last digit
 _COPIED = 0.1  # a scatter this far below that of rounding comes from no measurement
 MOST_SEARCHES = 4  # the search and the estimate take turns at most so often
 
 
-def rounding_sigma(points: Points) -> float:
-    """The standard deviation that rounding to the last digit gives a coordinate: the step over √12."""
-    values = points.coordinates[:1000, 2:] if points.kind == "geographic" else points.coordinates[:1000]
-    for step in _LAST_DIGITS:
-        if values.size and np.abs(values / step - np.round(values / step)).max() < 0.01:
-            return step / np.sqrt(12)
-    return _FINEST
+def _last_digit(values: Array) -> float:
+    """The step that all of ``values`` are multiples of, or 0."""
+    steps = (step for step in _LAST_DIGITS if np.abs(values / step - np.round(values / step)).max() < 0.01)
+    return next(steps, 0.0)
 
 
-def least_factors(rounding: float, blocks: Array, up: Array) -> Array:
+def rounding_sigmas(points: Points) -> Array:
+    """What rounding to the last digit adds to a coordinate, step / √12, in the plane and in height."""
+    sample, units = points.coordinates[:1000], np.abs(units_of(points.crs, points.size))
+    plane = 0.0 if points.kind == "geographic" else _last_digit(sample[:, :2]) * units[0]
+    return np.maximum(np.array([plane, _last_digit(sample[:, -1]) * units[-1]]) / np.sqrt(12), _FINEST)
+
+
+def least_factors(rounding: Array, blocks: Array, up: Array) -> Array:
     """The factors that bring the standard deviations of ``blocks`` down to those of rounding alone."""
     factors = rounding / typical_sigmas(blocks, up)
     return np.where(np.isnan(factors), np.nanmax([*factors, _FINEST]), factors)
 
 
 def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, names: list[str]) -> Array:
-    """The factors from the scatter of the points ``names``, or a refusal where that says nothing."""
+    """The factors from the scatter of the points ``names``, or a refusal where they have no redundancy."""
     scatter = scatter_with(np.ones(2))
     if scatter.dof.sum() < 2 * FEWEST_DOF:
         raise GeoTLSError(
@@ -47,23 +54,29 @@ def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, name
                 ids=listed(names),
             )
         )
-    if (scatter.factors < _COPIED * least)[scatter.testable].all():
+    return settled_factors(scatter_with, scatter.factors, least)
+
+
+def require_measured(result: Comparison) -> None:
+    """Refuse a precision that was estimated from copied coordinates, and so is only that of rounding."""
+    precision = result.precision
+    copied = (precision.scatter.factors < _COPIED) & ~(precision.sigmas > _COARSE)
+    if copied[precision.scatter.testable].all():
         raise GeoTLSError(
             tr(
                 "The precision cannot be estimated: {ids} agree to the last digit, so they were held fixed, "
-                "or one survey was given twice. Check the inputs, name other reference points, or state "
-                "the precision and set VARIANCE to 0 ('As stated').",
-                ids=listed(names),
+                "or one survey was given twice. Check the inputs, name other reference points, or state the "
+                "precision and set VARIANCE to 0 ('As stated').",
+                ids=listed(result.stable or result.points.ids),
             )
         )
-    return settled_factors(scatter_with, scatter.factors, least)
 
 
 def factors_of(
     field: DisplacementField, members: Array, least: Array, points: Points
 ) -> tuple[Array, Scatter]:
     """The factors from ``members``, which are rows of ``field`` and of ``points``, and their scatter."""
-    own, rows = field.take(members), np.arange(len(members))
+    own, rows = field.with_shift().take(members), np.arange(len(members))
 
     def scatter_with(factors: Array) -> Scatter:
         return SetTest(own.scaled(factors), rows).scatter
@@ -75,5 +88,5 @@ def factors_of(
 def first_guess(field: DisplacementField, least: Array, search: str) -> Array:
     """The rows from which the precision is first estimated."""
     everyone = np.arange(len(field))
-    rows = everyone if search == "trust" else likeliest_set(field, least)
+    rows = everyone if search == "trust" else likeliest_set(field.with_shift(), least)
     return rows if field.model.is_determined(field.positions[rows]) else everyone

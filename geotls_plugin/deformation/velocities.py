@@ -23,7 +23,6 @@ from .campaign_checks import (
     campaign_changes,
     check_campaigns,
     warn_of_absorbed_campaign,
-    warn_of_pattern,
     warn_of_wrong_rows,
 )
 from .campaigns import Series
@@ -32,13 +31,14 @@ from .congruence import SetTest, STransformation
 from .datum import DATUMS, datum_model, reference_rows
 from .lines import Trends, fit_lines, scatter_of, velocity_field
 from .motion import Comparison
+from .patterns import warn_of_pattern, warn_of_unsteady
 from .precision import Defaults, Precision
 from .resting import Resting, RestingSearch, excess
 from .scatter import typical_sigmas
 from .search import SEARCHES, member_level
 from .site import Site
 from .timetable import read_timetable
-from .variance import least_factors, rounding_sigma
+from .variance import least_factors, rounding_sigmas
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,7 +154,7 @@ def estimate_velocities(
     check_campaigns(series)
     series.align_roughly(rows)
 
-    least = least_factors(rounding_sigma(points), *_observed(series))
+    least = least_factors(rounding_sigmas(points), *_observed(series))
     seeker = RestingSearch(series, site.base, rows, search, alpha, least)
     resting = seeker.with_estimated_precision() if defaults.estimated else seeker.with_stated_precision()
     feedback.progress(0.6)
@@ -225,4 +225,5 @@ def _check(result: Velocities, resting: Resting, reference: Array, equal: list[A
     check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
     warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
-    warn_of_pattern(series, result.site, result.blocks)
+    explained = warn_of_pattern(series, result.site, result.blocks)
+    warn_of_unsteady(series, result.points, result.lines, result.is_moved | explained, result.dof)

@@ -168,3 +168,25 @@ def test_the_report_shows_each_campaigns_datum():
     assert "2023-05-08" in table
     assert "Turn about the vertical" in table
     assert "Tilt about" not in table
+
+
+@pytest.mark.parametrize(
+    ("offsets", "words"),
+    [
+        ([0, 0, 0.28, 0, 0, 0], "off the line of the others at 9 (2022-01-01)"),
+        ([0, 0, 0, 0, 0, 0.07], "off the line of the others at 9 (2025-01-01)"),
+        ([0, 0.35, 0.7, 0.7, 0.35, 0], "The velocity of 9 is not significant"),
+    ],
+)
+def test_a_velocity_that_misleads_is_told(offsets, words):
+    years = 2020 + np.arange(6.0)
+    seen = series(6, years)
+    seen[:, 9, 0] += offsets
+    (warning,) = estimate(seen, years, reference=range(8), datum="levelled", **STATED).warnings
+    assert words in warning
+
+
+def test_with_no_datum_and_two_campaigns_a_common_movement_is_not_taken_as_noise():
+    seen = series(7, [2020, 2021], speed=0.0)
+    seen[1, :, 2] -= 0.05
+    assert estimate(seen, [2020, 2021], datum="none", variance="estimated").is_sure.all()

@@ -245,3 +245,12 @@ def test_swapped_ids_among_the_references_do_not_spoil_the_start(seed, case):
     result = analyze_deformation(Points(first), Points(second @ dense.rotation(random, size).T), sigma=0.002)
     assert result.in_datum.tolist() == [row >= swapped for row in range(count)]
     assert "changed places" in result.warnings[0]
+
+
+@pytest.mark.parametrize("datum", ["similarity", "levelled_scaled"])
+def test_feet_against_metres_is_no_grid_scale(datum):
+    random, places = site(10)
+    feet, metres = (random.normal(places, 0.002) for _ in range(2))
+    feet = (feet + 5000) / ([0.3048] * 3 if datum == "similarity" else [0.3048, 0.3048, 1])
+    result = analyze_deformation(Points(feet), Points(metres), sigma=0.004, datum=datum)
+    assert any("a scale of 3.2808" in text and "different units" in text for text in result.warnings)

@@ -221,3 +221,23 @@ def test_where_nothing_moved_the_finding_says_what_would_have_been_seen():
     mdd = result.array("mdd") * 1e3
     assert f"A movement of {np.median(mdd):.0f} mm would have been found" in result.text()
     assert f"one of {mdd.max():.0f} mm" in result.text()
+
+
+@pytest.mark.parametrize("reference", [None, range(1, 9)])
+def test_with_no_datum_a_common_movement_is_not_taken_as_noise(reference):
+    result = analyze_deformation(
+        *bare(12, 12, [0, 0, -0.05]), reference=reference, datum="none", variance="estimated"
+    )
+    assert result.is_sure.all()
+    assert result.factor_v < 0.007
+
+
+def test_lists_rounded_to_centimetres():
+    for seed in range(12):
+        lists = [
+            Points(item.round(2)) for item in surveys(seed, 12, np.outer(np.arange(12) == 11, [0.08, 0, 0]))
+        ]
+        result = analyze_deformation(*lists, reference=range(1, 9), datum="levelled", variance="estimated")
+        assert result.sure == ["12"]
+        assert min(result.factor_h, result.factor_v) >= 0.999 * 0.01 / np.sqrt(12)
+        assert not any("held fixed" in text for text in result.warnings)
