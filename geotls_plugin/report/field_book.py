@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.terrestrial.observations import LEVELLED, TYPES, Observations, type_names
+from ..adjustment.terrestrial.observations import ANGLES, LEVELLED, TYPES, Observations, type_names
 from ..formats.observations.book import FieldBook
 from ..i18n import listed, tr
 from ..numerics.linalg import Array
@@ -39,7 +39,7 @@ def findings(book: FieldBook) -> list[str]:
             texts.append(
                 tr("{type}: the spread of one pointing is {value:.2f} {unit}.", value=value, **names)
             )
-        if np.isfinite(error).any():
+        if np.isfinite(error).any() and kind in ANGLES:
             value = float(np.nanmean(error))
             texts.append(
                 tr(
@@ -90,7 +90,7 @@ def field_book_report(book: FieldBook) -> Report:
         )
         parts.append(table(tr("Means of the faces and rounds"), columns, priority=spread, note=note))
     roles = (
-        (tr("Stations with coordinates"), list(book.positions)),
+        (tr("The file has coordinates of"), list(book.positions)),
         (tr("Fixed stations"), [*book.fixed, *book.fixed_plane, *book.fixed_height]),
         (tr("Datum stations"), book.datum),
     )

@@ -289,7 +289,7 @@ def test_benchmarks_and_plane_points_share_a_network():
 
 def test_a_station_can_be_fixed_in_height_or_in_position_alone():
     places = scattered(5)
-    given = places + [[0, 0, 9], [0, 0, -4], [3, 2, 0], [0, 0, 0], [0, 0, 0]]
+    given = places + np.array([[0, 0, 9], [0, 0, -4], [3, 2, 0], [0, 0, 0], [0, 0, 0]])
     stations = Points(given[:3], names(3))
     result = flat(observe(places, every_sight(5, SPACE)), stations, fixed_plane="P0,P1", fixed_height="P2")
     assert result.points.coordinates[in_order(result, 5)] == pytest.approx(places, abs=1e-6)

@@ -156,9 +156,9 @@ def test_poor_approximations_do_no_harm(spoil, fixed):
 @pytest.mark.parametrize("fixed", [0, 3])
 def test_swapped_axes_feet_and_the_wrong_angular_unit_are_refused(fixed):
     observations = observe(PLACES, every_sight(8, PLANE), seed=0)
-    for given, told in ((PLACES[:3, 1::-1], "x and y are swapped"), (PLACES[:3, :2] / 0.3048, "3.281 times")):
+    for xy, told in ((PLACES[:3, 1::-1], "x and y are swapped"), (PLACES[:3, :2] / 0.3048, "3.281 times")):
         with pytest.raises(GeoTLSError, match=told):
-            adjust_terrestrial(observations, Points(given, names(3)), fixed=names(fixed))
+            adjust_terrestrial(observations, Points(xy, names(3)), fixed=names(fixed))
     observations.values[np.array(observations.units) == "gon"] *= 0.9
     with pytest.raises(GeoTLSError, match="marked gon, but fit only as deg"):
         adjust_terrestrial(observations, Points(PLACES[:3, :2], names(3)), fixed=names(fixed))

@@ -270,7 +270,7 @@ def test_a_free_station_that_stands_elsewhere_under_its_old_name_does_not_turn_t
             "type,from_id,to_id,value,sigma,unit\n"
             + "".join(",".join(map(str, line)) + "\n" for line in lines)
         )
-        places = places + [[4, -3, 0], [-3, 5, 0.2], *[[0, 0, 0]] * 7]
+        places = places + np.pad([[4, -3, 0], [-3, 5, 0.2]], ((0, 7), (0, 0)))
     result = run("observationstodeformation", **files, REDUCTION=1, **{DISPLACEMENTS: MEMORY})
     assert sorted(row["id"] for row in result.rows(DISPLACEMENTS) if row["sure"]) == ["P0", "P1"]
 

@@ -196,12 +196,14 @@ def _warn_of_spread(path: FilePath, rows: Sequence[Row]) -> None:
     wide = []
     for (_, unit), members in spreads.items():
         limit = max(_UNUSUAL * median(row.spread for row in members), _LEAST_SPREAD[unit])
-        wide += [f"{row.from_id}–{row.to_id} {row.type}" for row in members if row.spread > limit]
+        wide += [row for row in members if row.spread > limit]
     if wide:
         message = tr(
             "The rounds of these observations spread far more than the others: {ids}. Look for a bad "
             "pointing, and delete it from the file.",
-            ids=listed(wide),
+            ids=listed(
+                tr("{id} (from line {line})", id=f"{r.from_id}–{r.to_id} {r.type}", line=r.line) for r in wide
+            ),
         )
         feedback.warn(str(file_error(path, message)))
 
