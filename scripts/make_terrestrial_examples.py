@@ -108,7 +108,7 @@ def _setup(station: str, truth: dict[str, Any], random: np.random.Generator) -> 
     """Two rounds in two faces, with a collimation error of 1.2 mgon and an index error of −0.8 mgon."""
     yield "41", _word("", 21) + _word("42....", station) + _word("43..16", round(INSTRUMENT * 1e4))
     grid = Proj(CRS)
-    scale = grid.get_factors(*grid(*ORIGIN, inverse=True)).meridional_scale / (1 + 65 / RADIUS)
+    scale = grid.get_factors(*grid(ORIGIN[0], ORIGIN[1], inverse=True)).meridional_scale / (1 + 65 / RADIUS)
     zero, targets = random.uniform(0, 400), [name for name in truth if name != station]
     for face in (1, -1, 1, -1):
         for target in targets[::face]:

@@ -85,7 +85,7 @@ def _stored(network: Network, lists: Sequence[Points]) -> Array:
     unused = []
     for points in lists:
         rows = rows_of(network.ids, points.ids)
-        stored[np.ix_(rows[rows >= 0], _axes_of(points))] = points.coordinates[rows >= 0]
+        stored[rows[rows >= 0, None], _axes_of(points)] = points.coordinates[rows >= 0]
         unused += points.named(rows < 0)
     if lists and np.isnan(stored).all():
         raise lists[0].error(
@@ -129,7 +129,7 @@ def _fixed(network: Network, given: Array, roles: Roles) -> Array:
     fixed = np.zeros(given.shape, bool)
     for ids, axes in ((roles.fixed, [0, 1, 2]), (roles.fixed_plane, [0, 1]), (roles.fixed_height, [2])):
         rows = find_rows(network.ids, id_list(ids), tr("Fixed stations"), network.observations.name)
-        cells = np.ix_(rows, axes)
+        cells = (rows[:, None], np.array(axes))
         usable = ~np.isnan(given[cells]) & network.observed[cells]
         if (bare := rows[~usable.any(axis=1)]).size:
             raise GeoTLSError(

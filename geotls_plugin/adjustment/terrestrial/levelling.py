@@ -38,7 +38,8 @@ class LevellingChecks(NamedTuple):
 
 
 def levelling_checks(network: Network, sigmas: Array) -> LevellingChecks:
-    runs, loops = [], []
+    runs: list[Misclosure] = []
+    loops: list[Misclosure] = []
     lines: dict[tuple[int, int], list[int]] = {}
     for row in np.flatnonzero(network.of(LEVELLED)).tolist():
         start, end = int(network.starts[row]), int(network.ends[row])

@@ -37,7 +37,7 @@ def fit_similarity(source: list[complex], target: list[complex]) -> Similarity |
 
 def _seeds(sightings: Sightings, kind: type[Sketch] = Sketch) -> Iterator[tuple[int, int, Sketch]]:
     """Two points to begin a local system with, and its empty sketch: the most promising first."""
-    sides = []
+    sides: list[tuple[int, int, int, int]] = []
     for bundle in sightings.bundles:
         measured = [target for target in bundle.rays if target in sightings.distances[bundle.station]]
         if len(bundle.rays) > 1:
