@@ -191,7 +191,7 @@ def test_a_plane_network_with_no_height_is_told_of_its_scale():
 
 def test_the_wrong_refraction_is_told_with_the_right_one():
     observations, truth, _ = on_a_site("EPSG:5254", SPACE)
-    stations = Points(truth[:1], ["P0"], crs="EPSG:5254")
+    stations = Points(truth[:2], names(2), crs="EPSG:5254")
     assert adjust_terrestrial(noisy(observations), stations).warnings == ()
     for mistake in ({"refraction": 0.9}, {"reduction": False}):
         told = [

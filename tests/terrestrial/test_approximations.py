@@ -218,3 +218,17 @@ def test_a_gross_blunder_does_not_lead_the_approximations_astray(row):
         assert adjust_terrestrial(observations, alpha=0.001).outliers == [observations.labels[row]]
     except GeoTLSError as error:
         assert f"worst: {observations.labels[row]}." in str(error)
+
+
+def test_a_single_station_does_not_orient_a_map():
+    result = adjust_terrestrial(observe(PLACES, every_sight(4, PLANE), seed=0), Points(PLACES[:1], ["P0"]))
+    assert any("orientation is arbitrary" in text for text in result.warnings)
+
+
+def test_datum_stations_beside_a_precision_are_told_and_free_uses_them():
+    observations, stations = (
+        observe(PLACES, every_sight(8, PLANE), seed=0),
+        Points(PLACES, names(8), sigmas=0.01),
+    )
+    assert any("FREE" in text for text in adjust_terrestrial(observations, stations, datum="P0,P1").warnings)
+    assert adjust_terrestrial(observations, stations, datum="P0,P1", free=True).defect == 3

@@ -5,6 +5,7 @@ import json
 
 import numpy as np
 import pytest
+from pyproj import Transformer
 
 from geotls.geotls_plugin import adjust_terrestrial, analyze_deformation
 from support import sights
@@ -30,6 +31,13 @@ DISPLACEMENTS = "analysis:displacements"
 def table(path):
     with open(path, encoding="utf-8") as file:
         return list(csv.DictReader(file))
+
+
+def written(path, observations):
+    columns = ("types", "from_ids", "to_ids", "values", "sigmas", "units")
+    lines = [",".join(map(str, row)) for row in zip(*(getattr(observations, name) for name in columns))]
+    path.write_text("\n".join(["type,from_id,to_id,value,sigma,unit", *lines]))
+    return path
 
 
 def from_tables(folder, **parameters):
@@ -257,19 +265,8 @@ def test_a_free_station_that_stands_elsewhere_under_its_old_name_does_not_turn_t
     files = {}
     for number in (1, 2):
         observed = sights.observe(places, rows, seed=number, noise=0.5)
-        files[f"OBSERVATIONS{number}"] = path = tmp_path / f"{number}.csv"
-        lines = zip(
-            observed.types,
-            observed.from_ids,
-            observed.to_ids,
-            observed.values,
-            observed.sigmas / 2,
-            observed.units,
-        )
-        path.write_text(
-            "type,from_id,to_id,value,sigma,unit\n"
-            + "".join(",".join(map(str, line)) + "\n" for line in lines)
-        )
+        observed.sigmas /= 2
+        files[f"OBSERVATIONS{number}"] = written(tmp_path / f"{number}.csv", observed)
         places = places + np.pad([[4, -3, 0], [-3, 5, 0.2]], ((0, 7), (0, 0)))
     result = run("observationstodeformation", **files, REDUCTION=1, **{DISPLACEMENTS: MEMORY})
     assert sorted(row["id"] for row in result.rows(DISPLACEMENTS) if row["sure"]) == ["P0", "P1"]
@@ -306,3 +303,52 @@ def test_from_observations_to_displacements_the_tests_reject_at_alpha(types):
             ]
         )
     assert np.mean(rates, axis=0) == pytest.approx([alpha] * 4, abs=0.15)
+
+
+def test_a_covariance_file_may_cover_only_the_control(tmp_path):
+    everything = run("adjustterrestrial", OBSERVATIONS=WALL["OBSERVATIONS1"], STATIONS=WALL["STATIONS"])
+    np.savez(tmp_path / "c.npz", covariance=1e-6 * (np.eye(9) + 0.5), ids=["P1", "P2", "P3"])
+    result = run(
+        "adjustterrestrial",
+        OBSERVATIONS=WALL["OBSERVATIONS1"],
+        STATIONS=everything["OUTPUT"],
+        STATIONS_COVARIANCE=tmp_path / "c.npz",
+    )
+    assert (result["DOF"], "Weighted control: P1, P2, P3." in result.heard.notes) == (
+        everything["DOF"] + 5,
+        True,
+    )
+    assert result.array("x y z") == pytest.approx(everything.array("x y z"), abs=1e-5)
+
+
+@pytest.mark.parametrize("suffix", ["csv", "gpkg", "xlsx"])
+def test_the_imported_table_keeps_its_digits_in_a_file(tmp_path, suffix):
+    direct = run("adjustterrestrial", OBSERVATIONS=WALL["OBSERVATIONS1"])
+    run("importobservations", INPUT=WALL["OBSERVATIONS1"], OUTPUT=tmp_path / f"a.{suffix}")
+    assert run("adjustterrestrial", OBSERVATIONS=tmp_path / f"a.{suffix}")["VTPV"] == pytest.approx(
+        direct["VTPV"]
+    )
+
+
+def test_levelled_heights_come_out_in_the_feet_of_their_crs():
+    lines = make_layer(from_id=["A", "B"], to_id=["B", "A"], dh=[1.2001, -1.1999])
+    stations = point_layer([[1e6, 2e5, 100], [1e6 + 50, 2e5, 0]], "EPSG:8767", id=["A", "B"])
+    result = run("adjustterrestrial", OBSERVATIONS=lines, STATIONS=stations, FIXED="A")
+    assert result.array("z sz")[1] == pytest.approx([100 + 3.937, 0.0001])
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:2263"])
+def test_a_plane_network_on_a_slope_gives_the_same_displacements_in_any_crs(tmp_path, crs):
+    places, rows = sights.scattered(6, size=1.0), sights.every_sight(6, sights.PLANE)
+    longitudes, latitudes = -73.9 + (places[:, 0] - 2000) / 100, 40.7 + (places[:, 1] - 5000) / 100
+    heights, files = np.linspace(0, 500, 6), {}
+    stored = Transformer.from_crs("EPSG:4269", crs, always_xy=True).transform(longitudes, latitudes)
+    for number in (1, 2):
+        values = sights.on_the_earth(longitudes, latitudes, heights, rows, "EPSG:4269", hi=0, ht=0)
+        files[f"OBSERVATIONS{number}"] = written(
+            tmp_path / f"{number}.csv", sights.as_observations(rows, values)
+        )
+        latitudes = latitudes + (np.arange(6) == 5) * 0.02 / 111_048  # 20 mm north
+    stations = point_layer(np.column_stack([*stored, heights]), crs, id=sights.names(6))
+    result = run("observationstodeformation", **files, STATIONS=stations, **{DISPLACEMENTS: MEMORY})
+    assert result.array("dh", DISPLACEMENTS).ravel() == pytest.approx([0, 0, 0, 0, 0, 0.02], abs=2e-5)

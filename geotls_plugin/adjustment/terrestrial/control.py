@@ -19,13 +19,14 @@ from ...i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ...numerics.linalg import Array, diagonals
 from .frame import EarthFrame, Frame, HeightFrame
-from .network import Network
+from .network import AXES, Network
 
 Ids = Optional[Iterable[object]]
 
 # A free GNSS adjustment gives a singular covariance, in which the control's centroid has no error. This
 # share of the variances is added, so that the matrix has an inverse and holds the centroid all but exactly.
 _FLOOR = 1e-7
+_NO_VARIANCE = 1e-14  # m²: what rounding leaves of a fixed station's 0
 
 
 class Roles(NamedTuple):
@@ -66,10 +67,6 @@ class Control:
         return anchored
 
 
-def _axes_of(points: Points) -> list[int]:
-    return {1: [2], 2: [0, 1], 3: [0, 1, 2]}[points.size]
-
-
 def _levelled(points: Points) -> Points:
     """Geocentric points as geographic ones, whose third coordinate is the height."""
     if points.kind != "geocentric":
@@ -85,7 +82,7 @@ def _stored(network: Network, lists: Sequence[Points]) -> Array:
     unused = []
     for points in lists:
         rows = rows_of(network.ids, points.ids)
-        stored[rows[rows >= 0, None], _axes_of(points)] = points.coordinates[rows >= 0]
+        stored[rows[rows >= 0, None], AXES[points.size]] = points.coordinates[rows >= 0]
         unused += points.named(rows < 0)
     if lists and np.isnan(stored).all():
         raise lists[0].error(
@@ -145,10 +142,12 @@ def _fixed(network: Network, given: Array, roles: Roles) -> Array:
 
 def _in_space(points: Points, covariance: Covariance) -> tuple[Covariance, Array]:
     """A covariance over x, y and z, with 0 for what it does not state; and (n, 3), what it does state."""
-    embed = np.eye(3)[:, _axes_of(points)]
+    embed = np.eye(3)[:, AXES[points.size]]
     stated = ~np.isnan(diagonals(covariance.blocks)) @ embed.T > 0
     if isinstance(covariance, BlockCovariance):
         covariance = BlockCovariance(np.nan_to_num(covariance.blocks))
+    else:
+        covariance = FullCovariance(np.nan_to_num(covariance.dense()), points.size)
     if (stated[:, 0] != stated[:, 1]).any():
         raise points.error(tr("Weighted control needs the precision of both x and y."))
     return covariance.mapped(embed), stated
@@ -177,7 +176,7 @@ def _weighted(
     rows = rows[rows >= 0]
     covariance = covariance.mapped(frame.axes(completed(given)[rows]))
     stated &= network.observed[rows]
-    fixed[rows] |= stated & (diagonals(covariance.blocks) <= 0)
+    fixed[rows] |= stated & (diagonals(covariance.blocks) <= _NO_VARIANCE)
     chosen = stated & ~fixed[rows]
     return (3 * rows[:, None] + np.arange(3))[chosen], _weights(covariance, chosen)
 

@@ -119,33 +119,37 @@ def _rank(moves: Array) -> int:
     return int(np.linalg.matrix_rank(moves, _NULL)) if moves.size else 0
 
 
-def find_datum(network: Network, control: Control, coordinates: Array) -> Datum:
-    """The defect that the control leaves, and the stations that take it up."""
-    names, matrices = zip(*_motions(network))
-    centre = coordinates.mean(axis=0)
-    size = float(np.abs(coordinates - centre).max()) or 1.0
-    unit = (coordinates - centre) / size
-    motions, anchored = np.array(matrices), control.anchored
-    at_control = _applied(motions, network, unit)[anchored]
-    # A motion is open if the control does not tell it from those before it.
-    ranks = [_rank(at_control[:, :count]) for count in range(len(motions) + 1)]
-    open_names = list(dict.fromkeys(name for name, rise in zip(names, np.diff(ranks)) if not rise))
-    if anchored.any():
-        combinations = np.linalg.svd(np.linalg.qr(at_control, mode="r"))[2][ranks[-1] :]
-        motions = np.tensordot(combinations, motions, axes=1)
-    moves = _applied(motions, network, unit)
+def _datum_stations(network: Network, control: Control, moves: Array, open_names: list[str]) -> Array:
+    """The named stations, or else the given ones, or else all. ``moves`` (n, 3, d) are the open motions."""
+    defect, anchored = moves.shape[2], control.anchored
 
     def takes_up(points: Array) -> bool:
-        return _rank(moves[points].reshape(3 * len(points), len(motions))) == len(motions)
+        return _rank(moves[points].reshape(3 * len(points), defect)) == defect
 
     points = control.datum
-    if not len(motions):
-        if len(points):
+    if not defect:
+        if len(points) and not control.fixed.any():
+            feedback.warn(
+                tr(
+                    "The stations have a precision, so they are weighted control and the datum stations are "
+                    "not used. For a free network, switch FREE on."
+                )
+            )
+        elif len(points):
             feedback.info(tr("The control defines the datum, so the datum stations are not used."))
         points = np.zeros(0, int)
     elif not len(points):
         given = np.flatnonzero((~np.isnan(control.given) & network.observed).any(axis=1))
-        points = given if takes_up(given) else np.arange(len(coordinates))
+        points = given if takes_up(given) else np.arange(len(network.ids))
+        placed = ~np.isnan(control.given[:, 0]) & network.observed[:, 0]
+        if not anchored.any() and placed.sum() == 1 and not network.has(AZIMUTH):
+            feedback.warn(
+                tr(
+                    "Only {id} has a position, so the network's orientation is arbitrary, and east and north "
+                    "are not the map's. Give a second station, or an azimuth.",
+                    id=network.named(np.flatnonzero(placed)),
+                )
+            )
         if anchored.any():
             feedback.warn(
                 tr(
@@ -162,5 +166,24 @@ def find_datum(network: Network, control: Control, coordinates: Array) -> Datum:
                 open=listed(open_names),
             )
         )
+    return points
+
+
+def find_datum(network: Network, control: Control, coordinates: Array) -> Datum:
+    """The defect that the control leaves, and the stations that take it up."""
+    names, matrices = zip(*_motions(network))
+    centre = coordinates.mean(axis=0)
+    size = float(np.abs(coordinates - centre).max()) or 1.0
+    unit = (coordinates - centre) / size
+    motions, anchored = np.array(matrices), control.anchored
+    at_control = _applied(motions, network, unit)[anchored]
+    # A motion is open if the control does not tell it from those before it.
+    ranks = [_rank(at_control[:, :count]) for count in range(len(motions) + 1)]
+    open_names = list(dict.fromkeys(name for name, rise in zip(names, np.diff(ranks)) if not rise))
+    if anchored.any():
+        combinations = np.linalg.svd(np.linalg.qr(at_control, mode="r"))[2][ranks[-1] :]
+        motions = np.tensordot(combinations, motions, axes=1)
+    moves = _applied(motions, network, unit)
+    points = _datum_stations(network, control, moves, open_names)
     reference = np.where(np.isnan(control.given), coordinates, control.given)
     return Datum(network, motions, centre, size, open_names, points, reference)

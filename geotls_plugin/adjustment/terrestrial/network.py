@@ -13,6 +13,7 @@ from ...numerics.linalg import Array
 from .observations import ANGLE, DIRECTION, LEVELLED, SLOPE, ZENITH, Observations
 
 MOST_POINTS = 50_000
+AXES = {1: [2], 2: [0, 1], 3: [0, 1, 2]}  # which of east, north and height a point of each size has
 
 
 class Network:

@@ -23,12 +23,11 @@ from .components import Component
 from .control import Control
 from .equations import computed, wrapped
 from .levelling import LevellingChecks, drawing_places, levelling_checks
-from .network import Network
+from .network import AXES, Network
 from .observations import ANGLES, DIRECTION, Observations
 from .solution import Solution
 
 _COLUMNS_AT_ONCE = 300
-_AXES = {1: [2], 2: [0, 1], 3: [0, 1, 2]}
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,9 +117,8 @@ class TerrestrialAdjustment(AdjustedNetwork):
         if self.dof < 2:
             return np.full(len(self.labels), np.nan)
         limit = noncentrality(shared_alpha(self.alpha, np.count_nonzero(sensitivity)), 1, self.dof - 1)
-        squares = (
-            limit * self.applied_factor / np.where(sensitivity > 0, sensitivity, np.nan)
-        )  # λ σ₀² / (P Q_v P)ᵢᵢ
+        # mdb² = λ σ₀² / (P Q_v P)ᵢᵢ
+        squares = limit * self.applied_factor / np.where(sensitivity > 0, sensitivity, np.nan)
         return self._by_row(np.sqrt(squares), in_units=True)
 
     @cached_property
@@ -133,13 +131,13 @@ class TerrestrialAdjustment(AdjustedNetwork):
         """1 for heights, 2 for a plane, 3 for space: whichever holds most of the adjusted coordinates."""
         adjusted = (self.network.observed & ~self.control.fixed).any(axis=1)
         counted = self.network.observed[adjusted] if adjusted.any() else self.network.observed
-        sizes = [size for size in (3, 2, 1) if self.network.observed[:, _AXES[size]].any(axis=0).all()]
-        return max(sizes, key=lambda size: size * counted[:, _AXES[size]].all(axis=1).sum())
+        sizes = [size for size in (3, 2, 1) if self.network.observed[:, AXES[size]].any(axis=0).all()]
+        return max(sizes, key=lambda size: size * counted[:, AXES[size]].all(axis=1).sum())
 
     @cached_property
     def rows(self) -> Array:
         """Which of the network's points are in ``points``: those that have all its coordinates."""
-        return np.flatnonzero(self.network.observed[:, _AXES[self.dimension]].all(axis=1))
+        return np.flatnonzero(self.network.observed[:, AXES[self.dimension]].all(axis=1))
 
     @cached_property
     def pairs(self) -> Array:
@@ -184,19 +182,17 @@ class TerrestrialAdjustment(AdjustedNetwork):
 
     def _as_points(self, covariance: Covariance) -> Points:
         """``covariance`` is over ``rows`` and the axes of ``dimension``."""
-        axes, stored = _AXES[self.dimension], self._stored[self.rows]
-        drawn = self.dimension == 1 and self._places is not None
-        if drawn and self._places is not None:
-            stored = np.column_stack([self._places[self.rows], stored[:, 2]])
+        axes, stored = AXES[self.dimension], self._stored[self.rows]
+        places = self._places if self.dimension == 1 else None
         points = Points(
-            stored if drawn else stored[:, axes],
+            stored[:, axes] if places is None else np.column_stack([places[self.rows], stored[:, 2]]),
             [self.network.ids[row] for row in self.rows],
             crs=self.control.frame.crs,
             name=self.observations.name,
             variance_factor=self.applied_factor,
             dof=self.global_test.applied_dof,
         )
-        if drawn:
+        if places is not None:
             return points.replace(covariance=_heights_on_a_map(covariance), heights_only=True)
         points = points.replace(covariance=covariance)
         if self.control.geocentric and self.dimension == 3:
@@ -206,14 +202,14 @@ class TerrestrialAdjustment(AdjustedNetwork):
     @cached_property
     def points(self) -> Points:
         """The adjusted points with a covariance block each, the variance factor included."""
-        return self._as_points(self._covariance.take(self.rows).along(_AXES[self.dimension]))
+        return self._as_points(self._covariance.take(self.rows).along(AXES[self.dimension]))
 
     def correlated_points(self) -> Points:
         """The same with the full covariance matrix, as a deformation analysis wants them.
 
         Levelled points have their heights alone here, with no x and y.
         """
-        axes = _AXES[self.dimension]
+        axes = AXES[self.dimension]
         index = (3 * self.rows[:, None] + axes).ravel()
         limits.require_covariance_rows(len(index))
         matrix = np.empty((len(index), len(index)))
@@ -240,7 +236,7 @@ class TerrestrialAdjustment(AdjustedNetwork):
     def local_blocks(self) -> Array:
         """(n, k, k): the covariances of ``points`` along east, north and up, as far as they have these."""
         covariance = self._covariance.take(self.rows).mapped(facts_of(self.control.frame.crs).axes)
-        return covariance.along(_AXES[self.dimension]).blocks
+        return covariance.along(AXES[self.dimension]).blocks
 
     @cached_property
     def partial_points(self) -> dict[str, tuple[Array, Array]]:
@@ -248,7 +244,7 @@ class TerrestrialAdjustment(AdjustedNetwork):
 
         By id: x, y, z and their standard deviations, with NaN for what was not observed.
         """
-        wanted = np.isin(np.arange(3), _AXES[self.dimension])
+        wanted = np.isin(np.arange(3), AXES[self.dimension])
         known = self.network.observed
         shown = wanted & known[:, wanted].all(axis=1, keepdims=True)
         rows = np.flatnonzero((known & ~self.control.fixed & ~shown).any(axis=1))
@@ -283,9 +279,8 @@ def _left_out(solution: Solution) -> tuple[Array, Array]:
     # A direction's orientation is that of its set's directions which stayed in.
     turns = np.full(len(whole.set_stations) + 1, np.nan)
     inside = whole.of(DIRECTION) & kept
-    turns[whole.sets[inside]] = (residuals - by_row(used, solution.system.residuals, np.nan)[: len(whole)])[
-        inside
-    ]
+    adjusted = by_row(used, solution.system.residuals, np.nan)[: len(whole)]
+    turns[whole.sets[inside]] = residuals[inside] - adjusted[inside]
     residuals -= np.where(whole.of(DIRECTION), turns[whole.sets], 0)
     residuals = np.where(whole.of(*ANGLES), wrapped(residuals), residuals)
     has_all = (known[whole.starts] & known[whole.ends] & known[whole.backs]) | ~whole.depends_on
