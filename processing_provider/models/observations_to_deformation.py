@@ -83,4 +83,5 @@ class ObservationsToDeformation(Model):
                 **settings,
             )
             adjustments.append(adjusted)
-        add_comparison(self, adjustments, REFERENCE=reference, DATUM=levelled, ALPHA=alpha)
+        in_both = Link.fromChildOutput(adjustments[1], "DATUM_USED")  # a blocked prism does not stop the run
+        add_comparison(self, adjustments, REFERENCE=in_both, DATUM=levelled, ALPHA=alpha)

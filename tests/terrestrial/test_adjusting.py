@@ -106,6 +106,7 @@ SITES = {
     "EPSG:3857": (20.0, 60.0),  # twice too large, and not conformal
     "EPSG:3035": (25.0, 62.0),  # equal area
     "EPSG:4326": (170.0, -44.0),
+    "EPSG:4979": (179.987, -17.0),  # across the antimeridian
     "EPSG:4978": (30.0, 41.0),
 }
 
@@ -114,6 +115,7 @@ def on_a_site(crs, types, size=0.02):
     """Exact observations among five points up to 2 km apart and 1,500 m high, and those in the CRS."""
     offsets = np.random.default_rng(5).uniform(0, 1, (3, 5))
     longitudes, latitudes = np.array(SITES[crs])[:, None] + size * offsets[:2]
+    longitudes = (longitudes + 180) % 360 - 180
     heights = 1200 + 300 * offsets[2]
     geographic = "EPSG:4979" if crs == "EPSG:4978" else CRS(crs).geodetic_crs
     stored = Transformer.from_crs(geographic, crs, always_xy=True).transform(longitudes, latitudes, heights)
@@ -130,7 +132,7 @@ def on_a_site(crs, types, size=0.02):
 def test_the_reductions_give_the_true_coordinates_on_any_grid(crs):
     observations, truth, _ = on_a_site(crs, (*SPACE, "horizontal_distance", "height_difference"))
     result = adjust_terrestrial(observations, Points(truth[:2], names(2), crs=crs), fixed="P0,P1")
-    tolerance = [1e-10, 1e-10, 1e-5] if crs == "EPSG:4326" else 2e-5
+    tolerance = [1e-10, 1e-10, 1e-5] if crs in ("EPSG:4326", "EPSG:4979") else 2e-5
     assert (np.abs(result.points.coordinates[in_order(result, 5)] - truth) < tolerance).all()
     assert result.points.crs == crs
     assert result.variance_factor < 1e-5
@@ -183,6 +185,10 @@ def test_a_plane_network_with_no_height_is_told_of_its_scale():
     stations = Points(truth[:3, :2], names(3), crs="EPSG:5254")
     unreduced = adjust_terrestrial(noisy(observations), stations, fixed=names(3))
     assert any("differ in scale" in text and "+21" in text for text in unreduced.warnings)  # 1,350 m / R
+    assert any("differ in scale" in text for text in adjust_terrestrial(observations, stations).warnings)
+    assert any(
+        "sea level" in text for text in adjust_terrestrial(observations, stations.take(np.arange(2))).warnings
+    )
     heights = Points(truth, names(5), crs="EPSG:5254")
     assert adjust_terrestrial(observations, heights, fixed=names(3)).warnings == ()
     lowered = heights.replace(coordinates=truth - [0, 0, 40])
@@ -238,7 +244,7 @@ def test_variance_components_recover_the_precision_of_each_type():
     true = {"direction": 3.0, "zenith_angle": 1.0, "slope_distance": 0.4}
     observations = observe(places, rows, seed=2, noise=np.array([true[row[0]] for row in rows]))
     assert any("GROUPS" in text for text in flat(observations).warnings)
-    result = flat(observations, groups=True)
+    result = flat(observations, Points(places, names(14)), groups=True)
     assert {part.type: part.applied for part in result.components} == pytest.approx(true, rel=0.15)
     assert result.variance_factor == pytest.approx(1, abs=2e-3)
     assert result.warnings == ()

@@ -262,3 +262,44 @@ def test_a_changed_staff_reading_never_passes_in_silence(tmp_path_factory, choic
     changed = text[:place] + str((int(text[place]) + step) % 10) + text[place + 1 :]
     book = read_observations(written(tmp_path_factory.getbasetemp(), "f.dat", changed), benchmarks="*")
     assert any("but the instrument stored" in warning for warning in book.warnings)
+
+
+@pytest.mark.parametrize(
+    ("rounds", "wrong", "error"),
+    [(1, [(0, 1)], (0.1, 0)), (1, [(0, 1)], (0, 0.017)), (2, [(1, 0), (1, 1)], (0.1, 0))],
+)
+def test_one_bad_pointing_is_told_even_in_a_small_file(tmp_path, rounds, wrong, error):
+    records = [STATION]
+    for turn, face in np.ndindex(rounds, 2):
+        for name, direction in (("A", 10), ("B", 120), ("C", 170)):
+            angle, length = error if name == "B" and (turn, face) in wrong else (0, 0)
+            records.append(pointing(name, direction + 200 * face + angle, 99 + 202 * face, 200 + length))
+    (told,) = read_observations(written(tmp_path, "a.gsi", gsi(*records))).warnings
+    assert re.search(r"wrong: S–B \w+ \(from line 3\)\.", told)
+
+
+@pytest.mark.parametrize(
+    ("header", "unit", "heights", "told"),
+    [
+        ("ih,th", "m", (5, 6), ""),
+        ("Inst Height,Prism Height", "m", (5, 6), ""),
+        ("hi (ft),hr (ft)", "ft", (1.524, 1.8288), ""),
+        ("hi,ht", "ft", (5, 6), "hi, ht have no unit"),
+        ("a,b", "m", (np.nan, np.nan), "a, b hold numbers, but are not used"),
+    ],
+)
+def test_the_heights_of_instrument_and_target_are_read_or_told(tmp_path, header, unit, heights, told):
+    text = f"type,from_id,to_id,value,unit,{header}\nslope_distance,A,B,100,{unit},5,6\n"
+    book = read_observations(written(tmp_path, "a.csv", text))
+    assert (book.observations.hi[0], book.observations.ht[0]) == pytest.approx(heights, nan_ok=True)
+    assert [told in warning for warning in book.warnings] == [True] * bool(told)
+
+
+def test_units_in_a_title_or_a_header(tmp_path):
+    titled = read_observations(written(tmp_path, "a.csv", "# heights in feet\nfrom,to,dh\nA,B,1.5\n"))
+    assert "taken as metres" in titled.warnings[0]
+    with pytest.raises(GeoTLSError, match="unit of the field 'dh .links.'"):
+        read_observations(written(tmp_path, "b.csv", "from,to,dh (links)\nA,B,1.5\n"))
+    angles = "type,from,to,value (gon),sigma (deg)\ndirection,A,B,50,0.0009\n"
+    rows = read_observations(written(tmp_path, "c.csv", angles)).observations
+    assert (rows.units, rows.values[0], rows.sigmas[0]) == (["gon"], pytest.approx(50), pytest.approx(0.001))

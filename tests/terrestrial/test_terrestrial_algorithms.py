@@ -157,7 +157,9 @@ def test_the_wall_example(placed):
     assert [1000 * rows[name]["dh"] for name in ("W3", "W4", "W5", "W6")] == pytest.approx(
         [4, 8, 9, 5], abs=1.5
     )
-    assert result["WARNINGS"] == ""
+    assert ["orientation is arbitrary" in line for line in result["WARNINGS"].splitlines()] == [True] * (
+        not placed
+    )
     assert result.layer(DISPLACEMENTS).crs().authid() == ("EPSG:5254" if placed else "")
     if placed:
         assert rows["W5"]["azimuth"] == pytest.approx(180, abs=10)
@@ -287,7 +289,7 @@ def test_the_wrong_input_is_told():
 @pytest.mark.parametrize("types", [sights.LEVEL, sights.PLANE, sights.SPACE])
 def test_from_observations_to_displacements_the_tests_reject_at_alpha(types):
     places, rows, alpha, rates = sights.scattered(6), sights.every_sight(6, types), 0.25, []
-    for seed in range(40):
+    for seed in range(150 if types == sights.LEVEL else 40):
         first = adjust_terrestrial(sights.observe(places, rows, 2 * seed), reduction=False, alpha=alpha)
         second = adjust_terrestrial(
             sights.observe(places, rows, 2 * seed + 1), earlier=first.points, reduction=False, alpha=alpha
@@ -335,6 +337,7 @@ def test_levelled_heights_come_out_in_the_feet_of_their_crs():
     stations = point_layer([[1e6, 2e5, 100], [1e6 + 50, 2e5, 0]], "EPSG:8767", id=["A", "B"])
     result = run("adjustterrestrial", OBSERVATIONS=lines, STATIONS=stations, FIXED="A")
     assert result.array("z sz")[1] == pytest.approx([100 + 3.937, 0.0001])
+    assert "no unit are taken as metres" in result["WARNINGS"]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:2263"])
@@ -352,3 +355,10 @@ def test_a_plane_network_on_a_slope_gives_the_same_displacements_in_any_crs(tmp_
     stations = point_layer(np.column_stack([*stored, heights]), crs, id=sights.names(6))
     result = run("observationstodeformation", **files, STATIONS=stations, **{DISPLACEMENTS: MEMORY})
     assert result.array("dh", DISPLACEMENTS).ravel() == pytest.approx([0, 0, 0, 0, 0, 0.02], abs=2e-5)
+
+
+@pytest.mark.parametrize("blocked", ["EXCLUDE1", "EXCLUDE2"])
+def test_a_reference_point_may_be_missing_from_one_epoch(blocked):
+    result = run("observationstodeformation", **WALL, **{blocked: "P4", DISPLACEMENTS: MEMORY})
+    assert "stations P4" in result["WARNINGS"]
+    assert result["CHILD_RESULTS"]["analysis"]["SURE"] == "W3,W4,W5,W6"

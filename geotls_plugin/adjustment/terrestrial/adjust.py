@@ -16,13 +16,14 @@ from ...numerics.outliers import OutlierTest, find_outliers
 from ...public import public
 from ..exclusion import excluded
 from ..global_test import GlobalTest
+from .assumptions import tell_of_frame
 from .attempts import Settings, find_solution
 from .components import components_of, reweighted
 from .control import Roles, resolve_control
 from .doubts import warn_about
 from .instruments import Instruments
 from .network import Network
-from .observations import DISTANCES, TYPES, Observations
+from .observations import TYPES, Observations
 from .result import TerrestrialAdjustment, by_row
 from .solution import Solution, may_fail
 
@@ -64,23 +65,6 @@ def _outlier_test(solution: Solution, alpha: float) -> OutlierTest:
         outlier=by_row(network, test.outlier, False),
         inseparable=by_row(network, test.inseparable, False),
     )
-
-
-def _tell_of_frame(result: TerrestrialAdjustment, settings: Settings) -> None:
-    network, control = result.network, result.control
-    if (np.isnan(control.given) | ~network.observed).all(axis=0)[network.observed.any(axis=0)].any():
-        feedback.info(tr("Where no station gives a position or a height, the network's is arbitrary."))
-    if not (result.solution.problem.earth.globe and network.has(*DISTANCES)):
-        return
-    if control.frame.globe is None:
-        feedback.info(
-            tr(
-                "With no map projection, the coordinates are true to scale at the height {height:.1f} m.",
-                height=result.site_height,
-            )
-        )
-    elif settings.site_height is None and np.isnan(control.given[:, 2]).all():
-        feedback.info(tr("No height is given, so the distances are reduced as if measured at sea level."))
 
 
 @public
@@ -160,6 +144,6 @@ def adjust_terrestrial(
         components=components_of(solution, applied),
         site_height=solution.problem.site_height,
     )
-    _tell_of_frame(result, settings)
+    tell_of_frame(result, settings)
     warn_about(result)
     return result

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from statistics import median_low
 from typing import Any, NamedTuple, Optional
 
 import numpy as np
@@ -100,9 +101,9 @@ def _stored(network: Network, lists: Sequence[Points]) -> Array:
 
 def completed(coordinates: Array) -> Array:
     """With a usual value of its column in the place of each NaN, so that it can be converted."""
-    usual = [
-        np.median(column[~np.isnan(column)]) if np.isfinite(column).any() else 0 for column in coordinates.T
-    ]
+    # One that occurs: the mean of two longitudes beside 180° is on the far side of the Earth.
+    known = [column[~np.isnan(column)].tolist() for column in coordinates.T]
+    usual = [median_low(values) if values else 0.0 for values in known]
     return np.where(np.isnan(coordinates), usual, coordinates)
 
 
@@ -200,6 +201,16 @@ def _observed_only(network: Network, lists: Sequence[Points], roles: Roles) -> R
     return roles._replace(**kept)
 
 
+def _in_both(network: Network, earlier: Points, roles: Roles) -> Roles:
+    """A datum station that the earlier epoch lacks cannot tie the two together."""
+    new = set(network.ids) - set(earlier.ids)
+    if absent := [name for name in id_list(roles.datum) if name in new]:
+        feedback.warn(
+            tr("The datum stations {ids} are not in the earlier epoch, and are not used.", ids=listed(absent))
+        )
+    return roles._replace(datum=[name for name in id_list(roles.datum) if name not in new])
+
+
 def resolve_control(
     network: Network,
     stations: Sequence[Points],
@@ -214,6 +225,8 @@ def resolve_control(
         stations = [earlier.replace(covariance=None), *stations]
     lists = [_levelled(points) for points in stations]
     roles = _observed_only(network, lists, roles)
+    if earlier is not None:
+        roles = _in_both(network, earlier, roles)
     if network.observed[:, 0].any() and all(points.size == 1 for points in lists):
         lists = [to_grid(points) for points in lists]  # heights alone do not put the positions into a CRS
     stored = _stored(network, lists)

@@ -141,15 +141,6 @@ def _datum_stations(network: Network, control: Control, moves: Array, open_names
     elif not len(points):
         given = np.flatnonzero((~np.isnan(control.given) & network.observed).any(axis=1))
         points = given if takes_up(given) else np.arange(len(network.ids))
-        placed = ~np.isnan(control.given[:, 0]) & network.observed[:, 0]
-        if not anchored.any() and placed.sum() == 1 and not network.has(AZIMUTH):
-            feedback.warn(
-                tr(
-                    "Only {id} has a position, so the network's orientation is arbitrary, and east and north "
-                    "are not the map's. Give a second station, or an azimuth.",
-                    id=network.named(np.flatnonzero(placed)),
-                )
-            )
         if anchored.any():
             feedback.warn(
                 tr(

@@ -19,6 +19,7 @@ _STRICT = 0.001  # the level of these checks, so that good data get no warning
 _UNEQUAL = 2.0  # between two types' factors, from which the points' precision is noticeably wrong
 _BLUNDERS = 0.3  # the outliers' share of vᵀPv from which they decide the factors
 _LEAST_PPM = 5.0
+_LEAST_STRETCH = 10.0  # standard deviations of a distance, at the edge of a free network
 _LEAST_REFRACTION = 0.1
 # A datum station is out of place from so many metres, this share of the network's size, and three times the
 # other stations' usual offset.
@@ -41,15 +42,37 @@ def _systematic(result: TerrestrialAdjustment, effect: Array) -> float:
     return -pull / strength if share / rest > critical(_STRICT, 1, result.dof - 1) else 0.0
 
 
+def _scale_on_datum(result: TerrestrialAdjustment) -> float:
+    """A free network's scale against the given positions; 0 unless they are good enough to tell."""
+    given = result.control.given[:, :2]
+    rows = ~np.isnan(given[:, 0]) & result.network.observed[:, 0]
+    if rows.sum() < 3 or not result.network.has(*DISTANCES):
+        return 0.0
+    # As complex numbers about their centroids, a similarity is one factor: adjusted = factor · given.
+    here, there = (
+        (xy - xy.mean(axis=0)) @ [1, 1j] for xy in (given[rows], result.solution.coordinates[rows, :2])
+    )
+    spread, dof = np.vdot(here, here).real, 2 * len(here) - 4
+    if not spread:
+        return 0.0
+    factor = np.vdot(here, there) / spread
+    scatter = (np.abs(there - factor * here) ** 2).sum() / dof
+    scale = float(abs(factor) - 1)
+    sigma = np.median(result.solution.problem.sigmas[result.network.of(*DISTANCES)])
+    matters = abs(scale) * np.abs(here).max() > _LEAST_STRETCH * sigma
+    return scale if matters and scale**2 * spread > critical(_STRICT, 1, dof) * scatter else 0.0
+
+
 def _check_scale(result: TerrestrialAdjustment) -> None:
     network = result.network
-    if result.control.anchored[:, 0].sum() < 2:
-        return
-    ppm = 1e6 * _systematic(result, network.values * network.of(*DISTANCES))
+    if result.control.anchored[:, 0].sum() > 1:
+        ppm = 1e6 * _systematic(result, network.values * network.of(*DISTANCES))
+    else:
+        ppm = 1e6 * _scale_on_datum(result)
     if abs(ppm) > _LEAST_PPM:
         feedback.warn(
             tr(
-                "The distances differ in scale from the control by {ppm:+.0f} ppm. Check the stations' CRS "
+                "The distances differ in scale from the stations by {ppm:+.0f} ppm. Check the stations' CRS "
                 "and REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the "
                 "instrument's atmospheric correction. Distances that are on the grid already need REDUCTION "
                 "none.",

@@ -106,6 +106,7 @@ class Observations(WarnedInput):
         given = (
             [units if angle else "" for angle in angular] if isinstance(units, str) else self._texts(units)
         )
+        self.unitless = np.array([not unit for unit in given])  # lengths that are taken as metres
         self.units = [unit or ("" if angle else "m") for unit, angle in zip(given, angular)]
         self.factors = np.array([UNITS.get(unit, np.nan) for unit in self.units])  # to metres or radians
         self._check_names()

@@ -11,15 +11,13 @@ from typing import NamedTuple
 from ... import feedback
 from ...i18n import listed, tr
 from ..text import FilePath, file_error
+from .agreement import warn_of_disagreement
 from .book import Row
 
 CIRCLE = {"gon": 400.0, "deg": 360.0}
 # Pointings that differ by more are not of one target:
 _SAME_ANGLE = 0.15 / 400  # of the circle
 _SAME_DISTANCE = 0.02  # metres
-# A spread is unusual at this many times the file's median, if it is also above the least one of its unit.
-_UNUSUAL = 6.0
-_LEAST_SPREAD = {"m": 0.002, "gon": 0.003, "deg": 0.0027}
 
 
 class Pointing(NamedTuple):
@@ -94,11 +92,12 @@ def _on_one_circle(pointings: Sequence[Pointing], circle: float) -> list[Pointin
         shift = 0.0
         if offsets:
             middle = offsets[0][1] + median(_turn(offset - offsets[0][1], circle) for _, offset in offsets)
-            near = [(name, _turn(offset - middle, circle)) for name, offset in offsets]
-            near = [(name, offset) for name, offset in near if abs(offset) < _SAME_ANGLE * circle]
+            near = {
+                name for name, offset in offsets if abs(_turn(offset - middle, circle)) < _SAME_ANGLE * circle
+            }
             # One target alone cannot tell a turned circle from a wrong name.
-            if len({name for name, _ in near}) > 1:
-                shift = middle + fmean(offset for _, offset in near)
+            if len(near) > 1:
+                shift = middle
         if abs(_turn(shift, circle)) < _SAME_ANGLE * circle:
             drifts += [_turn(shift, circle)] * len(members)
         for pointing in members:
@@ -188,29 +187,9 @@ def _station_rows(path: FilePath, station: Station, number: int) -> list[Row]:
     return rows
 
 
-def _warn_of_spread(path: FilePath, rows: Sequence[Row]) -> None:
-    spreads: dict[tuple[str, str], list[Row]] = {}
-    for row in rows:
-        if not math.isnan(row.spread):
-            spreads.setdefault((row.type, row.unit), []).append(row)
-    wide = []
-    for (_, unit), members in spreads.items():
-        limit = max(_UNUSUAL * median(row.spread for row in members), _LEAST_SPREAD[unit])
-        wide += [row for row in members if row.spread > limit]
-    if wide:
-        message = tr(
-            "The rounds of these observations spread far more than the others: {ids}. Look for a bad "
-            "pointing, and delete it from the file.",
-            ids=listed(
-                tr("{id} (from line {line})", id=f"{r.from_id}–{r.to_id} {r.type}", line=r.line) for r in wide
-            ),
-        )
-        feedback.warn(str(file_error(path, message)))
-
-
 def station_rows(path: FilePath, stations: Sequence[Station]) -> list[Row]:
     """The means of each setup, whose directions are one set."""
     used = [station for station in stations if station.pointings]
     rows = [row for number, station in enumerate(used, 1) for row in _station_rows(path, station, number)]
-    _warn_of_spread(path, rows)
+    warn_of_disagreement(path, rows)
     return rows

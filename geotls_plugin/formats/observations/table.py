@@ -2,29 +2,48 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
-from ...adjustment.terrestrial.observations import TYPES, Observations
+from ...adjustment.terrestrial.observations import ANGLES, LEVELLED, SLOPE, TYPES, ZENITH, Observations
 from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from ...spelling import fold
-from ..columns import split_header
+from ..columns import FOOT
 from ..table import Table
+from .book import DETAILS
 
 # The fields that only this table has, each with its names as ``fold`` spells them.
 _FIELDS = {
-    "type": ("type", "kind", "tur", "tip"),
-    "backsight": ("backsight", "backsightid", "bs"),
-    "value": ("value", "val", "deger", "olcu"),
-    "dh": ("dh", "deltah", "δh", "heightdifference", "yukseklikfarki", "kotfarki"),
-    "unit": ("unit", "units", "birim"),
-    "set": ("set", "silsile"),
-    "hi": ("hi", "instrumentheight", "aletyuksekligi"),
-    "ht": ("ht", "targetheight", "reflektoryuksekligi"),
-    "length": ("length", "uzunluk"),
+    "type": "type kind tur tip",
+    "backsight": "backsight backsightid bs",
+    "value": "value val deger olcu",
+    "dh": "dh deltah δh heightdifference yukseklikfarki kotfarki",
+    "sigma": "sigma sd std stdev stddev sigmadh sdh",
+    "unit": "unit units birim",
+    "set": "set silsile",
+    "hi": "hi ih instrumentheight instheight insth fromdh aletyuksekligi",
+    "ht": "ht th hr rh targetheight prismheight reflectorheight rodheight targeth todh reflektoryuksekligi",
+    "length": "length distance dist uzunluk mesafe",
 }
+# Numbers that are surely no measurement, and those that our own outputs add.
+_BOOKKEEPING = {
+    "fid",
+    "id",
+    "no",
+    "nr",
+    "row",
+    "line",
+    "date",
+    "time",
+    "epoch",
+    "round",
+    "setups",
+    *map(fold, DETAILS),
+}
+_ANGULAR = {1.0: "deg", 0.9: "gon"}  # by the degrees in the unit
 _TYPES = {**{fold(name): name for name in TYPES}, "dh": "height_difference", "zenith": "zenith_angle"}
 # Other units that people type: ours, and how many of it they are.
 _UNITS = {
@@ -33,15 +52,15 @@ _UNITS = {
     **dict.fromkeys(("deg", "degree", "degrees", "derece", "°"), ("deg", 1.0)),
     "mm": ("m", 1e-3),
     "cm": ("m", 1e-2),
-    "ft": ("m", 0.3048),
+    "ft": ("m", FOOT),
     "usft": ("m", 1200 / 3937),
     "ftus": ("m", 1200 / 3937),
 }
 
 
 def _find(table: Table, field: str) -> int | None:
-    names = [split_header(header)[0] for header in table.columns]
-    return next((names.index(name) for name in _FIELDS[field] if name in names), None)
+    names = [table.header(column).name for column in range(len(table.columns))]
+    return next((names.index(name) for name in _FIELDS[field].split() if name in names), None)
 
 
 def _texts(table: Table, field: str) -> list[str]:
@@ -57,20 +76,99 @@ def _names(table: Table, column: int) -> list[str]:
 
 
 def _numbers(table: Table, column: int | None) -> Array:
-    return np.full(len(table), np.nan) if column is None else table.numbers(column, blanks=True)
+    if column is None:
+        return np.full(len(table), np.nan)
+    if table.header(column).has_unknown_unit:
+        raise table.error(
+            tr(
+                "The unit of the field '{field}' is not known. Use m, mm, ft, gon or deg.",
+                field=table.columns[column],
+            )
+        )
+    return table.numbers(column, blanks=True)
+
+
+def _units(table: Table, angular: Array, values: int) -> tuple[list[str], Array]:
+    """Each row's unit as ours, and how many of that its own is. The header of the values may give it too."""
+    written, header = _texts(table, "unit"), table.header(values)
+    known = {text: _UNITS.get(fold(text) or text, (text, 1.0)) for text in set(written)}
+    of_length, of_angle = "m" if header.metres else "", _ANGULAR.get(round(header.degrees or 0, 6), "")
+    units = [known[text][0] or (of_angle if angle else of_length) for text, angle in zip(written, angular)]
+    return units, np.array([known[text][1] for text in written])
+
+
+def _in_row_unit(table: Table, column: int | None, units: list[str], scales: Array, angular: Array) -> Array:
+    """A unit in the header, as in "sigma (mm)", takes the place of the row's."""
+    values = _numbers(table, column)
+    if column is None or not table.header(column).unit:
+        return values * scales
+    degrees = table.header(column).degrees
+    if (angular != bool(degrees))[~np.isnan(values)].any():
+        raise table.error(
+            tr(
+                "The field '{field}' has a unit in its name, but holds both lengths and angles. Give each "
+                "row in the unit of its field 'unit'.",
+                field=table.columns[column],
+            )
+        )
+    return values * degrees / np.where(np.array(units) == "gon", 0.9, 1.0) if degrees else values
+
+
+def _warn_of_units(table: Table, scales: Array, units: list[str]) -> None:
+    columns = [column for name in ("hi", "ht", "length") if (column := _find(table, name)) is not None]
+    bare = [
+        table.columns[column] for column in columns if table.sample(column) and not table.header(column).unit
+    ]
+    if bare and np.isclose(scales, FOOT, rtol=1e-4).any():
+        table.warn(
+            tr(
+                "The lengths are in feet, but the fields {fields} have no unit and are taken as metres. "
+                "Write (ft) or (m) after their names.",
+                fields=listed(bare),
+            )
+        )
+    if table.unit_remark and "" in units:
+        table.warn(
+            tr(
+                "A title or comment says '{remark}', but lengths with no unit are taken as metres. Give the "
+                "unit in a field 'unit', or after a name, as in 'dh (ft)'.",
+                remark=table.unit_remark,
+            )
+        )
+
+
+def _warn_of_unread(table: Table, observations: Observations, named: Iterable[int | None]) -> None:
+    """Numbers under a name that we do not know may be the very ones that the rows lack."""
+    sighted, levelled = np.isin(observations.kinds, (SLOPE, ZENITH)), observations.kinds == LEVELLED
+    wanted = {
+        "hi": sighted.any() and _find(table, "hi") is None,
+        "ht": sighted.any() and _find(table, "ht") is None,
+        "length": levelled.any() and _find(table, "length") is None and np.isnan(observations.sigmas).any(),
+        "sigma": _find(table, "sigma") is None,
+    }
+    used = {*table.read, *named, *(_find(table, name) for name in _FIELDS)}
+    unread = [
+        name
+        for column, name in enumerate(table.columns)
+        if column not in used and fold(name) not in _BOOKKEEPING and table.sample_numbers(column)
+    ]
+    if unread and any(wanted.values()):
+        table.warn(
+            tr(
+                "The fields {fields} hold numbers, but are not used. If one is meant as {names}, give it "
+                "that name.",
+                fields=listed(unread),
+                names=listed(name for name, lacking in wanted.items() if lacking),
+            )
+        )
 
 
 def observations_from_table(table: Table) -> Observations:
     """A table with the field ``dh`` in the place of ``type`` and ``value`` is one of levelling lines."""
-    levelling = _find(table, "type") is None and _find(table, "dh") is not None
+    levelling = _find(table, "type") is None
     starts, ends = (table.find(role, empty=True) for role in ("from", "to"))
     values = _find(table, "dh" if levelling else "value")
-    if (
-        starts is None
-        or ends is None
-        or values is None
-        or not (levelling or _find(table, "type") is not None)
-    ):
+    if starts is None or ends is None or values is None:
         raise table.error(
             tr(
                 "Observations need the fields type, from_id, to_id and value, and a unit for angles. The "
@@ -80,32 +178,18 @@ def observations_from_table(table: Table) -> Observations:
         )
     if not len(table):
         raise table.error(tr("There are no observations. Check the layer's filter and selection."))
-    types, written = _texts(table, "type"), _texts(table, "unit")
-    known_types = {text: _TYPES.get(fold(text), text) for text in set(types)}
-    known_units = {text: _UNITS.get(fold(text) or text, (text, 1.0)) for text in set(written)}
-    units, scales = zip(*map(known_units.__getitem__, written))
-    sigmas, backsights = table.find("sigma"), _find(table, "backsight")
-
-    def in_row_unit(column: int | None) -> Array:
-        """A length's unit in the header, as in "sigma (mm)", takes the place of the row's."""
-        if column is None or split_header(table.columns[column])[1] == 1:
-            return _numbers(table, column) * np.array(scales)
-        if set(units) - {"m", ""}:
-            raise table.error(
-                tr(
-                    "The field '{field}' has a length's unit in its name, but there are angles too. Give "
-                    "each row in the unit of its field 'unit'.",
-                    field=table.columns[column],
-                )
-            )
-        return _numbers(table, column)
-
-    return Observations(
-        "height_difference" if levelling else [known_types[text] for text in types],
+    written = ["dh"] * len(table) if levelling else _texts(table, "type")
+    known = {text: _TYPES.get(fold(text), text) for text in set(written)}
+    types = [known[text] for text in written]
+    angular = np.isin(types, [TYPES[kind] for kind in ANGLES])
+    units, scales = _units(table, angular, values)
+    backsights = _find(table, "backsight")
+    observations = Observations(
+        types,
         table.ids(starts),
         table.ids(ends),
-        in_row_unit(values),
-        in_row_unit(sigmas),
+        _in_row_unit(table, values, units, scales, angular),
+        _in_row_unit(table, _find(table, "sigma"), units, scales, angular),
         units=units,
         backsights=None if backsights is None else _names(table, backsights),
         sets=_texts(table, "set"),
@@ -115,6 +199,9 @@ def observations_from_table(table: Table) -> Observations:
         name=table.name,
         rows=table.rows,
     )
+    _warn_of_units(table, scales, units)
+    _warn_of_unread(table, observations, (starts, ends))
+    return observations
 
 
 def observation_columns(observations: Observations) -> dict[str, Any]:
