@@ -51,6 +51,10 @@ def try_example(number: int, action: Any) -> dict[str, Any]:
     for name, value in results.items():
         if str(value).endswith(".html"):
             shutil.copy(value, FOLDER / f"{number}-{name.split(':')[-1].lower()}.html")
+    toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
+    iface.mainWindow().findChild(QDockWidget, "ResultsDock").hide()
+    toolbox.searchBox.setValue("GeoTLS")
+    toolbox.algorithmTree.expandAll()
     iface.layerTreeView().expandAll()
     iface.mapCanvas().zoomToFullExtent()
     iface.mapCanvas().zoomByFactor(1.1)
@@ -70,7 +74,6 @@ def main() -> None:
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [350], 1)
-    window.findChild(QDockWidget, "ProcessingToolbox").searchBox.setValue("GeoTLS")
     try:
         actions = plugins["geotls"].menu.actions()
         numbers = [int(word) for word in os.environ.get("GEOTLS_EXAMPLES", "").split()] or range(len(actions))

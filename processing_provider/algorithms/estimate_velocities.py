@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin.deformation.velocities import estimate_velocities
+from ...geotls_plugin.formats.date_columns import date_cells
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.report.velocities import campaign_dates, velocity_report
 from .. import parameters as p
@@ -72,7 +73,7 @@ class EstimateVelocities(Algorithm):
         settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given, resurveyed)}
         limits = watching.limits(run, given)
         result = estimate_velocities(
-            given.points, table.cells[column], window=run.number("WINDOW"), **settings
+            given.points, date_cells(table, column), window=run.number("WINDOW"), **settings
         )
         view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=campaign_dates(result))
         monitoring_layers.leave_out_unused_sigmas(run, given.points)
@@ -89,7 +90,8 @@ class EstimateVelocities(Algorithm):
             "campaigns": result.series.present.sum(axis=1),
         }
         kept = monitoring_layers.attributes(result.points.ids, given)
-        kept = [item for item in kept if item.name != table.columns[column]]
+        of_campaigns = {table.columns[index] for index in (column, *table.read)}
+        kept = [item for item in kept if item.name not in of_campaigns]
         run.layer("OUTPUT", lambda: monitoring_layers.motion_points(run, view, columns, kept))
         monitoring_layers.draw(run, view)
         run.report(lambda: velocity_report(result, view))

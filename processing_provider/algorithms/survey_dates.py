@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ...geotls_plugin import feedback
 from ...geotls_plugin.dates import decimal_years
 from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.formats.date_columns import date_cells
 from ...geotls_plugin.formats.table import is_blank
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.report.document import day_text
@@ -35,7 +36,7 @@ def _years(run: Run, name: str, epoch: PointInput) -> list[float]:
     table = epoch.rows.table
     try:
         column = table.find("date")
-        cells = [] if column is None else dict.fromkeys(table.cells[column])
+        cells = [] if column is None else dict.fromkeys(date_cells(table, column))
         return decimal_years([cell for cell in cells if not is_blank(cell)]) if cells else []
     except GeoTLSError as error:  # the analysis does not need the date
         feedback.info(tr("{name}: the report gives no survey date. {cause}", name=table.name, cause=error))

@@ -113,4 +113,5 @@ def test_help_opens_a_page_of_the_manual_on_the_algorithm(plugin):
 def test_a_page_of_the_manual_is_shown_with_its_tables_and_links():
     page = manual.as_html(ROOT / "README.md")
     assert "<table" in page and 'href="docs/deformation.html"' in page
+    assert re.search(r"<pre>[^<]*make demo", page) and "CODEBLOCK" not in page
     assert re.search(r'<img src="file://[^"]*/docs/gurpinar.png"', page)

@@ -97,6 +97,18 @@ def test_the_users_attributes_come_along_with_their_points(tmp_path):
     assert row["d"] == pytest.approx(0.045)
 
 
+def test_velocities_keep_a_points_attributes_but_not_its_dates(tmp_path):
+    rows = [
+        f"{name},{2020 + half // 2},{1 + 6 * (half % 2)},{height - 0.015 * half * (name == 'D')},bolt"
+        for half in range(4)
+        for height, name in enumerate("ABCD", 1)
+    ]
+    (tmp_path / "a.csv").write_text("\n".join(["id,year,month,z,mark", *rows]))
+    row = run("estimatevelocities", INPUT=tmp_path / "a.csv", SIGMA=0.001).by_id()["D"]
+    assert (row["vu"], row["mark"]) == (pytest.approx(-0.03, rel=0.01), "bolt")
+    assert not {"year", "month"} & set(row)
+
+
 def test_a_formula_among_the_attributes_stays_text_in_a_csv(tmp_path):
     run("deformationanalysis", **site(note=["=1+1"] * len(MOVES)), OUTPUT=tmp_path / "a.csv")
     assert ",=1+1" not in (text := (tmp_path / "a.csv").read_text(encoding="utf-8")) and "=1+1" in text
