@@ -52,7 +52,7 @@ def try_example(number: int, action: Any) -> dict[str, Any]:
         if str(value).endswith(".html"):
             shutil.copy(value, FOLDER / f"{number}-{name.split(':')[-1].lower()}.html")
     toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
-    iface.mainWindow().findChild(QDockWidget, "ResultsDock").hide()
+    plugins["processing"].resultsDock.hide()
     toolbox.searchBox.setValue("GeoTLS")
     toolbox.algorithmTree.expandAll()
     iface.layerTreeView().expandAll()
