@@ -12,8 +12,24 @@
       <translation>'{crs}' yeryüzüne bağlı değil. Başka bir KRS seçin.</translation>
     </message>
     <message>
+      <source>'{field}' holds heights above the ellipsoid, but those of {crs} are above sea level, and they can be 100 m apart. Use a CRS with no vertical datum.</source>
+      <translation>'{field}' elipsoit yüksekliklerini içeriyor, ancak {crs} yükseklikleri ortometrik; arada 100 m fark olabilir. Düşey datumu olmayan bir KRS kullanın.</translation>
+    </message>
+    <message>
+      <source>'{field}' is used, but {others} could be meant too. To settle it, pick the fields or rename one.</source>
+      <translation>'{field}' kullanıldı, ancak {others} de kastedilmiş olabilir. Kesinleştirmek için alanları seçin ya da birini yeniden adlandırın.</translation>
+    </message>
+    <message>
+      <source>'{ours}' of {first} and '{theirs}' of {second} are different kinds of height: one is above the ellipsoid and one above sea level. Their difference counts as movement. Give the same kind in both.</source>
+      <translation>{first} içindeki '{ours}' ile {second} içindeki '{theirs}' farklı türde yükseklikler: biri elipsoit yüksekliği, diğeri ortometrik. Aradaki fark hareket sayılır. İkisinde de aynı türü verin.</translation>
+    </message>
+    <message>
       <source>'{text}' can be read as a decimal or with a thousands separator. Remove the separators.</source>
       <translation>'{text}' hem ondalıklı hem de binlik ayırıcılı okunabilir. Ayırıcıları kaldırın.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not name two stations. Write them as FROM-TO, or set another separator with .SEPARATOR.</source>
+      <translation>'{text}' iki nokta adı içermiyor. Adları FROM-TO biçiminde yazın ya da .SEPARATOR ile başka bir ayırıcı belirtin.</translation>
     </message>
     <message>
       <source>'{text}' in the field '{field}' is not a number. Correct it.</source>
@@ -28,20 +44,52 @@
       <translation>'{text}' bir tarih değil. 1998-03-14, 14.03.1998 ya da 1998.2 biçiminde yazın.</translation>
     </message>
     <message>
+      <source>'{unit}' in the field '{field}' is not a known unit, so the values are taken as they stand. If they need converting, write m, mm, ft, usft, deg or gon in the brackets.</source>
+      <translation>'{field}' alanındaki '{unit}' bilinen bir birim olmadığından değerler olduğu gibi alındı. Çevrilmeleri gerekiyorsa parantez içine m, mm, ft, usft, deg ya da gon yazın.</translation>
+    </message>
+    <message>
       <source>'{value}' is not a valid choice. Use one of: {choices}.</source>
       <translation>'{value}' geçerli bir seçenek değil. Şunlardan birini kullanın: {choices}.</translation>
+    </message>
+    <message>
+      <source>'{x}' is taken as east, but its values look like northings (Turkish lists call north X). If they are, set the CRS, or pick the fields in the order east, north.</source>
+      <translation>'{x}' sağa değer sayıldı, ancak değerleri yukarı değerlere benziyor (Türkiye'de listelerde X yukarı değerdir). Öyleyse KRS'yi belirtin ya da alanları sağa, yukarı sırasıyla seçin.</translation>
+    </message>
+    <message>
+      <source>'{x}' is taken as east, but lists that put Y before X mostly call north X. Name the fields easting and northing, or pick them in the order east, north.</source>
+      <translation>'{x}' sağa değer sayıldı, ancak Y'yi X'ten önce yazan listelerde X çoğunlukla yukarı değerdir. Alanları easting ve northing olarak adlandırın ya da sağa, yukarı sırasıyla seçin.</translation>
+    </message>
+    <message>
+      <source>'{x}' is taken as east, but {crs} itself calls north X, and the values fit both ways. Name the fields easting and northing, or pick them in the order east, north.</source>
+      <translation>'{x}' sağa değer sayıldı, ancak {crs} tanımında X yukarı değerdir ve değerler iki sıraya da uyuyor. Alanları easting ve northing olarak adlandırın ya da sağa, yukarı sırasıyla seçin.</translation>
     </message>
     <message>
       <source>(at epoch {epoch})</source>
       <translation>({epoch} epoğunda)</translation>
     </message>
     <message>
+      <source>1 cm on the map is {size} mm; an arrow is horizontal, a bar vertical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>10 mm is {strain:g} ppm; red extends, blue shortens</source>
       <translation>10 mm = {strain:g} ppm; kırmızı uzama, mavi kısalma</translation>
     </message>
     <message>
-      <source>A SINEX covariance is geocentric, so the points need a CRS. Set it.</source>
-      <translation>SINEX kovaryansı yer merkezli olduğundan noktaların bir KRS'si olmalı. KRS'yi belirtin.</translation>
+      <source>&lt;{element}&gt; is not a level's or a total station's observation, and is left out. Give control as stations with a precision, and adjust GNSS vectors with 'Adjust network'.</source>
+      <translation>&lt;{element}&gt; bir nivo ya da total station ölçüsü olmadığından dışarıda bırakıldı. Dayanak noktalarını duyarlığı olan ağ noktaları olarak verin; GNSS vektörlerini 'Ağı dengele' aracıyla dengeleyin.</translation>
+    </message>
+    <message>
+      <source>A .gsi, .dat or .gkf file, or a table with type, from_id, to_id, value and unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A Gama file must hold one &lt;network&gt;.</source>
+      <translation>Bir Gama dosyasında tek bir &lt;network&gt; bulunmalıdır.</translation>
+    </message>
+    <message>
+      <source>A STAR*NET file does not name the grid of its stations. Other formats do not need this.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A ballpark operation was used. The result can be 100 m off or more.</source>
@@ -72,6 +120,10 @@
       <translation>Daha iyi bir işlem için {grid} gridi gerekiyor; bu grid kurulu değil.</translation>
     </message>
     <message>
+      <source>A closed line per independent short loop: its stations, length and misclosure in metres, the misclosure in ppm of the length, and its test t and t_crit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A coordinate is not a usable number.</source>
       <translation>Bir koordinat kullanılabilir bir sayı değil.</translation>
     </message>
@@ -88,8 +140,28 @@
       <translation>ITRF2014'ten ETRF2000'e geçiş gibi zamana bağlı işlemler için ondalık yıl.</translation>
     </message>
     <message>
-      <source>A file cannot be written ({cause}). Close it in other programs, or choose another place.</source>
-      <translation>Bir dosya yazılamıyor ({cause}). Dosyayı diğer programlarda kapatın ya da başka bir yer seçin.</translation>
+      <source>A dense network is easier to read on A3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A distance must be above 0. Correct or remove it.</source>
+      <translation>Uzunluk 0'dan büyük olmalıdır. Düzeltin ya da silin.</translation>
+    </message>
+    <message>
+      <source>A factor of 2 says that this type was measured half as well as stated. It is reliable from a redundancy of about 10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A file cannot be written ({cause}). Nothing was changed. Close it in other programs, make room on the disk, or choose another place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A file in the format {format} names its own columns. Those given are not used.</source>
+      <translation>{format} biçimindeki dosya sütunlarını kendisi adlandırır. Verilen adlar kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>A file of the folder is left out. {problem}</source>
+      <translation>Klasördeki bir dosya dışarıda bırakıldı. {problem}</translation>
     </message>
     <message>
       <source>A geocentric CRS needs three coordinates.</source>
@@ -100,20 +172,48 @@
       <translation>Jeoit yüksekliği için coğrafi ya da projeksiyonlu bir KRS'de, yüksekliği olan noktalar gerekir.</translation>
     </message>
     <message>
-      <source>A line per baseline: from_id, to_id, weight in 1/cm², redundancy from 0 to 1, and length, sigma and mdb in metres.</source>
-      <translation>Her baz için bir çizgi: from_id, to_id, 1/cm² biriminde weight, 0 ile 1 arasında redundancy ve metre biriminde length, sigma, mdb.</translation>
+      <source>A grid lies on longitudes and latitudes, but {name} lacks the CRS of its source or its target. Set the CRS of both inputs, and estimate it again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A line per baseline: id, from_id, to_id, dx dy dz and cxx…czz.</source>
-      <translation>Her baz için bir çizgi: id, from_id, to_id, dx dy dz ve cxx…czz.</translation>
+      <source>A grid's name must end in .gsb for NTv2, or in .tif for GeoTIFF.</source>
+      <translation>Gridin adı NTv2 için .gsb, GeoTIFF için .tif ile bitmelidir.</translation>
     </message>
     <message>
-      <source>A line per baseline: vx vy vz (adjusted − observed) and mdb in metres; redundancy from 0 to 1; t, t_crit and outlier.</source>
-      <translation>Her baz için bir çizgi: metre biriminde vx vy vz (dengeli − ölçülen) ve mdb; 0 ile 1 arasında redundancy; t, t_crit ve outlier.</translation>
+      <source>A height changes by the shift, plus each slope times the source's distance from the centroid along that axis. 1 ppm is 1 mm per kilometre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A limit of {value:g} is taken as {value:g} m, far above any movement here. If you meant millimetres, give {metres:g}.</source>
+      <translation>{value:g} olarak verilen sınır {value:g} m sayıldı; bu, buradaki tüm hareketlerin çok üzerinde. Milimetre demek istediyseniz {metres:g} verin.</translation>
+    </message>
+    <message>
+      <source>A line per baseline: from_id, to_id, weight in 1/cm², redundancy from 0 to 1, and length, sigma and mdb in metres; repeats, where they are known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line per baseline: id, from_id, to_id, dx dy dz, cxx…czz and, where it is known, session.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line per baseline: vx vy vz (adjusted − observed), ve vn vu along east, north and up, and mdb in metres; redundancy from 0 to 1; t, t_crit, outlier and excluded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line per observation, in the input's order: v (adjusted − observed), sigma and mdb in the row's unit; redundancy from 0 to 1; t, t_crit, outlier and excluded.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A matrix of {rows} rows does not belong to {count} different points.</source>
       <translation>{rows} satırlı bir matris {count} farklı noktaya ait olamaz.</translation>
+    </message>
+    <message>
+      <source>A movement of the size given is found in 80 % of cases, where two such campaigns are compared by a shift alone on the reference stations ({ids}). It is a little less where the precision has to be estimated from few baselines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A movement of {usual:g} {unit} would have been found in four cases out of five; at the weakest point, {id}, one of {most:g} {unit}. Smaller movements may have gone unnoticed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A number or the name of a field. With it the heights are orthometric, and h = H + N is formed on the points' own datum.</source>
@@ -124,36 +224,56 @@
       <translation>Bir plan için x ve y koordinatları olan en az iki nokta gerekir.</translation>
     </message>
     <message>
-      <source>A point per common point: dx dy dz and de dn du (epoch 2 − epoch 1), d, sde sdn sdu and mdd in metres; t, t_crit, moved and datum.</source>
-      <translation>Her eşlenik nokta için bir nokta: metre biriminde dx dy dz ve de dn du (2. periyot − 1. periyot), d, sde sdn sdu ve mdd; t, t_crit, moved ve datum.</translation>
+      <source>A plan that detects a movement of 25 mm</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A point per common point: vx vy vz (target − transformed source) and the estimated errors etx… and esx… in metres; t, t_crit, outlier and used.</source>
-      <translation>Her eşlenik nokta için bir nokta: metre biriminde vx vy vz (hedef − dönüştürülmüş başlangıç) ile kestirilen hatalar etx… ve esx…; t, t_crit, outlier ve used.</translation>
+      <source>A point of the fit is predicted from the others to {rms:.1f} mm (r.m.s.).</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A point per point: ve vn vu, v and sve svn svu in m/year; t, t_crit, moved and datum; t_steady, ts_crit and unsteady.</source>
-      <translation>Her nokta için: m/yıl biriminde ve vn vu, v ve sve svn svu; t, t_crit, moved ve datum; t_steady, ts_crit ve unsteady.</translation>
+      <source>A point outside the datum is tested at α = {alpha:g}, which is the chance that a point at rest is reported as moved.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A point per station: the planned sx sy sz, the criterion's s_wanted and the error ellipsoid's axis_a, axis_b and axis_c, in metres.</source>
-      <translation>Her ağ noktası için, metre biriminde: planlanan sx sy sz, ölçütün s_wanted değeri ve hata elipsoidinin axis_a, axis_b, axis_c yarı eksenleri.</translation>
+      <source>A point per station: the planned sx sy sz, the criterion's s_wanted, the smallest detectable movement mdd and the error ellipsoid's axis_a, axis_b and axis_c, in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point that moves by this much or more, in any direction, is marked. Give a number, such as 0.02 or 20 mm, or the name of a field that has each point's own limit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A quotation mark is not closed. Close or remove it.</source>
       <translation>Bir tırnak işareti kapatılmamış. Kapatın ya da silin.</translation>
     </message>
     <message>
-      <source>A raster of N in metres, interpolated bilinearly, in place of the undulation.</source>
-      <translation>Jeoit yüksekliği yerine, metre biriminde N değerlerini içeren ve bilineer enterpole edilen bir raster.</translation>
+      <source>A raster of N in metres, interpolated bilinearly, in place of the undulation. N refers to the ellipsoid of the raster's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A retaining wall from a total station's files (simulated)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A row per method: var_factor; rms of the residuals, loo_rms of the points left out, and max_diff from weighted TLS, in metres.</source>
       <translation>Her yöntem için bir satır: var_factor; metre biriminde düzeltmelerin rms değeri, dışarıda bırakılan noktaların loo_rms değeri ve ağırlıklı TEKK'den fark max_diff.</translation>
     </message>
     <message>
+      <source>A row per observation: type, from_id, to_id, backsight, value, sigma, unit, set, hi, ht and length. An instrument's file adds readings, spread, face_error or stored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A row per point and campaign. Rows of one date are one campaign.</source>
       <translation>Her nokta ve kampanya için bir satır. Aynı tarihli satırlar bir kampanyadır.</translation>
+    </message>
+    <message>
+      <source>A row per point and time, or a station file: tenv3 or txyz2 of the Nevada Geodetic Laboratory, or PBO's .pos. No precision is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A selection needs the points as a layer in the project, with a feature for each row.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A set is congruent if it passes the global test and none of its points fails its own test.</source>
@@ -164,28 +284,72 @@
       <translation>Benzerlik datumu, düzgün dilatasyonu yer değiştirmelerden çıkarır. Korumak için rijit datum kullanın.</translation>
     </message>
     <message>
-      <source>A similarity has a shift, a rotation of any size and a scale. On heights, every model is a shift.</source>
-      <translation>Benzerlik dönüşümünde öteleme, herhangi bir büyüklükte dönüklük ve ölçek vardır. Yüksekliklerde her model bir ötelemedir.</translation>
+      <source>A similarity has a shift, a rotation of any size and a scale. A site calibration is a similarity of grid coordinates and an inclined plane in height. On heights alone, every other model is a shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A site calibration works on grid coordinates. Convert the points to a projected CRS first, such as their UTM zone.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A standard deviation is negative or not a number.</source>
       <translation>Bir standart sapma negatif ya da sayı değil.</translation>
     </message>
     <message>
-      <source>A standard deviation or weight must be above 0. Correct it.</source>
-      <translation>Standart sapma ya da ağırlık 0'dan büyük olmalıdır. Düzeltin.</translation>
+      <source>A standard deviation must be above 0. Correct it, or leave it empty.</source>
+      <translation>Standart sapma 0'dan büyük olmalıdır. Düzeltin ya da boş bırakın.</translation>
     </message>
     <message>
-      <source>A table with from_id and to_id, or lines drawn between the stations. It may have sigma in metres, or weight = (1 cm / sigma)².</source>
-      <translation>from_id ve to_id alanları olan bir tablo ya da noktalar arasına çizilmiş çizgiler. Metre biriminde sigma ya da weight = (1 cm / sigma)² içerebilir.</translation>
+      <source>A step is a sudden, lasting shift. It is reported, and is no part of the velocity.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A table with from_id, to_id, dx dy dz in metres, and cxx…czz in m² or sx sy sz.</source>
-      <translation>from_id, to_id, metre biriminde dx dy dz ile m² biriminde cxx…czz ya da sx sy sz alanları olan bir tablo.</translation>
+      <source>A step was found in the latest days: {steps}. It is no part of a velocity, and raises no alarm. Find out whether the ground moved. If the equipment did, add it to the known steps.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A text file or a SINEX file.</source>
-      <translation>Bir metin dosyası ya da SINEX dosyası.</translation>
+      <source>A surface follows the distortion of an old network, or a local geoid. Collocation smooths the points' own errors away; the spline passes through every point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A surface gains little or nothing: with one ({method}), a point that was left out is predicted to {surface:.1f} mm, against {model:.1f} mm without.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A surface gains: with one ({method}), a point that was left out is predicted to {surface:.1f} mm, against {model:.1f} mm without. Choose it as the interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with from_id and to_id, or lines drawn between the stations. It may have sigma, or sx sy sz or se sn su, in metres, or weight = (1 cm / sigma)²; and repeats.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with from_id, to_id, dx dy dz in metres, and cxx…czz in m² or sx sy sz. Rows with one value in a session field were observed together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with type, from_id, to_id, value and unit, as 'Import observations' gives it; or the path of an instrument's file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A text list, a workbook (.xlsx, .xls, .ods), or a file in one of the formats above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A time is repeated with different coordinates: {places}. Remove the duplicate rows, or give the dates their time of day, in UTC if the clock goes back after summer time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A title or comment says '{remark}', but lengths with no unit are taken as metres. Give the unit in a field 'unit', or after a name, as in 'dh (ft)'.</source>
+      <translation>Bir üst yazıda ya da yorumda '{remark}' geçiyor, ancak birimi olmayan uzunluklar metre sayıldı. Birimi bir 'unit' alanında ya da 'dh (ft)' gibi adın ardında verin.</translation>
+    </message>
+    <message>
+      <source>A title or comment says '{remark}', but only a unit in a field's name counts, so lengths are taken as metres. Write the unit after each name, as in 'x (ft)' or 'sx (mm)'.</source>
+      <translation>Bir üst yazıda ya da yorumda '{remark}' geçiyor, ancak yalnız alan adındaki birim dikkate alındığından uzunluklar metre sayıldı. Birimi 'x (ft)' ya da 'sx (mm)' gibi her adın ardına yazın.</translation>
+    </message>
+    <message>
+      <source>A transformation in space also depends on the height. The grid holds for {height:.0f} m, and is about {error:.1f} mm off for each 100 m above or below that. For grids that hold at every height, estimate in the plane and the heights apart.</source>
+      <translation>Uzaydaki bir dönüşüm yüksekliğe de bağlıdır. Grid {height:.0f} m yükseklik için geçerlidir; bunun üstündeki ya da altındaki her 100 m için yaklaşık {error:.1f} mm hata verir. Her yükseklikte geçerli gridler için düzlem ve yükseklik dönüşümlerini ayrı ayrı kestirin.</translation>
     </message>
     <message>
       <source>A transformation in the plane or of heights needs a projected CRS. Convert the coordinates to one first, or work in space.</source>
@@ -196,12 +360,28 @@
       <translation>Datumu PROJ'un işlemi yerine değiştirecek, sizin kestirdiğiniz bir dönüşüm.</translation>
     </message>
     <message>
+      <source>A value is missing or far too large. Correct it.</source>
+      <translation>Bir değer eksik ya da aşırı büyük. Düzeltin.</translation>
+    </message>
+    <message>
+      <source>A vector needs the records G1, G2 and G3, in this order. One is missing.</source>
+      <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir. Biri eksik.</translation>
+    </message>
+    <message>
+      <source>A zenith angle must lie between 0 and half a circle. Reduce the readings of the second face to the first, the directions too.</source>
+      <translation>Başucu açısı 0 ile yarım daire arasında olmalıdır. İkinci durum okumalarını, doğrultularla birlikte, birinci duruma indirgeyin.</translation>
+    </message>
+    <message>
       <source>ALONG_RATIO must be between 0.82 and 1.41: beyond that the criterion is not a covariance matrix.</source>
       <translation>ALONG_RATIO 0.82 ile 1.41 arasında olmalıdır: bunun dışında ölçüt matrisi bir kovaryans matrisi olmaz.</translation>
     </message>
     <message>
       <source>About</source>
       <translation>Eksen</translation>
+    </message>
+    <message>
+      <source>Above the ellipsoid, where the heights are above sea level. Each 6.4 m is 1 ppm of the distances.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Accept an operation that ignores the difference between the datums.</source>
@@ -212,6 +392,18 @@
       <translation>İşlemin doğruluğu (m); bilinmiyorsa −1</translation>
     </message>
     <message>
+      <source>Add observations, or name the points in EXCLUDE.</source>
+      <translation>Ölçü ekleyin ya da noktaları EXCLUDE listesine yazın.</translation>
+    </message>
+    <message>
+      <source>Add reference points or, if the surveys share one vertical, set DATUM to 4 ('{datum}').</source>
+      <translation>Referans noktası ekleyin ya da ölçmelerin düşey doğrultusu aynıysa DATUM değerini 4 ('{datum}') yapın.</translation>
+    </message>
+    <message>
+      <source>Add reference points, or choose a simpler DATUM.</source>
+      <translation>Referans noktası ekleyin ya da DATUM için daha basit bir model seçin.</translation>
+    </message>
+    <message>
       <source>Added</source>
       <translation>Eklendi</translation>
     </message>
@@ -220,28 +412,60 @@
       <translation>{number}. kampanyayı dengele</translation>
     </message>
     <message>
+      <source>Adjust epoch {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjust levelling or total-station network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Adjust network</source>
       <translation>Ağı dengele</translation>
+    </message>
+    <message>
+      <source>Adjusted alone, the baselines have a variance factor of {factor:.4g}. Their standard deviations were therefore multiplied by {root:.3g} before the weighted control joined them, so that each has its fair weight. State their real precision to avoid this.</source>
+      <translation>Bazlar tek başına dengelendiğinde varyans faktörü {factor:.4g} çıkıyor. Bazlar ve ağırlıklı dayanak noktaları doğru ağırlıkları alsın diye, birlikte dengelemeden önce bazların standart sapmaları {root:.3g} ile çarpıldı. Bunu önlemek için bazların gerçek duyarlığını verin.</translation>
     </message>
     <message>
       <source>Adjusted stations</source>
       <translation>Dengelenmiş noktalar</translation>
     </message>
     <message>
+      <source>Adjusted stations in {crs}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjusted with no coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Adjusts a network of GNSS baselines: free, on fixed stations, or on weighted control.</source>
       <translation>Bir GNSS baz ağını serbest, sabit noktalara dayalı ya da ağırlıklı dayanak noktalarıyla dengeler.</translation>
+    </message>
+    <message>
+      <source>Adjusts heights, a plane network or a spatial one: free, on fixed stations, or on weighted control.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Affine</source>
       <translation>Afin</translation>
     </message>
     <message>
+      <source>Alarm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Alarm limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Algorithm for weighted TLS</source>
       <translation>Ağırlıklı TEKK algoritması</translation>
     </message>
     <message>
-      <source>All attributes are kept, and points get their propagated precision in metres. An attribute whose name the result needs gets '_in' added. Features far outside the common points give a warning.</source>
-      <translation>Tüm öznitelikler korunur; noktalara yayılmış duyarlıkları metre biriminde eklenir. Adı sonuç için gereken özniteliğin adına '_in' eklenir. Eşlenik noktaların çok dışındaki objeler için uyarı verilir.</translation>
+      <source>All attributes are kept, and points get their propagated precision in metres. An attribute whose name the result needs gets '_in' added. A surface is applied too, and so is its inverse. Features beyond the common points give a warning.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>All reference points</source>
@@ -252,6 +476,14 @@
       <translation>İçindeki tüm baz dosyaları tek bir ölçme olarak okunur.</translation>
     </message>
     <message>
+      <source>All the baselines to {ids} are left out, so these stations are too.</source>
+      <translation>{ids} noktalarına giden tüm bazlar dışlandığından bu noktalar da dışlandı.</translation>
+    </message>
+    <message>
+      <source>All the observations are left out. Shorten the list of those to leave out.</source>
+      <translation>Tüm ölçüler dışlanmış. Dışlanacak ölçülerin listesini kısaltın.</translation>
+    </message>
+    <message>
       <source>All three reach the same estimate.</source>
       <translation>Üçü de aynı kestirime ulaşır.</translation>
     </message>
@@ -260,16 +492,72 @@
       <translation>Kaba (ballpark) işleme izin ver</translation>
     </message>
     <message>
+      <source>Allowed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Always</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An HTML page with the finding, figures, tables and settings.</source>
       <translation>Bulguyu, şekilleri, tabloları ve ayarları içeren bir HTML sayfası.</translation>
     </message>
     <message>
-      <source>An enlarged arrow at each point. Heights alone point north where they rise.</source>
-      <translation>Her noktada büyütülmüş bir ok. Yalnız yükseklik varsa yükselme kuzeye doğru çizilir.</translation>
+      <source>An angle needs a backsight. Fill it in.</source>
+      <translation>Açı için geri bakış noktası gerekir. Bunu girin.</translation>
+    </message>
+    <message>
+      <source>An annual and a half-yearly swing. They need about 1.5 years to be told from a velocity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An antenna height is 0 in the header, so the baseline ends at the antenna and not at the mark. Unless the antenna sits on the mark, enter its height in RTKLIB, or set the antenna type to * to take it from the RINEX file.</source>
+      <translation>Başlıkta bir anten yüksekliği 0; bu yüzden baz zemin noktasında değil antende bitiyor. Anten doğrudan noktanın üzerinde durmuyorsa yüksekliğini RTKLIB'e girin ya da RINEX dosyasından alınması için anten türünü * yapın.</translation>
+    </message>
+    <message>
+      <source>An earlier file has sessions of the same name, such as {session}, and they are taken as the same. If each file counts its own sessions, give them different names.</source>
+      <translation>Önceki bir dosyada aynı adlı oturumlar var (örneğin {session}) ve bunlar aynı oturum sayıldı. Her dosya oturumlarını kendi içinde numaralıyorsa oturumlara farklı adlar verin.</translation>
+    </message>
+    <message>
+      <source>An empty cell is not a date. Fill it in, or remove its row.</source>
+      <translation>Boş hücre bir tarih değildir. Hücreyi doldurun ya da satırını silin.</translation>
+    </message>
+    <message>
+      <source>An enlarged arrow of each point's horizontal movement. Heights alone get a bar up or down.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>An enlarged ellipse at each point, at the confidence level of the test.</source>
       <translation>Her noktada, testin güven düzeyinde, büyütülmüş bir elips.</translation>
+    </message>
+    <message>
+      <source>An inclined plane or a surface of heights needs the x and y of each point. Add them, or fit a plain shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An instrument's coordinates are east and north. Pick a projected CRS, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An instrument's standard deviation</source>
+      <translation>Aletin standart sapması</translation>
+    </message>
+    <message>
+      <source>An operation that you chose for the two CRSs in the project's properties is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Analyse time series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angles</source>
+      <translation>Açılar</translation>
+    </message>
+    <message>
+      <source>Annual amplitude</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Applies an estimated or a published transformation to points, lines or polygons.</source>
@@ -280,6 +568,10 @@
       <translation>Dönüşümü uygula</translation>
     </message>
     <message>
+      <source>Approximate coordinates are found from the observations, and each observation is tested for a blunder. Rows with no sigma get the instruments' precision, which is among the advanced parameters. For a deformation analysis, pass on the points and the covariance file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Approximate coordinates of at least one station, with no precision. Not needed where the baseline files have them.</source>
       <translation>En az bir noktanın duyarlık içermeyen yaklaşık koordinatları. Baz dosyalarında varsa gerekmez.</translation>
     </message>
@@ -288,8 +580,32 @@
       <translation>Dosyalarda varsa yaklaşık koordinatlar ve duyarlıklarıyla dayanak noktaları.</translation>
     </message>
     <message>
+      <source>Approximate coordinates, which put the result on the map. None of them is held.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Arrows</source>
       <translation>Oklar</translation>
+    </message>
+    <message>
+      <source>As chosen: {operation}</source>
+      <translation>Seçilen işlem: {operation}</translation>
+    </message>
+    <message>
+      <source>As stated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At or over the alarm limit: {ids}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At or over the alarm limit: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At or over the warning limit: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>At the same place as another point, and so left out: {ids}.</source>
@@ -300,8 +616,28 @@
       <translation>{ids} noktalarında girdiler, kovaryanslarının izin vermediği biçimde {size:.4f} m'ye kadar farklı (sabit noktalar ya da modelin gideremediği bir datum). Bu kısım test edilmez.</translation>
     </message>
     <message>
+      <source>At {ids}, a movement in some direction cannot be found at all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {ids}, each campaign deviates from the line much as the one before did: the noise is correlated, or the speed changes. The velocities are then less precise than stated. The algorithm geotls:analyzeseries allows for that.</source>
+      <translation>{ids} noktalarında her kampanya doğrudan, bir öncekine benzer biçimde sapıyor: gürültü korelasyonlu ya da hız değişiyor. Bu durumda hızlar belirtilenden daha az duyarlıdır. geotls:analyzeseries algoritması bunu hesaba katar.</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>Otomatik</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths</source>
+      <translation>Açıklıklar</translation>
+    </message>
+    <message>
+      <source>Backsight</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Baseline</source>
@@ -332,12 +668,32 @@
       <translation>{number}. kampanyanın bazları</translation>
     </message>
     <message>
+      <source>Baselines that were observed at the same time share their errors. Give them the same value in a field named session, or the precision will look better than it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Baselines to deformation</source>
       <translation>Bazlardan deformasyona</translation>
     </message>
     <message>
+      <source>Baselines to leave out of campaign {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Baselines to process</source>
       <translation>Değerlendirilecek bazlar</translation>
+    </message>
+    <message>
+      <source>Baselines with their repeats</source>
+      <translation>Tekrarlarıyla birlikte baz sayısı</translation>
+    </message>
+    <message>
+      <source>Before the last run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Benchmarks within levelling lines</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Best fit (λ)</source>
@@ -348,20 +704,60 @@
       <translation>En iyi uyum çarpanı λ</translation>
     </message>
     <message>
-      <source>Both epochs have their own precision, so SIGMA is not used.</source>
-      <translation>İki periyodun da kendi duyarlığı olduğundan SIGMA kullanılmadı.</translation>
+      <source>Both CRSs have the same vertical datum, so the undulation is not needed.</source>
+      <translation>İki KRS'nin düşey datumu aynı olduğundan jeoit yüksekliği gerekmez.</translation>
+    </message>
+    <message>
+      <source>By default Displacements, or Velocities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default it is chosen so that the grid follows the transformation to 1 mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the contact in the QGIS project's metadata whose role is client or owner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>C = ({signal:.1f} mm)², L = {length:.0f} m; noise of a point {noise:.1f} mm</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CRS</source>
       <translation>KRS</translation>
     </message>
     <message>
-      <source>CSV, text, SINEX, coordinate list, read, load</source>
-      <translation>CSV, metin, SINEX, koordinat listesi, oku, yükle</translation>
+      <source>CRS of STAR*NET's coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of the file's coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of the result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CSV, text, Excel, SINEX, Bernese, Gama, LandXML, GSI, Netcad, coordinate list, read, load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Campaign</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Campaign of {date}: {text}</source>
+      <translation>{date} kampanyası: {text}</translation>
     </message>
     <message>
       <source>Campaigns</source>
       <translation>Kampanyalar</translation>
+    </message>
+    <message>
+      <source>Campaigns: {count} is past the limit of {limit}. For continuous monitoring use the algorithm geotls:analyzeseries. If a campaign lasts several days, set WINDOW.</source>
+      <translation>Kampanya sayısı: {count}, {limit} sınırını aşıyor. Sürekli izleme için geotls:analyzeseries algoritmasını kullanın. Bir kampanya birkaç gün sürüyorsa WINDOW değerini verin.</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
@@ -372,28 +768,72 @@
       <translation>Aday bazlar</translation>
     </message>
     <message>
+      <source>Cells in {name}</source>
+      <translation>{name} içindeki hücre sayısı</translation>
+    </message>
+    <message>
+      <source>Centring: σ (mm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Centroid {axis} (m)</source>
       <translation>Ağırlık merkezi {axis} (m)</translation>
+    </message>
+    <message>
+      <source>Change of area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Characters in a line of {name}</source>
+      <translation>{name} dosyasının bir satırındaki karakter sayısı</translation>
     </message>
     <message>
       <source>Check point</source>
       <translation>Denetim noktası</translation>
     </message>
     <message>
+      <source>Checked by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose none where the observations are reduced to the grid already, as in a textbook.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Chooses which GNSS baselines to measure, and how precisely, for a wanted precision of the stations.</source>
       <translation>Noktalarda istenen duyarlık için hangi GNSS bazlarının hangi duyarlıkla ölçüleceğini seçer.</translation>
+    </message>
+    <message>
+      <source>Client</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Columns</source>
       <translation>Sütunlar</translation>
     </message>
     <message>
+      <source>Columns of {name}</source>
+      <translation>{name} içindeki sütun sayısı</translation>
+    </message>
+    <message>
       <source>Common point</source>
       <translation>Eşlenik nokta</translation>
     </message>
     <message>
+      <source>Common points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Common points of a surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compare methods</source>
       <translation>Yöntemleri karşılaştır</translation>
+    </message>
+    <message>
+      <source>Compare surfaces too</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Comparison of methods</source>
@@ -406,6 +846,10 @@
     <message>
       <source>Congruent</source>
       <translation>Eşdeğer</translation>
+    </message>
+    <message>
+      <source>Continuous monitoring</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Control</source>
@@ -448,6 +892,14 @@
       <translation>Koordinat çerçevesi</translation>
     </message>
     <message>
+      <source>Coordinate system</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinate system: {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coordinate transformation</source>
       <translation>Koordinat dönüşümü</translation>
     </message>
@@ -460,12 +912,48 @@
       <translation>Koordinatlar ve duyarlık sayı dizileri olmalıdır.</translation>
     </message>
     <message>
+      <source>Coordinates at the first survey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corner {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Covariance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Covariance file</source>
       <translation>Kovaryans dosyası</translation>
     </message>
     <message>
+      <source>Covariance in height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Covariance in the plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Covariance of the displacements</source>
       <translation>Yer değiştirmelerin kovaryansı</translation>
+    </message>
+    <message>
+      <source>Critical value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical value of steadiness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical value of the global test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Curvature, refraction and the grid's scale</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>DNA version {version} is not read. Export it as version 3.01.</source>
@@ -476,16 +964,36 @@
       <translation>DROP_BELOW en az 0 ve 1'den küçük, MIN_BASELINES en az 1, MAX_LENGTH en az 0 olmalıdır.</translation>
     </message>
     <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Date field</source>
       <translation>Tarih alanı</translation>
+    </message>
+    <message>
+      <source>Date of the report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dates no more than this many days apart are one campaign, with one datum. With 0, each date is a campaign of its own.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Dates such as 14.03.1998 or 1998-03-14, or decimal years. By default date, epoch or tarih.</source>
       <translation>14.03.1998 ya da 1998-03-14 gibi tarihler ya da ondalık yıllar. Varsayılan alan date, epoch ya da tarih.</translation>
     </message>
     <message>
-      <source>Datum point</source>
-      <translation>Datum noktası</translation>
+      <source>Dates such as {example} are read as decimal years, but look like a year with the number of a month or a day. If they are, the velocities are wrong: write them as 2022-07-15, or as 2022-196 for a day of the year.</source>
+      <translation>{example} gibi tarihler ondalık yıl olarak okundu, ancak yıl ile ay ya da gün numarasına benziyor. Öyleyse hızlar yanlıştır: tarihleri 2022-07-15 ya da yılın günü için 2022-196 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>Dates with or without a time of day, such as 2024-03-14 08:30, or decimal years. By default the field called date, or the only one that holds dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Datum defect</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Datum points</source>
@@ -494,6 +1002,18 @@
     <message>
       <source>Datum stations</source>
       <translation>Datumu belirleyen noktalar</translation>
+    </message>
+    <message>
+      <source>Datum: {datum}. Movement of this kind that all datum points share cannot be seen. The shifts are those of the datum points' centroid, and a positive angle turns the points anticlockwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days for the latest velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days within one campaign</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Deformation</source>
@@ -512,16 +1032,64 @@
       <translation>Serbestlik derecesi</translation>
     </message>
     <message>
+      <source>Dependent baselines, which add no redundancy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Did you mean '{name}'?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Dimension</source>
       <translation>Boyut</translation>
+    </message>
+    <message>
+      <source>Directions</source>
+      <translation>Doğrultular</translation>
+    </message>
+    <message>
+      <source>Directions: σ (mgon)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Displacement</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Displacements</source>
       <translation>Yer değiştirmeler</translation>
     </message>
     <message>
+      <source>Displacements in time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Displacements or velocities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Displacements, epoch 2 − epoch 1</source>
       <translation>Yer değiştirmeler, 2. periyot − 1. periyot</translation>
+    </message>
+    <message>
+      <source>Distances alone do not tell a network from its mirror image, so the result may be mirrored. Give approximate coordinates of three stations.</source>
+      <translation>Yalnız uzunluklarla bir ağ ayna görüntüsünden ayırt edilemez; sonuç aynalanmış olabilir. Üç noktanın yaklaşık koordinatlarını verin.</translation>
+    </message>
+    <message>
+      <source>Distances: σ (mm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distances: σ (ppm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distorted town network (simulated)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Duplicate id on one date: {ids}. Remove the repeated rows.</source>
@@ -548,20 +1116,60 @@
       <translation>Her kampanya içe aktarılıp serbest ağ olarak dengelenir; ikisi dolu kovaryans matrisleriyle karşılaştırılır. Yer değiştirmelere güvenmeden önce dengeleme raporlarında uyuşumsuz ölçü olup olmadığına bakın.</translation>
     </message>
     <message>
+      <source>Each cell has {directions}. White noise is new at each epoch. Flicker noise and a random walk wander slowly, and they decide how well a velocity is known. Spikes were set aside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each common point is also predicted from the others. Beyond 200 points, 20 groups are left out in turn. Lengths are metres.</source>
       <translation>Her eşlenik nokta ayrıca diğerlerinden kestirilir. 200 noktadan sonra sırayla 20 grup dışarıda bırakılır. Uzunluklar metredir.</translation>
+    </message>
+    <message>
+      <source>Each common point with its residual vx vy vz (target − transformed source), its estimated errors etx… and esx…, and loo, its error when the others predict it, all in metres. t, t_crit and outlier are its test, and used is 0 for a check point. The arrows are ve vn vu: the residual or, with a surface, the error of that prediction.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Each component of a baseline has to reach a standard deviation of {best:.1f} to {worst:.1f} mm, as listed below.</source>
       <translation>Bir bazın her bileşeni, aşağıda listelendiği gibi {best:.1f} ile {worst:.1f} mm arasında bir standart sapmaya ulaşmalıdır.</translation>
     </message>
     <message>
+      <source>Each epoch is adjusted as a free network, and the two are compared with their full covariance matrices, in a datum that cannot tilt. Read the adjustment reports for outliers before you trust the displacements.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each epoch needs a precision: fields such as sx, sy, sz, a covariance file, or one standard deviation for all. Lengths are metres.</source>
       <translation>Her periyodun duyarlığı gerekir: sx, sy, sz gibi alanlar, bir kovaryans dosyası ya da tümü için tek bir standart sapma. Uzunluklar metredir.</translation>
     </message>
     <message>
+      <source>Each point of both epochs, with its displacement (epoch 2 − epoch 1) in metres: de dn du east, north and up, dx dy dz along the axes, d in all, and dh horizontally, with its azimuth. sde sdn sdu and mdd give the precision. The verdict is in moved, sure, movement and alarm, and the test in t, t_crit, p_value and datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn svu and mdd give the precision. The verdict is in moved, sure, movement, alarm and unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each point with vy = y − line, and its estimated errors ex and ey, in metres.</source>
       <translation>Metre biriminde vy = y − doğru ve kestirilen ex, ey hatalarıyla her nokta.</translation>
+    </message>
+    <message>
+      <source>Each point's error when the others predict it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each session is named in one row only, and {count} rows have none, so all baselines are taken as independent. Fill in the session in every row.</source>
+      <translation>Her oturumun adı yalnız bir satırda geçiyor ve {count} satırda oturum yok; bu yüzden tüm bazlar bağımsız sayıldı. Oturumu her satıra yazın.</translation>
+    </message>
+    <message>
+      <source>Each type of observation is weighted by what its residuals show: a variance component each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earlier epoch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earlier speed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>East</source>
@@ -572,6 +1180,22 @@
       <translation>Merkezden doğuya (m)</translation>
     </message>
     <message>
+      <source>Easting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elements of an XML file</source>
+      <translation>XML dosyasındaki öğe sayısı</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enlargement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Enlargement of arrows and ellipses</source>
       <translation>Ok ve elipslerin büyütme oranı</translation>
     </message>
@@ -580,16 +1204,44 @@
       <translation>1. periyot</translation>
     </message>
     <message>
+      <source>Epoch 1: {first}; epoch 2: {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Epoch 2</source>
       <translation>2. periyot</translation>
+    </message>
+    <message>
+      <source>Epoch 2 ({second}) is earlier than epoch 1 ({first}), so every displacement has the opposite sign: a settlement reads as a heave. Exchange the epochs, or correct the dates.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Epoch of the coordinates (year)</source>
       <translation>Koordinatların epoğu (yıl)</translation>
     </message>
     <message>
+      <source>Epochs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Equivalence value</source>
       <translation>Eşdeğerlik değeri</translation>
+    </message>
+    <message>
+      <source>Error ellipsoid, axis {axis}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error when left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors within 1.96 σ (95 % are expected)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimate the precision of each type</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Estimate transformation</source>
@@ -600,6 +1252,14 @@
       <translation>Hızları kestir</translation>
     </message>
     <message>
+      <source>Estimated error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimated from the stable points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Estimates a transformation from common points when both sets of coordinates have errors.</source>
       <translation>İki sistemin koordinatları da hatalıyken eşlenik noktalardan bir dönüşüm kestirir.</translation>
     </message>
@@ -608,12 +1268,28 @@
       <translation>Herhangi bir sayıda kampanyadan her nokta için bir hız kestirir ve test eder.</translation>
     </message>
     <message>
+      <source>Estimates and tests velocities from the long series of permanent GNSS or robotic total stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Estimator of variance components</source>
       <translation>Varyans bileşeni kestiricisi</translation>
     </message>
     <message>
       <source>Evaluate plan</source>
       <translation>Planı değerlendir</translation>
+    </message>
+    <message>
+      <source>Every column must have one entry for each observation.</source>
+      <translation>Her sütunda her ölçü için bir değer bulunmalıdır.</translation>
+    </message>
+    <message>
+      <source>Every loop lies within one session, so the network has no redundancy, and the stated precision is used unchecked. Observe the stations in a further session. If these baselines were not observed at the same time, correct the session field.</source>
+      <translation>Her lup tek bir oturumun içinde kaldığından ağda fazla ölçü yok; verilen duyarlık denetlenmeden kullanıldı. Noktaları bir oturumda daha ölçün. Bu bazlar aynı anda ölçülmediyse session alanını düzeltin.</translation>
+    </message>
+    <message>
+      <source>Every reference point moved ({ids}). If they are at rest, the surveys do not share one datum: choose a DATUM that takes the difference out.</source>
+      <translation>Tüm referans noktaları hareket etmiş ({ids}). Bunlar yerinde duruyorsa ölçmeler aynı datumda değildir: DATUM için bu farkı gideren bir model seçin.</translation>
     </message>
     <message>
       <source>Every source point in the target system, with its propagated precision.</source>
@@ -628,8 +1304,44 @@
       <translation>Dışlanan noktalar</translation>
     </message>
     <message>
+      <source>Export grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Faces and rounds are averaged. Each levelling line is computed from its staff readings, and compared with the instrument's own sum. Lengths come out in metres, and x is east.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor applied</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Factor applied to the weights</source>
       <translation>Ağırlıklara uygulanan çarpan</translation>
+    </message>
+    <message>
+      <source>Factor on the baselines' variances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor on the standard deviations in height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor on the standard deviations in the plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor that the residuals ask for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fewer than two stations have a position, so the network's orientation is arbitrary: its east and north are not the map's. Lengths and tests are not affected. Give rough coordinates of two stations, or an azimuth.</source>
+      <translation>Konumu bilinen nokta sayısı ikiden az olduğundan ağın yöneltmesi keyfidir: doğusu ve kuzeyi haritanınkiler değildir. Uzunluklar ve testler bundan etkilenmez. İki noktanın yaklaşık koordinatlarını ya da bir açıklık verin.</translation>
     </message>
     <message>
       <source>Field schedule</source>
@@ -640,8 +1352,16 @@
       <translation>Dosya</translation>
     </message>
     <message>
+      <source>Fill in all of {fields}, or none.</source>
+      <translation>{fields} alanlarının ya tümünü doldurun ya da hiçbirini doldurmayın.</translation>
+    </message>
+    <message>
       <source>Finds which points moved between two surveys, by how much, and how sure that is.</source>
       <translation>İki ölçme arasında hangi noktaların ne kadar hareket ettiğini ve bunun ne kadar kesin olduğunu bulur.</translation>
+    </message>
+    <message>
+      <source>First epoch</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Fit line</source>
@@ -652,8 +1372,8 @@
       <translation>İki koordinatı da hatalı noktalardan y = sabit + eğim · x doğrusunu geçirir.</translation>
     </message>
     <message>
-      <source>Fits the same points by every method, to show whether total least squares matters for them.</source>
-      <translation>Toplam en küçük karelerin fark yaratıp yaratmadığını göstermek için aynı noktaları her yöntemle dengeler.</translation>
+      <source>Fits the same points by every method, to show whether total least squares matters, and what a surface gains.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Fixed stations</source>
@@ -664,6 +1384,18 @@
       <translation>Sabit noktaların koordinatları gerekir. Bunları ağ noktaları katmanı olarak verin.</translation>
     </message>
     <message>
+      <source>Flicker noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder of station files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a level's file: the ids of the points at which its lines are cut, separated by commas. * stands for any letters, as in BM*. Other points within a line are taken as turning points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For an epoch that has no precision of its own, such as 0.005 for 5 mm. The tests are only as good as this figure.</source>
       <translation>Kendi duyarlığı olmayan periyot için; örneğin 5 mm için 0.005. Testler ancak bu değer kadar güvenilirdir.</translation>
     </message>
@@ -672,8 +1404,52 @@
       <translation>sigma ya da weight değeri olmayan bazlar için.</translation>
     </message>
     <message>
+      <source>For monitoring, give the smallest movement that must be detected, the reference stations and your receivers' precision. 'Plan sessions' then turns the result into a field schedule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For rows with no sigma: how well instrument and target stand on their marks. It weakens short sights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For rows with no sigma: of a line of 1 km, run one way. It grows with the root of the length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For rows with no sigma: of the mean of all faces and rounds. 1″ is 0.31 mgon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For rows with no sigma: the millimetres that each kilometre adds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For rows with no sigma: the part that every distance has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For strain analysis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the head of the page. By default the title in the QGIS project's metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the reduction: the height of points that have none, and the height at which coordinates with no CRS are true to scale. By default the mean height of the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the report, such as 2024-03-14 or 14.03.2024. By default from a date column or a SINEX file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Form of the published rotation</source>
       <translation>Yayımlanmış dönüklüğün biçimi</translation>
+    </message>
+    <message>
+      <source>Found step</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Free network: minimum trace over</source>
@@ -700,8 +1476,16 @@
       <translation>Veriden</translation>
     </message>
     <message>
+      <source>From the files of two surveys with a level or a total station to tested displacements.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From two campaigns of GNSS baselines to tested displacements.</source>
       <translation>İki kampanyanın GNSS bazlarından test edilmiş yer değiştirmelere.</translation>
+    </message>
+    <message>
+      <source>From {station}, the pointings to these targets disagree grossly, so they are not averaged: {ids}. Check the names, and delete the wrong rows.</source>
+      <translation>{station} noktasından şu hedeflere yapılan okumalar birbirinden çok farklı olduğundan ortalamaları alınmadı: {ids}. Adları denetleyin ve yanlış satırları silin.</translation>
     </message>
     <message>
       <source>GNSS baseline plan</source>
@@ -716,8 +1500,12 @@
       <translation>GNSS ağları</translation>
     </message>
     <message>
-      <source>GNSS, GPS, least squares, free network, adjustment, outliers, error ellipses</source>
-      <translation>GNSS, GPS, en küçük kareler, serbest ağ, dengeleme, uyuşumsuz ölçü, hata elipsleri</translation>
+      <source>GNSS sessions with a blunder (simulated)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GNSS, GPS, least squares, free network, adjustment, outliers, error ellipses, loops</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>GNSS, GPS, pre-analysis, reliability, redundancy, error ellipsoid, survey plan</source>
@@ -728,12 +1516,12 @@
       <translation>GNSS, GPS, program, alıcılar, arazi çalışması, bağımsız bazlar</translation>
     </message>
     <message>
-      <source>GNSS, GPS, second-order design, criterion matrix, Taylor-Karman, survey plan, optimize</source>
-      <translation>GNSS, GPS, ikinci derece tasarım, ölçüt matrisi, Taylor-Karman, ölçü planı, optimizasyon</translation>
+      <source>GNSS, GPS, second-order design, criterion matrix, Taylor-Karman, survey plan, optimize, monitoring</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>GNSS, GPS, vectors, Trimble, DynAdjust, DynaML, RTKLIB, CSV</source>
-      <translation>GNSS, GPS, vektörler, Trimble, DynAdjust, DynaML, RTKLIB, CSV</translation>
+      <source>GNSS, GPS, vectors, Trimble, DynAdjust, DynaML, RTKLIB, STAR*NET, CSV</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Generalised TLS</source>
@@ -752,10 +1540,6 @@
       <translation>GeoTLS için gereken şu Python paketleri eksik: {names}. Sisteminizin paket yöneticisiyle ya da Windows'ta OSGeo4W kurulumuyla {system} paketlerini kurun ve QGIS'i yeniden başlatın.</translation>
     </message>
     <message>
-      <source>Geocentric x y z and their precision, which includes the variance factor; se sn su along east, north and up.</source>
-      <translation>Yer merkezli x y z ve varyans faktörünü içeren duyarlıkları; doğu, kuzey ve düşey yönünde se sn su.</translation>
-    </message>
-    <message>
       <source>Geoid raster</source>
       <translation>Jeoit rasteri</translation>
     </message>
@@ -772,8 +1556,20 @@
       <translation>Ya bir dönüşüm dosyası ya da yayımlanmış parametreler verin.</translation>
     </message>
     <message>
+      <source>Give either {first} or {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give one standard deviation for each baseline, or three for each.</source>
+      <translation>Her baz için bir ya da üç standart sapma verin.</translation>
+    </message>
+    <message>
       <source>Give standard deviations or a covariance, not both.</source>
       <translation>Standart sapmaları ya da kovaryansı verin; ikisini birden değil.</translation>
+    </message>
+    <message>
+      <source>Give the points ids.</source>
+      <translation>Noktalara ad verin.</translation>
     </message>
     <message>
       <source>Give the undulation or a geoid raster, not both.</source>
@@ -788,8 +1584,16 @@
       <translation>Global ölçüt</translation>
     </message>
     <message>
+      <source>Global test of the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Global test of the reference points</source>
       <translation>Referans noktalarının global testi</translation>
+    </message>
+    <message>
+      <source>Global test value, where a precision is stated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Gon</source>
@@ -798,6 +1602,10 @@
     <message>
       <source>Greatest length of a baseline (m)</source>
       <translation>En büyük baz uzunluğu (m)</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Grown from a minimal subset</source>
@@ -812,6 +1620,34 @@
       <translation>Gürpınar heyelanı (Akyılmaz vd. 2007; 5 mm duyarlık bizim varsayımımızdır)</translation>
     </message>
     <message>
+      <source>Half of face I less face II</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Have it estimated where you do not know it, or do not trust it. That takes about six stable points. The plane and the heights each get a factor, and a stated precision gives only the relative weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height differences</source>
+      <translation>Yükseklik farkları</translation>
+    </message>
+    <message>
+      <source>Height of the geoid (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the site (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Heights alone cannot be drawn on a map.</source>
       <translation>Yalnız yükseklikler haritada çizilemez.</translation>
     </message>
@@ -824,24 +1660,44 @@
       <translation>Yükseklikler datumla birlikte değişir. İşlem ve metre biriminde doğruluğu bildirilir; 100 m hatalı olabilen kaba (ballpark) işlem istenmedikçe kullanılmaz. Yer merkezli noktalar boylam ve enlemlerinde çizilir; x, y, z alan olarak korunur.</translation>
     </message>
     <message>
+      <source>Heights in {crs} are taken as metres above the ellipsoid.</source>
+      <translation>{crs} sistemindeki yükseklikler metre biriminde elipsoit yüksekliği sayıldı.</translation>
+    </message>
+    <message>
       <source>Heights only</source>
       <translation>Yalnız yükseklik</translation>
     </message>
     <message>
-      <source>Helmert, datum, similarity, affine, total least squares, TLS, Bursa-Wolf, seven parameters</source>
-      <translation>Helmert, datum, benzerlik, afin, toplam en küçük kareler, TEKK, Bursa-Wolf, yedi parametre</translation>
+      <source>Held fixed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Helmert, datum, similarity, affine, total least squares, TLS, Bursa-Wolf, seven parameters, site calibration, localisation, collocation, thin-plate spline, local geoid</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels</source>
       <translation>Helmert, yedi parametre, Molodensky-Badekas, ters, datum kayıklığı, parseller</translation>
     </message>
     <message>
-      <source>Horizontal movement with {level:g} % confidence ellipses, enlarged {scale:g} times.</source>
-      <translation>%{level:g} güven elipsleriyle yatay hareket; {scale:g} kat büyütülmüştür.</translation>
+      <source>Horizontal</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Horizontal residuals, target − transformed source, enlarged {scale:g} times.</source>
-      <translation>Yatay düzeltmeler, hedef − dönüştürülmüş başlangıç; {scale:g} kat büyütülmüştür.</translation>
+      <source>Horizontal displacement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal distances</source>
+      <translation>Yatay uzunluklar</translation>
+    </message>
+    <message>
+      <source>Horizontal movement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal movement in {unit}, enlarged {scale:.10g} times. An arrow that stays inside its {level:g} % confidence ellipse may be no more than measuring error.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>How epoch 2 is fitted onto epoch 1. The tests count the errors of both epochs with every method.</source>
@@ -854,6 +1710,10 @@
     <message>
       <source>How many times larger than life they are drawn. With 0 it is chosen to suit the network.</source>
       <translation>Gerçekte olduklarından kaç kat büyük çizilecekleri. 0 verilirse ağa uygun bir değer seçilir.</translation>
+    </message>
+    <message>
+      <source>How much the air bends a sight, as a share of the Earth's curvature. It acts on zenith angles.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>How the stable points are found among the reference points. The largest congruent set also works where many points slid together.</source>
@@ -872,6 +1732,10 @@
       <translation>Her noktayı kampanyalar boyunca izlemek için nokta adları gerekir. Nokta adı alanını seçin.</translation>
     </message>
     <message>
+      <source>Ids are needed to follow each point through time. Pick the id field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ids, separated by commas, that stay out of the fit and are shown as check points.</source>
       <translation>Dengelemeye katılmayıp denetim noktası olarak gösterilecek noktaların virgülle ayrılmış adları.</translation>
     </message>
@@ -884,16 +1748,44 @@
       <translation>{number}. kampanyayı içe aktar</translation>
     </message>
     <message>
+      <source>Import observations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Import points</source>
       <translation>Noktaları içe aktar</translation>
+    </message>
+    <message>
+      <source>Imported observations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In &lt;{element}&gt;, '{attribute}' is missing or cannot be read. Correct it.</source>
+      <translation>&lt;{element}&gt; içinde '{attribute}' eksik ya da okunamıyor. Düzeltin.</translation>
+    </message>
+    <message>
+      <source>In height</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In metres, in the order of the coordinates. By default sx sy sz, se sn su, wx wy wz or cxx…czz.</source>
       <translation>Metre biriminde, koordinatların sırasıyla. Varsayılan sx sy sz, se sn su, wx wy wz ya da cxx…czz.</translation>
     </message>
     <message>
+      <source>In place of the series: a file for each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In space, points with a CRS are first taken to geocentric coordinates, so the result is a datum transformation. With no precision on either side all weights are 1; with precision on one side only, the other is error-free. Lengths are metres.</source>
       <translation>Uzayda, KRS'si olan noktalar önce yer merkezli koordinatlara çevrilir; böylece sonuç bir datum dönüşümü olur. İki tarafta da duyarlık yoksa tüm ağırlıklar 1'dir; yalnız bir tarafta varsa diğeri hatasız sayılır. Uzunluklar metredir.</translation>
+    </message>
+    <message>
+      <source>In the campaign of {date}, these points have changed places: {ids}. Their ids are probably swapped, and then their velocities are false. Correct the ids.</source>
+      <translation>{date} kampanyasında şu noktalar birbirinin yerine geçmiş: {ids}. Büyük olasılıkla adları karışmış; öyleyse hızları gerçek değildir. Nokta adlarını düzeltin.</translation>
+    </message>
+    <message>
+      <source>In the plane</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In the position vector convention a positive angle turns the points anticlockwise; the coordinate frame convention turns the axes. The angles are exact: in space, the position vector matrix is Rx·Ry·Rz, as in PROJ with +exact.</source>
@@ -904,20 +1796,92 @@
       <translation>Kümedeki nokta</translation>
     </message>
     <message>
-      <source>Inputs and settings</source>
-      <translation>Girdiler ve ayarlar</translation>
+      <source>In the stations' CRS, with their precision, which includes the variance factor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inclined plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instrument height</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Intercept</source>
       <translation>Sabit terim</translation>
     </message>
     <message>
+      <source>Interpolation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Inverse</source>
       <translation>Ters dönüşüm</translation>
     </message>
     <message>
+      <source>It belongs to a survey of GNSS baselines: read it with 'Import baselines'.</source>
+      <translation>Dosya bir GNSS baz ölçmesine ait: 'Bazları içe aktar' aracıyla okuyun.</translation>
+    </message>
+    <message>
+      <source>It gives a text, where true or false is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It holds a station's positions in time: give it to 'Analyse time series'.</source>
+      <translation>Dosya bir istasyonun zaman içindeki konumlarını içeriyor: 'Zaman serilerini analiz et' aracına verin.</translation>
+    </message>
+    <message>
+      <source>It holds a transformation: give it to 'Apply transformation'.</source>
+      <translation>Dosya bir dönüşüm içeriyor: 'Dönüşümü uygula' aracına verin.</translation>
+    </message>
+    <message>
+      <source>It holds observations: read it with 'Import observations'.</source>
+      <translation>Dosya ölçü içeriyor: 'Ölçüleri içe aktar' aracıyla okuyun.</translation>
+    </message>
+    <message>
+      <source>It holds only a covariance matrix: give it as the covariance file of its points.</source>
+      <translation>Dosya yalnız bir kovaryans matrisi içeriyor: ait olduğu noktaların kovaryans dosyası olarak verin.</translation>
+    </message>
+    <message>
+      <source>It holds points: give it to an input of points, or to 'Import points'.</source>
+      <translation>Dosya nokta içeriyor: bir nokta girdisine ya da 'Noktaları içe aktar' aracına verin.</translation>
+    </message>
+    <message>
+      <source>It holds raw GNSS data: process them to baselines or coordinates first.</source>
+      <translation>Dosya ham GNSS verisi içeriyor: önce veriyi değerlendirip baz ya da koordinat elde edin.</translation>
+    </message>
+    <message>
+      <source>It is speeding up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It leads from a station to itself.</source>
       <translation>Bir noktadan yine kendisine gidiyor.</translation>
+    </message>
+    <message>
+      <source>It moved {how}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It moves {how}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It takes at least {least} common points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It takes the place of the wanted standard deviation. The plan is made just so precise that two such campaigns detect this movement at every station but the reference ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It was not processed in static mode, so its baseline rests on the last epoch alone.</source>
+      <translation>Statik kipte değerlendirilmediğinden baz yalnız son epoğa dayanıyor.</translation>
     </message>
     <message>
       <source>Iterations</source>
@@ -932,12 +1896,76 @@
       <translation>Vektörü kullanılabilir bir sayı değil.</translation>
     </message>
     <message>
+      <source>Known step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Known steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Known steps: {problem} A step of one point is written as P570@2019-07-06, and steps are separated by commas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Label</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Largest congruent set</source>
       <translation>En büyük eşdeğer küme</translation>
     </message>
     <message>
       <source>Largest difference</source>
       <translation>En büyük fark</translation>
+    </message>
+    <message>
+      <source>Largest difference from weighted TLS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest error of the grid (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest shear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest strain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Last epoch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latest speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latest velocities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latest velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude and longitude are in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude, longitude and height</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Layer</source>
@@ -948,6 +1976,10 @@
       <translation>Bir noktadaki en az baz sayısı</translation>
     </message>
     <message>
+      <source>Least number of set-ups at a station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Least squares</source>
       <translation>En küçük kareler</translation>
     </message>
@@ -956,16 +1988,80 @@
       <translation>En küçük kareler x'i hatasız sayar. Ortogonal regresyon tüm koordinatlara aynı ağırlığı verir.</translation>
     </message>
     <message>
+      <source>Least-squares collocation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave outliers out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out as asked: {ids}.</source>
+      <translation>İstendiği gibi dışlandı: {ids}.</translation>
+    </message>
+    <message>
+      <source>Left out, with fewer than {least} epochs: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Length</source>
       <translation>Uzunluk</translation>
+    </message>
+    <message>
+      <source>Length of a cycle (days)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of the scale arrow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Less the instrument's own sum (mm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Less the steady velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levelling adjustment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levelling and total stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levelling lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levelling loops</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Levelling of a building (simulated)</source>
       <translation>Bir binanın nivelmanı (simülasyon)</translation>
     </message>
     <message>
-      <source>Limit</source>
-      <translation>Sınır</translation>
+      <source>Levelling or total station to deformation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levelling: forward and back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levelling: σ of 1 km (mm)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Limit of the global test</source>
@@ -980,6 +2076,18 @@
       <translation>Bağlantı ve denetim bazları eklendi</translation>
     </message>
     <message>
+      <source>Longitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for other steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loop misclosures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lower bound on the number of sessions</source>
       <translation>Oturum sayısının alt sınırı</translation>
     </message>
@@ -988,12 +2096,44 @@
       <translation>MDB, dengeleme testinin %80 olasılıkla bulduğu en küçük kaba hatadır.</translation>
     </message>
     <message>
-      <source>Makes a point layer from a coordinate list or a SINEX file.</source>
-      <translation>Bir koordinat listesinden ya da SINEX dosyasından nokta katmanı oluşturur.</translation>
+      <source>MIN_MOVEMENT is in metres, and is {value:g}. For millimetres, divide it by 1000.</source>
+      <translation>MIN_MOVEMENT metre birimindedir; verilen değer {value:g}. Değer milimetreyse 1000'e bölün.</translation>
+    </message>
+    <message>
+      <source>Make a print layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes a map sheet of displacements or velocities for the client, and its PDF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes a point layer from a coordinate list, a workbook, or a file of SINEX, Bernese, GNU Gama, LandXML, Leica GSI or Netcad.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Many steps were found, and a velocity leaves its steps out: {ids}. If the point really moves in jerks, turn FIND_STEPS off to count them as movement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Many triangles close far better than independent baselines can, as the baselines of one session do, but no sessions are given. The precision then looks too good, and resting points seem to move. Add a session field that says which baselines were observed together.</source>
+      <translation>Birçok üçgen, aynı oturumun bazlarında olduğu gibi, bağımsız bazlardan beklenenden çok daha iyi kapanıyor; ancak oturum bilgisi verilmemiş. Bu durumda duyarlık olduğundan iyi, duran noktalar da hareketli görünür. Hangi bazların birlikte ölçüldüğünü gösteren bir session alanı ekleyin.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map sheet</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Matrix, row {row}, column {column}</source>
       <translation>Matris, satır {row}, sütun {column}</translation>
+    </message>
+    <message>
+      <source>Means of the faces and rounds</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Measured only once, and so left out: {ids}.</source>
@@ -1012,6 +2152,10 @@
       <translation>Yöntemler</translation>
     </message>
     <message>
+      <source>Misclosure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Model</source>
       <translation>Dönüşüm modeli</translation>
     </message>
@@ -1020,16 +2164,80 @@
       <translation>Molodensky-Badekas: hedef = ağırlık merkezi + öteleme + matris · (başlangıç − ağırlık merkezi).</translation>
     </message>
     <message>
+      <source>More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the point may move faster than it is measured, or two targets may share one id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>More than {count} observations fail the outlier test. The rest were tested together, so a sound neighbour of a blunder may be flagged with it.</source>
       <translation>{count} ölçüden fazlası uyuşumsuz çıktı. Kalanlar birlikte test edildiğinden, kaba hatalı bir ölçünün sağlam komşusu da işaretlenmiş olabilir.</translation>
+    </message>
+    <message>
+      <source>Most cycles have too few of the reference points ({ids}) to fix their datum, which needs {least} that are well spread. If each sighting has its own time, set WINDOW to the length of a cycle in days, such as 0.02 for half an hour. Else add reference points, or choose a simpler datum.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Moved</source>
       <translation>Hareketli</translation>
     </message>
     <message>
+      <source>Moved down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moved down and horizontally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moved horizontally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moved up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moved up and horizontally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Moved: {ids}</source>
       <translation>Hareket edenler: {ids}</translation>
+    </message>
+    <message>
+      <source>Movement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Movements are measured against {count} stable reference points: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NTv2 (.gsb) holds horizontal shifts. GeoTIFF (.tif) holds those, the shifts of heights, or both. The grid covers the common points, and its error is measured through PROJ. Both inputs of the transformation need a CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NTv2 holds no heights, so this grid leaves them alone. A GeoTIFF (.tif) changes them too.</source>
+      <translation>NTv2 yükseklik içermediğinden bu grid yükseklikleri değiştirmez. GeoTIFF (.tif) onları da değiştirir.</translation>
+    </message>
+    <message>
+      <source>NTv2 holds no heights. Write a GeoTIFF, whose name ends in .tif.</source>
+      <translation>NTv2 yükseklik içermez. Adı .tif ile biten bir GeoTIFF yazın.</translation>
+    </message>
+    <message>
+      <source>NTv2, gsb, GeoTIFF, PROJ, grid shift, datum grid, local geoid, distortion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name of the layout</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Names for the columns, in place of the file's header, such as id,y,x,z. x is east and y is north.</source>
@@ -1040,32 +2248,80 @@
       <translation>Sıfıra yakın ağırlıklar çıkarıldı</translation>
     </message>
     <message>
-      <source>Neither input has ids, so the points are matched by row.</source>
-      <translation>İki girdide de nokta adı olmadığından noktalar satır sırasına göre eşlendi.</translation>
+      <source>Neighbouring stable points deviate alike, as they do in a gradual movement. It may have been taken as noise, and then the estimated precision is too poor and movement goes unnoticed. Name the points on firm ground (REFERENCE), or state the precision.</source>
+      <translation>Komşu durağan noktalar, alana yayılan bir harekette olduğu gibi benzer biçimde sapıyor. Bu hareket gürültü sayılmış olabilir; o zaman kestirilen duyarlık fazla kötü çıkar ve hareket fark edilmez. Sağlam zemindeki noktaları belirtin (REFERENCE) ya da duyarlığı verin.</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next epoch</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No GNSS baselines were found.</source>
       <translation>GNSS bazı bulunamadı.</translation>
     </message>
     <message>
-      <source>No baseline fails the outlier test at α = {alpha:g}.</source>
-      <translation>α = {alpha:g} düzeyinde uyuşumsuz baz yok.</translation>
+      <source>No approximate coordinates were found for {ids}. Give them in the stations layer; within a tenth of a sight's length is enough.</source>
+      <translation>{ids} noktalarının yaklaşık koordinatları bulunamadı. Bunları ağ noktaları katmanında verin; gözlem uzunluğunun onda biri kadar bir yaklaşıklık yeter.</translation>
     </message>
     <message>
       <source>No change</source>
       <translation>Değişiklik yok</translation>
     </message>
     <message>
-      <source>No congruent set was found among the reference points ({ids}): they moved, are too few to check each other, or their precision is too optimistic. Add reference points, check the precision, or trust them all.</source>
-      <translation>Referans noktaları ({ids}) arasında eşdeğer küme bulunamadı: hareket etmişler, birbirini denetleyemeyecek kadar azlar ya da duyarlıkları fazla iyimser. Referans noktası ekleyin, duyarlığı denetleyin ya da tümüne güvenin.</translation>
+      <source>No congruent set was found among the reference points ({ids}): they moved, are too few to check each other, or their precision is too optimistic. Add reference points, check the precision, set VARIANCE to 1 ('Estimated from the stable points'), or trust them all (SEARCH).</source>
+      <translation>Referans noktaları ({ids}) arasında eşdeğer küme bulunamadı: hareket etmişler, birbirini denetleyemeyecek kadar azlar ya da duyarlıkları fazla iyimser. Referans noktası ekleyin, duyarlığı denetleyin, VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın ya da tümüne güvenin (SEARCH).</translation>
     </message>
     <message>
       <source>No coordinates were found among the fields {fields}. Pick one to three different fields, or name them x, y, z.</source>
       <translation>{fields} alanları arasında koordinat bulunamadı. Bir ile üç arasında farklı alan seçin ya da alanları x, y, z olarak adlandırın.</translation>
     </message>
     <message>
+      <source>No field is called 'id', and any of {fields} could name the points. Pick the id field, or add one.</source>
+      <translation>'id' adlı bir alan yok ve {fields} alanlarının her biri nokta adı olabilir. Nokta adı alanını seçin ya da ekleyin.</translation>
+    </message>
+    <message>
+      <source>No geoid has an undulation of {value:.6g} m, as given for {ids}. Check that it is N in metres.</source>
+      <translation>{ids} için verilen {value:.6g} m, hiçbir jeoitte görülmeyen bir jeoit yüksekliği. Değerin metre biriminde N olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>No height is given, so the distances are reduced as if measured at sea level. Each 100 m of height makes them 16 ppm too long: give SITE_HEIGHT.</source>
+      <translation>Yükseklik verilmediğinden uzunluklar deniz düzeyinde ölçülmüş gibi indirgendi. Her 100 m yükseklik bunları 16 ppm uzun gösterir: SITE_HEIGHT değerini verin.</translation>
+    </message>
+    <message>
+      <source>No levelling line passes the benchmarks {ids}. Check the spelling.</source>
+      <translation>{ids} röperlerinden geçen nivelman hattı yok. Yazımı denetleyin.</translation>
+    </message>
+    <message>
+      <source>No limit is set for {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No observation fails the outlier test at α = {alpha:g}.</source>
+      <translation>α = {alpha:g} düzeyinde uyuşumsuz ölçü yok.</translation>
+    </message>
+    <message>
+      <source>No other session checks the set-up at {ids}, so a wrong antenna height there would go unnoticed. Set these stations up again in another session.</source>
+      <translation>{ids} noktalarındaki kurulumu denetleyen başka oturum yok; yanlış bir anten yüksekliği fark edilmez. Bu noktalara başka bir oturumda yeniden alet kurun.</translation>
+    </message>
+    <message>
       <source>No point fails the outlier test at α = {alpha:g}.</source>
       <translation>α = {alpha:g} düzeyinde uyuşumsuz nokta yok.</translation>
+    </message>
+    <message>
+      <source>No point has reached its limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No point has {least} or more epochs. Check the id and date fields. For a few campaigns, use 'Estimate velocities'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No point is found to be speeding up.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No point moved significantly.</source>
@@ -1076,6 +2332,10 @@
       <translation>İki ayrı tarihte ölçülmüş nokta yok. Nokta adı ve tarih alanlarını denetleyin.</translation>
     </message>
     <message>
+      <source>No reference points are named, so DATUM and WINDOW have no effect. Name them in REFERENCE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No significant movement</source>
       <translation>Anlamlı hareket yok</translation>
     </message>
@@ -1084,36 +2344,88 @@
       <translation>Anlamlı gerinim yok</translation>
     </message>
     <message>
+      <source>No single point stands out from the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No station coordinates were given, so the network's position is arbitrary, and east, north and up are not known. Give one station's approximate coordinates to place it.</source>
       <translation>Nokta koordinatı verilmediğinden ağın konumu keyfidir; doğu, kuzey ve düşey yönleri bilinmez. Ağı yerine oturtmak için bir noktanın yaklaşık koordinatlarını verin.</translation>
+    </message>
+    <message>
+      <source>No station has a height, so the heights count from an arbitrary level.</source>
+      <translation>Hiçbir noktanın yüksekliği olmadığından yükseklikler keyfi bir düzeyden başlıyor.</translation>
+    </message>
+    <message>
+      <source>No string can hold the surface. 'Export grid' brings it to PROJ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No surface is compared. {cause}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Non-negative least squares</source>
       <translation>Negatif olmayan en küçük kareler</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of the {count} points has surely moved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None of the {count} points moved significantly.</source>
       <translation>{count} noktanın hiçbiri anlamlı hareket etmedi.</translation>
+    </message>
+    <message>
+      <source>None of these stations ({ids}) is among the observed points ({observed}). Pick the id field.</source>
+      <translation>Bu noktaların ({ids}) hiçbiri ölçülen noktalar ({observed}) arasında değil. Nokta adı alanını seçin.</translation>
     </message>
     <message>
       <source>None of these stations is on a baseline ({ids}). Pick the id field.</source>
       <translation>Bu noktaların hiçbiri bir baz üzerinde değil ({ids}). Nokta adı alanını seçin.</translation>
     </message>
     <message>
+      <source>None: a flat Earth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>North</source>
       <translation>Kuzey</translation>
+    </message>
+    <message>
+      <source>North arrow</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>North of the centre (m)</source>
       <translation>Merkezden kuzeye (m)</translation>
     </message>
     <message>
+      <source>Northing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not all points were observed in the same coordinates, so the adjusted points lack results of {ids}. These are in the report and in PARTIAL. To have them in one list, adjust the heights and the positions apart.</source>
+      <translation>Tüm noktalarda aynı koordinatlar ölçülmediğinden {ids} noktalarının bazı sonuçları dengelenmiş noktalar arasında yok. Bunlar raporda ve PARTIAL çıktısındadır. Tek listede almak için yükseklikleri ve konumları ayrı ayrı dengeleyin.</translation>
+    </message>
+    <message>
       <source>Not checked by others</source>
       <translation>Diğerlerince denetlenmiyor</translation>
     </message>
     <message>
-      <source>Not significant</source>
-      <translation>Anlamlı değil</translation>
+      <source>Not observed, and so left out: {ids}.</source>
+      <translation>Ölçülmediği için dışarıda bırakıldı: {ids}.</translation>
+    </message>
+    <message>
+      <source>Not steady</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Notes on the inputs</source>
@@ -1128,6 +2440,10 @@
       <translation>Şu bazlar denetlenmiyor; içlerindeki bir kaba hata fark edilmez: {ids}.</translation>
     </message>
     <message>
+      <source>Nothing checks these observations, so a blunder in one goes into the coordinates unseen: {ids}. Observe their points once more.</source>
+      <translation>Şu ölçüler denetlenmiyor; birindeki kaba hata fark edilmeden koordinatlara geçer: {ids}. Bunların noktalarını bir kez daha ölçün.</translation>
+    </message>
+    <message>
       <source>Number of baselines</source>
       <translation>Baz sayısı</translation>
     </message>
@@ -1138,6 +2454,46 @@
     <message>
       <source>Number of sessions</source>
       <translation>Oturum sayısı</translation>
+    </message>
+    <message>
+      <source>OCCUPATIONS must be at least 1.</source>
+      <translation>OCCUPATIONS en az 1 olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Observation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observation number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Ölçüler</translation>
+    </message>
+    <message>
+      <source>Observations need the fields type, from_id, to_id and value, and a unit for angles. The fields are: {fields}. For coordinates, use 'Import points'.</source>
+      <translation>Ölçüler için type, from_id, to_id ve value alanları, açılar için de birim gerekir. Var olan alanlar: {fields}. Koordinatlar için 'Noktaları içe aktar' aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>Observations needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observations of epoch {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observations to leave out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observations to leave out of epoch {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observed value</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Observing sessions</source>
@@ -1156,12 +2512,44 @@
       <translation>Duyarlığı veren dengelemenin varyans faktörü; duyarlık bunu zaten içerir. Varsayılan olarak kovaryans dosyasından alınır.</translation>
     </message>
     <message>
+      <source>Of those, beyond chance: {ids}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Offsets from the first position in mm, with one standard deviation, the fitted line and its {level:g} % confidence band.</source>
       <translation>İlk konumdan mm biriminde farklar; bir standart sapma, uydurulan doğru ve %{level:g} güven bandıyla.</translation>
     </message>
     <message>
       <source>On no baseline, and so left out: {ids}.</source>
       <translation>Hiçbir baz üzerinde olmadığı için dışarıda bırakıldı: {ids}.</translation>
+    </message>
+    <message>
+      <source>On the ellipsoid of {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One arrow of a round length below the points, enlarged as the others are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One campaign is far off the line of the others at {ids}. That is a blunder or a sudden movement, and the velocity describes neither. Check the measurement; if it is right, compare that campaign with the one before in a deformation analysis.</source>
+      <translation>{ids} noktalarında bir kampanya, diğerlerinin doğrusundan çok uzakta. Bu bir kaba hata ya da ani bir harekettir; hız ikisini de tanımlamaz. Ölçüyü denetleyin; doğruysa o kampanyayı bir öncekiyle deformasyon analizinde karşılaştırın.</translation>
+    </message>
+    <message>
+      <source>One feature for each point and epoch, to play in the temporal controller: date, until, the displacement de dn du and the model's fit_e fit_n fit_u in metres, and spike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One feature for each point. In m/year: the velocity ve vn vu and v with sve svn svu, and the latest one, v_recent, with sv_recent. The tests: t, t_crit, moved, sure, speeding and alarm. The annual amplitudes ae an au in metres, and the number of steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One feature for each step: id, date, its size de dn du with sde sdn sdu in metres, and known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of {ids} is an outlier, but the test cannot tell which, since only they check each other. It is still in the fit, and spoils it. Measure them again, or add a common point.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>One to three fields in the order x (east or longitude), y (north or latitude), z. By default the geometry, else recognised columns.</source>
@@ -1176,8 +2564,12 @@
       <translation>Yalnız en dikkat çekici {count} nokta çizilmiştir.</translation>
     </message>
     <message>
-      <source>Only {stable} of {count} reference points agree with each other. If more should be stable, the stated precision is too optimistic.</source>
-      <translation>{count} referans noktasından yalnız {stable} tanesi birbiriyle uyuşuyor. Daha fazlasının durağan olması gerekiyorsa verilen duyarlık fazla iyimserdir.</translation>
+      <source>Only {ids} hold still against each other, which is no more than half of the reference points. Check that these are the ones on firm ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {stable} of {count} reference points agree with each other. If more should be stable, the stated precision is too optimistic: correct it, or set VARIANCE to 1 ('Estimated from the stable points').</source>
+      <translation>{count} referans noktasından yalnız {stable} tanesi birbiriyle uyuşuyor. Daha fazlasının durağan olması gerekiyorsa verilen duyarlık fazla iyimserdir: duyarlığı düzeltin ya da VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın.</translation>
     </message>
     <message>
       <source>Operation</source>
@@ -1196,8 +2588,16 @@
       <translation>Ya da bir klasör</translation>
     </message>
     <message>
+      <source>Or give the undulation, or a geoid raster.</source>
+      <translation>Jeoit yüksekliğini ya da bir jeoit rasterini de verebilirsiniz.</translation>
+    </message>
+    <message>
       <source>Or published parameters</source>
       <translation>Ya da yayımlanmış parametreler</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Orthogonal regression</source>
@@ -1212,28 +2612,76 @@
       <translation>Uyuşumsuzlar</translation>
     </message>
     <message>
-      <source>Outliers: {ids}. They are still in the adjustment; remove or measure them again.</source>
-      <translation>Uyuşumsuz: {ids}. Bunlar hâlâ dengelemede; çıkarın ya da yeniden ölçün.</translation>
+      <source>Outliers that were left out of the fit: {ids}. They are check points now. Look for the cause of their errors.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Outliers: {ids}. They are still in the fit; exclude them and run again.</source>
-      <translation>Uyuşumsuz: {ids}. Bunlar hâlâ dengelemede; dışlayıp yeniden çalıştırın.</translation>
+      <source>Outliers: {ids}. They are still in the adjustment; leave them out or measure them again.</source>
+      <translation>Uyuşumsuz: {ids}. Bunlar hâlâ dengelemede; dışlayın ya da yeniden ölçün.</translation>
+    </message>
+    <message>
+      <source>Outliers: {ids}. They are still in the fit, and spoil it. Correct or exclude them, or choose ROBUST.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outliers: {ids}. They spoil every method's figures. Remove them from an input, and compare again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Outside the area for which the operation is meant: {ids}.</source>
       <translation>İşlemin geçerli olduğu bölgenin dışında: {ids}.</translation>
     </message>
     <message>
+      <source>Over each point's latest {days:g} days, without its usual season. So short a time is far less precise than the whole series: a latest speed below about three times its σ can be noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the whole series, without seasons and steps. σ is a standard deviation. A point has moved if its test value is above the critical value (α = {alpha:g}), which is the higher, the less the series tells about its own noise. A velocity below the smallest detectable one may go unnoticed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>PROJ cannot compute with the CRS {crs}.</source>
       <translation>PROJ, {crs} KRS'siyle hesap yapamıyor.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot convert from {source} to {target}: {cause}</source>
+      <translation>PROJ, {source} sisteminden {target} sistemine çeviremiyor: {cause}</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma. Choose another place.</source>
+      <translation>PROJ, yolunda virgül olan bir gridi açamaz. Başka bir yer seçin.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot run the pipeline: {cause}</source>
+      <translation>PROJ işlem zincirini çalıştıramıyor: {cause}</translation>
+    </message>
+    <message>
+      <source>PROJ gives no result through the grid. Check that both inputs of the fit had the right CRS.</source>
+      <translation>PROJ bu gridle sonuç vermiyor. Kestirimin iki girdisinde de KRS'nin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>PROJ has no geoid here to bring the heights from {source} to {target}, and without one they can be 100 m off. Pick a target with the same kind of heights, or allow ballpark operations.</source>
+      <translation>PROJ'da bu bölgede yükseklikleri {source} sisteminden {target} sistemine çevirecek jeoit yok; jeoit olmadan yükseklikler 100 m hatalı olabilir. Yükseklik türü aynı olan bir hedef seçin ya da kaba işlemlere izin verin.</translation>
     </message>
     <message>
       <source>PROJ has no real operation from {source} to {target} for this area, and a ballpark one can be 100 m off or more. Estimate a transformation from common points and give its file, convert to WGS 84 instead, or allow ballpark operations.</source>
       <translation>PROJ'da bu bölge için {source} sisteminden {target} sistemine gerçek bir işlem yok; kaba (ballpark) işlem ise 100 m ya da daha fazla hatalı olabilir. Eşlenik noktalardan bir dönüşüm kestirip dosyasını verin, bunun yerine WGS 84'e çevirin ya da kaba işlemlere izin verin.</translation>
     </message>
     <message>
-      <source>PROJ string</source>
-      <translation>PROJ dizgisi</translation>
+      <source>PROJ pipeline through the grid, east first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ string; empty with a surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Parameter</source>
@@ -1242,6 +2690,14 @@
     <message>
       <source>Parameters</source>
       <translation>Parametreler</translation>
+    </message>
+    <message>
+      <source>Particulars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pick '{field}' as the id field.</source>
+      <translation>Nokta adı alanı olarak '{field}' alanını seçin.</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -1254,6 +2710,10 @@
     <message>
       <source>Plane</source>
       <translation>Düzlem</translation>
+    </message>
+    <message>
+      <source>Plane network adjustment</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Plane network of a dam (simulated)</source>
@@ -1276,6 +2736,14 @@
       <translation>{row}. noktanın adı yok. Bir ad verin.</translation>
     </message>
     <message>
+      <source>Pointings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pointings or setups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points</source>
       <translation>Noktalar</translation>
     </message>
@@ -1284,8 +2752,40 @@
       <translation>Noktalar adlarıyla eşlenir. Durağan noktalar eşdeğerlik testleriyle bulunur, 2. periyot bu noktalarla 1. periyoda dönüştürülür ve her yer değiştirme kendi kovaryansıyla test edilir.</translation>
     </message>
     <message>
+      <source>Points at or over a limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points at or over the alarm limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points have no {names} to replace.</source>
+      <translation>Noktalarda değiştirilebilecek böyle bir özellik yok: {names}.</translation>
+    </message>
+    <message>
+      <source>Points that are speeding up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points that fail the outlier test become check points, and the rest are fitted again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points that moved</source>
       <translation>Hareket eden noktalar</translation>
+    </message>
+    <message>
+      <source>Points that moved or reached a limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points that surely moved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points that were measured again within a campaign were averaged.</source>
+      <translation>Bir kampanya içinde yeniden ölçülen noktaların ortalaması alındı.</translation>
     </message>
     <message>
       <source>Points times campaigns</source>
@@ -1300,12 +2800,12 @@
       <translation>Hareketi düzgün olmayan noktalar</translation>
     </message>
     <message>
-      <source>Points, lines, polygons or a table of coordinates.</source>
-      <translation>Noktalar, çizgiler, alanlar ya da bir koordinat tablosu.</translation>
+      <source>Points with other coordinates</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Pooled variance factor</source>
-      <translation>Ortak varyans faktörü</translation>
+      <source>Points, lines, polygons or a table of coordinates.</source>
+      <translation>Noktalar, çizgiler, alanlar ya da bir koordinat tablosu.</translation>
     </message>
     <message>
       <source>Pooling needs the variance factor and degrees of freedom of both epochs, so the precision is taken as known.</source>
@@ -1316,32 +2816,108 @@
       <translation>Konum vektörü</translation>
     </message>
     <message>
+      <source>Position's σ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positions far outside the common points: {count}. The transformation is extrapolated there, so its errors grow and any distortion goes unseen. Add common points around them, or check that the points are in the right system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positions outside the common points: {count}. The surface is extrapolated there, and soon loses its accuracy. Add common points around them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Possibly moved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Possibly moved: {ids}. Their test says so, but among {count} points chance alone can do that. Watch them in the next survey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Precision</source>
       <translation>Duyarlık</translation>
+    </message>
+    <message>
+      <source>Precision and test of each point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Precision by type of observation</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Precision of the stations</source>
       <translation>Noktaların duyarlığı</translation>
     </message>
     <message>
-      <source>Process only the listed baselines: the others of a session depend on them.</source>
-      <translation>Yalnız listelenen bazları değerlendirin: oturumun diğer bazları bunlara bağımlıdır.</translation>
+      <source>Prepared by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Process the listed baselines, and give the adjustment each one's session. Where a receiver stays on its station, set the antenna up anew and measure its height again: otherwise the second session does not check the first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Project or site</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Published parameters are 3, 7 or 10 numbers (tx,ty,tz, then rx,ry,rz,s, then the centroid), but {count} were given. Separate them with commas, and use a decimal point.</source>
       <translation>Yayımlanmış parametreler 3, 7 ya da 10 sayıdır (tx,ty,tz, sonra rx,ry,rz,s, sonra ağırlık merkezi); ancak {count} sayı verildi. Sayıları virgülle ayırın ve ondalık işareti olarak nokta kullanın.</translation>
     </message>
     <message>
+      <source>QGIS chooses a project's transformation between two horizontal CRSs, so a grid of heights cannot be one. Use the pipeline in pyproj or cct, or apply the transformation file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>QGIS then draws and reprojects layers between the two CRSs through this grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RECEIVER_MM and RECEIVER_PPM must be 0 or more.</source>
+      <translation>RECEIVER_MM ve RECEIVER_PPM en az 0 olmalıdır.</translation>
+    </message>
+    <message>
+      <source>RECEIVER_MM is in millimetres, and is {value:g}, which no receiver reaches. For metres, multiply it by 1000.</source>
+      <translation>RECEIVER_MM milimetre birimindedir; verilen {value:g} değerine hiçbir alıcı ulaşamaz. Değer metreyse 1000 ile çarpın.</translation>
+    </message>
+    <message>
+      <source>RECEIVER_MM or RECEIVER_PPM must be above 0. Otherwise leave both empty.</source>
+      <translation>RECEIVER_MM ya da RECEIVER_PPM 0'dan büyük olmalıdır. Değilse ikisini de boş bırakın.</translation>
+    </message>
+    <message>
+      <source>RMS error of a point that the others predict (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS of the points left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS of the residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Radians</source>
       <translation>Radyan</translation>
+    </message>
+    <message>
+      <source>Random walk in a year</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ratio of along to across</source>
       <translation>Boyuna / enine oranı</translation>
     </message>
     <message>
-      <source>Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML) and RTKLIB .pos files.</source>
-      <translation>GNSS bazlarını CSV, Trimble Data Exchange, DynAdjust (DNA ve DynaML) ve RTKLIB .pos dosyalarından okur.</translation>
+      <source>Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML), STAR*NET and RTKLIB .pos files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU Gama's input XML or a table.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Receiver precision, constant part (mm)</source>
@@ -1360,12 +2936,32 @@
       <translation>İlk oturumdan sonra alıcılar {moves} kez taşınır.</translation>
     </message>
     <message>
+      <source>Reduction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Redundancy</source>
       <translation>Fazla ölçü payı</translation>
     </message>
     <message>
+      <source>Reference frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reference points</source>
       <translation>Referans noktaları</translation>
+    </message>
+    <message>
+      <source>Reference points by expression</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference stations</source>
+      <translation>Referans noktaları</translation>
+    </message>
+    <message>
+      <source>Refraction coefficient</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Removed</source>
@@ -1380,12 +2976,28 @@
       <translation>{number}. kampanyanın raporu</translation>
     </message>
     <message>
+      <source>Report on epoch {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Report on the plan</source>
       <translation>Plan raporu</translation>
     </message>
     <message>
+      <source>Report: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Residual</source>
       <translation>Düzeltme</translation>
+    </message>
+    <message>
+      <source>Residual without the surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual: {page} mm on the map is {true:g} mm</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Residuals</source>
@@ -1400,8 +3012,8 @@
       <translation>Düzeltmeler, dengeli − ölçülen</translation>
     </message>
     <message>
-      <source>Residuals, target − transformed source. Diamonds are outliers.</source>
-      <translation>Düzeltmeler, hedef − dönüştürülmüş başlangıç. Karolar uyuşumsuz noktalardır.</translation>
+      <source>Residuals, target − transformed source</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Result</source>
@@ -1412,24 +3024,48 @@
       <translation>Rijit (öteleme ve dönüklük)</translation>
     </message>
     <message>
-      <source>Rotations</source>
-      <translation>Dönüklükler</translation>
+      <source>Rotation</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Rows of a dense part of the network</source>
-      <translation>Ağın dolu bir bölümünün satır sayısı</translation>
+      <source>Rotation about {axis} (″)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rotations</source>
+      <translation>Dönüklükler</translation>
     </message>
     <message>
       <source>Rows of a full covariance matrix</source>
       <translation>Dolu kovaryans matrisinin satır sayısı</translation>
     </message>
     <message>
+      <source>Rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>SOLUTION/ESTIMATE lacks station coordinates. {ids}</source>
       <translation>SOLUTION/ESTIMATE bloğunda nokta koordinatları eksik. {ids}</translation>
     </message>
     <message>
+      <source>SPACING is in metres, and for this area must be from {least:.3g} to {most:.0f}, but is {spacing:g}. Leave it empty to have it chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scale (ppm)</source>
       <translation>Ölçek (ppm)</translation>
+    </message>
+    <message>
+      <source>Scale arrow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale that the datum took up (ppm)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Scaled, as delivered</source>
@@ -1444,8 +3080,36 @@
       <translation>Durağan noktaların aranması</translation>
     </message>
     <message>
-      <source>Separators, decimal commas, the code page, titles and English or Turkish headers are recognised, and ids stay as they are spelled. The log says what was taken from where. Lengths are metres unless a header says otherwise, as in 'sx (mm)'.</source>
-      <translation>Ayırıcılar, ondalık virgül, kod sayfası, üst yazılar ve İngilizce ya da Türkçe başlıklar tanınır; nokta adları yazıldığı gibi kalır. Neyin nereden alındığı günlükte yazar. Başlıkta 'sx (mm)' gibi başka bir birim yoksa uzunluklar metredir.</translation>
+      <source>Seasonal terms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seasonal terms were fitted as asked, but under {years:g} years a series is too short to tell them well from a velocity: {ids}. Both are uncertain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seasons and noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seasons and steps are taken out, spikes are set aside, and the precision comes from each series' own noise. A second test says whether a point is speeding up. Velocities are in metres per year. For a few campaigns, use 'Estimate velocities'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separators, decimal commas, the code page, titles and the usual headers in five languages are recognised, and ids stay as they are spelled. The log says what was taken from where, and a warning says what had to be guessed. Lengths are metres unless a header says otherwise, as in 'sx (mm)'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Series</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Session</source>
@@ -1464,12 +3128,52 @@
       <translation>Oturum sayısı: {count}. Alt sınır: {bound}.</translation>
     </message>
     <message>
+      <source>Set of directions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settlement from a digital level's files (simulated)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Setups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share below which a weight is dropped</source>
       <translation>Ağırlığın çıkarılacağı oran sınırı</translation>
     </message>
     <message>
+      <source>Shift and a turn about the vertical</source>
+      <translation>Öteleme ve düşey eksen çevresinde dönüklük</translation>
+    </message>
+    <message>
+      <source>Shift of heights at the centroid (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shift, a turn about the vertical and a horizontal scale</source>
+      <translation>Öteleme, düşey eksen çevresinde dönüklük ve yatay ölçek</translation>
+    </message>
+    <message>
+      <source>Shift, {axis} (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shows where the ground is stretched or squeezed, from the displacements of a deformation analysis.</source>
       <translation>Bir deformasyon analizinin yer değiştirmelerinden, zeminin nerede gerildiğini ya da sıkıştığını gösterir.</translation>
+    </message>
+    <message>
+      <source>Sightings within this time of a cycle's first belong to it, such as 0.02 for half an hour. With 0, a cycle is the rows of one time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Significance level</source>
@@ -1484,6 +3188,10 @@
       <translation>Benzerlik (Helmert)</translation>
     </message>
     <message>
+      <source>Site calibration (similarity and inclined plane)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sliver: too thin to trust</source>
       <translation>İnce üçgen: güvenilmez</translation>
     </message>
@@ -1492,8 +3200,36 @@
       <translation>Eğim</translation>
     </message>
     <message>
+      <source>Slope along {axis} (ppm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slope distances</source>
+      <translation>Eğik uzunluklar</translation>
+    </message>
+    <message>
       <source>Small-angle</source>
       <translation>Küçük açı</translation>
+    </message>
+    <message>
+      <source>Smallest angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smallest detectable error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smallest detectable movement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smallest movement to detect (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smallest strain</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Some baselines are correlated with each other. Ask for the covariance file, and give it to the adjustment.</source>
@@ -1504,12 +3240,56 @@
       <translation>Başlangıç sistemi noktaları</translation>
     </message>
     <message>
+      <source>Source's error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Space</source>
       <translation>Uzay</translation>
     </message>
     <message>
+      <source>Spacing of the nodes (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spatial network adjustment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speeding up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speeding up in the latest {days:g} days: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speeding up: {ids}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spikes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Splits a baseline plan into as few observing sessions as it can find.</source>
       <translation>Bir baz planını bulabildiği en az sayıda gözlem oturumuna böler.</translation>
+    </message>
+    <message>
+      <source>Spread</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spread of one pointing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stable reference point</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Standard deviation</source>
@@ -1520,6 +3300,10 @@
       <translation>Bir koordinatın standart sapması (m)</translation>
     </message>
     <message>
+      <source>Standard deviation of a height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviations in the free datum. a, b and c are the semi-axes of the error ellipsoid.</source>
       <translation>Serbest datumda standart sapmalar. a, b ve c hata elipsoidinin yarı eksenleridir.</translation>
     </message>
@@ -1528,24 +3312,60 @@
       <translation>Ağ noktası</translation>
     </message>
     <message>
+      <source>Station files are read as geocentric coordinates. Give a geocentric CRS, or none.</source>
+      <translation>İstasyon dosyaları yer merkezli koordinat olarak okunur. Yer merkezli bir KRS verin ya da KRS vermeyin.</translation>
+    </message>
+    <message>
       <source>Stations</source>
       <translation>Ağ noktaları</translation>
+    </message>
+    <message>
+      <source>Stations fixed in height only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations fixed in x and y only</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Stations need three coordinates, or two and a CRS.</source>
       <translation>Ağ noktaları için üç koordinat ya da iki koordinat ve bir KRS gerekir.</translation>
     </message>
     <message>
+      <source>Stations that the files mark as fixed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with a precision then give only approximations and the datum, as in a free network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations with several solutions are named with their point code and solution: {ids}.</source>
       <translation>Birden çok çözümü olan noktalar, nokta kodu ve çözüm numarasıyla adlandırıldı: {ids}.</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Step</source>
       <translation>Adım</translation>
     </message>
     <message>
+      <source>Steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Steps of the optimisation</source>
       <translation>Optimizasyon adımları</translation>
+    </message>
+    <message>
+      <source>Steps were found at {ids}. They are no part of the velocities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steps: {steps}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Stepwise removal</source>
@@ -1576,12 +3396,12 @@
       <translation>Örneğin yer merkezli WGS 84 için EPSG:4978.</translation>
     </message>
     <message>
-      <source>T steady</source>
-      <translation>T düzgün</translation>
+      <source>Surely moved</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>T tests the velocity against zero. T steady tests the positions against a straight line in time.</source>
-      <translation>T, hızı sıfıra karşı test eder. T düzgün, konumları zamanda bir doğruya karşı test eder.</translation>
+      <source>Survey dates</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>TLS</source>
@@ -1592,8 +3412,28 @@
       <translation>Hedef KRS</translation>
     </message>
     <message>
+      <source>Target height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Target points</source>
       <translation>Hedef sistem noktaları</translation>
+    </message>
+    <message>
+      <source>Target's error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Test value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Test value of steadiness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That holds only on paper: no receiver is so precise in one observation.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The CRS of the coordinates, where the layer has none or they come from fields.</source>
@@ -1608,28 +3448,64 @@
       <translation>Sonucun KRS'si. Varsayılan, dönüşüm dosyasındakidir; yayımlanmış parametreler yer merkezli koordinat verir.</translation>
     </message>
     <message>
+      <source>The GSI word '{word}' cannot be read. Correct it.</source>
+      <translation>'{word}' GSI sözcüğü okunamıyor. Düzeltin.</translation>
+    </message>
+    <message>
       <source>The JSON file from 'Estimate transformation'.</source>
       <translation>'Dönüşümü kestir' aracının JSON dosyası.</translation>
+    </message>
+    <message>
+      <source>The RMS of unit weight is missing or 0, so the matrix has no scale.</source>
+      <translation>Birim ağırlıklı ölçünün karesel ortalama hatası (RMS) eksik ya da 0 olduğundan matrisin ölçeği belli değil.</translation>
     </message>
     <message>
       <source>The XML is damaged or cut short.</source>
       <translation>XML bozuk ya da yarım kalmış.</translation>
     </message>
     <message>
+      <source>The adjusted coordinates or their covariance are missing or damaged. Adjust again.</source>
+      <translation>Dengelenmiş koordinatlar ya da kovaryansları eksik veya bozuk. Yeniden dengeleyin.</translation>
+    </message>
+    <message>
+      <source>The adjusted stations and their covariance are given in it. By default they are geocentric.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The adjusted stations of an earlier survey. They are the approximations, and never control, so that a free network comes out in the same coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The adjustment</source>
       <translation>Dengeleme</translation>
+    </message>
+    <message>
+      <source>The adjustment does not settle, which means a gross blunder, such as a wrong point name, face or unit. These observations fit worst: {ids}. Correct them, or name them in EXCLUDE.</source>
+      <translation>Dengeleme yakınsamıyor; yanlış bir nokta adı, dürbün durumu ya da birim gibi büyük bir kaba hata var. En kötü uyan ölçüler: {ids}. Bunları düzeltin ya da EXCLUDE listesine yazın.</translation>
+    </message>
+    <message>
+      <source>The angle is more than a full circle. Check its unit: a circle has 400 gon or 360 deg.</source>
+      <translation>Açı tam daireden büyük. Birimini denetleyin: tam daire 400 gon ya da 360 deg eder.</translation>
+    </message>
+    <message>
+      <source>The angles are marked {stated}, but fit only as {meant}. Correct the unit.</source>
+      <translation>Açıların birimi {stated} olarak verilmiş, ancak açılar yalnız {meant} alınırsa uyuşuyor. Birimi düzeltin.</translation>
     </message>
     <message>
       <source>The approximate coordinates of the stations are taken from the lines.</source>
       <translation>Noktaların yaklaşık koordinatları çizgilerden alındı.</translation>
     </message>
     <message>
+      <source>The azimuth is the horizontal direction, clockwise from north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The baseline {ends} needs a positive standard deviation or weight. Correct it.</source>
       <translation>{ends} bazı için pozitif bir standart sapma ya da ağırlık gerekir. Düzeltin.</translation>
     </message>
     <message>
-      <source>The baselines close exactly, so their stated precision is used with a variance factor of 1.</source>
-      <translation>Bazlar tam kapandığından verilen duyarlıkları, varyans faktörü 1 alınarak kullanıldı.</translation>
+      <source>The baselines at {id} in session {session} share an error of about {size:.0f} mm, of which {up} mm is in height. Check the antenna height and the centring of that set-up.</source>
+      <translation>{session} oturumunda {id} noktasına bağlı bazlarda yaklaşık {size:.0f} mm ortak hata var; bunun {up} mm kadarı yükseklikte. O kurulumun anten yüksekliğini ve merkezlendirmesini denetleyin.</translation>
     </message>
     <message>
       <source>The baselines name different reference frames ({frames}), and are used as they are. The rotation between frames can reach a few millimetres on long baselines.</source>
@@ -1644,8 +3520,8 @@
       <translation>En iyi uyum çarpanı λ = {factor:.4f}. Ağırlıklar {scale:.4f} ile çarpıldı.</translation>
     </message>
     <message>
-      <source>The campaign of {year:.3f} has too few stable reference points in common with the others to fix its datum. Add reference points, choose a simpler datum, or leave the campaign out.</source>
-      <translation>{year:.3f} kampanyasının diğerleriyle ortak durağan referans noktaları, datumunu belirlemeye yetmiyor. Referans noktası ekleyin, daha basit bir datum seçin ya da kampanyayı çıkarın.</translation>
+      <source>The campaign of {date} has too few stable reference points in common with the others to fix its datum. If a campaign lasts several days, set WINDOW. Otherwise add reference points, choose a simpler datum, or leave the campaign out.</source>
+      <translation>{date} kampanyasının diğerleriyle ortak durağan referans noktaları, datumunu belirlemeye yetmiyor. Bir kampanya birkaç gün sürüyorsa WINDOW değerini verin. Değilse referans noktası ekleyin, daha basit bir datum seçin ya da kampanyayı çıkarın.</translation>
     </message>
     <message>
       <source>The candidates give fewer than {least} baselines at {ids}. Add candidates, allow longer baselines, or lower the least number of baselines.</source>
@@ -1656,8 +3532,16 @@
       <translation>Testlerin kabul ettiği yanlış alarm olasılığı; örneğin %5 için 0.05.</translation>
     </message>
     <message>
-      <source>The change of datum that is fitted through the stable points and taken out. Choose 'Nothing' only where all surveys rest on the same fixed control.</source>
-      <translation>Durağan noktalarla kestirilip giderilen datum değişimi. 'Hiçbir şey' seçeneğini yalnız tüm ölçmeler aynı sabit noktalara dayanıyorsa kullanın.</translation>
+      <source>The change of datum that is fitted through the reference points and taken out. For a levelled total station, choose a shift and a turn about the vertical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The change of datum that is fitted through the stable points and taken out. Movement of that kind cannot be seen. Levelled instruments, and GNSS in one frame, do not tilt, so they need only a shift and a turn about the vertical. Choose 'Nothing' only where all surveys rest on the same fixed control.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The chosen operation cannot convert these points: {pipeline}. Install its grid, or choose another under Project Properties, Transformations.</source>
+      <translation>Seçilen işlem bu noktaları çeviremiyor: {pipeline}. İşlemin gridini kurun ya da Proje Özellikleri, Dönüşümler altında başka bir işlem seçin.</translation>
     </message>
     <message>
       <source>The common points in the system to transform to, matched by id.</source>
@@ -1668,16 +3552,52 @@
       <translation>Eşlenik noktalar fazla ölçü bırakmıyor: hiçbir şey test edilmez ve yanlış bir nokta fark edilmez.</translation>
     </message>
     <message>
+      <source>The common points reach a pole or round the globe, which no grid can cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The control defines the datum, so the datum stations are not used.</source>
       <translation>Datumu dayanak noktaları belirlediğinden seçilen datum noktaları kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The control does not define the network's {open}. That is taken from the other given coordinates, or is arbitrary without them. Fix another station, or name datum stations.</source>
+      <translation>Dayanak noktaları ağın şu datum öğelerini belirlemiyor: {open}. Bunlar verilen diğer koordinatlardan alınır; başka koordinat yoksa keyfidir. Bir noktayı daha sabit alın ya da datum noktalarını belirtin.</translation>
+    </message>
+    <message>
+      <source>The control points are in different reference frames or epochs ({frames}), and are used as they are. Frames can lie metres apart: transform the points into one, or mark the others as ignored.</source>
+      <translation>Dayanak noktaları farklı referans çerçevelerinde ya da epoklarda ({frames}) ve oldukları gibi kullanıldı. Çerçeveler arasında metrelerce fark olabilir: noktaları tek bir çerçeveye dönüştürün ya da diğerlerini yok sayılacak olarak işaretleyin.</translation>
     </message>
     <message>
       <source>The control points {ids} are measured more than once. Mark all but one as ignored.</source>
       <translation>{ids} dayanak noktaları birden çok kez ölçülmüş. Biri dışındakileri yok sayılacak olarak işaretleyin.</translation>
     </message>
     <message>
+      <source>The coordinates are in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates are not degrees, so the layer's CRS is ignored.</source>
+      <translation>Koordinatlar derece olmadığından katmanın KRS'si yok sayıldı.</translation>
+    </message>
+    <message>
       <source>The coordinates are not longitude and latitude in degrees, as {crs} needs. Check the CRS.</source>
       <translation>Koordinatlar, {crs} için gerektiği gibi derece biriminde boylam ve enlem değil. KRS'yi denetleyin.</translation>
+    </message>
+    <message>
+      <source>The coordinates hardly scatter, and are taken as metres. If they are longitude and latitude, set their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates that the file has, if any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates were compared as they are, with no datum fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates were taken as they are, with no change of datum.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The correlations between baselines, from 'Import baselines'.</source>
@@ -1692,8 +3612,16 @@
       <translation>Yer değiştirmeler arasındaki korelasyonlar bilinmediğinden gerinimin duyarlığı ve testleri yaklaşıktır. Deformasyon analizinin kovaryans dosyasını verin.</translation>
     </message>
     <message>
+      <source>The correlations in this &lt;cov-mat&gt; are not used, only its variances.</source>
+      <translation>Bu &lt;cov-mat&gt; içindeki korelasyonlar kullanılmadı; yalnız varyanslar alındı.</translation>
+    </message>
+    <message>
       <source>The covariance file of that analysis. It matters where its epochs had full covariance matrices.</source>
       <translation>O analizin kovaryans dosyası. Periyotların dolu kovaryans matrisi varsa önemlidir.</translation>
+    </message>
+    <message>
+      <source>The covariance file {file} is used, but it disagrees with the precision in the fields. It may be along other axes, as after a conversion, or of another survey. Use it with the points that it was written with.</source>
+      <translation>{file} kovaryans dosyası kullanıldı, ancak alanlardaki duyarlıkla uyuşmuyor. Bir çevirmeden sonra olduğu gibi başka eksenlerde ya da başka bir ölçmeye ait olabilir. Dosyayı birlikte yazıldığı noktalarla kullanın.</translation>
     </message>
     <message>
       <source>The covariance has no entry for {ids} of {name}.</source>
@@ -1724,12 +3652,84 @@
       <translation>Bu noktalar için ölçüt matrisi tekil. ALONG_RATIO değerini 1'e yaklaştırın ya da çok yakın noktaları birleştirin.</translation>
     </message>
     <message>
+      <source>The data cannot say which reference point moved: another set of stable points fits as well. Left out of the datum: {cleared}. But it may be {suspects} that moved, and then the other results change too.</source>
+      <translation>Hangi referans noktasının hareket ettiği veriden anlaşılamıyor: başka bir durağan nokta kümesi de aynı ölçüde uyuyor. Datumun dışında bırakılan: {cleared}. Ancak hareket eden {suspects} de olabilir; o zaman diğer sonuçlar da değişir.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell well which reference point moves: {ids} would explain them too. If the instrument is levelled, choose the datum with a turn about the vertical. Else add reference points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The date '{text}' can be read day first or month first. Write it as year-month-day.</source>
       <translation>'{text}' tarihi hem önce gün hem de önce ay olarak okunabilir. Yıl-ay-gün biçiminde yazın.</translation>
     </message>
     <message>
-      <source>The datum rests on {count} points: {ids}. Each of the others is tested at α = {alpha:g}, which is the chance that a point at rest is reported as moved.</source>
-      <translation>Datum {count} noktaya dayanıyor: {ids}. Diğerlerinin her biri α = {alpha:g} ile test edilir; bu, duran bir noktanın hareketli bildirilme olasılığıdır.</translation>
+      <source>The dates of earthquakes and changes of equipment, separated by commas: 2019-07-06 for all points, or P570@2019-07-06 for one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum '{model}' needs at least two reference points that are not one above the other, and has {ids}. Add points, or choose a simpler datum.</source>
+      <translation>'{model}' datumu için üst üste olmayan en az iki referans noktası gerekir; var olanlar: {ids}. Nokta ekleyin ya da daha basit bir datum seçin.</translation>
+    </message>
+    <message>
+      <source>The datum points agree to the last digit, as points held fixed do. Their test says nothing.</source>
+      <translation>Datum noktaları, sabit alınmış noktalar gibi son basamağa kadar aynı. Testleri bir şey göstermez.</translation>
+    </message>
+    <message>
+      <source>The datum points have a standard deviation of 0, so their own stability cannot be tested.</source>
+      <translation>Datum noktalarının standart sapması 0 olduğundan kendi durağanlıkları test edilemez.</translation>
+    </message>
+    <message>
+      <source>The datum points lie nearly on a line, so the datum can roll about it. At {id}, that makes the result {times:.0f} times less precise than the surveys.</source>
+      <translation>Datum noktaları hemen hemen bir doğru üzerinde olduğundan datum bu doğru çevresinde dönebilir. Bu yüzden {id} noktasında sonucun standart sapması ölçmelerinkinin {times:.0f} katı.</translation>
+    </message>
+    <message>
+      <source>The datum rests on {count} points: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum stations {ids} are not in the earlier epoch, and are not used.</source>
+      <translation>{ids} datum noktaları önceki periyotta olmadığından kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The datum stations {ids} cannot define the network's {open}. Name more of them.</source>
+      <translation>{ids} datum noktaları ağın şu datum öğelerini belirleyemiyor: {open}. Daha çok datum noktası belirtin.</translation>
+    </message>
+    <message>
+      <source>The datum stations {ids} lie up to {length:.1f} m from their given coordinates, and so shift and turn the whole network. Correct them, or name other datum stations.</source>
+      <translation>{ids} datum noktaları verilen koordinatlarından {length:.1f} metreye kadar sapıyor ve tüm ağı öteleyip döndürüyor. Bunları düzeltin ya da başka datum noktaları belirtin.</translation>
+    </message>
+    <message>
+      <source>The datum took up a scale of {scale:.1f} ppm, which is {size:.1f} mm across the site. If the surveys are in different datums, that is right, and nothing need be done. If they are in one frame, the scale is movement that is missing from the results: set DATUM to {number} ('{datum}') to see it.</source>
+      <translation>Datum {scale:.1f} ppm ölçek farkı giderdi; bu, saha boyunca {size:.1f} mm demektir. Ölçmeler farklı datumlardaysa bu doğrudur ve bir şey yapmak gerekmez. Aynı referans çerçevesindeyseler ölçek farkı, sonuçlarda görünmeyen bir harekettir: görmek için DATUM değerini {number} ('{datum}') yapın.</translation>
+    </message>
+    <message>
+      <source>The datum took up a scale of {scale:.4f}, which no map grid has. The surveys probably have different units, and the results are in those of the first. Set each survey's CRS, or state the unit in its header, as in 'x (ft)'.</source>
+      <translation>Datum, hiçbir harita projeksiyonunda görülmeyen bir ölçeği ({scale:.4f}) giderdi. Ölçmelerin birimleri büyük olasılıkla farklı; sonuçlar ilk ölçmenin birimindedir. Her ölçmenin KRS'sini belirtin ya da birimi başlığa 'x (ft)' gibi yazın.</translation>
+    </message>
+    <message>
+      <source>The datum took up a tilt of {tilt:.1f} µrad, which is {size:.1f} mm of height across the site. If the surveys are in different datums, that is right, and nothing need be done. If they are in one frame, or were both levelled, the tilt is movement that is missing from the results: set DATUM to 4 ('{datum}') to see it.</source>
+      <translation>Datum {tilt:.1f} µrad eğiklik giderdi; bu, saha boyunca {size:.1f} mm yükseklik farkı demektir. Ölçmeler farklı datumlardaysa bu doğrudur ve bir şey yapmak gerekmez. Aynı referans çerçevesindeyseler ya da ikisi de düzeçlenmiş aletle yapıldıysa eğiklik, sonuçlarda görünmeyen bir harekettir: görmek için DATUM değerini 4 ('{datum}') yapın.</translation>
+    </message>
+    <message>
+      <source>The datum took up a tilt or a change of scale that grows to about {size:.0f} mm at the reference points. If that is the ground and not the instrument, it is missing from the velocities: choose the datum with only a shift and a turn about the vertical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum's scale also stretched the heights, by up to {size:.1f} mm. The scale of a map grid does not apply to heights, so with grid coordinates that is a false height change. Set DATUM to 5 ('{datum}').</source>
+      <translation>Datumun ölçeği yükseklikleri de en çok {size:.1f} mm değiştirdi. Projeksiyon ölçeği yüksekliklere uygulanmadığından, projeksiyon koordinatlarında bu gerçek olmayan bir yükseklik değişimidir. DATUM değerini 5 ('{datum}') yapın.</translation>
+    </message>
+    <message>
+      <source>The datum: each campaign onto the first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum: epoch 2 onto epoch 1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum: rotations and scale</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The dimension must be 0, 1, 2 or 3.</source>
@@ -1744,6 +3744,14 @@
       <translation>Bir deformasyon analizinin yer değiştirme noktaları.</translation>
     </message>
     <message>
+      <source>The distances differ in scale from the stations by {ppm:+.0f} ppm. Check the stations' CRS and REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the instrument's atmospheric correction. Distances that are on the grid already need REDUCTION none.</source>
+      <translation>Uzunluklarla noktalar arasında {ppm:+.0f} ppm ölçek farkı var. Noktaların KRS'sini, REDUCTION seçimini, sahanın yüksekliğini (1000 m için 157 ppm: SITE_HEIGHT) ve aletin atmosferik düzeltmesini denetleyin. Uzunluklar projeksiyona zaten indirgenmişse REDUCTION için 'Yok: düz yeryüzü' seçin.</translation>
+    </message>
+    <message>
+      <source>The distortions of two points at a distance d have the covariance C (1 + d/L) exp(−d/L).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The earlier survey. The results are in its datum.</source>
       <translation>Önceki ölçme. Sonuçlar bunun datumundadır.</translation>
     </message>
@@ -1752,8 +3760,28 @@
       <translation>'{key}' kaydı eksik ya da dosyanın boyutuna uymuyor.</translation>
     </message>
     <message>
+      <source>The epoch must be a decimal year such as 2024.5, or one for each point.</source>
+      <translation>Epok, 2024.5 gibi tek bir ondalık yıl ya da her nokta için bir ondalık yıl olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None were fitted, so a season may show as movement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The estimate does not converge. Check that the ids pair the right points, and exclude gross errors.</source>
       <translation>Kestirim yakınsamıyor. Nokta adlarının doğru noktaları eşlediğini denetleyin ve kaba hataları dışlayın.</translation>
+    </message>
+    <message>
+      <source>The estimated precision is itself uncertain: in the plane or in height, the stable points give only {dof} degrees of freedom. Only large movements are found. Add reference points, choose a simpler DATUM, or state the precision and set VARIANCE to 0 ('As stated').</source>
+      <translation>Kestirilen duyarlığın kendisi de belirsiz: durağan noktalar düzlemde ya da yükseklikte yalnız {dof} serbestlik derecesi sağlıyor. Yalnız büyük hareketler bulunabilir. Referans noktası ekleyin, DATUM için daha basit bir model seçin ya da duyarlığı verip VARIANCE değerini 0 ('Verildiği gibi') yapın.</translation>
+    </message>
+    <message>
+      <source>The faces or rounds of these observations agree badly, so their means may be wrong: {ids}. Look for a bad pointing, and delete it from the file.</source>
+      <translation>Şu ölçülerin dürbün durumları ya da silsileleri iyi uyuşmuyor; ortalamaları yanlış olabilir: {ids}. Hatalı okumayı bulup dosyadan silin.</translation>
+    </message>
+    <message>
+      <source>The fastest point is {id}, at {size}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The features are not all in one CRS. Set it, or split the layer.</source>
@@ -1764,8 +3792,16 @@
       <translation>Hedef sistemdeki objeler.</translation>
     </message>
     <message>
+      <source>The field '{field}' has a unit in its name, but holds both lengths and angles. Give each row in the unit of its field 'unit'.</source>
+      <translation>'{field}' alanının adında birim var, ancak alan hem uzunluk hem açı içeriyor. Her satırı kendi 'unit' alanındaki birimle verin.</translation>
+    </message>
+    <message>
       <source>The field '{field}' is empty. Fill it in.</source>
       <translation>'{field}' alanı boş. Doldurun.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' must be above 0. Correct it.</source>
+      <translation>'{field}' alanı 0'dan büyük olmalıdır. Düzeltin.</translation>
     </message>
     <message>
       <source>The field that names the points. By default id, name, point, station, nokta or nn; else the row number.</source>
@@ -1776,12 +3812,32 @@
       <translation>de ve dn alanları eksik. Bir deformasyon analizinin yer değiştirmelerini kullanın.</translation>
     </message>
     <message>
+      <source>The fields {fields} are not used, and the baselines get the receivers' precision. If one is their standard deviation, name it sigma. Otherwise remove them.</source>
+      <translation>{fields} alanları kullanılmadı ve bazlara alıcıların duyarlığı verildi. Bu alanlardan biri bazların standart sapmasıysa sigma olarak adlandırın. Değilse alanları silin.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} are not used, so dx, dy and dz are taken as uncorrelated. If they are covariances, name them cxy, cxz, cyz; if correlations, rxy, rxz, ryz. Else remove them.</source>
+      <translation>{fields} alanları kullanılmadığından dx, dy ve dz korelasyonsuz sayıldı. Bu alanlar kovaryanssa cxy, cxz, cyz; korelasyonsa rxy, rxz, ryz olarak adlandırın. Değilse silin.</translation>
+    </message>
+    <message>
       <source>The fields {fields} could both be meant. Pick the fields, or rename one.</source>
       <translation>{fields} alanlarının ikisi de kastedilmiş olabilir. Alanları seçin ya da birini yeniden adlandırın.</translation>
     </message>
     <message>
       <source>The fields {fields} disagree. Pick the standard deviation fields to use them, or remove one set.</source>
       <translation>{fields} alanları çelişiyor. Standart sapmaları kullanmak için o alanları seçin ya da birini silin.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} do not state their confidence level, and are taken as RMS values. If they are, call them HRMS and VRMS. If they are at 95 %, first divide them by 1.73 and 1.96.</source>
+      <translation>{fields} alanlarının güven düzeyi belirtilmemiş; karesel ortalama hata (RMS) sayıldılar. Öyleyse alanları HRMS ve VRMS olarak adlandırın. %95 düzeyindeyseler önce 1,73 ve 1,96 ile bölün.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} have no unit and are taken as metres, which makes a standard deviation of {sigma:.3g} m. If they are millimetres, write (mm) after their names; if metres, write (m).</source>
+      <translation>{fields} alanlarının birimi yok ve metre sayıldı; bu, {sigma:.3g} m standart sapma demektir. Değerler milimetreyse adlarının ardına (mm), metreyse (m) yazın.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} hold numbers, but are not used. If one is meant as {names}, give it that name.</source>
+      <translation>{fields} alanları sayı içeriyor, ancak kullanılmadı. Biri {names} yerine geçiyorsa ona o adı verin.</translation>
     </message>
     <message>
       <source>The fields {missing} are missing. The fields are: {fields}.</source>
@@ -1796,8 +3852,32 @@
       <translation>Dosya okunamıyor ({cause}).</translation>
     </message>
     <message>
+      <source>The file does not name the station of some setups, which are called {ids}. Rename them in from_id. If the instrument was moved within one, split the file there.</source>
+      <translation>Bazı kurulumlarda durulan noktanın adı dosyada yok; bunlara şu adlar verildi: {ids}. Adları from_id alanında değiştirin. Alet bunlardan birinin ortasında taşındıysa dosyayı oradan bölün.</translation>
+    </message>
+    <message>
+      <source>The file does not say what G2 and G3 hold. Put the line .GPS WEIGHT COVARIANCE or .GPS WEIGHT STDERRCORR before the vectors.</source>
+      <translation>G2 ve G3 kayıtlarının ne içerdiği dosyada yazmıyor. Vektörlerden önce .GPS WEIGHT COVARIANCE ya da .GPS WEIGHT STDERRCORR satırını ekleyin.</translation>
+    </message>
+    <message>
+      <source>The file ends in '{text}', which has fewer decimals than the numbers above it, so it may be cut short. Copy or export it again; if the number is whole, end its line.</source>
+      <translation>Dosya '{text}' ile bitiyor; bunun ondalık basamağı üstündeki sayılardan az olduğundan dosya yarım kalmış olabilir. Yeniden kopyalayın ya da dışa aktarın; sayı eksiksizse ardına bir satır sonu ekleyin.</translation>
+    </message>
+    <message>
+      <source>The file ends within a record. Copy or export it again.</source>
+      <translation>Dosya bir kaydın ortasında bitiyor. Yeniden kopyalayın ya da dışa aktarın.</translation>
+    </message>
+    <message>
       <source>The file has a DOCTYPE, and XML entities are not expanded. Remove it.</source>
       <translation>Dosyada DOCTYPE var ve XML varlıkları açılmaz. DOCTYPE'ı silin.</translation>
+    </message>
+    <message>
+      <source>The file has coordinates of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file has no covariance matrix.</source>
+      <translation>Dosyada kovaryans matrisi yok.</translation>
     </message>
     <message>
       <source>The file has no data rows.</source>
@@ -1806,6 +3886,18 @@
     <message>
       <source>The file has no header, and its {count} columns cannot be told apart. Add a header such as id,x,y,z, or name the columns in 'Import points'.</source>
       <translation>Dosyanın başlığı yok ve {count} sütunu ayırt edilemiyor. id,x,y,z gibi bir başlık ekleyin ya da sütunları 'Noktaları içe aktar' aracında adlandırın.</translation>
+    </message>
+    <message>
+      <source>The file has no header, and nothing shows which coordinate is north. Its columns are read as {columns}, with x as east. Add a header such as id,easting,northing,height, or name the columns in 'Import points'.</source>
+      <translation>Dosyanın başlığı yok ve hangi koordinatın yukarı değer olduğu anlaşılmıyor. Sütunlar {columns} olarak okundu; x sağa değer sayıldı. id,easting,northing,height gibi bir başlık ekleyin ya da sütunları 'Noktaları içe aktar' aracında adlandırın.</translation>
+    </message>
+    <message>
+      <source>The file has no observations. For coordinates, use 'Import points'.</source>
+      <translation>Dosyada ölçü yok. Koordinatlar için 'Noktaları içe aktar' aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>The file has no staff readings, so BENCHMARKS is not used.</source>
+      <translation>Dosyada mira okuması olmadığından BENCHMARKS kullanılmadı.</translation>
     </message>
     <message>
       <source>The file has the later format {format}. Update GeoTLS to read it.</source>
@@ -1828,8 +3920,20 @@
       <translation>Dosyada UTF-8 ile başka bir kodlama karışık. UTF-8 olarak yeniden kaydedin.</translation>
     </message>
     <message>
+      <source>The file's Units state no known unit of length. Export it again in metres.</source>
+      <translation>Dosyanın Units öğesinde bilinen bir uzunluk birimi yok. Metre biriminde yeniden dışa aktarın.</translation>
+    </message>
+    <message>
       <source>The files give no station coordinates, so the stations layer is empty.</source>
       <translation>Dosyalarda nokta koordinatı olmadığından ağ noktaları katmanı boş.</translation>
+    </message>
+    <message>
+      <source>The files have no grid coordinates, so the CRS is not used.</source>
+      <translation>Dosyalarda projeksiyon koordinatı olmadığından KRS kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. Check its year.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The first {shown} of {count} rows.</source>
@@ -1838,6 +3942,22 @@
     <message>
       <source>The fit</source>
       <translation>Kestirim</translation>
+    </message>
+    <message>
+      <source>The fixed coordinates of {ids} disagree with the baselines by about {size:.0f} mm, which bends the network. Check them, or do not hold them fixed.</source>
+      <translation>{ids} noktalarının sabit koordinatları bazlarla yaklaşık {size:.0f} mm çelişiyor ve ağı zorluyor. Koordinatları denetleyin ya da bu noktaları sabit almayın.</translation>
+    </message>
+    <message>
+      <source>The fixed or datum stations {ids} were not observed. Check their names in the observations.</source>
+      <translation>Sabit nokta ya da datum noktası olarak verilen {ids} ölçülmemiş. Ölçülerdeki adlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>The fixed stations {ids} have no coordinates of the kind that was observed: a height for levelling, x and y for a total station. Give them in the stations layer.</source>
+      <translation>{ids} sabit noktalarının ölçülen türde koordinatı yok: nivelman için yükseklik, total station için x ve y gerekir. Bunları ağ noktaları katmanında verin.</translation>
+    </message>
+    <message>
+      <source>The folder has no station file that can be read (tenv3, txyz2 or PBO's .pos) among: {files}. Give a table as the input, with all points in it.</source>
+      <translation>Klasördeki şu dosyalar arasında okunabilen bir istasyon dosyası (tenv3, txyz2 ya da PBO .pos) yok: {files}. Girdi olarak tüm noktaları içeren bir tablo verin.</translation>
     </message>
     <message>
       <source>The full covariance matrix in m², as .npz, SINEX or a square text matrix. It may be singular.</source>
@@ -1856,76 +3976,220 @@
       <translation>Varyans faktörü ve serbestlik derecesiyle birlikte, noktaların m² biriminde dolu kovaryansı.</translation>
     </message>
     <message>
+      <source>The geoid is in {geoid}, and PROJ cannot relate that ellipsoid to the one of {crs}. The heights can be 100 m off. If the geoid is meant for the points' datum, give it that CRS.</source>
+      <translation>Jeoit {geoid} sisteminde ve PROJ bu elipsoidi {crs} elipsoidiyle ilişkilendiremiyor. Yükseklikler 100 m hatalı olabilir. Jeoit noktaların datumu için hazırlanmışsa ona o KRS'yi atayın.</translation>
+    </message>
+    <message>
+      <source>The geoid is in {geoid}, whose ellipsoid lies {gap:.2f} m from the one of {crs} here. N is taken to refer to the former. If it is meant for the points' datum, give the geoid that CRS.</source>
+      <translation>Jeoit {geoid} sisteminde; bu sistemin elipsoidi burada {crs} elipsoidinden {gap:.2f} m uzakta. N değerinin ilk elipsoide göre olduğu varsayıldı. Jeoit noktaların datumu için hazırlanmışsa ona o KRS'yi atayın.</translation>
+    </message>
+    <message>
+      <source>The geometry and the fields x, y, z differ at {ids}. The geometry is used.</source>
+      <translation>{ids} noktalarında geometri ile x, y, z alanları farklı. Geometri kullanıldı.</translation>
+    </message>
+    <message>
       <source>The geometry is empty or has several points. Give it one point, or pick the coordinate fields.</source>
       <translation>Geometri boş ya da birden çok nokta içeriyor. Tek bir nokta verin ya da koordinat alanlarını seçin.</translation>
+    </message>
+    <message>
+      <source>The given approximations are too far off, so others were computed.</source>
+      <translation>Verilen yaklaşık koordinatlar çok hatalı olduğundan yenileri hesaplandı.</translation>
+    </message>
+    <message>
+      <source>The given coordinates do not fit the baselines: those of {id} are {distance:.0f} m off. Check the stations' names, their CRS and the order of x and y, and that the vectors are in metres.</source>
+      <translation>Verilen koordinatlar bazlara uymuyor: {id} noktasında fark {distance:.0f} m. Nokta adlarını, KRS'yi, x ile y'nin sırasını ve vektörlerin metre biriminde olduğunu denetleyin.</translation>
     </message>
     <message>
       <source>The given transformation ({proj})</source>
       <translation>Verilen dönüşüm ({proj})</translation>
     </message>
     <message>
-      <source>The global test fails: the variance factor {factor:.4g} is outside {low:.3g} to {high:.3g}.</source>
-      <translation>Global test geçilemedi: varyans faktörü {factor:.4g}, {low:.3g} – {high:.3g} aralığının dışında.</translation>
+      <source>The global test fails narrowly, as it may by chance: the residuals are {times:.1f} times as large as the stated precision lets expect.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The global test fails: the variance factor {factor:.4g} is outside {low:.3g} to {high:.3g}. The stated covariances are too large or too small, or there is a blunder.</source>
-      <translation>Global test geçilemedi: varyans faktörü {factor:.4g}, {low:.3g} – {high:.3g} aralığının dışında. Verilen kovaryanslar çok büyük ya da çok küçük ya da bir kaba hata var.</translation>
+      <source>The global test fails: the residuals are {times:.1f} times as large as the stated precision allows. The precision is too optimistic or missing from one input, the model does not suit the points (try another, or an interpolation), or several points are wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The global test fails: the variance factor {factor:.4g} is outside {low:.3g} to {high:.3g}.</source>
+      <translation>Global test geçilemedi: varyans faktörü {factor:.4g}, {low:.3g} – {high:.3g} aralığının dışında.</translation>
     </message>
     <message>
       <source>The global test passes: the variance factor {factor:.4g} is within {low:.3g} to {high:.3g}.</source>
       <translation>Global test geçildi: varyans faktörü {factor:.4g}, {low:.3g} – {high:.3g} aralığında.</translation>
     </message>
     <message>
+      <source>The grid departs from the transformation by up to {error:.1f} mm. Use a smaller SPACING, or none. If it was chosen for you, look for a blunder or a wrong CRS in the common points.</source>
+      <translation>Grid dönüşümden en çok {error:.1f} mm sapıyor. SPACING değerini küçültün ya da boş bırakın. Aralık otomatik seçildiyse eşlenik noktalarda kaba hata ya da yanlış KRS arayın.</translation>
+    </message>
+    <message>
+      <source>The grid has a node every {spacing:.0f} m, from {west:.4f}° to {east:.4f}° east and from {south:.4f}° to {north:.4f}° north. Its largest error is {error:.1f} mm. Outside it, PROJ gives no result, and QGIS falls back on another, coarser transformation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid is a temporary file, so the project loses it when QGIS is closed. Run this again, and save the grid beside the project.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The guarantee makes the plan nowhere worse than the criterion. The best fit meets it only on average.</source>
       <translation>Güvenceli ölçeklemede plan hiçbir yerde ölçütten kötü olmaz. En iyi uyum ölçütü yalnız ortalamada sağlar.</translation>
+    </message>
+    <message>
+      <source>The header does not name the station ('4-character ID').</source>
+      <translation>Başlıkta istasyonun adı ('4-character ID') yok.</translation>
+    </message>
+    <message>
+      <source>The header does not say whether the heights are above the ellipsoid or the geoid. They are taken as ellipsoidal; otherwise the baseline is tens of metres off. Export X, Y, Z, or the whole header.</source>
+      <translation>Yüksekliklerin elipsoitten mi jeoitten mi olduğu başlıkta yazmıyor. Elipsoit yüksekliği sayıldılar; öyle değillerse baz onlarca metre hatalıdır. X, Y, Z değerlerini ya da başlığın tamamını dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>The header names no mode, and RTKLIB's default is kinematic, so the baseline may rest on the last epoch alone. Process it in static mode.</source>
+      <translation>Başlıkta değerlendirme kipi yazmıyor ve RTKLIB'in varsayılanı kinematiktir; baz yalnız son epoğa dayanıyor olabilir. Statik kipte değerlendirin.</translation>
+    </message>
+    <message>
+      <source>The header says feet, but {crs} is not in feet, so they are taken as international feet. Write (usft) for US survey feet, or (ift) to confirm.</source>
+      <translation>Başlıkta fit yazıyor, ancak {crs} fit biriminde değil; değerler uluslararası fit sayıldı. ABD ölçme fiti için (usft), onaylamak için (ift) yazın.</translation>
+    </message>
+    <message>
+      <source>The height of the site and that of the geoid must be metres on the Earth.</source>
+      <translation>Sahanın yüksekliği ve jeoit yüksekliği, metre biriminde ve yeryüzünde olabilecek değerler olmalıdır.</translation>
     </message>
     <message>
       <source>The heights are above the geoid, or the datum is not WGS 84. Export X, Y, Z or ellipsoidal heights.</source>
       <translation>Yükseklikler jeoitten ya da datum WGS 84 değil. X, Y, Z ya da elipsoit yüksekliklerini dışa aktarın.</translation>
     </message>
     <message>
+      <source>The heights of the result are metres above the ellipsoid of {crs}.</source>
+      <translation>Sonucun yükseklikleri, {crs} elipsoidine göre metre birimindedir.</translation>
+    </message>
+    <message>
       <source>The ids of the points believed to be stable, separated by commas. If empty, the stable points are sought among all.</source>
       <translation>Durağan olduğu düşünülen noktaların virgülle ayrılmış adları. Boşsa durağan noktalar tümü arasında aranır.</translation>
+    </message>
+    <message>
+      <source>The ids of the stable points that each cycle is put on, separated by commas. If empty, the coordinates are taken as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ids of the stable stations that movements will be measured against, separated by commas. By default all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ids of the stations that, on average, keep their given coordinates in a free network. By default the given stations, or all.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The ids of the stations to hold, separated by commas.</source>
       <translation>Sabit alınacak noktaların virgülle ayrılmış adları.</translation>
     </message>
     <message>
-      <source>The ids over which a free network has the minimum trace. By default the given stations, or all.</source>
-      <translation>Serbest ağda iz minimum koşuluna giren noktaların adları. Varsayılan, verilen noktalar ya da tümüdür.</translation>
+      <source>The ids only count the rows: by the field '{field}', {ids} have one number in {first} and another in {second}. Pick the id field of each.</source>
+      <translation>Nokta adları yalnız satır numarası: '{field}' alanına göre {ids} noktalarının {first} içindeki numarası başka, {second} içindeki başka. Her birinin nokta adı alanını seçin.</translation>
     </message>
     <message>
       <source>The input has a row per point and campaign. Each campaign may be in its own datum, and may lack points. A second test says whether the motion is steady. Velocities are in metres per year.</source>
       <translation>Girdide her nokta ve kampanya için bir satır bulunur. Her kampanya kendi datumunda olabilir ve bazı noktaları içermeyebilir. İkinci bir test hareketin düzgün olup olmadığını söyler. Hızlar metre/yıl birimindedir.</translation>
     </message>
     <message>
+      <source>The inputs have their own precision, so SIGMA and SIGMA_UP are not used.</source>
+      <translation>Girdilerin kendi duyarlığı olduğundan SIGMA ve SIGMA_UP kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The instrument's own sum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The largest difference is the farthest that a transformed point lies from where weighted TLS puts it.</source>
       <translation>En büyük fark, dönüştürülmüş bir noktanın ağırlıklı TEKK ile bulunan yerinden en büyük uzaklığıdır.</translation>
     </message>
     <message>
-      <source>The largest displacement is {size} mm, at {id}.</source>
-      <translation>En büyük yer değiştirme {id} noktasında, {size} mm.</translation>
+      <source>The largest displacement is {size}, at {id}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The later survey, in the same or another datum.</source>
       <translation>Aynı ya da başka bir datumdaki sonraki ölçme.</translation>
     </message>
     <message>
+      <source>The latest position is far from those before it, and was set aside: {ids}. So few epochs cannot tell a blunder from a sudden movement. Look at the point, or measure it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The latest velocity is taken over this many days, and the limits apply to it. Fewer days react sooner, and are less precise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The latest velocity reaches a limit at {ids}, but noise alone can explain it: over {days:g} days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken over a longer time: {ids}. Raise RECENT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer has been given the CRS {layer}, while its field 'crs' says {field}. The layer's is used. If that is wrong, set the CRS of this input.</source>
+      <translation>Katmana {layer} KRS'si atanmış, ancak 'crs' alanında {field} yazıyor. Katmanınki kullanıldı. Bu yanlışsa bu girdinin KRS'sini belirtin.</translation>
+    </message>
+    <message>
       <source>The layer has no coordinates to transform.</source>
       <translation>Katmanda dönüştürülecek koordinat yok.</translation>
+    </message>
+    <message>
+      <source>The layout as a PDF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lengths are in feet, but the fields {fields} have no unit and are taken as metres. Write (ft) or (m) after their names.</source>
+      <translation>Uzunluklar fit biriminde, ancak {fields} alanlarının birimi yok ve metre sayıldı. Adlarının ardına (ft) ya da (m) yazın.</translation>
     </message>
     <message>
       <source>The lengths are not in metres. Export the file in metres.</source>
       <translation>Uzunluklar metre biriminde değil. Dosyayı metre biriminde dışa aktarın.</translation>
     </message>
     <message>
+      <source>The limits no longer watch {ids}: their series have few epochs or none in the newest {days:g} days. Check why they are not measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The line does not lead from one station to another. Snap its ends to them, or fill in from_id and to_id.</source>
       <translation>Çizgi bir ağ noktasından diğerine gitmiyor. Uçlarını noktalara yakalatın ya da from_id ve to_id alanlarını doldurun.</translation>
     </message>
     <message>
+      <source>The line is damaged: a value is missing, impossible or not a number. Correct or remove it.</source>
+      <translation>Satır bozuk: bir değer eksik, olanaksız ya da sayı değil. Düzeltin ya da silin.</translation>
+    </message>
+    <message>
       <source>The line over the extent of the points, with its parameters and their standard deviations.</source>
       <translation>Parametreleri ve standart sapmalarıyla, noktaların kapsamı boyunca doğru.</translation>
+    </message>
+    <message>
+      <source>The line {start}–{end} breaks here: the foresight was to {fore}, but the next backsight is to {back}. If these are two points, records are missing and the line's height difference is wrong.</source>
+      <translation>{start}–{end} hattı burada kopuyor: ileri okuma {fore} noktasına, sonraki geri okuma ise {back} noktasına yapılmış. Bunlar ayrı noktalarsa kayıtlar eksiktir ve hattın yükseklik farkı yanlıştır.</translation>
+    </message>
+    <message>
+      <source>The lines from {ids} end where they began, so they give a misclosure and no height. Name the points along them in BENCHMARKS, or * for all.</source>
+      <translation>{ids} noktalarından çıkan hatlar başladıkları yerde bittiğinden yükseklik değil, yalnız kapanma hatası veriyor. Hat üzerindeki noktaları BENCHMARKS listesine yazın; tümü için * kullanın.</translation>
+    </message>
+    <message>
+      <source>The lists of stations must be in one CRS. Convert them first.</source>
+      <translation>Nokta listeleri aynı KRS'de olmalıdır. Önce bunları çevirin.</translation>
+    </message>
+    <message>
+      <source>The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS.</source>
+      <translation>Boylam ve enlemlerin KRS'si yok; WGS 84 sayıldı. KRS'lerini belirtin.</translation>
+    </message>
+    <message>
+      <source>The loop closes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loop fails its test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loops within a session close hardly better than those between sessions. Check that baselines with the same value in the session field were observed at the same time.</source>
+      <translation>Oturum içindeki luplar, oturumlar arasındakilerden pek de iyi kapanmıyor. session alanında aynı değeri taşıyan bazların aynı anda ölçüldüğünü denetleyin.</translation>
     </message>
     <message>
       <source>The lower bound is {bound}, so no schedule is shorter.</source>
@@ -1936,12 +4200,20 @@
       <translation>Alt sınır {bound}; arama daha kısa bir program bulamadı.</translation>
     </message>
     <message>
+      <source>The map grid of the stations, which these files do not name. By default they have no CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The matrix form '{form}' is not COVA, CORR or INFO.</source>
       <translation>'{form}' matris biçimi COVA, CORR ya da INFO değil.</translation>
     </message>
     <message>
       <source>The matrix holds a value that is not a usable number.</source>
       <translation>Matriste kullanılabilir bir sayı olmayan bir değer var.</translation>
+    </message>
+    <message>
+      <source>The mean swing with the time of day is not drawn.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The measurement of {ids} is incomplete.</source>
@@ -1956,16 +4228,60 @@
       <translation>Yöntem fark yaratıyor: sonuçlar {apart:.1f} mm'ye kadar farklı, düzeltmeler ise {rms:.1f} mm.</translation>
     </message>
     <message>
+      <source>The misclosure is the first run of a line less a later one, both taken in the same direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The misclosure is the sum of the height differences round the loop, with the mean of a line's runs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The misclosure is what remains when the observed vectors are added up round a loop. A loop fails where its test value is above the critical one. Loops within one session are not listed, since they close whatever the errors of the set-ups are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model's residuals, which the surface interpolates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The motion is not steady at {ids}: one velocity does not describe it.</source>
       <translation>{ids} noktalarında hareket düzgün değil: tek bir hızla tanımlanamaz.</translation>
+    </message>
+    <message>
+      <source>The movement of {ids} is within its measuring error, so the survey is not precise enough for the limit there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name's ending chooses the format: .tif for GeoTIFF, or .gsb for NTv2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The named datum stations that were observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network has no position on the Earth, so it cannot be given in another CRS. Give the coordinates of at least one station, with their CRS.</source>
+      <translation>Ağın yeryüzündeki konumu belli olmadığından sonuç başka bir KRS'de verilemez. En az bir noktanın koordinatlarını KRS'siyle birlikte verin.</translation>
+    </message>
+    <message>
+      <source>The network has no redundancy, so no blunder can be found, and the stated precision is not checked. Add observations.</source>
+      <translation>Ağda fazla ölçü olmadığından kaba hata bulunamaz ve verilen duyarlık denetlenemez. Ölçü ekleyin.</translation>
     </message>
     <message>
       <source>The network has no redundancy, so nothing is tested.</source>
       <translation>Ağda fazla ölçü olmadığından hiçbir şey test edilmez.</translation>
     </message>
     <message>
+      <source>The network has so many long ties that it cannot be solved in the memory of a desktop computer. Adjust the stations of the long ties first, and then the rest in parts, on those as control.</source>
+      <translation>Ağda o kadar çok uzun bağlantı var ki bir masaüstü bilgisayarın belleğinde çözülemiyor. Önce uzun bağlantıların noktalarını dengeleyin; sonra bunları dayanak alarak kalanını parça parça dengeleyin.</translation>
+    </message>
+    <message>
       <source>The network with {level:g} % confidence ellipses, enlarged {scale:g} times.</source>
       <translation>{scale:g} kat büyütülmüş %{level:g} güven elipsleriyle ağ.</translation>
+    </message>
+    <message>
+      <source>The network.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The normal matrix is singular. Export a solution with a datum.</source>
@@ -1976,8 +4292,44 @@
       <translation>Kuzey, doğu ve düşey ölçekleri için {ids} noktalarının konumu gerekir. Nokta dosyasını bu dosyanın yanına koyun.</translation>
     </message>
     <message>
+      <source>The observation names one point twice. Correct or remove it.</source>
+      <translation>Ölçüde aynı nokta iki kez geçiyor. Düzeltin ya da silin.</translation>
+    </message>
+    <message>
+      <source>The observations close exactly, so their stated precision is used with a variance factor of 1.</source>
+      <translation>Ölçüler tam kapandığından verilen duyarlıkları, varyans faktörü 1 alınarak kullanıldı.</translation>
+    </message>
+    <message>
+      <source>The observations do not determine these points, each named with what it has: {points}.</source>
+      <translation>Ölçüler şu noktaları belirlemeye yetmiyor (her biri, var olan ölçüleriyle): {points}.</translation>
+    </message>
+    <message>
+      <source>The observations fit {ids} in two places, which are mirror images of each other. Give approximate coordinates in the stations layer, or add an observation.</source>
+      <translation>Ölçüler {ids} noktaları için birbirinin ayna görüntüsü olan iki konuma uyuyor. Ağ noktaları katmanında yaklaşık koordinat verin ya da bir ölçü ekleyin.</translation>
+    </message>
+    <message>
       <source>The operation changes with time, and the epoch {epoch} was assumed. Give the epoch of the coordinates: each year makes up to several centimetres.</source>
       <translation>İşlem zamana bağlı ve {epoch} epoğu varsayıldı. Koordinatların epoğunu verin: her yıl birkaç santimetreye kadar fark yaratır.</translation>
+    </message>
+    <message>
+      <source>The operation moves only latitude and longitude, and leaves the heights as they were. That is right for heights above sea level. Ellipsoidal ones can be 100 m off: pick a target CRS in three dimensions, or estimate a transformation in space and give its file.</source>
+      <translation>İşlem yalnız enlem ve boylamı değiştirir, yükseklikleri olduğu gibi bırakır. Ortometrik yükseklikler için bu doğrudur. Elipsoit yükseklikleri ise 100 m hatalı olabilir: üç boyutlu bir hedef KRS seçin ya da uzayda bir dönüşüm kestirip dosyasını verin.</translation>
+    </message>
+    <message>
+      <source>The operation moves only latitude and longitude, so the ellipsoidal heights were changed by another: {operation}. The accuracy is that of the worse of the two.</source>
+      <translation>İşlem yalnız enlem ve boylamı değiştirdiğinden elipsoit yükseklikleri başka bir işlemle çevrildi: {operation}. Verilen doğruluk, iki işlemden kötü olanınkidir.</translation>
+    </message>
+    <message>
+      <source>The other datum points can hardly check {ids}: a movement there could go unnoticed, and would show as false movement of other points.</source>
+      <translation>Diğer datum noktaları {ids} noktalarını pek denetleyemiyor: oradaki bir hareket fark edilmeyebilir ve başka noktalarda gerçek olmayan bir hareket olarak görünür.</translation>
+    </message>
+    <message>
+      <source>The other points fit without {ids}. Correct or exclude what is wrong, or choose ROBUST.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other reference points can hardly check {ids}: a movement there in some direction would turn or tilt the datum unseen, and be given to the other points. Add reference points. If the instrument is levelled, three will do with a datum that only turns about the vertical.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The pairs that may be measured: a table with from_id and to_id, or lines between the stations. By default all pairs.</source>
@@ -1988,20 +4340,32 @@
       <translation>Parametreler yer merkezli koordinatlara uygulanır.</translation>
     </message>
     <message>
-      <source>The parameters with their covariance, to apply to other layers.</source>
-      <translation>Başka katmanlara uygulamak için, kovaryanslarıyla parametreler.</translation>
+      <source>The parameters with their covariance, and the surface, to apply to other layers.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The plan against the criterion</source>
       <translation>Planın ölçütle karşılaştırılması</translation>
     </message>
     <message>
-      <source>The plan with the number of each baseline's session, from 1.</source>
-      <translation>Her bazın 1'den başlayan oturum numarasıyla plan.</translation>
+      <source>The plan asks for as little as {sigma:.1f} mm, and no receiver reaches less than about {best:g} mm in one observation: {ids}. Ask for less, or give RECEIVER_MM and RECEIVER_PPM to 'Optimise baselines' to learn how often each must be observed.</source>
+      <translation>Plan {sigma:.1f} mm kadar küçük standart sapmalar istiyor; oysa hiçbir alıcı tek ölçüde yaklaşık {best:g} mm değerinin altına inemez: {ids}. Daha düşük bir duyarlık isteyin ya da her bazın kaç kez ölçülmesi gerektiğini öğrenmek için 'Bazları optimize et' aracında RECEIVER_MM ve RECEIVER_PPM değerlerini verin.</translation>
+    </message>
+    <message>
+      <source>The plan with the number of each baseline's session, from 1. A baseline that is observed several times has a row for each, counted in repeat.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The plan. A wider line has a greater weight, and must be measured more precisely.</source>
       <translation>Plan. Kalın çizginin ağırlığı daha büyüktür ve daha duyarlı ölçülmelidir.</translation>
+    </message>
+    <message>
+      <source>The point '{id}' must have two or three coordinates.</source>
+      <translation>'{id}' noktasının iki ya da üç koordinatı olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The points are a temporary layer. Save them first to keep the layout's map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The points are converted to WGS 84, the baselines are optimised, and the plan is split into sessions. Points in any other CRS work too.</source>
@@ -2028,8 +4392,16 @@
       <translation>Noktaların yüksekliği yok. Ekleyin ya da boyutu düzlem yapın.</translation>
     </message>
     <message>
+      <source>The points have no positions, so the sheet has the table but no map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The points have no precision for a covariance file. Do not ask for that output.</source>
       <translation>Noktaların kovaryans dosyasına yazılacak duyarlığı yok. Bu çıktıyı istemeyin.</translation>
+    </message>
+    <message>
+      <source>The points have no precision, so nothing can be tested. Give the standard deviation of a coordinate (SIGMA), add the fields sx, sy, sz, or set VARIANCE to 1 ('Estimated from the stable points').</source>
+      <translation>Noktaların duyarlığı olmadığından hiçbir şey test edilemez. Bir koordinatın standart sapmasını (SIGMA) verin, sx, sy, sz alanlarını ekleyin ya da VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın.</translation>
     </message>
     <message>
       <source>The points have no precision, so nothing can be tested. Give the standard deviation of a coordinate (SIGMA), or add the fields sx, sy, sz.</source>
@@ -2038,6 +4410,10 @@
     <message>
       <source>The points have only heights. Set the dimension to heights only.</source>
       <translation>Noktaların yalnız yüksekliği var. Boyutu yalnız yükseklik yapın.</translation>
+    </message>
+    <message>
+      <source>The points have the heights of {actual}, but the transformation was estimated from those of {expected}. The difference between the two stays in the result. Convert the points first, or set their CRS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The points in the system to transform from.</source>
@@ -2056,8 +4432,16 @@
       <translation>Dengelemedeki tüm noktaların standart sapması 0. Gerçek duyarlıklarını verin.</translation>
     </message>
     <message>
-      <source>The points spread over too much of the globe to be treated as a plane. Use a smaller part.</source>
-      <translation>Noktalar düzlem sayılamayacak kadar geniş bir alana yayılıyor. Daha küçük bir bölüm kullanın.</translation>
+      <source>The points spread over so much of the globe that a datum in the plane only approximates a change of frame. Work in space, or with no datum if the surveys share a frame.</source>
+      <translation>Noktalar o kadar geniş bir alana yayılıyor ki düzlemdeki bir datum, çerçeve değişimini ancak yaklaşık karşılar. Uzayda çalışın ya da ölçmeler aynı referans çerçevesindeyse datum kestirmeyin.</translation>
+    </message>
+    <message>
+      <source>The points that a deformation analysis, a velocity estimate or a series analysis gave.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points that meet it are reference points, beside any that are listed. For example "type" = 'pillar', or is_selected() for the points selected on the map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The points to convert. They need a CRS.</source>
@@ -2072,6 +4456,10 @@
       <translation>id, x y z, duyarlıkları ve diğer öznitelikleriyle noktalar.</translation>
     </message>
     <message>
+      <source>The points {ids} lie too close to a line for a surface. Add a point away from it, or choose no interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The points {ids} lie too close to {shape} for the model '{model}'. Add a point away from it, or choose a simpler model or fewer dimensions.</source>
       <translation>{ids} noktaları '{model}' modeli için {shape} fazla yakın. Ondan uzakta bir nokta ekleyin ya da daha basit bir model veya daha az boyut seçin.</translation>
     </message>
@@ -2080,12 +4468,40 @@
       <translation>Biliniyorsa x ve y duyarlıklarıyla noktalar.</translation>
     </message>
     <message>
+      <source>The pooled variance factor is {factor:.5g}, with {dof:g} degrees of freedom.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The position {position} cannot be converted with {crs}. Check the CRS, and that x is east and y is north.</source>
       <translation>{position} konumu {crs} ile çevrilemiyor. KRS'yi ve x'in doğu, y'nin kuzey olduğunu denetleyin.</translation>
     </message>
     <message>
+      <source>The positions of {ids} swing with the seasons, which biases a straight line through them. The algorithm geotls:analyzeseries fits the season too.</source>
+      <translation>{ids} noktalarının konumları mevsimlerle salınıyor; bu, geçirilen doğruyu saptırır. geotls:analyzeseries algoritması mevsimsel etkiyi de kestirir.</translation>
+    </message>
+    <message>
+      <source>The positions scatter by {metres:.1f} m from one epoch to the next. If the coordinates are in millimetres, say so in the header, as in 'x (mm)'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ppm and the centring error must not be negative.</source>
+      <translation>ppm değeri ve merkezlendirme hatası negatif olamaz.</translation>
+    </message>
+    <message>
+      <source>The precision cannot be estimated: the stable points ({ids}) only just fix the datum, or were held fixed. Add reference points, choose a simpler DATUM, or state the precision and set VARIANCE to 0 ('As stated').</source>
+      <translation>Duyarlık kestirilemiyor: durağan noktalar ({ids}) datumu ancak belirliyor ya da sabit alınmış. Referans noktası ekleyin, DATUM için daha basit bir model seçin ya da duyarlığı verip VARIANCE değerini 0 ('Verildiği gibi') yapın.</translation>
+    </message>
+    <message>
+      <source>The precision cannot be estimated: {ids} agree to the last digit, so they were held fixed, or one survey was given twice. Check the inputs, name other reference points, or state the precision and set VARIANCE to 0 ('As stated').</source>
+      <translation>Duyarlık kestirilemiyor: {ids} son basamağa kadar aynı; demek ki sabit alınmışlar ya da bir ölçme iki kez verilmiş. Girdileri denetleyin, başka referans noktaları belirtin ya da duyarlığı verip VARIANCE değerini 0 ('Verildiği gibi') yapın.</translation>
+    </message>
+    <message>
       <source>The precision does not have the shape of the coordinates.</source>
       <translation>Duyarlığın boyutları koordinatlarınkine uymuyor.</translation>
+    </message>
+    <message>
+      <source>The precision is given for only some of the coordinates. Add the missing standard deviations, give SIGMA for them, or set the dimension to those that have one.</source>
+      <translation>Duyarlık koordinatların yalnız bir kısmı için verilmiş. Eksik standart sapmaları ekleyin, bunlar için SIGMA değerini verin ya da boyutu duyarlığı olan koordinatlara göre seçin.</translation>
     </message>
     <message>
       <source>The precision is given for only some of the coordinates. Add the missing standard deviations, or set the dimension to those that have one.</source>
@@ -2096,8 +4512,36 @@
       <translation>Yer değiştirmenin duyarlığı eksik ya da negatif.</translation>
     </message>
     <message>
+      <source>The precision was estimated from the stable points: {plane:g} mm in the plane and {heights:g} mm in height, for one survey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The precision was estimated from the stable points: {sigma:g} mm for one survey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The project now transforms from {source} to {target} by this grid. It is listed under Project, Properties, Transformations. Keep the file where it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The r.m.s. error of each method.</source>
       <translation>Her yöntemin karesel ortalama hatası.</translation>
+    </message>
+    <message>
+      <source>The readings of the line {start}–{end} add up to {rise:.5f} m, but the instrument stored {stored:.5f} m: {mm:.1f} mm apart. Records are missing or were changed here. The readings are used; check the line, or leave it out.</source>
+      <translation>{start}–{end} hattının okumaları toplam {rise:.5f} m veriyor, ancak alet {stored:.5f} m kaydetmiş: fark {mm:.1f} mm. Burada kayıtlar eksik ya da değiştirilmiş. Okumalar kullanıldı; hattı denetleyin ya da dışlayın.</translation>
+    </message>
+    <message>
+      <source>The readings of the staff on {id} differ by {mm:.1f} mm, and their mean is used. Delete the wrong one, or level the line again.</source>
+      <translation>{id} noktasındaki mira okumaları arasında {mm:.1f} mm fark var; ortalamaları kullanıldı. Yanlış okumayı silin ya da hattı yeniden ölçün.</translation>
+    </message>
+    <message>
+      <source>The redundancy is the share of an error that shows in the residual. MDB is the smallest blunder that the test finds in 80 % of cases. An observation is an outlier where its test value is above the critical one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference points ({ids}) are too few to check each other, so any movement of theirs is given to the other points. Add a reference point, or choose a simpler datum.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The reference points have no redundancy, so there is no global test.</source>
@@ -2106,6 +4550,34 @@
     <message>
       <source>The reference points only just fix the datum, so their own stability cannot be tested.</source>
       <translation>Referans noktaları datumu ancak belirlediğinden kendi durağanlıkları test edilemez.</translation>
+    </message>
+    <message>
+      <source>The reference points scatter by {factors}. Either the precision is too optimistic, and then points at rest are reported as moved, or many of them moved a little. Correct the precision (SIGMA, SIGMA_UP), or set VARIANCE to 1 ('Estimated from the stable points').</source>
+      <translation>Referans noktalarının saçılımı, {factors}. Ya duyarlık fazla iyimser ve duran noktalar hareketli bildiriliyor ya da noktaların birçoğu biraz hareket etmiş. Duyarlığı düzeltin (SIGMA, SIGMA_UP) ya da VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın.</translation>
+    </message>
+    <message>
+      <source>The reference points {ids} do not hold still against each other, and are too few to tell which of them moves. They were kept as the datum, so every velocity may be distorted. Add reference points, or choose a simpler datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference points {ids} were surveyed only once, so they are not used. If that is wrong, check their ids in the other surveys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The refraction coefficient must lie between −20 and 20. The usual one is 0.13.</source>
+      <translation>Refraksiyon katsayısı −20 ile 20 arasında olmalıdır. Genellikle 0,13 alınır.</translation>
+    </message>
+    <message>
+      <source>The repeats must be a whole number from 1 up for each baseline. Correct them.</source>
+      <translation>Tekrar sayısı her baz için en az 1 olan bir tam sayı olmalıdır. Düzeltin.</translation>
+    </message>
+    <message>
+      <source>The residuals are no larger than the stated precision allows: the global test passes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result cannot be given in {crs}. Give the stations in that CRS, or leave TARGET_CRS empty and use 'Convert coordinates', which says: {cause}</source>
+      <translation>Sonuç {crs} sisteminde verilemiyor. Noktaları o KRS'de verin ya da TARGET_CRS değerini boş bırakıp 'Koordinatları çevir' aracını kullanın. O aracın iletisi: {cause}</translation>
     </message>
     <message>
       <source>The rotation turns the points upside down. Check that x and y are not swapped.</source>
@@ -2120,20 +4592,96 @@
       <translation>Satırlar farklı KRS'lerde ({names}). Tek bir KRS'ye çevirin.</translation>
     </message>
     <message>
+      <source>The rows are past the limit of {limit}. Split the work into smaller parts.</source>
+      <translation>Satır sayısı {limit} sınırını aşıyor. İşi daha küçük parçalara bölün.</translation>
+    </message>
+    <message>
+      <source>The scale in the plane is {scale:.4f}, but a site calibration does not scale heights. If one input is in feet, give it a CRS that says so, or convert it to metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The series follow, the fastest first, in mm from the first position. The line is the model, and its band should hold {level:g} % of the positions. An upright line is a step, dashed if it was found. Crosses are spikes, and the latest days are grey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The latest velocity is that of the whole series, and speeding is not tested. Lower RECENT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sheet has a title, a legend, a scale bar, a scale arrow, a north arrow and a table of the points that moved. Your visible layers are its backdrop. To edit it, open it under Project, Layouts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The significance level must be above 0 and at most 0.5, but is {value}.</source>
       <translation>Yanılma olasılığı 0'dan büyük ve en çok 0.5 olmalıdır; verilen değer {value}.</translation>
+    </message>
+    <message>
+      <source>The smallest detectable movement is found in 80 % of cases, even in the point's weakest direction. A smaller one may have gone unnoticed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The smallest movement that is detected at each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spline follows the errors of close points, and swings out by up to {size:.3f} m around {ids}. Choose collocation, or keep one point of each close pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spread is the standard deviation of one pointing within its face. The two-face error is half of face I less face II: the collimation error of a direction, and the index error of a zenith angle. Both are in the second unit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The standard deviations include the variance factor.</source>
       <translation>Standart sapmalar varyans faktörünü içerir.</translation>
     </message>
     <message>
+      <source>The stated covariances are too large or too small, or there is a blunder.</source>
+      <translation>Verilen kovaryanslar fazla büyük veya fazla küçük ya da bir kaba hata var.</translation>
+    </message>
+    <message>
+      <source>The stated precision is taken as known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stated precision is too good or too poor, or there is a blunder. The report shows which type.</source>
+      <translation>Verilen duyarlık fazla iyi veya fazla kötü ya da bir kaba hata var. Hangi ölçü türünde olduğu raporda görülür.</translation>
+    </message>
+    <message>
+      <source>The stated standard deviations, or 1 m where there were none, were multiplied by the factor. The tests allow for its uncertainty, with {dof:.1f} degrees of freedom.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The station files are in different reference frames, so their velocities cannot be compared: {frames}. Fetch them all in one frame.</source>
+      <translation>İstasyon dosyaları farklı referans çerçevelerinde olduğundan hızları karşılaştırılamaz: {frames}. Tümünü aynı çerçevede indirin.</translation>
+    </message>
+    <message>
+      <source>The station or the target has no id. Give it one.</source>
+      <translation>Durulan ya da bakılan noktanın adı yok. Bir ad verin.</translation>
+    </message>
+    <message>
       <source>The station {id} is more than 100 m from where an earlier file has it. Give each station its own name.</source>
       <translation>{id} noktası, önceki bir dosyadaki yerinden 100 m'den fazla uzakta. Her noktaya ayrı bir ad verin.</translation>
     </message>
     <message>
+      <source>The stations are not in metres, but observations with no unit are taken as metres. Give their unit: m, ft or usft.</source>
+      <translation>Noktaların birimi metre değil, ancak birimi olmayan ölçüler metre sayıldı. Ölçülerin birimini verin: m, ft ya da usft.</translation>
+    </message>
+    <message>
+      <source>The stations are the mirror image of the observed figure. Either x and y are swapped (x must be east: pick the fields in that order), or the angles run anticlockwise.</source>
+      <translation>Noktalar, ölçülen şeklin ayna görüntüsü. Ya x ile y yer değiştirmiş (x doğu olmalıdır: alanları bu sırayla seçin) ya da açılar saat yönünün tersine artıyor.</translation>
+    </message>
+    <message>
+      <source>The stations have a precision, so they are weighted control and the datum stations are not used. For a free network, switch FREE on.</source>
+      <translation>Noktaların duyarlığı olduğundan bunlar ağırlıklı dayanak noktası sayıldı ve datum noktaları kullanılmadı. Serbest ağ için FREE seçeneğini açın.</translation>
+    </message>
+    <message>
       <source>The stations in any CRS, with or without heights.</source>
       <translation>Herhangi bir KRS'de, yüksekliği olan ya da olmayan ağ noktaları.</translation>
+    </message>
+    <message>
+      <source>The stations lie {ratio:.4g} times as far apart as the measured distances say. Check the unit of both (a metre is 3.281 feet), the stations' CRS, and REDUCTION.</source>
+      <translation>Noktalar arasındaki uzaklıklar, ölçülen uzunlukların {ratio:.4g} katı. İkisinin de birimini (bir metre 3,281 fittir), noktaların KRS'sini ve REDUCTION seçimini denetleyin.</translation>
     </message>
     <message>
       <source>The stations {ids} are at the same place. Remove or move one of them.</source>
@@ -2142,6 +4690,34 @@
     <message>
       <source>The stations {ids} hang on a single baseline, which nothing would check. Add candidates, allow longer baselines, or set the least number of baselines to 1.</source>
       <translation>{ids} noktaları, denetlenemeyecek tek bir baza bağlı. Aday ekleyin, daha uzun bazlara izin verin ya da en az baz sayısını 1 yapın.</translation>
+    </message>
+    <message>
+      <source>The surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface cannot be computed, since some common points lie too close together. Keep one of each close pair, or interpolate by collocation.</source>
+      <translation>Bazı eşlenik noktalar birbirine fazla yakın olduğundan yüzey hesaplanamıyor. Her yakın çiftten birini bırakın ya da kolokasyonla enterpolasyon yapın.</translation>
+    </message>
+    <message>
+      <source>The surface is added to what the parameters give. They alone do not give the transformed points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface rests on only {count} points. Its precision is a rough guess, and a blunder may be taken for distortion. Use at least {least} points, or no interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surveys agree far better than their precision says: they scatter by only {factors}. Real movement may then go unnoticed. Check that the precision is in metres (SIGMA is 0.002 for 2 mm) and that no coordinates were copied, or set VARIANCE to 1 ('Estimated from the stable points').</source>
+      <translation>Ölçmeler, duyarlıklarından beklenenden çok daha iyi uyuşuyor: saçılım yalnızca {factors}. Bu durumda gerçek bir hareket fark edilmeyebilir. Duyarlığın metre biriminde olduğunu (2 mm için SIGMA 0,002 olur) ve koordinatların kopyalanmadığını denetleyin ya da VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın.</translation>
+    </message>
+    <message>
+      <source>The surveys agree to the last digit, which real measurements never do. The same survey was probably given twice, or one was computed from the other. Check the inputs.</source>
+      <translation>Ölçmeler son basamağa kadar uyuşuyor; gerçek ölçülerde bu olmaz. Büyük olasılıkla aynı ölçme iki kez verilmiş ya da biri diğerinden hesaplanmış. Girdileri denetleyin.</translation>
+    </message>
+    <message>
+      <source>The test of steadiness compares the positions with a straight line in time.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The transformation</source>
@@ -2156,20 +4732,56 @@
       <translation>Dönüşüm yer merkezli koordinatlardan başlıyor, ancak noktaların KRS'si yok. KRS'yi belirtin.</translation>
     </message>
     <message>
-      <source>The trusted reference points fail the congruence test. They were kept as the datum, so every displacement may be distorted.</source>
-      <translation>Güvenilen referans noktaları eşdeğerlik testini geçemedi. Datum olarak korunduklarından tüm yer değiştirmeler bozulmuş olabilir.</translation>
+      <source>The trusted reference points fail the congruence test. They were kept as the datum, so every displacement may be distorted. Let SEARCH find the stable ones or, if the precision is too optimistic, set VARIANCE to 1 ('Estimated from the stable points').</source>
+      <translation>Güvenilen referans noktaları eşdeğerlik testini geçemedi. Datum olarak korunduklarından tüm yer değiştirmeler bozulmuş olabilir. Durağan olanları SEARCH ile aratın ya da duyarlık fazla iyimserse VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın.</translation>
     </message>
     <message>
       <source>The two conventions differ in the sign of the rotations. The publisher says which is meant.</source>
       <translation>İki tanım dönüklüklerin işaretinde ayrılır. Hangisinin kastedildiğini yayımlayan kurum belirtir.</translation>
     </message>
     <message>
+      <source>The type is not known. Use one of: {types}.</source>
+      <translation>Ölçü türü tanınmıyor. Şunlardan birini kullanın: {types}.</translation>
+    </message>
+    <message>
+      <source>The types of observation are not weighted alike. Their residuals ask for these multiples of their sigmas: {factors}. Correct the precision, or switch GROUPS on.</source>
+      <translation>Ölçü türlerinin ağırlıkları birbiriyle uyumlu değil. Düzeltmelere göre standart sapmalar şu çarpanlarla çarpılmalı: {factors}. Duyarlığı düzeltin ya da GROUPS seçeneğini açın.</translation>
+    </message>
+    <message>
+      <source>The undulation must be one number, or one for each point.</source>
+      <translation>Jeoit yüksekliği tek bir sayı ya da her nokta için bir sayı olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The unit must be m for a length, and gon or deg for an angle. Fill it in.</source>
+      <translation>Birim uzunluk için m, açı için gon ya da deg olmalıdır. Birimi girin.</translation>
+    </message>
+    <message>
+      <source>The unit of the angles changes within a setup. Export the file in one unit.</source>
+      <translation>Açıların birimi aynı kurulum içinde değişiyor. Dosyayı tek bir birimle dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>The unit of the field '{field}' is not known. Use m, mm, ft, gon or deg.</source>
+      <translation>'{field}' alanının birimi tanınmıyor. m, mm, ft, gon ya da deg kullanın.</translation>
+    </message>
+    <message>
+      <source>The values show that '{east}' is east and '{north}' is north, and are read so.</source>
+      <translation>Değerler '{east}' sütununun sağa, '{north}' sütununun yukarı değer olduğunu gösteriyor; öyle okundu.</translation>
+    </message>
+    <message>
       <source>The variance component of the {side} goes to zero and is held there: the data put all the errors into the other system.</source>
       <translation>{side} sisteminin varyans bileşeni sıfıra gidiyor ve sıfırda tutuldu: veriler tüm hataları diğer sisteme yüklüyor.</translation>
     </message>
     <message>
+      <source>The variance components did not settle. Remove the outliers, or switch GROUPS off.</source>
+      <translation>Varyans bileşenleri yakınsamadı. Uyuşumsuz ölçüleri çıkarın ya da GROUPS seçeneğini kapatın.</translation>
+    </message>
+    <message>
       <source>The variance components of the two systems cannot be told apart: {cause}. Use weighted TLS without variance components.</source>
       <translation>İki sistemin varyans bileşenleri ayırt edilemiyor: {cause}. Varyans bileşensiz ağırlıklı TEKK kullanın.</translation>
+    </message>
+    <message>
+      <source>The variance factor compares the residuals with the stated precision. It is near 1 where that precision is right, and near 4 where the errors are twice as large as stated.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The variance factor must be above 0, and the degrees of freedom 0 or more.</source>
@@ -2184,8 +4796,24 @@
       <translation>Vektörler zemin noktalarına indirgenmemiş. Noktadan noktaya (mark to mark) olarak dışa aktarın.</translation>
     </message>
     <message>
+      <source>The velocities are in the files' reference frame, {frame}.</source>
+      <translation>Hızlar dosyaların referans çerçevesindedir: {frame}.</translation>
+    </message>
+    <message>
+      <source>The velocity of {ids} is not significant, but the positions differ by far more than their precision: they went back and forth, or have blunders. Look at the time series in the report, or use the algorithm geotls:analyzeseries.</source>
+      <translation>{ids} noktalarının hızı anlamlı değil, ancak konumları duyarlıklarının çok üzerinde değişiyor: noktalar gidip gelmiş ya da kaba hata var. Rapordaki zaman serisine bakın ya da geotls:analyzeseries algoritmasını kullanın.</translation>
+    </message>
+    <message>
+      <source>The vertical factors need the network's position, which the files do not give. The direction in which the vectors are least precise is taken as the vertical. To avoid this guess, add C records and give their CRS.</source>
+      <translation>Düşey çarpanlar için ağın konumu gerekir, ancak dosyalarda konum yok. Vektörlerin en az duyarlı olduğu doğrultu düşey sayıldı. Bu varsayımı önlemek için C kayıtları ekleyin ve KRS'lerini verin.</translation>
+    </message>
+    <message>
       <source>The wanted standard deviation along a line over the one across it, from 0.82 to 1.41. With 1 the criterion is isotropic.</source>
       <translation>Bir doğrultu boyunca istenen standart sapmanın ona dik olana oranı; 0.82 ile 1.41 arasında. 1 ise ölçüt izotroptur.</translation>
+    </message>
+    <message>
+      <source>The warning limit is above the alarm limit at {ids}. Exchange them, or check their units.</source>
+      <translation>{ids} noktalarında uyarı sınırı alarm sınırından büyük. Yerlerini değiştirin ya da birimlerini denetleyin.</translation>
     </message>
     <message>
       <source>The weights are fitted to a Taylor-Karman criterion matrix, and baselines that add little are removed. The plan is always connected, and by default every baseline in it is checked by others.</source>
@@ -2196,16 +4824,48 @@
       <translation>Ağırlıklar kararlı bir çözüm için fazla farklı. Kovaryansları denetleyin.</translation>
     </message>
     <message>
-      <source>The {count} reference points fail the global congruence test: T = {t:.4f}, limit {limit:.4f}.</source>
-      <translation>{count} referans noktası global eşdeğerlik testini geçemedi: T = {t:.4f}, sınır {limit:.4f}.</translation>
+      <source>The weights were scaled by the best-fit factor λ, which meets the criterion only on average. To meet it everywhere, choose the guarantee: every standard deviation to reach is then {ratio:.2f} times the one below, which takes {effort:.2f} times as much observing.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The {count} reference points pass the global congruence test: T = {t:.4f}, limit {limit:.4f}.</source>
-      <translation>{count} referans noktası global eşdeğerlik testini geçti: T = {t:.4f}, sınır {limit:.4f}.</translation>
+      <source>The whole network. The frame marks the part that the other maps show.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The whole table is on the next page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The workbook is damaged or cut short. Save it again.</source>
+      <translation>Çalışma kitabı bozuk ya da yarım kalmış. Yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>The zenith angles ask for a refraction coefficient of {value:.2f}. Check the heights of instruments and targets, and REDUCTION; then set REFRACTION to that value.</source>
+      <translation>Başucu açıları, refraksiyon katsayısının {value:.2f} olmasını gerektiriyor. Alet ve hedef yüksekliklerini ve REDUCTION seçimini denetleyin; sonra REFRACTION için bu değeri verin.</translation>
+    </message>
+    <message>
+      <source>The {count} reference points fail the global congruence test: T = {t:.4f}, critical value {limit:.4f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {count} reference points pass the global congruence test: T = {t:.4f}, critical value {limit:.4f}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The {shown} most notable of {count} rows; the layer has all.</source>
       <translation>{count} satırın en dikkat çekici {shown} tanesi; tümü katmandadır.</translation>
+    </message>
+    <message>
+      <source>Their ids, separated by commas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their names as the list of outliers gives them, or the ids of points, separated by commas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their names as the list of outliers gives them, separated by commas. A hyphen will do.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There are no baselines. Check the layer's filter and selection.</source>
@@ -2216,20 +4876,36 @@
       <translation>Eşlenik nokta yok: {first} içinde {ours}, {second} içinde {theirs} var. Her birinin nokta adı alanını seçin.</translation>
     </message>
     <message>
+      <source>There are no observations. Check the layer's filter and selection.</source>
+      <translation>Ölçü yok. Katmanın filtresini ve seçimini denetleyin.</translation>
+    </message>
+    <message>
       <source>There are no points. Check the layer's filter and selection.</source>
       <translation>Nokta yok. Katmanın filtresini ve seçimini denetleyin.</translation>
+    </message>
+    <message>
+      <source>There are several epochs a day, so the mean swing with the time of day was taken out.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There are too few common points to test for outliers.</source>
       <translation>Eşlenik noktalar uyuşum testi için çok az.</translation>
     </message>
     <message>
-      <source>There are {count} campaigns, from {first:.2f} to {last:.2f}.</source>
-      <translation>{first:.2f} ile {last:.2f} arasında {count} kampanya var.</translation>
+      <source>There are too few epochs between the known steps. Name fewer steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {dates} dates for {count} rows.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There are {ids} ids for {count} points.</source>
       <translation>{count} nokta için {ids} nokta adı var.</translation>
+    </message>
+    <message>
+      <source>There is a limit for {ids}, but no result. Those points are not watched: check their ids, and that they were surveyed each time.</source>
+      <translation>{ids} için sınır var, ancak sonuç yok. Bu noktalar izlenmiyor: adlarını ve her seferinde ölçüldüklerini denetleyin.</translation>
     </message>
     <message>
       <source>There is no field '{field}'. The fields are: {fields}.</source>
@@ -2244,6 +4920,18 @@
       <translation>{ids} noktalarında jeoit yüksekliği yok. Bunları kapsayan bir jeoit kullanın.</translation>
     </message>
     <message>
+      <source>There is no project to add the layout to. Give OUTPUT a file for the PDF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no sheet '{sheet}'. The sheets are: {sheets}.</source>
+      <translation>'{sheet}' adlı bir sayfa yok. Var olan sayfalar: {sheets}.</translation>
+    </message>
+    <message>
       <source>There is not enough memory. Split the work into smaller parts.</source>
       <translation>Bellek yetersiz. İşi daha küçük parçalara bölün.</translation>
     </message>
@@ -2252,12 +4940,124 @@
       <translation>Bir ile üç arasında koordinatı olan en az bir nokta bulunmalıdır.</translation>
     </message>
     <message>
-      <source>These baselines only check each other, so the test cannot say which is wrong: {ids}.</source>
-      <translation>Şu bazlar yalnız birbirini denetlediğinden test hangisinin yanlış olduğunu söyleyemez: {ids}.</translation>
+      <source>These are coordinates in a plane. Set a projected CRS, or none.</source>
+      <translation>Bunlar düzlem koordinatları. Projeksiyonlu bir KRS belirtin ya da KRS vermeyin.</translation>
+    </message>
+    <message>
+      <source>These campaigns have the very same coordinates: {dates}. One survey was probably given twice, which makes velocities too small. Remove the copy.</source>
+      <translation>Şu kampanyaların koordinatları tıpatıp aynı: {dates}. Büyük olasılıkla bir ölçme iki kez verilmiş; bu, hızları küçük gösterir. Kopyayı silin.</translation>
+    </message>
+    <message>
+      <source>These common points lie at one place, but their residuals differ by up to {size:.3f} m: {pairs}. No surface passes through both. Exclude one of each pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left out: {files}.</source>
+      <translation>Klasördeki şu dosyalar istasyon dosyası (tenv3, txyz2 ya da PBO .pos) olmadığından dışarıda bırakıldı: {files}.</translation>
+    </message>
+    <message>
+      <source>These ids nearly match: {ids}.</source>
+      <translation>Şu adlar birbirine çok benziyor: {ids}.</translation>
+    </message>
+    <message>
+      <source>These ids seem to be swapped in one input: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These known steps have no epochs on one of their sides, and are not used: {steps}. Check their dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These observations only check each other, so the test cannot say which is wrong: {ids}. Measure one of them again.</source>
+      <translation>Şu ölçüler yalnız birbirini denetlediğinden test hangisinin yanlış olduğunu söyleyemez: {ids}. Birini yeniden ölçün.</translation>
+    </message>
+    <message>
+      <source>These outliers are mostly in height, and with no stated precision the test takes heights to be as good as the plane. If they are not, give the standard deviations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points ended far from where they began, but too unevenly for a velocity to be significant: {ids}. Look at their series: they may move in episodes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points have changed places: {ids}. Their ids are probably swapped in one survey, and then their movement is false. Correct the ids.</source>
+      <translation>Şu noktalar birbirinin yerine geçmiş: {ids}. Büyük olasılıkla bir ölçmede adları karışmış; öyleyse hareketleri gerçek değildir. Nokta adlarını düzeltin.</translation>
+    </message>
+    <message>
+      <source>These reference points do not agree with the others, and were not relied on: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These reference points do not hold still in the coordinates as they are: {ids}. If the instrument drifts, choose a datum that takes that out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These reference points do not hold still, and were left out of the datum: {ids}. Their movement is in the results, like that of any other point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These series have few epochs or none in the newest {days:g} days, so their latest velocity is not today's: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations are set up only once, so nothing would show a wrong antenna height there: {ids}. Set OCCUPATIONS to 2.</source>
+      <translation>Şu noktalara yalnız bir kez alet kuruluyor; yanlış bir anten yüksekliği fark edilmez: {ids}. OCCUPATIONS değerini 2 yapın.</translation>
+    </message>
+    <message>
+      <source>These types are checked too little to estimate their precision, and keep the stated one: {types}. Make sure that it is realistic.</source>
+      <translation>Şu ölçü türleri, duyarlıkları kestirilemeyecek kadar az denetlendiğinden verilen duyarlıkla kaldı: {types}. Bu duyarlığın gerçekçi olduğundan emin olun.</translation>
+    </message>
+    <message>
+      <source>They can move together against the rest. They lack a tie to it: two common points, or one and an angle, or control of their own.</source>
+      <translation>Bu noktalar ağın geri kalanına göre birlikte oynayabiliyor. Ağa bağlantıları eksik: iki ortak nokta, bir ortak nokta ile bir açı ya da kendi dayanak noktaları gerekir.</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This GSI record is damaged or cut short. Correct it, or export it again.</source>
+      <translation>Bu GSI kaydı bozuk ya da yarım kalmış. Düzeltin ya da yeniden dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>This LandXML file has no points (CgPoint). Export it again with them.</source>
+      <translation>Bu LandXML dosyasında nokta (CgPoint) yok. Noktalarla birlikte yeniden dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>This Leica GSI file has no coordinates (words 81 to 86).</source>
+      <translation>Bu Leica GSI dosyasında koordinat (81–86 numaralı sözcükler) yok.</translation>
+    </message>
+    <message>
+      <source>This Leica GSI file holds observations, not coordinates. Read it with 'Import observations'.</source>
+      <translation>Bu Leica GSI dosyası koordinat değil, ölçü içeriyor. 'Ölçüleri içe aktar' aracıyla okuyun.</translation>
+    </message>
+    <message>
+      <source>This M5 record is damaged or cut short. Correct it, or export it again.</source>
+      <translation>Bu M5 kaydı bozuk ya da yarım kalmış. Düzeltin ya da yeniden dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>This covariance is geocentric, so the points need a CRS. Set it.</source>
+      <translation>Bu kovaryans yer merkezli olduğundan noktaların bir KRS'si olmalı. KRS'yi belirtin.</translation>
+    </message>
+    <message>
+      <source>This file holds one survey. Give a table with a row per point and date.</source>
+      <translation>Bu dosya tek bir ölçme içeriyor. Her nokta ve tarih için bir satırı olan bir tablo verin.</translation>
+    </message>
+    <message>
+      <source>This input cannot take a file in the format {format}. {advice}</source>
+      <translation>Bu girdiye {format} biçiminde dosya verilemez. {advice}</translation>
+    </message>
+    <message>
+      <source>This is neither a folder nor a station file.</source>
+      <translation>Bu ne bir klasör ne de bir istasyon dosyası.</translation>
     </message>
     <message>
       <source>This is not a GeoTLS transformation file.</source>
       <translation>Bu bir GeoTLS dönüşüm dosyası değil.</translation>
+    </message>
+    <message>
+      <source>This is not a modified Julian day. Correct it.</source>
+      <translation>Bu bir değiştirilmiş Jülyen günü (MJD) değil. Düzeltin.</translation>
     </message>
     <message>
       <source>This is not a text file. Save it as CSV, or open it as a layer.</source>
@@ -2272,16 +5072,68 @@
       <translation>Bu, bu yer değiştirmelerin kovaryansı değil.</translation>
     </message>
     <message>
+      <source>This line has no End-Line, so the file may be cut short. Check the line's last point.</source>
+      <translation>Bu hattın End-Line kaydı yok; dosya yarım kalmış olabilir. Hattın son noktasını denetleyin.</translation>
+    </message>
+    <message>
       <source>This record cannot be read.</source>
       <translation>Bu kayıt okunamıyor.</translation>
+    </message>
+    <message>
+      <source>This setup lacks its backsight or its foresight, and is left out.</source>
+      <translation>Bu kurulumun geri ya da ileri okuması eksik; kurulum dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>Tilt about the east axis (″)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tilt about the north axis (″)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tilt in all (µrad)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tilt that the datum took up (µrad)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Title</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>To</source>
       <translation>Bitiş</translation>
     </message>
     <message>
+      <source>To make the grid the project's transformation from {source} to {target}, run this again with USE_IN_PROJECT; it then appears under Project, Properties, Transformations. For one layer, give the pipeline to 'Reproject layer' as its coordinate operation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few common points: a surface needs at least {least} at different places, and has {count} ({ids}). Add points, or choose no interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Too few common points: the model '{model}' needs at least {least}, and has {count} ({ids}). Add points, or choose a simpler model.</source>
       <translation>Eşlenik nokta yetersiz: '{model}' modeli için en az {least} nokta gerekir, {count} nokta var ({ids}). Nokta ekleyin ya da daha basit bir model seçin.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total displacement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total velocity</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Transform from the target back to the source, by the exact inverse.</source>
@@ -2336,6 +5188,10 @@
       <translation>Tümüne güven</translation>
     </message>
     <message>
+      <source>Turn about the vertical (″)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Two blocks explain the data about equally well, so the data cannot say which of them moved. Taken as stable: {chosen}. The other block: {rival}. Name the points that you know to be stable.</source>
       <translation>İki blok veriyi hemen hemen aynı ölçüde açıklıyor; hangisinin hareket ettiği veriden anlaşılamaz. Durağan sayılan: {chosen}. Diğer blok: {rival}. Durağan olduğunu bildiğiniz noktaları belirtin.</translation>
     </message>
@@ -2344,16 +5200,52 @@
       <translation>İki kampanyanın bazları (simülasyon)</translation>
     </message>
     <message>
-      <source>Two outputs go to {name}. Give each its own file.</source>
-      <translation>İki çıktı {name} dosyasına yazılıyor. Her birine ayrı dosya verin.</translation>
+      <source>Two campaigns of these {count} baselines detect a movement of {movement:g} mm in {power:.0f} % of cases at the weakest station, {id}, and more often at the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two outputs go to {name}: {first} and {second}. Give each its own file, or its own table of a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two years of a robotic total station on a landslide (simulated)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two-face error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>U,m with stepwise removal</source>
       <translation>Adım adım çıkarmalı U,m çözümü</translation>
     </message>
     <message>
+      <source>Under {years:g} years, a series is too short to tell an annual swing from a velocity: {ids}. No seasonal terms were fitted, so a season may show as movement. If the site has none, set SEASONAL to never.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Up</source>
       <translation>Düşey</translation>
+    </message>
+    <message>
+      <source>Use as the project's transformation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use no station as weighted control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used in the fit</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Value</source>
@@ -2372,8 +5264,8 @@
       <translation>Varyans faktörü</translation>
     </message>
     <message>
-      <source>Variance scales are applied, and records marked as ignored are left out. Vectors are in metres and covariances in m², along the geocentric axes.</source>
-      <translation>Varyans ölçekleri uygulanır; yok sayılacak olarak işaretli kayıtlar alınmaz. Yer merkezli eksenler boyunca vektörler metre, kovaryanslar m² birimindedir.</translation>
+      <source>Variance scales are applied, and records marked as ignored are left out. Vectors are in metres and covariances in m², along the geocentric axes. Where the files give the times, baselines that were observed together get the same session.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Velocities</source>
@@ -2388,8 +5280,32 @@
       <translation>Hızlar için her satırda bir tarih ve dolu matris yerine satır başına duyarlık gerekir.</translation>
     </message>
     <message>
-      <source>Vertical movement with {level:g} % confidence intervals. Diamonds are points that moved.</source>
-      <translation>%{level:g} güven aralıklarıyla düşey hareket. Karolar hareket eden noktalardır.</translation>
+      <source>Velocities need an epoch, and three numbers for each point.</source>
+      <translation>Hızlar için bir epok ve her noktada üç sayı gerekir.</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical movement in {unit}. A triangle points down for settlement and up for heave, and is larger for a larger movement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical movement with {level:g} % confidence intervals. Diamonds are points that moved up or down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>WINDOW is so long that no point is in two campaigns. Make it shorter than their intervals, or use the algorithm geotls:analyzeseries for continuous monitoring.</source>
+      <translation>WINDOW o kadar uzun ki iki kampanyada birden bulunan nokta kalmıyor. Bunu kampanyalar arasındaki süreden kısa tutun ya da sürekli izleme için geotls:analyzeseries algoritmasını kullanın.</translation>
+    </message>
+    <message>
+      <source>WINDOW must be 0 or more days, but is {value}.</source>
+      <translation>WINDOW en az 0 gün olmalıdır; verilen değer {value}.</translation>
+    </message>
+    <message>
+      <source>WINDOW must be a number of days, 0 or more, but is {value}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Wanted</source>
@@ -2400,12 +5316,28 @@
       <translation>Her noktada bir koordinatın istenen ve planlanan standart sapması.</translation>
     </message>
     <message>
+      <source>Wanted standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wanted standard deviation over 1 km (m)</source>
       <translation>1 km'de istenen standart sapma (m)</translation>
     </message>
     <message>
+      <source>Warning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warning limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Warnings</source>
       <translation>Uyarılar</translation>
+    </message>
+    <message>
+      <source>Warnings, one a line; empty if there is none</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Weight</source>
@@ -2432,6 +5364,14 @@
       <translation>Ağırlıklı dayanak noktaları için üç koordinatın da duyarlığı gerekir.</translation>
     </message>
     <message>
+      <source>Weighted control needs the precision of both x and y.</source>
+      <translation>Ağırlıklı dayanak noktaları için hem x'in hem y'nin duyarlığı gerekir.</translation>
+    </message>
+    <message>
+      <source>Weighted control: {ids}.</source>
+      <translation>Ağırlıklı dayanak noktaları: {ids}.</translation>
+    </message>
+    <message>
       <source>Weighted sum of squared residuals</source>
       <translation>Düzeltmelerin ağırlıklı kareleri toplamı</translation>
     </message>
@@ -2440,12 +5380,44 @@
       <translation>Sıfır ya da negatif ağırlıklar çıkarıldı</translation>
     </message>
     <message>
+      <source>What is allowed follows from the lines' precision and the significance level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What may differ between the cycles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What may differ between the epochs</source>
       <translation>Periyotlar arasında ne değişebilir</translation>
     </message>
     <message>
+      <source>What one observation reaches. With it, the plan says how often to observe each baseline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where it differs from that of the other coordinates. With GNSS it is about twice as large.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where only some points have a height or a position: the results that OUTPUT has no place for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the span allows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Which coordinates to use. By default as many as all inputs have; a z that is 0 everywhere does not count.</source>
       <translation>Hangi koordinatların kullanılacağı. Varsayılan, tüm girdilerde bulunanlardır; her yerde 0 olan z sayılmaz.</translation>
+    </message>
+    <message>
+      <source>White noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Who signs. By default the author in the QGIS project's metadata.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Whole workflows</source>
@@ -2456,12 +5428,28 @@
       <translation>0 verilirse sınır yoktur.</translation>
     </message>
     <message>
+      <source>With 2, every station is occupied in two sessions, so that a wrong antenna height shows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With an equivalence value of at most 1, no function of the coordinates is less precise than wanted.</source>
       <translation>Eşdeğerlik değeri en çok 1 ise koordinatların hiçbir fonksiyonu istenenden daha az duyarlı değildir.</translation>
     </message>
     <message>
+      <source>With fewer than {least} epochs, a series is too short to find spikes and steps, and its noise is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate velocities'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With no fixed station and no control that has a precision, the network is free. Each baseline is tested for a blunder. For a deformation analysis, adjust each campaign freely and pass on the points and the covariance file. Lengths are metres.</source>
       <translation>Sabit nokta ve duyarlığı olan dayanak noktası yoksa ağ serbesttir. Her baz kaba hataya karşı test edilir. Deformasyon analizi için her kampanyayı serbest dengeleyin; noktaları ve kovaryans dosyasını analize verin. Uzunluklar metredir.</translation>
+    </message>
+    <message>
+      <source>With no ids, the points are matched by row.</source>
+      <translation>Nokta adı olmadığından noktalar satır sırasına göre eşlendi.</translation>
+    </message>
+    <message>
+      <source>With no map projection, the coordinates are true to scale at the height {height:.1f} m.</source>
+      <translation>Harita projeksiyonu olmadığından koordinatlar {height:.1f} m yükseklikte gerçek ölçeğindedir.</translation>
     </message>
     <message>
       <source>With r receivers a session gives at most r − 1 independent baselines. The sessions are ordered so that few receivers move, and the report says which receiver stands where.</source>
@@ -2470,6 +5458,66 @@
     <message>
       <source>With so many points, some of that detail is left out; the layers have it all.</source>
       <translation>Nokta sayısı çok olduğundan bu ayrıntıların bir kısmı çizilmemiştir; tümü katmanlardadır.</translation>
+    </message>
+    <message>
+      <source>With ten or more common points, add a row for each interpolation of the residuals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the surface, a point is predicted from the others to {rms:.1f} mm (r.m.s.). The PROJ string is empty, since none can hold a surface: use 'Export grid'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With their repeats, that takes {total} observations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With these factors applied, the global test passes by construction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With these receivers one observation is not enough for {count} of the {total} baselines ({ids}): they need up to {most}, and the plan {sum} in all. Observe them as often as the field 'repeats' says, or ask for less.</source>
+      <translation>Bu alıcılarla {total} bazdan {count} tanesi ({ids}) için tek ölçü yetmiyor: bunlar için en çok {most}, planın tümü için toplam {sum} ölçü gerekir. Bazları 'repeats' alanında yazan sayıda ölçün ya da daha düşük bir duyarlık isteyin.</translation>
+    </message>
+    <message>
+      <source>Within limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within one campaign, the measurements of {ids} disagree, and were averaged all the same. Check them, or shorten WINDOW if the days are in different datums.</source>
+      <translation>Aynı kampanya içinde {ids} noktalarının ölçüleri uyuşmuyor; yine de ortalamaları alındı. Bunları denetleyin ya da günler farklı datumlardaysa WINDOW değerini küçültün.</translation>
+    </message>
+    <message>
+      <source>Within the measuring error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without any one of {ids}, the other points do not determine the transformation. So a part of each is unchecked, as the heights of three points are: an error there goes unnoticed, and is not in the standard deviations. Add a common point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without {ids} the test passes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write text in single quotes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes an estimated transformation as a grid that QGIS, PROJ and other programs can use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wrong points are named, several at once too. Where the residuals are distortion, a surface can interpolate them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zenith angles</source>
+      <translation>Başucu açıları</translation>
+    </message>
+    <message>
+      <source>Zenith angles: σ (mgon)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a line</source>
@@ -2484,6 +5532,10 @@
       <translation>'{field}' alanındaki bir metin Shapefile için fazla uzun</translation>
     </message>
     <message>
+      <source>all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>both {first} and {second}</source>
       <translation>hem {first} hem {second}</translation>
     </message>
@@ -2492,12 +5544,28 @@
       <translation>denetim noktası</translation>
     </message>
     <message>
-      <source>datum</source>
-      <translation>datumda</translation>
+      <source>continuous monitoring, time series, velocity, permanent GNSS, robotic total station, landslide, acceleration, season, step, offset, noise, tenv3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>date not given</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>displacement, movement, landslide, dam, monitoring, congruence, settlement, epoch</source>
       <translation>yer değiştirme, hareket, heyelan, baraj, izleme, eşdeğerlik, oturma, periyot</translation>
+    </message>
+    <message>
+      <source>each point's own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>each point's own, from the field '{field}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>east</source>
+      <translation>doğu</translation>
     </message>
     <message>
       <source>either input</source>
@@ -2508,12 +5576,56 @@
       <translation>tr</translation>
     </message>
     <message>
+      <source>found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>geocentric</source>
       <translation>yer merkezli</translation>
     </message>
     <message>
+      <source>height</source>
+      <translation>yükseklik</translation>
+    </message>
+    <message>
+      <source>it is incomplete when read back, so the disk may be full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its style could not be stored, so the disk may be full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>layout, print, PDF, map, sheet, client, legend, monitoring</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>least squares, total least squares, TLS, cross-validation, leave one out</source>
       <translation>en küçük kareler, toplam en küçük kareler, EKK, TEKK, çapraz doğrulama</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>levelling, level, total station, Leica, GSI, Trimble, DiNi, Gama, field book, rounds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>levelling, total station, traverse, least squares, free network, adjustment, outliers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>loo is the length of a point's error when the other points predict it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m/year</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>mm/year</source>
@@ -2528,8 +5640,8 @@
       <translation>model, GNSS, kampanyalar, dengeleme, deformasyon</translation>
     </message>
     <message>
-      <source>moved</source>
-      <translation>hareketli</translation>
+      <source>model, levelling, total station, settlement, adjustment, deformation</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>no</source>
@@ -2544,12 +5656,36 @@
       <translation>duyarlık yok</translation>
     </message>
     <message>
-      <source>none: the precision is taken as known</source>
-      <translation>yok: duyarlık biliniyor sayıldı</translation>
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none named: sought among all points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none: the coordinates are taken as they are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>north</source>
+      <translation>kuzey</translation>
+    </message>
+    <message>
+      <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>not known</source>
       <translation>bilinmiyor</translation>
+    </message>
+    <message>
+      <source>not tested</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>observations</source>
+      <translation>ölçüler</translation>
     </message>
     <message>
       <source>one of them has no precision</source>
@@ -2560,12 +5696,28 @@
       <translation>tek bir yere</translation>
     </message>
     <message>
+      <source>orientation</source>
+      <translation>yöneltme</translation>
+    </message>
+    <message>
       <source>outlier</source>
       <translation>uyuşumsuz</translation>
     </message>
     <message>
+      <source>outlier, left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>points</source>
       <translation>noktalar</translation>
+    </message>
+    <message>
+      <source>position</source>
+      <translation>konum</translation>
     </message>
     <message>
       <source>precision from {fields}</source>
@@ -2580,6 +5732,10 @@
       <translation>yeniden projeksiyon, datum, ED50, WGS 84, ITRF, TUREF, yer merkezli, jeoit, projeksiyon</translation>
     </message>
     <message>
+      <source>scale</source>
+      <translation>ölçek</translation>
+    </message>
+    <message>
       <source>selected features</source>
       <translation>seçili objeler</translation>
     </message>
@@ -2588,12 +5744,28 @@
       <translation>Başlangıç</translation>
     </message>
     <message>
-      <source>stable</source>
-      <translation>durağan</translation>
+      <source>speeding up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>standard errors of C</source>
+      <translation>C kayıtlarının standart sapmaları</translation>
     </message>
     <message>
       <source>strain, dilatation, shear, rotation, triangles, Delaunay, extension, compression</source>
       <translation>gerinim, dilatasyon, kayma, dönme, üçgenler, Delaunay, uzama, sıkışma</translation>
+    </message>
+    <message>
+      <source>s₀ is the scatter of the datum points that remains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>s₀ of a displacement's coordinate (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>s₀ over its expected value</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>target</source>
@@ -2606,6 +5778,10 @@
     <message>
       <source>the baselines</source>
       <translation>bazlar</translation>
+    </message>
+    <message>
+      <source>the components</source>
+      <translation>bileşenler</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2628,6 +5804,10 @@
       <translation>ağırlıkları birbiriyle orantılı</translation>
     </message>
     <message>
+      <source>tilt</source>
+      <translation>eğiklik</translation>
+    </message>
+    <message>
       <source>two campaigns of {name}</source>
       <translation>{name} girdisinin iki kampanyası</translation>
     </message>
@@ -2640,6 +5820,14 @@
       <translation>denetimsiz</translation>
     </message>
     <message>
+      <source>up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>v is target − transformed source, and m is the same without the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>v is target − transformed source. et and es are the estimated errors, observed − adjusted, of the target and of the source.</source>
       <translation>v, hedef − dönüştürülmüş başlangıçtır. et ve es, hedef ve başlangıç sistemlerinin kestirilen hatalarıdır (ölçülen − dengeli).</translation>
     </message>
@@ -2648,28 +5836,124 @@
       <translation>hız, zaman serisi, kampanyalar, izleme, heyelan, çökme</translation>
     </message>
     <message>
+      <source>x and y are in feet, but the fields {fields} have no unit and are taken as metres. Write (ft) or (m) after their names.</source>
+      <translation>x ve y fit biriminde, ancak {fields} alanlarının birimi yok ve metre sayıldı. Adlarının ardına (ft) ya da (m) yazın.</translation>
+    </message>
+    <message>
+      <source>x and y are metres east and north of longitude {longitude:.6f}° and latitude {latitude:.6f}°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>x and y are swapped: the points lie in {crs} only with the first coordinate as north. Pick the coordinate fields in the order east, north.</source>
       <translation>x ile y yer değiştirmiş: noktalar ancak ilk koordinat kuzey alınırsa {crs} içinde kalıyor. Koordinat alanlarını doğu, kuzey sırasıyla seçin.</translation>
+    </message>
+    <message>
+      <source>x is east and y is north here, however the axes of the CRSs point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x y z, geocentric or in the CRS of the result, and their precision, which includes the variance factor; se sn su along east, north and up.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>yes</source>
       <translation>evet</translation>
     </message>
     <message>
-      <source>{count} positions lie far outside the common points (more than twice as far from their centre as the farthest of them). The transformation is extrapolated there.</source>
-      <translation>{count} konum eşlenik noktaların çok dışında (merkezlerine, en uzak eşlenik noktanın iki katından daha uzak). Dönüşüm orada ekstrapole edilir.</translation>
+      <source>{count} campaigns, from {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} levelling lines have neither a sigma nor a length, and are weighted as lines of {length:.0f} m. Fill in their length.</source>
+      <translation>{count} nivelman hattının ne sigma değeri ne uzunluğu var; bunlar {length:.0f} m uzunluğunda sayılarak ağırlıklandırıldı. Uzunluklarını girin.</translation>
+    </message>
+    <message>
+      <source>{count} observations have no sigma, and get the instruments' precision.</source>
+      <translation>sigma değeri olmayan {count} ölçüye aletlerin duyarlığı verildi.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} cycles have too few stable reference points to fix their datum, and are left out, the latest first: {times}. If they are parts of other cycles, raise WINDOW.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} precision fields were picked for {size} coordinates.</source>
       <translation>{size} koordinat için {count} duyarlık alanı seçildi.</translation>
     </message>
     <message>
+      <source>{count} sessions measure the {baselines} baselines, with {total} observations in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} sessions measure the {baselines} baselines.</source>
       <translation>{baselines} baz {count} oturumda ölçülür.</translation>
     </message>
     <message>
+      <source>{crs} distorts lengths here by up to {percent:.1f} %, so the results are metres on the ground, not differences of grid coordinates. East and north are the grid's. If the points are not really in this CRS, correct it.</source>
+      <translation>{crs} burada uzunlukları %{percent:.1f} kadar bozabiliyor; bu yüzden sonuçlar projeksiyon koordinatlarının farkı değil, arazideki metre değerleridir. Doğu ve kuzey, projeksiyonun doğusu ve kuzeyidir. Noktalar aslında bu KRS'de değilse KRS'yi düzeltin.</translation>
+    </message>
+    <message>
+      <source>{crs} distorts lengths here by up to {percent:.1f} %. A fit in the plane works on the grid, so its shifts, scale and residuals are distorted too. For metres on the ground, work in space or convert to a local grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{crs} is not in metres and has no unit for heights, so the heights are taken as metres. Use a CRS with a vertical part, or name the field 'z (ft)' or 'z (m)'.</source>
+      <translation>{crs} metre biriminde değil ve yükseklik birimi içermiyor; yükseklikler metre sayıldı. Düşey bileşeni olan bir KRS kullanın ya da alanı 'z (ft)' veya 'z (m)' olarak adlandırın.</translation>
+    </message>
+    <message>
+      <source>{crs} is on another datum than the given stations. The result was brought there by {operation}, whose accuracy ({accuracy} m) is not part of the stations' precision. To avoid this, give the stations in that CRS.</source>
+      <translation>{crs}, verilen noktalardan farklı bir datumda. Sonuç bu datuma {operation} işlemiyle çevrildi; işlemin doğruluğu ({accuracy} m) noktaların duyarlığına katılmadı. Bunu önlemek için noktaları o KRS'de verin.</translation>
+    </message>
+    <message>
+      <source>{factor:g} times the stated precision</source>
+      <translation>verilen standart sapmanın {factor:g} katı</translation>
+    </message>
+    <message>
+      <source>{first} and {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} and {second} both have {station} at {count} repeated times, which are taken from the first. Keep one file for each station.</source>
+      <translation>{station} istasyonunun {count} epoğu hem {first} hem {second} içinde var; bunlar ilkinden alındı. Her istasyon için tek bir dosya bırakın.</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{function}: the argument '{name}' must be {wanted}, but is {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{ids} have no position, and are drawn amid their neighbours.</source>
+      <translation>{ids} noktalarının konumu olmadığından bunlar komşularının ortasına çizildi.</translation>
+    </message>
+    <message>
+      <source>{ids} have the very same coordinates in both surveys, and were taken as held fixed. The precision was estimated from the other reference points, so most of those must be at rest.</source>
+      <translation>{ids} noktalarının koordinatları iki ölçmede tıpatıp aynı olduğundan sabit alındıkları varsayıldı. Duyarlık diğer referans noktalarından kestirildi; bu yüzden onların çoğu durağan olmalıdır.</translation>
+    </message>
+    <message>
+      <source>{ids}: the height lacks a zenith angle or a height difference that ties it to the rest or to control.</source>
+      <translation>{ids}: yükseklik için, noktayı ağın geri kalanına ya da bir dayanak noktasına bağlayan bir başucu açısı veya yükseklik farkı gerekir.</translation>
+    </message>
+    <message>
+      <source>{ids}: the position lacks a distance, or a direction from another station, that crosses the other sights.</source>
+      <translation>{ids}: konum için, diğer gözlemleri kesen bir uzunluk ya da başka bir noktadan bir doğrultu gerekir.</translation>
+    </message>
+    <message>
+      <source>{id} (control {axis})</source>
+      <translation>{id} (dayanak, {axis})</translation>
+    </message>
+    <message>
       <source>{id} (control)</source>
       <translation>{id} (dayanak)</translation>
+    </message>
+    <message>
+      <source>{id} (from line {line})</source>
+      <translation>{id} ({line}. satırdan başlayarak)</translation>
+    </message>
+    <message>
+      <source>{id} (lines {lines})</source>
+      <translation>{id} (satır {lines})</translation>
     </message>
     <message>
       <source>{input}: CRS</source>
@@ -2682,6 +5966,10 @@
     <message>
       <source>{input}: covariance file</source>
       <translation>{input}: kovaryans dosyası</translation>
+    </message>
+    <message>
+      <source>{input}: date</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{input}: degrees of freedom</source>
@@ -2700,8 +5988,12 @@
       <translation>{input}: varyans faktörü</translation>
     </message>
     <message>
-      <source>{level:g} %</source>
-      <translation>%{level:g}</translation>
+      <source>{level:g} % confidence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{level} – {movement}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{method} is left out. {cause}</source>
@@ -2716,6 +6008,10 @@
       <translation>{model}, {method} ile: {count} eşlenik nokta {rms:.1f} mm karesel ortalama düzeltmeyle uyuşuyor.</translation>
     </message>
     <message>
+      <source>{model} with a surface ({method}): each of the {count} common points is predicted from the others to {loo:.1f} mm (r.m.s.). Without the surface, the residual is {rms:.1f} mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{moved} of {count} points moved: {ids}.</source>
       <translation>{count} noktadan {moved} tanesi hareket etti: {ids}.</translation>
     </message>
@@ -2724,20 +6020,52 @@
       <translation>{names} ve {count} tane daha</translation>
     </message>
     <message>
+      <source>{name} (for the layout)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} can mean several observations ({labels}). Copy the one to leave out from this list.</source>
+      <translation>{name} birden çok ölçüyü gösterebilir ({labels}). Dışlanacak olanı bu listeden kopyalayın.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be evaluated: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} cannot be left out: no observation has this name. Write it as the list of outliers does, such as {example}, and separate names with commas.</source>
+      <translation>{name} dışlanamıyor: bu adda bir ölçü yok. Adı uyuşumsuz ölçüler listesindeki gibi yazın (örneğin {example}) ve adları virgülle ayırın.</translation>
+    </message>
+    <message>
       <source>{name} cannot be written ({cause}). Choose another format or place.</source>
       <translation>{name} yazılamıyor ({cause}). Başka bir biçim ya da yer seçin.</translation>
+    </message>
+    <message>
+      <source>{name} does not change from place to place within an area of its own, so it needs no grid. Use its PROJ string: {proj}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has a surface that is too steep to be inverted, which a blunder among the common points causes. Leave the outliers out, and estimate it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has another title or lacks stations of {points}, and is not used. If it does belong to them, give it as the covariance file.</source>
+      <translation>{name} başka bir üst yazı taşıdığı ya da {points} içindeki bazı noktaları içermediği için kullanılmadı. Gerçekten bu noktalara aitse kovaryans dosyası olarak verin.</translation>
     </message>
     <message>
       <source>{name} has dimension {dimension}, which does not suit these points ({size} coordinates, {kind}). Use a transformation of their dimension.</source>
       <translation>{name} {dimension} boyutlu ve bu noktalara ({size} koordinat, {kind}) uymuyor. Noktaların boyutunda bir dönüşüm kullanın.</translation>
     </message>
     <message>
-      <source>{name} has longitudes and latitudes but no CRS, and is taken as WGS 84.</source>
-      <translation>{name} boylam ve enlem içeriyor ama KRS'si yok; WGS 84 sayıldı.</translation>
-    </message>
-    <message>
       <source>{name} has no CRS and is not geocentric: its axes are taken as the baselines' own.</source>
       <translation>{name} KRS içermiyor ve yer merkezli değil: eksenleri bazların eksenleri sayıldı.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, and is taken to be in {crs}.</source>
+      <translation>{name} KRS içermiyor; {crs} sisteminde sayıldı.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, so both surveys are taken as metres east, north and up, which those of {crs} are not. Set its CRS.</source>
+      <translation>{name} KRS içermediğinden iki ölçmenin koordinatları da metre biriminde doğu, kuzey ve düşey sayıldı; oysa {crs} koordinatları böyle değil. KRS'sini belirtin.</translation>
     </message>
     <message>
       <source>{name} has no SOLUTION/MATRIX_ESTIMATE, so only its standard deviations are used.</source>
@@ -2748,8 +6076,36 @@
       <translation>{name} yükseklik içermediğinden yükseklik 0 alındı.</translation>
     </message>
     <message>
+      <source>{name} has no ids, and is taken as the series of one point.</source>
+      <translation>{name} nokta adı içermediğinden tek bir noktanın serisi sayıldı.</translation>
+    </message>
+    <message>
+      <source>{name} has no ids, so its points could only be matched by row, but {first} has {ours} points and {second} has {theirs}. {advice}</source>
+      <translation>{name} nokta adı içermediğinden noktaları yalnız satır sırasına göre eşlenebilir; ancak {first} içinde {ours}, {second} içinde {theirs} nokta var. {advice}</translation>
+    </message>
+    <message>
       <source>{name} has no precision of the displacements, so the strain is not tested.</source>
       <translation>{name} yer değiştirmelerin duyarlığını içermediğinden gerinim test edilmedi.</translation>
+    </message>
+    <message>
+      <source>{name} has numbers in the sheets {sheets}, and the first is read. To choose one, load it as a layer, or name it in Python.</source>
+      <translation>{name} dosyasının {sheets} sayfalarında sayı var; ilki okundu. Birini seçmek için o sayfayı katman olarak yükleyin ya da Python'da adını verin.</translation>
+    </message>
+    <message>
+      <source>{name} has only a band of the covariance matrix, so the points are taken as uncorrelated. Adjust again with cov-band -1.</source>
+      <translation>{name} kovaryans matrisinin yalnız bir bandını içerdiğinden noktalar korelasyonsuz sayıldı. cov-band -1 ile yeniden dengeleyin.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} coordinates, but {other} has only {fewer}, so the others are left out. Add them, or set the dimension to confirm it.</source>
+      <translation>{name} {count} koordinat, {other} ise yalnız {fewer} koordinat içerdiğinden diğerleri dışarıda bırakıldı. Eksik koordinatları ekleyin ya da boyutu seçerek bunu onaylayın.</translation>
+    </message>
+    <message>
+      <source>{name} holds at the epoch {own:.2f}, but {given:.2f} was given and is used. The points are not moved to it. Leave the epoch empty to use their own.</source>
+      <translation>{name} {own:.2f} epoğunda geçerli, ancak verilen {given:.2f} epoğu kullanıldı. Noktalar bu epoğa ötelenmedi. Kendi epoklarını kullanmak için epoğu boş bırakın.</translation>
+    </message>
+    <message>
+      <source>{name} is brought to the epoch {epoch:.3f} by its velocities.</source>
+      <translation>{name}, hızlarıyla {epoch:.3f} epoğuna ötelendi.</translation>
     </message>
     <message>
       <source>{name} is geocentric with no CRS, and is taken as WGS 84.</source>
@@ -2764,12 +6120,24 @@
       <translation>{name} gerekli. Bir değer verin.</translation>
     </message>
     <message>
+      <source>{name} is neither a number nor a field: '{text}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is not UTF-8, and is read as Windows-1254 (Turkish).</source>
       <translation>{name} UTF-8 değil; Windows-1254 (Türkçe) olarak okundu.</translation>
     </message>
     <message>
       <source>{name} is not a baseline file, and is left out.</source>
       <translation>{name} bir baz dosyası değil; dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>{name} is not the result of a monitoring algorithm. Choose the points that the deformation analysis, the velocities or the series gave, not their arrows or ellipses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is the chance of a false alarm, and cannot be {value:g}. For a confidence of 95 %, give 0.05.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} lacks the precision of some coordinates, so the result has none.</source>
@@ -2780,8 +6148,16 @@
       <translation>{name} şu noktaları kısıtlı olarak işaretliyor. Dengelemede sabit nokta olarak listeleyin: {ids}.</translation>
     </message>
     <message>
+      <source>{name} mixes points, lines or polygons, and QGIS may draw only one kind in the result. To see them all, add each kind to the project as a layer of its own, and transform those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} must be a number from {low:g} to {high:g}, but is '{value}'.</source>
       <translation>{name}, {low:g} ile {high:g} arasında bir sayı olmalıdır; verilen değer '{value}'.</translation>
+    </message>
+    <message>
+      <source>{name} must be greater than 0, but is {value:g} at {ids}. It is the length of a movement in any direction; leave it empty for no limit.</source>
+      <translation>{name} 0'dan büyük olmalıdır; {ids} noktalarında verilen değer {value:g}. Sınır, herhangi bir yöndeki hareketin büyüklüğüdür; sınır istemiyorsanız boş bırakın.</translation>
     </message>
     <message>
       <source>{name} must be greater than 0, but is {value}.</source>
@@ -2792,6 +6168,10 @@
       <translation>{name} true ya da false olmalıdır.</translation>
     </message>
     <message>
+      <source>{name} needs a layer or a table. List the ids instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} stores no station names. From the file names: {base} to {rover}.</source>
       <translation>{name} nokta adı içermiyor. Dosya adlarından: {base} → {rover}.</translation>
     </message>
@@ -2800,8 +6180,8 @@
       <translation>{name} nokta koordinatı olmadan dengelendiğinden aşağıdaki doğu, kuzey ve düşey aslında yer merkezli X, Y ve Z'dir. Bir noktanın yaklaşık koordinatlarıyla yeniden dengeleyin.</translation>
     </message>
     <message>
-      <source>{name} was not processed in static mode, so its baseline rests on the last epoch alone.</source>
-      <translation>{name} statik kipte değerlendirilmediğinden bazı yalnız son epoğa dayanıyor.</translation>
+      <source>{name} was reprojected after its fields x, y, z were written.</source>
+      <translation>{name}, x, y, z alanları yazıldıktan sonra başka bir KRS'ye çevrilmiş.</translation>
     </message>
     <message>
       <source>{name}, baseline in row {row} ({ends}): {problem} Correct or remove it.</source>
@@ -2820,20 +6200,44 @@
       <translation>{name}, satır {row}: {message}</translation>
     </message>
     <message>
+      <source>{name}: '{field}' holds heights above sea level, but heights above the ellipsoid are needed here, and they can be 100 m apart. Give those, or a CRS with the vertical datum, or convert the points with the undulation.</source>
+      <translation>{name}: '{field}' ortometrik yükseklikleri içeriyor, ancak burada elipsoit yükseklikleri gerekir; arada 100 m fark olabilir. Elipsoit yüksekliklerini veya düşey datumu olan bir KRS verin ya da noktaları jeoit yüksekliğini vererek çevirin.</translation>
+    </message>
+    <message>
+      <source>{name}: '{field}' holds heights above the ellipsoid, so the undulation that is added to them makes them wrong. Give no undulation or geoid.</source>
+      <translation>{name}: '{field}' elipsoit yüksekliklerini içerdiğinden, eklenen jeoit yüksekliği bunları yanlış yapar. Jeoit yüksekliği ya da jeoit vermeyin.</translation>
+    </message>
+    <message>
       <source>{name}: '{value}' cannot be used. Check that it exists and is of the right kind.</source>
       <translation>{name}: '{value}' kullanılamıyor. Var olduğunu ve doğru türde olduğunu denetleyin.</translation>
     </message>
     <message>
-      <source>{name}: '{x}' is taken as east, but its values look like northings (Turkish lists call north X). If they are, set the CRS, or pick the fields in the order east, north.</source>
-      <translation>{name}: '{x}' sağa değer sayıldı, ancak değerleri yukarı değerlere benziyor (Türkiye'de listelerde X yukarı değerdir). Öyleyse KRS'yi belirtin ya da alanları sağa, yukarı sırasıyla seçin.</translation>
+      <source>{name}: DynAdjust leaves its variance factor, {factor:.4g}, out of the precision, so the covariance is multiplied by it.</source>
+      <translation>{name}: DynAdjust varyans faktörünü ({factor:.4g}) duyarlığa katmadığından kovaryans bununla çarpıldı.</translation>
+    </message>
+    <message>
+      <source>{name}: PROJ has no geoid here for the heights of {crs}, so they are taken as heights above the ellipsoid, which can be 100 m off. Install the geoid's grid, or convert the points with the undulation.</source>
+      <translation>{name}: PROJ'da {crs} yükseklikleri için bu bölgede jeoit yok; yükseklikler elipsoit yüksekliği sayıldı ve 100 m hatalı olabilir. Jeoidin gridini kurun ya da noktaları jeoit yüksekliğini vererek çevirin.</translation>
     </message>
     <message>
       <source>{name}: SIGMA is used for the coordinates that have no precision.</source>
       <translation>{name}: duyarlığı olmayan koordinatlar için SIGMA kullanıldı.</translation>
     </message>
     <message>
+      <source>{name}: a time is repeated in a duplicate row, which is counted once: {places}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: by the vectors, a unit of the stations' coordinates is about {unit:.2f} m. Give the CRS that they are in.</source>
+      <translation>{name}: vektörlere göre nokta koordinatlarının bir birimi yaklaşık {unit:.2f} m. Koordinatların KRS'sini verin.</translation>
+    </message>
+    <message>
       <source>{name}: each baseline needs two ids, a vector and a 3 × 3 covariance.</source>
       <translation>{name}: her baz için iki nokta adı, bir vektör ve 3 × 3 kovaryans gerekir.</translation>
+    </message>
+    <message>
+      <source>{name}: give a session or frame for each baseline, or none.</source>
+      <translation>{name}: oturumu ya da referans çerçevesini ya her baz için verin ya da hiç vermeyin.</translation>
     </message>
     <message>
       <source>{name}: ids from {ids}; coordinates from {coordinates}; {precision}; {crs}.</source>
@@ -2844,32 +6248,84 @@
       <translation>{name}: {rows}. satırda çizgi, ad alanlarındakinden başka noktaları birleştiriyor. Adlar kullanıldı; çizgiyi kullanmak için adları silin.</translation>
     </message>
     <message>
+      <source>{name}: line {lines} has fewer values than others, so a value may have slid into the wrong column. Fill in what is missing, or keep its place with a separator.</source>
+      <translation>{name}: {lines}. satırda diğerlerinden az değer var; bir değer yanlış sütuna kaymış olabilir. Eksik değeri girin ya da yerini bir ayırıcıyla boş bırakın.</translation>
+    </message>
+    <message>
       <source>{name}: line {line} is taken as a footer, and skipped.</source>
       <translation>{name}: {line}. satır alt bilgi sayılıp atlandı.</translation>
+    </message>
+    <message>
+      <source>{name}: most points have the coordinates {axes}, and only those are read. What else was adjusted is left out, at {ids}. Adjust positions and heights apart to use both.</source>
+      <translation>{name}: noktaların çoğunda {axes} koordinatları var ve yalnız bunlar okundu. {ids} noktalarında dengelenen diğer koordinatlar dışarıda bırakıldı. İkisini de kullanmak için konumları ve yükseklikleri ayrı ayrı dengeleyin.</translation>
+    </message>
+    <message>
+      <source>{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id field to confirm it. If all rows are of one point, add a field 'id' with its name.</source>
+      <translation>{name}: 'id' adlı bir alan olmadığından '{field}' nokta adı sayıldı. Onaylamak için nokta adı alanını seçin. Tüm satırlar aynı noktaya aitse noktanın adını içeren bir 'id' alanı ekleyin.</translation>
+    </message>
+    <message>
+      <source>{name}: no heights are read, and the numbers in {fields} are not used. If they are heights, pick the coordinate fields or call the field z; if not, set the dimension to plane.</source>
+      <translation>{name}: yükseklik okunmadı; {fields} alanlarındaki sayılar kullanılmadı. Bunlar yükseklikse koordinat alanlarını seçin ya da alanı z olarak adlandırın; değilse boyutu 'Düzlem' yapın.</translation>
+    </message>
+    <message>
+      <source>{name}: no point of {input} meets it. Correct the expression, or select the points first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name}: only GNSS baselines and points in X, Y, Z are read. Left out, by type: {types}.</source>
       <translation>{name}: yalnız GNSS bazları ve X, Y, Z cinsinden noktalar okunur. Türlerine göre alınmayanlar: {types}.</translation>
     </message>
     <message>
-      <source>{name}: sigma and weight disagree in row {rows}, and sigma is used. To use a weight, clear its sigma.</source>
-      <translation>{name}: {rows}. satırda sigma ile weight çelişiyor; sigma kullanıldı. Ağırlığı kullanmak için sigma değerini silin.</translation>
+      <source>{name}: only GPS vectors and grid coordinates are read. Left out, by type: {types}.</source>
+      <translation>{name}: yalnız GPS vektörleri ve projeksiyon koordinatları okunur. Türlerine göre alınmayanlar: {types}.</translation>
+    </message>
+    <message>
+      <source>{name}: only heights are read, and the numbers in {fields} are not used. If they are coordinates, pick the coordinate fields or call them x and y; if not, set the dimension to heights only.</source>
+      <translation>{name}: yalnız yükseklikler okundu; {fields} alanlarındaki sayılar kullanılmadı. Bunlar koordinatsa koordinat alanlarını seçin ya da alanları x ve y olarak adlandırın; değilse boyutu 'Yalnız yükseklik' yapın.</translation>
+    </message>
+    <message>
+      <source>{name}: sigma and {other} disagree in row {rows}, and sigma is used. To use the other, clear its sigma.</source>
+      <translation>{name}: {rows}. satırda sigma ile {other} çelişiyor; sigma kullanıldı. Diğerini kullanmak için o satırın sigma değerini silin.</translation>
     </message>
     <message>
       <source>{name}: skipped as a title or comment, though it holds numbers: line {lines}.</source>
       <translation>{name}: sayı içerdiği hâlde üst yazı ya da yorum sayılıp atlanan satırlar: {lines}.</translation>
     </message>
     <message>
-      <source>{name}: the coordinates are not degrees, so the layer's CRS is ignored.</source>
-      <translation>{name}: koordinatlar derece olmadığından katmanın KRS'si yok sayıldı.</translation>
-    </message>
-    <message>
       <source>{name}: the covariance matrix is not symmetric and positive semi-definite. Export the whole matrix again, with all its digits.</source>
       <translation>{name}: kovaryans matrisi simetrik ve pozitif yarı tanımlı değil. Matrisin tamamını tüm basamaklarıyla yeniden dışa aktarın.</translation>
     </message>
     <message>
-      <source>{name}: the geometry and the fields x, y, z differ. The geometry is used.</source>
-      <translation>{name}: geometri ile x, y, z alanları farklı. Geometri kullanıldı.</translation>
+      <source>{name}: the covariance was singular, and is mended within its rounding.</source>
+      <translation>{name}: kovaryans tekildi; yuvarlama payı içinde onarıldı.</translation>
+    </message>
+    <message>
+      <source>{name}: the dates are put together from {fields}.</source>
+      <translation>{name}: tarihler {fields} alanlarından birleştirildi.</translation>
+    </message>
+    <message>
+      <source>{name}: the field '{field}' is empty. Fill it in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: the file is cut short in line {line}, which is left out. Its latest days may be missing: fetch it again.</source>
+      <translation>{name}: dosya {line}. satırda yarım kalmış; bu satır alınmadı. Son günler eksik olabilir: dosyayı yeniden indirin.</translation>
+    </message>
+    <message>
+      <source>{name}: the heights are taken from '{field}' here.</source>
+      <translation>{name}: burada yükseklikler '{field}' alanından alındı.</translation>
+    </message>
+    <message>
+      <source>{name}: the heights refer to {ours}, and are not converted to {theirs}. Convert the points first, or estimate a transformation of heights.</source>
+      <translation>{name}: yükseklikler {ours} sisteminde ve {theirs} sistemine çevrilmedi. Önce noktaları çevirin ya da bir yükseklik dönüşümü kestirin.</translation>
+    </message>
+    <message>
+      <source>{name}: the ids may only count the rows, and the inputs differ in length. If the field '{field}' names the points, pick it as the id field.</source>
+      <translation>{name}: nokta adları yalnız satır numarası olabilir ve girdilerin satır sayıları farklı. Noktaları '{field}' alanı adlandırıyorsa onu nokta adı alanı olarak seçin.</translation>
+    </message>
+    <message>
+      <source>{name}: the input mixes points, lines or polygons, which this output cannot hold together. Write to a GeoPackage, or transform each kind as a layer of its own.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name}: the last epoch is not a fixed solution (Q = {flag}).</source>
@@ -2884,6 +6340,10 @@
       <translation>{name}: matris, STD_DEV gibi varyans faktörüyle çarpıldı.</translation>
     </message>
     <message>
+      <source>{name}: the points are numbered and matched by row, though the field '{field}' could name them. Pick it as the id field, or call it 'id'.</source>
+      <translation>{name}: '{field}' alanı nokta adı olabileceği hâlde noktalar satır sırasına göre numaralanıp eşlendi. Bu alanı nokta adı alanı olarak seçin ya da 'id' olarak adlandırın.</translation>
+    </message>
+    <message>
       <source>{name}: the points in the field '{field}' are read as thousands separators.</source>
       <translation>{name}: '{field}' alanındaki noktalar binlik ayırıcı olarak okundu.</translation>
     </message>
@@ -2892,8 +6352,32 @@
       <translation>{name}: noktalar {crs} bölgesinin çok dışında. KRS'yi, sağa ve yukarı sırasını ve binlik ayırıcıları denetleyin.</translation>
     </message>
     <message>
-      <source>{name}: the values show that '{east}' is east and '{north}' is north, and are read so.</source>
-      <translation>{name}: değerler '{east}' sütununun sağa, '{north}' sütununun yukarı olduğunu gösteriyor; öyle okundu.</translation>
+      <source>{name}: the report gives no survey date. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: the session {session} has {count} baselines, and the limit is {limit}. Keep only its independent baselines. If they were not all observed at the same time, correct or remove the session field.</source>
+      <translation>{name}: {session} oturumunda {count} baz var; sınır {limit}. Oturumun yalnız bağımsız bazlarını bırakın. Hepsi aynı anda ölçülmediyse session alanını düzeltin ya da silin.</translation>
+    </message>
+    <message>
+      <source>{name}: the time of day is taken from the field '{field}'.</source>
+      <translation>{name}: saat '{field}' alanından alındı.</translation>
+    </message>
+    <message>
+      <source>{name}: the vectors show that the coordinates are in the other order.</source>
+      <translation>{name}: vektörler, koordinatların ters sırada olduğunu gösteriyor.</translation>
+    </message>
+    <message>
+      <source>{name}: these lines hold codes, remarks or results, and no observation: {lines}.</source>
+      <translation>{name}: şu satırlarda ölçü değil, kod, açıklama ya da sonuç var: {lines}.</translation>
+    </message>
+    <message>
+      <source>{name}: these lines were cancelled in the field: {lines}.</source>
+      <translation>{name}: şu satırlar arazide iptal edilmiş: {lines}.</translation>
+    </message>
+    <message>
+      <source>{name}: too few stations have coordinates to check their order. North is taken as the first, unless the file has the line .ORDER EN.</source>
+      <translation>{name}: koordinatı olan nokta sayısı, koordinat sırasını denetlemeye yetmiyor. Dosyada .ORDER EN satırı yoksa ilk koordinat kuzey sayılır.</translation>
     </message>
     <message>
       <source>{name}: {count} records are marked as ignored, and are left out.</source>
@@ -2904,8 +6388,48 @@
       <translation>{name}: {count} kayıt önceki bir dosyadakilerle aynı; alınmadı.</translation>
     </message>
     <message>
+      <source>{name}: {count} rows have no coordinates, and are taken as gaps.</source>
+      <translation>{name}: koordinatı olmayan {count} satır veri boşluğu sayıldı.</translation>
+    </message>
+    <message>
+      <source>{name}: {count} standard deviations for {count} points are taken as one per point. Write [[a, b, …]] for one per axis, or [[a], [b], …] for one per point.</source>
+      <translation>{name}: {count} nokta için verilen {count} standart sapma, nokta başına bir değer sayıldı. Eksen başına bir değer için [[a, b, …]], nokta başına bir değer için [[a], [b], …] yazın.</translation>
+    </message>
+    <message>
+      <source>{name}: {ids} have no flag, so they were not estimated, and are left out.</source>
+      <translation>{name}: {ids} noktalarının işareti (flag) yok; kestirilmedikleri için dışarıda bırakıldılar.</translation>
+    </message>
+    <message>
+      <source>{output} would replace the input {input} in {name}. Choose another file, or a new table of the GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{paper}, landscape</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: these ids nearly match, but are taken as different points: {ids}. If they are the same, spell them alike.</source>
+      <translation>{place}: şu adlar birbirine çok benziyor, ancak farklı noktalar sayıldı: {ids}. Aynı noktaysalar adlarını aynı yazın.</translation>
+    </message>
+    <message>
+      <source>{plane:g} times the stated precision in the plane, and {heights:g} times in height</source>
+      <translation>verilen standart sapmanın düzlemde {plane:g} katı, yükseklikte {heights:g} katı</translation>
+    </message>
+    <message>
+      <source>{points}: precision from {name}.</source>
+      <translation>{points}: duyarlık kaynağı {name}.</translation>
+    </message>
+    <message>
+      <source>{point}: {mean} mm/year over the series, and {latest} ± {sigma} mm/year in the latest days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{problem} Correct: {ids}.</source>
       <translation>{problem} Düzeltilecekler: {ids}.</translation>
+    </message>
+    <message>
+      <source>{raster} has cells from {low:.6g} to {high:.6g} m at {ids}, which no geoid can have. Set the raster's no-data value, or check that it holds N in metres.</source>
+      <translation>{raster} rasterinin {ids} noktalarındaki hücreleri {low:.6g} ile {high:.6g} m arasında; hiçbir jeoitte böyle değerler olmaz. Rasterin veri yok değerini ayarlayın ya da metre biriminde N içerdiğini denetleyin.</translation>
     </message>
     <message>
       <source>{role}: baseline number {row} leads from {id} to itself. Correct or remove it.</source>
@@ -2924,8 +6448,60 @@
       <translation>{role}: {ids}, {place} içinde bulunamadı. Yazımı denetleyin ve adları virgülle ayırın.</translation>
     </message>
     <message>
+      <source>{share:.0f} %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size} down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size} horizontally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size} to the {direction}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size} up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no velocities for {ids}. The motion between these dates, up to several centimetres a year, goes into the transformation. Use solutions of one epoch, or SINEX files with velocities.</source>
+      <translation>{source} {first:.2f} epoğunda, {target} ise {second:.2f} epoğunda geçerli ve {ids} noktalarının hızı yok. Bu tarihler arasındaki, yılda birkaç santimetreye varan hareket dönüşüme karışır. Aynı epoktaki çözümleri ya da hız içeren SINEX dosyalarını kullanın.</translation>
+    </message>
+    <message>
       <source>{source} is the mirror image of {target}: x and y are swapped in one of them (Turkish and German lists call north X). Pick the coordinate fields in the order east, north.</source>
       <translation>{source}, {target} girdisinin ayna görüntüsü: birinde x ile y yer değiştirmiş (Türkiye ve Almanya'da listelerde X yukarı değerdir). Koordinat alanlarını sağa, yukarı sırasıyla seçin.</translation>
+    </message>
+    <message>
+      <source>{title}. Diamonds are outliers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{title}: in height, with up drawn towards north, enlarged {scale:.10g} times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{title}: in the plane, enlarged {scale:.10g} times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{type} × {factor:.2g}</source>
+      <translation>{type} için {factor:.2g}</translation>
+    </message>
+    <message>
+      <source>{type}: the spread of one pointing is {value:.2f} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{type}: the two-face error is {value:.2f} {unit}, which the means are free of.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{value:.4g}, against a critical value of {limit:.4g}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{value} in the field '{field}' is not a valid precision: it must be positive.</source>
@@ -2936,8 +6512,20 @@
       <translation>{what}: {count}, {limit} sınırını aşıyor. İşi daha küçük parçalara bölün.</translation>
     </message>
     <message>
-      <source>σ is a standard deviation. MDD is the smallest displacement that the test finds in 80 % of cases, in the point's weakest direction: a smaller movement may have gone unnoticed.</source>
-      <translation>σ standart sapmadır. MDD, noktanın en zayıf doğrultusunda testin %80 olasılıkla bulduğu en küçük yer değiştirmedir: daha küçük bir hareket fark edilmemiş olabilir.</translation>
+      <source>{year}-{month:02d}-{day:02d}</source>
+      <translation>{day:02d}.{month:02d}.{year}</translation>
+    </message>
+    <message>
+      <source>σ in one survey (mm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>σ is a standard deviation. A point has moved if its test value is above the critical value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>σ is the median standard deviation of a coordinate. s₀ is the scatter of the datum points over what σ leads one to expect, and is near 1 where σ is right.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>σ to reach</source>
