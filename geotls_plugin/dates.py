@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import calendar
 import math
 import re
 from collections.abc import Sequence
@@ -28,12 +29,14 @@ _YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)\.?|(\d\d)(\d\d))")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/. ])(\d\d?)\2(\d{4})")
 _DAY_OF_YEAR = re.compile(r"([12]\d{3})[-:/](\d{3})", re.ASCII)
 _DECIMAL_YEAR = re.compile(r"(1[89]|2[01])\d\d([.,]\d+)?")
+_DAY_COUNT = re.compile(r"[3-6]\d{4}([.,]\d+)?")
 _PLAIN_ISO = re.compile(r"[12]\d{3}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,6})?)?Z?)?", re.ASCII)
 
 DAYS_PER_YEAR = 365.25
 MJD_OF_DAY_ZERO = 40587
 _DAY_ZERO = datetime(1970, 1, 1)
 _FEWEST_MONTHS, _FEWEST_DAYS, _DENSE = 4, 10, 0.065  # distinct dates, and the usual years between them
+_OTHER_SPAN = 0.02  # the share of the whole time by which another reading of the dates begins to matter
 _BATCH = 50_000  # dates read between two chances to cancel
 
 
@@ -69,6 +72,14 @@ def moment_of(year: float) -> datetime:
 def _not_a_date(text: str) -> DateError:
     if not text:
         return DateError(tr("An empty cell is not a date. Fill it in, or remove its row."))
+    if _DAY_COUNT.fullmatch(text):
+        return DateError(
+            tr(
+                "'{text}' is not a date, but may be a count of days. In a spreadsheet, format the cells as "
+                "dates and save again. Write a modified Julian day as a date, such as 1998-03-14.",
+                text=text[:60],
+            )
+        )
     return DateError(
         tr("'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.", text=text[:60])
     )
@@ -139,23 +150,52 @@ def _read(value: object, order: str | None) -> datetime | float:
         raise _not_a_date(text) from error
 
 
+def _counted(years: Array, digits: int, most: int) -> Array | None:
+    """The numbers after the point, if they all have so many digits and lie between 1 and ``most``."""
+    numbers = years % 1 * 10**digits
+    whole = np.clip(np.round(numbers), 1, most)
+    return whole if (np.abs(numbers - whole) < 1e-6).all() else None
+
+
+def _are_whole_days(years: Array) -> bool:
+    """Whether all are midnights or all are noons, rounded to three decimals, as true decimal years are."""
+    in_calendar = np.array([365 + calendar.isleap(math.floor(year)) for year in years])
+    return any(
+        (np.abs((years % 1 * length - time + 0.5) % 1 - 0.5) <= 0.0005 * length).all()
+        for length in (in_calendar, DAYS_PER_YEAR)
+        for time in (0, 0.5)
+    )
+
+
+def _may_count_days_or_months(years: Array) -> bool:
+    """2022.045 may be the 45th day, and 2022.07 July. ``years`` are distinct, and in order.
+
+    Many close dates that never pass .366 or .12 show it. A few are doubted only where the other reading
+    would change the intervals between them, and three decimals only where they fall on no whole days.
+    """
+    months, days = _counted(years, 2, 12), _counted(years, 3, 366)
+    if days is None or len(years) < 2:
+        return False
+    many = len(years) >= (_FEWEST_DAYS if months is None else _FEWEST_MONTHS)
+    if many and np.median(np.diff(years)) < _DENSE:
+        return True
+    if months is not None and len(years) > 2:
+        part = months / 12
+    elif (days % 10).any() and not _are_whole_days(years):
+        part = days / DAYS_PER_YEAR
+    else:
+        return False
+    return bool(np.ptp(part - years % 1) > _OTHER_SPAN * np.ptp(years))
+
+
 def _doubt_decimal_years(years: list[float]) -> None:
-    """2022.045 may be the 45th day, and 2022.07 July. Many dates that never pass .366 or .12 show it."""
-    distinct = np.unique(years)
-
-    def count_up_to(most: int, digits: int) -> bool:
-        numbers = distinct % 1 * 10**digits
-        return bool((np.abs(numbers - np.clip(np.round(numbers), 1, most)) < 1e-6).all())
-
-    as_months = len(distinct) >= _FEWEST_MONTHS and count_up_to(12, 2)
-    as_days = len(distinct) >= _FEWEST_DAYS and count_up_to(366, 3)
-    if (as_months or as_days) and np.median(np.diff(distinct)) < _DENSE:
+    if _may_count_days_or_months(np.unique(years)):
         feedback.warn(
             tr(
                 "Dates such as {example} are read as decimal years, but look like a year with the number of "
                 "a month or a day. If they are, the velocities are wrong: write them as 2022-07-15, or as "
                 "2022-196 for a day of the year.",
-                example=str(distinct[0]),
+                example=str(min(years)),
             )
         )
 

@@ -9,6 +9,7 @@ from .coordinates.crs.systems import facts_of
 from .coordinates.points import Points
 from .doubts import HeightKind, Heights
 from .i18n import tr
+from .numerics.linalg import Array
 
 
 def _as_read(points: Points) -> Heights | None:
@@ -17,11 +18,9 @@ def _as_read(points: Points) -> Heights | None:
     return heights if heights and np.array_equal(heights.coordinates, points.coordinates) else None
 
 
-def _exchanged(points: Points, heights: Heights) -> Points:
-    feedback.info(
-        tr("{name}: the heights are taken from '{field}' here.", name=points.name, field=heights.other_column)
-    )
-    return points.replace(coordinates=np.column_stack([points.coordinates[:, :-1], heights.other]))
+def _exchanged(points: Points, column: str | None, heights: Array) -> Points:
+    feedback.info(tr("{name}: the heights are taken from '{field}' here.", name=points.name, field=column))
+    return points.replace(coordinates=np.column_stack([points.coordinates[:, :-1], heights]))
 
 
 def with_heights(points: Points, kind: HeightKind) -> Points:
@@ -34,7 +33,7 @@ def with_heights(points: Points, kind: HeightKind) -> Points:
     if heights is None or facts_of(points.crs).has_vertical_datum or heights.kind in (kind, "elevation"):
         return points
     if heights.other is not None:
-        return _exchanged(points, heights)
+        return _exchanged(points, heights.other_column, heights.other)
     if kind == "ellipsoidal":
         message = tr(
             "{name}: '{field}' holds heights above sea level, but heights above the ellipsoid are needed "
@@ -62,9 +61,9 @@ def on_same_heights(first: Points, second: Points) -> tuple[Points, Points]:
     if facts_of(first.crs).vertical_datum != facts_of(second.crs).vertical_datum:
         return first, second  # one is converted to the other's CRS
     if theirs.other is not None:
-        return first, _exchanged(second, theirs)
+        return first, _exchanged(second, theirs.other_column, theirs.other)
     if ours.other is not None:
-        return _exchanged(first, ours), second
+        return _exchanged(first, ours.other_column, ours.other), second
     feedback.warn(
         tr(
             "'{ours}' of {first} and '{theirs}' of {second} are different kinds of height: one is above the "

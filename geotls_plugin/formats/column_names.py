@@ -110,6 +110,7 @@ ROLES: dict[str, tuple[str, ...]] = {
     "date": words(
         "date epoch tarih epok donem campaign kampanya year yil time datetime timestamp",
         "surveydate olcutarihi messdatum epoche fecha epoca epoque zaman tarihsaat datum jahr annee ano",
+        "yr yyyy",
     ),
     **{
         f"s{axis}": words(_LETTERED[axis]) + tuple(dict.fromkeys(_joined(_DEVIATION, names)))
@@ -153,8 +154,8 @@ _OTHER_NAMES = frozenset(
 )
 
 # The parts of a date that has a column for each.
-YEARS, MONTHS = words("year yil jahr annee ano"), words("month ay monat mois mes")
-DAYS, DAYS_OF_YEAR = words("day gun tag jour dia"), words("doy dayofyear yilingunu")
+YEARS, MONTHS = words("year yil jahr annee ano yr yyyy"), words("month ay monat mois mes mon mo mm")
+DAYS, DAYS_OF_YEAR = words("day gun tag jour dia dd"), words("doy dayofyear yilingunu")
 
 TURKISH_IDS = ("nokta", "nn", "isim", "ad", "istasyon")
 

@@ -153,7 +153,7 @@ class PointReader:
             found = find_precision(
                 table, self.layout.axes, on_globe=points.kind in ("geocentric", "geographic")
             )
-            own = found and self._covariance(table, points.replace(covariance=None), found)
+            own = self._covariance(table, points.replace(covariance=None), found) if found else None
         if own is None or points.covariance is None:
             return
         ours, theirs = deviations(own.blocks), deviations(points.covariance.blocks)

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ...geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
 from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
+from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.known import recognise
 from ...geotls_plugin.formats.observations.book import FieldBook
 from ...geotls_plugin.formats.observations.files import read_observations
@@ -29,7 +31,7 @@ def _book(run: Run) -> FieldBook:
     return FieldBook(observations_from_table(Source(run, "OBSERVATIONS").rows().table))
 
 
-def _adjusted(run: Run) -> TerrestrialAdjustment:
+def _adjusted(run: Run, earlier: Points | None) -> TerrestrialAdjustment:
     book, stations = _book(run), station_lists(run, "STATIONS")
     roles: dict[str, Any] = {
         "fixed": run.text("FIXED"),
@@ -37,7 +39,6 @@ def _adjusted(run: Run) -> TerrestrialAdjustment:
         "fixed_height": run.text("FIXED_HEIGHT"),
         "datum": run.text("DATUM_STATIONS"),
     }
-    earlier = None if run.raw("EARLIER") is None else point_input(run, "EARLIER", partial=True).points
     if not stations and earlier is None:  # then an instrument's file speaks for itself
         stations = book.stations
         if not (any(roles.values()) or run.flag("FREE")):
@@ -198,8 +199,21 @@ class AdjustTerrestrial(Algorithm):
         yield p.text_result("DATUM_USED", tr("The named datum stations that were observed"))
         yield p.number_result("SITE_HEIGHT_USED", tr("Height of the site (m)"))
 
+    def processAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> Results:
+        """A temporary OUTPUT is named after its survey, since a later step's messages call it by its name."""
+        results = super().processAlgorithm(parameters, context, feedback)
+        if (layer := context.temporaryLayerStore().mapLayer(results.get("OUTPUT", ""))) is not None:
+            layer.setName(self._survey)
+        return results
+
     def execute(self, run: Run) -> Results:
-        result = _adjusted(run)
+        earlier = None if run.raw("EARLIER") is None else point_input(run, "EARLIER", partial=True).points
+        result = _adjusted(run, earlier)
+        self._survey = result.observations.name
+        if earlier is not None and earlier.name == self._survey:  # two folders may hold files of one name
+            self._survey = tr("{name} (later)", name=self._survey)
         scale = run.number("EXAGGERATION") or result.exaggeration()
         run.used(EXAGGERATION=None if result.dimension == 1 else scale, **_unused(result))
         network.write_covariance(run, result)

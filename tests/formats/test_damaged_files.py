@@ -7,10 +7,10 @@ import zipfile
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from geotls.geotls_plugin import GeoTLSError, read_points
+from geotls.geotls_plugin import GeoTLSError, read_observations, read_points, read_series, read_survey
 from geotls.geotls_plugin.formats.campaign_table import read_campaigns
 from geotls.geotls_plugin.formats.covariance_file import read_covariance
 from support import point_files as files
@@ -26,6 +26,22 @@ LIST = (
 ALIGNED = "# id lat lon h code\n" + "".join(
     f"P{n}   40 58 2{n}.36   39 46 19.20   10{n}.250   7\n" for n in range(4)
 )
+SERIES = "point,date,time,x,y,z\n" + "".join(
+    f"P{n % 2},2021-03-1{n},0{n}:30:00,1000.12{n},2000.500,50.25{n}\n" for n in range(6)
+)
+SHEETS = {
+    read_observations: [
+        ["type", "from", "to", "value", "sigma", "unit", "hi"],
+        ["direction", "A", "B", "152-06-45.4", 2.0, "dms", 1.5],
+        ["zenith_angle", "A", "B", 89.3015, 2.0, "dms", 1.5],
+        ["slope_distance", "A", "B", 100.125, 0.002, "m", 1.5],
+    ],
+    read_survey: [
+        ["from", "to", "dx", "dy", "dz", "sx", "sy", "sz"],
+        ["A", "B", 100.5, -200.25, 30.125, 0.004, 0.005, 0.006],
+    ],
+    read_series: [line.split(",") for line in SERIES.splitlines()],
+}
 
 
 def npz():
@@ -40,6 +56,7 @@ SAMPLES = {
     "list.csv.gz": (read_points, gzip.compress(LIST.encode(), mtime=0)),
     "aligned.txt": (read_points, ALIGNED.encode()),
     "campaigns.csv": (read_campaigns, LIST.encode()),
+    "series.csv": (read_series, SERIES.encode()),
     "a.ncn": (read_points, files.netcad().encode()),
     "a.gsi": (read_points, files.gsi().encode()),
     "landxml.xml": (read_points, files.landxml(system='<CoordinateSystem epsgCode="2323"/>').encode()),
@@ -127,6 +144,31 @@ def test_a_whole_zip_of_damaged_sheets(tmp_path, name, members, damage, which):
     member = list(members)[min(which, len(members) - 1)]
     (tmp_path / name).write_bytes(zipped({**members, member: damaged(members[member].encode(), damage)}))
     result_or_refusal(read_points, tmp_path / name)
+
+
+def numbers_of(reader, path):
+    found = reader(path)
+    if reader is read_observations:
+        return found.observations.values
+    return found.baselines.vectors if reader is read_survey else found.points.coordinates
+
+
+@pytest.mark.parametrize("name", ["a.csv", "a.xlsx"])
+@pytest.mark.parametrize("reader", SHEETS)
+@settings(max_examples=60)
+@given(damage=DAMAGE)
+@example(damage=([], None))
+def test_other_damaged_tables_and_sheets(tmp_path, reader, name, damage):
+    if name == "a.csv":
+        data = damaged("".join(",".join(map(str, row)) + "\n" for row in SHEETS[reader]).encode(), damage)
+    else:
+        *_, (member, text) = (members := excel_members(s=SHEETS[reader])).items()
+        data = zipped({**members, member: damaged(text.encode(), damage)})
+    (tmp_path / name).write_bytes(data)
+    try:
+        assert np.isfinite(numbers_of(reader, tmp_path / name)).all()
+    except GeoTLSError:
+        assert damage != ([], None)
 
 
 def refused_within(megabytes, path, words):

@@ -4,6 +4,8 @@ from datetime import date
 
 import numpy as np
 import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from geotls.geotls_plugin import GeoTLSError, read_campaigns, read_points
@@ -71,6 +73,8 @@ def test_two_surveys_with_different_kinds_of_height(tmp_path, heard):
         ("year,month,day", "2021,3,14", date(2021, 3, 14)),
         ("Yıl,Ay,Gün", "2021,Mart,14", date(2021, 3, 14)),
         ("year,month", "2021,3", date(2021, 3, 15)),
+        ("YYYY,MM,DD", "2021,03,14", date(2021, 3, 14)),
+        ("yr,mon", "2021,Mar", date(2021, 3, 15)),
         ("year,doy", "2021,73", date(2021, 3, 14)),
     ],
 )
@@ -78,6 +82,52 @@ def test_a_date_in_several_columns(tmp_path, header, cells, day):
     campaigns = read_campaigns(save(tmp_path, f"id,{header},z\nA,{cells},50.5\n"))
     assert campaigns.dates == [pytest.approx(2021 + (day - date(2021, 1, 1)).days / 365)]
     assert campaigns.warnings == ()
+
+
+def test_velocities_from_a_year_and_a_month(tmp_path):
+    rows = [
+        f"{name},{year},{month},{50 + speed * (year - 2020 + (month - 0.5) / 12):.4f}"
+        for year, month in ((2020, 2), (2020, 8), (2021, 1))
+        for name, speed in zip("ABCD", (0, 0, 0, 0.1))
+    ]
+    path = save(tmp_path, "\n".join(["id,year,month,z", *rows, ""]))
+    result = run("estimatevelocities", INPUT=path, SIGMA=0.001, DATUM=3)
+    assert (result.by_id()["D"]["vu"], result["WARNINGS"]) == (pytest.approx(0.1, abs=5e-4), "")
+
+
+@pytest.mark.parametrize(
+    ("dates", "told"),
+    [
+        ("2020.032 2020.214 2021.005", True),
+        ("2020,032 2020,214 2021,005", True),
+        ("2020.03 2020.09 2021.03 2021.10", True),
+        ("2020.085 2020.582 2021.011", False),
+        ("2020.0847 2020.2131 2021.0110", False),
+        ("2020.1 2020.25 2021.3", False),
+        ("2020.0 2020.25 2021.125", False),
+        ("2019.283 2020.291 2021.287", False),  # as days, they would lie as far apart
+    ],
+)
+def test_a_few_dates_that_may_count_days_or_months(tmp_path, dates, told):
+    rows = [f"{name};{when};50.5" for when in dates.split() for name in "AB"]
+    path = save(tmp_path, "\n".join(["id;date;z", *rows, ""]))
+    warnings = run("estimatevelocities", INPUT=path, SIGMA=0.001, DATUM=3)["WARNINGS"]
+    assert ("read as decimal years" in warnings) == told == bool(read_campaigns(path).warnings)
+
+
+@pytest.mark.parametrize("time", [0, 0.5])
+@given(days=st.lists(st.tuples(st.integers(2019, 2022), st.integers(0, 130)), min_size=2, max_size=6))
+def test_days_as_true_decimal_years_get_no_warning(tmp_path, time, days):
+    years = {f"{year + (day + time) / (365 + (year == 2020)):.3f}" for year, day in days}
+    assume(not all(year.endswith("0") for year in years))  # with two decimals, they may be months
+    assert (
+        read_campaigns(save(tmp_path, "id,date,z\n" + "".join(f"A,{y},5.5\n" for y in years))).warnings == ()
+    )
+
+
+def test_a_spreadsheets_count_of_days_is_named(tmp_path):
+    with pytest.raises(GeoTLSError, match="format the cells as dates"):
+        read_campaigns(save(tmp_path, "id,date,z\nA,43570,50.5\n"))
 
 
 def test_a_day_that_the_year_does_not_have(tmp_path):

@@ -25,6 +25,7 @@ SETTLEMENT = {
     "BENCHMARKS": "RM*,B*",
     "LEVELLING_MM": 0.3,
 }
+SURVEYS = 150
 DISPLACEMENTS = "analysis:displacements"
 
 
@@ -289,7 +290,7 @@ def test_the_wrong_input_is_told():
 @pytest.mark.parametrize("types", [sights.LEVEL, sights.PLANE, sights.SPACE])
 def test_from_observations_to_displacements_the_tests_reject_at_alpha(types):
     places, rows, alpha, rates = sights.scattered(6), sights.every_sight(6, types), 0.25, []
-    for seed in range(150 if types == sights.LEVEL else 40):
+    for seed in range(SURVEYS):
         first = adjust_terrestrial(sights.observe(places, rows, 2 * seed), reduction=False, alpha=alpha)
         second = adjust_terrestrial(
             sights.observe(places, rows, 2 * seed + 1), earlier=first.points, reduction=False, alpha=alpha
@@ -304,7 +305,8 @@ def test_from_observations_to_displacements_the_tests_reject_at_alpha(types):
                 np.isin(["P4", "P5"], result.moved).mean(),
             ]
         )
-    assert np.mean(rates, axis=0) == pytest.approx([alpha] * 4, abs=0.15)
+    three_sigma = 3 * np.sqrt(alpha * (1 - alpha) / SURVEYS)
+    assert np.mean(rates, axis=0) == pytest.approx([alpha] * 4, abs=three_sigma)
 
 
 def test_a_covariance_file_may_cover_only_the_control(tmp_path):
@@ -362,3 +364,15 @@ def test_a_reference_point_may_be_missing_from_one_epoch(blocked):
     result = run("observationstodeformation", **WALL, **{blocked: "P4", DISPLACEMENTS: MEMORY})
     assert "stations P4" in result["WARNINGS"]
     assert result["CHILD_RESULTS"]["analysis"]["SURE"] == "W3,W4,W5,W6"
+
+
+@pytest.mark.parametrize(
+    ("second", "called"), [("autumn.gsi", "autumn.gsi"), ("spring.gsi", "spring.gsi (later)")]
+)
+def test_the_model_calls_the_epochs_by_their_files(tmp_path, second, called):
+    (tmp_path / second).write_bytes(WALL["OBSERVATIONS2"].read_bytes())
+    inputs = {**WALL, "OBSERVATIONS2": tmp_path / second, "EXCLUDE1": "W1", "EXCLUDE2": "W2"}
+    result = run("observationstodeformation", **inputs, **{DISPLACEMENTS: MEMORY, "analysis:report": MEMORY})
+    text = result.text("analysis:report")
+    assert f"Only in spring.gsi: W2. Only in {called}: W1." in text
+    assert "Adjusted stations" not in text

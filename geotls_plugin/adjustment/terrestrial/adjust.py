@@ -17,7 +17,7 @@ from ...public import public
 from ..exclusion import excluded
 from ..global_test import GlobalTest
 from .assumptions import tell_of_frame
-from .attempts import Settings, find_solution
+from .attempts import MOST_REFRACTION, Settings, find_solution
 from .components import components_of, reweighted
 from .control import Roles, resolve_control
 from .doubts import warn_about
@@ -28,7 +28,6 @@ from .result import TerrestrialAdjustment, by_row
 from .solution import Solution, may_fail
 
 _NOISE = 1e-9  # the variance factor that rounding alone may give
-_MOST_REFRACTION = 20.0
 _MOST_HEIGHT = 12_000.0
 
 
@@ -116,7 +115,7 @@ def adjust_terrestrial(
         [100.0, 101.0, 101.501]
     """
     require_alpha(alpha)
-    if not abs(refraction) <= _MOST_REFRACTION:
+    if not abs(refraction) <= MOST_REFRACTION:
         raise GeoTLSError(
             tr("The refraction coefficient must lie between −20 and 20. The usual one is 0.13.")
         )

@@ -21,10 +21,12 @@ from .equations import Earth
 from .globe import Globe
 from .instruments import Instruments
 from .network import Network
-from .observations import ANGLES, AZIMUTH, DISTANCES, SLOPE, ZENITH
+from .observations import ANGLES, AZIMUTH, DISTANCES, SLOPE, UNITS, ZENITH
+from .packed_angles import unpacked
 from .solution import Problem, Solution, may_fail, robust_fit, solve
 
 GROSS = 400.0  # a variance factor above this is no matter of precision
+MOST_REFRACTION = 20.0
 _FAR = 0.03  # of the network's size: given coordinates this far off may be in other axes or units
 _MOST_NAMED = 8
 _OTHER_UNIT = 0.1  # a difference in scale that no projection in use explains
@@ -147,22 +149,25 @@ def _attempt(network: Network, control: Control, settings: Settings, *, trusting
 
 
 def _require_right_unit(network: Network, control: Control, settings: Settings) -> None:
-    """Refuse angles that fit only in the other unit."""
+    """Refuse angles that fit only in another unit."""
     angular = network.of(*ANGLES)
     if not angular.any():
         return
-    in_gon = network.observations.units[network.rows[angular.argmax()]] == "gon"
-    other = copy.copy(network)
-    other.values = np.where(angular, network.values * (400 / 360 if in_gon else 360 / 400), network.values)
-    if _is_sound(_attempt(other, control, settings, trusting=True)):
-        stated, meant = ("gon", "deg") if in_gon else ("deg", "gon")
-        raise network.observations.error(
-            tr(
-                "The angles are marked {stated}, but fit only as {meant}. Correct the unit.",
-                stated=stated,
-                meant=meant,
+    stated = network.observations.units[network.rows[angular.argmax()]]
+    written = network.values / UNITS[stated]
+    radians = {unit: written * UNITS[unit] for unit in ("gon", "deg") if unit != stated}
+    radians["dms (DDD.MMSS)"] = unpacked(written) * UNITS["deg"]
+    for meant, angles in radians.items():
+        other = copy.copy(network)
+        other.values = np.where(angular, angles, network.values)
+        if np.isfinite(other.values).all() and _is_sound(_attempt(other, control, settings, trusting=True)):
+            raise network.observations.error(
+                tr(
+                    "The angles are marked {stated}, but fit only as {meant}. Correct the unit.",
+                    stated=stated,
+                    meant=meant,
+                )
             )
-        )
 
 
 def _is_far(solution: Solution) -> bool:

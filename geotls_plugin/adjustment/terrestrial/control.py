@@ -13,7 +13,7 @@ from scipy import sparse
 from ... import feedback
 from ...coordinates.border import as_geocentric, earth_crs, in_crs, require_unswapped, to_grid
 from ...coordinates.crs.systems import geographic_crs, same_crs
-from ...coordinates.matching import find_rows, id_list, rows_of
+from ...coordinates.matching import find_rows, id_list, rows_of, warn_of_near_ids
 from ...coordinates.points import Points
 from ...errors import GeoTLSError
 from ...i18n import listed, tr
@@ -96,6 +96,9 @@ def _stored(network: Network, lists: Sequence[Points]) -> Array:
         )
     if unused:
         feedback.info(tr("Not observed, and so left out: {ids}.", ids=listed(unused, 200)))
+        new = [name for name, bare in zip(network.ids, np.isnan(stored).all(axis=1)) if bare]
+        sides = [0] * len(unused) + [1] * len(new)  # only a station and an observed point can be one
+        warn_of_near_ids([*unused, *new], sides, place=lists[-1].name)
     return stored
 
 

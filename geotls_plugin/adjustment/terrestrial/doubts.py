@@ -8,16 +8,18 @@ from ... import feedback
 from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from ...numerics.statistics import critical
-from .attempts import GROSS
+from .attempts import GROSS, MOST_REFRACTION
 from .components import LEAST_REDUNDANCY
 from .equations import flat_sights
 from .globe import EARTH_RADIUS
+from .height_doubts import check_levelled_heights, check_setup_heights
 from .observations import DISTANCES, ZENITH
 from .result import TerrestrialAdjustment
 
 _STRICT = 0.001  # the level of these checks, so that good data get no warning
 _UNEQUAL = 2.0  # between two types' factors, from which the points' precision is noticeably wrong
 _BLUNDERS = 0.3  # the outliers' share of vᵀPv from which they decide the factors
+_NO_PRECISION = 10.0  # a factor on the sigmas beyond this, or below its inverse, points to a mistake
 _LEAST_PPM = 5.0
 _LEAST_STRETCH = 10.0  # standard deviations of a distance, at the edge of a free network
 _LEAST_REFRACTION = 0.1
@@ -85,7 +87,7 @@ def _check_refraction(result: TerrestrialAdjustment) -> None:
     network, earth = result.network, result.solution.problem.earth
     level = np.hypot(*flat_sights(network, result.solution.coordinates).T[:2])
     change = _systematic(result, -level / (2 * EARTH_RADIUS) * network.of(ZENITH))
-    if abs(change) > _LEAST_REFRACTION:
+    if _LEAST_REFRACTION < abs(change) < MOST_REFRACTION:
         feedback.warn(
             tr(
                 "The zenith angles ask for a refraction coefficient of {value:.2f}. Check the heights of "
@@ -113,6 +115,21 @@ def _check_types(result: TerrestrialAdjustment) -> None:
                 "their sigmas: {factors}. Correct the precision, or switch GROUPS on.",
                 factors=listed(
                     tr("{type} × {factor:.2g}", type=part.type, factor=part.factor) for part in parts
+                ),
+            )
+        )
+
+
+def _check_applied_factors(result: TerrestrialAdjustment) -> None:
+    """Variance components take up any mistake, and the global test then passes."""
+    if odd := [part for part in result.components if abs(np.log(part.applied)) > np.log(_NO_PRECISION)]:
+        feedback.warn(
+            tr(
+                "GROUPS multiplied the sigmas by {factors}, which is more likely a mistake than the "
+                "instrument's precision. Check the units, the heights of instruments and targets, and the "
+                "control.",
+                factors=listed(
+                    tr("{type} × {factor:.2g}", type=part.type, factor=part.applied) for part in odd
                 ),
             )
         )
@@ -172,9 +189,13 @@ def warn_about(result: TerrestrialAdjustment) -> None:
         feedback.warn(result.outlier_finding())
     result.warn_of_inseparable()
     _check_redundancy(result)
+    check_setup_heights(result)
+    check_levelled_heights(result)
     _check_scale(result)
     _check_refraction(result)
-    _check_types(result)
+    if result.variance_factor < GROSS:  # else its advice would only hide a mistake
+        _check_types(result)
+    _check_applied_factors(result)
     _check_datum_stations(result)
     if result.partial_points:
         feedback.warn(

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...adjustment.terrestrial.observations import ANGLES, LEVELLED, SLOPE, TYPES, ZENITH, Observations
+from ...adjustment.terrestrial.packed_angles import look_packed, unpacked
 from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from ...spelling import fold
 from ..columns import FOOT
+from ..numbers import is_marked_angle, parse_angle
 from ..table import Table
 from .book import DETAILS
 
@@ -43,6 +47,9 @@ _BOOKKEEPING = {
     "setups",
     *map(fold, DETAILS),
 }
+_DMS = "dms"  # degrees, minutes and seconds, with a sigma in seconds; they are read as deg
+_HYPHENED = re.compile(r"\s*(\d{1,3})-(\d\d?)-(\d\d?(?:[.,]\d+)?)\s*")
+_POOR = 0.1  # m, gon or deg: no level or total station has such a standard deviation
 _ANGULAR = {1.0: "deg", 0.9: "gon"}  # by the degrees in the unit
 _TYPES = {**{fold(name): name for name in TYPES}, "dh": "height_difference", "zenith": "zenith_angle"}
 # Other units that people type: ours, and how many of it they are.
@@ -50,6 +57,7 @@ _UNITS = {
     **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), ("m", 1.0)),
     **dict.fromkeys(("gon", "gons", "grad", "grads", "g"), ("gon", 1.0)),
     **dict.fromkeys(("deg", "degree", "degrees", "derece", "°"), ("deg", 1.0)),
+    **dict.fromkeys(("dms", "ddmmss", "dddmmss"), (_DMS, 1.0)),
     "mm": ("m", 1e-3),
     "cm": ("m", 1e-2),
     "ft": ("m", FOOT),
@@ -112,6 +120,55 @@ def _in_row_unit(table: Table, column: int | None, units: list[str], scales: Arr
             )
         )
     return values * degrees / np.where(np.array(units) == "gon", 0.9, 1.0) if degrees else values
+
+
+def _marked_angle(cell: object) -> float | None:
+    """The degrees of 152°06′45.4″, or of 152-06-45.4, which only among angles is surely no date."""
+    if not isinstance(cell, str):
+        return None
+    text = ":".join(found.groups()) if (found := _HYPHENED.fullmatch(cell)) else cell
+    return parse_angle(text) if is_marked_angle(text) else None
+
+
+def _values(table: Table, column: int, units: list[str], scales: Array, angular: Array) -> Array:
+    """In each row's unit, with dms as decimal degrees. Other angles that look like dms are told."""
+    cells, unit = table.cells[column], np.array(units)
+    marked = np.array([_marked_angle(cell) if angle else None for cell, angle in zip(cells, angular)], float)
+    plain = np.isnan(marked)
+    if (wrong := ~plain & ~np.isin(unit, ("deg", _DMS))).any():
+        raise table.error(
+            tr("The value is in degrees, minutes and seconds, so its unit must be deg or dms. Correct it."),
+            int(wrong.argmax()),
+        )
+    columns = list(table.cells)
+    columns[column] = [cell if is_plain else "" for cell, is_plain in zip(cells, plain)]
+    values = _in_row_unit(replace(table, cells=columns), column, units, scales, angular)
+    if look_packed(values[plain & np.isin(unit, ("deg", "gon"))]):
+        table.warn(
+            tr(
+                "The angles are read as decimal numbers, but all look like degrees, minutes and seconds, as "
+                "152.0645 for 152°06′45″. If they are, give them the unit dms."
+            )
+        )
+    decimal = np.where(unit == _DMS, unpacked(values), values)
+    if (wrong := np.isnan(decimal) & ~np.isnan(values)).any():
+        raise table.error(
+            tr("The angle has 60 or more minutes or seconds. For decimal degrees, the unit is deg."),
+            int(wrong.argmax()),
+        )
+    return np.where(plain, decimal, marked)
+
+
+def _warn_of_sigmas(table: Table, observations: Observations) -> None:
+    """Where little checks the observations, no test shows that their weights are a million times too low."""
+    if (poor := np.flatnonzero(observations.sigmas >= _POOR)).size:
+        table.warn(
+            tr(
+                "These observations have a sigma of 0.1 m, gon or deg or more: {ids}. A sigma is in the "
+                "unit of its row: write 0.001 for 1 mm or 1 mgon, and 0.00028 for 1″ beside deg.",
+                ids=listed([observations.labels[row] for row in poor], 5),
+            )
+        )
 
 
 def _warn_of_units(table: Table, scales: Array, units: list[str]) -> None:
@@ -183,13 +240,16 @@ def observations_from_table(table: Table) -> Observations:
     types = [known[text] for text in written]
     angular = np.isin(types, [TYPES[kind] for kind in ANGLES])
     units, scales = _units(table, angular, values)
+    observed = _values(table, values, units, scales, angular)
+    sigma_scales = np.where(np.array(units) == _DMS, 1 / 3600, scales)
+    units = ["deg" if unit == _DMS else unit for unit in units]
     backsights = _find(table, "backsight")
     observations = Observations(
         types,
         table.ids(starts),
         table.ids(ends),
-        _in_row_unit(table, values, units, scales, angular),
-        _in_row_unit(table, _find(table, "sigma"), units, scales, angular),
+        observed,
+        _in_row_unit(table, _find(table, "sigma"), units, sigma_scales, angular),
         units=units,
         backsights=None if backsights is None else _names(table, backsights),
         sets=_texts(table, "set"),
@@ -200,6 +260,7 @@ def observations_from_table(table: Table) -> Observations:
         rows=table.rows,
     )
     _warn_of_units(table, scales, units)
+    _warn_of_sigmas(table, observations)
     _warn_of_unread(table, observations, (starts, ends))
     return observations
 
