@@ -8,10 +8,11 @@ from scipy.spatial import cKDTree
 from .. import feedback
 from ..coordinates.points import Points
 from ..i18n import listed, tr
-from ..numerics.linalg import Array, invert_blocks, quadratic, times, transposed
+from ..numerics.linalg import Array, invert_blocks, multiply, quadratic, times, transposed
 from ..numerics.statistics import critical, noncentrality
 from .congruence import DisplacementField, SetTest, STransformation
 from .levelled import levelled_label
+from .motion import Motion
 from .search import Found
 from .seeds import independent_blocks
 
@@ -23,6 +24,9 @@ _THIN = 0.1  # the reference points' width over their length
 _LEVER = 3.0  # the datum's error at a point, over the point's own
 _FAR = 20.0  # standard deviations, for a movement that may be a wrong id
 _NEAR = 0.1  # of that movement, within which it ends on another point
+_SUSPECT = 0.02  # the p-value below which a datum point's own movement is looked at
+_NEIGHBOURS = 5
+_FOLLOWS = 0.5  # of a neighbour's movement; beyond it, moving along is likelier than resting
 
 
 def _can_tilt(field: DisplacementField) -> bool:
@@ -99,6 +103,37 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
             suspects=listed(points.named(suspects)),
         )
         feedback.warn(f"{text} {_way_out(field)}")
+
+
+def followers(result: Motion) -> Array:
+    """The rows of datum points that seem to move along with a neighbour that surely moved.
+
+    A point stays in the datum unless it fails a test that is strict, since α is shared over the set. At the
+    edge of a slide or a settlement, some points pass it although they move.
+    """
+    suspects = np.flatnonzero(result.in_datum & (result.p_value < _SUSPECT))
+    if not len(suspects) or not result.is_sure.any():
+        return suspects[:0]
+    xy = result.site.plan.xy
+    neighbours = cKDTree(xy).query(xy[suspects], min(_NEIGHBOURS + 1, len(xy)))[1]
+    weights = invert_blocks(result.blocks[suspects])[0][:, None]
+    own, theirs = result.vectors[suspects][:, None], result.vectors[neighbours]
+    # The share of a neighbour's movement m that is in the point's own d: dᵀΣ⁺m / mᵀΣ⁺m.
+    along = np.sum(own * multiply(weights, theirs), axis=-1)
+    follows = result.is_sure[neighbours] & (along > _FOLLOWS * quadratic(weights, theirs))
+    return suspects[follows.any(axis=1)]
+
+
+def warn_of_followers(result: Motion) -> None:
+    if len(rows := followers(result)):
+        feedback.warn(
+            tr(
+                "The data cannot say whether {ids} moved too. They were taken as stable, but seem to follow "
+                "their moving neighbours, and then all movements are too small. Name only the points on firm "
+                "ground as REFERENCE.",
+                ids=listed(result.points.named(rows)),
+            )
+        )
 
 
 def _largest_variances(blocks: Array) -> Array:

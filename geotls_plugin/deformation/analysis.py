@@ -21,7 +21,7 @@ from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
 from ..transformation.models import Model, require_same_handedness
 from .absorbed import DatumChange, datum_change, mean_axes, warn_of_absorbed
-from .ambiguity import equal_sets, warn_of_exchange, warn_of_line
+from .ambiguity import equal_sets, warn_of_exchange, warn_of_followers, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
 from .congruence import ROUNDING, DisplacementField, STransformation
 from .datum import DATUMS, datum_model, reference_rows, verticals
@@ -287,6 +287,8 @@ def _check(result: Deformation, among: DisplacementField, equal: list[Array], le
     if found.test.rank > 0 and not found.test.congruent:
         warn_of_failed_trust()
     check_stable_set(result.reference, among, found, equal, wider)
+    if wider is None:
+        warn_of_followers(result)
     warn_of_absorbed(result.change, field.model, field.positions, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, np.flatnonzero(result.in_datum))
     if len(found.members):

@@ -18,7 +18,7 @@ from ..numerics.linalg import Array, deviations, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
 from ..public import public
 from .absorbed import DatumChange
-from .ambiguity import equal_sets, warn_of_line
+from .ambiguity import equal_sets, warn_of_followers, warn_of_line
 from .campaign_checks import (
     campaign_changes,
     check_campaigns,
@@ -223,6 +223,8 @@ def _check(result: Velocities, resting: Resting, reference: Array, equal: list[A
     kept = SetTest(resting.field, np.flatnonzero(np.isin(reference, members)))
     found = replace(resting.found, test=kept)
     check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
+    if resting.wider is None:
+        warn_of_followers(result)
     warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
     explained = warn_of_pattern(series, result.site, result.blocks)
