@@ -40,6 +40,10 @@
       <translation>Yayımlanmış parametrelerdeki '{text}' bir sayı değil. Düzeltin.</translation>
     </message>
     <message>
+      <source>'{text}' is not a date, but may be a count of days. In a spreadsheet, format the cells as dates and save again. Write a modified Julian day as a date, such as 1998-03-14.</source>
+      <translation>'{text}' bir tarih değil, ama gün sayısı olabilir. Hesap tablosunda hücreleri tarih olarak biçimlendirip yeniden kaydedin. Değiştirilmiş Jülyen gününü 1998-03-14 gibi bir tarih olarak yazın.</translation>
+    </message>
+    <message>
       <source>'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.</source>
       <translation>'{text}' bir tarih değil. 1998-03-14, 14.03.1998 ya da 1998.2 biçiminde yazın.</translation>
     </message>
@@ -69,7 +73,7 @@
     </message>
     <message>
       <source>1 cm on the map is {size} mm; an arrow is horizontal, a bar vertical</source>
-      <translation type="unfinished" />
+      <translation>Haritada 1 cm, gerçekte {size} mm; ok yatay, çubuk düşey harekettir</translation>
     </message>
     <message>
       <source>10 mm is {strain:g} ppm; red extends, blue shortens</source>
@@ -81,7 +85,7 @@
     </message>
     <message>
       <source>A .gsi, .dat or .gkf file, or a table with type, from_id, to_id, value and unit.</source>
-      <translation type="unfinished" />
+      <translation>Bir .gsi, .dat ya da .gkf dosyası ya da type, from_id, to_id, value ve unit içeren bir tablo.</translation>
     </message>
     <message>
       <source>A Gama file must hold one &lt;network&gt;.</source>
@@ -89,7 +93,7 @@
     </message>
     <message>
       <source>A STAR*NET file does not name the grid of its stations. Other formats do not need this.</source>
-      <translation type="unfinished" />
+      <translation>STAR*NET dosyası, noktalarının projeksiyonunu belirtmez. Diğer biçimler için gerekmez.</translation>
     </message>
     <message>
       <source>A ballpark operation was used. The result can be 100 m off or more.</source>
@@ -121,7 +125,7 @@
     </message>
     <message>
       <source>A closed line per independent short loop: its stations, length and misclosure in metres, the misclosure in ppm of the length, and its test t and t_crit.</source>
-      <translation type="unfinished" />
+      <translation>Her bağımsız kısa lup için kapalı bir çizgi: noktaları, metre cinsinden uzunluğu ve kapanma hatası, uzunluğun ppm'i olarak kapanma hatası ve testi için t ile t_crit.</translation>
     </message>
     <message>
       <source>A coordinate is not a usable number.</source>
@@ -141,7 +145,7 @@
     </message>
     <message>
       <source>A dense network is easier to read on A3.</source>
-      <translation type="unfinished" />
+      <translation>Sık bir ağ A3'te daha kolay okunur.</translation>
     </message>
     <message>
       <source>A distance must be above 0. Correct or remove it.</source>
@@ -149,11 +153,11 @@
     </message>
     <message>
       <source>A factor of 2 says that this type was measured half as well as stated. It is reliable from a redundancy of about 10.</source>
-      <translation type="unfinished" />
+      <translation>2 çarpanı, bu türün verilenin yarısı kadar iyi ölçüldüğünü gösterir. Fazla ölçü sayısı yaklaşık 10'dan başlayarak güvenilirdir.</translation>
     </message>
     <message>
       <source>A file cannot be written ({cause}). Nothing was changed. Close it in other programs, make room on the disk, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>Bir dosya yazılamıyor ({cause}). Hiçbir şey değişmedi. Dosyayı diğer programlarda kapatın, diskte yer açın ya da başka bir yer seçin.</translation>
     </message>
     <message>
       <source>A file in the format {format} names its own columns. Those given are not used.</source>
@@ -173,7 +177,7 @@
     </message>
     <message>
       <source>A grid lies on longitudes and latitudes, but {name} lacks the CRS of its source or its target. Set the CRS of both inputs, and estimate it again.</source>
-      <translation type="unfinished" />
+      <translation>Grid, boylam ve enlemler üzerinde tanımlanır, ama {name} içinde başlangıç ya da hedef KRS'si yok. İki girdinin de KRS'sini belirtip yeniden kestirin.</translation>
     </message>
     <message>
       <source>A grid's name must end in .gsb for NTv2, or in .tif for GeoTIFF.</source>
@@ -181,7 +185,7 @@
     </message>
     <message>
       <source>A height changes by the shift, plus each slope times the source's distance from the centroid along that axis. 1 ppm is 1 mm per kilometre.</source>
-      <translation type="unfinished" />
+      <translation>Bir yükseklik, öteleme kadar ve her eksende eğim ile başlangıç noktasının ağırlık merkezine o eksendeki uzaklığının çarpımı kadar değişir. 1 ppm, kilometrede 1 mm'dir.</translation>
     </message>
     <message>
       <source>A limit of {value:g} is taken as {value:g} m, far above any movement here. If you meant millimetres, give {metres:g}.</source>
@@ -189,19 +193,19 @@
     </message>
     <message>
       <source>A line per baseline: from_id, to_id, weight in 1/cm², redundancy from 0 to 1, and length, sigma and mdb in metres; repeats, where they are known.</source>
-      <translation type="unfinished" />
+      <translation>Her baz için bir çizgi: from_id, to_id, 1/cm² cinsinden weight, 0 ile 1 arasında redundancy, metre cinsinden length, sigma ve mdb; biliniyorsa repeats.</translation>
     </message>
     <message>
       <source>A line per baseline: id, from_id, to_id, dx dy dz, cxx…czz and, where it is known, session.</source>
-      <translation type="unfinished" />
+      <translation>Her baz için bir çizgi: id, from_id, to_id, dx dy dz, cxx…czz ve biliniyorsa session.</translation>
     </message>
     <message>
       <source>A line per baseline: vx vy vz (adjusted − observed), ve vn vu along east, north and up, and mdb in metres; redundancy from 0 to 1; t, t_crit, outlier and excluded.</source>
-      <translation type="unfinished" />
+      <translation>Her baz için bir çizgi: metre cinsinden vx vy vz (dengeli − ölçülen), doğu, kuzey ve düşey boyunca ve vn vu ile mdb; 0 ile 1 arasında redundancy; t, t_crit, outlier ve excluded.</translation>
     </message>
     <message>
       <source>A line per observation, in the input's order: v (adjusted − observed), sigma and mdb in the row's unit; redundancy from 0 to 1; t, t_crit, outlier and excluded.</source>
-      <translation type="unfinished" />
+      <translation>Girdideki sırayla her ölçü için bir çizgi: satırın biriminde v (dengeli − ölçülen), sigma ve mdb; 0 ile 1 arasında redundancy; t, t_crit, outlier ve excluded.</translation>
     </message>
     <message>
       <source>A matrix of {rows} rows does not belong to {count} different points.</source>
@@ -209,11 +213,11 @@
     </message>
     <message>
       <source>A movement of the size given is found in 80 % of cases, where two such campaigns are compared by a shift alone on the reference stations ({ids}). It is a little less where the precision has to be estimated from few baselines.</source>
-      <translation type="unfinished" />
+      <translation>Böyle iki kampanya, referans noktaları ({ids}) üzerinde yalnız ötelemeyle karşılaştırıldığında verilen büyüklükteki hareket %80 olasılıkla bulunur. Duyarlık az sayıda bazdan kestirilmek zorundaysa bu oran biraz düşer.</translation>
     </message>
     <message>
       <source>A movement of {usual:g} {unit} would have been found in four cases out of five; at the weakest point, {id}, one of {most:g} {unit}. Smaller movements may have gone unnoticed.</source>
-      <translation type="unfinished" />
+      <translation>{usual:g} {unit} büyüklüğünde bir hareket beş durumun dördünde bulunurdu; en zayıf nokta olan {id} için bu değer {most:g} {unit}. Daha küçük hareketler gözden kaçmış olabilir.</translation>
     </message>
     <message>
       <source>A number or the name of a field. With it the heights are orthometric, and h = H + N is formed on the points' own datum.</source>
@@ -225,23 +229,23 @@
     </message>
     <message>
       <source>A plan that detects a movement of 25 mm</source>
-      <translation type="unfinished" />
+      <translation>25 mm'lik hareketi belirleyen bir plan</translation>
     </message>
     <message>
       <source>A point of the fit is predicted from the others to {rms:.1f} mm (r.m.s.).</source>
-      <translation type="unfinished" />
+      <translation>Kestirime giren bir nokta diğerlerinden {rms:.1f} mm (k.o.h.) ile kestiriliyor.</translation>
     </message>
     <message>
       <source>A point outside the datum is tested at α = {alpha:g}, which is the chance that a point at rest is reported as moved.</source>
-      <translation type="unfinished" />
+      <translation>Datum dışındaki bir nokta α = {alpha:g} ile test edilir; bu, duran bir noktanın hareketli bildirilme olasılığıdır.</translation>
     </message>
     <message>
       <source>A point per station: the planned sx sy sz, the criterion's s_wanted, the smallest detectable movement mdd and the error ellipsoid's axis_a, axis_b and axis_c, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Her ağ noktası için bir nokta: metre cinsinden planlanan sx sy sz, ölçütün s_wanted değeri, belirlenebilir en küçük hareket mdd ve hata elipsoidinin axis_a, axis_b ve axis_c eksenleri.</translation>
     </message>
     <message>
       <source>A point that moves by this much or more, in any direction, is marked. Give a number, such as 0.02 or 20 mm, or the name of a field that has each point's own limit.</source>
-      <translation type="unfinished" />
+      <translation>Herhangi bir yönde bu kadar ya da daha çok hareket eden nokta işaretlenir. 0.02 ya da 20 mm gibi bir sayı ya da her noktanın kendi sınırını içeren bir alanın adını verin.</translation>
     </message>
     <message>
       <source>A quotation mark is not closed. Close or remove it.</source>
@@ -249,11 +253,11 @@
     </message>
     <message>
       <source>A raster of N in metres, interpolated bilinearly, in place of the undulation. N refers to the ellipsoid of the raster's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Jeoit yüksekliğinin yerine, bilineer enterpole edilen, metre cinsinden bir N rasteri. N, rasterin KRS'sinin elipsoidine göredir.</translation>
     </message>
     <message>
       <source>A retaining wall from a total station's files (simulated)</source>
-      <translation type="unfinished" />
+      <translation>Total station dosyalarından bir istinat duvarı (simülasyon)</translation>
     </message>
     <message>
       <source>A row per method: var_factor; rms of the residuals, loo_rms of the points left out, and max_diff from weighted TLS, in metres.</source>
@@ -261,7 +265,7 @@
     </message>
     <message>
       <source>A row per observation: type, from_id, to_id, backsight, value, sigma, unit, set, hi, ht and length. An instrument's file adds readings, spread, face_error or stored.</source>
-      <translation type="unfinished" />
+      <translation>Her ölçü için bir satır: type, from_id, to_id, backsight, value, sigma, unit, set, hi, ht ve length. Alet dosyaları buna readings, spread, face_error ya da stored alanlarını ekler.</translation>
     </message>
     <message>
       <source>A row per point and campaign. Rows of one date are one campaign.</source>
@@ -269,11 +273,11 @@
     </message>
     <message>
       <source>A row per point and time, or a station file: tenv3 or txyz2 of the Nevada Geodetic Laboratory, or PBO's .pos. No precision is needed.</source>
-      <translation type="unfinished" />
+      <translation>Her nokta ve zaman için bir satır ya da bir istasyon dosyası: Nevada Geodetic Laboratory'nin tenv3 ya da txyz2, PBO'nun .pos dosyası. Duyarlık gerekmez.</translation>
     </message>
     <message>
       <source>A selection needs the points as a layer in the project, with a feature for each row.</source>
-      <translation type="unfinished" />
+      <translation>Seçim için noktalar, her satıra bir obje düşecek biçimde projede bir katman olmalıdır.</translation>
     </message>
     <message>
       <source>A set is congruent if it passes the global test and none of its points fails its own test.</source>
@@ -285,11 +289,11 @@
     </message>
     <message>
       <source>A similarity has a shift, a rotation of any size and a scale. A site calibration is a similarity of grid coordinates and an inclined plane in height. On heights alone, every other model is a shift.</source>
-      <translation type="unfinished" />
+      <translation>Benzerlik dönüşümünde bir öteleme, her büyüklükte olabilen bir dönüklük ve bir ölçek vardır. Saha kalibrasyonu, projeksiyon koordinatlarında benzerlik ve yükseklikte eğik düzlemdir. Yalnız yüksekliklerde diğer tüm modeller bir ötelemedir.</translation>
     </message>
     <message>
       <source>A site calibration works on grid coordinates. Convert the points to a projected CRS first, such as their UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>Saha kalibrasyonu projeksiyon koordinatlarıyla çalışır. Önce noktaları, UTM dilimleri gibi bir projeksiyon KRS'sine çevirin.</translation>
     </message>
     <message>
       <source>A standard deviation is negative or not a number.</source>
@@ -301,43 +305,43 @@
     </message>
     <message>
       <source>A step is a sudden, lasting shift. It is reported, and is no part of the velocity.</source>
-      <translation type="unfinished" />
+      <translation>Sıçrama, ani ve kalıcı bir kaymadır. Raporlanır ve hıza katılmaz.</translation>
     </message>
     <message>
       <source>A step was found in the latest days: {steps}. It is no part of a velocity, and raises no alarm. Find out whether the ground moved. If the equipment did, add it to the known steps.</source>
-      <translation type="unfinished" />
+      <translation>Son günlerde bir sıçrama bulundu: {steps}. Sıçrama hıza katılmaz ve alarm vermez. Zeminin hareket edip etmediğini araştırın. Neden donanımsa bunu bilinen sıçramalara ekleyin.</translation>
     </message>
     <message>
       <source>A surface follows the distortion of an old network, or a local geoid. Collocation smooths the points' own errors away; the spline passes through every point.</source>
-      <translation type="unfinished" />
+      <translation>Yüzey, eski bir ağın distorsiyonunu ya da yerel jeoidi izler. Kolokasyon noktaların kendi hatalarını süzer; spline her noktadan geçer.</translation>
     </message>
     <message>
       <source>A surface gains little or nothing: with one ({method}), a point that was left out is predicted to {surface:.1f} mm, against {model:.1f} mm without.</source>
-      <translation type="unfinished" />
+      <translation>Yüzeyin kazancı az ya da hiç yok: dışarıda bırakılan bir nokta yüzeyle ({method}) {surface:.1f} mm, yüzeysiz {model:.1f} mm hatayla kestiriliyor.</translation>
     </message>
     <message>
       <source>A surface gains: with one ({method}), a point that was left out is predicted to {surface:.1f} mm, against {model:.1f} mm without. Choose it as the interpolation.</source>
-      <translation type="unfinished" />
+      <translation>Yüzey kazanç sağlıyor: dışarıda bırakılan bir nokta yüzeyle ({method}) {surface:.1f} mm, yüzeysiz {model:.1f} mm hatayla kestiriliyor. Enterpolasyon olarak bunu seçin.</translation>
     </message>
     <message>
       <source>A table with from_id and to_id, or lines drawn between the stations. It may have sigma, or sx sy sz or se sn su, in metres, or weight = (1 cm / sigma)²; and repeats.</source>
-      <translation type="unfinished" />
+      <translation>from_id ve to_id içeren bir tablo ya da noktalar arasına çizilmiş çizgiler. Metre cinsinden sigma, sx sy sz ya da se sn su veya weight = (1 cm / sigma)² ile repeats içerebilir.</translation>
     </message>
     <message>
       <source>A table with from_id, to_id, dx dy dz in metres, and cxx…czz in m² or sx sy sz. Rows with one value in a session field were observed together.</source>
-      <translation type="unfinished" />
+      <translation>from_id, to_id, metre cinsinden dx dy dz ve m² cinsinden cxx…czz ya da sx sy sz içeren bir tablo. session alanında aynı değeri taşıyan satırlar birlikte ölçülmüştür.</translation>
     </message>
     <message>
       <source>A table with type, from_id, to_id, value and unit, as 'Import observations' gives it; or the path of an instrument's file.</source>
-      <translation type="unfinished" />
+      <translation>'Ölçüleri içe aktar' aracının verdiği gibi type, from_id, to_id, value ve unit içeren bir tablo; ya da bir alet dosyasının yolu.</translation>
     </message>
     <message>
       <source>A text list, a workbook (.xlsx, .xls, .ods), or a file in one of the formats above.</source>
-      <translation type="unfinished" />
+      <translation>Bir metin listesi, bir çalışma kitabı (.xlsx, .xls, .ods) ya da yukarıdaki biçimlerden birinde bir dosya.</translation>
     </message>
     <message>
       <source>A time is repeated with different coordinates: {places}. Remove the duplicate rows, or give the dates their time of day, in UTC if the clock goes back after summer time.</source>
-      <translation type="unfinished" />
+      <translation>Aynı zaman farklı koordinatlarla yineleniyor: {places}. Yinelenen satırları silin ya da tarihlere saatlerini ekleyin; yaz saatinden sonra saatler geri alınıyorsa UTC kullanın.</translation>
     </message>
     <message>
       <source>A title or comment says '{remark}', but lengths with no unit are taken as metres. Give the unit in a field 'unit', or after a name, as in 'dh (ft)'.</source>
@@ -381,7 +385,7 @@
     </message>
     <message>
       <source>Above the ellipsoid, where the heights are above sea level. Each 6.4 m is 1 ppm of the distances.</source>
-      <translation type="unfinished" />
+      <translation>Yükseklikler deniz seviyesinden ise jeoidin elipsoitten yüksekliği. Her 6,4 m, uzunluklarda 1 ppm eder.</translation>
     </message>
     <message>
       <source>Accept an operation that ignores the difference between the datums.</source>
@@ -413,11 +417,11 @@
     </message>
     <message>
       <source>Adjust epoch {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. periyodu dengele</translation>
     </message>
     <message>
       <source>Adjust levelling or total-station network</source>
-      <translation type="unfinished" />
+      <translation>Nivelman ya da total station ağını dengele</translation>
     </message>
     <message>
       <source>Adjust network</source>
@@ -433,11 +437,11 @@
     </message>
     <message>
       <source>Adjusted stations in {crs}</source>
-      <translation type="unfinished" />
+      <translation>{crs} sisteminde dengelenmiş noktalar</translation>
     </message>
     <message>
       <source>Adjusted with no coordinates</source>
-      <translation type="unfinished" />
+      <translation>Koordinatsız dengelendi</translation>
     </message>
     <message>
       <source>Adjusts a network of GNSS baselines: free, on fixed stations, or on weighted control.</source>
@@ -445,7 +449,7 @@
     </message>
     <message>
       <source>Adjusts heights, a plane network or a spatial one: free, on fixed stations, or on weighted control.</source>
-      <translation type="unfinished" />
+      <translation>Yükseklik ağını, yatay ağı ya da üç boyutlu ağı dengeler: serbest, sabit noktalara ya da ağırlıklı dayanak noktalarına dayalı olarak.</translation>
     </message>
     <message>
       <source>Affine</source>
@@ -453,11 +457,11 @@
     </message>
     <message>
       <source>Alarm</source>
-      <translation type="unfinished" />
+      <translation>Alarm durumu</translation>
     </message>
     <message>
       <source>Alarm limit</source>
-      <translation type="unfinished" />
+      <translation>Alarm sınırı</translation>
     </message>
     <message>
       <source>Algorithm for weighted TLS</source>
@@ -465,7 +469,7 @@
     </message>
     <message>
       <source>All attributes are kept, and points get their propagated precision in metres. An attribute whose name the result needs gets '_in' added. A surface is applied too, and so is its inverse. Features beyond the common points give a warning.</source>
-      <translation type="unfinished" />
+      <translation>Tüm öznitelikler korunur ve noktalara, yayılan duyarlıkları metre cinsinden eklenir. Adı sonuç için gereken bir özniteliğe '_in' eklenir. Yüzey ve tersi de uygulanır. Eşlenik noktaların dışındaki objeler için uyarı verilir.</translation>
     </message>
     <message>
       <source>All reference points</source>
@@ -493,11 +497,11 @@
     </message>
     <message>
       <source>Allowed</source>
-      <translation type="unfinished" />
+      <translation>Hata sınırı</translation>
     </message>
     <message>
       <source>Always</source>
-      <translation type="unfinished" />
+      <translation>Her zaman</translation>
     </message>
     <message>
       <source>An HTML page with the finding, figures, tables and settings.</source>
@@ -509,7 +513,7 @@
     </message>
     <message>
       <source>An annual and a half-yearly swing. They need about 1.5 years to be told from a velocity.</source>
-      <translation type="unfinished" />
+      <translation>Yıllık ve altı aylık birer salınım. Hızdan ayırt edilmeleri için yaklaşık 1,5 yıl gerekir.</translation>
     </message>
     <message>
       <source>An antenna height is 0 in the header, so the baseline ends at the antenna and not at the mark. Unless the antenna sits on the mark, enter its height in RTKLIB, or set the antenna type to * to take it from the RINEX file.</source>
@@ -525,7 +529,7 @@
     </message>
     <message>
       <source>An enlarged arrow of each point's horizontal movement. Heights alone get a bar up or down.</source>
-      <translation type="unfinished" />
+      <translation>Her noktanın yatay hareketi için büyütülmüş bir ok. Yalnız yükseklik varsa yukarı ya da aşağı bir çubuk çizilir.</translation>
     </message>
     <message>
       <source>An enlarged ellipse at each point, at the confidence level of the test.</source>
@@ -533,11 +537,11 @@
     </message>
     <message>
       <source>An inclined plane or a surface of heights needs the x and y of each point. Add them, or fit a plain shift.</source>
-      <translation type="unfinished" />
+      <translation>Eğik düzlem ya da yükseklik yüzeyi için her noktanın x ve y değeri gerekir. Bunları ekleyin ya da yalnız bir öteleme kestirin.</translation>
     </message>
     <message>
       <source>An instrument's coordinates are east and north. Pick a projected CRS, or none.</source>
-      <translation type="unfinished" />
+      <translation>Aletin koordinatları doğu ve kuzeydir. Bir projeksiyon KRS'si seçin ya da boş bırakın.</translation>
     </message>
     <message>
       <source>An instrument's standard deviation</source>
@@ -545,11 +549,11 @@
     </message>
     <message>
       <source>An operation that you chose for the two CRSs in the project's properties is used.</source>
-      <translation type="unfinished" />
+      <translation>Proje özelliklerinde bu iki KRS için seçtiğiniz bir işlem varsa o kullanılır.</translation>
     </message>
     <message>
       <source>Analyse time series</source>
-      <translation type="unfinished" />
+      <translation>Zaman serilerini analiz et</translation>
     </message>
     <message>
       <source>Angles</source>
@@ -557,7 +561,7 @@
     </message>
     <message>
       <source>Annual amplitude</source>
-      <translation type="unfinished" />
+      <translation>Yıllık genlik</translation>
     </message>
     <message>
       <source>Applies an estimated or a published transformation to points, lines or polygons.</source>
@@ -569,7 +573,7 @@
     </message>
     <message>
       <source>Approximate coordinates are found from the observations, and each observation is tested for a blunder. Rows with no sigma get the instruments' precision, which is among the advanced parameters. For a deformation analysis, pass on the points and the covariance file.</source>
-      <translation type="unfinished" />
+      <translation>Yaklaşık koordinatlar ölçülerden bulunur ve her ölçü kaba hata için test edilir. sigma değeri olmayan satırlar, gelişmiş parametreler arasındaki alet duyarlığını alır. Deformasyon analizi için noktaları ve kovaryans dosyasını aktarın.</translation>
     </message>
     <message>
       <source>Approximate coordinates of at least one station, with no precision. Not needed where the baseline files have them.</source>
@@ -581,7 +585,7 @@
     </message>
     <message>
       <source>Approximate coordinates, which put the result on the map. None of them is held.</source>
-      <translation type="unfinished" />
+      <translation>Sonucu haritaya yerleştiren yaklaşık koordinatlar. Hiçbiri sabit tutulmaz.</translation>
     </message>
     <message>
       <source>Arrows</source>
@@ -593,19 +597,19 @@
     </message>
     <message>
       <source>As stated</source>
-      <translation type="unfinished" />
+      <translation>Verildiği gibi</translation>
     </message>
     <message>
       <source>At or over the alarm limit: {ids}</source>
-      <translation type="unfinished" />
+      <translation>Alarm sınırına ulaşan ya da aşanlar: {ids}</translation>
     </message>
     <message>
       <source>At or over the alarm limit: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Alarm sınırına ulaşan ya da aşanlar: {ids}.</translation>
     </message>
     <message>
       <source>At or over the warning limit: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Uyarı sınırına ulaşan ya da aşanlar: {ids}.</translation>
     </message>
     <message>
       <source>At the same place as another point, and so left out: {ids}.</source>
@@ -617,7 +621,7 @@
     </message>
     <message>
       <source>At {ids}, a movement in some direction cannot be found at all.</source>
-      <translation type="unfinished" />
+      <translation>{ids} noktalarında bazı yönlerdeki hareket hiç bulunamaz.</translation>
     </message>
     <message>
       <source>At {ids}, each campaign deviates from the line much as the one before did: the noise is correlated, or the speed changes. The velocities are then less precise than stated. The algorithm geotls:analyzeseries allows for that.</source>
@@ -629,7 +633,7 @@
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Açıklık</translation>
     </message>
     <message>
       <source>Azimuths</source>
@@ -637,7 +641,7 @@
     </message>
     <message>
       <source>Backsight</source>
-      <translation type="unfinished" />
+      <translation>Geri bakış noktası</translation>
     </message>
     <message>
       <source>Baseline</source>
@@ -669,7 +673,7 @@
     </message>
     <message>
       <source>Baselines that were observed at the same time share their errors. Give them the same value in a field named session, or the precision will look better than it is.</source>
-      <translation type="unfinished" />
+      <translation>Aynı anda ölçülen bazların hataları ortaktır. Bunlara session adlı bir alanda aynı değeri verin; yoksa duyarlık olduğundan iyi görünür.</translation>
     </message>
     <message>
       <source>Baselines to deformation</source>
@@ -677,7 +681,7 @@
     </message>
     <message>
       <source>Baselines to leave out of campaign {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. kampanyada dışarıda bırakılacak bazlar</translation>
     </message>
     <message>
       <source>Baselines to process</source>
@@ -689,11 +693,11 @@
     </message>
     <message>
       <source>Before the last run</source>
-      <translation type="unfinished" />
+      <translation>Son çalıştırmadan önce</translation>
     </message>
     <message>
       <source>Benchmarks within levelling lines</source>
-      <translation type="unfinished" />
+      <translation>Nivelman hatları içindeki röperler</translation>
     </message>
     <message>
       <source>Best fit (λ)</source>
@@ -709,19 +713,19 @@
     </message>
     <message>
       <source>By default Displacements, or Velocities.</source>
-      <translation type="unfinished" />
+      <translation>Varsayılan olarak Yer değiştirmeler ya da Hızlar.</translation>
     </message>
     <message>
       <source>By default it is chosen so that the grid follows the transformation to 1 mm.</source>
-      <translation type="unfinished" />
+      <translation>Varsayılan olarak, grid dönüşümü 1 mm içinde izleyecek biçimde seçilir.</translation>
     </message>
     <message>
       <source>By default the contact in the QGIS project's metadata whose role is client or owner.</source>
-      <translation type="unfinished" />
+      <translation>Varsayılan olarak QGIS projesinin üst verisinde rolü client ya da owner olan kişi.</translation>
     </message>
     <message>
       <source>C = ({signal:.1f} mm)², L = {length:.0f} m; noise of a point {noise:.1f} mm</source>
-      <translation type="unfinished" />
+      <translation>C = ({signal:.1f} mm)², L = {length:.0f} m; bir noktanın gürültüsü {noise:.1f} mm</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -729,23 +733,23 @@
     </message>
     <message>
       <source>CRS of STAR*NET's coordinates</source>
-      <translation type="unfinished" />
+      <translation>STAR*NET koordinatlarının KRS'si</translation>
     </message>
     <message>
       <source>CRS of the file's coordinates</source>
-      <translation type="unfinished" />
+      <translation>Dosyadaki koordinatların KRS'si</translation>
     </message>
     <message>
       <source>CRS of the result</source>
-      <translation type="unfinished" />
+      <translation>Sonucun KRS'si</translation>
     </message>
     <message>
       <source>CSV, text, Excel, SINEX, Bernese, Gama, LandXML, GSI, Netcad, coordinate list, read, load</source>
-      <translation type="unfinished" />
+      <translation>CSV, metin, Excel, SINEX, Bernese, Gama, LandXML, GSI, Netcad, koordinat listesi, oku, yükle</translation>
     </message>
     <message>
       <source>Campaign</source>
-      <translation type="unfinished" />
+      <translation>Kampanya</translation>
     </message>
     <message>
       <source>Campaign of {date}: {text}</source>
@@ -773,7 +777,7 @@
     </message>
     <message>
       <source>Centring: σ (mm)</source>
-      <translation type="unfinished" />
+      <translation>Merkezlendirme: σ (mm)</translation>
     </message>
     <message>
       <source>Centroid {axis} (m)</source>
@@ -781,7 +785,7 @@
     </message>
     <message>
       <source>Change of area</source>
-      <translation type="unfinished" />
+      <translation>Alan değişimi</translation>
     </message>
     <message>
       <source>Characters in a line of {name}</source>
@@ -793,11 +797,11 @@
     </message>
     <message>
       <source>Checked by</source>
-      <translation type="unfinished" />
+      <translation>Kontrol eden</translation>
     </message>
     <message>
       <source>Choose none where the observations are reduced to the grid already, as in a textbook.</source>
-      <translation type="unfinished" />
+      <translation>Ölçüler, ders kitaplarındaki gibi projeksiyona zaten indirgenmişse 'Yok' seçin.</translation>
     </message>
     <message>
       <source>Chooses which GNSS baselines to measure, and how precisely, for a wanted precision of the stations.</source>
@@ -805,7 +809,7 @@
     </message>
     <message>
       <source>Client</source>
-      <translation type="unfinished" />
+      <translation>İşveren</translation>
     </message>
     <message>
       <source>Columns</source>
@@ -821,11 +825,11 @@
     </message>
     <message>
       <source>Common points</source>
-      <translation type="unfinished" />
+      <translation>Eşlenik noktalar</translation>
     </message>
     <message>
       <source>Common points of a surface</source>
-      <translation type="unfinished" />
+      <translation>Bir yüzeyin eşlenik nokta sayısı</translation>
     </message>
     <message>
       <source>Compare methods</source>
@@ -833,7 +837,7 @@
     </message>
     <message>
       <source>Compare surfaces too</source>
-      <translation type="unfinished" />
+      <translation>Yüzeyleri de karşılaştır</translation>
     </message>
     <message>
       <source>Comparison of methods</source>
@@ -849,7 +853,7 @@
     </message>
     <message>
       <source>Continuous monitoring</source>
-      <translation type="unfinished" />
+      <translation>Sürekli izleme</translation>
     </message>
     <message>
       <source>Control</source>
@@ -893,11 +897,11 @@
     </message>
     <message>
       <source>Coordinate system</source>
-      <translation type="unfinished" />
+      <translation>Koordinat sistemi</translation>
     </message>
     <message>
       <source>Coordinate system: {name}.</source>
-      <translation type="unfinished" />
+      <translation>Koordinat sistemi: {name}.</translation>
     </message>
     <message>
       <source>Coordinate transformation</source>
@@ -913,15 +917,15 @@
     </message>
     <message>
       <source>Coordinates at the first survey</source>
-      <translation type="unfinished" />
+      <translation>İlk ölçmedeki koordinatlar</translation>
     </message>
     <message>
       <source>Corner {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. köşe</translation>
     </message>
     <message>
       <source>Covariance</source>
-      <translation type="unfinished" />
+      <translation>Kovaryans</translation>
     </message>
     <message>
       <source>Covariance file</source>
@@ -929,11 +933,11 @@
     </message>
     <message>
       <source>Covariance in height</source>
-      <translation type="unfinished" />
+      <translation>Yükseklikte kovaryans</translation>
     </message>
     <message>
       <source>Covariance in the plane</source>
-      <translation type="unfinished" />
+      <translation>Düzlemde kovaryans</translation>
     </message>
     <message>
       <source>Covariance of the displacements</source>
@@ -941,19 +945,19 @@
     </message>
     <message>
       <source>Critical value</source>
-      <translation type="unfinished" />
+      <translation>Kritik değer</translation>
     </message>
     <message>
       <source>Critical value of steadiness</source>
-      <translation type="unfinished" />
+      <translation>Düzgünlük kritik değeri</translation>
     </message>
     <message>
       <source>Critical value of the global test</source>
-      <translation type="unfinished" />
+      <translation>Global testin kritik değeri</translation>
     </message>
     <message>
       <source>Curvature, refraction and the grid's scale</source>
-      <translation type="unfinished" />
+      <translation>Eğrilik, refraksiyon ve projeksiyon ölçeği</translation>
     </message>
     <message>
       <source>DNA version {version} is not read. Export it as version 3.01.</source>
@@ -965,7 +969,7 @@
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Tarih</translation>
     </message>
     <message>
       <source>Date field</source>
@@ -973,11 +977,11 @@
     </message>
     <message>
       <source>Date of the report</source>
-      <translation type="unfinished" />
+      <translation>Rapor tarihi</translation>
     </message>
     <message>
       <source>Dates no more than this many days apart are one campaign, with one datum. With 0, each date is a campaign of its own.</source>
-      <translation type="unfinished" />
+      <translation>Aralarında en çok bu kadar gün olan tarihler, tek datumlu bir kampanyadır. 0 verilirse her tarih ayrı bir kampanyadır.</translation>
     </message>
     <message>
       <source>Dates such as 14.03.1998 or 1998-03-14, or decimal years. By default date, epoch or tarih.</source>
@@ -989,11 +993,11 @@
     </message>
     <message>
       <source>Dates with or without a time of day, such as 2024-03-14 08:30, or decimal years. By default the field called date, or the only one that holds dates.</source>
-      <translation type="unfinished" />
+      <translation>Saatli ya da saatsiz tarihler (2024-03-14 08:30 gibi) ya da ondalık yıllar. Varsayılan olarak date adlı alan ya da tarih içeren tek alan.</translation>
     </message>
     <message>
       <source>Datum defect</source>
-      <translation type="unfinished" />
+      <translation>Datum defekti</translation>
     </message>
     <message>
       <source>Datum points</source>
@@ -1005,15 +1009,15 @@
     </message>
     <message>
       <source>Datum: {datum}. Movement of this kind that all datum points share cannot be seen. The shifts are those of the datum points' centroid, and a positive angle turns the points anticlockwise.</source>
-      <translation type="unfinished" />
+      <translation>Datumun türü: {datum}. Tüm datum noktalarında ortak olan bu tür bir hareket görülemez. Ötelemeler datum noktalarının ağırlık merkezine aittir; pozitif açı noktaları saat yönünün tersine döndürür.</translation>
     </message>
     <message>
       <source>Days for the latest velocity</source>
-      <translation type="unfinished" />
+      <translation>Son hız için gün sayısı</translation>
     </message>
     <message>
       <source>Days within one campaign</source>
-      <translation type="unfinished" />
+      <translation>Bir kampanya içindeki gün sayısı</translation>
     </message>
     <message>
       <source>Deformation</source>
@@ -1033,15 +1037,15 @@
     </message>
     <message>
       <source>Dependent baselines, which add no redundancy</source>
-      <translation type="unfinished" />
+      <translation>Fazla ölçü getirmeyen bağımlı bazlar</translation>
     </message>
     <message>
       <source>Did you mean '{name}'?</source>
-      <translation type="unfinished" />
+      <translation>'{name}' mi demek istediniz?</translation>
     </message>
     <message>
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Fark</translation>
     </message>
     <message>
       <source>Dimension</source>
@@ -1053,11 +1057,11 @@
     </message>
     <message>
       <source>Directions: σ (mgon)</source>
-      <translation type="unfinished" />
+      <translation>Doğrultular: σ (mgon)</translation>
     </message>
     <message>
       <source>Displacement</source>
-      <translation type="unfinished" />
+      <translation>Yer değiştirme</translation>
     </message>
     <message>
       <source>Displacements</source>
@@ -1065,11 +1069,11 @@
     </message>
     <message>
       <source>Displacements in time</source>
-      <translation type="unfinished" />
+      <translation>Zaman içinde yer değiştirmeler</translation>
     </message>
     <message>
       <source>Displacements or velocities</source>
-      <translation type="unfinished" />
+      <translation>Yer değiştirmeler ya da hızlar</translation>
     </message>
     <message>
       <source>Displacements, epoch 2 − epoch 1</source>
@@ -1081,15 +1085,15 @@
     </message>
     <message>
       <source>Distances: σ (mm)</source>
-      <translation type="unfinished" />
+      <translation>Uzunluklar: σ (mm)</translation>
     </message>
     <message>
       <source>Distances: σ (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Uzunluklar: σ (ppm)</translation>
     </message>
     <message>
       <source>Distorted town network (simulated)</source>
-      <translation type="unfinished" />
+      <translation>Distorsiyonlu kent ağı (simülasyon)</translation>
     </message>
     <message>
       <source>Duplicate id on one date: {ids}. Remove the repeated rows.</source>
@@ -1117,7 +1121,7 @@
     </message>
     <message>
       <source>Each cell has {directions}. White noise is new at each epoch. Flicker noise and a random walk wander slowly, and they decide how well a velocity is known. Spikes were set aside.</source>
-      <translation type="unfinished" />
+      <translation>Her hücrede sırayla {directions} vardır. Beyaz gürültü her epokta yenidir. Kırpışma gürültüsü ve rastgele yürüyüş yavaş değişir ve hızın ne kadar iyi bilindiğini belirler. Aykırı değerler ayıklandı.</translation>
     </message>
     <message>
       <source>Each common point is also predicted from the others. Beyond 200 points, 20 groups are left out in turn. Lengths are metres.</source>
@@ -1125,7 +1129,7 @@
     </message>
     <message>
       <source>Each common point with its residual vx vy vz (target − transformed source), its estimated errors etx… and esx…, and loo, its error when the others predict it, all in metres. t, t_crit and outlier are its test, and used is 0 for a check point. The arrows are ve vn vu: the residual or, with a surface, the error of that prediction.</source>
-      <translation type="unfinished" />
+      <translation>Her eşlenik nokta; metre cinsinden düzeltmesi vx vy vz (hedef − dönüştürülmüş başlangıç), kestirilen hataları etx… ve esx… ile diğerlerinden kestirildiğindeki hatası loo. t, t_crit ve outlier noktanın testidir; denetim noktasında used 0'dır. Oklar ve vn vu değerleridir: düzeltme ya da yüzey varsa bu kestirimin hatası.</translation>
     </message>
     <message>
       <source>Each component of a baseline has to reach a standard deviation of {best:.1f} to {worst:.1f} mm, as listed below.</source>
@@ -1133,7 +1137,7 @@
     </message>
     <message>
       <source>Each epoch is adjusted as a free network, and the two are compared with their full covariance matrices, in a datum that cannot tilt. Read the adjustment reports for outliers before you trust the displacements.</source>
-      <translation type="unfinished" />
+      <translation>Her periyot serbest ağ olarak dengelenir ve ikisi, eğilemeyen bir datumda dolu kovaryans matrisleriyle karşılaştırılır. Yer değiştirmelere güvenmeden önce dengeleme raporlarındaki uyuşumsuz ölçülere bakın.</translation>
     </message>
     <message>
       <source>Each epoch needs a precision: fields such as sx, sy, sz, a covariance file, or one standard deviation for all. Lengths are metres.</source>
@@ -1141,11 +1145,11 @@
     </message>
     <message>
       <source>Each point of both epochs, with its displacement (epoch 2 − epoch 1) in metres: de dn du east, north and up, dx dy dz along the axes, d in all, and dh horizontally, with its azimuth. sde sdn sdu and mdd give the precision. The verdict is in moved, sure, movement and alarm, and the test in t, t_crit, p_value and datum.</source>
-      <translation type="unfinished" />
+      <translation>İki periyotta da bulunan her nokta, metre cinsinden yer değiştirmesiyle (2. periyot − 1. periyot): doğu, kuzey ve düşeyde de dn du, eksenler boyunca dx dy dz, toplamda d, yatayda dh ve açıklığı. Duyarlığı sde sdn sdu ve mdd verir. Karar moved, sure, movement ve alarm alanlarında, test t, t_crit, p_value ve datum alanlarındadır.</translation>
     </message>
     <message>
       <source>Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn svu and mdd give the precision. The verdict is in moved, sure, movement, alarm and unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit.</source>
-      <translation type="unfinished" />
+      <translation>Her nokta, m/yıl cinsinden hızıyla: doğu, kuzey ve düşeyde ve vn vu, toplamda v. Duyarlığı sve svn svu ve mdd verir. Karar moved, sure, movement, alarm ve unsteady alanlarında, testler t, t_crit, p_value, datum, t_steady ve ts_crit alanlarındadır.</translation>
     </message>
     <message>
       <source>Each point with vy = y − line, and its estimated errors ex and ey, in metres.</source>
@@ -1153,7 +1157,7 @@
     </message>
     <message>
       <source>Each point's error when the others predict it</source>
-      <translation type="unfinished" />
+      <translation>Her noktanın diğerlerinden kestirildiğindeki hatası</translation>
     </message>
     <message>
       <source>Each session is named in one row only, and {count} rows have none, so all baselines are taken as independent. Fill in the session in every row.</source>
@@ -1161,15 +1165,15 @@
     </message>
     <message>
       <source>Each type of observation is weighted by what its residuals show: a variance component each.</source>
-      <translation type="unfinished" />
+      <translation>Her ölçü türü, düzeltmelerinin gösterdiğine göre ağırlıklandırılır: her birine bir varyans bileşeni.</translation>
     </message>
     <message>
       <source>Earlier epoch</source>
-      <translation type="unfinished" />
+      <translation>Önceki periyot</translation>
     </message>
     <message>
       <source>Earlier speed</source>
-      <translation type="unfinished" />
+      <translation>Önceki hız</translation>
     </message>
     <message>
       <source>East</source>
@@ -1181,7 +1185,7 @@
     </message>
     <message>
       <source>Easting</source>
-      <translation type="unfinished" />
+      <translation>Sağa değer</translation>
     </message>
     <message>
       <source>Elements of an XML file</source>
@@ -1189,11 +1193,11 @@
     </message>
     <message>
       <source>Ellipsoidal height</source>
-      <translation type="unfinished" />
+      <translation>Elipsoit yüksekliği</translation>
     </message>
     <message>
       <source>Enlargement</source>
-      <translation type="unfinished" />
+      <translation>Büyütme</translation>
     </message>
     <message>
       <source>Enlargement of arrows and ellipses</source>
@@ -1205,7 +1209,7 @@
     </message>
     <message>
       <source>Epoch 1: {first}; epoch 2: {second}</source>
-      <translation type="unfinished" />
+      <translation>1. periyot: {first}; 2. periyot: {second}</translation>
     </message>
     <message>
       <source>Epoch 2</source>
@@ -1213,7 +1217,7 @@
     </message>
     <message>
       <source>Epoch 2 ({second}) is earlier than epoch 1 ({first}), so every displacement has the opposite sign: a settlement reads as a heave. Exchange the epochs, or correct the dates.</source>
-      <translation type="unfinished" />
+      <translation>2. periyot ({second}) 1. periyottan ({first}) önce; bu yüzden her yer değiştirmenin işareti terstir: çökme, yükselme gibi okunur. Periyotların yerini değiştirin ya da tarihleri düzeltin.</translation>
     </message>
     <message>
       <source>Epoch of the coordinates (year)</source>
@@ -1221,7 +1225,7 @@
     </message>
     <message>
       <source>Epochs</source>
-      <translation type="unfinished" />
+      <translation>Epok sayısı</translation>
     </message>
     <message>
       <source>Equivalence value</source>
@@ -1229,19 +1233,19 @@
     </message>
     <message>
       <source>Error ellipsoid, axis {axis}</source>
-      <translation type="unfinished" />
+      <translation>Hata elipsoidi, {axis} ekseni</translation>
     </message>
     <message>
       <source>Error when left out</source>
-      <translation type="unfinished" />
+      <translation>Dışarıda bırakıldığındaki hata</translation>
     </message>
     <message>
       <source>Errors within 1.96 σ (95 % are expected)</source>
-      <translation type="unfinished" />
+      <translation>1,96 σ içinde kalan hatalar (%95 beklenir)</translation>
     </message>
     <message>
       <source>Estimate the precision of each type</source>
-      <translation type="unfinished" />
+      <translation>Her türün duyarlığını kestir</translation>
     </message>
     <message>
       <source>Estimate transformation</source>
@@ -1253,11 +1257,11 @@
     </message>
     <message>
       <source>Estimated error</source>
-      <translation type="unfinished" />
+      <translation>Kestirilen hata</translation>
     </message>
     <message>
       <source>Estimated from the stable points</source>
-      <translation type="unfinished" />
+      <translation>Durağan noktalardan kestirilir</translation>
     </message>
     <message>
       <source>Estimates a transformation from common points when both sets of coordinates have errors.</source>
@@ -1269,7 +1273,7 @@
     </message>
     <message>
       <source>Estimates and tests velocities from the long series of permanent GNSS or robotic total stations.</source>
-      <translation type="unfinished" />
+      <translation>Sabit GNSS istasyonlarının ya da robotik total station'ların uzun serilerinden hızları kestirir ve test eder.</translation>
     </message>
     <message>
       <source>Estimator of variance components</source>
@@ -1305,19 +1309,19 @@
     </message>
     <message>
       <source>Export grid</source>
-      <translation type="unfinished" />
+      <translation>Gridi dışa aktar</translation>
     </message>
     <message>
       <source>Faces and rounds are averaged. Each levelling line is computed from its staff readings, and compared with the instrument's own sum. Lengths come out in metres, and x is east.</source>
-      <translation type="unfinished" />
+      <translation>Dürbün durumlarının ve silsilelerin ortalaması alınır. Her nivelman hattı mira okumalarından hesaplanır ve aletin kendi toplamıyla karşılaştırılır. Uzunluklar metre cinsinden çıkar ve x doğudur.</translation>
     </message>
     <message>
       <source>Factor</source>
-      <translation type="unfinished" />
+      <translation>Çarpan</translation>
     </message>
     <message>
       <source>Factor applied</source>
-      <translation type="unfinished" />
+      <translation>Uygulanan çarpan</translation>
     </message>
     <message>
       <source>Factor applied to the weights</source>
@@ -1325,19 +1329,19 @@
     </message>
     <message>
       <source>Factor on the baselines' variances</source>
-      <translation type="unfinished" />
+      <translation>Bazların varyanslarına uygulanan çarpan</translation>
     </message>
     <message>
       <source>Factor on the standard deviations in height</source>
-      <translation type="unfinished" />
+      <translation>Yükseklikteki standart sapmaların çarpanı</translation>
     </message>
     <message>
       <source>Factor on the standard deviations in the plane</source>
-      <translation type="unfinished" />
+      <translation>Düzlemdeki standart sapmaların çarpanı</translation>
     </message>
     <message>
       <source>Factor that the residuals ask for</source>
-      <translation type="unfinished" />
+      <translation>Düzeltmelerin gerektirdiği çarpan</translation>
     </message>
     <message>
       <source>Fewer than two stations have a position, so the network's orientation is arbitrary: its east and north are not the map's. Lengths and tests are not affected. Give rough coordinates of two stations, or an azimuth.</source>
@@ -1361,7 +1365,7 @@
     </message>
     <message>
       <source>First epoch</source>
-      <translation type="unfinished" />
+      <translation>İlk epok</translation>
     </message>
     <message>
       <source>Fit line</source>
@@ -1373,7 +1377,7 @@
     </message>
     <message>
       <source>Fits the same points by every method, to show whether total least squares matters, and what a surface gains.</source>
-      <translation type="unfinished" />
+      <translation>Toplam en küçük karelerin fark yaratıp yaratmadığını ve yüzeyin ne kazandırdığını göstermek için aynı noktaları her yöntemle kestirir.</translation>
     </message>
     <message>
       <source>Fixed stations</source>
@@ -1385,15 +1389,15 @@
     </message>
     <message>
       <source>Flicker noise</source>
-      <translation type="unfinished" />
+      <translation>Kırpışma gürültüsü</translation>
     </message>
     <message>
       <source>Folder of station files</source>
-      <translation type="unfinished" />
+      <translation>İstasyon dosyalarının klasörü</translation>
     </message>
     <message>
       <source>For a level's file: the ids of the points at which its lines are cut, separated by commas. * stands for any letters, as in BM*. Other points within a line are taken as turning points.</source>
-      <translation type="unfinished" />
+      <translation>Nivo dosyası için: hatların bölüneceği noktaların adları, virgülle ayrılmış olarak. BM* örneğindeki gibi *, herhangi harflerin yerini tutar. Hat içindeki diğer noktalar değişme noktası sayılır.</translation>
     </message>
     <message>
       <source>For an epoch that has no precision of its own, such as 0.005 for 5 mm. The tests are only as good as this figure.</source>
@@ -1405,43 +1409,43 @@
     </message>
     <message>
       <source>For monitoring, give the smallest movement that must be detected, the reference stations and your receivers' precision. 'Plan sessions' then turns the result into a field schedule.</source>
-      <translation type="unfinished" />
+      <translation>İzleme için, belirlenmesi gereken en küçük hareketi, referans noktalarını ve alıcılarınızın duyarlığını verin. 'Oturumları planla' aracı sonucu bir arazi programına çevirir.</translation>
     </message>
     <message>
       <source>For rows with no sigma: how well instrument and target stand on their marks. It weakens short sights.</source>
-      <translation type="unfinished" />
+      <translation>sigma değeri olmayan satırlar için: aletin ve hedefin nokta üzerine ne kadar iyi kurulduğu. Kısa gözlemleri zayıflatır.</translation>
     </message>
     <message>
       <source>For rows with no sigma: of a line of 1 km, run one way. It grows with the root of the length.</source>
-      <translation type="unfinished" />
+      <translation>sigma değeri olmayan satırlar için: tek yönde ölçülen 1 km'lik hattın değeri. Uzunluğun kareköküyle büyür.</translation>
     </message>
     <message>
       <source>For rows with no sigma: of the mean of all faces and rounds. 1″ is 0.31 mgon.</source>
-      <translation type="unfinished" />
+      <translation>sigma değeri olmayan satırlar için: tüm dürbün durumlarının ve silsilelerin ortalamasının değeri. 1″, 0,31 mgon'dur.</translation>
     </message>
     <message>
       <source>For rows with no sigma: the millimetres that each kilometre adds.</source>
-      <translation type="unfinished" />
+      <translation>sigma değeri olmayan satırlar için: her kilometrenin eklediği milimetre.</translation>
     </message>
     <message>
       <source>For rows with no sigma: the part that every distance has.</source>
-      <translation type="unfinished" />
+      <translation>sigma değeri olmayan satırlar için: her uzunlukta bulunan sabit kısım.</translation>
     </message>
     <message>
       <source>For strain analysis</source>
-      <translation type="unfinished" />
+      <translation>Gerinim analizi için</translation>
     </message>
     <message>
       <source>For the head of the page. By default the title in the QGIS project's metadata.</source>
-      <translation type="unfinished" />
+      <translation>Sayfa başlığı için. Varsayılan olarak QGIS projesinin üst verisindeki başlık.</translation>
     </message>
     <message>
       <source>For the reduction: the height of points that have none, and the height at which coordinates with no CRS are true to scale. By default the mean height of the stations.</source>
-      <translation type="unfinished" />
+      <translation>İndirgeme için: yüksekliği olmayan noktaların yüksekliği ve KRS'siz koordinatların gerçek ölçekte olduğu yükseklik. Varsayılan olarak noktaların ortalama yüksekliği.</translation>
     </message>
     <message>
       <source>For the report, such as 2024-03-14 or 14.03.2024. By default from a date column or a SINEX file.</source>
-      <translation type="unfinished" />
+      <translation>Rapor için; örneğin 2024-03-14 ya da 14.03.2024. Varsayılan olarak tarih sütunundan ya da SINEX dosyasından alınır.</translation>
     </message>
     <message>
       <source>Form of the published rotation</source>
@@ -1449,7 +1453,7 @@
     </message>
     <message>
       <source>Found step</source>
-      <translation type="unfinished" />
+      <translation>Bulunan sıçrama</translation>
     </message>
     <message>
       <source>Free network: minimum trace over</source>
@@ -1477,7 +1481,7 @@
     </message>
     <message>
       <source>From the files of two surveys with a level or a total station to tested displacements.</source>
-      <translation type="unfinished" />
+      <translation>Nivo ya da total station ile yapılmış iki ölçmenin dosyalarından test edilmiş yer değiştirmelere.</translation>
     </message>
     <message>
       <source>From two campaigns of GNSS baselines to tested displacements.</source>
@@ -1501,11 +1505,11 @@
     </message>
     <message>
       <source>GNSS sessions with a blunder (simulated)</source>
-      <translation type="unfinished" />
+      <translation>Kaba hatalı GNSS oturumları (simülasyon)</translation>
     </message>
     <message>
       <source>GNSS, GPS, least squares, free network, adjustment, outliers, error ellipses, loops</source>
-      <translation type="unfinished" />
+      <translation>GNSS, GPS, en küçük kareler, serbest ağ, dengeleme, uyuşumsuz ölçü, hata elipsi, lup</translation>
     </message>
     <message>
       <source>GNSS, GPS, pre-analysis, reliability, redundancy, error ellipsoid, survey plan</source>
@@ -1517,11 +1521,15 @@
     </message>
     <message>
       <source>GNSS, GPS, second-order design, criterion matrix, Taylor-Karman, survey plan, optimize, monitoring</source>
-      <translation type="unfinished" />
+      <translation>GNSS, GPS, ikinci derece tasarım, ölçüt matrisi, Taylor-Karman, ölçü planı, optimizasyon, izleme</translation>
     </message>
     <message>
       <source>GNSS, GPS, vectors, Trimble, DynAdjust, DynaML, RTKLIB, STAR*NET, CSV</source>
-      <translation type="unfinished" />
+      <translation>GNSS, GPS, vektörler, Trimble, DynAdjust, DynaML, RTKLIB, STAR*NET, CSV</translation>
+    </message>
+    <message>
+      <source>GROUPS multiplied the sigmas by {factors}, which is more likely a mistake than the instrument's precision. Check the units, the heights of instruments and targets, and the control.</source>
+      <translation>GROUPS, standart sapmaları {factors} ile çarptı; bu, aletin duyarlığından çok bir yanlışlığa işaret eder. Birimleri, alet ve hedef yüksekliklerini ve dayanak noktalarını denetleyin.</translation>
     </message>
     <message>
       <source>Generalised TLS</source>
@@ -1557,7 +1565,7 @@
     </message>
     <message>
       <source>Give either {first} or {second}.</source>
-      <translation type="unfinished" />
+      <translation>Ya {first} ya da {second} verin.</translation>
     </message>
     <message>
       <source>Give one standard deviation for each baseline, or three for each.</source>
@@ -1585,7 +1593,7 @@
     </message>
     <message>
       <source>Global test of the model</source>
-      <translation type="unfinished" />
+      <translation>Modelin global testi</translation>
     </message>
     <message>
       <source>Global test of the reference points</source>
@@ -1593,7 +1601,7 @@
     </message>
     <message>
       <source>Global test value, where a precision is stated</source>
-      <translation type="unfinished" />
+      <translation>Duyarlık verilmişse global test değeri</translation>
     </message>
     <message>
       <source>Gon</source>
@@ -1605,7 +1613,7 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Grid dosyası</translation>
     </message>
     <message>
       <source>Grown from a minimal subset</source>
@@ -1621,19 +1629,19 @@
     </message>
     <message>
       <source>Half of face I less face II</source>
-      <translation type="unfinished" />
+      <translation>I. ve II. durum farkının yarısı</translation>
     </message>
     <message>
       <source>Have it estimated where you do not know it, or do not trust it. That takes about six stable points. The plane and the heights each get a factor, and a stated precision gives only the relative weights.</source>
-      <translation type="unfinished" />
+      <translation>Bilmiyorsanız ya da güvenmiyorsanız kestirilmesini seçin. Bunun için yaklaşık altı durağan nokta gerekir. Düzlem ve yükseklikler ayrı birer çarpan alır; verilen duyarlık yalnız göreli ağırlıkları belirler.</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Yükseklik</translation>
     </message>
     <message>
       <source>Height difference</source>
-      <translation type="unfinished" />
+      <translation>Yükseklik farkı</translation>
     </message>
     <message>
       <source>Height differences</source>
@@ -1641,11 +1649,11 @@
     </message>
     <message>
       <source>Height of the geoid (m)</source>
-      <translation type="unfinished" />
+      <translation>Jeoidin yüksekliği (m)</translation>
     </message>
     <message>
       <source>Height of the site (m)</source>
-      <translation type="unfinished" />
+      <translation>Sahanın yüksekliği (m)</translation>
     </message>
     <message>
       <source>Heights alone cannot be drawn on a map.</source>
@@ -1669,11 +1677,11 @@
     </message>
     <message>
       <source>Held fixed</source>
-      <translation type="unfinished" />
+      <translation>Sabit tutuldu</translation>
     </message>
     <message>
       <source>Helmert, datum, similarity, affine, total least squares, TLS, Bursa-Wolf, seven parameters, site calibration, localisation, collocation, thin-plate spline, local geoid</source>
-      <translation type="unfinished" />
+      <translation>Helmert, datum, benzerlik, afin, toplam en küçük kareler, TEKK, Bursa-Wolf, yedi parametre, saha kalibrasyonu, lokalizasyon, kolokasyon, ince levha spline, yerel jeoit</translation>
     </message>
     <message>
       <source>Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels</source>
@@ -1681,11 +1689,11 @@
     </message>
     <message>
       <source>Horizontal</source>
-      <translation type="unfinished" />
+      <translation>Yatay</translation>
     </message>
     <message>
       <source>Horizontal displacement</source>
-      <translation type="unfinished" />
+      <translation>Yatay yer değiştirme</translation>
     </message>
     <message>
       <source>Horizontal distances</source>
@@ -1693,11 +1701,11 @@
     </message>
     <message>
       <source>Horizontal movement</source>
-      <translation type="unfinished" />
+      <translation>Yatay hareket</translation>
     </message>
     <message>
       <source>Horizontal movement in {unit}, enlarged {scale:.10g} times. An arrow that stays inside its {level:g} % confidence ellipse may be no more than measuring error.</source>
-      <translation type="unfinished" />
+      <translation>{unit} cinsinden yatay hareket, {scale:.10g} kat büyütülmüş. %{level:g} güven elipsinin içinde kalan bir ok yalnızca ölçü hatası olabilir.</translation>
     </message>
     <message>
       <source>How epoch 2 is fitted onto epoch 1. The tests count the errors of both epochs with every method.</source>
@@ -1713,7 +1721,7 @@
     </message>
     <message>
       <source>How much the air bends a sight, as a share of the Earth's curvature. It acts on zenith angles.</source>
-      <translation type="unfinished" />
+      <translation>Havanın gözlem ışınını ne kadar eğdiği; yer eğriliğine oran olarak. Başucu açılarını etkiler.</translation>
     </message>
     <message>
       <source>How the stable points are found among the reference points. The largest congruent set also works where many points slid together.</source>
@@ -1733,7 +1741,7 @@
     </message>
     <message>
       <source>Ids are needed to follow each point through time. Pick the id field.</source>
-      <translation type="unfinished" />
+      <translation>Her noktayı zaman içinde izlemek için nokta adları gerekir. Nokta adı alanını seçin.</translation>
     </message>
     <message>
       <source>Ids, separated by commas, that stay out of the fit and are shown as check points.</source>
@@ -1749,7 +1757,7 @@
     </message>
     <message>
       <source>Import observations</source>
-      <translation type="unfinished" />
+      <translation>Ölçüleri içe aktar</translation>
     </message>
     <message>
       <source>Import points</source>
@@ -1757,7 +1765,7 @@
     </message>
     <message>
       <source>Imported observations</source>
-      <translation type="unfinished" />
+      <translation>İçe aktarılan ölçüler</translation>
     </message>
     <message>
       <source>In &lt;{element}&gt;, '{attribute}' is missing or cannot be read. Correct it.</source>
@@ -1765,7 +1773,7 @@
     </message>
     <message>
       <source>In height</source>
-      <translation type="unfinished" />
+      <translation>Yükseklikte</translation>
     </message>
     <message>
       <source>In metres, in the order of the coordinates. By default sx sy sz, se sn su, wx wy wz or cxx…czz.</source>
@@ -1773,7 +1781,7 @@
     </message>
     <message>
       <source>In place of the series: a file for each station.</source>
-      <translation type="unfinished" />
+      <translation>Serilerin yerine: her istasyon için bir dosya.</translation>
     </message>
     <message>
       <source>In space, points with a CRS are first taken to geocentric coordinates, so the result is a datum transformation. With no precision on either side all weights are 1; with precision on one side only, the other is error-free. Lengths are metres.</source>
@@ -1785,7 +1793,7 @@
     </message>
     <message>
       <source>In the plane</source>
-      <translation type="unfinished" />
+      <translation>Düzlemde</translation>
     </message>
     <message>
       <source>In the position vector convention a positive angle turns the points anticlockwise; the coordinate frame convention turns the axes. The angles are exact: in space, the position vector matrix is Rx·Ry·Rz, as in PROJ with +exact.</source>
@@ -1797,15 +1805,15 @@
     </message>
     <message>
       <source>In the stations' CRS, with their precision, which includes the variance factor.</source>
-      <translation type="unfinished" />
+      <translation>Ağ noktalarının KRS'sinde, varyans faktörünü içeren duyarlıklarıyla.</translation>
     </message>
     <message>
       <source>Inclined plane</source>
-      <translation type="unfinished" />
+      <translation>Eğik düzlem</translation>
     </message>
     <message>
       <source>Instrument height</source>
-      <translation type="unfinished" />
+      <translation>Alet yüksekliği</translation>
     </message>
     <message>
       <source>Intercept</source>
@@ -1813,11 +1821,11 @@
     </message>
     <message>
       <source>Interpolation</source>
-      <translation type="unfinished" />
+      <translation>Enterpolasyon</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
-      <translation type="unfinished" />
+      <translation>Düzeltmelerin enterpolasyonu</translation>
     </message>
     <message>
       <source>Inverse</source>
@@ -1829,7 +1837,7 @@
     </message>
     <message>
       <source>It gives a text, where true or false is needed.</source>
-      <translation type="unfinished" />
+      <translation>Doğru ya da yanlış gerekirken bir metin veriyor.</translation>
     </message>
     <message>
       <source>It holds a station's positions in time: give it to 'Analyse time series'.</source>
@@ -1857,7 +1865,7 @@
     </message>
     <message>
       <source>It is speeding up.</source>
-      <translation type="unfinished" />
+      <translation>Hızlanıyor.</translation>
     </message>
     <message>
       <source>It leads from a station to itself.</source>
@@ -1865,19 +1873,19 @@
     </message>
     <message>
       <source>It moved {how}.</source>
-      <translation type="unfinished" />
+      <translation>Bu nokta {how} hareket etti.</translation>
     </message>
     <message>
       <source>It moves {how}.</source>
-      <translation type="unfinished" />
+      <translation>Bu nokta {how} hızla hareket ediyor.</translation>
     </message>
     <message>
       <source>It takes at least {least} common points.</source>
-      <translation type="unfinished" />
+      <translation>En az {least} eşlenik nokta gerekir.</translation>
     </message>
     <message>
       <source>It takes the place of the wanted standard deviation. The plan is made just so precise that two such campaigns detect this movement at every station but the reference ones.</source>
-      <translation type="unfinished" />
+      <translation>İstenen standart sapmanın yerini alır. Plan, böyle iki kampanya bu hareketi referans noktaları dışındaki her noktada belirleyecek kadar duyarlı yapılır.</translation>
     </message>
     <message>
       <source>It was not processed in static mode, so its baseline rests on the last epoch alone.</source>
@@ -1897,19 +1905,19 @@
     </message>
     <message>
       <source>Known step</source>
-      <translation type="unfinished" />
+      <translation>Bilinen sıçrama</translation>
     </message>
     <message>
       <source>Known steps</source>
-      <translation type="unfinished" />
+      <translation>Bilinen sıçramalar</translation>
     </message>
     <message>
       <source>Known steps: {problem} A step of one point is written as P570@2019-07-06, and steps are separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>Bilinen sıçramalar: {problem} Tek bir noktanın sıçraması P570@2019-07-06 biçiminde yazılır ve sıçramalar virgülle ayrılır.</translation>
     </message>
     <message>
       <source>Label</source>
-      <translation type="unfinished" />
+      <translation>Etiket</translation>
     </message>
     <message>
       <source>Largest congruent set</source>
@@ -1921,51 +1929,51 @@
     </message>
     <message>
       <source>Largest difference from weighted TLS</source>
-      <translation type="unfinished" />
+      <translation>Ağırlıklı TEKK'den en büyük fark</translation>
     </message>
     <message>
       <source>Largest error of the grid (m)</source>
-      <translation type="unfinished" />
+      <translation>Gridin en büyük hatası (m)</translation>
     </message>
     <message>
       <source>Largest shear</source>
-      <translation type="unfinished" />
+      <translation>En büyük kesme</translation>
     </message>
     <message>
       <source>Largest strain</source>
-      <translation type="unfinished" />
+      <translation>En büyük gerinim</translation>
     </message>
     <message>
       <source>Last epoch</source>
-      <translation type="unfinished" />
+      <translation>Son epok</translation>
     </message>
     <message>
       <source>Latest</source>
-      <translation type="unfinished" />
+      <translation>Son hız</translation>
     </message>
     <message>
       <source>Latest speed</source>
-      <translation type="unfinished" />
+      <translation>Son hız</translation>
     </message>
     <message>
       <source>Latest velocities</source>
-      <translation type="unfinished" />
+      <translation>Son hızlar</translation>
     </message>
     <message>
       <source>Latest velocity</source>
-      <translation type="unfinished" />
+      <translation>Son hız</translation>
     </message>
     <message>
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translation>Enlem</translation>
     </message>
     <message>
       <source>Latitude and longitude are in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Enlem ve boylam {crs} sistemindedir.</translation>
     </message>
     <message>
       <source>Latitude, longitude and height</source>
-      <translation type="unfinished" />
+      <translation>Enlem, boylam ve yükseklik</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -1977,7 +1985,7 @@
     </message>
     <message>
       <source>Least number of set-ups at a station</source>
-      <translation type="unfinished" />
+      <translation>Bir noktadaki en az kurulum sayısı</translation>
     </message>
     <message>
       <source>Least squares</source>
@@ -1989,15 +1997,15 @@
     </message>
     <message>
       <source>Least-squares collocation</source>
-      <translation type="unfinished" />
+      <translation>En küçük kareler kolokasyonu</translation>
     </message>
     <message>
       <source>Leave outliers out</source>
-      <translation type="unfinished" />
+      <translation>Uyuşumsuzları dışarıda bırak</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Dışarıda bırakılanlar</translation>
     </message>
     <message>
       <source>Left out as asked: {ids}.</source>
@@ -2005,11 +2013,11 @@
     </message>
     <message>
       <source>Left out, with fewer than {least} epochs: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{least} epoktan azı olduğu için dışarıda bırakıldı: {ids}.</translation>
     </message>
     <message>
       <source>Legend</source>
-      <translation type="unfinished" />
+      <translation>Lejant</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2017,35 +2025,35 @@
     </message>
     <message>
       <source>Length of a cycle (days)</source>
-      <translation type="unfinished" />
+      <translation>Bir turun süresi (gün)</translation>
     </message>
     <message>
       <source>Length of the scale arrow</source>
-      <translation type="unfinished" />
+      <translation>Ölçek okunun uzunluğu</translation>
     </message>
     <message>
       <source>Less the instrument's own sum (mm)</source>
-      <translation type="unfinished" />
+      <translation>Aletin kendi toplamından farkı (mm)</translation>
     </message>
     <message>
       <source>Less the steady velocity</source>
-      <translation type="unfinished" />
+      <translation>Sabit hız çıkarılmış</translation>
     </message>
     <message>
       <source>Levelling adjustment</source>
-      <translation type="unfinished" />
+      <translation>Nivelman dengelemesi</translation>
     </message>
     <message>
       <source>Levelling and total stations</source>
-      <translation type="unfinished" />
+      <translation>Nivelman ve total station</translation>
     </message>
     <message>
       <source>Levelling lines</source>
-      <translation type="unfinished" />
+      <translation>Nivelman hatları</translation>
     </message>
     <message>
       <source>Levelling loops</source>
-      <translation type="unfinished" />
+      <translation>Nivelman lupları</translation>
     </message>
     <message>
       <source>Levelling of a building (simulated)</source>
@@ -2053,15 +2061,15 @@
     </message>
     <message>
       <source>Levelling or total station to deformation</source>
-      <translation type="unfinished" />
+      <translation>Nivelman ya da total station'dan deformasyona</translation>
     </message>
     <message>
       <source>Levelling: forward and back</source>
-      <translation type="unfinished" />
+      <translation>Nivelman: gidiş ve dönüş</translation>
     </message>
     <message>
       <source>Levelling: σ of 1 km (mm)</source>
-      <translation type="unfinished" />
+      <translation>Nivelman: 1 km'nin σ değeri (mm)</translation>
     </message>
     <message>
       <source>Limit of the global test</source>
@@ -2077,15 +2085,15 @@
     </message>
     <message>
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translation>Boylam</translation>
     </message>
     <message>
       <source>Look for other steps</source>
-      <translation type="unfinished" />
+      <translation>Başka sıçramalar ara</translation>
     </message>
     <message>
       <source>Loop misclosures</source>
-      <translation type="unfinished" />
+      <translation>Lup kapanmaları</translation>
     </message>
     <message>
       <source>Lower bound on the number of sessions</source>
@@ -2101,19 +2109,19 @@
     </message>
     <message>
       <source>Make a print layout</source>
-      <translation type="unfinished" />
+      <translation>Çıktı düzeni oluştur</translation>
     </message>
     <message>
       <source>Makes a map sheet of displacements or velocities for the client, and its PDF.</source>
-      <translation type="unfinished" />
+      <translation>İşveren için yer değiştirmelerin ya da hızların paftasını ve PDF'ini oluşturur.</translation>
     </message>
     <message>
       <source>Makes a point layer from a coordinate list, a workbook, or a file of SINEX, Bernese, GNU Gama, LandXML, Leica GSI or Netcad.</source>
-      <translation type="unfinished" />
+      <translation>Koordinat listesinden, çalışma kitabından ya da SINEX, Bernese, GNU Gama, LandXML, Leica GSI veya Netcad dosyasından nokta katmanı oluşturur.</translation>
     </message>
     <message>
       <source>Many steps were found, and a velocity leaves its steps out: {ids}. If the point really moves in jerks, turn FIND_STEPS off to count them as movement.</source>
-      <translation type="unfinished" />
+      <translation>Çok sayıda sıçrama bulundu ve sıçramalar hıza katılmaz: {ids}. Nokta gerçekten kesik kesik hareket ediyorsa bunları hareket saymak için FIND_STEPS seçeneğini kapatın.</translation>
     </message>
     <message>
       <source>Many triangles close far better than independent baselines can, as the baselines of one session do, but no sessions are given. The precision then looks too good, and resting points seem to move. Add a session field that says which baselines were observed together.</source>
@@ -2121,11 +2129,11 @@
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Harita</translation>
     </message>
     <message>
       <source>Map sheet</source>
-      <translation type="unfinished" />
+      <translation>Pafta</translation>
     </message>
     <message>
       <source>Matrix, row {row}, column {column}</source>
@@ -2133,7 +2141,7 @@
     </message>
     <message>
       <source>Means of the faces and rounds</source>
-      <translation type="unfinished" />
+      <translation>Dürbün durumlarının ve silsilelerin ortalamaları</translation>
     </message>
     <message>
       <source>Measured only once, and so left out: {ids}.</source>
@@ -2153,7 +2161,7 @@
     </message>
     <message>
       <source>Misclosure</source>
-      <translation type="unfinished" />
+      <translation>Kapanma hatası</translation>
     </message>
     <message>
       <source>Model</source>
@@ -2165,7 +2173,7 @@
     </message>
     <message>
       <source>More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the point may move faster than it is measured, or two targets may share one id.</source>
-      <translation type="unfinished" />
+      <translation>Epokların onda birinden çoğu aykırı değer olarak ayıklandı: {ids}. Seriye bakın: nokta ölçme sıklığının izleyemeyeceği kadar hızlı hareket ediyor ya da iki hedef aynı adı taşıyor olabilir.</translation>
     </message>
     <message>
       <source>More than {count} observations fail the outlier test. The rest were tested together, so a sound neighbour of a blunder may be flagged with it.</source>
@@ -2173,7 +2181,7 @@
     </message>
     <message>
       <source>Most cycles have too few of the reference points ({ids}) to fix their datum, which needs {least} that are well spread. If each sighting has its own time, set WINDOW to the length of a cycle in days, such as 0.02 for half an hour. Else add reference points, or choose a simpler datum.</source>
-      <translation type="unfinished" />
+      <translation>Turların çoğunda, datumu belirlemeye yetecek kadar referans noktası ({ids}) yok; bunun için iyi dağılmış {least} nokta gerekir. Her gözlemin kendi zamanı varsa WINDOW değerini bir turun gün cinsinden süresi yapın (yarım saat için 0.02 gibi). Değilse referans noktası ekleyin ya da daha basit bir datum seçin.</translation>
     </message>
     <message>
       <source>Moved</source>
@@ -2181,23 +2189,23 @@
     </message>
     <message>
       <source>Moved down</source>
-      <translation type="unfinished" />
+      <translation>Çökme</translation>
     </message>
     <message>
       <source>Moved down and horizontally</source>
-      <translation type="unfinished" />
+      <translation>Çökme ve yatay hareket</translation>
     </message>
     <message>
       <source>Moved horizontally</source>
-      <translation type="unfinished" />
+      <translation>Yatay hareket</translation>
     </message>
     <message>
       <source>Moved up</source>
-      <translation type="unfinished" />
+      <translation>Yükselme</translation>
     </message>
     <message>
       <source>Moved up and horizontally</source>
-      <translation type="unfinished" />
+      <translation>Yükselme ve yatay hareket</translation>
     </message>
     <message>
       <source>Moved: {ids}</source>
@@ -2205,19 +2213,19 @@
     </message>
     <message>
       <source>Movement</source>
-      <translation type="unfinished" />
+      <translation>Hareket</translation>
     </message>
     <message>
       <source>Movements are measured against {count} stable reference points: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Hareketler {count} durağan referans noktasına göre ölçüldü: {ids}.</translation>
     </message>
     <message>
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>K</translation>
     </message>
     <message>
       <source>NTv2 (.gsb) holds horizontal shifts. GeoTIFF (.tif) holds those, the shifts of heights, or both. The grid covers the common points, and its error is measured through PROJ. Both inputs of the transformation need a CRS.</source>
-      <translation type="unfinished" />
+      <translation>NTv2 (.gsb) yatay kaymaları taşır. GeoTIFF (.tif) bunları, yükseklik kaymalarını ya da ikisini birden taşır. Grid eşlenik noktaları kapsar ve hatası PROJ üzerinden ölçülür. Dönüşümün iki girdisinin de KRS'si olmalıdır.</translation>
     </message>
     <message>
       <source>NTv2 holds no heights, so this grid leaves them alone. A GeoTIFF (.tif) changes them too.</source>
@@ -2229,15 +2237,15 @@
     </message>
     <message>
       <source>NTv2, gsb, GeoTIFF, PROJ, grid shift, datum grid, local geoid, distortion</source>
-      <translation type="unfinished" />
+      <translation>NTv2, gsb, GeoTIFF, PROJ, grid kaydırma, datum gridi, yerel jeoit, distorsiyon</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Adı soyadı</translation>
     </message>
     <message>
       <source>Name of the layout</source>
-      <translation type="unfinished" />
+      <translation>Düzenin adı</translation>
     </message>
     <message>
       <source>Names for the columns, in place of the file's header, such as id,y,x,z. x is east and y is north.</source>
@@ -2253,11 +2261,11 @@
     </message>
     <message>
       <source>Never</source>
-      <translation type="unfinished" />
+      <translation>Hiçbir zaman</translation>
     </message>
     <message>
       <source>Next epoch</source>
-      <translation type="unfinished" />
+      <translation>Sonraki epok</translation>
     </message>
     <message>
       <source>No GNSS baselines were found.</source>
@@ -2297,7 +2305,7 @@
     </message>
     <message>
       <source>No limit is set for {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{ids} için sınır belirlenmemiş.</translation>
     </message>
     <message>
       <source>No observation fails the outlier test at α = {alpha:g}.</source>
@@ -2313,15 +2321,15 @@
     </message>
     <message>
       <source>No point has reached its limit.</source>
-      <translation type="unfinished" />
+      <translation>Hiçbir nokta sınırına ulaşmadı.</translation>
     </message>
     <message>
       <source>No point has {least} or more epochs. Check the id and date fields. For a few campaigns, use 'Estimate velocities'.</source>
-      <translation type="unfinished" />
+      <translation>Hiçbir noktanın {least} ya da daha çok epoğu yok. Nokta adı ve tarih alanlarını denetleyin. Birkaç kampanya için 'Hızları kestir' aracını kullanın.</translation>
     </message>
     <message>
       <source>No point is found to be speeding up.</source>
-      <translation type="unfinished" />
+      <translation>Hızlanan nokta bulunmadı.</translation>
     </message>
     <message>
       <source>No point moved significantly.</source>
@@ -2333,7 +2341,7 @@
     </message>
     <message>
       <source>No reference points are named, so DATUM and WINDOW have no effect. Name them in REFERENCE.</source>
-      <translation type="unfinished" />
+      <translation>Referans noktası verilmediğinden DATUM ve WINDOW etkisizdir. Noktaları REFERENCE içinde verin.</translation>
     </message>
     <message>
       <source>No significant movement</source>
@@ -2345,7 +2353,7 @@
     </message>
     <message>
       <source>No single point stands out from the others.</source>
-      <translation type="unfinished" />
+      <translation>Tek başına diğerlerinden ayrılan bir nokta yok.</translation>
     </message>
     <message>
       <source>No station coordinates were given, so the network's position is arbitrary, and east, north and up are not known. Give one station's approximate coordinates to place it.</source>
@@ -2357,11 +2365,11 @@
     </message>
     <message>
       <source>No string can hold the surface. 'Export grid' brings it to PROJ.</source>
-      <translation type="unfinished" />
+      <translation>Yüzey bir dizgeye sığmaz. 'Gridi dışa aktar' aracı onu PROJ'a taşır.</translation>
     </message>
     <message>
       <source>No surface is compared. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Hiçbir yüzey karşılaştırılmadı. {cause}</translation>
     </message>
     <message>
       <source>Non-negative least squares</source>
@@ -2369,11 +2377,11 @@
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Yok</translation>
     </message>
     <message>
       <source>None of the {count} points has surely moved.</source>
-      <translation type="unfinished" />
+      <translation>{count} noktanın hiçbiri kesin hareketli değil.</translation>
     </message>
     <message>
       <source>None of the {count} points moved significantly.</source>
@@ -2389,7 +2397,7 @@
     </message>
     <message>
       <source>None: a flat Earth</source>
-      <translation type="unfinished" />
+      <translation>Yok: düz yeryüzü</translation>
     </message>
     <message>
       <source>North</source>
@@ -2397,7 +2405,7 @@
     </message>
     <message>
       <source>North arrow</source>
-      <translation type="unfinished" />
+      <translation>Kuzey oku</translation>
     </message>
     <message>
       <source>North of the centre (m)</source>
@@ -2405,7 +2413,7 @@
     </message>
     <message>
       <source>Northing</source>
-      <translation type="unfinished" />
+      <translation>Yukarı değer</translation>
     </message>
     <message>
       <source>Not all points were observed in the same coordinates, so the adjusted points lack results of {ids}. These are in the report and in PARTIAL. To have them in one list, adjust the heights and the positions apart.</source>
@@ -2421,11 +2429,11 @@
     </message>
     <message>
       <source>Not steady</source>
-      <translation type="unfinished" />
+      <translation>Düzgün değil</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Not</translation>
     </message>
     <message>
       <source>Notes on the inputs</source>
@@ -2461,11 +2469,11 @@
     </message>
     <message>
       <source>Observation</source>
-      <translation type="unfinished" />
+      <translation>Ölçü</translation>
     </message>
     <message>
       <source>Observation number</source>
-      <translation type="unfinished" />
+      <translation>Ölçü numarası</translation>
     </message>
     <message>
       <source>Observations</source>
@@ -2477,23 +2485,23 @@
     </message>
     <message>
       <source>Observations needed</source>
-      <translation type="unfinished" />
+      <translation>Gereken ölçü sayısı</translation>
     </message>
     <message>
       <source>Observations of epoch {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. periyodun ölçüleri</translation>
     </message>
     <message>
       <source>Observations to leave out</source>
-      <translation type="unfinished" />
+      <translation>Dışarıda bırakılacak ölçüler</translation>
     </message>
     <message>
       <source>Observations to leave out of epoch {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. periyotta dışarıda bırakılacak ölçüler</translation>
     </message>
     <message>
       <source>Observed value</source>
-      <translation type="unfinished" />
+      <translation>Ölçülen değer</translation>
     </message>
     <message>
       <source>Observing sessions</source>
@@ -2513,7 +2521,7 @@
     </message>
     <message>
       <source>Of those, beyond chance: {ids}</source>
-      <translation type="unfinished" />
+      <translation>Bunlardan rastlantıyla açıklanamayanlar: {ids}</translation>
     </message>
     <message>
       <source>Offsets from the first position in mm, with one standard deviation, the fitted line and its {level:g} % confidence band.</source>
@@ -2525,11 +2533,11 @@
     </message>
     <message>
       <source>On the ellipsoid of {crs}.</source>
-      <translation type="unfinished" />
+      <translation>{crs} elipsoidi üzerinde.</translation>
     </message>
     <message>
       <source>One arrow of a round length below the points, enlarged as the others are.</source>
-      <translation type="unfinished" />
+      <translation>Noktaların altında, diğerleri kadar büyütülmüş, yuvarlak uzunlukta tek bir ok.</translation>
     </message>
     <message>
       <source>One campaign is far off the line of the others at {ids}. That is a blunder or a sudden movement, and the velocity describes neither. Check the measurement; if it is right, compare that campaign with the one before in a deformation analysis.</source>
@@ -2537,19 +2545,19 @@
     </message>
     <message>
       <source>One feature for each point and epoch, to play in the temporal controller: date, until, the displacement de dn du and the model's fit_e fit_n fit_u in metres, and spike.</source>
-      <translation type="unfinished" />
+      <translation>Zaman denetleyicisinde oynatmak için her nokta ve epoğa bir obje: date, until, metre cinsinden yer değiştirme de dn du ile modelin fit_e fit_n fit_u değerleri ve spike.</translation>
     </message>
     <message>
       <source>One feature for each point. In m/year: the velocity ve vn vu and v with sve svn svu, and the latest one, v_recent, with sv_recent. The tests: t, t_crit, moved, sure, speeding and alarm. The annual amplitudes ae an au in metres, and the number of steps.</source>
-      <translation type="unfinished" />
+      <translation>Her nokta için bir obje. m/yıl cinsinden: hız ve vn vu ile v, standart sapmaları sve svn svu; son hız v_recent ve sv_recent. Testler: t, t_crit, moved, sure, speeding ve alarm. Metre cinsinden yıllık genlikler ae an au ve sıçrama sayısı.</translation>
     </message>
     <message>
       <source>One feature for each step: id, date, its size de dn du with sde sdn sdu in metres, and known.</source>
-      <translation type="unfinished" />
+      <translation>Her sıçrama için bir obje: id, date, metre cinsinden büyüklüğü de dn du ile sde sdn sdu ve known.</translation>
     </message>
     <message>
       <source>One of {ids} is an outlier, but the test cannot tell which, since only they check each other. It is still in the fit, and spoils it. Measure them again, or add a common point.</source>
-      <translation type="unfinished" />
+      <translation>{ids} noktalarından biri uyuşumsuz, ama yalnız birbirlerini denetlediklerinden test hangisi olduğunu söyleyemiyor. Bu nokta hâlâ kestirimin içinde ve onu bozuyor. Bunları yeniden ölçün ya da bir eşlenik nokta ekleyin.</translation>
     </message>
     <message>
       <source>One to three fields in the order x (east or longitude), y (north or latitude), z. By default the geometry, else recognised columns.</source>
@@ -2565,7 +2573,7 @@
     </message>
     <message>
       <source>Only {ids} hold still against each other, which is no more than half of the reference points. Check that these are the ones on firm ground.</source>
-      <translation type="unfinished" />
+      <translation>Yalnız {ids} birbirine göre yerinde duruyor; bu, referans noktalarının en çok yarısıdır. Sağlam zemindekilerin bunlar olduğunu denetleyin.</translation>
     </message>
     <message>
       <source>Only {stable} of {count} reference points agree with each other. If more should be stable, the stated precision is too optimistic: correct it, or set VARIANCE to 1 ('Estimated from the stable points').</source>
@@ -2597,7 +2605,7 @@
     </message>
     <message>
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Kaynağı</translation>
     </message>
     <message>
       <source>Orthogonal regression</source>
@@ -2613,7 +2621,7 @@
     </message>
     <message>
       <source>Outliers that were left out of the fit: {ids}. They are check points now. Look for the cause of their errors.</source>
-      <translation type="unfinished" />
+      <translation>Kestirimin dışında bırakılan uyuşumsuz noktalar: {ids}. Bunlar artık denetim noktasıdır. Hatalarının nedenini araştırın.</translation>
     </message>
     <message>
       <source>Outliers: {ids}. They are still in the adjustment; leave them out or measure them again.</source>
@@ -2621,11 +2629,11 @@
     </message>
     <message>
       <source>Outliers: {ids}. They are still in the fit, and spoil it. Correct or exclude them, or choose ROBUST.</source>
-      <translation type="unfinished" />
+      <translation>Uyuşumsuz noktalar: {ids}. Hâlâ kestirimin içindeler ve onu bozuyorlar. Düzeltin, dışlayın ya da ROBUST seçeneğini açın.</translation>
     </message>
     <message>
       <source>Outliers: {ids}. They spoil every method's figures. Remove them from an input, and compare again.</source>
-      <translation type="unfinished" />
+      <translation>Uyuşumsuz noktalar: {ids}. Bunlar her yöntemin sonuçlarını bozuyor. Girdilerin birinden çıkarıp yeniden karşılaştırın.</translation>
     </message>
     <message>
       <source>Outside the area for which the operation is meant: {ids}.</source>
@@ -2633,15 +2641,15 @@
     </message>
     <message>
       <source>Over each point's latest {days:g} days, without its usual season. So short a time is far less precise than the whole series: a latest speed below about three times its σ can be noise.</source>
-      <translation type="unfinished" />
+      <translation>Her noktanın son {days:g} gününde, olağan mevsimsel salınımı çıkarılarak. Bu kadar kısa bir süre, serinin tümünden çok daha az duyarlıdır: σ değerinin yaklaşık üç katından küçük bir son hız gürültü olabilir.</translation>
     </message>
     <message>
       <source>Over the whole series, without seasons and steps. σ is a standard deviation. A point has moved if its test value is above the critical value (α = {alpha:g}), which is the higher, the less the series tells about its own noise. A velocity below the smallest detectable one may go unnoticed.</source>
-      <translation type="unfinished" />
+      <translation>Serinin tümünde, mevsimsel salınımlar ve sıçramalar çıkarılarak. σ standart sapmadır. Test değeri kritik değeri (α = {alpha:g}) aşan nokta hareket etmiştir; seri kendi gürültüsü hakkında ne kadar az bilgi veriyorsa kritik değer o kadar yüksektir. Belirlenebilir en küçük hızın altındaki bir hız gözden kaçabilir.</translation>
     </message>
     <message>
       <source>Overview</source>
-      <translation type="unfinished" />
+      <translation>Genel görünüm</translation>
     </message>
     <message>
       <source>PROJ cannot compute with the CRS {crs}.</source>
@@ -2673,15 +2681,15 @@
     </message>
     <message>
       <source>PROJ pipeline through the grid, east first</source>
-      <translation type="unfinished" />
+      <translation>Gridi kullanan PROJ işlem zinciri; önce doğu</translation>
     </message>
     <message>
       <source>PROJ string; empty with a surface</source>
-      <translation type="unfinished" />
+      <translation>PROJ dizgesi; yüzey varsa boş</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Kâğıt</translation>
     </message>
     <message>
       <source>Parameter</source>
@@ -2693,7 +2701,7 @@
     </message>
     <message>
       <source>Particulars</source>
-      <translation type="unfinished" />
+      <translation>Künye</translation>
     </message>
     <message>
       <source>Pick '{field}' as the id field.</source>
@@ -2713,7 +2721,7 @@
     </message>
     <message>
       <source>Plane network adjustment</source>
-      <translation type="unfinished" />
+      <translation>Yatay ağ dengelemesi</translation>
     </message>
     <message>
       <source>Plane network of a dam (simulated)</source>
@@ -2737,11 +2745,11 @@
     </message>
     <message>
       <source>Pointings</source>
-      <translation type="unfinished" />
+      <translation>Okuma sayısı</translation>
     </message>
     <message>
       <source>Pointings or setups</source>
-      <translation type="unfinished" />
+      <translation>Okuma ya da kurulum sayısı</translation>
     </message>
     <message>
       <source>Points</source>
@@ -2753,11 +2761,11 @@
     </message>
     <message>
       <source>Points at or over a limit</source>
-      <translation type="unfinished" />
+      <translation>Bir sınıra ulaşan ya da aşan noktalar</translation>
     </message>
     <message>
       <source>Points at or over the alarm limit</source>
-      <translation type="unfinished" />
+      <translation>Alarm sınırına ulaşan ya da aşan noktalar</translation>
     </message>
     <message>
       <source>Points have no {names} to replace.</source>
@@ -2765,11 +2773,11 @@
     </message>
     <message>
       <source>Points that are speeding up</source>
-      <translation type="unfinished" />
+      <translation>Hızlanan noktalar</translation>
     </message>
     <message>
       <source>Points that fail the outlier test become check points, and the rest are fitted again.</source>
-      <translation type="unfinished" />
+      <translation>Uyuşumsuzluk testini geçemeyen noktalar denetim noktası olur ve kalanlarla kestirim yinelenir.</translation>
     </message>
     <message>
       <source>Points that moved</source>
@@ -2777,11 +2785,11 @@
     </message>
     <message>
       <source>Points that moved or reached a limit</source>
-      <translation type="unfinished" />
+      <translation>Hareket eden ya da bir sınıra ulaşan noktalar</translation>
     </message>
     <message>
       <source>Points that surely moved</source>
-      <translation type="unfinished" />
+      <translation>Kesin hareketli noktalar</translation>
     </message>
     <message>
       <source>Points that were measured again within a campaign were averaged.</source>
@@ -2801,7 +2809,7 @@
     </message>
     <message>
       <source>Points with other coordinates</source>
-      <translation type="unfinished" />
+      <translation>Başka koordinatları olan noktalar</translation>
     </message>
     <message>
       <source>Points, lines, polygons or a table of coordinates.</source>
@@ -2817,23 +2825,23 @@
     </message>
     <message>
       <source>Position's σ</source>
-      <translation type="unfinished" />
+      <translation>Konumun σ değeri</translation>
     </message>
     <message>
       <source>Positions far outside the common points: {count}. The transformation is extrapolated there, so its errors grow and any distortion goes unseen. Add common points around them, or check that the points are in the right system.</source>
-      <translation type="unfinished" />
+      <translation>Eşlenik noktaların çok dışında kalan konum sayısı: {count}. Dönüşüm orada ekstrapole edilir; hataları büyür ve distorsiyon görülmez. Çevrelerine eşlenik nokta ekleyin ya da noktaların doğru sistemde olduğunu denetleyin.</translation>
     </message>
     <message>
       <source>Positions outside the common points: {count}. The surface is extrapolated there, and soon loses its accuracy. Add common points around them.</source>
-      <translation type="unfinished" />
+      <translation>Eşlenik noktaların dışında kalan konum sayısı: {count}. Yüzey orada ekstrapole edilir ve doğruluğunu çabuk yitirir. Çevrelerine eşlenik nokta ekleyin.</translation>
     </message>
     <message>
       <source>Possibly moved</source>
-      <translation type="unfinished" />
+      <translation>Hareket etmiş olabilir</translation>
     </message>
     <message>
       <source>Possibly moved: {ids}. Their test says so, but among {count} points chance alone can do that. Watch them in the next survey.</source>
-      <translation type="unfinished" />
+      <translation>Hareket etmiş olabilir: {ids}. Testleri böyle diyor, ama {count} nokta arasında bu yalnız rastlantıyla da olabilir. Sonraki ölçmede bunları izleyin.</translation>
     </message>
     <message>
       <source>Precision</source>
@@ -2841,11 +2849,11 @@
     </message>
     <message>
       <source>Precision and test of each point</source>
-      <translation type="unfinished" />
+      <translation>Her noktanın duyarlığı ve testi</translation>
     </message>
     <message>
       <source>Precision by type of observation</source>
-      <translation type="unfinished" />
+      <translation>Ölçü türüne göre duyarlık</translation>
     </message>
     <message>
       <source>Precision of the stations</source>
@@ -2853,15 +2861,15 @@
     </message>
     <message>
       <source>Prepared by</source>
-      <translation type="unfinished" />
+      <translation>Hazırlayan</translation>
     </message>
     <message>
       <source>Process the listed baselines, and give the adjustment each one's session. Where a receiver stays on its station, set the antenna up anew and measure its height again: otherwise the second session does not check the first.</source>
-      <translation type="unfinished" />
+      <translation>Listelenen bazları değerlendirin ve her birinin oturumunu dengelemeye verin. Alıcı aynı noktada kalıyorsa anteni yeniden kurun ve yüksekliğini yeniden ölçün: yoksa ikinci oturum birinciyi denetlemez.</translation>
     </message>
     <message>
       <source>Project or site</source>
-      <translation type="unfinished" />
+      <translation>Proje ya da saha</translation>
     </message>
     <message>
       <source>Published parameters are 3, 7 or 10 numbers (tx,ty,tz, then rx,ry,rz,s, then the centroid), but {count} were given. Separate them with commas, and use a decimal point.</source>
@@ -2869,11 +2877,11 @@
     </message>
     <message>
       <source>QGIS chooses a project's transformation between two horizontal CRSs, so a grid of heights cannot be one. Use the pipeline in pyproj or cct, or apply the transformation file.</source>
-      <translation type="unfinished" />
+      <translation>QGIS, projenin dönüşümünü iki yatay KRS arasında seçer; bu yüzden bir yükseklik gridi proje dönüşümü olamaz. İşlem zincirini pyproj ya da cct ile kullanın ya da dönüşüm dosyasını uygulayın.</translation>
     </message>
     <message>
       <source>QGIS then draws and reprojects layers between the two CRSs through this grid.</source>
-      <translation type="unfinished" />
+      <translation>QGIS bundan sonra iki KRS arasında katmanları bu gridle çizer ve dönüştürür.</translation>
     </message>
     <message>
       <source>RECEIVER_MM and RECEIVER_PPM must be 0 or more.</source>
@@ -2889,15 +2897,15 @@
     </message>
     <message>
       <source>RMS error of a point that the others predict (m)</source>
-      <translation type="unfinished" />
+      <translation>Diğerlerinden kestirilen bir noktanın karesel ortalama hatası (m)</translation>
     </message>
     <message>
       <source>RMS of the points left out</source>
-      <translation type="unfinished" />
+      <translation>Dışarıda bırakılan noktaların karesel ortalama hatası</translation>
     </message>
     <message>
       <source>RMS of the residuals</source>
-      <translation type="unfinished" />
+      <translation>Düzeltmelerin karesel ortalaması</translation>
     </message>
     <message>
       <source>Radians</source>
@@ -2905,7 +2913,7 @@
     </message>
     <message>
       <source>Random walk in a year</source>
-      <translation type="unfinished" />
+      <translation>Bir yıllık rastgele yürüyüş</translation>
     </message>
     <message>
       <source>Ratio of along to across</source>
@@ -2913,11 +2921,11 @@
     </message>
     <message>
       <source>Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML), STAR*NET and RTKLIB .pos files.</source>
-      <translation type="unfinished" />
+      <translation>GNSS bazlarını CSV, Trimble Data Exchange, DynAdjust (DNA ve DynaML), STAR*NET ve RTKLIB .pos dosyalarından okur.</translation>
     </message>
     <message>
       <source>Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU Gama's input XML or a table.</source>
-      <translation type="unfinished" />
+      <translation>Nivo ya da total station ölçülerini Leica GSI, Trimble DiNi, GNU Gama'nın girdi XML'i ya da bir tablodan okur.</translation>
     </message>
     <message>
       <source>Receiver precision, constant part (mm)</source>
@@ -2937,7 +2945,7 @@
     </message>
     <message>
       <source>Reduction</source>
-      <translation type="unfinished" />
+      <translation>İndirgeme</translation>
     </message>
     <message>
       <source>Redundancy</source>
@@ -2945,7 +2953,7 @@
     </message>
     <message>
       <source>Reference frame</source>
-      <translation type="unfinished" />
+      <translation>Referans çerçevesi</translation>
     </message>
     <message>
       <source>Reference points</source>
@@ -2953,7 +2961,7 @@
     </message>
     <message>
       <source>Reference points by expression</source>
-      <translation type="unfinished" />
+      <translation>İfadeyle referans noktaları</translation>
     </message>
     <message>
       <source>Reference stations</source>
@@ -2961,7 +2969,7 @@
     </message>
     <message>
       <source>Refraction coefficient</source>
-      <translation type="unfinished" />
+      <translation>Refraksiyon katsayısı</translation>
     </message>
     <message>
       <source>Removed</source>
@@ -2977,7 +2985,7 @@
     </message>
     <message>
       <source>Report on epoch {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. periyodun raporu</translation>
     </message>
     <message>
       <source>Report on the plan</source>
@@ -2985,7 +2993,7 @@
     </message>
     <message>
       <source>Report: {title}</source>
-      <translation type="unfinished" />
+      <translation>Rapor: {title}</translation>
     </message>
     <message>
       <source>Residual</source>
@@ -2993,11 +3001,11 @@
     </message>
     <message>
       <source>Residual without the surface</source>
-      <translation type="unfinished" />
+      <translation>Yüzeysiz düzeltme</translation>
     </message>
     <message>
       <source>Residual: {page} mm on the map is {true:g} mm</source>
-      <translation type="unfinished" />
+      <translation>Düzeltme: haritada {page} mm, gerçekte {true:g} mm</translation>
     </message>
     <message>
       <source>Residuals</source>
@@ -3013,7 +3021,7 @@
     </message>
     <message>
       <source>Residuals, target − transformed source</source>
-      <translation type="unfinished" />
+      <translation>Düzeltmeler, hedef − dönüştürülmüş başlangıç</translation>
     </message>
     <message>
       <source>Result</source>
@@ -3025,11 +3033,11 @@
     </message>
     <message>
       <source>Rotation</source>
-      <translation type="unfinished" />
+      <translation>Dönüklük</translation>
     </message>
     <message>
       <source>Rotation about {axis} (″)</source>
-      <translation type="unfinished" />
+      <translation>{axis} çevresinde dönüklük (″)</translation>
     </message>
     <message>
       <source>Rotations</source>
@@ -3041,7 +3049,7 @@
     </message>
     <message>
       <source>Rule</source>
-      <translation type="unfinished" />
+      <translation>Çizgi</translation>
     </message>
     <message>
       <source>SOLUTION/ESTIMATE lacks station coordinates. {ids}</source>
@@ -3049,7 +3057,7 @@
     </message>
     <message>
       <source>SPACING is in metres, and for this area must be from {least:.3g} to {most:.0f}, but is {spacing:g}. Leave it empty to have it chosen.</source>
-      <translation type="unfinished" />
+      <translation>SPACING metre cinsindendir ve bu alan için {least:.3g} ile {most:.0f} arasında olmalıdır, ama {spacing:g} verilmiş. Kendiliğinden seçilmesi için boş bırakın.</translation>
     </message>
     <message>
       <source>Scale (ppm)</source>
@@ -3057,15 +3065,15 @@
     </message>
     <message>
       <source>Scale arrow</source>
-      <translation type="unfinished" />
+      <translation>Ölçek oku</translation>
     </message>
     <message>
       <source>Scale bar</source>
-      <translation type="unfinished" />
+      <translation>Çizgisel ölçek</translation>
     </message>
     <message>
       <source>Scale that the datum took up (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Datumun giderdiği ölçek (ppm)</translation>
     </message>
     <message>
       <source>Scaled, as delivered</source>
@@ -3081,35 +3089,35 @@
     </message>
     <message>
       <source>Seasonal terms</source>
-      <translation type="unfinished" />
+      <translation>Mevsimsel terimler</translation>
     </message>
     <message>
       <source>Seasonal terms were fitted as asked, but under {years:g} years a series is too short to tell them well from a velocity: {ids}. Both are uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Mevsimsel terimler istendiği gibi kestirildi, ama {years:g} yıldan kısa bir seride hızdan iyi ayırt edilemezler: {ids}. İkisi de belirsizdir.</translation>
     </message>
     <message>
       <source>Seasons and noise</source>
-      <translation type="unfinished" />
+      <translation>Mevsimsel salınım ve gürültü</translation>
     </message>
     <message>
       <source>Seasons and steps are taken out, spikes are set aside, and the precision comes from each series' own noise. A second test says whether a point is speeding up. Velocities are in metres per year. For a few campaigns, use 'Estimate velocities'.</source>
-      <translation type="unfinished" />
+      <translation>Mevsimsel salınımlar ve sıçramalar çıkarılır, aykırı değerler ayıklanır ve duyarlık her serinin kendi gürültüsünden bulunur. İkinci bir test, noktanın hızlanıp hızlanmadığını söyler. Hızlar yılda metre cinsindendir. Birkaç kampanya için 'Hızları kestir' aracını kullanın.</translation>
     </message>
     <message>
       <source>Semi-major axis</source>
-      <translation type="unfinished" />
+      <translation>Büyük yarı eksen</translation>
     </message>
     <message>
       <source>Semi-minor axis</source>
-      <translation type="unfinished" />
+      <translation>Küçük yarı eksen</translation>
     </message>
     <message>
       <source>Separators, decimal commas, the code page, titles and the usual headers in five languages are recognised, and ids stay as they are spelled. The log says what was taken from where, and a warning says what had to be guessed. Lengths are metres unless a header says otherwise, as in 'sx (mm)'.</source>
-      <translation type="unfinished" />
+      <translation>Ayırıcılar, ondalık virgül, kod sayfası, başlık satırları ve beş dildeki yaygın sütun adları tanınır; nokta adları yazıldığı gibi kalır. Günlük neyin nereden alındığını, bir uyarı da neyin tahmin edilmek zorunda kalındığını söyler. Başlıkta 'sx (mm)' gibi başka bir birim yoksa uzunluklar metredir.</translation>
     </message>
     <message>
       <source>Series</source>
-      <translation type="unfinished" />
+      <translation>Seriler</translation>
     </message>
     <message>
       <source>Session</source>
@@ -3129,19 +3137,19 @@
     </message>
     <message>
       <source>Set of directions</source>
-      <translation type="unfinished" />
+      <translation>Doğrultu dizisi</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Ayarlar</translation>
     </message>
     <message>
       <source>Settlement from a digital level's files (simulated)</source>
-      <translation type="unfinished" />
+      <translation>Sayısal nivo dosyalarından oturma (simülasyon)</translation>
     </message>
     <message>
       <source>Setups</source>
-      <translation type="unfinished" />
+      <translation>Kurulumlar</translation>
     </message>
     <message>
       <source>Share below which a weight is dropped</source>
@@ -3153,7 +3161,7 @@
     </message>
     <message>
       <source>Shift of heights at the centroid (m)</source>
-      <translation type="unfinished" />
+      <translation>Ağırlık merkezinde yükseklik ötelemesi (m)</translation>
     </message>
     <message>
       <source>Shift, a turn about the vertical and a horizontal scale</source>
@@ -3161,7 +3169,7 @@
     </message>
     <message>
       <source>Shift, {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>Öteleme, {axis} (m)</translation>
     </message>
     <message>
       <source>Shows where the ground is stretched or squeezed, from the displacements of a deformation analysis.</source>
@@ -3169,11 +3177,15 @@
     </message>
     <message>
       <source>Sightings within this time of a cycle's first belong to it, such as 0.02 for half an hour. With 0, a cycle is the rows of one time.</source>
-      <translation type="unfinished" />
+      <translation>Turun ilk gözleminden sonra bu süre içinde yapılan gözlemler o tura aittir; örneğin yarım saat için 0.02. 0 verilirse bir tur, aynı zamanı taşıyan satırlardır.</translation>
+    </message>
+    <message>
+      <source>Sights from or to {ids} have no instrument or target height, which is taken as 0. Fill in hi and ht on each zenith angle and slope distance, with 0 where that is meant.</source>
+      <translation>{ids} noktalarından ya da bu noktalara yapılan gözlemlerde alet ya da hedef yüksekliği yok; 0 alındı. Her başucu açısı ve eğik uzunluk için hi ve ht değerlerini girin; sıfırsa 0 yazın.</translation>
     </message>
     <message>
       <source>Signature</source>
-      <translation type="unfinished" />
+      <translation>İmza</translation>
     </message>
     <message>
       <source>Significance level</source>
@@ -3189,7 +3201,7 @@
     </message>
     <message>
       <source>Site calibration (similarity and inclined plane)</source>
-      <translation type="unfinished" />
+      <translation>Saha kalibrasyonu (benzerlik ve eğik düzlem)</translation>
     </message>
     <message>
       <source>Sliver: too thin to trust</source>
@@ -3201,7 +3213,7 @@
     </message>
     <message>
       <source>Slope along {axis} (ppm)</source>
-      <translation type="unfinished" />
+      <translation>{axis} boyunca eğim (ppm)</translation>
     </message>
     <message>
       <source>Slope distances</source>
@@ -3213,23 +3225,23 @@
     </message>
     <message>
       <source>Smallest angle</source>
-      <translation type="unfinished" />
+      <translation>En küçük açı</translation>
     </message>
     <message>
       <source>Smallest detectable error</source>
-      <translation type="unfinished" />
+      <translation>Belirlenebilir en küçük hata</translation>
     </message>
     <message>
       <source>Smallest detectable movement</source>
-      <translation type="unfinished" />
+      <translation>Belirlenebilir en küçük hareket</translation>
     </message>
     <message>
       <source>Smallest movement to detect (m)</source>
-      <translation type="unfinished" />
+      <translation>Belirlenecek en küçük hareket (m)</translation>
     </message>
     <message>
       <source>Smallest strain</source>
-      <translation type="unfinished" />
+      <translation>En küçük gerinim</translation>
     </message>
     <message>
       <source>Some baselines are correlated with each other. Ask for the covariance file, and give it to the adjustment.</source>
@@ -3241,7 +3253,7 @@
     </message>
     <message>
       <source>Source's error</source>
-      <translation type="unfinished" />
+      <translation>Başlangıcın hatası</translation>
     </message>
     <message>
       <source>Space</source>
@@ -3249,31 +3261,31 @@
     </message>
     <message>
       <source>Spacing of the nodes (m)</source>
-      <translation type="unfinished" />
+      <translation>Düğüm aralığı (m)</translation>
     </message>
     <message>
       <source>Spatial network adjustment</source>
-      <translation type="unfinished" />
+      <translation>Üç boyutlu ağ dengelemesi</translation>
     </message>
     <message>
       <source>Speeding up</source>
-      <translation type="unfinished" />
+      <translation>Hızlanıyor</translation>
     </message>
     <message>
       <source>Speeding up in the latest {days:g} days: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Son {days:g} günde hızlananlar: {ids}.</translation>
     </message>
     <message>
       <source>Speeding up: {ids}</source>
-      <translation type="unfinished" />
+      <translation>Hızlananlar: {ids}</translation>
     </message>
     <message>
       <source>Spike</source>
-      <translation type="unfinished" />
+      <translation>Aykırı değer</translation>
     </message>
     <message>
       <source>Spikes</source>
-      <translation type="unfinished" />
+      <translation>Aykırı değerler</translation>
     </message>
     <message>
       <source>Splits a baseline plan into as few observing sessions as it can find.</source>
@@ -3281,15 +3293,15 @@
     </message>
     <message>
       <source>Spread</source>
-      <translation type="unfinished" />
+      <translation>Saçılım</translation>
     </message>
     <message>
       <source>Spread of one pointing</source>
-      <translation type="unfinished" />
+      <translation>Bir okumanın saçılımı</translation>
     </message>
     <message>
       <source>Stable reference point</source>
-      <translation type="unfinished" />
+      <translation>Durağan referans noktası</translation>
     </message>
     <message>
       <source>Standard deviation</source>
@@ -3301,7 +3313,7 @@
     </message>
     <message>
       <source>Standard deviation of a height (m)</source>
-      <translation type="unfinished" />
+      <translation>Bir yüksekliğin standart sapması (m)</translation>
     </message>
     <message>
       <source>Standard deviations in the free datum. a, b and c are the semi-axes of the error ellipsoid.</source>
@@ -3321,11 +3333,11 @@
     </message>
     <message>
       <source>Stations fixed in height only</source>
-      <translation type="unfinished" />
+      <translation>Yalnız yükseklikte sabit noktalar</translation>
     </message>
     <message>
       <source>Stations fixed in x and y only</source>
-      <translation type="unfinished" />
+      <translation>Yalnız x ve y'de sabit noktalar</translation>
     </message>
     <message>
       <source>Stations need three coordinates, or two and a CRS.</source>
@@ -3333,11 +3345,11 @@
     </message>
     <message>
       <source>Stations that the files mark as fixed</source>
-      <translation type="unfinished" />
+      <translation>Dosyalarda sabit olarak işaretli noktalar</translation>
     </message>
     <message>
       <source>Stations with a precision then give only approximations and the datum, as in a free network.</source>
-      <translation type="unfinished" />
+      <translation>Bu durumda duyarlığı olan noktalar, serbest ağda olduğu gibi yalnız yaklaşık değerleri ve datumu verir.</translation>
     </message>
     <message>
       <source>Stations with several solutions are named with their point code and solution: {ids}.</source>
@@ -3345,7 +3357,7 @@
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Durum</translation>
     </message>
     <message>
       <source>Step</source>
@@ -3353,7 +3365,7 @@
     </message>
     <message>
       <source>Steps</source>
-      <translation type="unfinished" />
+      <translation>Sıçramalar</translation>
     </message>
     <message>
       <source>Steps of the optimisation</source>
@@ -3361,11 +3373,11 @@
     </message>
     <message>
       <source>Steps were found at {ids}. They are no part of the velocities.</source>
-      <translation type="unfinished" />
+      <translation>{ids} noktalarında sıçrama bulundu. Sıçramalar hızlara katılmaz.</translation>
     </message>
     <message>
       <source>Steps: {steps}</source>
-      <translation type="unfinished" />
+      <translation>Sıçramalar: {steps}</translation>
     </message>
     <message>
       <source>Stepwise removal</source>
@@ -3397,11 +3409,11 @@
     </message>
     <message>
       <source>Surely moved</source>
-      <translation type="unfinished" />
+      <translation>Kesin hareketli</translation>
     </message>
     <message>
       <source>Survey dates</source>
-      <translation type="unfinished" />
+      <translation>Ölçme tarihleri</translation>
     </message>
     <message>
       <source>TLS</source>
@@ -3413,7 +3425,7 @@
     </message>
     <message>
       <source>Target height</source>
-      <translation type="unfinished" />
+      <translation>Hedef yüksekliği</translation>
     </message>
     <message>
       <source>Target points</source>
@@ -3421,19 +3433,19 @@
     </message>
     <message>
       <source>Target's error</source>
-      <translation type="unfinished" />
+      <translation>Hedefin hatası</translation>
     </message>
     <message>
       <source>Test value</source>
-      <translation type="unfinished" />
+      <translation>Test değeri</translation>
     </message>
     <message>
       <source>Test value of steadiness</source>
-      <translation type="unfinished" />
+      <translation>Düzgünlük test değeri</translation>
     </message>
     <message>
       <source>That holds only on paper: no receiver is so precise in one observation.</source>
-      <translation type="unfinished" />
+      <translation>Bu yalnız kâğıt üzerinde geçerlidir: hiçbir alıcı tek ölçüde bu kadar duyarlı değildir.</translation>
     </message>
     <message>
       <source>The CRS of the coordinates, where the layer has none or they come from fields.</source>
@@ -3469,11 +3481,11 @@
     </message>
     <message>
       <source>The adjusted stations and their covariance are given in it. By default they are geocentric.</source>
-      <translation type="unfinished" />
+      <translation>Dengelenmiş noktalar ve kovaryansları bu sistemde verilir. Varsayılan olarak yer merkezlidir.</translation>
     </message>
     <message>
       <source>The adjusted stations of an earlier survey. They are the approximations, and never control, so that a free network comes out in the same coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Önceki bir ölçmenin dengelenmiş noktaları. Serbest ağ aynı koordinatlarda çıksın diye yaklaşık değer olarak kullanılırlar; hiçbir zaman dayanak olmazlar.</translation>
     </message>
     <message>
       <source>The adjustment</source>
@@ -3484,6 +3496,10 @@
       <translation>Dengeleme yakınsamıyor; yanlış bir nokta adı, dürbün durumu ya da birim gibi büyük bir kaba hata var. En kötü uyan ölçüler: {ids}. Bunları düzeltin ya da EXCLUDE listesine yazın.</translation>
     </message>
     <message>
+      <source>The angle has 60 or more minutes or seconds. For decimal degrees, the unit is deg.</source>
+      <translation>Açının dakikası ya da saniyesi 60 ya da daha büyük. Ondalık derecenin birimi deg'dir.</translation>
+    </message>
+    <message>
       <source>The angle is more than a full circle. Check its unit: a circle has 400 gon or 360 deg.</source>
       <translation>Açı tam daireden büyük. Birimini denetleyin: tam daire 400 gon ya da 360 deg eder.</translation>
     </message>
@@ -3492,12 +3508,16 @@
       <translation>Açıların birimi {stated} olarak verilmiş, ancak açılar yalnız {meant} alınırsa uyuşuyor. Birimi düzeltin.</translation>
     </message>
     <message>
+      <source>The angles are read as decimal numbers, but all look like degrees, minutes and seconds, as 152.0645 for 152°06′45″. If they are, give them the unit dms.</source>
+      <translation>Açılar ondalık sayı olarak okundu, ama tümü derece, dakika ve saniyeye benziyor (152°06′45″ için 152.0645 gibi). Öyleyse birim olarak dms verin.</translation>
+    </message>
+    <message>
       <source>The approximate coordinates of the stations are taken from the lines.</source>
       <translation>Noktaların yaklaşık koordinatları çizgilerden alındı.</translation>
     </message>
     <message>
       <source>The azimuth is the horizontal direction, clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>Açıklık, kuzeyden saat yönünde ölçülen yatay doğrultudur.</translation>
     </message>
     <message>
       <source>The baseline {ends} needs a positive standard deviation or weight. Correct it.</source>
@@ -3533,11 +3553,11 @@
     </message>
     <message>
       <source>The change of datum that is fitted through the reference points and taken out. For a levelled total station, choose a shift and a turn about the vertical.</source>
-      <translation type="unfinished" />
+      <translation>Referans noktalarından kestirilip giderilen datum değişikliği. Düzeçlenmiş bir total station için öteleme ve düşey eksen çevresinde dönüklüğü seçin.</translation>
     </message>
     <message>
       <source>The change of datum that is fitted through the stable points and taken out. Movement of that kind cannot be seen. Levelled instruments, and GNSS in one frame, do not tilt, so they need only a shift and a turn about the vertical. Choose 'Nothing' only where all surveys rest on the same fixed control.</source>
-      <translation type="unfinished" />
+      <translation>Durağan noktalardan kestirilip giderilen datum değişikliği. Bu türden bir hareket görülemez. Düzeçlenmiş aletler ve tek çerçevedeki GNSS eğilmez; bunlara yalnız öteleme ve düşey eksen çevresinde dönüklük yeter. 'Hiçbir şey' seçeneğini yalnız tüm ölçmeler aynı sabit dayanak noktalarına dayanıyorsa seçin.</translation>
     </message>
     <message>
       <source>The chosen operation cannot convert these points: {pipeline}. Install its grid, or choose another under Project Properties, Transformations.</source>
@@ -3553,7 +3573,7 @@
     </message>
     <message>
       <source>The common points reach a pole or round the globe, which no grid can cover.</source>
-      <translation type="unfinished" />
+      <translation>Eşlenik noktalar bir kutba ulaşıyor ya da dünyayı çevreliyor; bunu hiçbir grid kapsayamaz.</translation>
     </message>
     <message>
       <source>The control defines the datum, so the datum stations are not used.</source>
@@ -3573,7 +3593,7 @@
     </message>
     <message>
       <source>The coordinates are in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Koordinatlar {crs} sistemindedir.</translation>
     </message>
     <message>
       <source>The coordinates are not degrees, so the layer's CRS is ignored.</source>
@@ -3585,19 +3605,19 @@
     </message>
     <message>
       <source>The coordinates hardly scatter, and are taken as metres. If they are longitude and latitude, set their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Koordinatlar neredeyse hiç saçılmıyor ve metre kabul edildi. Boylam ve enlem iseler KRS'lerini belirtin.</translation>
     </message>
     <message>
       <source>The coordinates that the file has, if any.</source>
-      <translation type="unfinished" />
+      <translation>Varsa dosyadaki koordinatlar.</translation>
     </message>
     <message>
       <source>The coordinates were compared as they are, with no datum fitted.</source>
-      <translation type="unfinished" />
+      <translation>Koordinatlar datum kestirilmeden, olduğu gibi karşılaştırıldı.</translation>
     </message>
     <message>
       <source>The coordinates were taken as they are, with no change of datum.</source>
-      <translation type="unfinished" />
+      <translation>Koordinatlar datum değişikliği yapılmadan, olduğu gibi alındı.</translation>
     </message>
     <message>
       <source>The correlations between baselines, from 'Import baselines'.</source>
@@ -3652,12 +3672,16 @@
       <translation>Bu noktalar için ölçüt matrisi tekil. ALONG_RATIO değerini 1'e yaklaştırın ya da çok yakın noktaları birleştirin.</translation>
     </message>
     <message>
+      <source>The data cannot say whether {ids} moved too. They were taken as stable, but seem to follow their moving neighbours, and then all movements are too small. Name only the points on firm ground as REFERENCE.</source>
+      <translation>Veriler {ids} noktalarının da hareket edip etmediğini söyleyemiyor. Durağan sayıldılar, ama hareket eden komşularını izliyor gibiler; öyleyse tüm hareketler olduğundan küçük çıkmıştır. REFERENCE olarak yalnız sağlam zemindeki noktaları verin.</translation>
+    </message>
+    <message>
       <source>The data cannot say which reference point moved: another set of stable points fits as well. Left out of the datum: {cleared}. But it may be {suspects} that moved, and then the other results change too.</source>
       <translation>Hangi referans noktasının hareket ettiği veriden anlaşılamıyor: başka bir durağan nokta kümesi de aynı ölçüde uyuyor. Datumun dışında bırakılan: {cleared}. Ancak hareket eden {suspects} de olabilir; o zaman diğer sonuçlar da değişir.</translation>
     </message>
     <message>
       <source>The data cannot tell well which reference point moves: {ids} would explain them too. If the instrument is levelled, choose the datum with a turn about the vertical. Else add reference points.</source>
-      <translation type="unfinished" />
+      <translation>Veriler hangi referans noktasının hareket ettiğini iyi ayırt edemiyor: {ids} de verileri açıklardı. Alet düzeçlenmişse düşey eksen çevresinde dönüklük içeren datumu seçin. Değilse referans noktası ekleyin.</translation>
     </message>
     <message>
       <source>The date '{text}' can be read day first or month first. Write it as year-month-day.</source>
@@ -3665,7 +3689,7 @@
     </message>
     <message>
       <source>The dates of earthquakes and changes of equipment, separated by commas: 2019-07-06 for all points, or P570@2019-07-06 for one.</source>
-      <translation type="unfinished" />
+      <translation>Deprem ve donanım değişikliği tarihleri, virgülle ayrılmış olarak: tüm noktalar için 2019-07-06, tek nokta için P570@2019-07-06.</translation>
     </message>
     <message>
       <source>The datum '{model}' needs at least two reference points that are not one above the other, and has {ids}. Add points, or choose a simpler datum.</source>
@@ -3685,7 +3709,7 @@
     </message>
     <message>
       <source>The datum rests on {count} points: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Datum {count} noktaya dayanıyor: {ids}.</translation>
     </message>
     <message>
       <source>The datum stations {ids} are not in the earlier epoch, and are not used.</source>
@@ -3713,7 +3737,7 @@
     </message>
     <message>
       <source>The datum took up a tilt or a change of scale that grows to about {size:.0f} mm at the reference points. If that is the ground and not the instrument, it is missing from the velocities: choose the datum with only a shift and a turn about the vertical.</source>
-      <translation type="unfinished" />
+      <translation>Datum, referans noktalarında yaklaşık {size:.0f} mm'ye varan bir eğiklik ya da ölçek değişimi giderdi. Bu aletten değil zeminden geliyorsa hızlarda eksik kalmıştır: yalnız öteleme ve düşey eksen çevresinde dönüklük içeren datumu seçin.</translation>
     </message>
     <message>
       <source>The datum's scale also stretched the heights, by up to {size:.1f} mm. The scale of a map grid does not apply to heights, so with grid coordinates that is a false height change. Set DATUM to 5 ('{datum}').</source>
@@ -3721,15 +3745,15 @@
     </message>
     <message>
       <source>The datum: each campaign onto the first</source>
-      <translation type="unfinished" />
+      <translation>Datum: her kampanyadan ilkine</translation>
     </message>
     <message>
       <source>The datum: epoch 2 onto epoch 1</source>
-      <translation type="unfinished" />
+      <translation>Datum: 2. periyottan 1. periyoda</translation>
     </message>
     <message>
       <source>The datum: rotations and scale</source>
-      <translation type="unfinished" />
+      <translation>Datum: dönüklükler ve ölçek</translation>
     </message>
     <message>
       <source>The dimension must be 0, 1, 2 or 3.</source>
@@ -3749,7 +3773,7 @@
     </message>
     <message>
       <source>The distortions of two points at a distance d have the covariance C (1 + d/L) exp(−d/L).</source>
-      <translation type="unfinished" />
+      <translation>Aralarında d uzaklığı olan iki noktanın distorsiyonlarının kovaryansı C (1 + d/L) exp(−d/L) olur.</translation>
     </message>
     <message>
       <source>The earlier survey. The results are in its datum.</source>
@@ -3765,7 +3789,7 @@
     </message>
     <message>
       <source>The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None were fitted, so a season may show as movement.</source>
-      <translation type="unfinished" />
+      <translation>Epoklar mevsimsel terimler için çok az ya da yılın çok küçük bir bölümünü kapsıyor: {ids}. Bu terimler kestirilmedi; mevsim etkisi hareket gibi görünebilir.</translation>
     </message>
     <message>
       <source>The estimate does not converge. Check that the ids pair the right points, and exclude gross errors.</source>
@@ -3781,7 +3805,7 @@
     </message>
     <message>
       <source>The fastest point is {id}, at {size}.</source>
-      <translation type="unfinished" />
+      <translation>En hızlı nokta {id}; hızı {size}.</translation>
     </message>
     <message>
       <source>The features are not all in one CRS. Set it, or split the layer.</source>
@@ -3873,7 +3897,7 @@
     </message>
     <message>
       <source>The file has coordinates of</source>
-      <translation type="unfinished" />
+      <translation>Dosyada koordinatı olan noktalar</translation>
     </message>
     <message>
       <source>The file has no covariance matrix.</source>
@@ -3933,7 +3957,7 @@
     </message>
     <message>
       <source>The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. Check its year.</source>
-      <translation type="unfinished" />
+      <translation>İlk ya da son tarih diğerlerinden çok uzak ve hızı çok etkiliyor: {ids}. Yılını denetleyin.</translation>
     </message>
     <message>
       <source>The first {shown} of {count} rows.</source>
@@ -4005,11 +4029,11 @@
     </message>
     <message>
       <source>The global test fails narrowly, as it may by chance: the residuals are {times:.1f} times as large as the stated precision lets expect.</source>
-      <translation type="unfinished" />
+      <translation>Global test az farkla geçmiyor; bu rastlantı olabilir: düzeltmeler, verilen duyarlıktan beklenenin {times:.1f} katı.</translation>
     </message>
     <message>
       <source>The global test fails: the residuals are {times:.1f} times as large as the stated precision allows. The precision is too optimistic or missing from one input, the model does not suit the points (try another, or an interpolation), or several points are wrong.</source>
-      <translation type="unfinished" />
+      <translation>Global test geçmiyor: düzeltmeler, verilen duyarlığın izin verdiğinin {times:.1f} katı. Duyarlık fazla iyimser ya da girdilerden birinde eksik, model noktalara uymuyor (başka bir model ya da enterpolasyon deneyin) ya da birkaç nokta yanlış.</translation>
     </message>
     <message>
       <source>The global test fails: the variance factor {factor:.4g} is outside {low:.3g} to {high:.3g}.</source>
@@ -4025,11 +4049,11 @@
     </message>
     <message>
       <source>The grid has a node every {spacing:.0f} m, from {west:.4f}° to {east:.4f}° east and from {south:.4f}° to {north:.4f}° north. Its largest error is {error:.1f} mm. Outside it, PROJ gives no result, and QGIS falls back on another, coarser transformation.</source>
-      <translation type="unfinished" />
+      <translation>Gridin {west:.4f}° ile {east:.4f}° doğu ve {south:.4f}° ile {north:.4f}° kuzey arasında her {spacing:.0f} m'de bir düğümü var. En büyük hatası {error:.1f} mm. Gridin dışında PROJ sonuç vermez ve QGIS daha kaba başka bir dönüşüme geçer.</translation>
     </message>
     <message>
       <source>The grid is a temporary file, so the project loses it when QGIS is closed. Run this again, and save the grid beside the project.</source>
-      <translation type="unfinished" />
+      <translation>Grid geçici bir dosyadır; QGIS kapanınca proje onu yitirir. Bu aracı yeniden çalıştırın ve gridi projenin yanına kaydedin.</translation>
     </message>
     <message>
       <source>The guarantee makes the plan nowhere worse than the criterion. The best fit meets it only on average.</source>
@@ -4069,15 +4093,15 @@
     </message>
     <message>
       <source>The ids of the stable points that each cycle is put on, separated by commas. If empty, the coordinates are taken as they are.</source>
-      <translation type="unfinished" />
+      <translation>Her turun oturtulduğu durağan noktaların adları, virgülle ayrılmış olarak. Boşsa koordinatlar olduğu gibi alınır.</translation>
     </message>
     <message>
       <source>The ids of the stable stations that movements will be measured against, separated by commas. By default all.</source>
-      <translation type="unfinished" />
+      <translation>Hareketlerin kendilerine göre ölçüleceği durağan noktaların adları, virgülle ayrılmış olarak. Varsayılan olarak tümü.</translation>
     </message>
     <message>
       <source>The ids of the stations that, on average, keep their given coordinates in a free network. By default the given stations, or all.</source>
-      <translation type="unfinished" />
+      <translation>Serbest ağda verilen koordinatlarını ortalamada koruyan noktaların adları. Varsayılan olarak koordinatı verilen noktalar ya da tümü.</translation>
     </message>
     <message>
       <source>The ids of the stations to hold, separated by commas.</source>
@@ -4097,7 +4121,7 @@
     </message>
     <message>
       <source>The instrument's own sum</source>
-      <translation type="unfinished" />
+      <translation>Aletin kendi toplamı</translation>
     </message>
     <message>
       <source>The largest difference is the farthest that a transformed point lies from where weighted TLS puts it.</source>
@@ -4105,7 +4129,7 @@
     </message>
     <message>
       <source>The largest displacement is {size}, at {id}.</source>
-      <translation type="unfinished" />
+      <translation>En büyük yer değiştirme {id} noktasında, {size}.</translation>
     </message>
     <message>
       <source>The later survey, in the same or another datum.</source>
@@ -4113,19 +4137,19 @@
     </message>
     <message>
       <source>The latest position is far from those before it, and was set aside: {ids}. So few epochs cannot tell a blunder from a sudden movement. Look at the point, or measure it again.</source>
-      <translation type="unfinished" />
+      <translation>Son konum öncekilerden çok uzak ve ayıklandı: {ids}. Bu kadar az epokla kaba hata ani bir hareketten ayırt edilemez. Noktayı yerinde inceleyin ya da yeniden ölçün.</translation>
     </message>
     <message>
       <source>The latest velocity is taken over this many days, and the limits apply to it. Fewer days react sooner, and are less precise.</source>
-      <translation type="unfinished" />
+      <translation>Son hız bu kadar günden hesaplanır ve sınırlar ona uygulanır. Gün sayısı azaldıkça tepki çabuklaşır, duyarlık düşer.</translation>
     </message>
     <message>
       <source>The latest velocity reaches a limit at {ids}, but noise alone can explain it: over {days:g} days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the limit.</source>
-      <translation type="unfinished" />
+      <translation>Son hız {ids} noktalarında bir sınıra ulaşıyor, ama bunu yalnız gürültü de açıklayabilir: {days:g} günde standart sapması {sigma:.0f} mm/yıl değerine varıyor. RECENT değerini ya da sınırı büyütün.</translation>
     </message>
     <message>
       <source>The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken over a longer time: {ids}. Raise RECENT.</source>
-      <translation type="unfinished" />
+      <translation>Son {days:g} günde {least} epoktan az var; bu yüzden son hız daha uzun bir süreden hesaplandı: {ids}. RECENT değerini büyütün.</translation>
     </message>
     <message>
       <source>The layer has been given the CRS {layer}, while its field 'crs' says {field}. The layer's is used. If that is wrong, set the CRS of this input.</source>
@@ -4137,7 +4161,7 @@
     </message>
     <message>
       <source>The layout as a PDF.</source>
-      <translation type="unfinished" />
+      <translation>Düzenin PDF hali.</translation>
     </message>
     <message>
       <source>The lengths are in feet, but the fields {fields} have no unit and are taken as metres. Write (ft) or (m) after their names.</source>
@@ -4148,8 +4172,12 @@
       <translation>Uzunluklar metre biriminde değil. Dosyayı metre biriminde dışa aktarın.</translation>
     </message>
     <message>
+      <source>The levelled height differences are {factor:.3g} times those between the stations' given heights. Check their sign, which is that of to − from, and the unit of both (a foot is 0.3048 m).</source>
+      <translation>Nivelmanla bulunan yükseklik farkları, noktaların verilen yükseklikleri arasındaki farkların {factor:.3g} katı. İşaretlerini (bitiş − başlangıç) ve ikisinin birimini denetleyin (bir ayak 0,3048 m'dir).</translation>
+    </message>
+    <message>
       <source>The limits no longer watch {ids}: their series have few epochs or none in the newest {days:g} days. Check why they are not measured.</source>
-      <translation type="unfinished" />
+      <translation>Sınırlar artık {ids} noktalarını gözetmiyor: serilerinin en yeni {days:g} günde epoğu az ya da hiç yok. Neden ölçülmediklerini denetleyin.</translation>
     </message>
     <message>
       <source>The line does not lead from one station to another. Snap its ends to them, or fill in from_id and to_id.</source>
@@ -4181,11 +4209,11 @@
     </message>
     <message>
       <source>The loop closes</source>
-      <translation type="unfinished" />
+      <translation>Lup kapanıyor</translation>
     </message>
     <message>
       <source>The loop fails its test</source>
-      <translation type="unfinished" />
+      <translation>Lup testi geçemiyor</translation>
     </message>
     <message>
       <source>The loops within a session close hardly better than those between sessions. Check that baselines with the same value in the session field were observed at the same time.</source>
@@ -4201,7 +4229,7 @@
     </message>
     <message>
       <source>The map grid of the stations, which these files do not name. By default they have no CRS.</source>
-      <translation type="unfinished" />
+      <translation>Noktaların, bu dosyalarda belirtilmeyen projeksiyonu. Varsayılan olarak KRS'leri yoktur.</translation>
     </message>
     <message>
       <source>The matrix form '{form}' is not COVA, CORR or INFO.</source>
@@ -4213,7 +4241,7 @@
     </message>
     <message>
       <source>The mean swing with the time of day is not drawn.</source>
-      <translation type="unfinished" />
+      <translation>Günün saatine bağlı ortalama salınım çizilmemiştir.</translation>
     </message>
     <message>
       <source>The measurement of {ids} is incomplete.</source>
@@ -4229,19 +4257,19 @@
     </message>
     <message>
       <source>The misclosure is the first run of a line less a later one, both taken in the same direction.</source>
-      <translation type="unfinished" />
+      <translation>Kapanma hatası, bir hattın ilk ölçüsü ile sonraki bir ölçüsünün farkıdır; ikisi de aynı yönde alınır.</translation>
     </message>
     <message>
       <source>The misclosure is the sum of the height differences round the loop, with the mean of a line's runs.</source>
-      <translation type="unfinished" />
+      <translation>Kapanma hatası, lup boyunca yükseklik farklarının toplamıdır; her hat için ölçülerinin ortalaması alınır.</translation>
     </message>
     <message>
       <source>The misclosure is what remains when the observed vectors are added up round a loop. A loop fails where its test value is above the critical one. Loops within one session are not listed, since they close whatever the errors of the set-ups are.</source>
-      <translation type="unfinished" />
+      <translation>Kapanma hatası, ölçülen vektörler bir lup boyunca toplandığında geriye kalandır. Test değeri kritik değeri aşan lup testi geçemez. Tek oturum içindeki luplar, kurulum hataları ne olursa olsun kapandığından listelenmez.</translation>
     </message>
     <message>
       <source>The model's residuals, which the surface interpolates</source>
-      <translation type="unfinished" />
+      <translation>Modelin, yüzeyle enterpole edilen düzeltmeleri</translation>
     </message>
     <message>
       <source>The motion is not steady at {ids}: one velocity does not describe it.</source>
@@ -4249,15 +4277,15 @@
     </message>
     <message>
       <source>The movement of {ids} is within its measuring error, so the survey is not precise enough for the limit there.</source>
-      <translation type="unfinished" />
+      <translation>{ids} hareketi ölçü hatasının içinde kalıyor; ölçme, oradaki sınır için yeterince duyarlı değil.</translation>
     </message>
     <message>
       <source>The name's ending chooses the format: .tif for GeoTIFF, or .gsb for NTv2.</source>
-      <translation type="unfinished" />
+      <translation>Biçimi dosya uzantısı belirler: GeoTIFF için .tif, NTv2 için .gsb.</translation>
     </message>
     <message>
       <source>The named datum stations that were observed</source>
-      <translation type="unfinished" />
+      <translation>Adı verilen datum noktalarından ölçülmüş olanlar</translation>
     </message>
     <message>
       <source>The network has no position on the Earth, so it cannot be given in another CRS. Give the coordinates of at least one station, with their CRS.</source>
@@ -4281,7 +4309,7 @@
     </message>
     <message>
       <source>The network.</source>
-      <translation type="unfinished" />
+      <translation>Ağ.</translation>
     </message>
     <message>
       <source>The normal matrix is singular. Export a solution with a datum.</source>
@@ -4325,11 +4353,11 @@
     </message>
     <message>
       <source>The other points fit without {ids}. Correct or exclude what is wrong, or choose ROBUST.</source>
-      <translation type="unfinished" />
+      <translation>Diğer noktalar {ids} olmadan uyuşuyor. Yanlış olanı düzeltin, dışlayın ya da ROBUST seçeneğini açın.</translation>
     </message>
     <message>
       <source>The other reference points can hardly check {ids}: a movement there in some direction would turn or tilt the datum unseen, and be given to the other points. Add reference points. If the instrument is levelled, three will do with a datum that only turns about the vertical.</source>
-      <translation type="unfinished" />
+      <translation>Diğer referans noktaları {ids} noktalarını pek denetleyemiyor: orada bazı yönlerdeki bir hareket, datumu fark edilmeden döndürür ya da eğer ve diğer noktalara yüklenir. Referans noktası ekleyin. Alet düzeçlenmişse, yalnız düşey eksen çevresinde dönen bir datumla üç nokta yeter.</translation>
     </message>
     <message>
       <source>The pairs that may be measured: a table with from_id and to_id, or lines between the stations. By default all pairs.</source>
@@ -4341,7 +4369,7 @@
     </message>
     <message>
       <source>The parameters with their covariance, and the surface, to apply to other layers.</source>
-      <translation type="unfinished" />
+      <translation>Başka katmanlara uygulamak için parametreler, kovaryansları ve yüzey.</translation>
     </message>
     <message>
       <source>The plan against the criterion</source>
@@ -4353,7 +4381,7 @@
     </message>
     <message>
       <source>The plan with the number of each baseline's session, from 1. A baseline that is observed several times has a row for each, counted in repeat.</source>
-      <translation type="unfinished" />
+      <translation>Her bazın 1'den başlayan oturum numarasıyla plan. Birkaç kez ölçülen bazın her ölçüsü için, repeat alanında sayılan bir satır vardır.</translation>
     </message>
     <message>
       <source>The plan. A wider line has a greater weight, and must be measured more precisely.</source>
@@ -4365,7 +4393,7 @@
     </message>
     <message>
       <source>The points are a temporary layer. Save them first to keep the layout's map.</source>
-      <translation type="unfinished" />
+      <translation>Noktalar geçici bir katmanda. Düzenin haritasını korumak için önce onları kaydedin.</translation>
     </message>
     <message>
       <source>The points are converted to WGS 84, the baselines are optimised, and the plan is split into sessions. Points in any other CRS work too.</source>
@@ -4393,7 +4421,7 @@
     </message>
     <message>
       <source>The points have no positions, so the sheet has the table but no map.</source>
-      <translation type="unfinished" />
+      <translation>Noktaların konumu olmadığından paftada tablo var, ama harita yok.</translation>
     </message>
     <message>
       <source>The points have no precision for a covariance file. Do not ask for that output.</source>
@@ -4413,7 +4441,7 @@
     </message>
     <message>
       <source>The points have the heights of {actual}, but the transformation was estimated from those of {expected}. The difference between the two stays in the result. Convert the points first, or set their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Noktaların yükseklikleri {actual} sisteminde, ama dönüşüm {expected} yüksekliklerinden kestirilmiş. İkisi arasındaki fark sonuçta kalır. Önce noktaları çevirin ya da KRS'lerini belirtin.</translation>
     </message>
     <message>
       <source>The points in the system to transform from.</source>
@@ -4437,11 +4465,11 @@
     </message>
     <message>
       <source>The points that a deformation analysis, a velocity estimate or a series analysis gave.</source>
-      <translation type="unfinished" />
+      <translation>Deformasyon analizinin, hız kestiriminin ya da seri analizinin verdiği noktalar.</translation>
     </message>
     <message>
       <source>The points that meet it are reference points, beside any that are listed. For example "type" = 'pillar', or is_selected() for the points selected on the map.</source>
-      <translation type="unfinished" />
+      <translation>İfadeyi sağlayan noktalar, listelenenlerle birlikte referans noktası olur. Örneğin "type" = 'pilye' ya da haritada seçili noktalar için is_selected().</translation>
     </message>
     <message>
       <source>The points to convert. They need a CRS.</source>
@@ -4457,7 +4485,7 @@
     </message>
     <message>
       <source>The points {ids} lie too close to a line for a surface. Add a point away from it, or choose no interpolation.</source>
-      <translation type="unfinished" />
+      <translation>{ids} noktaları, yüzey için bir doğruya fazla yakın. Doğrudan uzakta bir nokta ekleyin ya da enterpolasyon yapmayın.</translation>
     </message>
     <message>
       <source>The points {ids} lie too close to {shape} for the model '{model}'. Add a point away from it, or choose a simpler model or fewer dimensions.</source>
@@ -4469,7 +4497,7 @@
     </message>
     <message>
       <source>The pooled variance factor is {factor:.5g}, with {dof:g} degrees of freedom.</source>
-      <translation type="unfinished" />
+      <translation>Ortak varyans faktörü {factor:.5g}, serbestlik derecesi {dof:g}.</translation>
     </message>
     <message>
       <source>The position {position} cannot be converted with {crs}. Check the CRS, and that x is east and y is north.</source>
@@ -4481,7 +4509,7 @@
     </message>
     <message>
       <source>The positions scatter by {metres:.1f} m from one epoch to the next. If the coordinates are in millimetres, say so in the header, as in 'x (mm)'.</source>
-      <translation type="unfinished" />
+      <translation>Konumlar bir epoktan ötekine {metres:.1f} m saçılıyor. Koordinatlar milimetre cinsindense bunu başlıkta 'x (mm)' gibi belirtin.</translation>
     </message>
     <message>
       <source>The ppm and the centring error must not be negative.</source>
@@ -4513,15 +4541,15 @@
     </message>
     <message>
       <source>The precision was estimated from the stable points: {plane:g} mm in the plane and {heights:g} mm in height, for one survey.</source>
-      <translation type="unfinished" />
+      <translation>Duyarlık durağan noktalardan kestirildi: bir ölçme için düzlemde {plane:g} mm, yükseklikte {heights:g} mm.</translation>
     </message>
     <message>
       <source>The precision was estimated from the stable points: {sigma:g} mm for one survey.</source>
-      <translation type="unfinished" />
+      <translation>Duyarlık durağan noktalardan kestirildi: bir ölçme için {sigma:g} mm.</translation>
     </message>
     <message>
       <source>The project now transforms from {source} to {target} by this grid. It is listed under Project, Properties, Transformations. Keep the file where it is.</source>
-      <translation type="unfinished" />
+      <translation>Proje artık {source} sisteminden {target} sistemine bu gridle dönüştürüyor. Grid, Proje, Özellikler, Dönüşümler altında listelenir. Dosyayı yerinde bırakın.</translation>
     </message>
     <message>
       <source>The r.m.s. error of each method.</source>
@@ -4537,11 +4565,11 @@
     </message>
     <message>
       <source>The redundancy is the share of an error that shows in the residual. MDB is the smallest blunder that the test finds in 80 % of cases. An observation is an outlier where its test value is above the critical one.</source>
-      <translation type="unfinished" />
+      <translation>Fazla ölçü payı, bir hatanın düzeltmede görünen bölümüdür. MDB, testin %80 olasılıkla bulduğu en küçük kaba hatadır. Test değeri kritik değeri aşan ölçü uyuşumsuzdur.</translation>
     </message>
     <message>
       <source>The reference points ({ids}) are too few to check each other, so any movement of theirs is given to the other points. Add a reference point, or choose a simpler datum.</source>
-      <translation type="unfinished" />
+      <translation>Referans noktaları ({ids}) birbirini denetleyemeyecek kadar az; bu yüzden her hareketleri diğer noktalara yüklenir. Bir referans noktası ekleyin ya da daha basit bir datum seçin.</translation>
     </message>
     <message>
       <source>The reference points have no redundancy, so there is no global test.</source>
@@ -4557,11 +4585,11 @@
     </message>
     <message>
       <source>The reference points {ids} do not hold still against each other, and are too few to tell which of them moves. They were kept as the datum, so every velocity may be distorted. Add reference points, or choose a simpler datum.</source>
-      <translation type="unfinished" />
+      <translation>{ids} referans noktaları birbirine göre yerinde durmuyor ve hangisinin hareket ettiği anlaşılamayacak kadar azlar. Datum olarak tutuldular; bu yüzden tüm hızlar bozulmuş olabilir. Referans noktası ekleyin ya da daha basit bir datum seçin.</translation>
     </message>
     <message>
       <source>The reference points {ids} were surveyed only once, so they are not used. If that is wrong, check their ids in the other surveys.</source>
-      <translation type="unfinished" />
+      <translation>{ids} referans noktaları yalnız bir kez ölçüldüğünden kullanılmadı. Bu yanlışsa diğer ölçmelerdeki adlarını denetleyin.</translation>
     </message>
     <message>
       <source>The refraction coefficient must lie between −20 and 20. The usual one is 0.13.</source>
@@ -4573,7 +4601,7 @@
     </message>
     <message>
       <source>The residuals are no larger than the stated precision allows: the global test passes.</source>
-      <translation type="unfinished" />
+      <translation>Düzeltmeler verilen duyarlığın izin verdiğinden büyük değil: global test geçiyor.</translation>
     </message>
     <message>
       <source>The result cannot be given in {crs}. Give the stations in that CRS, or leave TARGET_CRS empty and use 'Convert coordinates', which says: {cause}</source>
@@ -4597,19 +4625,19 @@
     </message>
     <message>
       <source>The scale in the plane is {scale:.4f}, but a site calibration does not scale heights. If one input is in feet, give it a CRS that says so, or convert it to metres.</source>
-      <translation type="unfinished" />
+      <translation>Düzlemdeki ölçek {scale:.4f}, ama saha kalibrasyonu yükseklikleri ölçeklemez. Girdilerden biri ayak cinsindense ona bunu belirten bir KRS verin ya da onu metreye çevirin.</translation>
     </message>
     <message>
       <source>The series follow, the fastest first, in mm from the first position. The line is the model, and its band should hold {level:g} % of the positions. An upright line is a step, dashed if it was found. Crosses are spikes, and the latest days are grey.</source>
-      <translation type="unfinished" />
+      <translation>Seriler, en hızlısından başlayarak ve ilk konumdan mm cinsinden aşağıdadır. Çizgi modeldir; bandı konumların %{level:g} kadarını içermelidir. Düşey çizgi bir sıçramadır; programın bulduğu sıçramalar kesiklidir. Çarpılar aykırı değerlerdir, son günler gridir.</translation>
     </message>
     <message>
       <source>The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The latest velocity is that of the whole series, and speeding is not tested. Lower RECENT.</source>
-      <translation type="unfinished" />
+      <translation>Seri, son {days:g} gününü öncekilerle karşılaştırmak için çok kısa: {ids}. Son hız, serinin tümünün hızıdır ve hızlanma test edilmedi. RECENT değerini küçültün.</translation>
     </message>
     <message>
       <source>The sheet has a title, a legend, a scale bar, a scale arrow, a north arrow and a table of the points that moved. Your visible layers are its backdrop. To edit it, open it under Project, Layouts.</source>
-      <translation type="unfinished" />
+      <translation>Paftada başlık, lejant, çizgisel ölçek, ölçek oku, kuzey oku ve hareket eden noktaların tablosu bulunur. Görünür katmanlarınız altlık olur. Düzenlemek için paftayı Proje, Düzenler altından açın.</translation>
     </message>
     <message>
       <source>The significance level must be above 0 and at most 0.5, but is {value}.</source>
@@ -4617,19 +4645,19 @@
     </message>
     <message>
       <source>The smallest detectable movement is found in 80 % of cases, even in the point's weakest direction. A smaller one may have gone unnoticed.</source>
-      <translation type="unfinished" />
+      <translation>Belirlenebilir en küçük hareket, noktanın en zayıf yönünde bile %80 olasılıkla bulunur. Daha küçük bir hareket gözden kaçmış olabilir.</translation>
     </message>
     <message>
       <source>The smallest movement that is detected at each station.</source>
-      <translation type="unfinished" />
+      <translation>Her noktada belirlenebilen en küçük hareket.</translation>
     </message>
     <message>
       <source>The spline follows the errors of close points, and swings out by up to {size:.3f} m around {ids}. Choose collocation, or keep one point of each close pair.</source>
-      <translation type="unfinished" />
+      <translation>Spline, yakın noktaların hatalarını izliyor ve {ids} çevresinde {size:.3f} m'ye kadar savruluyor. Kolokasyonu seçin ya da her yakın çiftten bir nokta bırakın.</translation>
     </message>
     <message>
       <source>The spread is the standard deviation of one pointing within its face. The two-face error is half of face I less face II: the collimation error of a direction, and the index error of a zenith angle. Both are in the second unit.</source>
-      <translation type="unfinished" />
+      <translation>Saçılım, bir okumanın kendi dürbün durumu içindeki standart sapmasıdır. İki durum hatası, I. durum ile II. durum farkının yarısıdır: doğrultuda kolimasyon hatası, başucu açısında gösterge hatası. İkisi de ikinci birimdedir.</translation>
     </message>
     <message>
       <source>The standard deviations include the variance factor.</source>
@@ -4641,7 +4669,7 @@
     </message>
     <message>
       <source>The stated precision is taken as known.</source>
-      <translation type="unfinished" />
+      <translation>Verilen duyarlık biliniyor kabul edildi.</translation>
     </message>
     <message>
       <source>The stated precision is too good or too poor, or there is a blunder. The report shows which type.</source>
@@ -4649,7 +4677,7 @@
     </message>
     <message>
       <source>The stated standard deviations, or 1 m where there were none, were multiplied by the factor. The tests allow for its uncertainty, with {dof:.1f} degrees of freedom.</source>
-      <translation type="unfinished" />
+      <translation>Verilen standart sapmalar (verilmemişse 1 m) bu çarpanla çarpıldı. Testler, çarpanın belirsizliğini {dof:.1f} serbestlik derecesiyle hesaba katar.</translation>
     </message>
     <message>
       <source>The station files are in different reference frames, so their velocities cannot be compared: {frames}. Fetch them all in one frame.</source>
@@ -4693,7 +4721,7 @@
     </message>
     <message>
       <source>The surface</source>
-      <translation type="unfinished" />
+      <translation>Yüzey</translation>
     </message>
     <message>
       <source>The surface cannot be computed, since some common points lie too close together. Keep one of each close pair, or interpolate by collocation.</source>
@@ -4701,11 +4729,11 @@
     </message>
     <message>
       <source>The surface is added to what the parameters give. They alone do not give the transformed points.</source>
-      <translation type="unfinished" />
+      <translation>Yüzey, parametrelerin verdiği sonuca eklenir. Parametreler tek başına dönüştürülmüş noktaları vermez.</translation>
     </message>
     <message>
       <source>The surface rests on only {count} points. Its precision is a rough guess, and a blunder may be taken for distortion. Use at least {least} points, or no interpolation.</source>
-      <translation type="unfinished" />
+      <translation>Yüzey yalnız {count} noktaya dayanıyor. Duyarlığı kaba bir tahmindir ve bir kaba hata distorsiyon sanılabilir. En az {least} nokta kullanın ya da enterpolasyon yapmayın.</translation>
     </message>
     <message>
       <source>The surveys agree far better than their precision says: they scatter by only {factors}. Real movement may then go unnoticed. Check that the precision is in metres (SIGMA is 0.002 for 2 mm) and that no coordinates were copied, or set VARIANCE to 1 ('Estimated from the stable points').</source>
@@ -4717,7 +4745,7 @@
     </message>
     <message>
       <source>The test of steadiness compares the positions with a straight line in time.</source>
-      <translation type="unfinished" />
+      <translation>Düzgünlük testi, konumları zaman içinde bir doğruyla karşılaştırır.</translation>
     </message>
     <message>
       <source>The transformation</source>
@@ -4764,6 +4792,10 @@
       <translation>'{field}' alanının birimi tanınmıyor. m, mm, ft, gon ya da deg kullanın.</translation>
     </message>
     <message>
+      <source>The value is in degrees, minutes and seconds, so its unit must be deg or dms. Correct it.</source>
+      <translation>Değer derece, dakika ve saniye cinsinden; birimi deg ya da dms olmalıdır. Düzeltin.</translation>
+    </message>
+    <message>
       <source>The values show that '{east}' is east and '{north}' is north, and are read so.</source>
       <translation>Değerler '{east}' sütununun sağa, '{north}' sütununun yukarı değer olduğunu gösteriyor; öyle okundu.</translation>
     </message>
@@ -4781,7 +4813,7 @@
     </message>
     <message>
       <source>The variance factor compares the residuals with the stated precision. It is near 1 where that precision is right, and near 4 where the errors are twice as large as stated.</source>
-      <translation type="unfinished" />
+      <translation>Varyans faktörü, düzeltmeleri verilen duyarlıkla karşılaştırır. Bu duyarlık doğruysa 1'e, hatalar verilenin iki katıysa 4'e yakındır.</translation>
     </message>
     <message>
       <source>The variance factor must be above 0, and the degrees of freedom 0 or more.</source>
@@ -4825,15 +4857,15 @@
     </message>
     <message>
       <source>The weights were scaled by the best-fit factor λ, which meets the criterion only on average. To meet it everywhere, choose the guarantee: every standard deviation to reach is then {ratio:.2f} times the one below, which takes {effort:.2f} times as much observing.</source>
-      <translation type="unfinished" />
+      <translation>Ağırlıklar, ölçütü yalnız ortalamada sağlayan en iyi uyum çarpanı λ ile ölçeklendi. Ölçütü her yerde sağlamak için güvenceli ölçeklemeyi seçin: o zaman ulaşılacak her standart sapma aşağıdakinin {ratio:.2f} katı olur ve {effort:.2f} kat gözlem gerekir.</translation>
     </message>
     <message>
       <source>The whole network. The frame marks the part that the other maps show.</source>
-      <translation type="unfinished" />
+      <translation>Ağın tümü. Çerçeve, diğer haritalarda görünen bölümü gösterir.</translation>
     </message>
     <message>
       <source>The whole table is on the next page.</source>
-      <translation type="unfinished" />
+      <translation>Tablonun tümü sonraki sayfadadır.</translation>
     </message>
     <message>
       <source>The workbook is damaged or cut short. Save it again.</source>
@@ -4845,11 +4877,11 @@
     </message>
     <message>
       <source>The {count} reference points fail the global congruence test: T = {t:.4f}, critical value {limit:.4f}.</source>
-      <translation type="unfinished" />
+      <translation>{count} referans noktası global eşdeğerlik testini geçemiyor: T = {t:.4f}, kritik değer {limit:.4f}.</translation>
     </message>
     <message>
       <source>The {count} reference points pass the global congruence test: T = {t:.4f}, critical value {limit:.4f}.</source>
-      <translation type="unfinished" />
+      <translation>{count} referans noktası global eşdeğerlik testini geçiyor: T = {t:.4f}, kritik değer {limit:.4f}.</translation>
     </message>
     <message>
       <source>The {shown} most notable of {count} rows; the layer has all.</source>
@@ -4857,15 +4889,15 @@
     </message>
     <message>
       <source>Their ids, separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>Adları, virgülle ayrılmış olarak.</translation>
     </message>
     <message>
       <source>Their names as the list of outliers gives them, or the ids of points, separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>Uyuşumsuzlar listesindeki adları ya da nokta adları, virgülle ayrılmış olarak.</translation>
     </message>
     <message>
       <source>Their names as the list of outliers gives them, separated by commas. A hyphen will do.</source>
-      <translation type="unfinished" />
+      <translation>Uyuşumsuzlar listesindeki adları, virgülle ayrılmış olarak. Kısa çizgi de kullanılabilir.</translation>
     </message>
     <message>
       <source>There are no baselines. Check the layer's filter and selection.</source>
@@ -4885,7 +4917,7 @@
     </message>
     <message>
       <source>There are several epochs a day, so the mean swing with the time of day was taken out.</source>
-      <translation type="unfinished" />
+      <translation>Günde birden çok epok olduğundan günün saatine bağlı ortalama salınım çıkarıldı.</translation>
     </message>
     <message>
       <source>There are too few common points to test for outliers.</source>
@@ -4893,11 +4925,11 @@
     </message>
     <message>
       <source>There are too few epochs between the known steps. Name fewer steps.</source>
-      <translation type="unfinished" />
+      <translation>Bilinen sıçramalar arasında çok az epok var. Daha az sıçrama verin.</translation>
     </message>
     <message>
       <source>There are {dates} dates for {count} rows.</source>
-      <translation type="unfinished" />
+      <translation>{count} satır için {dates} tarih var.</translation>
     </message>
     <message>
       <source>There are {ids} ids for {count} points.</source>
@@ -4921,11 +4953,11 @@
     </message>
     <message>
       <source>There is no project to add the layout to. Give OUTPUT a file for the PDF.</source>
-      <translation type="unfinished" />
+      <translation>Düzenin ekleneceği bir proje yok. PDF için OUTPUT olarak bir dosya verin.</translation>
     </message>
     <message>
       <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Proje olmadığından USE_IN_PROJECT etkisizdir.</translation>
     </message>
     <message>
       <source>There is no sheet '{sheet}'. The sheets are: {sheets}.</source>
@@ -4949,7 +4981,7 @@
     </message>
     <message>
       <source>These common points lie at one place, but their residuals differ by up to {size:.3f} m: {pairs}. No surface passes through both. Exclude one of each pair.</source>
-      <translation type="unfinished" />
+      <translation>Şu eşlenik noktalar aynı yerde, ama düzeltmeleri {size:.3f} m'ye kadar farklı: {pairs}. İkisinden birden geçen bir yüzey yoktur. Her çiftten birini dışlayın.</translation>
     </message>
     <message>
       <source>These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left out: {files}.</source>
@@ -4961,11 +4993,15 @@
     </message>
     <message>
       <source>These ids seem to be swapped in one input: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Şu adlar girdilerden birinde yer değiştirmiş görünüyor: {pairs}.</translation>
     </message>
     <message>
       <source>These known steps have no epochs on one of their sides, and are not used: {steps}. Check their dates.</source>
-      <translation type="unfinished" />
+      <translation>Şu bilinen sıçramaların bir yanında epok yok; bunlar kullanılmadı: {steps}. Tarihlerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>These observations have a sigma of 0.1 m, gon or deg or more: {ids}. A sigma is in the unit of its row: write 0.001 for 1 mm or 1 mgon, and 0.00028 for 1″ beside deg.</source>
+      <translation>Şu ölçülerin sigma değeri 0,1 m, gon ya da deg veya daha büyük: {ids}. sigma, kendi satırının birimindedir: 1 mm ya da 1 mgon için 0.001, deg ile 1″ için 0.00028 yazın.</translation>
     </message>
     <message>
       <source>These observations only check each other, so the test cannot say which is wrong: {ids}. Measure one of them again.</source>
@@ -4973,11 +5009,11 @@
     </message>
     <message>
       <source>These outliers are mostly in height, and with no stated precision the test takes heights to be as good as the plane. If they are not, give the standard deviations.</source>
-      <translation type="unfinished" />
+      <translation>Bu uyuşumsuzluklar çoğunlukla yükseklikte; duyarlık verilmediğinde test, yükseklikleri yatay konum kadar iyi sayar. Öyle değilse standart sapmaları verin.</translation>
     </message>
     <message>
       <source>These points ended far from where they began, but too unevenly for a velocity to be significant: {ids}. Look at their series: they may move in episodes.</source>
-      <translation type="unfinished" />
+      <translation>Şu noktalar başladıkları yerden çok uzaklaştı, ama hızları anlamlı çıkmayacak kadar düzensiz biçimde: {ids}. Serilerine bakın: dönem dönem hareket ediyor olabilirler.</translation>
     </message>
     <message>
       <source>These points have changed places: {ids}. Their ids are probably swapped in one survey, and then their movement is false. Correct the ids.</source>
@@ -4985,19 +5021,19 @@
     </message>
     <message>
       <source>These reference points do not agree with the others, and were not relied on: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Şu referans noktaları diğerleriyle uyuşmuyor ve bunlara dayanılmadı: {ids}.</translation>
     </message>
     <message>
       <source>These reference points do not hold still in the coordinates as they are: {ids}. If the instrument drifts, choose a datum that takes that out.</source>
-      <translation type="unfinished" />
+      <translation>Şu referans noktaları, olduğu gibi alınan koordinatlarda yerinde durmuyor: {ids}. Alet kayıyorsa bunu gideren bir datum seçin.</translation>
     </message>
     <message>
       <source>These reference points do not hold still, and were left out of the datum: {ids}. Their movement is in the results, like that of any other point.</source>
-      <translation type="unfinished" />
+      <translation>Şu referans noktaları yerinde durmuyor ve datumun dışında bırakıldı: {ids}. Hareketleri, diğer noktalarınki gibi sonuçlarda yer alır.</translation>
     </message>
     <message>
       <source>These series have few epochs or none in the newest {days:g} days, so their latest velocity is not today's: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Şu serilerin en yeni {days:g} günde epoğu az ya da hiç yok; bu yüzden son hızları bugünkü hız değildir: {ids}.</translation>
     </message>
     <message>
       <source>These stations are set up only once, so nothing would show a wrong antenna height there: {ids}. Set OCCUPATIONS to 2.</source>
@@ -5013,7 +5049,7 @@
     </message>
     <message>
       <source>Thin-plate spline</source>
-      <translation type="unfinished" />
+      <translation>İnce levha spline</translation>
     </message>
     <message>
       <source>This GSI record is damaged or cut short. Correct it, or export it again.</source>
@@ -5085,27 +5121,27 @@
     </message>
     <message>
       <source>Tilt about the east axis (″)</source>
-      <translation type="unfinished" />
+      <translation>Doğu ekseni çevresinde eğiklik (″)</translation>
     </message>
     <message>
       <source>Tilt about the north axis (″)</source>
-      <translation type="unfinished" />
+      <translation>Kuzey ekseni çevresinde eğiklik (″)</translation>
     </message>
     <message>
       <source>Tilt in all (µrad)</source>
-      <translation type="unfinished" />
+      <translation>Toplam eğiklik (µrad)</translation>
     </message>
     <message>
       <source>Tilt that the datum took up (µrad)</source>
-      <translation type="unfinished" />
+      <translation>Datumun giderdiği eğiklik (µrad)</translation>
     </message>
     <message>
       <source>Time of day</source>
-      <translation type="unfinished" />
+      <translation>Saat</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Başlık</translation>
     </message>
     <message>
       <source>To</source>
@@ -5113,11 +5149,11 @@
     </message>
     <message>
       <source>To make the grid the project's transformation from {source} to {target}, run this again with USE_IN_PROJECT; it then appears under Project, Properties, Transformations. For one layer, give the pipeline to 'Reproject layer' as its coordinate operation.</source>
-      <translation type="unfinished" />
+      <translation>Gridi projenin {source} sisteminden {target} sistemine dönüşümü yapmak için bu aracı USE_IN_PROJECT ile yeniden çalıştırın; grid o zaman Proje, Özellikler, Dönüşümler altında görünür. Tek bir katman için işlem zincirini, QGIS'in katmanı yeniden projeksiyonlama aracına koordinat işlemi olarak verin.</translation>
     </message>
     <message>
       <source>Too few common points: a surface needs at least {least} at different places, and has {count} ({ids}). Add points, or choose no interpolation.</source>
-      <translation type="unfinished" />
+      <translation>Eşlenik nokta çok az: yüzey için farklı yerlerde en az {least} nokta gerekir, ama {count} nokta var ({ids}). Nokta ekleyin ya da enterpolasyon yapmayın.</translation>
     </message>
     <message>
       <source>Too few common points: the model '{model}' needs at least {least}, and has {count} ({ids}). Add points, or choose a simpler model.</source>
@@ -5125,15 +5161,15 @@
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Toplam</translation>
     </message>
     <message>
       <source>Total displacement</source>
-      <translation type="unfinished" />
+      <translation>Toplam yer değiştirme</translation>
     </message>
     <message>
       <source>Total velocity</source>
-      <translation type="unfinished" />
+      <translation>Toplam hız</translation>
     </message>
     <message>
       <source>Transform from the target back to the source, by the exact inverse.</source>
@@ -5189,7 +5225,7 @@
     </message>
     <message>
       <source>Turn about the vertical (″)</source>
-      <translation type="unfinished" />
+      <translation>Düşey eksen çevresinde dönüklük (″)</translation>
     </message>
     <message>
       <source>Two blocks explain the data about equally well, so the data cannot say which of them moved. Taken as stable: {chosen}. The other block: {rival}. Name the points that you know to be stable.</source>
@@ -5201,23 +5237,23 @@
     </message>
     <message>
       <source>Two campaigns of these {count} baselines detect a movement of {movement:g} mm in {power:.0f} % of cases at the weakest station, {id}, and more often at the others.</source>
-      <translation type="unfinished" />
+      <translation>Bu {count} bazla yapılan iki kampanya, {movement:g} mm'lik bir hareketi en zayıf nokta olan {id} noktasında %{power:.0f} olasılıkla, diğerlerinde daha yüksek olasılıkla belirler.</translation>
     </message>
     <message>
       <source>Two outputs go to {name}: {first} and {second}. Give each its own file, or its own table of a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>İki çıktı {name} hedefine gidiyor: {first} ve {second}. Her birine ayrı bir dosya ya da bir GeoPackage'ın ayrı bir tablosunu verin.</translation>
     </message>
     <message>
       <source>Two years of a robotic total station on a landslide (simulated)</source>
-      <translation type="unfinished" />
+      <translation>Bir heyelanda iki yıllık robotik total station ölçüleri (simülasyon)</translation>
     </message>
     <message>
       <source>Two-face error</source>
-      <translation type="unfinished" />
+      <translation>İki durum hatası</translation>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>Tür</translation>
     </message>
     <message>
       <source>U,m with stepwise removal</source>
@@ -5225,11 +5261,11 @@
     </message>
     <message>
       <source>Under {years:g} years, a series is too short to tell an annual swing from a velocity: {ids}. No seasonal terms were fitted, so a season may show as movement. If the site has none, set SEASONAL to never.</source>
-      <translation type="unfinished" />
+      <translation>{years:g} yıldan kısa bir seride yıllık salınım hızdan ayırt edilemez: {ids}. Mevsimsel terimler kestirilmedi; bu yüzden mevsim etkisi hareket gibi görünebilir. Sahada böyle bir etki yoksa SEASONAL için 'Hiçbir zaman' seçin.</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Birim</translation>
     </message>
     <message>
       <source>Up</source>
@@ -5237,15 +5273,15 @@
     </message>
     <message>
       <source>Use as the project's transformation</source>
-      <translation type="unfinished" />
+      <translation>Projenin dönüşümü olarak kullan</translation>
     </message>
     <message>
       <source>Use no station as weighted control</source>
-      <translation type="unfinished" />
+      <translation>Hiçbir noktayı ağırlıklı dayanak olarak kullanma</translation>
     </message>
     <message>
       <source>Used in the fit</source>
-      <translation type="unfinished" />
+      <translation>Kestirimde kullanıldı</translation>
     </message>
     <message>
       <source>Value</source>
@@ -5265,7 +5301,7 @@
     </message>
     <message>
       <source>Variance scales are applied, and records marked as ignored are left out. Vectors are in metres and covariances in m², along the geocentric axes. Where the files give the times, baselines that were observed together get the same session.</source>
-      <translation type="unfinished" />
+      <translation>Varyans ölçekleri uygulanır ve yok sayılacak diye işaretli kayıtlar dışarıda bırakılır. Vektörler metre, kovaryanslar m² cinsinden ve yer merkezli eksenler boyuncadır. Dosyalarda zamanlar varsa birlikte ölçülen bazlar aynı oturumu alır.</translation>
     </message>
     <message>
       <source>Velocities</source>
@@ -5285,15 +5321,15 @@
     </message>
     <message>
       <source>Velocity</source>
-      <translation type="unfinished" />
+      <translation>Hız</translation>
     </message>
     <message>
       <source>Vertical movement in {unit}. A triangle points down for settlement and up for heave, and is larger for a larger movement.</source>
-      <translation type="unfinished" />
+      <translation>{unit} cinsinden düşey hareket. Üçgen çökmede aşağıyı, yükselmede yukarıyı gösterir ve hareket büyüdükçe büyür.</translation>
     </message>
     <message>
       <source>Vertical movement with {level:g} % confidence intervals. Diamonds are points that moved up or down.</source>
-      <translation type="unfinished" />
+      <translation>%{level:g} güven aralıklarıyla düşey hareket. Baklavalar, yükselen ya da çöken noktalardır.</translation>
     </message>
     <message>
       <source>WINDOW is so long that no point is in two campaigns. Make it shorter than their intervals, or use the algorithm geotls:analyzeseries for continuous monitoring.</source>
@@ -5305,7 +5341,7 @@
     </message>
     <message>
       <source>WINDOW must be a number of days, 0 or more, but is {value}.</source>
-      <translation type="unfinished" />
+      <translation>WINDOW, 0 ya da daha büyük bir gün sayısı olmalıdır, ama {value} verilmiş.</translation>
     </message>
     <message>
       <source>Wanted</source>
@@ -5317,7 +5353,7 @@
     </message>
     <message>
       <source>Wanted standard deviation</source>
-      <translation type="unfinished" />
+      <translation>İstenen standart sapma</translation>
     </message>
     <message>
       <source>Wanted standard deviation over 1 km (m)</source>
@@ -5325,11 +5361,11 @@
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Uyarı</translation>
     </message>
     <message>
       <source>Warning limit</source>
-      <translation type="unfinished" />
+      <translation>Uyarı sınırı</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -5337,7 +5373,7 @@
     </message>
     <message>
       <source>Warnings, one a line; empty if there is none</source>
-      <translation type="unfinished" />
+      <translation>Uyarılar, her satırda bir tane; uyarı yoksa boş</translation>
     </message>
     <message>
       <source>Weight</source>
@@ -5381,11 +5417,11 @@
     </message>
     <message>
       <source>What is allowed follows from the lines' precision and the significance level.</source>
-      <translation type="unfinished" />
+      <translation>Hata sınırı, hatların duyarlığından ve yanılma olasılığından hesaplanır.</translation>
     </message>
     <message>
       <source>What may differ between the cycles</source>
-      <translation type="unfinished" />
+      <translation>Turlar arasında ne değişebilir</translation>
     </message>
     <message>
       <source>What may differ between the epochs</source>
@@ -5393,19 +5429,19 @@
     </message>
     <message>
       <source>What one observation reaches. With it, the plan says how often to observe each baseline.</source>
-      <translation type="unfinished" />
+      <translation>Tek ölçünün ulaştığı duyarlık. Verilirse plan her bazın kaç kez ölçüleceğini söyler.</translation>
     </message>
     <message>
       <source>Where it differs from that of the other coordinates. With GNSS it is about twice as large.</source>
-      <translation type="unfinished" />
+      <translation>Diğer koordinatlarınkinden farklıysa. GNSS'te yaklaşık iki kat büyüktür.</translation>
     </message>
     <message>
       <source>Where only some points have a height or a position: the results that OUTPUT has no place for.</source>
-      <translation type="unfinished" />
+      <translation>Yalnız bazı noktaların yüksekliği ya da konumu varsa: OUTPUT içinde yeri olmayan sonuçlar.</translation>
     </message>
     <message>
       <source>Where the span allows</source>
-      <translation type="unfinished" />
+      <translation>Süre yetiyorsa</translation>
     </message>
     <message>
       <source>Which coordinates to use. By default as many as all inputs have; a z that is 0 everywhere does not count.</source>
@@ -5413,11 +5449,11 @@
     </message>
     <message>
       <source>White noise</source>
-      <translation type="unfinished" />
+      <translation>Beyaz gürültü</translation>
     </message>
     <message>
       <source>Who signs. By default the author in the QGIS project's metadata.</source>
-      <translation type="unfinished" />
+      <translation>İmzalayan kişi. Varsayılan olarak QGIS projesinin üst verisindeki yazar.</translation>
     </message>
     <message>
       <source>Whole workflows</source>
@@ -5429,7 +5465,7 @@
     </message>
     <message>
       <source>With 2, every station is occupied in two sessions, so that a wrong antenna height shows.</source>
-      <translation type="unfinished" />
+      <translation>2 verilirse her noktaya iki oturumda kurulur; böylece yanlış bir anten yüksekliği ortaya çıkar.</translation>
     </message>
     <message>
       <source>With an equivalence value of at most 1, no function of the coordinates is less precise than wanted.</source>
@@ -5437,7 +5473,7 @@
     </message>
     <message>
       <source>With fewer than {least} epochs, a series is too short to find spikes and steps, and its noise is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate velocities'.</source>
-      <translation type="unfinished" />
+      <translation>{least} epoktan az olan bir seri, aykırı değer ve sıçrama bulmak için çok kısadır ve gürültüsü iyi bilinmez: {ids}. Duyarlığı bilinen birkaç kampanya için 'Hızları kestir' aracını kullanın.</translation>
     </message>
     <message>
       <source>With no fixed station and no control that has a precision, the network is free. Each baseline is tested for a blunder. For a deformation analysis, adjust each campaign freely and pass on the points and the covariance file. Lengths are metres.</source>
@@ -5461,19 +5497,19 @@
     </message>
     <message>
       <source>With ten or more common points, add a row for each interpolation of the residuals.</source>
-      <translation type="unfinished" />
+      <translation>On ya da daha çok eşlenik nokta varsa düzeltmelerin her enterpolasyonu için bir satır ekler.</translation>
     </message>
     <message>
       <source>With the surface, a point is predicted from the others to {rms:.1f} mm (r.m.s.). The PROJ string is empty, since none can hold a surface: use 'Export grid'.</source>
-      <translation type="unfinished" />
+      <translation>Yüzeyle bir nokta diğerlerinden {rms:.1f} mm (k.o.h.) ile kestiriliyor. Hiçbir PROJ dizgesi yüzey taşıyamadığından dizge boştur: 'Gridi dışa aktar' aracını kullanın.</translation>
     </message>
     <message>
       <source>With their repeats, that takes {total} observations.</source>
-      <translation type="unfinished" />
+      <translation>Tekrarlarıyla birlikte bu, {total} ölçü demektir.</translation>
     </message>
     <message>
       <source>With these factors applied, the global test passes by construction.</source>
-      <translation type="unfinished" />
+      <translation>Bu çarpanlar uygulandığında global test zorunlu olarak geçer.</translation>
     </message>
     <message>
       <source>With these receivers one observation is not enough for {count} of the {total} baselines ({ids}): they need up to {most}, and the plan {sum} in all. Observe them as often as the field 'repeats' says, or ask for less.</source>
@@ -5481,7 +5517,7 @@
     </message>
     <message>
       <source>Within limits</source>
-      <translation type="unfinished" />
+      <translation>Sınırlar içinde</translation>
     </message>
     <message>
       <source>Within one campaign, the measurements of {ids} disagree, and were averaged all the same. Check them, or shorten WINDOW if the days are in different datums.</source>
@@ -5489,27 +5525,27 @@
     </message>
     <message>
       <source>Within the measuring error</source>
-      <translation type="unfinished" />
+      <translation>Ölçü hatası içinde</translation>
     </message>
     <message>
       <source>Without any one of {ids}, the other points do not determine the transformation. So a part of each is unchecked, as the heights of three points are: an error there goes unnoticed, and is not in the standard deviations. Add a common point.</source>
-      <translation type="unfinished" />
+      <translation>{ids} noktalarından herhangi biri olmadan diğer noktalar dönüşümü belirleyemiyor. Bu yüzden, üç noktanın yüksekliklerinde olduğu gibi, her birinin bir bölümü denetimsizdir: oradaki bir hata fark edilmez ve standart sapmalara yansımaz. Bir eşlenik nokta ekleyin.</translation>
     </message>
     <message>
       <source>Without {ids} the test passes.</source>
-      <translation type="unfinished" />
+      <translation>{ids} olmadan test geçiyor.</translation>
     </message>
     <message>
       <source>Write text in single quotes.</source>
-      <translation type="unfinished" />
+      <translation>Metni tek tırnak içinde yazın.</translation>
     </message>
     <message>
       <source>Writes an estimated transformation as a grid that QGIS, PROJ and other programs can use.</source>
-      <translation type="unfinished" />
+      <translation>Kestirilmiş bir dönüşümü QGIS'in, PROJ'un ve başka programların kullanabileceği bir grid olarak yazar.</translation>
     </message>
     <message>
       <source>Wrong points are named, several at once too. Where the residuals are distortion, a surface can interpolate them.</source>
-      <translation type="unfinished" />
+      <translation>Yanlış noktalar, birkaçı bir arada olsa da belirtilir. Düzeltmeler distorsiyonsa bir yüzeyle enterpole edilebilir.</translation>
     </message>
     <message>
       <source>Zenith angles</source>
@@ -5517,7 +5553,7 @@
     </message>
     <message>
       <source>Zenith angles: σ (mgon)</source>
-      <translation type="unfinished" />
+      <translation>Başucu açıları: σ (mgon)</translation>
     </message>
     <message>
       <source>a line</source>
@@ -5533,7 +5569,7 @@
     </message>
     <message>
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>tümü</translation>
     </message>
     <message>
       <source>both {first} and {second}</source>
@@ -5545,11 +5581,11 @@
     </message>
     <message>
       <source>continuous monitoring, time series, velocity, permanent GNSS, robotic total station, landslide, acceleration, season, step, offset, noise, tenv3</source>
-      <translation type="unfinished" />
+      <translation>sürekli izleme, zaman serisi, hız, sabit GNSS istasyonu, robotik total station, heyelan, ivme, mevsim, sıçrama, kayıklık, gürültü, tenv3</translation>
     </message>
     <message>
       <source>date not given</source>
-      <translation type="unfinished" />
+      <translation>tarih verilmemiş</translation>
     </message>
     <message>
       <source>displacement, movement, landslide, dam, monitoring, congruence, settlement, epoch</source>
@@ -5557,11 +5593,11 @@
     </message>
     <message>
       <source>each point's own</source>
-      <translation type="unfinished" />
+      <translation>her noktanın kendi sınırı</translation>
     </message>
     <message>
       <source>each point's own, from the field '{field}'</source>
-      <translation type="unfinished" />
+      <translation>her noktanın kendi sınırı, '{field}' alanından</translation>
     </message>
     <message>
       <source>east</source>
@@ -5577,7 +5613,7 @@
     </message>
     <message>
       <source>found</source>
-      <translation type="unfinished" />
+      <translation>bulunan</translation>
     </message>
     <message>
       <source>geocentric</source>
@@ -5589,19 +5625,19 @@
     </message>
     <message>
       <source>it is incomplete when read back, so the disk may be full</source>
-      <translation type="unfinished" />
+      <translation>geri okunduğunda eksik çıkıyor; disk dolu olabilir</translation>
     </message>
     <message>
       <source>its style could not be stored, so the disk may be full</source>
-      <translation type="unfinished" />
+      <translation>stili kaydedilemedi; disk dolu olabilir</translation>
     </message>
     <message>
       <source>known</source>
-      <translation type="unfinished" />
+      <translation>bilinen</translation>
     </message>
     <message>
       <source>layout, print, PDF, map, sheet, client, legend, monitoring</source>
-      <translation type="unfinished" />
+      <translation>düzen, çıktı, PDF, harita, pafta, işveren, lejant, izleme</translation>
     </message>
     <message>
       <source>least squares, total least squares, TLS, cross-validation, leave one out</source>
@@ -5609,23 +5645,23 @@
     </message>
     <message>
       <source>left out</source>
-      <translation type="unfinished" />
+      <translation>dışarıda bırakıldı</translation>
     </message>
     <message>
       <source>levelling, level, total station, Leica, GSI, Trimble, DiNi, Gama, field book, rounds</source>
-      <translation type="unfinished" />
+      <translation>nivelman, nivo, total station, Leica, GSI, Trimble, DiNi, Gama, ölçü karnesi, silsile</translation>
     </message>
     <message>
       <source>levelling, total station, traverse, least squares, free network, adjustment, outliers</source>
-      <translation type="unfinished" />
+      <translation>nivelman, total station, poligon, en küçük kareler, serbest ağ, dengeleme, uyuşumsuz ölçü</translation>
     </message>
     <message>
       <source>loo is the length of a point's error when the other points predict it.</source>
-      <translation type="unfinished" />
+      <translation>loo, bir noktanın diğer noktalardan kestirildiğindeki hatasının uzunluğudur.</translation>
     </message>
     <message>
       <source>m/year</source>
-      <translation type="unfinished" />
+      <translation>m/yıl</translation>
     </message>
     <message>
       <source>mm/year</source>
@@ -5641,7 +5677,7 @@
     </message>
     <message>
       <source>model, levelling, total station, settlement, adjustment, deformation</source>
-      <translation type="unfinished" />
+      <translation>model, nivelman, total station, oturma, dengeleme, deformasyon</translation>
     </message>
     <message>
       <source>no</source>
@@ -5657,15 +5693,15 @@
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>yok</translation>
     </message>
     <message>
       <source>none named: sought among all points</source>
-      <translation type="unfinished" />
+      <translation>verilmedi: tüm noktalar arasında arandı</translation>
     </message>
     <message>
       <source>none: the coordinates are taken as they are</source>
-      <translation type="unfinished" />
+      <translation>yok: koordinatlar olduğu gibi alınır</translation>
     </message>
     <message>
       <source>north</source>
@@ -5673,7 +5709,7 @@
     </message>
     <message>
       <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
-      <translation type="unfinished" />
+      <translation>kuzey,kuzeydoğu,doğu,güneydoğu,güney,güneybatı,batı,kuzeybatı</translation>
     </message>
     <message>
       <source>not known</source>
@@ -5681,7 +5717,7 @@
     </message>
     <message>
       <source>not tested</source>
-      <translation type="unfinished" />
+      <translation>test edilmedi</translation>
     </message>
     <message>
       <source>observations</source>
@@ -5705,11 +5741,11 @@
     </message>
     <message>
       <source>outlier, left out</source>
-      <translation type="unfinished" />
+      <translation>uyuşumsuz, dışarıda bırakıldı</translation>
     </message>
     <message>
       <source>p-value</source>
-      <translation type="unfinished" />
+      <translation>p değeri</translation>
     </message>
     <message>
       <source>points</source>
@@ -5745,7 +5781,7 @@
     </message>
     <message>
       <source>speeding up</source>
-      <translation type="unfinished" />
+      <translation>hızlanıyor</translation>
     </message>
     <message>
       <source>standard errors of C</source>
@@ -5757,15 +5793,15 @@
     </message>
     <message>
       <source>s₀ is the scatter of the datum points that remains.</source>
-      <translation type="unfinished" />
+      <translation>s₀, datum noktalarında geriye kalan saçılımdır.</translation>
     </message>
     <message>
       <source>s₀ of a displacement's coordinate (m)</source>
-      <translation type="unfinished" />
+      <translation>Bir yer değiştirme bileşeninin s₀ değeri (m)</translation>
     </message>
     <message>
       <source>s₀ over its expected value</source>
-      <translation type="unfinished" />
+      <translation>s₀ değerinin beklenen değerine oranı</translation>
     </message>
     <message>
       <source>target</source>
@@ -5821,11 +5857,11 @@
     </message>
     <message>
       <source>up</source>
-      <translation type="unfinished" />
+      <translation>düşey</translation>
     </message>
     <message>
       <source>v is target − transformed source, and m is the same without the surface.</source>
-      <translation type="unfinished" />
+      <translation>v, hedef − dönüştürülmüş başlangıçtır; m, aynı farkın yüzeysiz değeridir.</translation>
     </message>
     <message>
       <source>v is target − transformed source. et and es are the estimated errors, observed − adjusted, of the target and of the source.</source>
@@ -5841,7 +5877,7 @@
     </message>
     <message>
       <source>x and y are metres east and north of longitude {longitude:.6f}° and latitude {latitude:.6f}°.</source>
-      <translation type="unfinished" />
+      <translation>x ve y, {longitude:.6f}° boylamı ile {latitude:.6f}° enleminden doğuya ve kuzeye metre cinsinden uzaklıklardır.</translation>
     </message>
     <message>
       <source>x and y are swapped: the points lie in {crs} only with the first coordinate as north. Pick the coordinate fields in the order east, north.</source>
@@ -5849,11 +5885,11 @@
     </message>
     <message>
       <source>x is east and y is north here, however the axes of the CRSs point.</source>
-      <translation type="unfinished" />
+      <translation>KRS'lerin eksenleri nereye bakarsa baksın, burada x doğu, y kuzeydir.</translation>
     </message>
     <message>
       <source>x y z, geocentric or in the CRS of the result, and their precision, which includes the variance factor; se sn su along east, north and up.</source>
-      <translation type="unfinished" />
+      <translation>Yer merkezli ya da sonucun KRS'sinde x y z ve varyans faktörünü içeren duyarlıkları; doğu, kuzey ve düşey boyunca se sn su.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -5861,7 +5897,7 @@
     </message>
     <message>
       <source>{count} campaigns, from {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{count} kampanya, {first} ile {last} arasında</translation>
     </message>
     <message>
       <source>{count} levelling lines have neither a sigma nor a length, and are weighted as lines of {length:.0f} m. Fill in their length.</source>
@@ -5873,7 +5909,7 @@
     </message>
     <message>
       <source>{count} of {total} cycles have too few stable reference points to fix their datum, and are left out, the latest first: {times}. If they are parts of other cycles, raise WINDOW.</source>
-      <translation type="unfinished" />
+      <translation>{total} turun {count} tanesinde datumu belirlemeye yetecek durağan referans noktası yok; bunlar dışarıda bırakıldı (en yenisinden başlayarak): {times}. Bunlar başka turların parçalarıysa WINDOW değerini büyütün.</translation>
     </message>
     <message>
       <source>{count} precision fields were picked for {size} coordinates.</source>
@@ -5881,7 +5917,7 @@
     </message>
     <message>
       <source>{count} sessions measure the {baselines} baselines, with {total} observations in all.</source>
-      <translation type="unfinished" />
+      <translation>{baselines} baz, {count} oturumda toplam {total} ölçüyle ölçülür.</translation>
     </message>
     <message>
       <source>{count} sessions measure the {baselines} baselines.</source>
@@ -5893,7 +5929,7 @@
     </message>
     <message>
       <source>{crs} distorts lengths here by up to {percent:.1f} %. A fit in the plane works on the grid, so its shifts, scale and residuals are distorted too. For metres on the ground, work in space or convert to a local grid.</source>
-      <translation type="unfinished" />
+      <translation>{crs} burada uzunlukları %{percent:.1f} oranına kadar bozuyor. Düzlemdeki kestirim projeksiyon üzerinde çalışır; bu yüzden ötelemeleri, ölçeği ve düzeltmeleri de bozulur. Arazideki metreler için uzayda çalışın ya da yerel bir projeksiyona çevirin.</translation>
     </message>
     <message>
       <source>{crs} is not in metres and has no unit for heights, so the heights are taken as metres. Use a CRS with a vertical part, or name the field 'z (ft)' or 'z (m)'.</source>
@@ -5909,7 +5945,7 @@
     </message>
     <message>
       <source>{first} and {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} ve {second}</translation>
     </message>
     <message>
       <source>{first} and {second} both have {station} at {count} repeated times, which are taken from the first. Keep one file for each station.</source>
@@ -5917,11 +5953,11 @@
     </message>
     <message>
       <source>{first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} – {last}</translation>
     </message>
     <message>
       <source>{function}: the argument '{name}' must be {wanted}, but is {value}.</source>
-      <translation type="unfinished" />
+      <translation>{function}: '{name}' argümanı {wanted} olmalıdır, ama {value} verilmiş.</translation>
     </message>
     <message>
       <source>{ids} have no position, and are drawn amid their neighbours.</source>
@@ -5969,7 +6005,7 @@
     </message>
     <message>
       <source>{input}: date</source>
-      <translation type="unfinished" />
+      <translation>{input}: tarih</translation>
     </message>
     <message>
       <source>{input}: degrees of freedom</source>
@@ -5989,11 +6025,11 @@
     </message>
     <message>
       <source>{level:g} % confidence</source>
-      <translation type="unfinished" />
+      <translation>%{level:g} güven</translation>
     </message>
     <message>
       <source>{level} – {movement}</source>
-      <translation type="unfinished" />
+      <translation>{level}: {movement}</translation>
     </message>
     <message>
       <source>{method} is left out. {cause}</source>
@@ -6009,7 +6045,7 @@
     </message>
     <message>
       <source>{model} with a surface ({method}): each of the {count} common points is predicted from the others to {loo:.1f} mm (r.m.s.). Without the surface, the residual is {rms:.1f} mm.</source>
-      <translation type="unfinished" />
+      <translation>Yüzeyli ({method}) {model}: {count} eşlenik noktanın her biri diğerlerinden {loo:.1f} mm (k.o.h.) ile kestiriliyor. Yüzey olmadan düzeltme {rms:.1f} mm.</translation>
     </message>
     <message>
       <source>{moved} of {count} points moved: {ids}.</source>
@@ -6021,7 +6057,11 @@
     </message>
     <message>
       <source>{name} (for the layout)</source>
-      <translation type="unfinished" />
+      <translation>{name} (düzen için)</translation>
+    </message>
+    <message>
+      <source>{name} (later)</source>
+      <translation>{name} (sonraki)</translation>
     </message>
     <message>
       <source>{name} can mean several observations ({labels}). Copy the one to leave out from this list.</source>
@@ -6029,7 +6069,7 @@
     </message>
     <message>
       <source>{name} cannot be evaluated: {cause}</source>
-      <translation type="unfinished" />
+      <translation>{name} hesaplanamıyor: {cause}</translation>
     </message>
     <message>
       <source>{name} cannot be left out: no observation has this name. Write it as the list of outliers does, such as {example}, and separate names with commas.</source>
@@ -6041,11 +6081,11 @@
     </message>
     <message>
       <source>{name} does not change from place to place within an area of its own, so it needs no grid. Use its PROJ string: {proj}</source>
-      <translation type="unfinished" />
+      <translation>{name}, kendine ait bir alan içinde yerden yere değişmediğinden grid gerektirmez. PROJ dizgesini kullanın: {proj}</translation>
     </message>
     <message>
       <source>{name} has a surface that is too steep to be inverted, which a blunder among the common points causes. Leave the outliers out, and estimate it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} içindeki yüzey, tersi alınamayacak kadar dik; buna eşlenik noktalardaki bir kaba hata yol açar. Uyuşumsuz noktaları dışarıda bırakıp yeniden kestirin.</translation>
     </message>
     <message>
       <source>{name} has another title or lacks stations of {points}, and is not used. If it does belong to them, give it as the covariance file.</source>
@@ -6121,7 +6161,7 @@
     </message>
     <message>
       <source>{name} is neither a number nor a field: '{text}'.</source>
-      <translation type="unfinished" />
+      <translation>{name} ne bir sayı ne de bir alan: '{text}'.</translation>
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as Windows-1254 (Turkish).</source>
@@ -6133,11 +6173,11 @@
     </message>
     <message>
       <source>{name} is not the result of a monitoring algorithm. Choose the points that the deformation analysis, the velocities or the series gave, not their arrows or ellipses.</source>
-      <translation type="unfinished" />
+      <translation>{name} bir izleme algoritmasının sonucu değil. Deformasyon analizinin, hızların ya da serilerin verdiği noktaları seçin; oklarını ya da elipslerini değil.</translation>
     </message>
     <message>
       <source>{name} is the chance of a false alarm, and cannot be {value:g}. For a confidence of 95 %, give 0.05.</source>
-      <translation type="unfinished" />
+      <translation>{name}, yanlış alarm olasılığıdır ve {value:g} olamaz. %95 güven için 0.05 verin.</translation>
     </message>
     <message>
       <source>{name} lacks the precision of some coordinates, so the result has none.</source>
@@ -6149,7 +6189,7 @@
     </message>
     <message>
       <source>{name} mixes points, lines or polygons, and QGIS may draw only one kind in the result. To see them all, add each kind to the project as a layer of its own, and transform those.</source>
-      <translation type="unfinished" />
+      <translation>{name} içinde nokta, çizgi ya da poligonlar karışık; QGIS sonuçta yalnız bir türü çizebilir. Tümünü görmek için her türü projeye ayrı bir katman olarak ekleyin ve bunları dönüştürün.</translation>
     </message>
     <message>
       <source>{name} must be a number from {low:g} to {high:g}, but is '{value}'.</source>
@@ -6169,7 +6209,7 @@
     </message>
     <message>
       <source>{name} needs a layer or a table. List the ids instead.</source>
-      <translation type="unfinished" />
+      <translation>{name} için bir katman ya da tablo gerekir. Bunun yerine nokta adlarını listeleyin.</translation>
     </message>
     <message>
       <source>{name} stores no station names. From the file names: {base} to {rover}.</source>
@@ -6225,7 +6265,7 @@
     </message>
     <message>
       <source>{name}: a time is repeated in a duplicate row, which is counted once: {places}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: aynı zaman yinelenen bir satırda geçiyor ve bir kez sayıldı: {places}.</translation>
     </message>
     <message>
       <source>{name}: by the vectors, a unit of the stations' coordinates is about {unit:.2f} m. Give the CRS that they are in.</source>
@@ -6269,7 +6309,7 @@
     </message>
     <message>
       <source>{name}: no point of {input} meets it. Correct the expression, or select the points first.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {input} içindeki hiçbir nokta bunu sağlamıyor. İfadeyi düzeltin ya da önce noktaları seçin.</translation>
     </message>
     <message>
       <source>{name}: only GNSS baselines and points in X, Y, Z are read. Left out, by type: {types}.</source>
@@ -6305,7 +6345,7 @@
     </message>
     <message>
       <source>{name}: the field '{field}' is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>{name}: '{field}' alanı boş. Doldurun.</translation>
     </message>
     <message>
       <source>{name}: the file is cut short in line {line}, which is left out. Its latest days may be missing: fetch it again.</source>
@@ -6325,7 +6365,7 @@
     </message>
     <message>
       <source>{name}: the input mixes points, lines or polygons, which this output cannot hold together. Write to a GeoPackage, or transform each kind as a layer of its own.</source>
-      <translation type="unfinished" />
+      <translation>{name}: girdide nokta, çizgi ya da poligonlar karışık ve bu çıktı bunları bir arada tutamaz. Bir GeoPackage'a yazın ya da her türü ayrı bir katman olarak dönüştürün.</translation>
     </message>
     <message>
       <source>{name}: the last epoch is not a fixed solution (Q = {flag}).</source>
@@ -6353,7 +6393,7 @@
     </message>
     <message>
       <source>{name}: the report gives no survey date. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{name}: raporda ölçme tarihi verilmedi. {cause}</translation>
     </message>
     <message>
       <source>{name}: the session {session} has {count} baselines, and the limit is {limit}. Keep only its independent baselines. If they were not all observed at the same time, correct or remove the session field.</source>
@@ -6401,11 +6441,11 @@
     </message>
     <message>
       <source>{output} would replace the input {input} in {name}. Choose another file, or a new table of the GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>{output}, {name} içindeki {input} girdisinin üzerine yazardı. Başka bir dosya ya da GeoPackage'da yeni bir tablo seçin.</translation>
     </message>
     <message>
       <source>{paper}, landscape</source>
-      <translation type="unfinished" />
+      <translation>{paper}, yatay</translation>
     </message>
     <message>
       <source>{place}: these ids nearly match, but are taken as different points: {ids}. If they are the same, spell them alike.</source>
@@ -6421,7 +6461,7 @@
     </message>
     <message>
       <source>{point}: {mean} mm/year over the series, and {latest} ± {sigma} mm/year in the latest days.</source>
-      <translation type="unfinished" />
+      <translation>{point}: seri boyunca {mean} mm/yıl, son günlerde {latest} ± {sigma} mm/yıl.</translation>
     </message>
     <message>
       <source>{problem} Correct: {ids}.</source>
@@ -6449,23 +6489,23 @@
     </message>
     <message>
       <source>{share:.0f} %</source>
-      <translation type="unfinished" />
+      <translation>%{share:.0f}</translation>
     </message>
     <message>
       <source>{size} down</source>
-      <translation type="unfinished" />
+      <translation>aşağı {size}</translation>
     </message>
     <message>
       <source>{size} horizontally</source>
-      <translation type="unfinished" />
+      <translation>yatayda {size}</translation>
     </message>
     <message>
       <source>{size} to the {direction}</source>
-      <translation type="unfinished" />
+      <translation>{direction} yönünde {size}</translation>
     </message>
     <message>
       <source>{size} up</source>
-      <translation type="unfinished" />
+      <translation>yukarı {size}</translation>
     </message>
     <message>
       <source>{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no velocities for {ids}. The motion between these dates, up to several centimetres a year, goes into the transformation. Use solutions of one epoch, or SINEX files with velocities.</source>
@@ -6477,15 +6517,15 @@
     </message>
     <message>
       <source>{title}. Diamonds are outliers.</source>
-      <translation type="unfinished" />
+      <translation>{title}. Baklavalar uyuşumsuz noktalardır.</translation>
     </message>
     <message>
       <source>{title}: in height, with up drawn towards north, enlarged {scale:.10g} times.</source>
-      <translation type="unfinished" />
+      <translation>{title}: yükseklikte; yukarı yön kuzeye doğru çizilmiş ve {scale:.10g} kat büyütülmüş.</translation>
     </message>
     <message>
       <source>{title}: in the plane, enlarged {scale:.10g} times.</source>
-      <translation type="unfinished" />
+      <translation>{title}: düzlemde, {scale:.10g} kat büyütülmüş.</translation>
     </message>
     <message>
       <source>{type} × {factor:.2g}</source>
@@ -6493,15 +6533,15 @@
     </message>
     <message>
       <source>{type}: the spread of one pointing is {value:.2f} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{type}: bir okumanın saçılımı {value:.2f} {unit}.</translation>
     </message>
     <message>
       <source>{type}: the two-face error is {value:.2f} {unit}, which the means are free of.</source>
-      <translation type="unfinished" />
+      <translation>{type}: iki durum hatası {value:.2f} {unit}; ortalamalar bu hatadan arınmıştır.</translation>
     </message>
     <message>
       <source>{value:.4g}, against a critical value of {limit:.4g}</source>
-      <translation type="unfinished" />
+      <translation>{value:.4g}; kritik değer {limit:.4g}</translation>
     </message>
     <message>
       <source>{value} in the field '{field}' is not a valid precision: it must be positive.</source>
@@ -6517,15 +6557,15 @@
     </message>
     <message>
       <source>σ in one survey (mm)</source>
-      <translation type="unfinished" />
+      <translation>Bir ölçmede σ (mm)</translation>
     </message>
     <message>
       <source>σ is a standard deviation. A point has moved if its test value is above the critical value.</source>
-      <translation type="unfinished" />
+      <translation>σ standart sapmadır. Test değeri kritik değeri aşan nokta hareket etmiştir.</translation>
     </message>
     <message>
       <source>σ is the median standard deviation of a coordinate. s₀ is the scatter of the datum points over what σ leads one to expect, and is near 1 where σ is right.</source>
-      <translation type="unfinished" />
+      <translation>σ, bir koordinatın standart sapmasının ortancasıdır. s₀, datum noktalarındaki saçılımın σ değerinden beklenene oranıdır ve σ doğruysa 1'e yakındır.</translation>
     </message>
     <message>
       <source>σ to reach</source>

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.coordinates.frames import map_turn
 from ...geotls_plugin.deformation.strain import analyze_strain
 from ...geotls_plugin.formats.displacement_table import read_displacements
 from ...geotls_plugin.formats.point_layout import Picks
@@ -84,7 +85,7 @@ class StrainAnalysis(Algorithm):
             "min_angle": strain.smallest_angle,
             "sliver": strain.sliver,
         }
-        style = partial(styles.strain_crosses, full=strain.typical_size())
+        style = partial(styles.strain_crosses, full=strain.typical_size(), turn=map_turn(points))
         run.layer(
             "OUTPUT", lambda: Content(columns, joined("Polygon", points, triangles[:, [0, 1, 2, 0]]), style)
         )

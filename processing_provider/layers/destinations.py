@@ -9,7 +9,13 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 
 from ...geotls_plugin.errors import GeoTLSError
 from ...geotls_plugin.i18n import tr
@@ -81,7 +87,7 @@ def output_places(arguments: Arguments) -> dict[str, Place]:
     for definition in arguments.algorithm.destinationParameterDefinitions():
         name = definition.name()
         target, value = arguments.raw(name), arguments.values.get(name)
-        if target is None or (hasattr(value, "useRemapping") and value.useRemapping()):
+        if target is None or (isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()):
             continue  # not asked for, or appended to a layer
         if definition.type() != "sink":
             places[name] = Place(Path(os.path.abspath(arguments.get("FileOutput", name))))

@@ -85,15 +85,23 @@ def by_session(layer: QgsVectorLayer, count: int) -> None:
     label(layer, "session", place="across")
 
 
-def _cross(full: float) -> QgsCentroidFillSymbolLayer:
+def _on_page(azimuth: str, turn: tuple[float, int]) -> str:
+    """A marker's angle. A map in the layer's own grid may show north downwards, or mirrored."""
+    start, sign = turn
+    if turn != (0, 1):
+        azimuth = f"if(@map_crs = @layer_crs, {start!r} + {sign} * ({azimuth}), {azimuth})"
+    return f"{azimuth} + coalesce(@map_rotation, 0)"
+
+
+def _cross(full: float, turn: tuple[float, int]) -> QgsCentroidFillSymbolLayer:
     """An arm along each principal strain: thick for extension, thin for compression."""
     arms = QgsMarkerSymbol()
     properties = QgsSymbolLayer.Property
-    for strain, turn in (("e1", 0), ("e2", 90)):
+    for strain, azimuth in (("e1", '"azimuth"'), ("e2", '"azimuth" + 90')):
         arm = QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": ALERT, "size": "4"})
         for key, expression in (
             (properties.PropertySize, f'{_CROSS_MM} * abs("{strain}") / {full!r}'),
-            (properties.PropertyAngle, f'"azimuth" + {turn} + coalesce(@map_rotation, 0)'),
+            (properties.PropertyAngle, _on_page(azimuth, turn)),
             (properties.PropertyStrokeColor, f"""if("{strain}" > 0, '{ALERT}', '{CALM}')"""),
             (properties.PropertyStrokeWidth, f'if("{strain}" > 0, 0.8, 0.4)'),
         ):
@@ -105,11 +113,11 @@ def _cross(full: float) -> QgsCentroidFillSymbolLayer:
     return cross
 
 
-def strain_crosses(layer: QgsVectorLayer, full: float) -> None:
-    """``full`` is the strain that gets an arm of 10 mm. A sliver gets no cross."""
+def strain_crosses(layer: QgsVectorLayer, full: float, turn: tuple[float, int]) -> None:
+    """``full`` is the strain that gets an arm of 10 mm, and ``turn`` is ``map_turn``. A sliver has none."""
     significant, other = area(NEUTRAL, SERIES[1]), area(NEUTRAL)
     for symbol in (significant, other):
-        symbol.appendSymbolLayer(_cross(full))
+        symbol.appendSymbolLayer(_cross(full, turn))
     key = tr("10 mm is {strain:g} ppm; red extends, blue shortens", strain=full * 1e6)
     classes = [
         (1, significant, f"{tr('Significant strain')} ({key})"),

@@ -83,7 +83,7 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         """Add an algorithm's own parameter as an advanced input of the model, unless it is one already."""
         if self.parameterDefinition(name) is not None:
             return Link.fromModelParameter(name)
-        original = QgsApplication.processingRegistry().algorithmById(f"{PROVIDER_ID}:{algorithm}")
+        original = QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{algorithm}")
         return self.take(*advanced(original.parameterDefinition(name).clone()))
 
     def step(
