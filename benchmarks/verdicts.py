@@ -169,6 +169,7 @@ def _study(compare: Comparison, cases: int) -> str:
         "one of four references sinks 50 mm": one_of_four_sinks(cases, compare),
         "the same with DATUM 4": one_of_four_sinks(cases, compare, datum="levelled"),
         "7 of 20 points on one side sink 28 mm": one_side_sinks(cases, compare),
+        "the same 7 with DATUM 4": one_side_sinks(cases, compare, datum="levelled"),
         "precision three times too optimistic, eight references": too_optimistic(cases, compare),
         "the same with none named": too_optimistic(cases, compare, references=0),
     }

@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QTextDocument
 from .resources import ROOT
 
 _DOCS = ROOT / "docs"
-_NOT_TOPICS = ("architecture", "figures", "glossary", "python", "reference", "warnings")
+_NOT_TOPICS = ("architecture", "figures", "glossary", "outputs", "python", "reference", "warnings")
 _LINK_TO_PAGE = re.compile(r'(href="(?!\w+:)[^"#]*)\.md\b')
 _CODE_BLOCK, _CODE_MARK = re.compile(r"```\w*\n(.*?)```", re.DOTALL), "CODEBLOCK"
 _PICTURE = re.compile(r'<img src="(?!\w+:)')

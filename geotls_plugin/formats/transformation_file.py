@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import limits
 from ..errors import GeoTLSError
 from ..i18n import tr
 from ..numerics.kriging import KERNELS, PLANE_TERMS, Interpolant, Kernel
@@ -22,7 +23,7 @@ from ..public import public
 from ..transformation.frame import WorkingFrame
 from ..transformation.models import MODELS, Model
 from ..transformation.result import Fit
-from ..transformation.surface import MOST_NODES, PARTS, Chart, Surface
+from ..transformation.surface import PARTS, Chart, Surface
 from ..transformation.transformation import Transformation
 from .text import FilePath, file_error, read_text
 
@@ -144,7 +145,7 @@ def _frame(entries: _Entries, dimension: int) -> WorkingFrame:
 
 def _surface(entries: _Entries, model: Transformation) -> Surface:
     count = len(entries.content["nodes"]) if isinstance(entries.content["nodes"], list) else 0
-    if not PLANE_TERMS < count <= MOST_NODES or len(model.matrix) == 1:
+    if not PLANE_TERMS < count <= limits.SURFACE_POINTS or len(model.matrix) == 1:
         raise KeyError("nodes")
     nodes = entries.array("nodes", (count, len(model.matrix)))
     chart = Chart(entries.pair("origin"), geocentric=model.geocentric[0])

@@ -8,7 +8,7 @@ from itertools import product
 
 import numpy as np
 
-from .. import feedback
+from .. import feedback, limits
 from ..coordinates.crs.geocentric import from_geocentric, to_degrees, to_geocentric
 from ..coordinates.crs.systems import facts_of, geographic_crs
 from ..coordinates.points import Points
@@ -19,7 +19,6 @@ from .apply import Mapping
 from .frame import chart_origin, chart_scales, on_chart
 from .transformation import Transformation
 
-MOST_GRID_NODES = 4_000_000
 GOAL = 0.001  # metres: the error of interpolation that a chosen spacing aims at
 _MARGIN = 0.05  # of the common points' extent, on each side
 _FEWEST_CELLS = 16  # along the longer side
@@ -189,7 +188,7 @@ def choose_lattice(shifts: Shifts, axes: Array, spacing: float | None) -> Lattic
     """For a ``spacing`` in metres, or one fine enough for ``axes``, a mask of the three shifts."""
     low, high = shifts.bounds()
     sides = (high - low) * chart_scales((0.0, (low[1] + high[1]) / 2))
-    finest = 1.1 * math.sqrt(sides.prod() / MOST_GRID_NODES)  # rounding a step down adds up to a tenth
+    finest = 1.1 * math.sqrt(sides.prod() / limits.GRID_NODES)  # rounding a step down adds up to a tenth
     if spacing is not None:
         if not finest <= spacing <= sides.max():
             raise GeoTLSError(

@@ -18,7 +18,6 @@ from .frame import chart_origin, on_chart
 from .models import Model
 
 INTERPOLATIONS = ("none", *KERNELS)
-MOST_NODES = 10_000
 # A surface has a part for the plane, one for heights, or both. These are their axes among east, north, up.
 PARTS = {"plane": [0, 1], "height": [2]}
 

@@ -19,7 +19,7 @@ from ..numerics.outliers import OutlierTest
 from .cross_validation import LeaveOneOut, find_blunders
 from .models import Model
 from .pairing import Pairing
-from .surface import MOST_NODES, PARTS, Chart, Surface
+from .surface import PARTS, Chart, Surface
 
 FEWEST_NODES = PLANE_TERMS + 2
 # Points are at one place within a centimetre, or a millionth of the network's extent if that is more.
@@ -175,7 +175,7 @@ def fit_surface(
         method: "collocation" or "spline".
         suspects: the points that are far off the model, and may be blunders.
     """
-    limits.require_within(len(residuals), MOST_NODES, tr("Common points of a surface"))
+    limits.require_within(len(residuals), limits.SURFACE_POINTS, tr("Common points of a surface"))
     source, target = pairing.coordinates
     ids, (count, size) = pairing.source.named(pairing.fit_rows), residuals.shape
     chart = Chart.around(source, pairing.geocentric[0])

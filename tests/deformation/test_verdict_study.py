@@ -2,6 +2,7 @@
 
 import importlib.util
 
+import numpy as np
 import pytest
 
 from harness import ROOT
@@ -41,3 +42,17 @@ def test_among_100_resting_points_none_is_sure():
     unmoved, unsure = study.nothing_moves(100)
     assert unmoved < 0.2
     assert unsure >= 0.93
+
+
+@pytest.mark.parametrize(("sunk", "is_told"), [(-0.019, True), (0.0, False), (0.019, False)])
+def test_a_datum_point_that_follows_its_sinking_neighbours_is_named(sunk, is_told):
+    """19 mm is too little to fail the datum's strict test, but most of the neighbours' 28 mm."""
+    places = np.array([(x, y, 100.0) for x in range(0, 1000, 200) for y in range(0, 800, 200)])
+    moves = np.random.default_rng(0).normal(0, 0.001, places.shape)
+    moves[:4, 2], moves[5, 2] = -0.028, sunk
+    sigmas = np.tile(study.SIGMAS, (20, 1))
+    epochs = [study.api.Points(seen, study.names(20), sigmas) for seen in (places, places + moves)]
+    result = study.api.analyze_deformation(*epochs, datum="levelled")
+    assert result.sure == ["P0", "P1", "P2", "P3"]
+    assert "P5" in result.stable
+    assert study.told(result, ("cannot say whether P5 moved too",)) == is_told

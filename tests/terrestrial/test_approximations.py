@@ -6,8 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial import Delaunay, KDTree
 
-from geotls.geotls_plugin import GeoTLSError, Points
-from geotls.geotls_plugin.adjustment.terrestrial import network
+from geotls.geotls_plugin import GeoTLSError, Points, limits
 from geotls.geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
 from geotls.geotls_plugin.adjustment.terrestrial.observations import Observations
 from support.sights import LEVEL, PLANE, SPACE, every_sight, in_order, names, observe, scattered
@@ -201,7 +200,7 @@ def test_a_bad_row_is_refused(change, told):
 
 
 def test_too_many_points_are_refused_before_any_work():
-    count = network.MOST_POINTS
+    count = limits.TERRESTRIAL_STATIONS
     with pytest.raises(GeoTLSError, match=f"past the limit of {count}"):
         adjust_terrestrial(Observations("height_difference", range(count), range(1, count + 1), 0.1))
 

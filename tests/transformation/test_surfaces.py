@@ -17,11 +17,11 @@ from geotls.geotls_plugin import (
     Points,
     apply_transformation,
     estimate_transformation,
+    limits,
     read_transformation,
     write_transformation,
 )
 from geotls.geotls_plugin.numerics import kriging
-from geotls.geotls_plugin.transformation import surface_fit
 from make_distortion_example import to_turef
 from support.distortion import ORIGIN, TOWN, distorted, finland, town
 from support.running import EXAMPLES, MEMORY, make_layer, point_layer, refusal, run, table_of, vertices
@@ -175,7 +175,7 @@ def test_refusals_name_the_points(method):
 
 
 def test_the_limit_on_common_points(monkeypatch):
-    monkeypatch.setattr(surface_fit, "MOST_NODES", 59)
+    monkeypatch.setattr(limits, "SURFACE_POINTS", 59)
     with pytest.raises(GeoTLSError, match="60 is past the limit of 59"):
         estimate_transformation(*town(0), interpolation="spline")
 

@@ -12,7 +12,6 @@ from ...i18n import listed, tr
 from ...numerics.linalg import Array
 from .observations import ANGLE, DIRECTION, LEVELLED, SLOPE, ZENITH, Observations
 
-MOST_POINTS = 50_000
 AXES = {1: [2], 2: [0, 1], 3: [0, 1, 2]}  # which of east, north and height a point of each size has
 
 
@@ -48,7 +47,7 @@ class Network:
             end = points.setdefault(observations.to_ids[row], len(points))
             group = sets.setdefault((start, observations.sets[row]), len(sets)) if kind == DIRECTION else -1
             numbers.append((start, end, back, group))
-        limits.require_within(len(points), MOST_POINTS, tr("Stations"))
+        limits.require_within(len(points), limits.TERRESTRIAL_STATIONS, tr("Stations"))
         self.ids = list(points)
         self.starts, self.ends, self.backs, self.sets = np.array(numbers).T
         self.set_stations = np.array([station for station, _ in sets], int)

@@ -17,8 +17,6 @@ from ...numerics.linalg import Array
 from ...public import WarnedInput
 from ..exclusion import numbered
 
-MOST_OBSERVATIONS = 500_000
-
 TYPES = (
     "height_difference",
     "horizontal_distance",
@@ -93,7 +91,7 @@ class Observations(WarnedInput):
         self.from_ids = [id_text(item) for item in from_ids]
         if not len(self):
             raise self.error(tr("There are no observations. Check the layer's filter and selection."))
-        limits.require_within(len(self), MOST_OBSERVATIONS, tr("Observations"))
+        limits.require_within(len(self), limits.OBSERVATIONS, tr("Observations"))
         self._rows = range(1, len(self) + 1) if rows is None else rows
         self.to_ids, self.backsights, self.sets = map(self._texts, (to_ids, backsights, sets))
         self.types = self._texts([types] * len(self) if isinstance(types, str) else types)

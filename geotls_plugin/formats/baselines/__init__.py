@@ -1,1 +1,1 @@
-"""Baseline files: tables, Trimble Data Exchange, DynAdjust's DNA and DynaML, and RTKLIB solutions."""
+"""Baseline files: tables, Trimble Data Exchange, DynAdjust's DNA and DynaML, STAR*NET, and RTKLIB."""
