@@ -5480,6 +5480,10 @@
       <translation>Sabit nokta ve duyarlığı olan dayanak noktası yoksa ağ serbesttir. Her baz kaba hataya karşı test edilir. Deformasyon analizi için her kampanyayı serbest dengeleyin; noktaları ve kovaryans dosyasını analize verin. Uzunluklar metredir.</translation>
     </message>
     <message>
+      <source>With no ids, the first {count} points of each input are matched by row. If an earlier point is missing from one, the wrong points are paired. Give the points ids.</source>
+      <translation>Nokta adı olmadığından her girdinin ilk {count} noktası satır sırasına göre eşlendi. Birinde daha önceki bir nokta eksikse yanlış noktalar eşlenir. Noktalara ad verin.</translation>
+    </message>
+    <message>
       <source>With no ids, the points are matched by row.</source>
       <translation>Nokta adı olmadığından noktalar satır sırasına göre eşlendi.</translation>
     </message>

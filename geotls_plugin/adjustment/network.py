@@ -17,7 +17,7 @@ from ..numerics.linalg import Array, deviations
 from ..numerics.outliers import OutlierTest
 from ..numerics.statistics import confidence_factor
 from ..public import Warned
-from .global_test import GlobalTest
+from .variance_factor import GlobalTest
 
 
 class AdjustedNetwork(Warned, ABC):

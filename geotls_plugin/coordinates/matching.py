@@ -107,6 +107,16 @@ def _check_by_row(first: Points, second: Points) -> None:
     if len(first) == len(second):
         feedback.info(tr("With no ids, the points are matched by row."))
         return
+    if not any(points.doubts.is_read for points in (first, second)):
+        # A program may well put the common points first, and after them those that only one array has.
+        feedback.warn(
+            tr(
+                "With no ids, the first {count} points of each input are matched by row. If an earlier point "
+                "is missing from one, the wrong points are paired. Give the points ids.",
+                count=min(len(first), len(second)),
+            )
+        )
+        return
     bare = second if first.has_ids else first
     column = bare.doubts.names_column
     raise GeoTLSError(

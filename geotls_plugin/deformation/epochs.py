@@ -134,18 +134,20 @@ class Epochs:
         alignment = start
         for _ in range(_MOST_ALIGNMENTS):
             field = self.field(alignment)
-            found = find_stable(field, search)
-            if found is None:
-                wider = wider_scatter(field, np.arange(0), self.least(field))
-                raise no_stable_points(self.points.ids, wider)
+            found = self._stable(field, search)
             previous, alignment = alignment, self.align(field, found.members)
             # The search is linear about the start, so it is repeated if the rest of the rotation matters.
             change = alignment.matrix @ np.linalg.inv(previous.matrix) - np.eye(len(previous.matrix))
             sigma = np.sqrt(np.median(field.covariance.blocks.max(axis=(1, 2))))
             if np.abs(change).max() ** 2 * np.abs(self.problem.target).max() <= _LINEAR * sigma:
                 break
-        assert found is not None
         return found, alignment
+
+    def _stable(self, field: DisplacementField, search: str) -> Found:
+        found = find_stable(field, search)
+        if found is None:
+            raise no_stable_points(self.points.ids, wider_scatter(field, np.arange(0), self.least(field)))
+        return found
 
     def search_and_estimate(self, search: str) -> tuple[Found, Alignment, Array, Scatter]:
         """Also the factors, and the scatter that they rest on.

@@ -36,5 +36,4 @@ def open_points(
         )
     if form.solution:
         return form.solution(path, crs)
-    assert form.table
-    return form.table(path)
+    return (form.table or read_table)(path)

@@ -15,7 +15,7 @@ from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .choices import SEASON_SEEN, SOLVABLE, Settings, first_epochs_after, has_season, is_solvable, with_bends
 from .daily import daily_design, fit_daily
-from .latest import judge_latest
+from .recent import judge_latest
 from .screening import screen
 from .trajectory import Adjustment, Estimate, Solution, Terms
 

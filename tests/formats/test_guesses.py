@@ -129,8 +129,15 @@ def test_never_by_row_when_the_counts_differ(tmp_path):
     message = refusal("deformationanalysis", **rewritten(tmp_path, "ptno", "Pt No", "Bolzen"))
     assert "could only be matched by row" in message
     assert "'Bolzen'" in message
-    with pytest.raises(GeoTLSError, match="has 6 points and points has 5"):
-        analyze_deformation(Points(PLACES), Points(PLACES[1:]), sigma=0.002)
+    np.savetxt(tmp_path / "bare.csv", PLACES[1:], delimiter=",", header="x,y,z", comments="")
+    with pytest.raises(GeoTLSError, match="has 6 points and bare.csv has 5"):
+        analyze_deformation(Points(PLACES), read_points(tmp_path / "bare.csv"), sigma=0.002)
+
+
+def test_a_programs_arrays_of_different_lengths_are_matched_by_row_as_released_with_a_warning():
+    result = analyze_deformation(Points(PLACES), Points(PLACES[:5]), sigma=0.002)
+    assert len(result.points) == 5
+    assert "the first 5 points of each input are matched by row" in result.warnings[0]
 
 
 def test_by_row_beside_a_column_of_names(tmp_path):

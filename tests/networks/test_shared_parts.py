@@ -10,9 +10,9 @@ from scipy.spatial import Delaunay
 
 from geotls.geotls_plugin import GeoTLSError
 from geotls.geotls_plugin.adjustment.exclusion import excluded, numbered
-from geotls.geotls_plugin.adjustment.global_test import GlobalTest
 from geotls.geotls_plugin.adjustment.loops import short_loops
 from geotls.geotls_plugin.adjustment.set_aside import SetAside, sensitivity_product
+from geotls.geotls_plugin.adjustment.variance_factor import GlobalTest
 from support import dense
 
 

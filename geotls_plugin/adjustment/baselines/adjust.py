@@ -16,7 +16,7 @@ from ...numerics.linalg import Array
 from ...public import public
 from ..control import Control, chained_coordinates, control_label, resolve_control
 from ..exclusion import excluded
-from ..global_test import GlobalTest
+from ..variance_factor import GlobalTest
 from .blunders import Blunders
 from .correlation import cluster_batches, session_batches, session_groups
 from .doubts import warn_about

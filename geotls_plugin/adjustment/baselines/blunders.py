@@ -14,8 +14,8 @@ from scipy import sparse
 from ...numerics.linalg import Array, invert_blocks, multiply, traces
 from ...numerics.outliers import OutlierTest, find_outliers
 from ...numerics.statistics import noncentrality, shared_alpha
-from ..global_test import GlobalTest
 from ..set_aside import SetAside
+from ..variance_factor import GlobalTest
 from .system import BaselineSystem, for_each_axis
 
 # Rounding leaves about this much, in m², in the square of a residual.

@@ -11,8 +11,8 @@ from scipy import sparse
 from ...numerics.graph import Groups
 from ...numerics.linalg import Array, invert_blocks, quadratic, transposed
 from ...numerics.statistics import critical, shared_alpha
-from ..global_test import GlobalTest
 from ..loops import Loop, short_loops
+from ..variance_factor import GlobalTest
 from .correlation import session_groups
 from .vectors import Baselines
 

@@ -15,8 +15,8 @@ from ...numerics.covariance import BlockCovariance, FullCovariance, remove_fitte
 from ...numerics.linalg import Array, multiply
 from ...numerics.outliers import OutlierTest
 from ..control import Control, control_label
-from ..global_test import GlobalTest
 from ..network import AdjustedNetwork
+from ..variance_factor import GlobalTest
 from .blunders import Blunders
 from .misclosures import Misclosures, loop_misclosures
 from .system import BaselineSystem

@@ -15,7 +15,7 @@ from ...numerics.linalg import Array
 from ...numerics.outliers import OutlierTest, find_outliers
 from ...public import public
 from ..exclusion import excluded
-from ..global_test import GlobalTest
+from ..variance_factor import GlobalTest
 from .assumptions import tell_of_frame
 from .attempts import MOST_REFRACTION, Settings, find_solution
 from .components import components_of, reweighted

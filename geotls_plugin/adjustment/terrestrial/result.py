@@ -17,8 +17,8 @@ from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, 
 from ...numerics.linalg import Array, deviations, transposed
 from ...numerics.outliers import OutlierTest
 from ...numerics.statistics import noncentrality, shared_alpha
-from ..global_test import GlobalTest
 from ..network import AdjustedNetwork
+from ..variance_factor import GlobalTest
 from .components import Component
 from .control import Control
 from .equations import computed, wrapped

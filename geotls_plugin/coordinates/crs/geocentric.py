@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 from pyproj import Transformer
+from pyproj.crs import Ellipsoid
 
 from ...errors import GeoTLSError
 from ...i18n import tr
@@ -46,8 +48,7 @@ def require_computable(crs: str) -> None:
 @lru_cache(maxsize=64)
 def _ellipsoid(crs: str) -> tuple[Transformer, float]:
     """From degrees and metres to geocentric metres on the CRS's ellipsoid; and its prime meridian."""
-    ellipsoid = own_degrees(crs).ellipsoid or horizontal(crs).ellipsoid
-    assert ellipsoid is not None
+    ellipsoid = cast(Ellipsoid, own_degrees(crs).ellipsoid or horizontal(crs).ellipsoid)
     pipeline = f"+proj=cart +a={ellipsoid.semi_major_metre!r} +b={ellipsoid.semi_minor_metre!r}"
     return Transformer.from_pipeline(pipeline), prime_meridian(crs)
 
