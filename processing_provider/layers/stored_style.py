@@ -37,6 +37,7 @@ def save_style(path: Path, table: str, style: Style) -> None:
         saved = layer.listStylesInDatabase()[0] > 0
     else:
         saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))[1]
+    del layer  # a traceback would keep it, and with it the file open and its room on the disk
     if not saved:
         raise OSError(errno.EIO, tr("its style could not be stored, so the disk may be full"), path.name)
 

@@ -99,6 +99,18 @@ def test_the_latest_velocity_is_that_of_the_latest_days(random):
     assert result.local[0, 0] == pytest.approx(0.045 / 4, rel=0.05)
 
 
+def test_the_latest_velocitys_sigma_matches_its_scatter(random):
+    result = analysed(*(noise(random, DAYS, 2, 1, 1) + YEARS * EAST * 0.2 for _ in range(40)))
+    assert np.std((result.v_recent - 0.2) / result.v_recent_sigmas) == pytest.approx(1, abs=0.3)
+
+
+def test_the_smallest_detectable_velocity_is_found_four_times_in_five(random):
+    resting = [noise(random, DAYS, 2, 1, 1) for _ in range(40)]
+    smallest = np.median(analysed(*resting).mdd)
+    found = analysed(*(values + YEARS * EAST * smallest for values in resting)).is_moved
+    assert 0.65 <= found.mean() <= 0.95
+
+
 def test_slowing_down_is_not_speeding(random):
     result = analysed(noise(random, DAYS, 2, 1) + 0.3 * np.minimum(YEARS, 3.8) * EAST)
     assert (result.moved, result.speeding, result.events) == (["P0"], [], [])
