@@ -1,6 +1,6 @@
 """Network adjustment from file to layer, against LAPACK's dense inverse.
 
-Each adjustment is the first run of a new process, once QGIS has started. Times are the processor's.
+Each adjustment is the first run of a new process, once QGIS has started.
 """
 
 from __future__ import annotations
@@ -32,9 +32,9 @@ def triangulation(places: Any) -> Any:
 
 
 def _spent(work: Callable[[], object]) -> float:
-    start = time.process_time()
+    start = time.perf_counter()
     work()
-    return time.process_time() - start
+    return time.perf_counter() - start
 
 
 def _adjust(path: str) -> tuple[float, str]:
@@ -83,12 +83,12 @@ def long_ties() -> str:
     ties = np.random.default_rng(0).permutation(len(places)).reshape(-1, 2)
     pairs = np.concatenate([triangulation(places), ties])
     vectors, blocks = places[pairs[:, 1]] - places[pairs[:, 0]], np.tile(1e-5 * np.eye(3), (len(pairs), 1, 1))
-    baselines, start = api.Baselines(*pairs.T, vectors, blocks), time.process_time()
+    baselines, start = api.Baselines(*pairs.T, vectors, blocks), time.perf_counter()
     try:
         api.adjust_network(baselines)
     except api.GeoTLSError:
         return (
-            f"20,000 stations, each with a long tie: refused in {time.process_time() - start:.1f} s, {peak()}"
+            f"20,000 stations, each with a long tie: refused in {time.perf_counter() - start:.1f} s, {peak()}"
         )
     return "20,000 stations, each with a long tie: not refused"
 

@@ -19,27 +19,43 @@ from scipy import sparse
 from ..numerics.linalg import Array, invert_blocks, quadratic
 from ..numerics.outliers import Shares
 
-Product = Callable[[Array], Array]
+Product = Callable[[sparse.spmatrix], Array]
 
 _KEPT_ENTRIES = 20_000_000  # of S Z. Beyond these, a further solution takes the place of the memory.
 _AHEAD_ENTRIES = 500_000  # of the columns of S that are solved for before they are needed
 
 
-def sensitivity_product(design: sparse.spmatrix, weights: sparse.spmatrix, solve: Product) -> Product:
-    """The function that multiplies columns by S = P − P A N⁻¹ Aᵀ P. ``solve`` multiplies by N⁻¹."""
+class Sensitivity:
+    """S = P − P A N⁻¹ Aᵀ P, which is dense, and so is only ever multiplied by columns.
 
-    def product(columns: Array) -> Array:
-        weighted = weights @ columns
-        return weighted - weights @ (design @ solve(design.T @ weighted))
+    ``solve`` multiplies by N⁻¹. ``closure`` are weights that add to S alone.
+    """
 
-    return product
+    def __init__(
+        self,
+        design: sparse.spmatrix,
+        weights: sparse.spmatrix,
+        solve: Callable[[Array], Array],
+        closure: sparse.spmatrix | None = None,
+    ) -> None:
+        self._solve = solve
+        self._weights = sparse.csr_matrix(weights if closure is None else weights + closure)
+        self._weighted_design = sparse.csr_matrix(weights @ design)  # P A
+
+    def times(self, columns: sparse.spmatrix) -> Array:
+        """S times sparse columns. It is worked out by rows, so that only theirs of P and P A are read."""
+        rows = sparse.csr_matrix(columns.T)
+        result = self._weighted_design @ self._solve(-(rows @ self._weighted_design).toarray().T)
+        own = (rows @ self._weights).tocoo()
+        result[own.col, own.row] += own.data
+        return result
 
 
 class SetAside:
     """The ``refit`` of ``find_outliers``, for m observations of k values each.
 
     Args:
-        product: multiplies columns (mk, j) by S.
+        product: multiplies sparse columns (mk, j) by S.
         blocks: (m, k, k), the diagonal blocks of S.
         multipliers: (m, k), P v.
         omega, dof: vᵀPv and its degrees of freedom.
@@ -72,9 +88,9 @@ class SetAside:
 
     def _times(self, rows: Array, values: Array) -> Array:
         """S times columns that have ``values`` in ``rows``."""
-        columns = np.zeros((self._multipliers.size, values.shape[1]))
-        columns[rows] = values
-        return self._product(columns)
+        at, column = np.nonzero(values)
+        shape = self._multipliers.size, values.shape[1]
+        return self._product(sparse.csc_matrix((values[at, column], (rows[at], column)), shape=shape))
 
     def _columns(self, row: int) -> Array:
         """An observation's columns of S. One solution for many is cheaper, so the next suspects come too."""

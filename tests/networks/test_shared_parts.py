@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay
 from geotls.geotls_plugin import GeoTLSError
 from geotls.geotls_plugin.adjustment.exclusion import excluded, numbered
 from geotls.geotls_plugin.adjustment.loops import short_loops
-from geotls.geotls_plugin.adjustment.set_aside import SetAside, sensitivity_product
+from geotls.geotls_plugin.adjustment.set_aside import Sensitivity, SetAside
 from geotls.geotls_plugin.adjustment.variance_factor import GlobalTest
 from support import dense
 
@@ -59,14 +59,16 @@ def test_setting_aside_equals_a_new_adjustment(size):
         return matrix, values[kept] @ matrix @ values[kept]
 
     (matrix, omega), weights = adjusted([]), np.linalg.inv(covariance)
-    product = sensitivity_product(
+    sensitivity = Sensitivity(
         sparse.csr_matrix(design),
         sparse.csr_matrix(weights),
         lambda right: np.linalg.solve(design.T @ weights @ design, right),
     )
     blocks = np.einsum("iaib->iab", matrix.reshape(12, size, 12, size))
     multipliers = (matrix @ values).reshape(12, size)
-    refit = SetAside(product, blocks, multipliers, omega=omega, dof=12 * size - 5, scale=np.ones(12))
+    refit = SetAside(
+        sensitivity.times, blocks, multipliers, omega=omega, dof=12 * size - 5, scale=np.ones(12)
+    )
     state = refit(np.isin(range(12), [1, 4, 9]))
     assert (state.omega, state.dof) == (pytest.approx(adjusted([1, 4, 9])[1]), 9 * size - 5)
     assert state.shares[7] == pytest.approx(state.omega - adjusted([1, 4, 7, 9])[1])

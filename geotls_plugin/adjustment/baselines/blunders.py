@@ -55,12 +55,12 @@ class Blunders:
         self._testable = int((ranks == 3).sum())
         self.checked: Array = ranks[:count] == 3
         self.unchecked_setups: Array = np.unique(stations[ranks[count:] < 3])
-        along_axes = for_each_axis(effects)
+        along_axes = for_each_axis(effects).tocsc()
 
-        def product(columns: Array) -> Array:
+        def product(columns: sparse.spmatrix) -> Array:
             # Hᵀ S H, where the columns of H = [I E] are what each blunder does to the observations.
-            result = system.sensitivity_times(columns[: 3 * count] + along_axes @ columns[3 * count :])
-            return np.concatenate([result, along_axes.T @ result])
+            result = system.sensitivity.times(columns[: 3 * count] + along_axes @ columns[3 * count :])
+            return np.concatenate([result, along_axes.T @ result]) if len(stations) else result
 
         omega = system.omega + system.closure_omega
         refit = SetAside(product, blocks, multipliers, omega=omega, dof=system.dof, scale=scale)

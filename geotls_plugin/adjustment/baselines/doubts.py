@@ -124,7 +124,7 @@ def _warn_of_strain(result: Adjustment) -> None:
     for first in range(0, len(fixed), 10):
         feedback.progress()
         columns = along_axes[:, 3 * first : 3 * first + 30]
-        product = columns.T @ system.sensitivity_times(columns.toarray())
+        product = columns.T @ system.sensitivity.times(columns)
         blocks[first : first + 10] = diagonal_blocks(product[None])[0]
     inverses = invert_blocks(blocks, abs(effects).T @ traces(system.own_weights))[0]
     shares = quadratic(inverses, effects.T @ system.multipliers)

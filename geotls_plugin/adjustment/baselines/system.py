@@ -10,6 +10,7 @@ from scipy import sparse
 
 from ...numerics.linalg import Array, invert_blocks, traces, transposed
 from ...numerics.selected_inverse import NormalEquations
+from ..set_aside import Sensitivity
 from .correlation import Batch, singular_control
 
 
@@ -125,11 +126,9 @@ class BaselineSystem:
         """N⁻¹ times a vector or matrix over the unknown stations."""
         return self._equations.solve(right) if self._equations else right
 
-    def sensitivity_times(self, columns: Array) -> Array:
-        """S = P − P A N⁻¹AᵀP, with the closure weights, times columns (3m, j)."""
-        weighted = self._weights @ columns
-        taken = self._weights @ (self._design @ self.solve(self._transposed @ weighted))
-        return weighted - taken + self._closure @ columns
+    @cached_property
+    def sensitivity(self) -> Sensitivity:
+        return Sensitivity(self._design, self._weights, self.solve, self._closure)
 
     @cached_property
     def _cofactors(self) -> list[Array]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import sparse
 
 from ... import feedback
 from ...i18n import listed, tr
@@ -35,7 +36,7 @@ def _systematic(result: TerrestrialAdjustment, effect: Array) -> float:
     """
     system = result.solution.system
     effect = np.pad(effect, (0, len(system.residuals) - len(effect)))
-    strength = float(effect @ system.sensitivity_times(effect))
+    strength = float(effect @ system.sensitivity.times(sparse.csc_matrix(effect[:, None]))[:, 0])
     if result.dof < 2 or strength <= 1e-9 * float(effect @ (system.weights @ effect)):
         return 0.0
     pull = float(effect @ system.multipliers)

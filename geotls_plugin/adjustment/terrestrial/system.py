@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ...numerics.linalg import RANK_TOLERANCE, Array, quadratic
 from ...numerics.selected_inverse import NormalEquations
-from ..set_aside import SetAside, sensitivity_product
+from ..set_aside import Sensitivity, SetAside
 from .control import Control
 from .equations import Earth, derivatives, design_matrix, misclosures
 from .network import Network
@@ -72,7 +72,10 @@ class LinearSystem:
         self.multipliers = self.weights @ self.residuals
         self.omega = max(float(self.residuals @ self.multipliers), 0.0)
         self.dof = len(self.residuals) - len(columns)
-        self.sensitivity_times = sensitivity_product(self._design, self.weights, self._solve)
+
+    @cached_property
+    def sensitivity(self) -> Sensitivity:
+        return Sensitivity(self._design, self.weights, self._solve)
 
     def _solve(self, right: Array) -> Array:
         return self._equations.solve(right) if self._equations else right
@@ -135,7 +138,7 @@ class LinearSystem:
     def set_aside(self) -> SetAside:
         """The ``refit`` of the outlier test."""
         return SetAside(
-            self.sensitivity_times,
+            self.sensitivity.times,
             self.cofactors.sensitivity[:, None, None],
             self.multipliers[:, None],
             omega=self.omega,
