@@ -167,8 +167,8 @@ def _check_names(first: Points, second: Points, common: list[str]) -> None:
 
 def match(first: Points, second: Points) -> tuple[Array, Array]:
     """The rows of the common points in each set, in the first set's order."""
-    if first.ids == second.ids:
-        ours = theirs = np.arange(len(first))
+    if not (first.has_ids or second.has_ids) or first.ids == second.ids:
+        ours = theirs = np.arange(min(len(first), len(second)))
     else:
         rows = rows_of(second.ids, first.ids)
         ours, theirs = np.flatnonzero(rows >= 0), rows[rows >= 0]
