@@ -3373,7 +3373,7 @@
     </message>
     <message>
       <source>Steps were found at {ids}. They are no part of the velocities.</source>
-      <translation>{ids} noktalarında sıçrama bulundu. Sıçramalar hızlara katılmaz.</translation>
+      <translation>Sıçrama bulunan noktalar: {ids}. Sıçramalar hızlara katılmaz.</translation>
     </message>
     <message>
       <source>Steps: {steps}</source>

@@ -22,5 +22,5 @@ userLocale=${2:-en_US}
 INI
 export QGIS_PLUGINPATH=$scratch/plugins XDG_RUNTIME_DIR=$scratch QT_QPA_PLATFORM=xcb
 PATH=$(dirname "${QGIS_PYTHON:-/usr/bin/python3}"):$PATH
-timeout 120 xvfb-run -a -s "-screen 0 1400x900x24" \
+timeout 300 xvfb-run -a -s "-screen 0 1400x900x24" \
   qgis --nologo --noversioncheck --profiles-path "$scratch" --code "$1"

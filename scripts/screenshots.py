@@ -59,10 +59,13 @@ def try_example(number: int, action: Any) -> dict[str, Any]:
     iface.mapCanvas().zoomToFullExtent()
     iface.mapCanvas().zoomByFactor(1.1)
     iface.messageBar().clearWidgets()
-    wait(1)
+    wait(1)  # a resized canvas starts to draw after half a second
+    iface.mapCanvas().waitWhileRendering()
+    wait(0.1)
     iface.mainWindow().grab().save(str(FOLDER / f"{number}-map.png"))
     layers = {
-        item.name(): item.renderer() and item.renderer().type() for item in project.mapLayers().values()
+        item.name(): item.renderer() and item.renderer().type()
+        for item in (node.layer() for node in project.layerTreeRoot().findLayers())
     }
     return {"title": action.text(), "moved": results.get("MOVED"), "layers": layers}
 

@@ -12,6 +12,7 @@ from qgis.core import QgsField
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...geotls_plugin.coordinates.border import displaced
+from ...geotls_plugin.coordinates.frames import map_turn
 from ...geotls_plugin.dates import iso_text, timestamps
 from ...geotls_plugin.formats.point_table import point_columns
 from ...geotls_plugin.i18n import tr
@@ -196,7 +197,9 @@ def _series(result: SeriesAnalysis, batch: list[tuple[int, slice]], largest: flo
         **along("fit_e fit_n fit_u", tr("Model")),
         "spike": yes_no(tr("Spike")),
     }
-    style = partial(series_styles.playing, largest=largest, dimension=result.site.dimension)
+    style = partial(
+        series_styles.playing, largest=largest, dimension=result.site.dimension, turn=map_turn(result.points)
+    )
     return Content(columns, point_shapes(points), style, fields)
 
 

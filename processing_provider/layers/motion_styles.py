@@ -34,6 +34,7 @@ from .symbols import (
     mark_enlarged,
     marker,
     millimetres,
+    on_page,
     page_arrow,
     set_labels,
     tip_label,
@@ -93,14 +94,14 @@ def point_labels(layer: QgsVectorLayer, look: MotionLook) -> QgsPalLayerSettings
 
 def _with_page_arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     """``scale`` is millimetres on the page for a metre of movement."""
-    east, north, _ = look.components
+    right, up = on_page(*look.components[:2], scale)
     colour = legend.arrow_colour(look.has_limits)
     renderer = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
-    symbol = page_arrow(east, north, scale, arrow(colour, 0.5 * look.shrink))
+    symbol = page_arrow(right, up, colour, 0.5 * look.shrink)
     rule = QgsRuleBasedRenderer.Rule(symbol, 0, 0, MOVED_HORIZONTALLY, tr("Horizontal movement"))
     renderer.rootRule().insertChild(0, rule)
     layer.setRenderer(renderer)
-    lengths = tip_label(look.horizontal_text(), colour, east, north, scale)
+    lengths = tip_label(look.horizontal_text(), colour, right, up)
     lengths.priority = _LENGTH_PRIORITY
     labels = QgsRuleBasedLabeling.Rule(None)
     for settings, title in ((point_labels(layer, look), tr("Point")), (lengths, tr("Horizontal movement"))):

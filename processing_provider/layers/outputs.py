@@ -145,7 +145,9 @@ class Outputs:
                 value.destinationName or sink.title, project, name, hint
             )
             if hasattr(details, "layerSortKey"):  # from QGIS 3.32
-                details.layerSortKey = sink.height_in_map
+                details.layerSortKey = 2 * sink.height_in_map + (name == "OUTPUT")
+                if len(self._sinks) > 1:  # outside a group, QGIS reverses the order above a selected layer
+                    details.groupName = self._arguments.algorithm.displayName()
             context.addLayerToLoadOnCompletion(identifier, details)
         if sink.style is not None and context.willLoadLayerOnCompletion(identifier):
             style_on_load(context.layerToLoadOnCompletionDetails(identifier), sink.style)

@@ -8,20 +8,20 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
-from ...geotls_plugin.coordinates.crs.systems import facts_of
 from ...geotls_plugin.coordinates.drawing import round_scale
+from ...geotls_plugin.coordinates.frames import map_turn
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
 from .content import Content, named
-from .symbols import arrow, label, marker, millimetres, page_arrow, set_labels, tip_label
+from .symbols import label, marker, millimetres, on_page, page_arrow, set_labels, tip_label
 
 _LONGEST_MM = 25  # on the page
 _KEY_MM = 10
 
 
-def _style(layer: QgsVectorLayer, scale: float, right: str, up: str) -> None:
+def _style(layer: QgsVectorLayer, scale: float, turn: tuple[float, int]) -> None:
     """The ids are left to the transformed points, which lie at the same places."""
     root = QgsRuleBasedRenderer.Rule(None)
     for condition, colour, shape, text in (
@@ -31,12 +31,11 @@ def _style(layer: QgsVectorLayer, scale: float, right: str, up: str) -> None:
     ):
         root.appendChild(QgsRuleBasedRenderer.Rule(marker(colour, shape, 4.0), 0, 0, condition, text))
     if scale:
-        symbol = page_arrow(right, up, scale, arrow(ALERT, 0.45))
-        key = tr(
-            "Residual: {page} mm on the map is {true:g} mm", page=_KEY_MM, true=1e3 * _KEY_MM / abs(scale)
-        )
+        right, up = on_page("ve", "vn", scale, turn)
+        symbol = page_arrow(right, up, ALERT, 0.45)
+        key = tr("Residual: {page} mm on the map is {true:g} mm", page=_KEY_MM, true=1e3 * _KEY_MM / scale)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "", key))
-        set_labels(layer, tip_label(millimetres('sqrt("ve"^2 + "vn"^2)'), ALERT, right, up, scale))
+        set_labels(layer, tip_label(millimetres('sqrt("ve"^2 + "vn"^2)'), ALERT, right, up))
     else:
         label(layer, f"""if("vu" < 0, '↓ ', '↑ ') || {millimetres('abs("vu")')}""", ALERT)
     layer.setRenderer(QgsRuleBasedRenderer(root))
@@ -49,9 +48,6 @@ def with_residual_arrows(content: Content, points: Points, local: Array) -> Cont
     """
     longest = float(np.nan_to_num(np.hypot(local[:, 0], local[:, 1])).max(initial=0))
     scale = round_scale(_LONGEST_MM / max(longest, 1e-4)) if longest else 0.0
-    # QGIS draws x to the right even where it points west, or south as in Křovák's grid.
-    x_east, x_north = facts_of(points.crs if points.kind == "projected" else None).directions[0]
-    right, up = ("ve", "vn") if x_east else ("vn", "ve")
-    style = partial(_style, scale=scale * (x_east + x_north), right=right, up=up)
+    style = partial(_style, scale=scale, turn=map_turn(points))
     columns = {**content.columns, **named("ve vn vu", local)}
     return replace(content, columns=columns, style=style)

@@ -5,16 +5,13 @@ from __future__ import annotations
 import math
 
 from qgis.core import (
-    QgsGeometryGeneratorSymbolLayer,
-    QgsLineSymbol,
-    QgsSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
 )
 
 from ...geotls_plugin.i18n import decimal, tr
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
-from .symbols import arrow, categorise, label, line, marker
+from .symbols import categorise, label, marker, on_page, page_arrow, page_line
 
 _LONGEST_MM = 30  # on the page
 _LEAST_DRAWN = 1e-3  # metres: a smaller largest displacement is not enlarged further
@@ -29,17 +26,7 @@ def events(layer: QgsVectorLayer) -> None:
     label(layer, "date")
 
 
-def _vector(symbol: QgsLineSymbol, east: str, north: str, page_per_metre: float) -> QgsSymbolLayer:
-    """A line from the point, in millimetres on the page, whose y runs downwards."""
-    tip = f"translate($geometry, {east} * {page_per_metre!r}, -{north} * {page_per_metre!r})"
-    vector = QgsGeometryGeneratorSymbolLayer.create(
-        {"geometryModifier": f"make_line($geometry, {tip})", "SymbolType": "Line", "units": "MM"}
-    )
-    vector.setSubSymbol(symbol)
-    return vector
-
-
-def playing(layer: QgsVectorLayer, largest: float, dimension: int) -> None:
+def playing(layer: QgsVectorLayer, largest: float, dimension: int, turn: tuple[float, int]) -> None:
     """An arrow for the horizontal displacement and a bar for the vertical. ``largest`` is in metres."""
     time = layer.temporalProperties()
     time.setMode(QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields)
@@ -52,9 +39,11 @@ def playing(layer: QgsVectorLayer, largest: float, dimension: int) -> None:
     metres = next(step * power for step in (1, 2, 5, 10) if step * power >= wanted)
     symbol = marker(NEUTRAL, size=1.6)
     if dimension != 2:
-        symbol.insertSymbolLayer(0, _vector(line(CALM, 1.0), "0", "du", 10 / metres))
+        symbol.insertSymbolLayer(0, page_line("0", f'{10 / metres!r} * "du"', CALM, 1.0))
     if dimension != 1:
-        symbol.appendSymbolLayer(_vector(arrow(ALERT, 0.4), "de", "dn", 10 / metres))
+        arrow = page_arrow(*on_page("de", "dn", 10 / metres, turn), ALERT, 0.4)
+        for part in arrow.symbolLayers():
+            symbol.appendSymbolLayer(part.clone())
     key = tr(
         "1 cm on the map is {size} mm; an arrow is horizontal, a bar vertical",
         size=decimal(metres * 1e3, ".10g"),

@@ -21,7 +21,17 @@ from ...geotls_plugin.i18n import decimal, tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.planning.criterion import CENTIMETRE
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL, SERIES
-from .symbols import area, categorise, label, line, mark_enlarged, marker, millimetres, true_to_shape
+from .symbols import (
+    IN_OWN_GRID,
+    area,
+    categorise,
+    label,
+    line,
+    mark_enlarged,
+    marker,
+    millimetres,
+    true_to_shape,
+)
 
 _CROSS_MM = 10
 
@@ -89,7 +99,7 @@ def _on_page(azimuth: str, turn: tuple[float, int]) -> str:
     """A marker's angle. A map in the layer's own grid may show north downwards, or mirrored."""
     start, sign = turn
     if turn != (0, 1):
-        azimuth = f"if(@map_crs = @layer_crs, {start!r} + {sign} * ({azimuth}), {azimuth})"
+        azimuth = f"if({IN_OWN_GRID}, {start!r} + {sign} * ({azimuth}), {azimuth})"
     return f"{azimuth} + coalesce(@map_rotation, 0)"
 
 

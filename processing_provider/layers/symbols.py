@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 
 from qgis.core import (
@@ -15,10 +16,11 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
+    QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
-    QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
@@ -29,6 +31,8 @@ from ...geotls_plugin.i18n import decimal_mark
 
 _MOST_LABELS = 500
 _OBSTACLE = 0.5  # a label of a priority from 3 up is shown even where it must touch a point or a line
+_LEGEND_MM = 5
+IN_OWN_GRID = "@map_crs = @layer_crs"
 _ENLARGED = "geotls/enlarged"
 # A layer with no CRS is drawn in its own metres, whatever the project's CRS.
 MAP_IN_DEGREES = "@map_crs_acronym = 'longlat' AND @layer_crs <> ''"
@@ -58,16 +62,49 @@ def arrow(colour: str, width: float) -> QgsLineSymbol:
     return symbol
 
 
-def page_arrow(east: str, north: str, scale: float, look: QgsLineSymbol) -> QgsMarkerSymbol:
-    """An arrow from a point, along two of its fields. ``scale`` is millimetres on the page for a metre."""
-    vector = QgsVectorFieldSymbolLayer()
-    vector.setXAttribute(east)
-    vector.setYAttribute(north)
-    vector.setScale(scale)
-    vector.setSubSymbol(look)
+def page_line(right: str, up: str, colour: str, width: float) -> QgsSimpleMarkerSymbolLayer:
+    """A line from a point, as far as two expressions say in millimetres on the page.
+
+    It is made of a marker, since the legend would draw a vector field's line 512 pixels long.
+    """
+    look = {"name": "line", "outline_color": colour, "outline_width": str(width), "cap_style": "flat"}
+    shaft = QgsSimpleMarkerSymbolLayer.create({**look, "size": str(_LEGEND_MM), "angle": "90"})
+    length, keys = f"sqrt(({right})^2 + ({up})^2)", QgsSymbolLayer.Property
+    define(shaft, keys.PropertyLayerEnabled, f"coalesce({length}, 0) > 0")
+    define(shaft, keys.PropertySize, length)
+    define(shaft, keys.PropertyAngle, f"degrees(atan2({right}, {up}))")
+    define(shaft, keys.PropertyOffset, f"array(0, -{length} / 2)")  # an offset turns with its marker
+    return shaft
+
+
+def page_arrow(right: str, up: str, colour: str, width: float) -> QgsMarkerSymbol:
+    """A ``page_line`` with a head."""
+    look = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": str(7 * width)}
+    head = QgsSimpleMarkerSymbolLayer.create({**look, "offset": f"{_LEGEND_MM / 2},0"})
+    length, keys = f"sqrt(({right})^2 + ({up})^2)", QgsSymbolLayer.Property
+    define(head, keys.PropertyLayerEnabled, f"coalesce({length}, 0) > 0")
+    define(head, keys.PropertyAngle, f"degrees(atan2({right}, {up})) - 90")
+    define(head, keys.PropertyOffset, f"array({length}, 0)")
     symbol = QgsMarkerSymbol()  # given a list of layers, it would share them with Python, and crash
-    symbol.changeSymbolLayer(0, vector)
+    symbol.changeSymbolLayer(0, page_line(right, up, colour, width))
+    symbol.appendSymbolLayer(head)
     return symbol
+
+
+def on_page(east: str, north: str, scale: float, turn: tuple[float, int] = (0, 1)) -> tuple[str, str]:
+    """The expressions for right and up, of two fields. ``scale`` is millimetres on the page for a metre.
+
+    ``turn`` is ``map_turn``: a map in the layer's own grid may show north downwards, or mirrored.
+    """
+    east, north = f'{scale!r} * "{east}"', f'{scale!r} * "{north}"'
+    if turn == (0, 1):
+        return east, north
+    start, sign = turn
+    cos, sin = round(math.cos(math.radians(start)), 9), round(math.sin(math.radians(start)), 9)
+    return (
+        f"if({IN_OWN_GRID}, {sign * cos} * {east} + {sin} * {north}, {east})",
+        f"if({IN_OWN_GRID}, {cos} * {north} + {-sign * sin} * {east}, {north})",
+    )
 
 
 def area(outline: str, fill: str | None = None, dashes: str = "solid", width: float = 0.3) -> QgsFillSymbol:
@@ -167,7 +204,7 @@ def label_settings(expression: str, colour: str = "black", place: str = "point")
     return settings
 
 
-def define(settings: QgsPalLayerSettings, key: QgsPalLayerSettings.Property, expression: str) -> None:
+def define(settings: QgsPalLayerSettings | QgsSymbolLayer, key: int, expression: str) -> None:
     settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
 
 
@@ -180,11 +217,10 @@ def label(layer: QgsVectorLayer, expression: str, colour: str = "black", place: 
     set_labels(layer, label_settings(expression, colour, place))
 
 
-def tip_label(expression: str, colour: str, east: str, north: str, scale: float) -> QgsPalLayerSettings:
+def tip_label(expression: str, colour: str, right: str, up: str) -> QgsPalLayerSettings:
     """A label beyond the head of a ``page_arrow``."""
     settings = label_settings(expression, colour)
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
-    right, up = f'{scale!r} * "{east}"', f'{scale!r} * "{north}"'
     keys = QgsPalLayerSettings.Property
     define(settings, keys.OffsetXY, f"array({right}, -({up}))")
     define(settings, keys.OffsetQuad, f"if({up} > 0, 0, 6) + if({right} > 0, 2, 0)")

@@ -58,7 +58,20 @@ class Model(Listed, QgsProcessingModelAlgorithm):
                 raise QgsProcessingException(" ".join([str(error), *refusals])) from None
             if feedback is not None and feedback.isCanceled():
                 raise QgsProcessingException(tr("Cancelled. Nothing was written."))
+        self._name_layers(context)
         return {**results, "WARNINGS": self._warnings(results["CHILD_RESULTS"])}
+
+    def _name_layers(self, context: QgsProcessingContext) -> None:
+        """QGIS would call each loaded layer by its output's permanent name, such as scalearrow."""
+        children = self.childAlgorithms().values()
+        titles = {
+            name: item.description() for child in children for name, item in child.modelOutputs().items()
+        }
+        for identifier in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(identifier)
+            details.name = titles.get(details.name, details.name)
+            if hasattr(details, "groupName"):  # from QGIS 3.32
+                details.groupName = self.displayName()
 
     def _warnings(self, steps: dict[str, Results]) -> str:
         titles = {name: child.description() for name, child in self.childAlgorithms().items()}

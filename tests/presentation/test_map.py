@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsLayerTreeLayer, QgsSymbolLegendNode, QgsVectorLayer
 
 from geotls.geotls_plugin.coordinates.drawing import ellipse_axes, movement_scale
 from support.presenting import AWKWARD, DRAWN, MOVES, SETTLEMENT, labels_of, legend_of, rendered, site
@@ -149,6 +149,30 @@ def test_an_id_stays_text_on_the_map():
     layer = run("deformationanalysis", **site(ids=ids)).layer()
     assert f"{AWKWARD}\n↓ 45.0 mm" in rendered([layer])[1]
     assert not layer.labeling().settings().format().allowHtmlFormatting()
+
+
+@pytest.mark.parametrize(
+    ("crs", "origin"),
+    [
+        ("EPSG:32633", (500_000, 5_500_000)),
+        ("EPSG:2053", (0, 2_900_000)),
+        ("EPSG:5513", (1_050_000, 740_000)),
+    ],
+)
+def test_a_residual_points_the_way_of_the_grids_own_axes_and_its_legend_is_narrow(crs, origin):
+    source = np.array([[0.0, 0], [100, 0], [100, 100], [0, 100], [50, 50]]) + origin
+    target = source + np.outer([0, 0, 0, 0, 1], [0.03, 0.01])
+    source, target = (point_layer(xy, crs, id=list("ABCDE")) for xy in (source, target))
+    result = run("estimatetransformation", SOURCE=source, TARGET=target, RESIDUALS=MEMORY)
+    residuals, row = result.layer("RESIDUALS"), result.rows("RESIDUALS")[-1]
+    residuals.setSubsetString("id = 'E'")
+    residuals.setLabelsEnabled(False)
+    offsets = rendered([residuals], extent=row["geometry"].buffer(10, 4).boundingBox())[0] - 399.5
+    right, down = offsets[np.linalg.norm(offsets, axis=1).argmax()]
+    assert np.arctan2(right, -down) == pytest.approx(np.arctan2(3, 1), abs=0.1)
+    node = QgsLayerTreeLayer(residuals)
+    for item in residuals.renderer().legendSymbolItems():
+        assert QgsSymbolLegendNode(node, item).minimumIconSize().width() < 50
 
 
 def test_residuals_get_arrows_and_each_id_is_labelled_once(tmp_path):

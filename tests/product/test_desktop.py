@@ -4,7 +4,7 @@ import json
 import os
 import subprocess
 
-from qgis.core import QgsProcessingParameterDefinition
+from qgis.core import Qgis, QgsProcessingParameterDefinition
 
 from geotls.processing_provider.examples import examples
 from harness import ROOT
@@ -37,5 +37,7 @@ def test_every_example_opens_and_runs_from_the_menu(tmp_path):
     assert log[0]["moved"] == MOVED
     assert log[0]["layers"]["Arrows"] == "categorizedSymbol"
     assert log[0]["layers"]["Scale arrow"] == "singleSymbol"
-    assert log[-1]["layers"]["sessions"] == "categorizedSymbol"
+    if Qgis.QGIS_VERSION_INT >= 33200:  # an earlier QGIS loads the results in any order
+        assert [next(iter(log[number]["layers"])) for number in (0, 4)] == ["Displacements", "Velocities"]
+    assert log[-1]["layers"]["Sessions"] == "categorizedSymbol"
     assert len(list(tmp_path.glob("*.html"))) > len(log)

@@ -239,8 +239,7 @@ def test_residuals_are_drawn_and_ids_are_labelled_once():
     result = run("estimatetransformation", **case("mask"), RESIDUALS=MEMORY)
     assert_allclose(result.array("ve vn", "RESIDUALS"), result.array("vx vy", "RESIDUALS"))
     residuals = result.layer("RESIDUALS")
-    kinds = [rule.symbol().symbolLayer(0).layerType() for rule in residuals.renderer().rootRule().children()]
-    assert "VectorField" in kinds
+    assert "mm on the map" in residuals.renderer().rootRule().children()[-1].label()
     assert result.layer().labeling().settings().fieldName.strip('"') == "id"
     assert "id" not in residuals.labeling().settings().fieldName
 
