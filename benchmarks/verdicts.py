@@ -24,7 +24,7 @@ CASES_PER_KIND = 400
 YEARS = (2020.0, 2020.5, 2021.0, 2022.0, 2023.0)
 
 # A warning fits a fault if it has one of these.
-OF_THE_DATUM = ("cannot say", "can hardly check", "took up a tilt", "No congruent set")
+OF_THE_DATUM = ("cannot say", "can hardly check", "took up a tilt", "No congruent set", "many of them moved")
 OF_THE_PRECISION = ("too optimistic",)
 
 Random = np.random.Generator

@@ -24,7 +24,7 @@ _THIN = 0.1  # the reference points' width over their length
 _LEVER = 3.0  # the datum's error at a point, over the point's own
 _FAR = 20.0  # standard deviations, for a movement that may be a wrong id
 _NEAR = 0.1  # of that movement, within which it ends on another point
-_SUSPECT = 0.02  # the p-value below which a datum point's own movement is looked at
+_SUSPECT = 0.2  # the p-value below which a datum point's own movement is looked at
 _NEIGHBOURS = 5
 _FOLLOWS = 0.5  # of a neighbour's movement; beyond it, moving along is likelier than resting
 

@@ -26,6 +26,10 @@ def test_a_levelled_datum_finds_the_sunk_reference():
     assert study.one_of_four_sinks(20, datum="levelled")[0] <= 0.1
 
 
+def test_a_sunk_point_that_stays_in_a_levelled_datum_is_told():
+    assert study.one_side_sinks(40, datum="levelled")[1] <= 0.05
+
+
 def test_good_data_get_no_warning():
     assert study.good_data(80) <= 0.05
     assert study.good_data(20, study.five_campaigns) <= 0.05
