@@ -12,6 +12,7 @@ from .. import feedback
 from ..coordinates.matching import choose_dimension, id_list, match
 from ..coordinates.points import Points
 from ..errors import GeoTLSError, require_alpha, require_choice
+from ..height_kinds import on_same_heights
 from ..i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
@@ -140,6 +141,8 @@ def analyze_deformation(
     require_alpha(alpha)
     defaults = Defaults(sigma, sigma_up, variance)
     dimension = choose_dimension(dimension, epoch1, epoch2)
+    if dimension != 2:
+        epoch1, epoch2 = on_same_heights(epoch1, epoch2)
     rows1, rows2 = match(epoch1, epoch2)
     first, given = epoch1.take(rows1), epoch2.take(rows2)
     second = in_same_system(first, given, absorbs_datum=datum in ("similarity", "rigid"))

@@ -153,11 +153,5 @@ def parse_header(text: str) -> Header:
     return _parsed(text[:_LONGEST_HEADER])
 
 
-def split_header(header: str) -> tuple[str, float]:
-    """The folded name of a column, and the metres in its unit."""
-    found = parse_header(header)
-    return found.name, found.metres or 1.0
-
-
 def role_of(header: str) -> str | None:
     return parse_header(header).role

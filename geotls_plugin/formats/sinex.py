@@ -36,10 +36,6 @@ class Estimate(NamedTuple):
 Station = dict[str, Estimate]  # by the type of parameter
 
 
-def is_sinex(path: FilePath) -> bool:
-    return peek(path).startswith("%=SNX")
-
-
 def _blocks(path: FilePath) -> dict[str, Block]:
     blocks: dict[str, Block] = {}
     title, ended = None, False

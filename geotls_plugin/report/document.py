@@ -16,6 +16,7 @@ from ..numerics.linalg import Array
 from ..version import VERSION
 
 MOST_ROWS = 500
+MOST_SERIES = 60
 
 
 class Column(NamedTuple):

@@ -16,13 +16,12 @@ from ..series.result import SeriesAnalysis
 from ..series.track import Track
 from . import palette
 from .charts import WIDTH, date_axis, literal, picture, tidy
-from .document import Picture, number
+from .document import MOST_SERIES, Picture, number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-MOST_SERIES = 60
 _MOST_DOTS = 4000  # in one panel; more would only cover each other
 _CURVE_POINTS = 400
 _BESIDE = 1e-5  # days before a step, at which the curve is drawn too

@@ -13,13 +13,12 @@ from ..i18n import tr
 from ..monitoring.view import MotionView
 from . import motion, palette, verdict
 from .charts import date_axis, literal, new_figure, picture, tidy
-from .document import Column, Part, Picture, Report, day_text, id_summary
+from .document import MOST_SERIES, Column, Part, Picture, Report, day_text, id_summary
 from .motion_maps import pictures
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_SERIES = 60
 _PER_FIGURE = 12
 
 
@@ -55,7 +54,7 @@ def _time_series(result: Velocities) -> list[Picture]:
     notable = np.argsort(
         -np.fmax(result.t / result.t_crit, result.t_steady / result.t_steady_crit), kind="stable"
     )
-    rows = np.sort(notable[:_MOST_SERIES]).tolist()
+    rows = np.sort(notable[:MOST_SERIES]).tolist()
     caption = tr(
         "Offsets from the first position in mm, with one standard deviation, the fitted line and its "
         "{level:g} % confidence band.",

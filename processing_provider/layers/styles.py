@@ -56,15 +56,6 @@ def ellipses(layer: QgsVectorLayer, alpha: float, scale: float) -> None:
     mark_enlarged(layer)
 
 
-def residual_lines(layer: QgsVectorLayer) -> None:
-    classes = [
-        (1, line(ALERT, 1.2), tr("Outlier")),
-        (0, line(CALM, 0.35), tr("Baseline")),
-        (2, line(NEUTRAL, 0.5, "dash"), tr("Not checked by others")),
-    ]
-    categorise(layer, 'if("redundancy" > 0, "outlier", 2)', classes)
-
-
 def by_weight(layer: QgsVectorLayer, weights: Array) -> None:
     """Up to four classes of as many baselines each, named by the standard deviation to reach."""
 
