@@ -36,6 +36,7 @@ cp -L /etc/resolv.conf /etc/hosts "$system/etc/"
 
 settings=(HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin:/sbin:/bin VENV=/opt/geotls-venv)
 if [[ -n ${GEOTLS_PUBLIC_DATA:-} ]]; then
+  GEOTLS_PUBLIC_DATA=$(realpath "$GEOTLS_PUBLIC_DATA")  # a link would lead nowhere in the other system
   share "$GEOTLS_PUBLIC_DATA"
 fi
 # pip must trust whatever this machine's pip trusts.
