@@ -15,14 +15,19 @@ _EARTH_RADIUS = 6_371_000
 _FLAT = 0.9  # the cosine of 26°, up to which points are seen from straight above their centre
 
 
+def _map_crs(points: Points) -> str | None:
+    if points.size == 1:
+        return None
+    return geographic_crs(points.crs or WGS84_GEOCENTRIC) if points.kind == "geocentric" else points.crs
+
+
 def map_positions(points: Points) -> tuple[Array | None, str | None]:
     """Where to draw the points, and in which CRS. QGIS cannot draw geocentric ones; heights lie nowhere."""
     if points.size == 1:
         return None, None
     if points.kind != "geocentric":
-        return points.coordinates, points.crs
-    crs = points.crs or WGS84_GEOCENTRIC
-    return to_degrees(points.coordinates, crs), geographic_crs(crs)
+        return points.coordinates, _map_crs(points)
+    return to_degrees(points.coordinates, points.crs or WGS84_GEOCENTRIC), _map_crs(points)
 
 
 def _unwrapped(shapes: Array, anchors: Array, crs: str | None) -> Array:
@@ -62,7 +67,7 @@ def map_offsets(points: Points, offsets: Array) -> Array:
 
 def map_turn(points: Points) -> tuple[float, int]:
     """(a, s): an azimuth appears at a + s · azimuth degrees on the page, where QGIS draws x to the right."""
-    axes = facts_of(map_positions(points)[1]).axes[:2, :2]
+    axes = facts_of(_map_crs(points)).axes[:2, :2]
     return float(np.degrees(np.arctan2(*axes[1]))), round(np.linalg.det(axes))
 
 

@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import math
 
-from qgis.core import (
-    QgsVectorLayer,
-    QgsVectorLayerTemporalProperties,
-)
+from qgis.core import QgsVectorLayer, QgsVectorLayerTemporalProperties
 
 from ...geotls_plugin.i18n import decimal, tr
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL

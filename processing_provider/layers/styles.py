@@ -9,7 +9,6 @@ from qgis.core import (
     QgsCentroidFillSymbolLayer,
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
-    QgsProperty,
     QgsRendererRange,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
@@ -25,6 +24,7 @@ from .symbols import (
     IN_OWN_GRID,
     area,
     categorise,
+    define,
     label,
     line,
     mark_enlarged,
@@ -86,8 +86,8 @@ def by_session(layer: QgsVectorLayer, count: int) -> None:
     label(layer, "session", place="across")
 
 
-def _on_page(azimuth: str, turn: tuple[float, int]) -> str:
-    """A marker's angle. A map in the layer's own grid may show north downwards, or mirrored."""
+def _arm_angle(azimuth: str, turn: tuple[float, int]) -> str:
+    """A map in the layer's own grid may show north downwards, or mirrored."""
     start, sign = turn
     if turn != (0, 1):
         azimuth = f"if({IN_OWN_GRID}, {start!r} + {sign} * ({azimuth}), {azimuth})"
@@ -102,11 +102,11 @@ def _cross(full: float, turn: tuple[float, int]) -> QgsCentroidFillSymbolLayer:
         arm = QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": ALERT, "size": "4"})
         for key, expression in (
             (properties.PropertySize, f'{_CROSS_MM} * abs("{strain}") / {full!r}'),
-            (properties.PropertyAngle, _on_page(azimuth, turn)),
+            (properties.PropertyAngle, _arm_angle(azimuth, turn)),
             (properties.PropertyStrokeColor, f"""if("{strain}" > 0, '{ALERT}', '{CALM}')"""),
             (properties.PropertyStrokeWidth, f'if("{strain}" > 0, 0.8, 0.4)'),
         ):
-            arm.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+            define(arm, key, expression)
         arms.appendSymbolLayer(arm)
     arms.deleteSymbolLayer(0)
     cross = QgsCentroidFillSymbolLayer()

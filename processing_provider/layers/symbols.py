@@ -52,14 +52,22 @@ def line(colour: str, width: float = 0.5, dashes: str = "solid") -> QgsLineSymbo
     )
 
 
+def _head(colour: str, width: float) -> dict[str, str]:
+    return {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": str(7 * width)}
+
+
 def arrow(colour: str, width: float) -> QgsLineSymbol:
     """A line whose head ends exactly at its last vertex."""
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
-    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": str(7 * width)}
-    head.setSubSymbol(QgsMarkerSymbol.createSimple(tip))
+    head.setSubSymbol(QgsMarkerSymbol.createSimple(_head(colour, width)))
     symbol = line(colour, width)
     symbol.appendSymbolLayer(head)
     return symbol
+
+
+def _polar(right: str, up: str) -> tuple[str, str]:
+    """The expressions for a vector's length, and for its angle clockwise from up in degrees."""
+    return f"sqrt(({right})^2 + ({up})^2)", f"degrees(atan2({right}, {up}))"
 
 
 def page_line(right: str, up: str, colour: str, width: float) -> QgsSimpleMarkerSymbolLayer:
@@ -69,21 +77,20 @@ def page_line(right: str, up: str, colour: str, width: float) -> QgsSimpleMarker
     """
     look = {"name": "line", "outline_color": colour, "outline_width": str(width), "cap_style": "flat"}
     shaft = QgsSimpleMarkerSymbolLayer.create({**look, "size": str(_LEGEND_MM), "angle": "90"})
-    length, keys = f"sqrt(({right})^2 + ({up})^2)", QgsSymbolLayer.Property
+    (length, angle), keys = _polar(right, up), QgsSymbolLayer.Property
     define(shaft, keys.PropertyLayerEnabled, f"coalesce({length}, 0) > 0")
     define(shaft, keys.PropertySize, length)
-    define(shaft, keys.PropertyAngle, f"degrees(atan2({right}, {up}))")
+    define(shaft, keys.PropertyAngle, angle)
     define(shaft, keys.PropertyOffset, f"array(0, -{length} / 2)")  # an offset turns with its marker
     return shaft
 
 
 def page_arrow(right: str, up: str, colour: str, width: float) -> QgsMarkerSymbol:
     """A ``page_line`` with a head."""
-    look = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": str(7 * width)}
-    head = QgsSimpleMarkerSymbolLayer.create({**look, "offset": f"{_LEGEND_MM / 2},0"})
-    length, keys = f"sqrt(({right})^2 + ({up})^2)", QgsSymbolLayer.Property
+    head = QgsSimpleMarkerSymbolLayer.create({**_head(colour, width), "offset": f"{_LEGEND_MM / 2},0"})
+    (length, angle), keys = _polar(right, up), QgsSymbolLayer.Property
     define(head, keys.PropertyLayerEnabled, f"coalesce({length}, 0) > 0")
-    define(head, keys.PropertyAngle, f"degrees(atan2({right}, {up})) - 90")
+    define(head, keys.PropertyAngle, f"{angle} - 90")
     define(head, keys.PropertyOffset, f"array({length}, 0)")
     symbol = QgsMarkerSymbol()  # given a list of layers, it would share them with Python, and crash
     symbol.changeSymbolLayer(0, page_line(right, up, colour, width))
