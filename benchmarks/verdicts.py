@@ -24,7 +24,9 @@ CASES_PER_KIND = 400
 YEARS = (2020.0, 2020.5, 2021.0, 2022.0, 2023.0)
 
 # A warning fits a fault if it has one of these.
-OF_THE_DATUM = ("cannot say", "can hardly check", "took up a tilt", "No congruent set", "many of them moved")
+OF_THE_DATUM = ("cannot say", "can hardly check", "took up a tilt", "No congruent set")
+# The warning of too much scatter names two causes. One is that many reference points moved a little.
+OF_DATUM_OR_SCATTER = (*OF_THE_DATUM, "many of them moved")
 OF_THE_PRECISION = ("too optimistic",)
 
 Random = np.random.Generator
@@ -82,9 +84,9 @@ def _rates(cases: int, seed: int, case: Callable[[Random], tuple[Any, ...]]) -> 
     return np.mean([case(random) for _ in range(cases)], axis=0)
 
 
-def _sinking(result: Any, moving: Any) -> tuple[bool, bool]:
+def _sinking(result: Any, moving: Any, fitting: tuple[str, ...] = OF_THE_DATUM) -> tuple[bool, bool]:
     wrong = is_wrong(result, moving)
-    return wrong, wrong and not told(result, OF_THE_DATUM)
+    return wrong, wrong and not told(result, fitting)
 
 
 def one_of_four_sinks(cases: int, compare: Comparison = two_epochs, **options: Any) -> Any:
@@ -98,13 +100,15 @@ def one_of_four_sinks(cases: int, compare: Comparison = two_epochs, **options: A
     return _rates(cases, 1, case)
 
 
-def one_side_sinks(cases: int, compare: Comparison = two_epochs, **options: Any) -> Any:
+def one_side_sinks(
+    cases: int, compare: Comparison = two_epochs, fitting: tuple[str, ...] = OF_THE_DATUM, **options: Any
+) -> Any:
     """Seven of twenty points by 28 mm, with no reference points named. The same two shares."""
 
     def case(random: Random) -> tuple[bool, bool]:
         places = site(random, 20)
         moving = places[:, 0].argsort().argsort() < 7
-        return _sinking(compare(random, places, np.outer(moving, [0, 0, -0.028]), **options), moving)
+        return _sinking(compare(random, places, np.outer(moving, [0, 0, -0.028]), **options), moving, fitting)
 
     return _rates(cases, 2, case)
 
@@ -170,6 +174,9 @@ def _study(compare: Comparison, cases: int) -> str:
         "the same with DATUM 4": one_of_four_sinks(cases, compare, datum="levelled"),
         "7 of 20 points on one side sink 28 mm": one_side_sinks(cases, compare),
         "the same 7 with DATUM 4": one_side_sinks(cases, compare, datum="levelled"),
+        "the same, counting the warning of scatter": one_side_sinks(
+            cases, compare, OF_DATUM_OR_SCATTER, datum="levelled"
+        ),
         "precision three times too optimistic, eight references": too_optimistic(cases, compare),
         "the same with none named": too_optimistic(cases, compare, references=0),
     }

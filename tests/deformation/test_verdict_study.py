@@ -27,7 +27,7 @@ def test_a_levelled_datum_finds_the_sunk_reference():
 
 
 def test_a_sunk_point_that_stays_in_a_levelled_datum_is_told():
-    assert study.one_side_sinks(40, datum="levelled")[1] <= 0.05
+    assert study.one_side_sinks(40, fitting=study.OF_DATUM_OR_SCATTER, datum="levelled")[1] <= 0.05
 
 
 def test_good_data_get_no_warning():

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from geotls.geotls_plugin import GeoTLSError, read_campaigns, read_points
-from geotls.geotls_plugin.height_kinds import with_heights
+from geotls.geotls_plugin.height_kinds import on_same_heights, with_heights
 from support.running import EXAMPLES, TRABZON, run
 
 GRID = "EPSG:32637"
@@ -59,7 +59,15 @@ def test_only_the_other_kind_of_height(tmp_path, heard, header, kind, words):
     assert heard.warned(words)
 
 
-def test_two_surveys_with_different_kinds_of_height(tmp_path):
+def test_two_surveys_with_different_kinds_of_height(tmp_path, heard):
+    first = heights(tmp_path, "Ellipsoidal height", "200", "a.csv")
+    assert on_same_heights(first, heights(tmp_path, *BOTH))[1].coordinates[0, 2] == 200
+    assert not heard.warnings
+    on_same_heights(first, heights(tmp_path, "Elevation", "175"))
+    assert heard.warned("different kinds of height")
+
+
+def test_the_deformation_analysis_minds_the_kinds_of_height(tmp_path):
     def compared(header, cells):
         files = [
             save(tmp_path, f"id,east,north,{title}\nA,500000,4500000,{row}\nB,500090,4500020,{row}\n", name)

@@ -239,7 +239,12 @@ def test_residuals_are_drawn_and_ids_are_labelled_once():
     result = run("estimatetransformation", **case("mask"), RESIDUALS=MEMORY)
     assert_allclose(result.array("ve vn", "RESIDUALS"), result.array("vx vy", "RESIDUALS"))
     residuals = result.layer("RESIDUALS")
-    assert "mm on the map" in residuals.renderer().rootRule().children()[-1].label()
+    arrows = residuals.renderer().rootRule().children()[-1]
+    assert "mm on the map" in arrows.label()
+    assert [part.properties()["name"] for part in arrows.symbol().symbolLayers()] == [
+        "line",
+        "filled_arrowhead",
+    ]
     assert result.layer().labeling().settings().fieldName.strip('"') == "id"
     assert "id" not in residuals.labeling().settings().fieldName
 
