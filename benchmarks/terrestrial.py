@@ -130,7 +130,7 @@ def terrestrial_growth() -> str:
 
 
 def terrestrial_limit() -> str:
-    most = importlib.import_module("geotls.geotls_plugin.limits").OBSERVATIONS
+    most = importlib.import_module("geotls.geotls_plugin.common.limits").OBSERVATIONS
     seconds, memory = _in_new_process(most // 12)
     return f"{most // 12:,} stations, {most // 12 * 12:,} observations: {seconds:.0f} s, {memory}"
 

@@ -15,9 +15,9 @@ __version__ = VERSION
 # Each name is imported on first use, so that QGIS can load the plugin and say what is missing where scipy or
 # pyproj is. Editors and type checkers read the imports further down instead.
 _HOMES = {
-    "GeoTLSError": "errors",
+    "GeoTLSError": "common.errors",
     "Points": "coordinates.points",
-    "read_points": "formats.point_table",
+    "read_points": "formats.points.table",
     "estimate_transformation": "transformation.fit",
     "apply_transformation": "transformation.apply",
     "published_transformation": "transformation.transformation",
@@ -25,7 +25,7 @@ _HOMES = {
     "write_transformation": "formats.transformation_file",
     "compare_methods": "transformation.comparison",
     "fit_line": "transformation.line",
-    "convert_coordinates": "coordinates.conversion",
+    "convert_coordinates": "transformation.conversion",
     "analyze_deformation": "deformation.analysis",
     "estimate_velocities": "deformation.velocities",
     "analyze_strain": "deformation.strain",
@@ -36,10 +36,10 @@ _HOMES = {
     "read_survey": "formats.baselines.survey",
     "adjust_network": "adjustment.baselines.adjust",
     "analyze_series": "series.analysis",
-    "read_series": "formats.series_files",
+    "read_series": "formats.series.files",
     "check_limits": "monitoring.alarms",
-    "export_grid": "formats.grid_export",
-    "read_campaigns": "formats.campaign_table",
+    "export_grid": "formats.grids.export",
+    "read_campaigns": "formats.series.campaigns",
     "Observations": "adjustment.terrestrial.observations",
     "Instruments": "adjustment.terrestrial.instruments",
     "read_observations": "formats.observations.files",
@@ -52,18 +52,18 @@ if TYPE_CHECKING:
     from .adjustment.terrestrial.adjust import adjust_terrestrial as adjust_terrestrial
     from .adjustment.terrestrial.instruments import Instruments as Instruments
     from .adjustment.terrestrial.observations import Observations as Observations
-    from .coordinates.conversion import convert_coordinates as convert_coordinates
+    from .transformation.conversion import convert_coordinates as convert_coordinates
     from .coordinates.points import Points as Points
     from .deformation.analysis import analyze_deformation as analyze_deformation
     from .deformation.strain import analyze_strain as analyze_strain
     from .deformation.velocities import estimate_velocities as estimate_velocities
-    from .errors import GeoTLSError as GeoTLSError
+    from .common.errors import GeoTLSError as GeoTLSError
     from .formats.baselines.survey import read_survey as read_survey
-    from .formats.campaign_table import read_campaigns as read_campaigns
-    from .formats.grid_export import export_grid as export_grid
+    from .formats.series.campaigns import read_campaigns as read_campaigns
+    from .formats.grids.export import export_grid as export_grid
     from .formats.observations.files import read_observations as read_observations
-    from .formats.point_table import read_points as read_points
-    from .formats.series_files import read_series as read_series
+    from .formats.points.table import read_points as read_points
+    from .formats.series.files import read_series as read_series
     from .formats.transformation_file import read_transformation as read_transformation
     from .formats.transformation_file import write_transformation as write_transformation
     from .monitoring.alarms import check_limits as check_limits

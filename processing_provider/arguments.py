@@ -17,12 +17,12 @@ from qgis.core import (
 )
 
 from ..geotls_plugin.coordinates.crs.systems import describe
-from ..geotls_plugin.errors import GeoTLSError
-from ..geotls_plugin.formats.point_layout import Picks
-from ..geotls_plugin.i18n import tr
+from ..geotls_plugin.common.errors import GeoTLSError
+from ..geotls_plugin.formats.points.layout import Picks
+from ..geotls_plugin.common.i18n import tr
 from .compat import is_null
 from .layers.crs import crs_text
-from .layers.taken import TakenLayer
+from .layers.layer_snapshot import TakenLayer
 
 _LARGEST_ALPHA = 0.5
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
-from ..geotls_plugin.i18n import tr
+from ..geotls_plugin.common.i18n import tr
 from .resources import PROVIDER_ID, ROOT
 
 FOLDER = ROOT / "examples"

@@ -25,7 +25,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..geotls_plugin.i18n import tr
+from ..geotls_plugin.common.i18n import tr
 
 _KINDS = QgsProcessing.SourceType
 POINTS, LINES, POLYGONS = _KINDS.TypeVectorPoint, _KINDS.TypeVectorLine, _KINDS.TypeVectorPolygon

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..geotls_plugin.i18n import tr
+from ..geotls_plugin.common.i18n import tr
 from .examples import examples, open_example
 from .provider import Provider
 from .resources import icon

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from importlib import import_module
 
-from ..geotls_plugin.i18n import listed, tr
+from ..geotls_plugin.common.i18n import listed, tr
 
 GEODESY = ("numpy", "scipy", "pyproj")
 REPORTS = ("jinja2", "matplotlib")

@@ -8,9 +8,9 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ..geotls_plugin.errors import CancelledError, GeoTLSError
-from ..geotls_plugin.feedback import Listener
-from ..geotls_plugin.i18n import tr
+from ..geotls_plugin.common.errors import CancelledError, GeoTLSError
+from ..geotls_plugin.common.feedback import Listener
+from ..geotls_plugin.common.i18n import tr
 from ..geotls_plugin.report.document import Heading, Provenance, Report, render
 from . import heading, origins, settings
 from .arguments import Arguments

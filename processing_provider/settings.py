@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..geotls_plugin.coordinates.crs.systems import describe
-from ..geotls_plugin.i18n import decimal, listed, tr
+from ..geotls_plugin.common.i18n import decimal, listed, tr
 from . import heading
 from .arguments import Arguments
 from .origins import origin

@@ -6,7 +6,7 @@ from functools import cache
 
 from qgis.PyQt.QtCore import QLocale, QTranslator
 
-from ..geotls_plugin.i18n import set_translator
+from ..geotls_plugin.common.i18n import set_translator
 from .resources import ROOT
 
 CONTEXT = "GeoTLS"

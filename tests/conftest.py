@@ -35,7 +35,7 @@ def public():
 @pytest.fixture
 def heard():
     """What the geodesy says during a test."""
-    from geotls.geotls_plugin import feedback
+    from geotls.geotls_plugin.common import feedback
     from support.running import Heard
 
     listener = Heard()

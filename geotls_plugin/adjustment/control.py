@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.border import as_geocentric
 from ..coordinates.matching import find_rows, id_list, rows_of
 from ..coordinates.points import Points
-from ..errors import GeoTLSError
-from ..height_kinds import with_heights
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..coordinates.height_kinds import with_heights
+from ..common.i18n import listed, tr
 from ..numerics.covariance import Covariance
 from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array, diagonals

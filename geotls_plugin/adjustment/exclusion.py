@@ -8,10 +8,10 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.matching import id_list
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 
 

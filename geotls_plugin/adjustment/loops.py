@@ -11,7 +11,7 @@ import heapq
 from collections import deque
 from typing import NamedTuple
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.linalg import Array
 
 _Links = list[dict[int, int]]  # for each station, the row of the line to each neighbour

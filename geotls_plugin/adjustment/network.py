@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.drawing import suitable_scale
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, deviations
 from ..numerics.outliers import OutlierTest
 from ..numerics.statistics import confidence_factor
-from ..public import Warned
+from ..common.public import Warned
 from .variance_factor import GlobalTest
 
 

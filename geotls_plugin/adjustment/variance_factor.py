@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .. import feedback
-from ..i18n import tr
+from ..common import feedback
+from ..common.i18n import tr
 from ..numerics.statistics import variance_factor_bounds
 
 # Below this variance factor the observations close exactly, as computed ones do, and so say nothing

@@ -12,9 +12,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, diagonals, multiply, transposed
 from .crs.geocentric import (

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import feedback
-from ..i18n import listed, tr
+from ..common import feedback
+from ..common.i18n import listed, tr
 from ..numerics.covariance import Covariance
 from ..numerics.linalg import Array
 from .border import as_geocentric, in_crs

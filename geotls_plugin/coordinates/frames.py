@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array, transposed
 from .border import as_geocentric, grid_jacobian, local_axes, needs_ground, to_grid
 from .crs.geocentric import east_north_up, from_geocentric, to_degrees, to_geocentric, with_height

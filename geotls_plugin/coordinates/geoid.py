@@ -8,8 +8,8 @@ from typing import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import feedback
-from ..i18n import listed, tr
+from ..common import feedback
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .border import earth_crs
 from .crs.geocentric import to_degrees, with_height

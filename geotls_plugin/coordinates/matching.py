@@ -7,11 +7,11 @@ from collections.abc import Hashable, Iterable, Sequence
 
 import numpy as np
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from ..spelling import fold
+from ..common.spelling import fold
 from .points import Points, id_text
 
 

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import feedback, limits
-from ..doubts import Doubts
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common import feedback, limits
+from .unused_columns import Doubts
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance, checked_matrix, valid_blocks
 from ..numerics.linalg import Array, traces
-from ..public import WarnedInput
+from ..common.public import WarnedInput
 from .crs.systems import Kind, kind_of
 
 _FIRST_YEAR, _LAST_YEAR = 1800, 2300

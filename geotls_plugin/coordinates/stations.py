@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.graph import outside_largest, pieces
 from ..numerics.linalg import Array
 from .border import as_geocentric

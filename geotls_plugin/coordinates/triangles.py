@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay
 
-from .. import feedback
-from ..i18n import listed, tr
+from ..common import feedback
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, transposed
 from .crs.geocentric import east_north_up, geodetic
 from .crs.systems import WGS84_GEOCENTRIC

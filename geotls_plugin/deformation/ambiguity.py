@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, invert_blocks, multiply, quadratic, times, transposed
 from ..numerics.statistics import critical, noncentrality
 from .congruence import DisplacementField, SetTest, STransformation

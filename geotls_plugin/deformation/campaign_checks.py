@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values, shared_alpha
-from .absorbed import LEVEL, SHIFTS, DatumChange, datum_change, doubts_about, mean_axes
+from .datum_parameters import LEVEL, SHIFTS, DatumChange, datum_change, doubts_about, mean_axes
 from .ambiguity import exchanged, ring_names
 from .campaigns import Series
 from .site import Site

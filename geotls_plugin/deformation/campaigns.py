@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..dates import moment_of
-from ..errors import GeoTLSError
-from ..i18n import date_text, tr
+from ..common.dates import moment_of
+from ..common.errors import GeoTLSError
+from ..common.i18n import date_text, tr
 from ..numerics.linalg import (
     Array,
     invert_blocks,

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .ambiguity import warn_of_rivals, warn_of_unchecked
 from .congruence import DisplacementField

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..coordinates.matching import find_rows, id_list
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..transformation.models import Model, model_label
 from .levelled import LEVELLED, Levelled, levelled_label

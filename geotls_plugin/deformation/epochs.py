@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, invert_blocks
 from ..transformation.estimator import Problem

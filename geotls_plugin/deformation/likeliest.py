@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.linalg import Array, invert_blocks, multiply, transposed
 from .congruence import DisplacementField
 from .scatter import axis_counts, projectors

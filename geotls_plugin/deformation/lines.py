@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, inner, invert_blocks, multiply, quadratic, traces, transposed
 from .campaigns import Series

@@ -13,7 +13,7 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
-from ..public import Warned
+from ..common.public import Warned
 from .precision import Precision
 from .scatter import axis_counts
 from .site import Site

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
 from ..numerics.statistics import p_values, shared_alpha
 from .campaigns import Series

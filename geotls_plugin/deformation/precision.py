@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.crs.geocentric import east_north_up
 from ..coordinates.points import Points
-from ..errors import require_choice, require_positive
-from ..i18n import tr
+from ..common.errors import require_choice, require_positive
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, FullCovariance
 from ..numerics.linalg import Array, diagonals, transposed
 from ..numerics.statistics import critical

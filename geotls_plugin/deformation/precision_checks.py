@@ -9,8 +9,8 @@ import numpy as np
 from scipy import special
 from scipy.spatial import cKDTree
 
-from .. import feedback
-from ..i18n import tr
+from ..common import feedback
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
 from .congruence import DisplacementField, SetTest

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.linalg import Array
 from ..numerics.statistics import shared_alpha
 from .congruence import DisplacementField, SetTest, STransformation

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.linalg import Array, invert_blocks, quadratic, traces, transposed
 from ..numerics.statistics import by_rank, critical, shared_alpha
 from .congruence import DisplacementField, STransformation

@@ -6,7 +6,7 @@ from contextlib import nullcontext
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.border import (
     as_geocentric,
     displaced,
@@ -16,12 +16,12 @@ from ..coordinates.border import (
     turned,
     warn_of_other_heights,
 )
-from ..coordinates.conversion import convert_coordinates
+from ..transformation.conversion import convert_coordinates
 from ..coordinates.crs.geocentric import east_north_up, geodetic, precision_axes
 from ..coordinates.crs.systems import WGS84, facts_of, same_crs, same_datum
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points, known_covariance, require_whole_precision
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, multiply, transposed
 

@@ -7,17 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.drawing import round_scale
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points
 from ..coordinates.triangles import Triangles, triangulate
-from ..errors import require_alpha
-from ..i18n import tr
+from ..common.errors import require_alpha
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic, traces, transposed
 from ..numerics.statistics import by_rank, critical
-from ..public import Warned, public
+from ..common.public import Warned, public
 from ..transformation.models import Model
 from .analysis import Deformation
 from .levelled import Levelled

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback, limits
+from ..common import feedback, limits
 from ..coordinates.points import Points
-from ..dates import day_numbers, decimal_years
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.dates import day_numbers, decimal_years
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 
 _SECOND = 1 / 86_400  # in days

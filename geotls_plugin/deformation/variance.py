@@ -8,8 +8,8 @@ import numpy as np
 
 from ..coordinates.border import units_of
 from ..coordinates.points import Points
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .congruence import DisplacementField, SetTest
 from .likeliest import likeliest_set

@@ -8,16 +8,16 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
-from ..errors import require_alpha, require_choice
-from ..i18n import tr
+from ..common.errors import require_alpha, require_choice
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
-from ..public import public
-from .absorbed import DatumChange
+from ..common.public import public
+from .datum_parameters import DatumChange
 from .ambiguity import equal_sets, warn_of_followers, warn_of_line
 from .campaign_checks import (
     campaign_changes,

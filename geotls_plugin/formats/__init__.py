@@ -1,1 +1,1 @@
-"""Readers and writers: a file per format, and one tolerant table reader behind every text input."""
+"""Readers and writers: a folder for each kind of data, and ``known.py``, the one table of formats."""

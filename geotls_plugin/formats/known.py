@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import Callable, Literal
 
 from ..coordinates.points import Points
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.linalg import Array
-from .bernese import COV_HEADER, CRD_HEADER, read_cov, read_crd
-from .gama_result import read_gama_result
-from .gsi_points import read_gsi_points
-from .landxml import read_landxml
-from .sinex import read_sinex
-from .table import Table
-from .text import FilePath, file_error, peek
+from .covariances.bernese import COV_HEADER, CRD_HEADER, read_cov, read_crd
+from .covariances.gama_result import read_gama_result
+from .points.gsi import read_gsi_points
+from .points.landxml import read_landxml
+from .covariances.sinex import read_sinex
+from .text.table import Table
+from .text.encoding import FilePath, file_error, peek
 
 Holds = Literal["points", "covariance", "baselines", "observations", "series", "transformation", "raw"]
 

@@ -14,18 +14,18 @@ from typing import Any
 
 import numpy as np
 
-from .. import limits
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import limits
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.kriging import KERNELS, PLANE_TERMS, Interpolant, Kernel
 from ..numerics.linalg import Array
-from ..public import public
+from ..common.public import public
 from ..transformation.frame import WorkingFrame
 from ..transformation.models import MODELS, Model
 from ..transformation.result import Fit
 from ..transformation.surface import PARTS, Chart, Surface
 from ..transformation.transformation import Transformation
-from .text import FilePath, file_error, read_text
+from .text.encoding import FilePath, file_error, read_text
 
 FAMILY = "geotls-transformation/"
 FORMATS = (f"{FAMILY}1", f"{FAMILY}2")

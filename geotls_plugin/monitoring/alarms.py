@@ -8,13 +8,13 @@ from typing import Union
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points, id_text
 from ..deformation.motion import Motion
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from ..public import Warned, public
+from ..common.public import Warned, public
 
 WITHIN, WARNING, ALARM = 0, 1, 2
 Limit = Union[float, Mapping[str, float], None]

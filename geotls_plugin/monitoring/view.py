@@ -10,7 +10,7 @@ import numpy as np
 
 from ..coordinates.drawing import movement_scale, scale_arrow_length, usual_spacing
 from ..deformation.motion import Motion
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic
 from ..numerics.statistics import confidence_factor
 from .alarms import Alarms

@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 import scipy.linalg
 
-from .. import limits
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import limits
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from .linalg import Array, inner, multiply, times, traces, transposed
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import feedback
+from ..common import feedback
 from .kriging import PLANE_TERMS, Kernel, plane_design
 from .linalg import Array
 

@@ -13,9 +13,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spilu
 
-from .. import feedback, limits
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback, limits
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from .graph import adjacency
 from .linalg import Array
 

@@ -15,9 +15,9 @@ from scipy.linalg import blas, lapack
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from .linalg import Array
 
 KERNELS = ("collocation", "spline")

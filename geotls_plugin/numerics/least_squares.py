@@ -7,8 +7,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from .covariance import BlockCovariance, Covariance, FullCovariance, UpdatedBlocks
 from .linalg import (
     RANK_TOLERANCE,

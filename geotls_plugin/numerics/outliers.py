@@ -7,8 +7,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from .. import feedback
-from ..i18n import tr
+from ..common import feedback
+from ..common.i18n import tr
 from .linalg import Array
 from .statistics import by_rank, critical, shared_alpha
 

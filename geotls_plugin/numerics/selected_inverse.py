@@ -13,9 +13,9 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from .elimination import elimination_order
 from .linalg import Array
 

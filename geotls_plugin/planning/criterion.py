@@ -13,9 +13,9 @@ import scipy.linalg
 from scipy import sparse
 from scipy.spatial.distance import cdist
 
-from .. import limits
-from ..errors import GeoTLSError, require_positive
-from ..i18n import tr
+from ..common import limits
+from ..common.errors import GeoTLSError, require_positive
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 
 CENTIMETRE = 0.01

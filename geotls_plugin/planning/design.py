@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
 from ..coordinates.stations import Pair, cartesian, lengths_of, require_connected, station_rows
-from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError, require_alpha, require_choice, require_positive
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from ..public import public
+from ..common.public import public
 from .criterion import Criterion
 from .movement import margin_for, power
 from .plan import SurveyPlan, reference_rows

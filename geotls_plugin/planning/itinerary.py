@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.linalg import Array
 
 _MOST_FOR_EXCHANGES = 400

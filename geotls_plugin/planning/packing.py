@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 
-from .. import feedback
+from ..common import feedback
 
 _SEARCH_WIDTH = 3000  # baselines that one chain of exchanges may look at
 _MOST_FAILURES = 10  # sessions that could not be emptied, after which the search ends

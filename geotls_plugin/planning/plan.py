@@ -9,18 +9,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.border import from_grid, local_axes
 from ..coordinates.crs.geocentric import precision_axes, with_height
 from ..coordinates.matching import find_rows, id_list
 from ..coordinates.points import Points
 from ..coordinates.stations import Pair, cartesian, lengths_of, require_connected, station_rows
-from ..errors import GeoTLSError, require_alpha
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError, require_alpha
+from ..common.i18n import listed, tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import noncentrality, shared_alpha
-from ..public import Warned, public
+from ..common.public import Warned, public
 from .criterion import CENTIMETRE, Criterion
 from .movement import detectable
 from .receivers import BEST_REACHABLE, Receiver, checked_repeats

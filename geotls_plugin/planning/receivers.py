@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 
 # Metres. The best static receivers are specified at 2.5 to 3 mm, and none does better than this in every

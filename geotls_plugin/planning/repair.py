@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..coordinates.points import Points
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.graph import Groups, Loops, degrees, outside_largest
 from ..numerics.linalg import Array
 

@@ -10,14 +10,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import feedback, limits
+from ..common import feedback, limits
 from ..coordinates.points import Points
 from ..coordinates.stations import Pair, cartesian, lengths_of, station_rows
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array
-from ..public import Warned, public
+from ..common.public import Warned, public
 from .itinerary import assign_receivers, order_sessions
 from .packing import Packing
 from .receivers import checked_repeats

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 import scipy.linalg
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.graph import degrees
 from ..numerics.linalg import Array
 

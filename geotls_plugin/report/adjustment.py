@@ -7,7 +7,7 @@ import numpy as np
 from ..adjustment.baselines.result import Adjustment
 from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, geographic_crs
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import deviations, multiply
 from .document import (
     Column,

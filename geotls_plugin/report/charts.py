@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..i18n import date_text, decimal_mark, tr
+from ..common.i18n import date_text, decimal_mark, tr
 from ..numerics.linalg import Array
 from . import palette
 from .document import Picture

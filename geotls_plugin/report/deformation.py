@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..deformation.analysis import Deformation
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..monitoring.view import MotionView
 from . import motion, verdict
 from .document import Column, Part, Report, ReportTable, id_summary, table

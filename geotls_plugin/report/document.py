@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, Union
 
 import numpy as np
 
-from ..dates import moment_of
-from ..i18n import date_text, decimal, listed, tr
+from ..common.dates import moment_of
+from ..common.i18n import date_text, decimal, listed, tr
 from ..numerics.linalg import Array
 from ..version import VERSION
 

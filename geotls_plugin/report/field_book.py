@@ -6,7 +6,7 @@ import numpy as np
 
 from ..adjustment.terrestrial.observations import ANGLES, LEVELLED, TYPES, Observations, type_names
 from ..formats.observations.book import FieldBook
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .document import Column, Part, Report, facts, table
 

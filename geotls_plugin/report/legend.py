@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..i18n import tr
+from ..common.i18n import tr
 from ..monitoring.alarms import ALARM, WARNING, WITHIN
 from ..monitoring.view import MotionView, Movement
 from ..numerics.linalg import Array

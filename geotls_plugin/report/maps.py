@@ -8,7 +8,7 @@ import numpy as np
 
 from ..coordinates.drawing import ellipse_outlines, round_scale
 from ..coordinates.frames import PlanView
-from ..i18n import decimal, tr
+from ..common.i18n import decimal, tr
 from ..numerics.linalg import Array, multiply
 from . import palette
 from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, tidy

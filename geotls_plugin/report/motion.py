@@ -8,7 +8,7 @@ import numpy as np
 
 from ..coordinates.crs.systems import describe, facts_of
 from ..deformation.motion import Motion
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..monitoring.alarms import ALARM, WARNING
 from ..monitoring.view import MotionView, Movement
 from ..numerics.linalg import Array

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..coordinates.drawing import close_up
-from ..i18n import tr
+from ..common.i18n import tr
 from ..monitoring.alarms import ALARM, WARNING, WITHIN
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array

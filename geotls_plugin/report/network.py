@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..adjustment.network import AdjustedNetwork
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array, deviations
 from . import palette
 from .document import (

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..i18n import decimal, tr
+from ..common.i18n import decimal, tr
 from ..numerics.linalg import Array
 from ..transformation.parameters import ARC_SECOND, CONVENTIONS, convention_label
 from ..transformation.transformation import Transformation

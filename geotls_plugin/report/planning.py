@@ -6,7 +6,7 @@ import numpy as np
 
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..planning.design import Design
 from ..planning.plan import SurveyPlan

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..coordinates.drawing import suitable_scale
 from ..coordinates.frames import PlanView
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..transformation.result import Fit
 from . import palette

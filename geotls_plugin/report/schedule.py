@@ -7,7 +7,7 @@ import numpy as np
 from ..coordinates.border import as_geocentric, earth_crs
 from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import describe, geographic_crs
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..planning.sessions import Schedule
 from . import palette
 from .charts import MOST_LABELS

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..dates import timestamps
-from ..i18n import date_text, tr
+from ..common.dates import timestamps
+from ..common.i18n import date_text, tr
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
 from ..series.result import SeriesAnalysis

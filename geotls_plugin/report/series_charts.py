@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import feedback
-from ..dates import DAYS_PER_YEAR, timestamps
-from ..i18n import tr
+from ..common import feedback
+from ..common.dates import DAYS_PER_YEAR, timestamps
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import confidence_factor
 from ..series.result import SeriesAnalysis

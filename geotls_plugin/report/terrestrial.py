@@ -10,7 +10,7 @@ from ..adjustment.terrestrial.levelling import Misclosure
 from ..adjustment.terrestrial.observations import TYPES, type_names
 from ..adjustment.terrestrial.result import TerrestrialAdjustment
 from ..coordinates.crs.systems import facts_of
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.statistics import confidence_factor, shared_alpha
 from .document import Column, Part, Report, ReportTable, id_summary, millimetres, table
 from .field_book import small_units

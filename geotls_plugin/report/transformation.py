@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.statistics import confidence_factor
 from ..transformation.checks import global_test_message, outlier_messages
 from ..transformation.comparison import MethodResult

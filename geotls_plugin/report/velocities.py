@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import feedback
-from ..dates import moment_of
+from ..common import feedback
+from ..common.dates import moment_of
 from ..deformation.velocities import Velocities
-from ..i18n import tr
+from ..common.i18n import tr
 from ..monitoring.view import MotionView
 from . import motion, palette, verdict
 from .charts import date_axis, literal, new_figure, picture, tidy

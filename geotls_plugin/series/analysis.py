@@ -7,22 +7,22 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.border import displaced
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
-from ..dates import iso_text
+from ..common.dates import iso_text
 from ..deformation.datum import DATUMS, reference_rows, vertical_of
 from ..deformation.levelled import level_axes
 from ..deformation.site import Site
-from ..errors import GeoTLSError, require_alpha, require_choice, require_positive
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError, require_alpha, require_choice, require_positive
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, multiply, transposed
 from ..numerics.statistics import critical, p_values, shared_alpha
-from ..public import public
+from ..common.public import public
 from .choices import SEASONS, Settings
 from .cycles import CycleDatum, Cycles, cycle_numbers
-from .doubts import warn_of_doubts
+from .checks import warn_of_doubts
 from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, sort_epochs
 from .reference import find_footing
 from .result import SeriesAnalysis

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..dates import DAYS_PER_YEAR
+from ..common.dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
 from .spikes import FEWEST_EPOCHS
 from .trajectory import Terms

@@ -9,12 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.matching import find_rows
 from ..coordinates.points import Points
-from ..dates import DateError, day_numbers, iso_text
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.dates import DateError, day_numbers, iso_text
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 
 FEWEST_FOR_A_VELOCITY = 4  # epochs: two for the line, and two for its noise

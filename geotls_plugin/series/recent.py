@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ..dates import DAYS_PER_YEAR
+from ..common.dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .choices import FEWEST_RECENT

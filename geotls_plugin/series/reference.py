@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .cycles import CycleDatum, Cycles
 

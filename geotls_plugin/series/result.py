@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import feedback
-from ..dates import iso_text
+from ..common import feedback
+from ..common.dates import iso_text
 from ..deformation.motion import Motion
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import confidence_factor, noncentrality
-from .doubts import out_of_date
+from .checks import out_of_date
 from .track import Track
 from .trajectory import Estimate
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import feedback
-from ..dates import DAYS_PER_YEAR
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.dates import DAYS_PER_YEAR
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .choices import SEASON_SEEN, SOLVABLE, Settings, first_epochs_after, has_season, is_solvable, with_bends

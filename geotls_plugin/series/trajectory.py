@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..dates import DAYS_PER_YEAR
+from ..common.dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .bins import Bins, even_starts

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.crs.systems import describe, facts_of, same_datum, same_horizontal
 from ..coordinates.points import Points
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance
-from ..public import public
+from ..common.public import public
 from .extrapolation import is_extrapolated, warn_of_extrapolation
 from .transformation import Transformation
 

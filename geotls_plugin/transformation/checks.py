@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..i18n import listed, tr
+from ..common.i18n import listed, tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from .blunders import passes_global_test

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.points import Points
-from ..errors import GeoTLSError, require_choice
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError, require_choice
+from ..common.i18n import listed, tr
 from ..numerics.kriging import KERNELS
 from ..numerics.linalg import Array, root_mean_square
-from ..public import Warned, public
+from ..common.public import Warned, public
 from .checks import RELIABLE_NODES
 from .fit import Fit, Settings, fit_pairing
 from .methods import METHODS, method_label, solve_by

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.linalg import Array, inner
 from .estimator import Problem, Solution, solve
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.covariance import BlockCovariance
 from ..numerics.least_squares import LeastSquares
 from ..numerics.linalg import Array, inner, invert_blocks, multiply, quadratic, times, traces, transposed

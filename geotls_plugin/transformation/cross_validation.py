@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import feedback
+from ..common import feedback
 from ..numerics.kriging import PLANE_TERMS, KrigingSystem
 from ..numerics.linalg import RANK_TOLERANCE, Array
 from ..numerics.outliers import OutlierTest

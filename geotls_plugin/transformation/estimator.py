@@ -8,9 +8,9 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from .. import feedback
-from ..errors import GeoTLSError
-from ..i18n import tr
+from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.least_squares import LeastSquares, weigh
 from ..numerics.linalg import Array, inner

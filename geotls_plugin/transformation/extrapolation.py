@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import feedback
-from ..i18n import listed, tr
+from ..common import feedback
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .transformation import Transformation
 

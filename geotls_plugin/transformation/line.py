@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.matching import choose_dimension
 from ..coordinates.points import Points, known_covariance
-from ..errors import require_choice
-from ..i18n import tr
+from ..common.errors import require_choice
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.least_squares import LeastSquares
 from ..numerics.linalg import Array, deviations, inner
-from ..public import Warned, public
+from ..common.public import Warned, public
 from .estimator import MOST_ITERATIONS, no_convergence
 from .models import homogeneous
 from .space import to_working

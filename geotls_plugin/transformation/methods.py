@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..i18n import tr
+from ..common.i18n import tr
 from .estimator import Problem, Solution, solve
 from .svd import solve_by_svd
 

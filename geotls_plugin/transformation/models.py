@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 import scipy.linalg
 
-from ..errors import GeoTLSError
-from ..i18n import listed, tr
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, multiply, traces, transposed
 
 MODELS = ("similarity", "rigid", "translation", "affine", "site")

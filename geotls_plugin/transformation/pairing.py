@@ -11,7 +11,7 @@ import numpy as np
 from ..coordinates.epochs import at_common_epoch
 from ..coordinates.matching import choose_dimension, find_rows, id_list, match
 from ..coordinates.points import Points, known_covariance, require_whole_precision
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array
 from .estimator import Problem

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.transform import Rotation
 
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.linalg import Array
 from .models import ROTATIONS
 

@@ -14,7 +14,7 @@ from ..numerics.covariance import BlockCovariance, remove_fitted
 from ..numerics.linalg import Array, inner, multiply, root_mean_square
 from ..numerics.outliers import OutlierTest
 from ..numerics.statistics import critical
-from ..public import Warned
+from ..common.public import Warned
 from .apply import Mapping
 from .blunders import Blunders
 from .components import VarianceComponents

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import feedback
+from ..common import feedback
 from ..coordinates.border import (
     MOST_DISTORTION,
     as_geocentric,
@@ -17,7 +17,7 @@ from ..coordinates.border import (
 )
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 

@@ -10,7 +10,7 @@ from scipy.spatial import ConvexHull
 
 from ..coordinates.crs.geocentric import east_north_up, to_degrees
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC
-from ..i18n import tr
+from ..common.i18n import tr
 from ..numerics.covariance_function import spacing
 from ..numerics.kriging import KERNELS, Interpolant, chunks
 from ..numerics.linalg import Array, multiply, transposed

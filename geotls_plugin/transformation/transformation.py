@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import scipy.linalg
 
-from ..errors import GeoTLSError, require_choice
-from ..i18n import tr
+from ..common.errors import GeoTLSError, require_choice
+from ..common.i18n import tr
 from ..numerics.linalg import Array, deviations
-from ..public import Warned, public
+from ..common.public import Warned, public
 from .frame import WorkingFrame
 from .models import homogeneous
 from .parameters import (

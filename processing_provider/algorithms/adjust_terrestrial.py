@@ -13,7 +13,7 @@ from ...geotls_plugin.formats.known import recognise
 from ...geotls_plugin.formats.observations.book import FieldBook
 from ...geotls_plugin.formats.observations.files import read_observations
 from ...geotls_plugin.formats.observations.table import observations_from_table
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.terrestrial import terrestrial_report
 from .. import parameters as p
 from ..layers.inputs import point_input

@@ -6,17 +6,11 @@ from itertools import compress
 from typing import Any
 
 from ...geotls_plugin.deformation.datum import DATUMS, datum_label
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.formats.point_layout import Picks
-from ...geotls_plugin.formats.series_files import DatedPoints, read_stations, station_format
-from ...geotls_plugin.formats.series_table import (
-    date_column,
-    dates_of,
-    failed_sightings,
-    measured_rows,
-    with_names,
-)
-from ...geotls_plugin.i18n import listed, tr
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.formats.points.layout import Picks
+from ...geotls_plugin.formats.series.files import DatedPoints, read_stations, station_format
+from ...geotls_plugin.formats.series.table import date_column, dates_of, failed_sightings, measured_rows, with_names
+from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.report.series import series_dates, series_report
 from ...geotls_plugin.series.analysis import analyze_series
 from ...geotls_plugin.series.choices import SEASONS
@@ -24,7 +18,7 @@ from .. import parameters as p
 from ..layers.inputs import PointInput, points_of
 from ..layers.source import Rows, Source
 from ..run import Run
-from . import monitoring, monitoring_layers, series_layers, watching
+from . import monitoring, monitoring_layers, series_layers, references_and_limits
 from .base import Algorithm, Results
 
 _UNUSED_COMPANIONS = ("INPUT_SIGMAS", "INPUT_COVARIANCE")  # the noise is estimated, not stated
@@ -188,7 +182,7 @@ class AnalyzeSeries(Algorithm):
         yield from _inputs()
         yield from _reference()
         yield from _model()
-        yield from watching.parameters("INPUT", per_year=True)
+        yield from references_and_limits.parameters("INPUT", per_year=True)
         yield from p.advanced(p.dimension(), p.alpha(), p.exaggeration())
         yield from series_layers.destinations()
         yield from monitoring_layers.destinations()
@@ -197,7 +191,7 @@ class AnalyzeSeries(Algorithm):
 
     def execute(self, run: Run) -> Results:
         series, given = _read(run)
-        reference, limits = watching.reference_ids(run, given), watching.limits(run, given)
+        reference, limits = references_and_limits.reference_ids(run, given), references_and_limits.limits(run, given)
         if not reference:
             run.used(REFERENCE=tr("none: the coordinates are taken as they are"), DATUM=None, WINDOW=None)
         attributes = series_layers.lasting_attributes(given) if given else []

@@ -18,9 +18,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.feedback import listening
-from ...geotls_plugin.i18n import labelling, tr
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.feedback import listening
+from ...geotls_plugin.common.i18n import labelling, tr
 from .. import heading
 from ..arguments import Arguments
 from ..layers.crs import project_operations

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.transformation import comparison_report
 from ...geotls_plugin.transformation.comparison import compare_methods
 from ...geotls_plugin.transformation.models import MODELS

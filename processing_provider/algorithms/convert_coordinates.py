@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProperty
 
-from ...geotls_plugin.coordinates.conversion import convert_coordinates
+from ...geotls_plugin.transformation.conversion import convert_coordinates
 from ...geotls_plugin.coordinates.geoid import GeoidGrid
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.formats.numbers import readings
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.formats.text.numbers import readings
 from ...geotls_plugin.formats.transformation_file import read_transformation
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from .. import parameters as p
 from ..arguments import Arguments

@@ -3,18 +3,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...geotls_plugin import feedback
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.analysis import DATUM_METHODS, analyze_deformation
-from ...geotls_plugin.formats.displacement_table import displacement_covariance, strain_columns
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.formats.points.displacements import displacement_covariance, strain_columns
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.deformation import deformation_report
 from ...geotls_plugin.transformation.methods import method_label
 from .. import parameters as p
 from ..layers.content import named
 from ..layers.inputs import PointInput, point_input
 from ..run import Run
-from . import monitoring, monitoring_layers, watching
+from . import monitoring, monitoring_layers, references_and_limits
 from .base import Algorithm, Results
 from .survey_dates import date_parameters, survey_dates
 
@@ -65,7 +65,7 @@ class DeformationAnalysis(Algorithm):
         )
         yield from p.points("EPOCH2", epochs["EPOCH2"], tr("The later survey, in the same or another datum."))
         yield from monitoring.usual_settings()
-        yield from watching.parameters("EPOCH1")
+        yield from references_and_limits.parameters("EPOCH1")
         yield from date_parameters()
         yield from p.advanced(
             p.choice(
@@ -126,8 +126,8 @@ class DeformationAnalysis(Algorithm):
     def execute(self, run: Run) -> Results:
         first, second = point_input(run, "EPOCH1"), point_input(run, "EPOCH2")
         resurveyed = set(second.points.ids) if second.points.has_ids else None
-        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, first, resurveyed)}
-        limits, dates = watching.limits(run, first), survey_dates(run, first, second)
+        settings = {**monitoring.settings(run), "reference": references_and_limits.reference_ids(run, first, resurveyed)}
+        limits, dates = references_and_limits.limits(run, first), survey_dates(run, first, second)
         _warn_of_floating(first)
         result = analyze_deformation(
             _with_adjustment(run, "EPOCH1", first.points),

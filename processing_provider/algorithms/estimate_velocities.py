@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin.deformation.velocities import estimate_velocities
-from ...geotls_plugin.formats.date_columns import date_cells
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.formats.text.date_columns import date_cells
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.velocities import campaign_dates, velocity_report
 from .. import parameters as p
 from ..layers.content import named
 from ..layers.inputs import point_input
 from ..run import Run
-from . import monitoring, monitoring_layers, watching
+from . import monitoring, monitoring_layers, references_and_limits
 from .base import Algorithm, Results
 
 
@@ -46,7 +46,7 @@ class EstimateVelocities(Algorithm):
             "INPUT",
         )
         yield from monitoring.usual_settings()
-        yield from watching.parameters("INPUT", per_year=True)
+        yield from references_and_limits.parameters("INPUT", per_year=True)
         yield from monitoring.rare_settings()
         yield from p.advanced(monitoring.window())
         yield p.sink(
@@ -70,8 +70,8 @@ class EstimateVelocities(Algorithm):
         if column is None:
             raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
         resurveyed = {name for name, rows in Counter(given.points.ids).items() if rows > 1}
-        settings = {**monitoring.settings(run), "reference": watching.reference_ids(run, given, resurveyed)}
-        limits = watching.limits(run, given)
+        settings = {**monitoring.settings(run), "reference": references_and_limits.reference_ids(run, given, resurveyed)}
+        limits = references_and_limits.limits(run, given)
         result = estimate_velocities(
             given.points, date_cells(table, column), window=run.number("WINDOW"), **settings
         )

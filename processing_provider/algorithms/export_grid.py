@@ -10,11 +10,11 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ...geotls_plugin import feedback
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.coordinates.crs.systems import describe
-from ...geotls_plugin.formats.grid_export import GridExport, export_grid, require_grid_name
+from ...geotls_plugin.formats.grids.export import GridExport, export_grid, require_grid_name
 from ...geotls_plugin.formats.transformation_file import read_transformation
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers.crs import qgis_crs
 from ..layers.destinations import TEMPORARY

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.transformation.models import MODELS, model_label
 from .. import parameters as p
 

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geotls_plugin import feedback
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.coordinates.matching import rows_of
-from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.formats.baselines.survey import Survey, read_survey
 from ...geotls_plugin.formats.baselines.table import baseline_columns
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, Shapes, joined, named, point_layer

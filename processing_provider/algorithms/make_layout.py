@@ -16,9 +16,9 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...geotls_plugin import feedback
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common import feedback
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from .. import heading
 from .. import parameters as p
 from ..layout.sheet import PAPERS, build_layout

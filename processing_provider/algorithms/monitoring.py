@@ -10,7 +10,7 @@ from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.deformation.motion import Comparison, Motion
 from ...geotls_plugin.deformation.precision import VARIANCES
 from ...geotls_plugin.deformation.search import SEARCHES
-from ...geotls_plugin.i18n import listed, tr
+from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.numerics.linalg import Array
 from .. import parameters as p
 from ..run import Run

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.planning.plan import SurveyPlan
 from ...geotls_plugin.report.planning import plan_report, verdict
 from .. import parameters as p

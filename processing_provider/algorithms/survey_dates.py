@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...geotls_plugin import feedback
-from ...geotls_plugin.dates import decimal_years
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.formats.date_columns import date_cells
-from ...geotls_plugin.formats.table import is_blank
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common import feedback
+from ...geotls_plugin.common.dates import decimal_years
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.formats.text.date_columns import date_cells
+from ...geotls_plugin.formats.text.table import is_blank
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.document import day_text
 from .. import parameters as p
 from ..layers.inputs import PointInput

@@ -12,7 +12,7 @@ from qgis.core import QgsField, QgsVectorLayer, QgsWkbTypes
 
 from ...geotls_plugin.coordinates.frames import map_offsets, map_positions, map_shapes
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.formats.point_table import point_columns
+from ...geotls_plugin.formats.points.table import point_columns
 from ...geotls_plugin.numerics.linalg import Array
 from .field_titles import usual_fields
 from .fields import Field, Fields, present

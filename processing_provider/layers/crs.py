@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...geotls_plugin.coordinates.conversion import choosing
+from ...geotls_plugin.transformation.conversion import choosing
 from ...geotls_plugin.coordinates.crs.operations import Pipeline
 from ...geotls_plugin.coordinates.crs.systems import wkt_of
 

@@ -17,8 +17,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from ..arguments import Arguments
 
 TEMPORARY = "TEMPORARY_OUTPUT"

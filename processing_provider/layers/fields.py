@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 
 _LETTER_WIDTH, _MARGINS, _NARROWEST = 7, 24, 104  # pixels
 

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsFields,
 )
 
-from ...geotls_plugin.i18n import listed, tr
+from ...geotls_plugin.common.i18n import listed, tr
 from ..arguments import Arguments
 from ..compat import is_null
 

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.monitoring.alarms import ALARM
 from ...geotls_plugin.monitoring.view import Movement
 from ...geotls_plugin.report import legend, palette

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...geotls_plugin import feedback
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.coordinates.frames import map_positions
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.formats.numbers import is_numeric
-from ...geotls_plugin.formats.point_layout import Geometry, Picks, plausible_crs
-from ...geotls_plugin.formats.point_table import PointReader, point_columns
-from ...geotls_plugin.formats.table import Table
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.formats.text.numbers import is_numeric
+from ...geotls_plugin.formats.points.layout import Geometry, Picks, plausible_crs
+from ...geotls_plugin.formats.points.table import PointReader, point_columns
+from ...geotls_plugin.formats.text.table import Table
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.transformation.apply import Mapping
 from ...geotls_plugin.transformation.transformation import Transformation

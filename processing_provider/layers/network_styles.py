@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
 from .symbols import categorise, line
 

@@ -11,10 +11,10 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...geotls_plugin.formats.sheets import Cells, Value
-from ...geotls_plugin.formats.table import Table
-from ...geotls_plugin.formats.text import read_bytes
-from ...geotls_plugin.formats.workbook import damaged_workbook, sheet_table
+from ...geotls_plugin.formats.text.sheets import Cells, Value
+from ...geotls_plugin.formats.text.table import Table
+from ...geotls_plugin.formats.text.encoding import read_bytes
+from ...geotls_plugin.formats.text.workbook import damaged_workbook, sheet_table
 
 _SIGNATURE = b"\xd0\xcf\x11\xe0"
 _EVERY_ROW_AS_TEXT = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
-from ...geotls_plugin.errors import GeoTLSError
+from ...geotls_plugin.common.errors import GeoTLSError
 from ..arguments import Arguments
 from . import geopackage
 from .content import Content

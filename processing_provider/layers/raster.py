@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 from qgis.core import QgsPointXY, QgsRasterLayer
 
-from ...geotls_plugin import feedback
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.coordinates.geoid import GeoidGrid
 from .crs import crs_text
 

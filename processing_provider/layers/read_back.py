@@ -10,7 +10,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from .geopackage import gdal_errors
 
 # Formats that keep a feature for a feature. Others, such as DXF and GPX, only have to open.

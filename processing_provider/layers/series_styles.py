@@ -6,7 +6,7 @@ import math
 
 from qgis.core import QgsVectorLayer, QgsVectorLayerTemporalProperties
 
-from ...geotls_plugin.i18n import decimal, tr
+from ...geotls_plugin.common.i18n import decimal, tr
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
 from .symbols import categorise, label, marker, on_page, page_arrow, page_line
 

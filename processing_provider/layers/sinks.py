@@ -24,11 +24,11 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from ...geotls_plugin import feedback
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.formats.text import shield
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.formats.text.encoding import shield
+from ...geotls_plugin.common.i18n import tr
 from ..compat import has_type, new_field
 from .content import NO_SHAPES, Content, Kept
 from .crs import qgis_crs

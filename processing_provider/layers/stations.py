@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.formats.point_layout import Picks
-from ...geotls_plugin.formats.table import is_blank
+from ...geotls_plugin.formats.points.layout import Picks
+from ...geotls_plugin.formats.text.table import is_blank
 from ...geotls_plugin.numerics.linalg import Array
 from ..arguments import Arguments
 from .inputs import points_of

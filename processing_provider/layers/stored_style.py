@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from .content import Style
 from .geopackage import OUR_STYLE
 

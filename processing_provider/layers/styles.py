@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geotls_plugin.i18n import decimal, tr
+from ...geotls_plugin.common.i18n import decimal, tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.planning.criterion import CENTIMETRE
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL, SERIES

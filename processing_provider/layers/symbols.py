@@ -27,7 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...geotls_plugin.i18n import decimal_mark
+from ...geotls_plugin.common.i18n import decimal_mark
 
 _MOST_LABELS = 500
 _OBSTACLE = 0.5  # a label of a priority from 3 up is shown even where it must touch a point or a line

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.monitoring.view import Movement
 from ...geotls_plugin.report import legend
 from ..layers.symbols import millimetres

@@ -17,8 +17,8 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Link
 from qgis.PyQt.QtCore import QPointF
 
-from ...geotls_plugin.errors import GeoTLSError
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from .. import heading
 from ..algorithms.base import Listed, Results, hearing_refusals, warnings_result
 from ..arguments import Arguments

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from .base import Link, Model
 
 _OFFERED = ("WARNING_LIMIT", "ALARM_LIMIT", "EPOCH1_DATE", "EPOCH2_DATE")

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from ...geotls_plugin.i18n import tr
+from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..algorithms import convert_coordinates, plan_sessions, planning
 from .base import Link, Model

@@ -13,7 +13,7 @@ from scipy.linalg import block_diag
 from scipy.spatial.transform import Rotation
 
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation
-from geotls.geotls_plugin.deformation.absorbed import TILTS
+from geotls.geotls_plugin.deformation.datum_parameters import TILTS
 from support import dense
 from support.running import GURPINAR, MEMORY, published, read_example, run
 

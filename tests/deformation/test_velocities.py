@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from qgis.PyQt.QtCore import QDate
 
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation, estimate_velocities
-from geotls.geotls_plugin.dates import decimal_years
+from geotls.geotls_plugin.common.dates import decimal_years
 from support import dense
 from support.running import GURPINAR, MEMORY, MOVED, published, read_example, refusal, run, table_of
 

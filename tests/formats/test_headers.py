@@ -8,8 +8,8 @@ from numpy.testing import assert_allclose
 from pyproj import Transformer
 
 from geotls.geotls_plugin import GeoTLSError, read_points
-from geotls.geotls_plugin.formats.campaign_table import read_campaigns
-from geotls.geotls_plugin.formats.columns import role_of
+from geotls.geotls_plugin.formats.series.campaigns import read_campaigns
+from geotls.geotls_plugin.formats.text.columns import role_of
 from support.running import EXAMPLES, run
 
 LISTS = Path(__file__).parent / "lists"

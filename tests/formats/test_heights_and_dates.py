@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from geotls.geotls_plugin import GeoTLSError, read_campaigns, read_points
-from geotls.geotls_plugin.height_kinds import on_same_heights, with_heights
+from geotls.geotls_plugin.coordinates.height_kinds import on_same_heights, with_heights
 from support.running import EXAMPLES, TRABZON, run
 
 GRID = "EPSG:32637"

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 import make_reference
-from geotls.geotls_plugin import limits
+from geotls.geotls_plugin.common import limits
 from harness import ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/**/*.md"))]

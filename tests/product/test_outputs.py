@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
-from geotls.geotls_plugin import limits
+from geotls.geotls_plugin.common import limits
 from support.running import GURPINAR, MEMORY, MOVED, TRABZON, Feedback, point_layer, refusal, run, table_of
 
 

@@ -8,7 +8,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLocale
 
 import make_catalogue
-from geotls.geotls_plugin.i18n import tr
+from geotls.geotls_plugin.common.i18n import tr
 from geotls.processing_provider.translation import use_language
 from support.running import GURPINAR, MEMORY, MOVED, refusal, run
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pyproj import Transformer
 
 from geotls.geotls_plugin import GeoTLSError, analyze_series, read_series
-from geotls.geotls_plugin.dates import day_numbers, decimal_year, iso_text
+from geotls.geotls_plugin.common.dates import day_numbers, decimal_year, iso_text
 
 COUNT = 30
 DAYS = [date(1999, 12, 20) + timedelta(days=day) for day in range(COUNT)]

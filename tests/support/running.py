@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QVariant
 
-from geotls.geotls_plugin.feedback import Listener
+from geotls.geotls_plugin.common.feedback import Listener
 from geotls.processing_provider.compat import new_field
 from harness import ROOT
 

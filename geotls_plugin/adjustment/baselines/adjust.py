@@ -6,14 +6,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ... import feedback, limits
+from ...common import feedback, limits
 from ...coordinates.matching import id_list, warn_of_near_ids
 from ...coordinates.points import Points
 from ...coordinates.stations import require_connected
-from ...errors import GeoTLSError, require_alpha
-from ...i18n import listed, tr
+from ...common.errors import GeoTLSError, require_alpha
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from ...public import public
+from ...common.public import public
 from ..control import Control, chained_coordinates, control_label, resolve_control
 from ..exclusion import excluded
 from ..variance_factor import GlobalTest

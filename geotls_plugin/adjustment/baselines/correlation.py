@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ... import feedback
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.graph import pieces
 from ...numerics.linalg import Array, regular_inverse, transposed
 from .vectors import CLUSTER_CONDITION, Baselines, Cluster

@@ -7,8 +7,8 @@ from itertools import islice, product
 import numpy as np
 from scipy import special
 
-from ... import feedback
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array, invert_blocks, quadratic, traces
 from ...numerics.statistics import critical, shared_alpha
 from ...planning.plan import warn_of_unchecked

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ... import feedback, limits
+from ...common import feedback, limits
 from ...coordinates.border import local_axes
 from ...coordinates.matching import rows_of
 from ...coordinates.points import Points

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.border import in_crs
-from ...coordinates.conversion import convert_coordinates
+from ...transformation.conversion import convert_coordinates
 from ...coordinates.crs.systems import describe, geocentric_crs, same_crs
 from ...coordinates.points import Points
-from ...errors import GeoTLSError
-from ...i18n import tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 
 _AS_GOOD = 0.005  # metres: a change of datum that is this accurate does not spoil a GNSS network
 

@@ -12,13 +12,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.sparse import csgraph, csr_matrix
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.points import id_text
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
 from ...numerics.linalg import Array, invert_blocks, regular_inverse
-from ...public import WarnedInput
+from ...common.public import WarnedInput
 from ..exclusion import numbered
 
 CLUSTER_CONDITION = 1e-13  # a cluster's covariance counts as singular below this reciprocal condition number

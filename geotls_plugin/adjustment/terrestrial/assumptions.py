@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.crs.systems import facts_of
-from ...i18n import tr
+from ...common.i18n import tr
 from .attempts import Settings
 from .observations import AZIMUTH, DISTANCES, LEVELLED
 from .result import TerrestrialAdjustment

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ... import feedback
-from ...errors import CancelledError, GeoTLSError
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.errors import CancelledError, GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from .approximate.loci import clearly_worse
 from .approximate.plane import fit_similarity

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import feedback
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from .observations import TYPES
 from .solution import Solution, solve

@@ -10,13 +10,13 @@ from typing import Any, NamedTuple, Optional
 import numpy as np
 from scipy import sparse
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.border import as_geocentric, earth_crs, in_crs, require_unswapped, to_grid
 from ...coordinates.crs.systems import geographic_crs, same_crs
 from ...coordinates.matching import find_rows, id_list, rows_of, warn_of_near_ids
 from ...coordinates.points import Points
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ...numerics.linalg import Array, diagonals
 from .frame import EarthFrame, Frame, HeightFrame

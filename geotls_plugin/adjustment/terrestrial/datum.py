@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.linalg
 
-from ... import feedback
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from .control import Control
 from .network import Network

@@ -7,9 +7,9 @@ from collections import Counter
 import numpy as np
 from scipy import sparse
 
-from ... import feedback
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.graph import degrees, pieces
 from ...numerics.linalg import Array
 from .control import Control, completed

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ... import feedback
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from ...numerics.statistics import critical
 from .attempts import GROSS, MOST_REFRACTION

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ... import feedback
-from ...i18n import tr
+from ...common import feedback
+from ...common.i18n import tr
 from .observations import LEVELLED, SLOPE, ZENITH
 from .result import TerrestrialAdjustment
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ... import feedback
-from ...errors import GeoTLSError, require_positive
-from ...i18n import tr
+from ...common import feedback
+from ...common.errors import GeoTLSError, require_positive
+from ...common.i18n import tr
 from ...numerics.linalg import Array
 from .network import Network
 from .observations import ANGLE, DISTANCES, LEVELLED, UNITS, ZENITH

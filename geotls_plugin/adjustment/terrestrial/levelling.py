@@ -9,8 +9,8 @@ import numpy as np
 from scipy.sparse import csgraph
 from scipy.sparse.linalg import spsolve
 
-from ... import feedback
-from ...i18n import tr
+from ...common import feedback
+from ...common.i18n import tr
 from ...numerics.graph import adjacency, pieces
 from ...numerics.linalg import Array
 from ..loops import short_loops

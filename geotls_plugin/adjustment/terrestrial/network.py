@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ... import limits
-from ...i18n import listed, tr
+from ...common import limits
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from .observations import ANGLE, DIRECTION, LEVELLED, SLOPE, ZENITH, Observations
 

@@ -9,12 +9,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import limits
+from ...common import limits
 from ...coordinates.points import id_text
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from ...public import WarnedInput
+from ...common.public import WarnedInput
 from ..exclusion import numbered
 
 TYPES = (

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ... import feedback
-from ...errors import CancelledError, GeoTLSError
+from ...common import feedback
+from ...common.errors import CancelledError, GeoTLSError
 from ...numerics.linalg import Array
 from .control import Control
 from .datum import Datum

@@ -11,8 +11,8 @@ import numpy as np
 from pyproj import CRS
 from pyproj.exceptions import ProjError
 
-from ...errors import GeoTLSError
-from ...i18n import tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...numerics.linalg import Array
 from .thread import on_proj_thread
 

@@ -9,8 +9,8 @@ import numpy as np
 from pyproj import Transformer
 from pyproj.crs import Ellipsoid
 
-from ...errors import GeoTLSError
-from ...i18n import tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...numerics.linalg import Array, multiply
 from .systems import (
     WGS84,

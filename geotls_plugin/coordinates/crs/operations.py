@@ -10,8 +10,8 @@ import numpy as np
 from pyproj import Transformer
 from pyproj.exceptions import ProjError
 
-from ...errors import GeoTLSError
-from ...i18n import tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...numerics.linalg import Array
 from .geocentric import (
     east_north_up,

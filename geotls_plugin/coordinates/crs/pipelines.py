@@ -6,8 +6,8 @@ import numpy as np
 from pyproj import Transformer
 from pyproj.exceptions import ProjError
 
-from ...errors import GeoTLSError
-from ...i18n import tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...numerics.linalg import Array
 from .systems import degrees_transformer, describe, horizontal, prime_meridian, transformed
 from .thread import on_proj_thread

@@ -14,8 +14,8 @@ from pyproj import CRS, Transformer
 from pyproj.crs import Datum
 from pyproj.exceptions import ProjError
 
-from ...errors import GeoTLSError
-from ...i18n import tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...numerics.linalg import Array
 from .facts import Kind, describe, horizontal, load, parts
 from .facts import facts_of as facts_of  # callers ask all about a CRS here

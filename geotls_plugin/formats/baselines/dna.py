@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...i18n import tr
-from ..text import FilePath, file_error, read_lines
+from ...common.i18n import tr
+from ..text.encoding import FilePath, file_error, read_lines
 from .dynadjust import GNSS_TYPES, Measurement, read_scales, station_position
 from .records import Records, number, symmetric
 

@@ -7,16 +7,16 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from ... import feedback
+from ...common import feedback
 from ...adjustment.baselines.vectors import Baselines
 from ...coordinates.border import as_geocentric
-from ...coordinates.conversion import convert_coordinates
+from ...transformation.conversion import convert_coordinates
 from ...coordinates.crs.systems import same_crs
 from ...coordinates.frames import map_positions
 from ...coordinates.points import Points
-from ...i18n import listed, tr
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from ..table import Table
+from ..text.table import Table
 from .table import has_pairs, read_pairs
 
 

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ... import feedback, limits
+from ...common import feedback, limits
 from ...coordinates.crs.geocentric import east_north_up, to_geocentric
 from ...coordinates.crs.systems import WGS84
-from ...i18n import listed, tr
+from ...common.i18n import listed, tr
 from ...numerics.covariance import FullCovariance
 from ...numerics.linalg import Array, transposed
-from ..text import FilePath, file_error
+from ..text.encoding import FilePath, file_error
 from .records import Group, Records, number
 
 GNSS_TYPES = ("G", "X", "Y")  # a baseline, a cluster of baselines, a cluster of points

@@ -6,9 +6,9 @@ from xml.etree.ElementTree import Element  # nosec: only the tree, not the parse
 
 import numpy as np
 
-from ...i18n import tr
-from ..text import FilePath, file_error
-from ..xml_file import read_xml
+from ...common.i18n import tr
+from ..text.encoding import FilePath, file_error
+from ..text.xml_file import read_xml
 from .dynadjust import GNSS_TYPES, Measurement, read_scales, station_position
 from .records import Records, number, symmetric
 

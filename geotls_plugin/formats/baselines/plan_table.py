@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import feedback
-from ...i18n import listed, tr
+from ...common import feedback
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from ...planning.criterion import CENTIMETRE
-from ...spelling import fold
-from ..point_units import warn_of_units
-from ..table import Table
-from .table_doubts import warn_of_lost_precision
+from ...common.spelling import fold
+from ..points.units import warn_of_units
+from ..text.table import Table
+from .checks import warn_of_lost_precision
 
 _AGREE = 0.01  # the share by which two statements of one precision may differ, as after rounding
 

@@ -8,12 +8,12 @@ from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.crs.geocentric import east_north_up, to_geocentric
 from ...coordinates.crs.systems import WGS84
-from ...i18n import tr
+from ...common.i18n import tr
 from ...numerics.linalg import Array, deviations
-from ..text import FilePath, file_error, read_lines
+from ..text.encoding import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
 from .timing import SECONDS_PER_WEEK, gps_seconds
 

@@ -19,13 +19,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.border import local_axes, units_of
 from ...coordinates.points import Points
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array, traces
-from ..text import FilePath, file_error, read_lines
+from ..text.encoding import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
 
 SIGNATURE = re.compile(r"(^|\r) *(G1\s+\S+\s+[-+\d]|C\s+\S+(\s+[-+\d.]+){2})", re.MULTILINE | re.IGNORECASE)

@@ -10,19 +10,19 @@ from pathlib import Path
 import numpy as np
 import scipy.linalg
 
-from ... import feedback, limits
+from ...common import feedback, limits
 from ...adjustment.baselines.vectors import Baselines, Cluster
 from ...adjustment.control import chained_coordinates
 from ...coordinates.points import Points
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, FullCovariance
 from ...numerics.linalg import Array
-from ...public import Warned, public
-from ..covariance_file import CovarianceFile, with_covariance
-from ..delimited import read_table
+from ...common.public import Warned, public
+from ..covariances.files import CovarianceFile, with_covariance
+from ..text.delimited import read_table
 from ..known import recognise, require_holding
-from ..text import FilePath, file_error, read_text
+from ..text.encoding import FilePath, file_error, read_text
 from .dna import read_dna_measurements, read_dna_stations
 from .dynadjust import collect
 from .dynaml import read_dynaml

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from ...adjustment.baselines.vectors import Baselines, split_clusters
-from ...i18n import listed, tr
+from ...common.i18n import listed, tr
 from ...numerics.linalg import diagonals
-from ..covariance_file import CovarianceFile
-from ..point_units import warn_of_units
-from ..precision_columns import find_precision, precision_values
-from ..table import Table
-from ..text import FilePath, file_error
-from .table_doubts import warn_of_lost_correlations, warn_of_merged_sessions
+from ..covariances.files import CovarianceFile
+from ..points.units import warn_of_units
+from ..points.precision import find_precision, precision_values
+from ..text.table import Table
+from ..text.encoding import FilePath, file_error
+from .checks import warn_of_lost_correlations, warn_of_merged_sessions
 
 _WITHOUT_HEADER = {
     2: "from to",

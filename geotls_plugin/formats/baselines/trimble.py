@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.crs.geocentric import to_geocentric
 from ...coordinates.crs.systems import WGS84
-from ...i18n import tr
-from ..numbers import parse_angle
-from ..text import FilePath, file_error, read_lines
+from ...common.i18n import tr
+from ..text.numbers import parse_angle
+from ..text.encoding import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
 from .timing import gps_seconds
 

@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 from statistics import median
 
-from ... import feedback
-from ...i18n import listed, tr
-from ..text import FilePath, file_error
+from ...common import feedback
+from ...common.i18n import listed, tr
+from ..text.encoding import FilePath, file_error
 from .book import Row
 
 # A difference is unusual at this many times the file's median one, but never below the least of its unit.

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import feedback
+from ...common import feedback
 from ...adjustment.terrestrial.observations import Observations
 from ...coordinates.points import Points
-from ...i18n import listed, tr
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from ...public import Warned
-from ..text import FilePath, file_error
+from ...common.public import Warned
+from ..text.encoding import FilePath, file_error
 
 Position = tuple[float, float, float]  # east, north and height in metres; NaN where there is none
 

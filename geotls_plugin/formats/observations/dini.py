@@ -12,10 +12,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from ... import feedback
-from ...errors import GeoTLSError
-from ...i18n import listed, tr
-from ..text import FilePath, file_error, read_lines
+from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
+from ..text.encoding import FilePath, file_error, read_lines
 from .book import FieldBook, book_of, note_unused
 from .lines import Line, Sight, levelling_rows
 

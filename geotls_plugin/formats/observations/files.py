@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ... import feedback
+from ...common import feedback
 from ...coordinates.matching import id_list
-from ...i18n import tr
-from ...public import public
-from ..delimited import read_table
+from ...common.i18n import tr
+from ...common.public import public
+from ..text.delimited import read_table
 from ..known import require_holding
-from ..text import FilePath
+from ..text.encoding import FilePath
 from .book import FieldBook
 from .dini import read_dini
 from .gama import read_gama

@@ -11,11 +11,11 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ... import feedback
-from ...errors import GeoTLSError
-from ...i18n import tr
-from ..text import FilePath, file_error, read_text
-from ..xml_file import read_xml
+from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
+from ..text.encoding import FilePath, file_error, read_text
+from ..text.xml_file import read_xml
 from .book import FieldBook, Position, Row, book_of
 from .rounds import CIRCLE
 

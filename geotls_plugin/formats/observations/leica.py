@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from ... import feedback
-from ...i18n import listed, tr
-from ..gsi import Record, read_records
-from ..text import FilePath, file_error
+from ...common import feedback
+from ...common.i18n import listed, tr
+from ..text.gsi_words import Record, read_records
+from ..text.encoding import FilePath, file_error
 from .book import FieldBook, Position, book_of, note_unused
 from .lines import Line, Sight, levelling_rows
 from .rounds import CIRCLE, Pointing, Station, station_rows

@@ -11,9 +11,9 @@ from pathlib import Path
 from statistics import fmean
 from typing import Literal, NamedTuple
 
-from ... import feedback
-from ...i18n import listed, tr
-from ..text import FilePath, file_error
+from ...common import feedback
+from ...common.i18n import listed, tr
+from ..text.encoding import FilePath, file_error
 from .book import Row
 
 _LEAST_DIFFERENCE = 1e-4  # metres, from the instrument's own sum, that are worth a warning

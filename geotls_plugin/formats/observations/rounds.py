@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from statistics import fmean, median
 from typing import NamedTuple
 
-from ... import feedback
-from ...i18n import listed, tr
-from ..text import FilePath, file_error
+from ...common import feedback
+from ...common.i18n import listed, tr
+from ..text.encoding import FilePath, file_error
 from .agreement import warn_of_disagreement
 from .book import Row
 

@@ -11,12 +11,12 @@ import numpy as np
 
 from ...adjustment.terrestrial.observations import ANGLES, LEVELLED, SLOPE, TYPES, ZENITH, Observations
 from ...adjustment.terrestrial.packed_angles import look_packed, unpacked
-from ...i18n import listed, tr
+from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from ...spelling import fold
-from ..columns import FOOT
-from ..numbers import is_marked_angle, parse_angle
-from ..table import Table
+from ...common.spelling import fold
+from ..text.columns import FOOT
+from ..text.numbers import is_marked_angle, parse_angle
+from ..text.table import Table
 from .book import DETAILS
 
 # The fields that only this table has, each with its names as ``fold`` spells them.

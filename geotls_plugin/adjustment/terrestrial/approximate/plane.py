@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .... import feedback
+from ....common import feedback
 from .loci import clearly_worse
 from .sightings import Sightings
 from .sketch import CarefulSketch, Sketch

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .... import feedback
-from ....errors import GeoTLSError
-from ....i18n import tr
+from ....common import feedback
+from ....common.errors import GeoTLSError
+from ....common.i18n import tr
 from ....numerics.linalg import Array
 from ..control import Control
 from ..determinacy import require_determined_anywhere

@@ -7,7 +7,7 @@ import heapq
 import math
 from collections import Counter, deque
 
-from .... import feedback
+from ....common import feedback
 from .loci import AGREEING, Arc, Locus, Range, Ray, clearly_worse, majority, misfit, positions
 from .sightings import Bundle, Sightings
 

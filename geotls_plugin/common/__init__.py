@@ -1,0 +1,1 @@
+"""What every room needs: errors, findings, translation, dates and the size limits."""

@@ -1,0 +1,65 @@
+"""What a table of baselines, measured or planned, may have meant and did not get across."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+from ...common.i18n import listed, tr
+from ..text.column_names import is_something_else
+from ..text.table import Table
+
+# Numbers that tables of baselines carry, and that say nothing of the precision.
+_HARMLESS = ("length", "distance", "uzunluk", "mesafe", "ratio", "duration", "repeat", "redundancy", "mdb")
+_OF_PRECISION = ("precision", "accuracy", "error", "hassasiyet", "genauigkeit")
+
+
+def _unused_numbers(table: Table) -> list[str]:
+    """The fields of numbers that were not read, and whose names do not rule them out as a precision."""
+    found = []
+    for column, title in enumerate(table.columns):
+        header = table.header(column)
+        if column in table.read or header.role or any(word in header.name for word in _HARMLESS):
+            continue
+        could_be = any(word in header.name for word in _OF_PRECISION) or not is_something_else(header.name)
+        if could_be and table.sample_numbers(column):
+            found.append(title)
+    return found
+
+
+def warn_of_lost_correlations(table: Table) -> None:
+    """For baselines that were read with no correlations. A vector has three."""
+    if len(unused := _unused_numbers(table)) >= 3:
+        table.warn(
+            tr(
+                "The fields {fields} are not used, so dx, dy and dz are taken as uncorrelated. If they are "
+                "covariances, name them cxy, cxz, cyz; if correlations, rxy, rxz, ryz. Else remove them.",
+                fields=listed(unused),
+            )
+        )
+
+
+def warn_of_lost_precision(table: Table) -> None:
+    """For a plan that was read with no precision."""
+    if unused := _unused_numbers(table):
+        table.warn(
+            tr(
+                "The fields {fields} are not used, and the baselines get the receivers' precision. If one is "
+                "their standard deviation, name it sigma. Otherwise remove them.",
+                fields=listed(unused),
+            )
+        )
+
+
+def warn_of_merged_sessions(table: Table, sessions: Sequence[str]) -> None:
+    """A spreadsheet's merged cells are saved as a name in the first row and nothing in the others."""
+    counts = Counter(sessions)
+    blanks = counts.pop("", 0)
+    if blanks and counts and max(counts.values()) == 1:
+        table.warn(
+            tr(
+                "Each session is named in one row only, and {count} rows have none, so all baselines are "
+                "taken as independent. Fill in the session in every row.",
+                count=blanks,
+            )
+        )

@@ -1,0 +1,1 @@
+"""Covariance matrices, and the solutions that bring theirs with their points."""

@@ -1,0 +1,1 @@
+"""A transformation as a grid for other programs."""

@@ -1,0 +1,1 @@
+"""Lists of points, in tables and in the files of instruments."""

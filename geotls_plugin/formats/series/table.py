@@ -1,0 +1,164 @@
+"""A table of monitoring data: the columns of the time and the point's name, and the rows that are gaps."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from datetime import date, datetime, time
+from pathlib import Path
+
+import numpy as np
+
+from ...common import feedback
+from ...coordinates.points import Points
+from ...common.dates import MJD_OF_DAY_ZERO, DateError, day_numbers, timestamps
+from ...common.i18n import listed, tr
+from ...numerics.linalg import Array
+from ...common.spelling import fold
+from ..text.date_columns import date_cells
+from ..text.table import Table, is_blank
+
+_SAMPLE = 20
+_TIME_OF_DAY = re.compile(r"\s*(\d{1,2}:\d\d(:\d\d([.,]\d+)?)?)\s*([AaPp][Mm]|Z|UTC)?\s*")
+_DATE_LIKE = re.compile(r"\s*\d{1,4}([-/.])\d\d?\1\d{1,4}|\s*\d\d?[- ][^\W\d]{3,}[- ,]+\d{4}")
+_MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none"}
+_COORDINATE_ROLES = ("x", "y", "z", "east", "north", "lon", "lat")
+_MJD_NAMES = ("mjd", "modifiedjulianday", "modifiedjuliandate")
+_MJD_RANGE = (15_020, 124_593)  # 1900 to 2200
+
+
+def _sample(table: Table, column: int) -> list[object]:
+    return [cell for cell in table.cells[column][:_SAMPLE] if not is_blank(cell)]
+
+
+def _is_time_of_day(table: Table, column: int) -> bool:
+    cells = _sample(table, column)
+    return bool(cells) and all(isinstance(cell, time) or _TIME_OF_DAY.fullmatch(str(cell)) for cell in cells)
+
+
+def _is_dated(table: Table, column: int) -> bool:
+    cells = _sample(table, column)
+    return fold(table.columns[column]) in _MJD_NAMES or (
+        bool(cells) and all(isinstance(cell, date) or _DATE_LIKE.match(str(cell)) for cell in cells)
+    )
+
+
+def date_column(table: Table, picked: str | None) -> int:
+    """The picked column; else one with a known name, or the only one that holds dates."""
+    if picked:
+        return table.column(picked)
+    named = table.find("date")
+    dated = [column for column in range(len(table.columns)) if _is_dated(table, column)]
+    # A "campaign" or a "year" beside real dates only counts them.
+    if named is not None and (named in dated or not (dated or _is_time_of_day(table, named))):
+        return named
+    if len(dated) > 1:
+        raise table.error(
+            tr(
+                "The fields {fields} could both be meant. Pick the fields, or rename one.",
+                fields=listed(table.columns[column] for column in dated),
+            )
+        )
+    if not dated:
+        raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
+    return dated[0]
+
+
+def _joined_with_time(table: Table, column: int) -> Sequence[object]:
+    """The dates, with the time of day if that has a column of its own."""
+    cells = date_cells(table, column)
+    clocks = [other for other in range(len(table.columns)) if _is_time_of_day(table, other)]
+    has_time = any(
+        cell.time() != time() if isinstance(cell, datetime) else ":" in str(cell)
+        for cell in _sample(table, column)
+    )
+    if has_time or len(clocks) != 1:
+        return cells
+    table.read.add(clocks[0])
+    feedback.info(
+        tr(
+            "{name}: the time of day is taken from the field '{field}'.",
+            name=table.name,
+            field=table.columns[clocks[0]],
+        )
+    )
+    days = (cell.date() if isinstance(cell, datetime) else cell for cell in cells)
+    return [f"{day or ''} {clock or ''}".strip() for day, clock in zip(days, table.cells[clocks[0]])]
+
+
+def dates_of(table: Table, column: int) -> Array:
+    """A column as numpy's datetime64."""
+    table.read.add(column)
+    if fold(table.columns[column]) in _MJD_NAMES:
+        days = table.numbers(column)
+        if (wrong := (days < _MJD_RANGE[0]) | (days > _MJD_RANGE[1])).any():
+            raise table.error(tr("This is not a modified Julian day. Correct it."), int(wrong.argmax()))
+        return timestamps(days - MJD_OF_DAY_ZERO)
+    cells = _joined_with_time(table, column)
+    try:
+        return timestamps(day_numbers(cells), "ms")
+    except DateError as error:
+        raise table.error(str(error), list(cells).index(error.value)) from error
+
+
+def _is_missing(cell: object) -> bool:
+    return cell is None or cell != cell or (isinstance(cell, str) and cell.strip().lower() in _MISSING)
+
+
+def failed_sightings(table: Table, picked: Sequence[str]) -> Array:
+    """A mask of the rows with no coordinate at all, as a logger writes when it finds no prism."""
+    found = map(table.column, picked) if picked else (table.find(role) for role in _COORDINATE_ROLES)
+    columns = [table.cells[column] for column in found if column is not None]
+    failed = np.zeros(len(table), bool)
+    for row, cell in enumerate(columns[0] if columns else ()):
+        if _is_missing(cell):
+            failed[row] = all(_is_missing(column[row]) for column in columns)
+    return failed
+
+
+def measured_rows(table: Table, failed: Array) -> Array:
+    """The numbers of the other rows. Where all have failed, the reader of points will say what is wrong."""
+    if failed.any() and not failed.all():
+        feedback.info(
+            tr(
+                "{name}: {count} rows have no coordinates, and are taken as gaps.",
+                name=table.name,
+                count=int(failed.sum()),
+            )
+        )
+    return np.flatnonzero(~failed | failed.all())
+
+
+def _could_name_points(table: Table, column: int) -> bool:
+    """A few different words or whole numbers, each of them many times."""
+    distinct = {str(cell).strip().removesuffix(".0") for cell in set(table.cells[column])}
+    fractions = any(re.fullmatch(r"[-+]?\d*[.,]\d+", text) for text in distinct)
+    return 1 < len(distinct) <= len(table) / 4 and "" not in distinct and not fractions
+
+
+def with_names(points: Points, table: Table, taken: Collection[int]) -> Points:
+    """Points that have no ids: named by the only column that can name them, or all after the table."""
+    if points.has_ids:
+        return points
+    spare = [column for column in range(len(table.columns)) if column not in taken]
+    options = [column for column in spare if _could_name_points(table, column)]
+    if len(options) > 1:
+        raise table.error(
+            tr(
+                "No field is called 'id', and any of {fields} could name the points. Pick the id field, or "
+                "add one.",
+                fields=listed(table.columns[column] for column in options),
+            )
+        )
+    if options:
+        feedback.warn(
+            tr(
+                "{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id "
+                "field to confirm it. If all rows are of one point, add a field 'id' with its name.",
+                name=table.name,
+                field=table.columns[options[0]],
+            )
+        )
+        return points.replace(ids=tuple(table.ids(options[0])))
+    feedback.info(tr("{name} has no ids, and is taken as the series of one point.", name=table.name))
+    return points.replace(ids=(Path(table.name.removesuffix(".gz")).stem or table.name,) * len(points))
