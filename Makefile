@@ -34,9 +34,10 @@ lint: setup
 zip:
 	python3 scripts/make_zip.py
 
-# The files that follow from the code: the reference, the models and the Turkish catalogue.
+# The files that follow from the code: the reference, the warnings, the models and the Turkish catalogue.
 generated: setup
 	$(PYTHON) scripts/make_reference.py
+	$(PYTHON) scripts/make_warnings.py
 	QT_HASH_SEED=0 $(PYTHON) scripts/make_models.py
 	$(PYTHON) scripts/make_catalogue.py
 

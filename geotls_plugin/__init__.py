@@ -52,17 +52,16 @@ if TYPE_CHECKING:
     from .adjustment.terrestrial.adjust import adjust_terrestrial as adjust_terrestrial
     from .adjustment.terrestrial.instruments import Instruments as Instruments
     from .adjustment.terrestrial.observations import Observations as Observations
-    from .transformation.conversion import convert_coordinates as convert_coordinates
+    from .common.errors import GeoTLSError as GeoTLSError
     from .coordinates.points import Points as Points
     from .deformation.analysis import analyze_deformation as analyze_deformation
     from .deformation.strain import analyze_strain as analyze_strain
     from .deformation.velocities import estimate_velocities as estimate_velocities
-    from .common.errors import GeoTLSError as GeoTLSError
     from .formats.baselines.survey import read_survey as read_survey
-    from .formats.series.campaigns import read_campaigns as read_campaigns
     from .formats.grids.export import export_grid as export_grid
     from .formats.observations.files import read_observations as read_observations
     from .formats.points.table import read_points as read_points
+    from .formats.series.campaigns import read_campaigns as read_campaigns
     from .formats.series.files import read_series as read_series
     from .formats.transformation_file import read_transformation as read_transformation
     from .formats.transformation_file import write_transformation as write_transformation
@@ -73,6 +72,7 @@ if TYPE_CHECKING:
     from .series.analysis import analyze_series as analyze_series
     from .transformation.apply import apply_transformation as apply_transformation
     from .transformation.comparison import compare_methods as compare_methods
+    from .transformation.conversion import convert_coordinates as convert_coordinates
     from .transformation.fit import estimate_transformation as estimate_transformation
     from .transformation.line import fit_line as fit_line
     from .transformation.transformation import published_transformation as published_transformation

@@ -16,10 +16,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..geotls_plugin.coordinates.crs.systems import describe
 from ..geotls_plugin.common.errors import GeoTLSError
-from ..geotls_plugin.formats.points.layout import Picks
 from ..geotls_plugin.common.i18n import tr
+from ..geotls_plugin.coordinates.crs.systems import describe
+from ..geotls_plugin.formats.points.layout import Picks
 from .compat import is_null
 from .layers.crs import crs_text
 from .layers.layer_snapshot import TakenLayer

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ..geotls_plugin.common.i18n import tr
-from ..geotls_plugin.report.document import Heading
 from ..geotls_plugin.common.spelling import fold
+from ..geotls_plugin.report.document import Heading
 from . import parameters as p
 from .arguments import Arguments
 

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ..geotls_plugin.common.errors import CancelledError, GeoTLSError
 from ..geotls_plugin.common.feedback import Listener
+from ..geotls_plugin.common.findings import Finding, gathered
 from ..geotls_plugin.common.i18n import tr
 from ..geotls_plugin.report.document import Heading, Provenance, Report, render
 from . import heading, origins, settings
@@ -24,23 +25,29 @@ _WORK = 0.8
 
 
 class Log(Listener):
-    """Says each thing once, and keeps it for the report."""
+    """Says each thing once, and keeps it for the report. Warnings wait until all are known."""
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self.feedback = feedback
         self._share = 0.0
         self.notes: list[str] = []
-        self.warnings: list[str] = []
+        self._findings: list[Finding] = []
 
     def info(self, message: str) -> None:
         if message not in self.notes:
             self.notes.append(message)
             self.feedback.pushInfo(message)
 
-    def warn(self, message: str) -> None:
-        if message not in self.warnings:
-            self.warnings.append(message)
-            self.feedback.pushWarning(message)
+    def warn(self, finding: Finding) -> None:
+        self._findings.append(finding)
+
+    @property
+    def warnings(self) -> tuple[Finding, ...]:
+        return gathered(self._findings)
+
+    def say_warnings(self) -> None:
+        for finding in self.warnings:
+            self.feedback.pushWarning(str(finding))
 
     def progress(self, fraction: float) -> None:
         self.advance(_WORK * fraction)
@@ -125,7 +132,7 @@ class Run(Arguments):
             provenance = Provenance(
                 settings=settings.setting_rows(self, self._used),
                 notes=self.log.notes,
-                warnings=self.log.warnings,
+                warnings=list(self.log.warnings),
                 heading=self.heading(),
                 inputs=settings.input_rows(self, settings.input_files(self)),
             )

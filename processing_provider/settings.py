@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..geotls_plugin.coordinates.crs.systems import describe
 from ..geotls_plugin.common.i18n import decimal, listed, tr
+from ..geotls_plugin.coordinates.crs.systems import describe
 from . import heading
 from .arguments import Arguments
 from .origins import origin

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common import feedback
+from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..coordinates.border import as_geocentric
+from ..coordinates.height_kinds import with_heights
 from ..coordinates.matching import find_rows, id_list, rows_of
 from ..coordinates.points import Points
-from ..common.errors import GeoTLSError
-from ..coordinates.height_kinds import with_heights
-from ..common.i18n import listed, tr
 from ..numerics.covariance import Covariance
 from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array, diagonals
@@ -52,7 +52,8 @@ def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
         )
     if rows.min() < 0:
         feedback.warn(
-            tr("On no baseline, and so left out: {ids}.", ids=listed(stations.named(rows < 0), 200))
+            "uncoded",
+            tr("On no baseline, and so left out: {ids}.", ids=listed(stations.named(rows < 0), 200)),
         )
     if stations.size == 1 or (stations.size == 2 and stations.kind == "local"):
         raise stations.error(tr("Stations need three coordinates, or two and a CRS."))
@@ -60,10 +61,11 @@ def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
     points = as_geocentric(stations.take(np.flatnonzero(rows >= 0)), geoid=True)
     if points.kind != "geocentric":
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} has no CRS and is not geocentric: its axes are taken as the baselines' own.",
                 name=points.name,
-            )
+            ),
         )
     return rows[rows >= 0], points
 
@@ -84,10 +86,11 @@ def resolve_control(
         if held.any():
             raise GeoTLSError(tr("Fixed stations need coordinates. Give them as the stations layer."))
         feedback.warn(
+            "uncoded",
             tr(
                 "No station coordinates were given, so the network's position is arbitrary, and east, north "
                 "and up are not known. Give one station's approximate coordinates to place it."
-            )
+            ),
         )
         return Control(coordinates, held, weighted, None, chosen if len(chosen) else np.arange(len(ids)))
     find_rows(stations.ids, id_list(fixed), tr("Fixed stations"), stations.name)
@@ -107,7 +110,7 @@ def resolve_control(
         if stations.size == 2:
             raise stations.error(tr("Control stations need heights. Add them, or adjust as a free network."))
         if len(chosen):
-            feedback.warn(tr("The control defines the datum, so the datum stations are not used."))
+            feedback.warn("uncoded", tr("The control defines the datum, so the datum stations are not used."))
         return Control(coordinates, held, weighted, covariance, np.zeros(0, int), points.crs)
     return Control(coordinates, held, weighted, None, chosen if len(chosen) else np.sort(rows), points.crs)
 

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.matching import id_list
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.matching import id_list
 from ..numerics.linalg import Array
 
 

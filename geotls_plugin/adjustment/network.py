@@ -9,14 +9,14 @@ from functools import cached_property
 import numpy as np
 
 from ..common import feedback
+from ..common.i18n import listed, tr
+from ..common.public import Warned
 from ..coordinates.drawing import suitable_scale
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points
-from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, deviations
 from ..numerics.outliers import OutlierTest
 from ..numerics.statistics import confidence_factor
-from ..common.public import Warned
 from .variance_factor import GlobalTest
 
 
@@ -115,9 +115,10 @@ class AdjustedNetwork(Warned, ABC):
     def warn_of_inseparable(self) -> None:
         if self.test.inseparable.any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "These observations only check each other, so the test cannot say which is wrong: "
                     "{ids}. Measure one of them again.",
                     ids=listed(self.labelled(self.test.inseparable), 30),
-                )
+                ),
             )

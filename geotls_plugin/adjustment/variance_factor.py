@@ -68,10 +68,11 @@ class GlobalTest:
         """Warn unless the test passes. ``cause`` is a sentence on what may have made it fail."""
         if self.closes_exactly:
             feedback.warn(
+                "uncoded",
                 tr(
                     "The observations close exactly, so their stated precision is used with a variance "
                     "factor of 1."
-                )
+                ),
             )
         elif not self.passes:
-            feedback.warn(f"{self.verdict()} {cause}")
+            feedback.warn("uncoded", f"{self.verdict()} {cause}")

@@ -10,10 +10,10 @@ from datetime import date, datetime, timedelta
 
 import numpy as np
 
+from ..numerics.linalg import Array
 from . import feedback
 from .errors import GeoTLSError
 from .i18n import tr
-from ..numerics.linalg import Array
 from .spelling import fold
 
 _MONTHS = (
@@ -191,12 +191,13 @@ def _may_count_days_or_months(years: Array) -> bool:
 def _doubt_decimal_years(years: list[float]) -> None:
     if _may_count_days_or_months(np.unique(years)):
         feedback.warn(
+            "uncoded",
             tr(
                 "Dates such as {example} are read as decimal years, but look like a year with the number of "
                 "a month or a day. If they are, the velocities are wrong: write them as 2022-07-15, or as "
                 "2022-196 for a day of the year.",
                 example=str(min(years)),
-            )
+            ),
         )
 
 

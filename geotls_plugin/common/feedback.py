@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+
+from .findings import Finding, gathered
 
 _log = logging.getLogger("geotls")
 
@@ -16,8 +18,8 @@ class Listener:
     def info(self, message: str) -> None:
         _log.info(message)
 
-    def warn(self, message: str) -> None:
-        _log.warning(message)
+    def warn(self, finding: Finding) -> None:
+        _log.warning(finding)
 
     def progress(self, fraction: float) -> None:
         """Hear of progress from 0 to 1, where 0 also means unknown. Raise ``CancelledError`` to stop."""
@@ -44,7 +46,7 @@ class _Muted(Listener):
     def info(self, message: str) -> None:
         """Drop the note."""
 
-    def warn(self, message: str) -> None:
+    def warn(self, finding: Finding) -> None:
         """Drop the warning."""
 
     def progress(self, fraction: float) -> None:
@@ -61,33 +63,52 @@ def muted() -> Iterator[None]:
 class _Recorder(Listener):
     def __init__(self) -> None:
         self._outer = _listener.get()
-        self.warnings: list[str] = []
+        self.warnings: list[Finding] = []
 
     def info(self, message: str) -> None:
         self._outer.info(message)
 
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self._outer.warn(message)
+    def warn(self, finding: Finding) -> None:
+        self.warnings.append(finding)
 
     def progress(self, fraction: float) -> None:
         self._outer.progress(fraction)
 
 
 @contextmanager
-def recording() -> Iterator[list[str]]:
-    """The warnings given inside the block. They still reach whoever was listening."""
+def recording() -> Iterator[list[Finding]]:
+    """The findings made inside the block. At its end they are gathered, and reach whoever was listening."""
     recorder = _Recorder()
-    with listening(recorder):
-        yield recorder.warnings
+    try:
+        with listening(recorder):
+            yield recorder.warnings
+    finally:
+        recorder.warnings[:] = gathered(recorder.warnings)
+        repeat(recorder.warnings)
 
 
 def info(message: str) -> None:
     _listener.get().info(message)
 
 
-def warn(message: str) -> None:
-    _listener.get().warn(message)
+def warn(code: str, sentence: str, ids: Iterable[object] = ()) -> Finding:
+    """Make a finding about ``ids``. Its ``code`` is written out here, and listed in ``codes/``."""
+    finding = Finding(code, sentence, ids)
+    repeat([finding])
+    return finding
+
+
+def warn_or_note(matters: bool, code: str, sentence: str, ids: Iterable[object] = ()) -> None:
+    if matters:
+        warn(code, sentence, ids)
+    else:
+        info(sentence)
+
+
+def repeat(findings: Iterable[Finding]) -> None:
+    """Pass on findings that were made earlier."""
+    for finding in findings:
+        _listener.get().warn(finding)
 
 
 def progress(fraction: float = 0.0) -> None:

@@ -3,23 +3,46 @@
 from __future__ import annotations
 
 import copy
+from collections.abc import Iterable
 from functools import wraps
 from typing import Any, Callable, TypeVar, cast
 
 from . import feedback
+from .findings import Finding, codes_of, gathered
 from .signatures import require_fitting
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 class Warned:
-    """A result of the public API. ``warnings`` says what is in doubt about it, and is empty if nothing is."""
+    """Data or a result of the public API.
 
-    warnings: tuple[str, ...] = ()
+    ``warnings`` says what is in doubt about it, and is empty if nothing is. They pass on to every result that
+    is made from it.
+    """
+
+    warnings: tuple[Finding, ...] = ()
+
+    @property
+    def findings(self) -> list[str]:
+        """The codes of the warnings."""
+        return codes_of(self.warnings)
 
 
-class WarnedInput(Warned):
-    """Data whose warnings, such as those from reading its file, pass on to every result made from it."""
+_Warned = TypeVar("_Warned", bound=Warned)
+
+
+def with_warnings(item: _Warned, findings: Iterable[Finding]) -> _Warned:
+    """``item`` itself, frozen or not, with ``findings`` before its own."""
+    object.__setattr__(item, "warnings", gathered([*findings, *item.warnings]))
+    return item
+
+
+def _warned_in(value: Any) -> list[Warned]:
+    """The value, or the items of a list of surveys or of results."""
+    if isinstance(value, (list, tuple)) and value and isinstance(value[0], Warned):
+        return [item for item in value if isinstance(item, Warned)]
+    return [value] if isinstance(value, Warned) else []
 
 
 def public(function: _Function) -> _Function:
@@ -32,15 +55,14 @@ def public(function: _Function) -> _Function:
     @wraps(function)
     def wrapper(*args: Any, **kwargs: Any) -> Any:
         require_fitting(function, args, kwargs)
-        given = (*args, *kwargs.values())
-        inherited = [text for item in given if isinstance(item, WarnedInput) for text in item.warnings]
+        given = [item for value in (*args, *kwargs.values()) for item in _warned_in(value)]
+        inherited = [finding for item in given for finding in item.warnings]
         with feedback.recording() as heard:
             result = function(*args, **kwargs)
-        if isinstance(result, Warned) and any(result is item for item in given):
+        if any(result is item for item in given):
             result = copy.copy(result)
-        for item in result if isinstance(result, list) else [result]:
-            if isinstance(item, Warned):
-                object.__setattr__(item, "warnings", tuple(dict.fromkeys(inherited + heard)))
+        for item in _warned_in(result):
+            with_warnings(item, inherited + heard)
         return result
 
     return cast(_Function, wrapper)

@@ -66,6 +66,7 @@ def at_common_epoch(
     apart = np.abs(theirs - ours) > SAME_EPOCH
     if (stuck := apart & ~forward & ~backward).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no "
                 "velocities for {ids}. The motion between these dates, up to several centimetres a year, "
@@ -75,7 +76,7 @@ def at_common_epoch(
                 first=np.median(ours[stuck]),
                 second=np.median(theirs[stuck]),
                 ids=listed(source.named(source_rows[stuck])),
-            )
+            ),
         )
     if forward.any():
         wanted = source.epochs.copy() if backward.any() else np.full(len(source), np.median(theirs))

@@ -42,12 +42,13 @@ def with_ellipsoidal_heights(points: Points, undulation: ArrayLike) -> Points:
         )
     if (large := np.abs(values) > LARGEST_UNDULATION).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "No geoid has an undulation of {value:.6g} m, as given for {ids}. Check that it is N in "
                 "metres.",
                 value=values[large][0],
                 ids=listed(points.named(large)),
-            )
+            ),
         )
     crs = points.crs and without_vertical_datum(points.crs)
     coordinates = points.coordinates.copy()

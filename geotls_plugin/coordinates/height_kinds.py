@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..common import feedback
+from ..common.i18n import tr
+from ..numerics.linalg import Array
 from .crs.systems import facts_of
 from .points import Points
 from .unused_columns import HeightKind, Heights
-from ..common.i18n import tr
-from ..numerics.linalg import Array
 
 
 def _as_read(points: Points) -> Heights | None:
@@ -49,7 +49,7 @@ def with_heights(points: Points, kind: HeightKind) -> Points:
             name=points.name,
             field=heights.column,
         )
-    feedback.warn(message)
+    feedback.warn("uncoded", message)
     return points
 
 
@@ -65,6 +65,7 @@ def on_same_heights(first: Points, second: Points) -> tuple[Points, Points]:
     if ours.other is not None:
         return _exchanged(first, ours.other_column, ours.other), second
     feedback.warn(
+        "uncoded",
         tr(
             "'{ours}' of {first} and '{theirs}' of {second} are different kinds of height: one is above the "
             "ellipsoid and one above sea level. Their difference counts as movement. Give the same kind in "
@@ -73,6 +74,6 @@ def on_same_heights(first: Points, second: Points) -> tuple[Points, Points]:
             first=first.name,
             theirs=theirs.column,
             second=second.name,
-        )
+        ),
     )
     return first, second

@@ -10,8 +10,8 @@ import numpy as np
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
-from ..numerics.linalg import Array
 from ..common.spelling import fold
+from ..numerics.linalg import Array
 from .points import Points, id_text
 
 
@@ -41,12 +41,13 @@ def _near_pairs(ours: Iterable[str], theirs: Iterable[str]) -> list[str]:
 def _warn_of_near(pairs: list[str], place: str) -> None:
     if pairs:
         feedback.warn(
+            "uncoded",
             tr(
                 "{place}: these ids nearly match, but are taken as different points: {ids}. If they are the "
                 "same, spell them alike.",
                 place=place,
                 ids=listed(pairs),
-            )
+            ),
         )
 
 
@@ -91,12 +92,13 @@ def warn_of_unused_names(points: Points) -> None:
     """Warn where points are numbered by row, beside a column that could name them."""
     if points.doubts.names_column and not points.has_ids:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: the points are numbered and matched by row, though the field '{field}' could name "
                 "them. Pick it as the id field, or call it 'id'.",
                 name=points.name,
                 field=points.doubts.names_column,
-            )
+            ),
         )
 
 
@@ -110,11 +112,12 @@ def _check_by_row(first: Points, second: Points) -> None:
     if not any(points.doubts.is_read for points in (first, second)):
         # A program may well put the common points first, and after them those that only one array has.
         feedback.warn(
+            "uncoded",
             tr(
                 "With no ids, the first {count} points of each input are matched by row. If an earlier point "
                 "is missing from one, the wrong points are paired. Give the points ids.",
                 count=min(len(first), len(second)),
-            )
+            ),
         )
         return
     bare = second if first.has_ids else first
@@ -156,12 +159,13 @@ def _check_names(first: Points, second: Points, common: list[str]) -> None:
     agree = all(ours.get(number) == theirs.get(number) for number in common)
     if counts_rows and len(first) != len(second) and not agree:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: the ids may only count the rows, and the inputs differ in length. If the field "
                 "'{field}' names the points, pick it as the id field.",
                 name=named.name,
                 field=named.doubts.names_column,
-            )
+            ),
         )
 
 
@@ -218,7 +222,7 @@ def warn_of_unused_coordinates(points: Points) -> None:
             name=points.name,
             fields=fields,
         )
-    feedback.warn(message)
+    feedback.warn("uncoded", message)
 
 
 def _dimension_of_data(inputs: Sequence[Points]) -> int:
@@ -228,6 +232,7 @@ def _dimension_of_data(inputs: Sequence[Points]) -> int:
         warn_of_unused_coordinates(points)
         if points.dimension > poorest.dimension and not poorest.doubts.coordinates:
             feedback.warn(
+                "uncoded",
                 tr(
                     "{name} has {count} coordinates, but {other} has only {fewer}, so the others are left "
                     "out. Add them, or set the dimension to confirm it.",
@@ -235,7 +240,7 @@ def _dimension_of_data(inputs: Sequence[Points]) -> int:
                     count=points.dimension,
                     other=poorest.name,
                     fewer=poorest.dimension,
-                )
+                ),
             )
     return poorest.dimension
 

@@ -11,13 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common import feedback, limits
-from .unused_columns import Doubts
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..common.public import Warned
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance, checked_matrix, valid_blocks
 from ..numerics.linalg import Array, traces
-from ..common.public import WarnedInput
 from .crs.systems import Kind, kind_of
+from .unused_columns import Doubts
 
 _FIRST_YEAR, _LAST_YEAR = 1800, 2300
 _ALSO_REPLACEABLE = {"ids", "sigmas", "epoch", "repeats", "warnings", "doubts"}
@@ -30,7 +30,7 @@ def id_text(value: object) -> str:
     return "" if value is None else str(value).strip()
 
 
-class Points(WarnedInput):
+class Points(Warned):
     """Points with their precision.
 
     Args:
@@ -252,8 +252,7 @@ class Points(WarnedInput):
             name=self.name,
             count=len(self),
         )
-        feedback.warn(message)
-        self.warnings = (*self.warnings, message)
+        self.warnings = (*self.warnings, feedback.warn("uncoded", message))
 
     def _from_sigmas(self, sigmas: Array) -> Covariance:
         if sigmas.shape == (len(self),):

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array, invert_blocks, multiply, quadratic, times, transposed
 from ..numerics.statistics import critical, noncentrality
 from .congruence import DisplacementField, SetTest, STransformation
@@ -84,13 +84,14 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
     members = found.members
     if found.rival is not None:
         feedback.warn(
+            "uncoded",
             tr(
                 "Two blocks explain the data about equally well, so the data cannot say which of them moved. "
                 "Taken as stable: {chosen}. The other block: {rival}. Name the points that you know to be "
                 "stable.",
                 chosen=listed(points.named(members), 40),
                 rival=listed(points.named(found.rival), 40),
-            )
+            ),
         )
     elif equal:
         suspects = np.unique(np.concatenate([np.setdiff1d(members, rows) for rows in equal]))
@@ -102,7 +103,7 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
             cleared=listed(points.named(cleared)),
             suspects=listed(points.named(suspects)),
         )
-        feedback.warn(f"{text} {_way_out(field)}")
+        feedback.warn("uncoded", f"{text} {_way_out(field)}")
 
 
 def followers(result: Motion) -> Array:
@@ -127,12 +128,13 @@ def followers(result: Motion) -> Array:
 def warn_of_followers(result: Motion) -> None:
     if len(rows := followers(result)):
         feedback.warn(
+            "uncoded",
             tr(
                 "The data cannot say whether {ids} moved too. They were taken as stable, but seem to follow "
                 "their moving neighbours, and then all movements are too small. Name only the points on firm "
                 "ground as REFERENCE.",
                 ids=listed(result.points.named(rows)),
-            )
+            ),
         )
 
 
@@ -156,7 +158,7 @@ def warn_of_unchecked(points: Points, field: DisplacementField, test: SetTest) -
             "show as false movement of other points.",
             ids=listed(points.named(test.members[unchecked])),
         )
-        feedback.warn(f"{text} {_way_out(field)}")
+        feedback.warn("uncoded", f"{text} {_way_out(field)}")
 
 
 def warn_of_line(points: Points, datum: STransformation, members: Array) -> None:
@@ -177,7 +179,7 @@ def warn_of_line(points: Points, datum: STransformation, members: Array) -> None
             id=points.ids[int(levers.argmax())],
             times=float(levers.max()),
         )
-        feedback.warn(f"{text} {_way_out(field)}")
+        feedback.warn("uncoded", f"{text} {_way_out(field)}")
 
 
 def exchanged(positions: Array, moves: Array, sigma: float) -> list[Array]:
@@ -207,9 +209,10 @@ def ring_names(points: Points, rings: list[Array]) -> str:
 def warn_of_exchange(points: Points, positions: Array, moves: Array, sigma: float) -> None:
     if rings := exchanged(positions, moves, sigma):
         feedback.warn(
+            "uncoded",
             tr(
                 "These points have changed places: {ids}. Their ids are probably swapped in one survey, and "
                 "then their movement is false. Correct the ids.",
                 ids=ring_names(points, rings),
-            )
+            ),
         )

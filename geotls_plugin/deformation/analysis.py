@@ -9,23 +9,23 @@ from functools import cached_property
 import numpy as np
 
 from ..common import feedback
+from ..common.errors import GeoTLSError, require_alpha, require_choice
+from ..common.i18n import tr
+from ..common.public import public
+from ..coordinates.height_kinds import on_same_heights
 from ..coordinates.matching import choose_dimension, id_list, match
 from ..coordinates.points import Points
-from ..common.errors import GeoTLSError, require_alpha, require_choice
-from ..coordinates.height_kinds import on_same_heights
-from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
-from ..common.public import public
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
 from ..transformation.models import Model, require_same_handedness
-from .datum_parameters import DatumChange, datum_change, mean_axes, warn_of_absorbed
 from .ambiguity import equal_sets, warn_of_exchange, warn_of_followers, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
 from .congruence import ROUNDING, DisplacementField, STransformation
 from .datum import DATUMS, datum_model, reference_rows, verticals
+from .datum_parameters import DatumChange, datum_change, mean_axes, warn_of_absorbed
 from .epochs import Alignment, Epochs
 from .levelled import Levelled, level_axes
 from .motion import Comparison

@@ -8,10 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.dates import moment_of
 from ..common.errors import GeoTLSError
 from ..common.i18n import date_text, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import (
     Array,
     invert_blocks,

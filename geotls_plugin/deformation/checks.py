@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .ambiguity import warn_of_rivals, warn_of_unchecked
 from .congruence import DisplacementField
@@ -46,7 +46,7 @@ def check_precision(
     elif wider is None and not trusted and is_too_large(own, result.dof):
         wider = own
     if wider is not None:
-        feedback.warn(optimism(wider))
+        feedback.warn("uncoded", optimism(wider))
     else:
         warn_if_too_good(result, years, reshaped)
 
@@ -64,32 +64,36 @@ def check_stable_set(
         warn_of_rivals(reference, field, found, equal)
     if test.held_fixed:
         feedback.warn(
-            tr("The datum points have a standard deviation of 0, so their own stability cannot be tested.")
+            "uncoded",
+            tr("The datum points have a standard deviation of 0, so their own stability cannot be tested."),
         )
     elif test.rank <= 0:
         feedback.warn(
-            tr("The reference points only just fix the datum, so their own stability cannot be tested.")
+            "uncoded",
+            tr("The reference points only just fix the datum, so their own stability cannot be tested."),
         )
     elif wider is None and len(test.members) < len(reference) / 3:
         feedback.warn(
+            "uncoded",
             tr(
                 "Only {stable} of {count} reference points agree with each other. If more should be stable, "
                 "the stated precision is too optimistic: correct it, or set VARIANCE to 1 ('Estimated from "
                 "the stable points').",
                 stable=len(test.members),
                 count=len(reference),
-            )
+            ),
         )
     warn_of_unchecked(reference, field, test)
 
 
 def warn_of_failed_trust() -> None:
     feedback.warn(
+        "uncoded",
         tr(
             "The trusted reference points fail the congruence test. They were kept as the datum, so every "
             "displacement may be distorted. Let SEARCH find the stable ones or, if the precision is too "
             "optimistic, set VARIANCE to 1 ('Estimated from the stable points')."
-        )
+        ),
     )
 
 
@@ -97,9 +101,10 @@ def warn_of_moved_control(result: Comparison, reference: Array) -> None:
     """With no datum to fit, of named reference points that have all moved."""
     if np.all(result.is_moved[reference]):
         feedback.warn(
+            "uncoded",
             tr(
                 "Every reference point moved ({ids}). If they are at rest, the surveys do not share one "
                 "datum: choose a DATUM that takes the difference out.",
                 ids=listed(result.points.named(reference)),
-            )
+            ),
         )

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..coordinates.matching import find_rows, id_list
 from ..common.i18n import tr
+from ..coordinates.matching import find_rows, id_list
 from ..numerics.linalg import Array
 from ..transformation.models import Model, model_label
 from .levelled import LEVELLED, Levelled, levelled_label

@@ -171,4 +171,4 @@ def doubts_about(
 
 def warn_of_absorbed(change: DatumChange, model: Model, positions: Array, sigmas: Array, dofs: Array) -> None:
     for text in doubts_about(change, model, positions, sigmas, dofs):
-        feedback.warn(text)
+        feedback.warn("uncoded", text)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, invert_blocks
 from ..transformation.estimator import Problem
@@ -75,11 +75,12 @@ class Epochs:
         if np.median(np.abs(moves).max(axis=1)) < _BEYOND_ROUNDING * self.rounding.max():
             return self
         feedback.warn(
+            "uncoded",
             tr(
                 "{ids} have the very same coordinates in both surveys, and were taken as held fixed. The "
                 "precision was estimated from the other reference points, so most of those must be at rest.",
                 ids=listed(self.points.named(copied)),
-            )
+            ),
         )
         kept = np.isin(np.arange(count), copied, invert=True)[:, None, None] * np.eye(problem.model.dimension)
         source, target = problem.source_cofactor.mapped(kept), problem.target_cofactor.mapped(kept)

@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..common.public import Warned
 from ..coordinates.drawing import suitable_scale
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
-from ..common.public import Warned
 from .precision import Precision
 from .scatter import axis_counts
 from .site import Site

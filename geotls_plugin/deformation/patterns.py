@@ -6,8 +6,8 @@ import numpy as np
 from scipy import special
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
 from ..numerics.statistics import p_values, shared_alpha
 from .campaigns import Series
@@ -91,20 +91,22 @@ def warn_of_pattern(series: Series, site: Site, blocks: Array) -> Array:
     scores = transposed(multiply(axes, fit.residuals)) * weights
     if (seasonal := _seasonal(series, rows, scores, weights)).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "The positions of {ids} swing with the seasons, which biases a straight line through them. "
                 "The algorithm geotls:analyzeseries fits the season too.",
                 ids=listed(site.base.named(rows[seasonal])),
-            )
+            ),
         )
     if (correlated := _correlated(series.present[rows], scores) & ~seasonal).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "At {ids}, each campaign deviates from the line much as the one before did: the noise is "
                 "correlated, or the speed changes. The velocities are then less precise than stated. The "
                 "algorithm geotls:analyzeseries allows for that.",
                 ids=listed(site.base.named(rows[correlated])),
-            )
+            ),
         )
     explained[rows] = seasonal | correlated
     return explained
@@ -133,6 +135,7 @@ def warn_of_unsteady(series: Series, points: Points, lines: Trends, noticed: Arr
     lone = _lone_campaigns(series, rows, lines, dof)
     if (off := lone >= 0).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "One campaign is far off the line of the others at {ids}. That is a blunder or a sudden "
                 "movement, and the velocity describes neither. Check the measurement; if it is right, "
@@ -141,14 +144,15 @@ def warn_of_unsteady(series: Series, points: Points, lines: Trends, noticed: Arr
                     f"{name} ({series.name(campaign)})"
                     for name, campaign in zip(points.named(rows[off]), lone[off])
                 ),
-            )
+            ),
         )
     if (unnoticed := ~off & ~noticed[rows]).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "The velocity of {ids} is not significant, but the positions differ by far more than their "
                 "precision: they went back and forth, or have blunders. Look at the time series in the "
                 "report, or use the algorithm geotls:analyzeseries.",
                 ids=listed(points.named(rows[unnoticed])),
-            )
+            ),
         )

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.crs.geocentric import east_north_up
-from ..coordinates.points import Points
 from ..common.errors import require_choice, require_positive
 from ..common.i18n import tr
+from ..coordinates.crs.geocentric import east_north_up
+from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance, FullCovariance
 from ..numerics.linalg import Array, diagonals, transposed
 from ..numerics.statistics import critical
@@ -165,21 +165,23 @@ def pool(first: Points, second: Points, alpha: float) -> Pooled:
     if first.dof is None or second.dof is None or not sum(dofs):
         if any(dofs) or factors != [1.0, 1.0]:
             feedback.warn(
+                "uncoded",
                 tr(
                     "Pooling needs the variance factor and degrees of freedom of both epochs, so the "
                     "precision is taken as known."
-                )
+                ),
             )
         return Pooled()
     pooled = float(np.average(factors, weights=dofs))
     high, low = (0, 1) if factors[0] > factors[1] else (1, 0)
     if min(dofs) >= 1 and factors[high] / factors[low] > critical(alpha / 2, round(dofs[high]), dofs[low]):
         feedback.warn(
+            "uncoded",
             tr(
                 "The variance factors of the epochs, {first:.4g} and {second:.4g}, differ significantly. "
                 "They were pooled all the same: check the two adjustments.",
                 first=factors[0],
                 second=factors[1],
-            )
+            ),
         )
     return Pooled(pooled, (pooled / factors[0], pooled / factors[1]), sum(dofs))

@@ -104,13 +104,14 @@ def optimism(scatter: Scatter) -> str:
 
 def _warn_of_pessimism(scatter: Scatter) -> None:
     feedback.warn(
+        "uncoded",
         tr(
             "The surveys agree far better than their precision says: they scatter by only {factors}. Real "
             "movement may then go unnoticed. Check that the precision is in metres (SIGMA is 0.002 for 2 "
             "mm) and that no coordinates were copied, or set VARIANCE to 1 ('Estimated from the stable "
             "points').",
             factors=_in_words(scatter),
-        )
+        ),
     )
 
 
@@ -134,10 +135,11 @@ def warn_if_too_good(result: Comparison, years: float, reshaped: bool) -> None:
         )
     else:
         feedback.warn(
+            "uncoded",
             tr(
                 "The surveys agree to the last digit, which real measurements never do. The same survey was "
                 "probably given twice, or one was computed from the other. Check the inputs."
-            )
+            ),
         )
 
 
@@ -146,12 +148,13 @@ def warn_if_weak(result: Comparison) -> None:
     dof = result.precision.scatter.dof[axis_counts(result.site.dimension) > 0]
     if dof.min() < _FEW_DOF:
         feedback.warn(
+            "uncoded",
             tr(
                 "The estimated precision is itself uncertain: in the plane or in height, the stable points "
                 "give only {dof} degrees of freedom. Only large movements are found. Add reference points, "
                 "choose a simpler DATUM, or state the precision and set VARIANCE to 0 ('As stated').",
                 dof=math.floor(dof.min() + 0.5),
-            )
+            ),
         )
 
 
@@ -177,9 +180,10 @@ def warn_if_coherent(result: Comparison) -> None:
     scores = np.divide(result.local[result.in_datum], sigmas, out=np.zeros(sigmas.shape), where=sigmas > 0)
     if _alike(result.site.plan.xy[result.in_datum], (scores[:, :2], scores[:, 2:])):
         feedback.warn(
+            "uncoded",
             tr(
                 "Neighbouring stable points deviate alike, as they do in a gradual movement. It may have "
                 "been taken as noise, and then the estimated precision is too poor and movement goes "
                 "unnoticed. Name the points on firm ground (REFERENCE), or state the precision."
-            )
+            ),
         )

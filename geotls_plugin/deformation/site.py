@@ -7,6 +7,7 @@ from contextlib import nullcontext
 import numpy as np
 
 from ..common import feedback
+from ..common.i18n import tr
 from ..coordinates.border import (
     as_geocentric,
     displaced,
@@ -16,14 +17,13 @@ from ..coordinates.border import (
     turned,
     warn_of_other_heights,
 )
-from ..transformation.conversion import convert_coordinates
 from ..coordinates.crs.geocentric import east_north_up, geodetic, precision_axes
 from ..coordinates.crs.systems import WGS84, facts_of, same_crs, same_datum
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points, known_covariance, require_whole_precision
-from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, multiply, transposed
+from ..transformation.conversion import convert_coordinates
 
 _SAME_GRID = 1000  # units of x and y, within which two surveys of the same points are on one grid
 
@@ -40,12 +40,13 @@ def _with_missing_crs(base: Points, other: Points) -> Points:
         feedback.info(tr("{name} has no CRS, and is taken to be in {crs}.", name=other.name, crs=facts.name))
     elif not np.array_equal(facts.axes * facts.units, np.eye(3)) or PlanView(other).on_globe:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} has no CRS, so both surveys are taken as metres east, north and up, which those of "
                 "{crs} are not. Set its CRS.",
                 name=base.name,
                 crs=facts.name,
-            )
+            ),
         )
     return other.replace(crs=base.crs)
 
@@ -68,11 +69,12 @@ def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
     with feedback.muted() if absorbs_datum else nullcontext():
         conversion = convert_coordinates(other, ours, allow_ballpark=absorbs_datum)
     feedback.warn(
+        "uncoded",
         tr(
             "{name} is in another CRS, and was converted by: {operation}.",
             name=other.name,
             operation=conversion.operation,
-        )
+        ),
     )
     return conversion.points
 
@@ -142,10 +144,11 @@ class Site:
         if self.dimension == 2 and shifted and self.plan.is_wide and not self._warned_of_width:
             self._warned_of_width = True
             feedback.warn(
+                "uncoded",
                 tr(
                     "The points spread over so much of the globe that a datum in the plane only approximates "
                     "a change of frame. Work in space, or with no datum if the surveys share a frame."
-                )
+                ),
             )
         points = self._working(points, rows, shifted)
         covariance = known_covariance(points)

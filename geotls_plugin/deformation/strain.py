@@ -8,16 +8,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common import feedback
+from ..common.errors import require_alpha
+from ..common.i18n import tr
+from ..common.public import Warned, public
 from ..coordinates.drawing import round_scale
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points
 from ..coordinates.triangles import Triangles, triangulate
-from ..common.errors import require_alpha
-from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic, traces, transposed
 from ..numerics.statistics import by_rank, critical
-from ..common.public import Warned, public
 from ..transformation.models import Model
 from .analysis import Deformation
 from .levelled import Levelled
@@ -229,7 +229,10 @@ def analyze_strain(displacements: Deformation | Displacements, *, alpha: float =
     values, shears = _values(components), components[:, 1:3]
     if field.covariance is None:
         feedback.warn(
-            tr("{name} has no precision of the displacements, so the strain is not tested.", name=points.name)
+            "uncoded",
+            tr(
+                "{name} has no precision of the displacements, so the strain is not tested.", name=points.name
+            ),
         )
         t = limit = np.full(len(mesh.rows), np.nan)
         sigmas = dict.fromkeys(values, t)

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common import feedback, limits
-from ..coordinates.points import Points
 from ..common.dates import day_numbers, decimal_years
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array
 
 _SECOND = 1 / 86_400  # in days
@@ -101,7 +101,7 @@ def read_timetable(points: Points, dates: Sequence[object], window: float) -> Ti
         )
     if not repeated.all():
         alone = dict.fromkeys(points.named(~repeated[point]))
-        feedback.warn(tr("Measured only once, and so left out: {ids}.", ids=listed(alone, 200)))
+        feedback.warn("uncoded", tr("Measured only once, and so left out: {ids}.", ids=listed(alone, 200)))
     rows = np.flatnonzero(repeated[point])
     point, campaign = (np.unique(index[rows], return_inverse=True)[1] for index in (point, campaign))
     years = years[rows]

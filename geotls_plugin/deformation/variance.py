@@ -6,10 +6,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..coordinates.border import units_of
-from ..coordinates.points import Points
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.border import units_of
+from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .congruence import DisplacementField, SetTest
 from .likeliest import likeliest_set

@@ -9,15 +9,14 @@ from functools import cached_property, partial
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.matching import choose_dimension, id_list
-from ..coordinates.points import Points
 from ..common.errors import require_alpha, require_choice
 from ..common.i18n import tr
+from ..common.public import public
+from ..coordinates.matching import choose_dimension, id_list
+from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
-from ..common.public import public
-from .datum_parameters import DatumChange
 from .ambiguity import equal_sets, warn_of_followers, warn_of_line
 from .campaign_checks import (
     campaign_changes,
@@ -29,6 +28,7 @@ from .campaigns import Series
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
 from .congruence import SetTest, STransformation
 from .datum import DATUMS, datum_model, reference_rows
+from .datum_parameters import DatumChange
 from .lines import Trends, fit_lines, scatter_of, velocity_field
 from .motion import Comparison
 from .patterns import warn_of_pattern, warn_of_unsteady

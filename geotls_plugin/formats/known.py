@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Literal
 
-from ..coordinates.points import Points
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .covariances.bernese import COV_HEADER, CRD_HEADER, read_cov, read_crd
 from .covariances.gama_result import read_gama_result
+from .covariances.sinex import read_sinex
 from .points.gsi import read_gsi_points
 from .points.landxml import read_landxml
-from .covariances.sinex import read_sinex
-from .text.table import Table
 from .text.encoding import FilePath, file_error, peek
+from .text.table import Table
 
 Holds = Literal["points", "covariance", "baselines", "observations", "series", "transformation", "raw"]
 

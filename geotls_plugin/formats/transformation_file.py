@@ -17,9 +17,9 @@ import numpy as np
 from ..common import limits
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
+from ..common.public import public
 from ..numerics.kriging import KERNELS, PLANE_TERMS, Interpolant, Kernel
 from ..numerics.linalg import Array
-from ..common.public import public
 from ..transformation.frame import WorkingFrame
 from ..transformation.models import MODELS, Model
 from ..transformation.result import Fit

@@ -9,12 +9,12 @@ from typing import Union
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points, id_text
-from ..deformation.motion import Motion
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
-from ..numerics.linalg import Array
 from ..common.public import Warned, public
+from ..coordinates.points import Points, id_text
+from ..deformation.motion import Motion
+from ..numerics.linalg import Array
 
 WITHIN, WARNING, ALARM = 0, 1, 2
 Limit = Union[float, Mapping[str, float], None]
@@ -64,11 +64,12 @@ def _per_point(limit: Limit, points: Points, name: str) -> Array:
         limits = np.array([by_id.get(key, np.nan) for key in points.ids], float)
         if unknown := sorted(by_id.keys() - set(points.ids)):
             feedback.warn(
+                "uncoded",
                 tr(
                     "There is a limit for {ids}, but no result. Those points are not watched: check their "
                     "ids, and that they were surveyed each time.",
                     ids=listed(unknown),
-                )
+                ),
             )
     else:
         limits = np.full(len(points), np.nan if limit is None else limit, float)
@@ -97,12 +98,13 @@ def _check(result: Alarms) -> None:
     largest = np.nan_to_num(result.sizes).max()
     if (doubtful := (lowest >= _LIKELY_MILLIMETRES) & (lowest > 10 * largest)).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "A limit of {value:g} is taken as {value:g} m, far above any movement here. If you meant "
                 "millimetres, give {metres:g}.",
                 value=lowest[doubtful][0],
                 metres=lowest[doubtful][0] / 1000,
-            )
+            ),
         )
 
 

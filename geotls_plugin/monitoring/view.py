@@ -8,9 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ..common.i18n import tr
 from ..coordinates.drawing import movement_scale, scale_arrow_length, usual_spacing
 from ..deformation.motion import Motion
-from ..common.i18n import tr
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic
 from ..numerics.statistics import confidence_factor
 from .alarms import Alarms

@@ -104,11 +104,12 @@ def find_outliers(
             aside |= excess > max(1.0, excess.max() / 4)
     else:
         feedback.warn(
+            "uncoded",
             tr(
                 "More than {count} observations fail the outlier test. The rest were tested together, "
                 "so a sound neighbour of a blunder may be flagged with it.",
                 count=_MOST_ROUNDS,
-            )
+            ),
         )
         aside |= excess > 1
     return OutlierTest(t, limit, aside, inseparable)

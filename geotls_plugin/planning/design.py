@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
-from ..coordinates.stations import Pair, cartesian, lengths_of, require_connected, station_rows
 from ..common.errors import GeoTLSError, require_alpha, require_choice, require_positive
 from ..common.i18n import listed, tr
-from ..numerics.linalg import Array
 from ..common.public import public
+from ..coordinates.points import Points
+from ..coordinates.stations import Pair, cartesian, lengths_of, require_connected, station_rows
+from ..numerics.linalg import Array
 from .criterion import Criterion
 from .movement import margin_for, power
 from .plan import SurveyPlan, reference_rows
@@ -167,6 +167,7 @@ def _with_repeats(design: Design, receiver: Receiver) -> Design:
     repeats = receiver.repeats(design.lengths, design.sigmas)
     if repeats.max() > 1:
         feedback.warn(
+            "uncoded",
             tr(
                 "With these receivers one observation is not enough for {count} of the {total} baselines "
                 "({ids}): they need up to {most}, and the plan {sum} in all. Observe them as often as the "
@@ -176,7 +177,7 @@ def _with_repeats(design: Design, receiver: Receiver) -> Design:
                 ids=listed(design.labelled(repeats > 1)),
                 most=int(repeats.max()),
                 sum=int(repeats.sum()),
-            )
+            ),
         )
     return replace(design, repeats=repeats)
 
@@ -237,10 +238,11 @@ def optimize_baselines(
         require_positive(min_movement, "MIN_MOVEMENT")
         if min_movement >= _LARGEST_MOVEMENT:
             feedback.warn(
+                "uncoded",
                 tr(
                     "MIN_MOVEMENT is in metres, and is {value:g}. For millimetres, divide it by 1000.",
                     value=min_movement,
-                )
+                ),
             )
     stable = reference_rows(stations, reference)
     criterion = Criterion(cartesian(stations), sigma_1km, along_ratio)

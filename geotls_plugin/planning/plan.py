@@ -10,17 +10,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common import feedback
+from ..common.errors import GeoTLSError, require_alpha
+from ..common.i18n import listed, tr
+from ..common.public import Warned, public
 from ..coordinates.border import from_grid, local_axes
 from ..coordinates.crs.geocentric import precision_axes, with_height
 from ..coordinates.matching import find_rows, id_list
 from ..coordinates.points import Points
 from ..coordinates.stations import Pair, cartesian, lengths_of, require_connected, station_rows
-from ..common.errors import GeoTLSError, require_alpha
-from ..common.i18n import listed, tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import noncentrality, shared_alpha
-from ..common.public import Warned, public
 from .criterion import CENTIMETRE, Criterion
 from .movement import detectable
 from .receivers import BEST_REACHABLE, Receiver, checked_repeats
@@ -188,6 +188,7 @@ class SurveyPlan(Warned):
     def warn_of_reach(self) -> None:
         if self.out_of_reach.any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "The plan asks for as little as {sigma:.1f} mm, and no receiver reaches less than about "
                     "{best:g} mm in one observation: {ids}. Ask for less, or give RECEIVER_MM and "
@@ -195,7 +196,7 @@ class SurveyPlan(Warned):
                     sigma=1e3 * self.sigmas[self.out_of_reach].min(),
                     best=1e3 * BEST_REACHABLE,
                     ids=listed(self.labelled(self.out_of_reach)),
-                )
+                ),
             )
 
 
@@ -205,10 +206,11 @@ def reference_rows(stations: Points, reference: Iterable[object] | None) -> Arra
 
 def warn_of_unchecked(baselines: Sequence[str]) -> None:
     feedback.warn(
+        "uncoded",
         tr(
             "Nothing checks these baselines, so a blunder in them would go unnoticed: {ids}.",
             ids=listed(baselines, 30),
-        )
+        ),
     )
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..coordinates.points import Points
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.graph import Groups, Loops, degrees, outside_largest
 from ..numerics.linalg import Array
 

@@ -11,13 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common import feedback, limits
-from ..coordinates.points import Points
-from ..coordinates.stations import Pair, cartesian, lengths_of, station_rows
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..common.public import Warned, public
+from ..coordinates.points import Points
+from ..coordinates.stations import Pair, cartesian, lengths_of, station_rows
 from ..numerics.graph import pieces, spanning_order
 from ..numerics.linalg import Array
-from ..common.public import Warned, public
 from .itinerary import assign_receivers, order_sessions
 from .packing import Packing
 from .receivers import checked_repeats
@@ -160,10 +160,11 @@ def plan_sessions(
     )
     if (once := schedule.occupations == 1).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "These stations are set up only once, so nothing would show a wrong antenna height there: "
                 "{ids}. Set OCCUPATIONS to 2.",
                 ids=listed(stations.named(once), 30),
-            )
+            ),
         )
     return schedule

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjustment.baselines.result import Adjustment
+from ..common.i18n import tr
 from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, geographic_crs
-from ..common.i18n import tr
 from ..numerics.linalg import deviations, multiply
 from .document import (
     Column,

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..deformation.analysis import Deformation
 from ..common.i18n import listed, tr
+from ..deformation.analysis import Deformation
 from ..monitoring.view import MotionView
 from . import motion, verdict
 from .document import Column, Part, Report, ReportTable, id_summary, table

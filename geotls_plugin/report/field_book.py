@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjustment.terrestrial.observations import ANGLES, LEVELLED, TYPES, Observations, type_names
-from ..formats.observations.book import FieldBook
 from ..common.i18n import listed, tr
+from ..formats.observations.book import FieldBook
 from ..numerics.linalg import Array
 from .document import Column, Part, Report, facts, table
 

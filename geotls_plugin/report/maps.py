@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..common.i18n import decimal, tr
 from ..coordinates.drawing import ellipse_outlines, round_scale
 from ..coordinates.frames import PlanView
-from ..common.i18n import decimal, tr
 from ..numerics.linalg import Array, multiply
 from . import palette
 from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, tidy

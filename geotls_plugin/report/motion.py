@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..common.i18n import listed, tr
 from ..coordinates.crs.systems import describe, facts_of
 from ..deformation.motion import Motion
-from ..common.i18n import listed, tr
 from ..monitoring.alarms import ALARM, WARNING
 from ..monitoring.view import MotionView, Movement
 from ..numerics.linalg import Array

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..coordinates.drawing import close_up
 from ..common.i18n import tr
+from ..coordinates.drawing import close_up
 from ..monitoring.alarms import ALARM, WARNING, WITHIN
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array

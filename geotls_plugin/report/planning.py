@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..common.i18n import tr
 from ..coordinates.frames import PlanView
 from ..coordinates.points import Points
-from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..planning.design import Design
 from ..planning.plan import SurveyPlan

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..common.i18n import tr
 from ..coordinates.drawing import suitable_scale
 from ..coordinates.frames import PlanView
-from ..common.i18n import tr
 from ..numerics.linalg import Array
 from ..transformation.result import Fit
 from . import palette

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..common.i18n import listed, tr
 from ..coordinates.border import as_geocentric, earth_crs
 from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import describe, geographic_crs
-from ..common.i18n import listed, tr
 from ..planning.sessions import Schedule
 from . import palette
 from .charts import MOST_LABELS

@@ -9,8 +9,8 @@ import numpy as np
 from ..adjustment.terrestrial.levelling import Misclosure
 from ..adjustment.terrestrial.observations import TYPES, type_names
 from ..adjustment.terrestrial.result import TerrestrialAdjustment
-from ..coordinates.crs.systems import facts_of
 from ..common.i18n import listed, tr
+from ..coordinates.crs.systems import facts_of
 from ..numerics.statistics import confidence_factor, shared_alpha
 from .document import Column, Part, Report, ReportTable, id_summary, millimetres, table
 from .field_book import small_units

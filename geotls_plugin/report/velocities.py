@@ -8,8 +8,8 @@ import numpy as np
 
 from ..common import feedback
 from ..common.dates import moment_of
-from ..deformation.velocities import Velocities
 from ..common.i18n import tr
+from ..deformation.velocities import Velocities
 from ..monitoring.view import MotionView
 from . import motion, palette, verdict
 from .charts import date_axis, literal, new_figure, picture, tidy

@@ -6,13 +6,13 @@ import math
 
 import numpy as np
 
-from ..deformation.datum_parameters import SCALE, SHIFTS, TILTS, DatumChange
+from ..common.i18n import tr
 from ..deformation.analysis import Deformation
 from ..deformation.datum import datum_label
+from ..deformation.datum_parameters import SCALE, SHIFTS, TILTS, DatumChange
 from ..deformation.motion import Comparison, Motion
 from ..deformation.scatter import axis_counts
 from ..deformation.velocities import Velocities
-from ..common.i18n import tr
 from ..numerics.linalg import Array
 from .document import Column, ReportTable, id_summary, millimetre_format, table
 

@@ -8,21 +8,21 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..common import feedback
+from ..common.dates import iso_text
+from ..common.errors import GeoTLSError, require_alpha, require_choice, require_positive
+from ..common.i18n import listed, tr
+from ..common.public import public
 from ..coordinates.border import displaced
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
-from ..common.dates import iso_text
 from ..deformation.datum import DATUMS, reference_rows, vertical_of
 from ..deformation.levelled import level_axes
 from ..deformation.site import Site
-from ..common.errors import GeoTLSError, require_alpha, require_choice, require_positive
-from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, multiply, transposed
 from ..numerics.statistics import critical, p_values, shared_alpha
-from ..common.public import public
+from .checks import warn_of_doubts
 from .choices import SEASONS, Settings
 from .cycles import CycleDatum, Cycles, cycle_numbers
-from .checks import warn_of_doubts
 from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, sort_epochs
 from .reference import find_footing
 from .result import SeriesAnalysis
@@ -87,6 +87,7 @@ class _Network:
             _, first = np.unique(rows.cycles[lost], return_index=True)
             days = self.epochs.days[lost][first]
             feedback.warn(
+                "uncoded",
                 tr(
                     "{count} of {total} cycles have too few stable reference points to fix their datum, and "
                     "are left out, the latest first: {times}. If they are parts of other cycles, raise "
@@ -94,7 +95,7 @@ class _Network:
                     count=len(days),
                     total=int(rows.cycles.max()) + 1,
                     times=listed([iso_text(day, with_time=True) for day in days[::-1][:6]]),
-                )
+                ),
             )
         return footing.members, footing.coordinates @ axes + origin
 
@@ -123,19 +124,21 @@ def _require_usable(datum: str, window: float, settings: Settings) -> None:
 def _warn_of_unsteady(ids: list[str], dropped: bool) -> None:
     if ids and dropped:
         feedback.warn(
+            "uncoded",
             tr(
                 "These reference points do not hold still, and were left out of the datum: {ids}. Their "
                 "movement is in the results, like that of any other point.",
                 ids=listed(ids, 200),
-            )
+            ),
         )
     elif ids:
         feedback.warn(
+            "uncoded",
             tr(
                 "These reference points do not hold still in the coordinates as they are: {ids}. If the "
                 "instrument drifts, choose a datum that takes that out.",
                 ids=listed(ids, 200),
-            )
+            ),
         )
 
 
@@ -224,7 +227,8 @@ def analyze_series(
         epochs.keeping(~np.isnan(coordinates[:, 0]))  # names the points that have lost too many cycles
     elif not names and (window or datum not in ("similarity", "none")):
         feedback.warn(
-            tr("No reference points are named, so DATUM and WINDOW have no effect. Name them in REFERENCE.")
+            "uncoded",
+            tr("No reference points are named, so DATUM and WINDOW have no effect. Name them in REFERENCE."),
         )
 
     tracks: dict[int, Track] = {}

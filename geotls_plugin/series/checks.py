@@ -8,9 +8,9 @@ from typing import Callable
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.dates import DAYS_PER_YEAR, iso_text
 from ..common.i18n import decimal, listed, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .bins import usual_interval
 from .choices import FEWEST_RECENT, SEASON_YEARS, Settings
@@ -60,74 +60,81 @@ def out_of_date(tracks: Sequence[Track], recent: float) -> Array:
 def _of_length(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: len(track.days) < FEWEST_EPOCHS):
         feedback.warn(
+            "uncoded",
             tr(
                 "With fewer than {least} epochs, a series is too short to find spikes and steps, and its "
                 "noise is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate "
                 "velocities'.",
                 least=FEWEST_EPOCHS,
                 ids=ids,
-            )
+            ),
         )
     if settings.seasonal == "never":
         return
     if ids := those(lambda track: _is_short(track) and not track.terms.seasonal):
         feedback.warn(
+            "uncoded",
             tr(
                 "Under {years:g} years, a series is too short to tell an annual swing from a velocity: "
                 "{ids}. No seasonal terms were fitted, so a season may show as movement. If the site has "
                 "none, set SEASONAL to never.",
                 years=SEASON_YEARS,
                 ids=ids,
-            )
+            ),
         )
     if ids := those(lambda track: _is_short(track) and track.terms.seasonal):
         feedback.warn(
+            "uncoded",
             tr(
                 "Seasonal terms were fitted as asked, but under {years:g} years a series is too short to "
                 "tell them well from a velocity: {ids}. Both are uncertain.",
                 years=SEASON_YEARS,
                 ids=ids,
-            )
+            ),
         )
     if ids := those(lambda track: not _is_short(track) and not track.terms.seasonal):
         feedback.warn(
+            "uncoded",
             tr(
                 "The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None "
                 "were fitted, so a season may show as movement.",
                 ids=ids,
-            )
+            ),
         )
 
 
 def _of_latest_days(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: track.latest is None):
         feedback.warn(
+            "uncoded",
             tr(
                 "The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The "
                 "latest velocity is that of the whole series, and speeding is not tested. Lower RECENT.",
                 days=settings.recent,
                 ids=ids,
-            )
+            ),
         )
     if ids := those(
         lambda track: _is_stretched(track, settings.recent) and _is_sparse(track, settings.recent)
     ):
         feedback.warn(
+            "uncoded",
             tr(
                 "The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken "
                 "over a longer time: {ids}. Raise RECENT.",
                 days=settings.recent,
                 least=FEWEST_RECENT,
                 ids=ids,
-            )
+            ),
         )
     if ids := those(lambda track: not track.used[-1]):
         feedback.warn(
+            "uncoded",
             tr(
                 "The latest position is far from those before it, and was set aside: {ids}. So few epochs "
                 "cannot tell a blunder from a sudden movement. Look at the point, or measure it again.",
                 ids=ids,
-            )
+            ),
         )
 
 
@@ -143,19 +150,21 @@ def _is_jerky(track: Track) -> bool:
 def _of_screening(those: Those) -> None:
     if ids := those(lambda track: np.mean(~track.used) > _MANY_SPIKES and np.sum(~track.used) > 3):
         feedback.warn(
+            "uncoded",
             tr(
                 "More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the "
                 "point may move faster than it is measured, or two targets may share one id.",
                 ids=ids,
-            )
+            ),
         )
     if ids := those(_is_jerky):
         feedback.warn(
+            "uncoded",
             tr(
                 "Many steps were found, and a velocity leaves its steps out: {ids}. If the point really "
                 "moves in jerks, turn FIND_STEPS off to count them as movement.",
                 ids=ids,
-            )
+            ),
         )
 
 
@@ -170,28 +179,31 @@ def _has_stray_date(track: Track) -> bool:
 def _of_input(those: Those, points: Points, tracks: Sequence[Track]) -> None:
     if ids := those(_has_stray_date):
         feedback.warn(
+            "uncoded",
             tr(
                 "The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. "
                 "Check its year.",
                 ids=ids,
-            )
+            ),
         )
     scatter = np.array([np.linalg.norm(track.noise[:, :2], axis=1).min() for track in tracks])
     if np.median(scatter) > _LIKELY_MILLIMETRES:
         feedback.warn(
+            "uncoded",
             tr(
                 "The positions scatter by {metres:.1f} m from one epoch to the next. If the coordinates are "
                 "in millimetres, say so in the header, as in 'x (mm)'.",
                 metres=float(np.median(scatter)),
-            )
+            ),
         )
     in_range = points.size > 1 and (np.abs(points.coordinates[:, :2]) <= [360, 90]).all()
     if not points.crs and in_range and scatter.max() < _LIKELY_DEGREES:
         feedback.warn(
+            "uncoded",
             tr(
                 "The coordinates hardly scatter, and are taken as metres. If they are longitude and "
                 "latitude, set their CRS."
-            )
+            ),
         )
 
 
@@ -208,11 +220,12 @@ def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settin
     ]
     if late:
         feedback.warn(
+            "uncoded",
             tr(
                 "A step was found in the latest days: {steps}. It is no part of a velocity, and raises no "
                 "alarm. Find out whether the ground moved. If the equipment did, add it to the known steps.",
                 steps=listed(late, _MOST_NAMED),
-            )
+            ),
         )
 
 
@@ -235,11 +248,12 @@ def _of_episodes(ids: Sequence[str], tracks: Sequence[Track], alpha: float) -> N
     }
     if far := [_with_size(name, way) for name, way in ways.items() if way]:
         feedback.warn(
+            "uncoded",
             tr(
                 "These points ended far from where they began, but too unevenly for a velocity to be "
                 "significant: {ids}. Look at their series: they may move in episodes.",
                 ids=listed(far, _MOST_NAMED),
-            )
+            ),
         )
 
 

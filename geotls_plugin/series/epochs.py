@@ -10,11 +10,11 @@ from functools import cached_property
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.matching import find_rows
-from ..coordinates.points import Points
 from ..common.dates import DateError, day_numbers, iso_text
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.matching import find_rows
+from ..coordinates.points import Points
 from ..numerics.linalg import Array
 
 FEWEST_FOR_A_VELOCITY = 4  # epochs: two for the line, and two for its noise
@@ -56,11 +56,12 @@ class Epochs:
             )
         if not enough.all():
             feedback.warn(
+                "uncoded",
                 tr(
                     "Left out, with fewer than {least} epochs: {ids}.",
                     least=FEWEST_FOR_A_VELOCITY,
                     ids=listed((self.ids[point] for point in np.flatnonzero(~enough)), 200),
-                )
+                ),
             )
         kept = kept & enough[self.points]
         ids = tuple(self.ids[point] for point in np.flatnonzero(enough))
@@ -93,11 +94,12 @@ def _without_repeats(points: Points, epochs: Epochs) -> Array:
         )
     if len(again):
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: a time is repeated in a duplicate row, which is counted once: {places}.",
                 name=points.name,
                 places=places(again),
-            )
+            ),
         )
     kept = np.ones(len(epochs.rows), bool)
     kept[again] = False
@@ -156,9 +158,10 @@ class KnownSteps:
         ]
         if unused:
             feedback.warn(
+                "uncoded",
                 tr(
                     "These known steps have no epochs on one of their sides, and are not used: {steps}. "
                     "Check their dates.",
                     steps=listed(unused),
-                )
+                ),
             )

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..common import feedback
 from ..common.dates import iso_text
-from ..deformation.motion import Motion
 from ..common.i18n import listed, tr
+from ..deformation.motion import Motion
 from ..numerics.linalg import Array
 from ..numerics.statistics import confidence_factor, noncentrality
 from .checks import out_of_date
@@ -127,6 +127,7 @@ class SeriesAnalysis(Motion):
         by_chance = (levels > 0) & ~np.array([latest.exceeds(self.alpha) for latest in self._latest])
         if by_chance.any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "The latest velocity reaches a limit at {ids}, but noise alone can explain it: over "
                     "{days:g} days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the "
@@ -134,16 +135,17 @@ class SeriesAnalysis(Motion):
                     ids=listed(self.points.named(by_chance), 30),
                     days=self.recent_days,
                     sigma=1e3 * self.v_recent_sigmas[by_chance].max(),
-                )
+                ),
             )
         if (ended := out_of_date(self.tracks, self.recent_days)).any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "The limits no longer watch {ids}: their series have few epochs or none in the newest "
                     "{days:g} days. Check why they are not measured.",
                     ids=listed(self.points.named(ended), 30),
                     days=self.recent_days,
-                )
+                ),
             )
 
     @property

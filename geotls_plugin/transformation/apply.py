@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ..common import feedback
+from ..common.i18n import tr
+from ..common.public import public
 from ..coordinates.crs.systems import describe, facts_of, same_datum, same_horizontal
 from ..coordinates.points import Points
-from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance
-from ..common.public import public
 from .extrapolation import is_extrapolated, warn_of_extrapolation
 from .transformation import Transformation
 
@@ -90,7 +90,7 @@ class Mapping:
     def _warn_of_heights(self, sample: Points) -> None:
         transformation = self.transformation
         if transformation.dimension == 3 and sample.size == 2:
-            feedback.warn(tr("{name} has no heights, so a height of 0 is used.", name=sample.name))
+            feedback.warn("uncoded", tr("{name} has no heights, so a height of 0 is used.", name=sample.name))
         ours, fitted = facts_of(sample.crs), facts_of(transformation.source_crs)
         # A CRS with no third axis says nothing of its heights. Transformed heights keep their old CRS.
         known = ours.states_height_unit and fitted.states_height_unit
@@ -102,13 +102,14 @@ class Mapping:
             and not relabelled
         ):
             feedback.warn(
+                "uncoded",
                 tr(
                     "The points have the heights of {actual}, but the transformation was estimated from "
                     "those of {expected}. The difference between the two stays in the result. Convert the "
                     "points first, or set their CRS.",
                     actual=ours.name,
                     expected=fitted.name,
-                )
+                ),
             )
 
     def apply(self, points: Points, *, precision: bool = True) -> Points:

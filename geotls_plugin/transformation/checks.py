@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from .blunders import passes_global_test
@@ -28,12 +28,13 @@ def warn_of_contradiction(points: Points, lengths: Array) -> None:
     """``lengths`` are the misclosures in directions that the covariances call error-free."""
     if lengths.max() > _CONTRADICTION:
         feedback.warn(
+            "uncoded",
             tr(
                 "At {ids} the inputs differ by up to {size:.4f} m in a way that their covariances rule out "
                 "(fixed stations, or a datum that the model does not absorb). That part is not tested.",
                 ids=listed(points.named(lengths > lengths.max() / 10)),
                 size=lengths.max(),
-            )
+            ),
         )
 
 
@@ -135,22 +136,24 @@ def _warn_about_surface(fit: Fit) -> None:
     count = len(fit.surface_fit.surface.nodes)
     if count < RELIABLE_NODES:
         feedback.warn(
+            "uncoded",
             tr(
                 "The surface rests on only {count} points. Its precision is a rough guess, and a blunder "
                 "may be taken for distortion. Use at least {least} points, or no interpolation.",
                 count=count,
                 least=RELIABLE_NODES,
-            )
+            ),
         )
     swings = fit.surface_fit.swings
     if swings.any() and not fit.outliers_in_fit.any():
         feedback.warn(
+            "uncoded",
             tr(
                 "The spline follows the errors of close points, and swings out by up to {size:.3f} m around "
                 "{ids}. Choose collocation, or keep one point of each close pair.",
                 size=swings.max(),
                 ids=listed(fit.pairing.source.named(fit.pairing.fit_rows[swings > 0])),
-            )
+            ),
         )
 
 
@@ -171,33 +174,38 @@ def _warn_of_far_points(fit: Fit) -> None:
 def _warn_of_unchecked_points(fit: Fit) -> None:
     if fit.dof <= 0:
         feedback.warn(
+            "uncoded",
             tr(
                 "The common points leave no redundancy: nothing is tested, and a wrong point would go "
                 "unnoticed."
-            )
+            ),
         )
     elif len(fit.problem.source) <= _MOST_CHECKED and fit.is_indispensable.any():
         feedback.warn(
+            "uncoded",
             tr(
                 "Without any one of {ids}, the other points do not determine the transformation. So a part "
                 "of each is unchecked, as the heights of three points are: an error there goes unnoticed, "
                 "and is not in the standard deviations. Add a common point.",
                 ids=_named(fit, fit.is_indispensable),
-            )
+            ),
         )
 
 
 def _warn_about_matrix(transformation: Transformation) -> None:
     in_local_space = transformation.dimension == 3 and not any(transformation.geocentric)
     if in_local_space and transformation.matrix[2, 2] < _UPSIDE_DOWN:
-        feedback.warn(tr("The rotation turns the points upside down. Check that x and y are not swapped."))
+        feedback.warn(
+            "uncoded", tr("The rotation turns the points upside down. Check that x and y are not swapped.")
+        )
     if transformation.frame.on_grid and abs(scale := transformation.scale_ppm()[0] / 1e6) > _SITE_SCALE:
         feedback.warn(
+            "uncoded",
             tr(
                 "The scale in the plane is {scale:.4f}, but a site calibration does not scale heights. If "
                 "one input is in feet, give it a CRS that says so, or convert it to metres.",
                 scale=1 + scale,
-            )
+            ),
         )
 
 
@@ -209,6 +217,6 @@ def warn_about(fit: Fit) -> None:
         points = fit.pairing.source.take(fit.pairing.fit_rows)
         warn_of_contradiction(points, solution.projection.contradiction(solution.misclosures))
     for message in filter(None, [*outlier_messages(fit), global_test_message(fit)]):
-        feedback.warn(message)
+        feedback.warn("uncoded", message)
     _warn_about_surface(fit)
     _warn_of_far_points(fit)

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points
 from ..common.errors import GeoTLSError, require_choice
 from ..common.i18n import listed, tr
+from ..common.public import Warned, public
+from ..coordinates.points import Points
 from ..numerics.kriging import KERNELS
 from ..numerics.linalg import Array, root_mean_square
-from ..common.public import Warned, public
 from .checks import RELIABLE_NODES
 from .fit import Fit, Settings, fit_pairing
 from .methods import METHODS, method_label, solve_by
@@ -134,16 +134,19 @@ def compare_methods(
             feedback.progress()  # raises again if the error was a cancellation
             if not results:
                 raise
-            feedback.warn(tr("{method} is left out. {cause}", method=method_label(method), cause=error))
+            feedback.warn(
+                "uncoded", tr("{method} is left out. {cause}", method=method_label(method), cause=error)
+            )
     added = _surfaces(results[0].fit) if surfaces else []
     # Where a surface gains, it is the one that can tell blunders from distortion.
     judge = min([results[0], *added[:1]], key=lambda item: item.loo_rms).fit
     if judge.outliers:
         feedback.warn(
+            "uncoded",
             tr(
                 "Outliers: {ids}. They spoil every method's figures. Remove them from an input, and compare "
                 "again.",
                 ids=listed(judge.outliers),
-            )
+            ),
         )
     return results + added

@@ -106,11 +106,12 @@ def estimate_components(problem: Problem, solver: str, estimator: str) -> tuple[
     if not factors.all():
         factors = factors * solve(problem.scaled(factors), solver).variance_factor
         feedback.warn(
+            "uncoded",
             tr(
                 "The variance component of the {side} goes to zero and is held there: "
                 "the data put all the errors into the other system.",
                 side=tr("target") if factors[0] else tr("source"),
-            )
+            ),
         )
     solution = solve(problem.scaled(factors), solver)
     free = np.flatnonzero(factors)

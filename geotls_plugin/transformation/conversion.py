@@ -12,20 +12,20 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common import feedback
-from ..coordinates.height_kinds import with_heights
 from ..common.i18n import listed, tr
-from ..numerics.covariance import Covariance
-from ..numerics.linalg import Array, traces, transposed
 from ..common.public import Warned, public
-from .apply import apply_transformation
-from .transformation import Transformation
 from ..coordinates.border import in_crs, require_unswapped, turned
 from ..coordinates.crs.geocentric import precision_axes
 from ..coordinates.crs.operations import Operation, Pipeline, convert
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, facts_of, same_crs, same_datum
 from ..coordinates.epochs import SAME_EPOCH
 from ..coordinates.geoid import heights_on, with_ellipsoidal_heights
+from ..coordinates.height_kinds import with_heights
 from ..coordinates.points import Points
+from ..numerics.covariance import Covariance
+from ..numerics.linalg import Array, traces, transposed
+from .apply import apply_transformation
+from .transformation import Transformation
 
 Chooser = Callable[[str, str], Optional[Pipeline]]  # the user's operation from one CRS to another, if any
 _chooser: ContextVar[Chooser] = ContextVar("geotls_chooser", default=lambda source, target: None)
@@ -60,19 +60,21 @@ class Conversion(Warned):
 def _warn_of_heights(operation: Operation) -> None:
     if operation.heights_by:
         feedback.warn(
+            "uncoded",
             tr(
                 "The operation moves only latitude and longitude, so the ellipsoidal heights were changed by "
                 "another: {operation}. The accuracy is that of the worse of the two.",
                 operation=operation.heights_by,
-            )
+            ),
         )
     elif operation.leaves_heights:
         feedback.warn(
+            "uncoded",
             tr(
                 "The operation moves only latitude and longitude, and leaves the heights as they were. That "
                 "is right for heights above sea level. Ellipsoidal ones can be 100 m off: pick a target CRS "
                 "in three dimensions, or estimate a transformation in space and give its file."
-            )
+            ),
         )
 
 
@@ -80,31 +82,34 @@ def _report(operation: Operation, points: Points) -> str:
     """Tell the user all that limits the operation, and return its name."""
     name = operation.name
     if operation.ballpark:
-        feedback.warn(tr("A ballpark operation was used. The result can be 100 m off or more."))
+        feedback.warn("uncoded", tr("A ballpark operation was used. The result can be 100 m off or more."))
     if operation.reference_epoch is not None:
         name += " " + tr("(at epoch {epoch})", epoch=round(points.epoch or operation.reference_epoch, 4))
         if points.epoch is None:
             feedback.warn(
+                "uncoded",
                 tr(
                     "The operation changes with time, and the epoch {epoch} was assumed. Give the epoch of "
                     "the coordinates: each year makes up to several centimetres.",
                     epoch=operation.reference_epoch,
-                )
+                ),
             )
     _warn_of_heights(operation)
     if operation.outside.any():
         feedback.warn(
+            "uncoded",
             tr(
                 "Outside the area for which the operation is meant: {ids}.",
                 ids=listed(points.named(operation.outside)),
-            )
+            ),
         )
     if operation.missing_grid:
         feedback.warn(
+            "uncoded",
             tr(
                 "A better operation needs the grid {grid}, which is not installed.",
                 grid=operation.missing_grid,
-            )
+            ),
         )
     return name
 
@@ -117,7 +122,8 @@ def _converted_precision(points: Points, source: str, coordinates: Array, target
     covariance = turned(points.covariance, rotation, level=level)
     if covariance and np.isnan(covariance.blocks).all():
         feedback.warn(
-            tr("{name} lacks the precision of some coordinates, so the result has none.", name=points.name)
+            "uncoded",
+            tr("{name} lacks the precision of some coordinates, so the result has none.", name=points.name),
         )
     return covariance
 
@@ -141,11 +147,13 @@ def _by_proj(
         raise points.error(tr("The points have no CRS to convert from. Set their CRS."))
     if source is None:
         source = WGS84_GEOCENTRIC
-        feedback.warn(tr("{name} is geocentric with no CRS, and is taken as WGS 84.", name=points.name))
+        feedback.warn(
+            "uncoded", tr("{name} is geocentric with no CRS, and is taken as WGS 84.", name=points.name)
+        )
     require_unswapped(points)
     to_space = describe(target).kind == "geocentric"
     if points.size == 2 and to_space:
-        feedback.warn(tr("{name} has no heights, so a height of 0 is used.", name=points.name))
+        feedback.warn("uncoded", tr("{name} has no heights, so a height of 0 is used.", name=points.name))
     if points.size == 3:
         _note_heights(source, target)
     operation = convert(
@@ -206,11 +214,12 @@ def _on_own_ellipsoid(
     names = {"geoid": describe(geoid_crs).name, "crs": describe(points.crs).name}
     if given is None or there is None:
         feedback.warn(
+            "uncoded",
             tr(
                 "The geoid is in {geoid}, and PROJ cannot relate that ellipsoid to the one of {crs}. The "
                 "heights can be 100 m off. If the geoid is meant for the points' datum, give it that CRS.",
                 **names,
-            )
+            ),
         )
         return points
     gap = there - given
@@ -225,12 +234,13 @@ def _on_own_ellipsoid(
         if reached is None or np.abs(reached - given).mean() < np.abs(reached - there).mean():
             return points
     feedback.warn(
+        "uncoded",
         tr(
             "The geoid is in {geoid}, whose ellipsoid lies {gap:.2f} m from the one of {crs} here. N is "
             "taken to refer to the former. If it is meant for the points' datum, give the geoid that CRS.",
             gap=np.abs(gap).mean(),
             **names,
-        )
+        ),
     )
     return with_ellipsoidal_heights(points, -gap)
 
@@ -238,13 +248,14 @@ def _on_own_ellipsoid(
 def _at_given_epoch(points: Points, epoch: float) -> Points:
     if points.epoch is not None and abs(points.epoch - epoch) > SAME_EPOCH:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} holds at the epoch {own:.2f}, but {given:.2f} was given and is used. The points are "
                 "not moved to it. Leave the epoch empty to use their own.",
                 name=points.name,
                 own=points.epoch,
                 given=epoch,
-            )
+            ),
         )
     return points.replace(epoch=epoch)
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.points import Points, known_covariance
 from ..common.errors import GeoTLSError, require_alpha, require_choice
 from ..common.i18n import listed, tr
+from ..common.public import public
+from ..coordinates.points import Points, known_covariance
 from ..numerics.linalg import Array
 from ..numerics.outliers import OutlierTest
-from ..common.public import public
 from .blunders import Blunders, far_from_majority
 from .checks import warn_about, warn_of_contradiction
 from .components import ESTIMATORS, estimate_components

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..common.i18n import tr
 from ..coordinates.border import from_grid, to_grid
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
-from ..common.i18n import tr
 from ..numerics.linalg import Array
 from .space import from_working, needs_east_north, to_working
 

@@ -9,11 +9,11 @@ from itertools import product
 import numpy as np
 
 from ..common import feedback, limits
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..coordinates.crs.geocentric import from_geocentric, to_degrees, to_geocentric
 from ..coordinates.crs.systems import facts_of, geographic_crs
 from ..coordinates.points import Points
-from ..common.errors import GeoTLSError
-from ..common.i18n import tr
 from ..numerics.linalg import Array
 from .apply import Mapping
 from .frame import chart_origin, chart_scales, on_chart

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common import feedback
-from ..coordinates.matching import choose_dimension
-from ..coordinates.points import Points, known_covariance
 from ..common.errors import require_choice
 from ..common.i18n import tr
+from ..common.public import Warned, public
+from ..coordinates.matching import choose_dimension
+from ..coordinates.points import Points, known_covariance
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.least_squares import LeastSquares
 from ..numerics.linalg import Array, deviations, inner
-from ..common.public import Warned, public
 from .estimator import MOST_ITERATIONS, no_convergence
 from .models import homogeneous
 from .space import to_working

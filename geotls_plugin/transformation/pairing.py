@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..common.i18n import tr
 from ..coordinates.epochs import at_common_epoch
 from ..coordinates.matching import choose_dimension, find_rows, id_list, match
 from ..coordinates.points import Points, known_covariance, require_whole_precision
-from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array
 from .estimator import Problem

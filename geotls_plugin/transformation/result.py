@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..common.public import Warned
 from ..coordinates.border import local_axes
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points, known_covariance
@@ -14,7 +15,6 @@ from ..numerics.covariance import BlockCovariance, remove_fitted
 from ..numerics.linalg import Array, inner, multiply, root_mean_square
 from ..numerics.outliers import OutlierTest
 from ..numerics.statistics import critical
-from ..common.public import Warned
 from .apply import Mapping
 from .blunders import Blunders
 from .components import VarianceComponents

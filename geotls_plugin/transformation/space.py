@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..common import feedback
+from ..common.i18n import tr
 from ..coordinates.border import (
     MOST_DISTORTION,
     as_geocentric,
@@ -17,7 +18,6 @@ from ..coordinates.border import (
 )
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
-from ..common.i18n import tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 
@@ -53,13 +53,14 @@ def tell_of_grid_metres(target: Points) -> None:
     """Warn if the residuals of a fit in the plane onto ``target`` are not metres on the ground."""
     if (share := distortion(target)) > MOST_DISTORTION:
         feedback.warn(
+            "uncoded",
             tr(
                 "{crs} distorts lengths here by up to {percent:.1f} %. A fit in the plane works on the grid, "
                 "so its shifts, scale and residuals are distorted too. For metres on the ground, work in "
                 "space or convert to a local grid.",
                 crs=facts_of(target.crs).name,
                 percent=100 * share,
-            )
+            ),
         )
 
 

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import ConvexHull
 
+from ..common.i18n import tr
 from ..coordinates.crs.geocentric import east_north_up, to_degrees
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC
-from ..common.i18n import tr
 from ..numerics.covariance_function import spacing
 from ..numerics.kriging import KERNELS, Interpolant, chunks
 from ..numerics.linalg import Array, multiply, transposed

@@ -9,9 +9,9 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ..common import limits
-from ..coordinates.crs.geocentric import east_north_up
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.crs.geocentric import east_north_up
 from ..numerics.covariance_function import CovarianceFunction, estimate_covariance_function, extent
 from ..numerics.kriging import PLANE_TERMS, Interpolant, Kernel, KrigingSystem
 from ..numerics.linalg import Array, diagonals, multiply, transposed

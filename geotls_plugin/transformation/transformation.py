@@ -10,8 +10,8 @@ import scipy.linalg
 
 from ..common.errors import GeoTLSError, require_choice
 from ..common.i18n import tr
-from ..numerics.linalg import Array, deviations
 from ..common.public import Warned, public
+from ..numerics.linalg import Array, deviations
 from .frame import WorkingFrame
 from .models import homogeneous
 from .parameters import (

@@ -8,12 +8,16 @@ from qgis.core import QgsWkbTypes
 
 from ...geotls_plugin.adjustment.baselines.adjust import adjust_network
 from ...geotls_plugin.adjustment.baselines.result import Adjustment
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.frames import map_shapes
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.baselines.drawn import stations_under
 from ...geotls_plugin.formats.baselines.table import baselines_from_table
-from ...geotls_plugin.formats.covariances.files import CovarianceFile, read_covariance, with_control_correlations
-from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.formats.covariances.files import (
+    CovarianceFile,
+    read_covariance,
+    with_control_correlations,
+)
 from ...geotls_plugin.numerics.linalg import deviations, multiply
 from ...geotls_plugin.report.adjustment import adjustment_report
 from .. import parameters as p

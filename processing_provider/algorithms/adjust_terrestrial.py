@@ -8,12 +8,12 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ...geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
 from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.known import recognise
 from ...geotls_plugin.formats.observations.book import FieldBook
 from ...geotls_plugin.formats.observations.files import read_observations
 from ...geotls_plugin.formats.observations.table import observations_from_table
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.terrestrial import terrestrial_report
 from .. import parameters as p
 from ..layers.inputs import point_input

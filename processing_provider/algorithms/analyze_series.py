@@ -5,12 +5,18 @@ from dataclasses import replace
 from itertools import compress
 from typing import Any
 
-from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import listed, tr
+from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.formats.points.layout import Picks
 from ...geotls_plugin.formats.series.files import DatedPoints, read_stations, station_format
-from ...geotls_plugin.formats.series.table import date_column, dates_of, failed_sightings, measured_rows, with_names
-from ...geotls_plugin.common.i18n import listed, tr
+from ...geotls_plugin.formats.series.table import (
+    date_column,
+    dates_of,
+    failed_sightings,
+    measured_rows,
+    with_names,
+)
 from ...geotls_plugin.report.series import series_dates, series_report
 from ...geotls_plugin.series.analysis import analyze_series
 from ...geotls_plugin.series.choices import SEASONS
@@ -18,7 +24,7 @@ from .. import parameters as p
 from ..layers.inputs import PointInput, points_of
 from ..layers.source import Rows, Source
 from ..run import Run
-from . import monitoring, monitoring_layers, series_layers, references_and_limits
+from . import monitoring, monitoring_layers, references_and_limits, series_layers
 from .base import Algorithm, Results
 
 _UNUSED_COMPANIONS = ("INPUT_SIGMAS", "INPUT_COVARIANCE")  # the noise is estimated, not stated
@@ -191,7 +197,10 @@ class AnalyzeSeries(Algorithm):
 
     def execute(self, run: Run) -> Results:
         series, given = _read(run)
-        reference, limits = references_and_limits.reference_ids(run, given), references_and_limits.limits(run, given)
+        reference, limits = (
+            references_and_limits.reference_ids(run, given),
+            references_and_limits.limits(run, given),
+        )
         if not reference:
             run.used(REFERENCE=tr("none: the coordinates are taken as they are"), DATUM=None, WINDOW=None)
         attributes = series_layers.lasting_attributes(given) if given else []

@@ -6,9 +6,9 @@ from typing import Any
 
 from ...geotls_plugin.common import feedback, limits
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.text.numbers import parse_number
 from ...geotls_plugin.formats.transformation_file import read_transformation
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.transformation.parameters import CONVENTIONS, convention_label
 from ...geotls_plugin.transformation.transformation import (
     ROTATION_FORMS,

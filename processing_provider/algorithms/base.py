@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.feedback import listening
+from ...geotls_plugin.common.findings import codes_of
 from ...geotls_plugin.common.i18n import labelling, tr
 from .. import heading
 from ..arguments import Arguments
@@ -64,8 +65,11 @@ def hearing_refusals() -> Iterator[list[str]]:
         _refusals.reset(token)
 
 
-def warnings_result() -> QgsProcessingOutputString:
-    return QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none"))
+def finding_results() -> list[QgsProcessingOutputString]:
+    return [
+        QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line; empty if there is none")),
+        QgsProcessingOutputString("FINDINGS", tr("The codes of the warnings, with commas")),
+    ]
 
 
 def _place_in_dialog(item: Any) -> int:
@@ -150,7 +154,8 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
             items += advanced(*heading.parameters())
         for item in sorted(items, key=_place_in_dialog):
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
-        self.addOutput(warnings_result())
+        for result in finding_results():
+            self.addOutput(result)
 
     def prepare_run(self, arguments: Arguments, prepared: Prepared) -> None:
         """Take what else the run needs from the project, which is safe only here, on the main thread."""
@@ -176,14 +181,18 @@ class Algorithm(Listed, QgsProcessingAlgorithm):
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Results:
         """On a worker thread, with a context of its own."""
-        if self._refusal is not None:
-            raise self._refusal
         run = self._run
         run.context = context
-        with self._speaking(), project_operations(self._operations), run.outputs.staging():
-            results = self.execute(run)
-            run.log.advance(0.99)
-            results.update(run.commit())
+        try:
+            if self._refusal is not None:
+                raise self._refusal
+            with self._speaking(), project_operations(self._operations), run.outputs.staging():
+                results = self.execute(run)
+                run.log.advance(0.99)
+                results.update(run.commit())
+        finally:
+            run.log.say_warnings()  # they may be the cause of a refusal
+        results["FINDINGS"] = ",".join(codes_of(run.log.warnings))
         results["WARNINGS"] = "\n".join(" ".join(text.splitlines()) for text in run.log.warnings)
         run.log.feedback.setProgress(100)
         # A numpy scalar would be lost on its way to QGIS.

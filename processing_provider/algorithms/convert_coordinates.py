@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProperty
 
-from ...geotls_plugin.transformation.conversion import convert_coordinates
-from ...geotls_plugin.coordinates.geoid import GeoidGrid
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.coordinates.geoid import GeoidGrid
 from ...geotls_plugin.formats.text.numbers import readings
 from ...geotls_plugin.formats.transformation_file import read_transformation
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
+from ...geotls_plugin.transformation.conversion import convert_coordinates
 from .. import parameters as p
 from ..arguments import Arguments
 from ..layers.inputs import PointInput, point_input

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin.common import feedback
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.analysis import DATUM_METHODS, analyze_deformation
 from ...geotls_plugin.formats.points.displacements import displacement_covariance, strain_columns
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.deformation import deformation_report
 from ...geotls_plugin.transformation.methods import method_label
 from .. import parameters as p
@@ -22,11 +22,12 @@ from .survey_dates import date_parameters, survey_dates
 def _warn_of_floating(epoch: PointInput) -> None:
     if any(item.name == "floating" and str(item.values[0]) == "1" for item in epoch.others):
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} was adjusted with no station coordinates, so east, north and up below are really the "
                 "geocentric X, Y and Z. Adjust it again with one station's approximate coordinates.",
                 name=epoch.points.name,
-            )
+            ),
         )
 
 
@@ -126,7 +127,10 @@ class DeformationAnalysis(Algorithm):
     def execute(self, run: Run) -> Results:
         first, second = point_input(run, "EPOCH1"), point_input(run, "EPOCH2")
         resurveyed = set(second.points.ids) if second.points.has_ids else None
-        settings = {**monitoring.settings(run), "reference": references_and_limits.reference_ids(run, first, resurveyed)}
+        settings = {
+            **monitoring.settings(run),
+            "reference": references_and_limits.reference_ids(run, first, resurveyed),
+        }
         limits, dates = references_and_limits.limits(run, first), survey_dates(run, first, second)
         _warn_of_floating(first)
         result = analyze_deformation(

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.points.table import point_columns
 from ...geotls_plugin.formats.transformation_file import write_transformation
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report.transformation import transformation_report
 from ...geotls_plugin.transformation.components import ESTIMATORS

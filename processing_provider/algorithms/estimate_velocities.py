@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.deformation.velocities import estimate_velocities
 from ...geotls_plugin.formats.text.date_columns import date_cells
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.velocities import campaign_dates, velocity_report
 from .. import parameters as p
 from ..layers.content import named
@@ -70,7 +70,10 @@ class EstimateVelocities(Algorithm):
         if column is None:
             raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
         resurveyed = {name for name, rows in Counter(given.points.ids).items() if rows > 1}
-        settings = {**monitoring.settings(run), "reference": references_and_limits.reference_ids(run, given, resurveyed)}
+        settings = {
+            **monitoring.settings(run),
+            "reference": references_and_limits.reference_ids(run, given, resurveyed),
+        }
         limits = references_and_limits.limits(run, given)
         result = estimate_velocities(
             given.points, date_cells(table, column), window=run.number("WINDOW"), **settings

@@ -3,9 +3,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.baselines.drawn import plan_pairs
 from ...geotls_plugin.formats.baselines.plan_table import read_plan_precision
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.planning.plan import evaluate_plan
 from .. import parameters as p
 from ..layers.inputs import lines_of, point_input

@@ -11,10 +11,10 @@ from qgis.core import (
 )
 
 from ...geotls_plugin.common import feedback
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.crs.systems import describe
 from ...geotls_plugin.formats.grids.export import GridExport, export_grid, require_grid_name
 from ...geotls_plugin.formats.transformation_file import read_transformation
-from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers.crs import qgis_crs
 from ..layers.destinations import TEMPORARY
@@ -115,15 +115,19 @@ class ExportGrid(Algorithm):
         in_project = wanted and grid.horizontal and run.context.project() is not None
         self._for_project = grid if in_project else None
         if wanted and grid.horizontal and not in_project:
-            feedback.warn(tr("There is no project, so USE_IN_PROJECT has no effect."))
+            feedback.warn("uncoded", tr("There is no project, so USE_IN_PROJECT has no effect."))
         if in_project and run.raw("OUTPUT") == TEMPORARY:
             feedback.warn(
+                "uncoded",
                 tr(
                     "The grid is a temporary file, so the project loses it when QGIS is closed. Run this "
                     "again, and save the grid beside the project."
-                )
+                ),
             )
-        (feedback.warn if wanted and not grid.horizontal else run.say)(_advice(grid, in_project))
+        if wanted and not grid.horizontal:
+            feedback.warn("uncoded", _advice(grid, in_project))
+        else:
+            run.say(_advice(grid, in_project))
         return {"PROJ_PIPELINE": grid.pipeline, "MAX_ERROR": grid.max_error}
 
     def postProcessAlgorithm(

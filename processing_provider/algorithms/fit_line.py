@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.border import from_grid
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.transformation.line import LINE_METHODS, fit_line
 from ...geotls_plugin.transformation.methods import method_label
 from .. import parameters as p

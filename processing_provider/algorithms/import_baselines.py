@@ -7,11 +7,11 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geotls_plugin.common import feedback
-from ...geotls_plugin.coordinates.matching import rows_of
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.coordinates.matching import rows_of
 from ...geotls_plugin.formats.baselines.survey import Survey, read_survey
 from ...geotls_plugin.formats.baselines.table import baseline_columns
-from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, Shapes, joined, named, point_layer
@@ -33,7 +33,7 @@ def _lines(survey: Survey) -> Shapes:
 
 def _station_layer(survey: Survey) -> Content:
     if survey.stations is None:
-        feedback.warn(tr("The files give no station coordinates, so the stations layer is empty."))
+        feedback.warn("uncoded", tr("The files give no station coordinates, so the stations layer is empty."))
         return Content(
             {"id": [], **named("x y z", np.zeros((0, 3)))}, Shapes(QgsWkbTypes.parseType("PointZ"), [])
         )
@@ -109,10 +109,11 @@ class ImportBaselines(Algorithm):
         survey = read_survey(run.text("INPUT") or run.text("FOLDER"), crs=run.crs("CRS"))
         if not run.wants("COVARIANCE") and survey.baselines.clusters:
             feedback.warn(
+                "uncoded",
                 tr(
                     "Some baselines are correlated with each other. Ask for the covariance file, and give it "
                     "to the adjustment."
-                )
+                ),
             )
         run.layer(
             "OUTPUT", lambda: Content(baseline_columns(survey.baselines), _lines(survey), styles.plain_lines)

@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.border import from_grid
 from ...geotls_plugin.coordinates.crs.systems import facts_of, shortest
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.formats.observations.book import FieldBook
 from ...geotls_plugin.formats.observations.files import read_observations
 from ...geotls_plugin.formats.observations.table import observation_columns
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.field_book import field_book_report, findings
 from .. import parameters as p
 from ..layers.content import Content, named, point_layer

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.matching import warn_of_unused_coordinates
 from ...geotls_plugin.formats.covariances.files import covariance_of
 from ...geotls_plugin.formats.points.layout import Picks
-from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers.inputs import points_of
 from ..layers.source import file_rows

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.deformation.analysis import Deformation
 from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.deformation.motion import Comparison, Motion
 from ...geotls_plugin.deformation.precision import VARIANCES
 from ...geotls_plugin.deformation.search import SEARCHES
-from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.numerics.linalg import Array
 from .. import parameters as p
 from ..run import Run

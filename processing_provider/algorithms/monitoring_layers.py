@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsVectorLayer
 
+from ...geotls_plugin.common.i18n import decimal, listed, tr
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.motion import Motion
 from ...geotls_plugin.formats.points.table import point_columns
-from ...geotls_plugin.common.i18n import decimal, listed, tr
 from ...geotls_plugin.monitoring.alarms import Limit, check_limits
 from ...geotls_plugin.monitoring.view import MotionView
 from ...geotls_plugin.numerics.covariance import BlockCovariance

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin.adjustment.network import AdjustedNetwork
-from ...geotls_plugin.formats.covariances.files import covariance_of
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.formats.covariances.files import covariance_of
 from ...geotls_plugin.numerics.linalg import Array
 from .. import parameters as p
 from ..layers.ellipses import ellipse_layer

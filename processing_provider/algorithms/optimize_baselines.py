@@ -3,8 +3,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...geotls_plugin.formats.baselines.drawn import plan_pairs
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.formats.baselines.drawn import plan_pairs
 from ...geotls_plugin.planning.design import DESIGN_METHODS, SCALINGS, optimize_baselines
 from .. import parameters as p
 from ..layers.inputs import lines_of, point_input

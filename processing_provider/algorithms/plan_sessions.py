@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.baselines.drawn import plan_pairs
 from ...geotls_plugin.formats.baselines.plan_table import named_column, read_repeats
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.planning.sessions import plan_sessions
 from ...geotls_plugin.report.schedule import session_report
 from .. import parameters as p

@@ -10,10 +10,10 @@ import numpy as np
 from qgis.core import QgsExpressionContext, QgsFeature, QgsFields, QgsGeometry
 
 from ...geotls_plugin.common import feedback
-from ...geotls_plugin.coordinates.matching import id_list
 from ...geotls_plugin.common.errors import GeoTLSError
-from ...geotls_plugin.formats.text.numbers import parse_number
 from ...geotls_plugin.common.i18n import listed, tr
+from ...geotls_plugin.coordinates.matching import id_list
+from ...geotls_plugin.formats.text.numbers import parse_number
 from ...geotls_plugin.monitoring.alarms import Limit
 from .. import parameters as p
 from ..layers.content import point_shapes
@@ -100,11 +100,12 @@ def _picked(run: Run, given: PointInput | None, resurveyed: Container[str] | Non
     if not 0 < len(lost) < len(ids):  # if all are lost, the analysis refuses them by name
         return ids
     feedback.warn(
+        "uncoded",
         tr(
             "The reference points {ids} were surveyed only once, so they are not used. If that is wrong, "
             "check their ids in the other surveys.",
             ids=listed(lost),
-        )
+        ),
     )
     return [point for point in ids if point not in lost]
 

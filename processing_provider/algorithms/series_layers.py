@@ -11,11 +11,11 @@ import numpy as np
 from qgis.core import QgsField
 from qgis.PyQt.QtCore import QDateTime, Qt
 
+from ...geotls_plugin.common.dates import iso_text, timestamps
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.border import displaced
 from ...geotls_plugin.coordinates.frames import map_turn
-from ...geotls_plugin.common.dates import iso_text, timestamps
 from ...geotls_plugin.formats.points.table import point_columns
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.monitoring.view import MotionView
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.series.bins import usual_interval

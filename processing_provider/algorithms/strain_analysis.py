@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.frames import map_turn
 from ...geotls_plugin.deformation.strain import analyze_strain
 from ...geotls_plugin.formats.points.displacements import read_displacements
 from ...geotls_plugin.formats.points.layout import Picks
-from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers import styles
 from ..layers.content import Content, joined

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from ...geotls_plugin.common import feedback
 from ...geotls_plugin.common.dates import decimal_years
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.text.date_columns import date_cells
 from ...geotls_plugin.formats.text.table import is_blank
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.report.document import day_text
 from .. import parameters as p
 from ..layers.inputs import PointInput
@@ -56,12 +56,13 @@ def survey_dates(run: Run, first: PointInput, second: PointInput) -> str:
     run.used(EPOCH1_DATE=None, EPOCH2_DATE=None)
     if before and after and max(after) < min(before):
         feedback.warn(
+            "uncoded",
             tr(
                 "Epoch 2 ({second}) is earlier than epoch 1 ({first}), so every displacement has the "
                 "opposite sign: a settlement reads as a heave. Exchange the epochs, or correct the dates.",
                 first=_span(before),
                 second=_span(after),
-            )
+            ),
         )
     if not before and not after:
         return ""

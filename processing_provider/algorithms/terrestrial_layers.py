@@ -8,8 +8,8 @@ import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
-from ...geotls_plugin.formats.observations.table import observation_columns
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.formats.observations.table import observation_columns
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
 from ..layers.content import Content, Shapes, joined, named, point_layer, point_shapes
 from ..layers.fields import Field, yes_no

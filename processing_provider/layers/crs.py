@@ -6,9 +6,9 @@ from contextlib import AbstractContextManager
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...geotls_plugin.transformation.conversion import choosing
 from ...geotls_plugin.coordinates.crs.operations import Pipeline
 from ...geotls_plugin.coordinates.crs.systems import wkt_of
+from ...geotls_plugin.transformation.conversion import choosing
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...geotls_plugin.coordinates.crs.systems import facts_of
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.coordinates.crs.systems import facts_of
 from .fields import Field, Fields, along, metres, yes_no
 
 _COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")

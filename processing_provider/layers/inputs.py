@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.baselines.drawn import DrawnLines
 from ...geotls_plugin.formats.covariances.files import attach_covariance
 from ...geotls_plugin.formats.points.layout import Geometry, Picks
 from ...geotls_plugin.formats.points.table import PointReader, point_columns
-from ...geotls_plugin.common.i18n import tr
 from ..arguments import Arguments
 from .content import Content, Kept, beside, point_shapes
 from .source import Rows, Source

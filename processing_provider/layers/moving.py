@@ -10,13 +10,13 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geotls_plugin.common import feedback
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.frames import map_positions
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.formats.text.numbers import is_numeric
 from ...geotls_plugin.formats.points.layout import Geometry, Picks, plausible_crs
 from ...geotls_plugin.formats.points.table import PointReader, point_columns
+from ...geotls_plugin.formats.text.numbers import is_numeric
 from ...geotls_plugin.formats.text.table import Table
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.transformation.apply import Mapping
 from ...geotls_plugin.transformation.transformation import Transformation
@@ -48,11 +48,12 @@ def _geometry_type(rows: Rows) -> Any:
     """The layer's. One of no stated type gets that of its first feature, or QGIS would drop the heights."""
     if rows.vertices.is_mixed:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} mixes points, lines or polygons, and QGIS may draw only one kind in the result. To "
                 "see them all, add each kind to the project as a layer of its own, and transform those.",
                 name=rows.table.name,
-            )
+            ),
         )
     if rows.wkb_type != QgsWkbTypes.Type.Unknown or not rows.vertices.counts.any():
         return rows.wkb_type
@@ -164,7 +165,7 @@ class Mover:
                 yield from map(self._unmoved, waiting)
             yield Content(self._with_attributes(rows, columns), shapes)
         if self._mapping is None:
-            feedback.warn(tr("The layer has no coordinates to transform."))
+            feedback.warn("uncoded", tr("The layer has no coordinates to transform."))
             self._crs = self._target_crs or self._transformation.target_crs
             yield from map(self._unmoved, waiting)
         else:

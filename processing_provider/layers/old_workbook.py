@@ -11,9 +11,9 @@ from typing import Any
 
 from osgeo import gdal
 
+from ...geotls_plugin.formats.text.encoding import read_bytes
 from ...geotls_plugin.formats.text.sheets import Cells, Value
 from ...geotls_plugin.formats.text.table import Table
-from ...geotls_plugin.formats.text.encoding import read_bytes
 from ...geotls_plugin.formats.text.workbook import damaged_workbook, sheet_table
 
 _SIGNATURE = b"\xd0\xcf\x11\xe0"

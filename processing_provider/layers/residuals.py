@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.drawing import round_scale
 from ...geotls_plugin.coordinates.frames import map_turn
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
 from .content import Content, named

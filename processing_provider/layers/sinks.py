@@ -25,10 +25,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...geotls_plugin.common import feedback
-from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
 from ...geotls_plugin.common.errors import GeoTLSError
-from ...geotls_plugin.formats.text.encoding import shield
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
+from ...geotls_plugin.formats.text.encoding import shield
 from ..compat import has_type, new_field
 from .content import NO_SHAPES, Content, Kept
 from .crs import qgis_crs

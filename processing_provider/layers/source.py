@@ -20,21 +20,21 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...geotls_plugin.common import feedback, limits
-from ...geotls_plugin.coordinates.points import Points, id_text
 from ...geotls_plugin.common.errors import GeoTLSError
-from ...geotls_plugin.formats.text.columns import role_of
-from ...geotls_plugin.formats.text.delimited import read_table
+from ...geotls_plugin.coordinates.points import Points, id_text
 from ...geotls_plugin.formats.known import recognise
 from ...geotls_plugin.formats.points.files import open_points
 from ...geotls_plugin.formats.points.table import point_table
-from ...geotls_plugin.formats.text.table import Table, is_blank
+from ...geotls_plugin.formats.text.columns import role_of
+from ...geotls_plugin.formats.text.delimited import read_table
 from ...geotls_plugin.formats.text.encoding import peek
+from ...geotls_plugin.formats.text.table import Table, is_blank
 from ...geotls_plugin.formats.text.workbook import WORKBOOK_SUFFIXES, is_workbook
 from ..arguments import Arguments
 from ..compat import has_type, is_null, new_field
 from .crs import crs_text
-from .old_workbook import is_old_workbook, read_old_workbook
 from .layer_snapshot import TakenLayer
+from .old_workbook import is_old_workbook, read_old_workbook
 from .wkb import Vertices
 
 # QGIS opens some of these, but garbles old code pages, titles and aligned columns.

@@ -29,8 +29,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
 
-from ...geotls_plugin.coordinates.drawing import round_scale
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.coordinates.drawing import round_scale
 
 _POINT = 25.4 / 72  # millimetres
 _MEASURING_SIZE = 200  # pixels: a font's metrics are exact only at a large size

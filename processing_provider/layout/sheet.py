@@ -18,8 +18,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geotls_plugin.coordinates.drawing import close_up, movement_scale, round_scale
 from ...geotls_plugin.common.i18n import date_text, decimal, tr
+from ...geotls_plugin.coordinates.drawing import close_up, movement_scale, round_scale
 from ...geotls_plugin.monitoring.view import SIDEWAYS
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend, palette

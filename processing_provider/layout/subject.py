@@ -14,13 +14,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.border import grid_jacobian, needs_ground
 from ...geotls_plugin.coordinates.crs.systems import facts_of
 from ...geotls_plugin.coordinates.drawing import usual_spacing
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.formats.points.layout import Picks
-from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import millimetre_decimals

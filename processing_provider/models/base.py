@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import QPointF
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
 from .. import heading
-from ..algorithms.base import Listed, Results, hearing_refusals, warnings_result
+from ..algorithms.base import Listed, Results, finding_results, hearing_refusals
 from ..arguments import Arguments
 from ..layers.destinations import output_places, require_no_loss
 from ..layers.staging import all_or_nothing
@@ -40,7 +40,8 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         self.setGroup("GeoTLS")
         self.setHelpContent({"ALG_DESC": "\n".join(self.summary())})
         self.build()
-        self.addOutput(warnings_result())
+        for result in finding_results():
+            self.addOutput(result)
 
     def build(self) -> None:
         raise NotImplementedError
@@ -59,7 +60,9 @@ class Model(Listed, QgsProcessingModelAlgorithm):
             if feedback is not None and feedback.isCanceled():
                 raise QgsProcessingException(tr("Cancelled. Nothing was written."))
         self._name_layers(context)
-        return {**results, "WARNINGS": self._warnings(results["CHILD_RESULTS"])}
+        steps = results["CHILD_RESULTS"]
+        codes = [code for step in steps.values() for code in step.get("FINDINGS", "").split(",") if code]
+        return {**results, "WARNINGS": self._warnings(steps), "FINDINGS": ",".join(dict.fromkeys(codes))}
 
     def _name_layers(self, context: QgsProcessingContext) -> None:
         """QGIS would call each loaded layer by its output's permanent name, such as scalearrow."""

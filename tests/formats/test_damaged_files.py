@@ -11,8 +11,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from geotls.geotls_plugin import GeoTLSError, read_observations, read_points, read_series, read_survey
-from geotls.geotls_plugin.formats.series.campaigns import read_campaigns
 from geotls.geotls_plugin.formats.covariances.files import read_covariance
+from geotls.geotls_plugin.formats.series.campaigns import read_campaigns
 from support import point_files as files
 from support.point_files import ROWS, excel_members, open_document_members, zipped
 from support.running import refusal

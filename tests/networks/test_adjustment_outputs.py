@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingException
 from scipy import optimize, stats
 
 from geotls import geotls_plugin as api
-from geotls.geotls_plugin.common import feedback
 from geotls.geotls_plugin.adjustment.baselines.vectors import Cluster
+from geotls.geotls_plugin.common import feedback
 from geotls.geotls_plugin.numerics import elimination
 from gnss_simulation import observe, site
 from support import dense

@@ -52,6 +52,11 @@ class Heard(Listener):
     def warned(self, text):
         return any(text in message for message in self.warnings)
 
+    @property
+    def codes(self):
+        """Of what the geodesy said. For an algorithm, see ``Result.codes``."""
+        return [finding.code for finding in self.warnings]
+
 
 class Feedback(QgsProcessingFeedback):
     def __init__(self):
@@ -67,6 +72,10 @@ class Feedback(QgsProcessingFeedback):
 
 class Result(dict):
     heard = None
+
+    @property
+    def codes(self):
+        return [code for code in self["FINDINGS"].split(",") if code]
 
     def layer(self, name="OUTPUT"):
         layer = self[name] if isinstance(self[name], QgsVectorLayer) else QgsVectorLayer(self[name])

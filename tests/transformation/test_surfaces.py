@@ -12,7 +12,14 @@ from pyproj import Transformer
 from scipy.interpolate import RBFInterpolator
 from scipy.spatial.distance import cdist
 
-from geotls.geotls_plugin import GeoTLSError, Points, apply_transformation, estimate_transformation, read_transformation, write_transformation
+from geotls.geotls_plugin import (
+    GeoTLSError,
+    Points,
+    apply_transformation,
+    estimate_transformation,
+    read_transformation,
+    write_transformation,
+)
 from geotls.geotls_plugin.common import limits
 from geotls.geotls_plugin.numerics import kriging
 from make_distortion_example import to_turef

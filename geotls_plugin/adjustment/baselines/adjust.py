@@ -7,13 +7,13 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...common import feedback, limits
+from ...common.errors import GeoTLSError, require_alpha
+from ...common.i18n import listed, tr
+from ...common.public import public
 from ...coordinates.matching import id_list, warn_of_near_ids
 from ...coordinates.points import Points
 from ...coordinates.stations import require_connected
-from ...common.errors import GeoTLSError, require_alpha
-from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from ...common.public import public
 from ..control import Control, chained_coordinates, control_label, resolve_control
 from ..exclusion import excluded
 from ..variance_factor import GlobalTest
@@ -84,13 +84,14 @@ def _baseline_factor(baselines: Baselines, pairs: Array, start: Array, alpha: fl
     if not _is_far_off(test):
         return 1.0
     feedback.warn(
+        "uncoded",
         tr(
             "Adjusted alone, the baselines have a variance factor of {factor:.4g}. Their standard deviations "
             "were therefore multiplied by {root:.3g} before the weighted control joined them, so that each "
             "has its fair weight. State their real precision to avoid this.",
             factor=test.variance_factor,
             root=np.sqrt(test.variance_factor),
-        )
+        ),
     )
     return test.variance_factor
 
@@ -150,7 +151,8 @@ def adjust_network(
     require_connected(ids, pairs, baselines.name)
     if left_out.any() and (lost := sorted({*baselines.from_ids, *baselines.to_ids} - set(ids))):
         feedback.warn(
-            tr("All the baselines to {ids} are left out, so these stations are too.", ids=listed(lost))
+            "uncoded",
+            tr("All the baselines to {ids} are left out, so these stations are too.", ids=listed(lost)),
         )
     control = resolve_control(ids, stations, fixed, datum, not_control)
     start = _approximate(control, pairs, used.vectors)

@@ -63,20 +63,22 @@ def _warn_of_sessions(result: Adjustment) -> None:
         pairs = system.pairs[: len(used)]
         if _looks_like_sessions(used, pairs, factor * result.baseline_factor):
             feedback.warn(
+                "uncoded",
                 tr(
                     "Many triangles close far better than independent baselines can, as the baselines of "
                     "one session do, but no sessions are given. The precision then looks too good, and "
                     "resting points seem to move. Add a session field that says which baselines were "
                     "observed together."
-                )
+                ),
             )
     elif system.dependent and not system.dof:
         feedback.warn(
+            "uncoded",
             tr(
                 "Every loop lies within one session, so the network has no redundancy, and the stated "
                 "precision is used unchecked. Observe the stations in a further session. If these baselines "
                 "were not observed at the same time, correct the session field."
-            )
+            ),
         )
     elif system.dependent and not result.test.outlier.any() and not rest.closes_exactly:
         within = system.closure_omega / (3 * system.dependent)
@@ -84,16 +86,18 @@ def _warn_of_sessions(result: Adjustment) -> None:
             _STRICT, 3 * system.dependent, system.dof
         ):
             feedback.warn(
+                "uncoded",
                 tr(
                     "The loops within a session close hardly better than those between sessions. Check that "
                     "baselines with the same value in the session field were observed at the same time."
-                )
+                ),
             )
 
 
 def _warn_of_setups(result: Adjustment) -> None:
     for station, rows, error in result.blunders.faulty_setups[:10]:
         feedback.warn(
+            "uncoded",
             tr(
                 "The baselines at {id} in session {session} share an error of about {size:.0f} mm, of which "
                 "{up} mm is in height. Check the antenna height and the centring of that set-up.",
@@ -101,15 +105,16 @@ def _warn_of_setups(result: Adjustment) -> None:
                 session=result.used.sessions[rows[0]],
                 size=1e3 * np.linalg.norm(error),
                 up=f"{1e3 * result.axes[station, 2] @ error:+.0f}" if result.is_placed else "?",
-            )
+            ),
         )
     if len(once := result.blunders.unchecked_setups) and result.dof:
         feedback.warn(
+            "uncoded",
             tr(
                 "No other session checks the set-up at {ids}, so a wrong antenna height there would go "
                 "unnoticed. Set these stations up again in another session.",
                 ids=listed((result.ids[row] for row in once), 30),
-            )
+            ),
         )
 
 
@@ -135,12 +140,13 @@ def _warn_of_strain(result: Adjustment) -> None:
     if shares.max() > limit and shares.max() >= tie * own.max():
         worst = shares.argmax()
         feedback.warn(
+            "uncoded",
             tr(
                 "The fixed coordinates of {ids} disagree with the baselines by about {size:.0f} mm, which "
                 "bends the network. Check them, or do not hold them fixed.",
                 ids=listed(result.ids[row] for row in fixed[shares >= tie * shares.max()]),
                 size=1e3 * np.linalg.norm(inverses[worst] @ (effects.T @ system.multipliers)[worst]),
-            )
+            ),
         )
 
 
@@ -152,13 +158,14 @@ def _warn_of_misplaced(result: Adjustment) -> None:
     distances = np.nan_to_num(np.linalg.norm(offsets, axis=1))
     if distances.max() > _FAR_FROM_GIVEN:
         feedback.warn(
+            "uncoded",
             tr(
                 "The given coordinates do not fit the baselines: those of {id} are {distance:.0f} m off. "
                 "Check the stations' names, their CRS and the order of x and y, and that the vectors are in "
                 "metres.",
                 id=result.ids[distances.argmax()],
                 distance=distances.max(),
-            )
+            ),
         )
 
 
@@ -171,7 +178,7 @@ def warn_about(result: Adjustment) -> None:
         warn_of_unchecked([labels[row] for row in unchecked.tolist()])
     result.global_test.warn(tr("The stated covariances are too large or too small, or there is a blunder."))
     if (result.test.t > _CLEAR_OUTLIER * result.test.t_crit).any():
-        feedback.warn(result.outlier_finding())
+        feedback.warn("uncoded", result.outlier_finding())
     result.warn_of_inseparable()
     _warn_of_sessions(result)
     _warn_of_setups(result)

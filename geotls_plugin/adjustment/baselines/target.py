@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ...common import feedback
-from ...coordinates.border import in_crs
-from ...transformation.conversion import convert_coordinates
-from ...coordinates.crs.systems import describe, geocentric_crs, same_crs
-from ...coordinates.points import Points
 from ...common.errors import GeoTLSError
 from ...common.i18n import tr
+from ...coordinates.border import in_crs
+from ...coordinates.crs.systems import describe, geocentric_crs, same_crs
+from ...coordinates.points import Points
+from ...transformation.conversion import convert_coordinates
 
 _AS_GOOD = 0.005  # metres: a change of datum that is this accurate does not spoil a GNSS network
 
@@ -30,6 +30,7 @@ def in_target(points: Points, target: str) -> Points:
         ) from error
     if (converted.accuracy is None and points.crs) or (converted.accuracy or 0) > _AS_GOOD:
         feedback.warn(
+            "uncoded",
             tr(
                 "{crs} is on another datum than the given stations. The result was brought there by "
                 "{operation}, whose accuracy ({accuracy} m) is not part of the stations' precision. To avoid "
@@ -37,6 +38,6 @@ def in_target(points: Points, target: str) -> Points:
                 crs=describe(target).name,
                 operation=converted.operation,
                 accuracy=converted.accuracy or "?",
-            )
+            ),
         )
     return converted.points

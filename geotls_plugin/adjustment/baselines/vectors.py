@@ -13,12 +13,12 @@ import numpy as np
 from scipy.sparse import csgraph, csr_matrix
 
 from ...common import feedback
-from ...coordinates.points import id_text
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...common.public import Warned
+from ...coordinates.points import id_text
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
 from ...numerics.linalg import Array, invert_blocks, regular_inverse
-from ...common.public import WarnedInput
 from ..exclusion import numbered
 
 CLUSTER_CONDITION = 1e-13  # a cluster's covariance counts as singular below this reciprocal condition number
@@ -43,7 +43,7 @@ def split_clusters(covariance: Covariance, rows: Array) -> list[Cluster]:
 
 
 @dataclass(frozen=True, eq=False)
-class Baselines(WarnedInput):
+class Baselines(Warned):
     """Measured GNSS baselines.
 
     Args:
@@ -169,9 +169,10 @@ class Baselines(WarnedInput):
         frames = sorted(set(self.frames) - {""})
         if len(frames) > 1:
             feedback.warn(
+                "uncoded",
                 tr(
                     "The baselines name different reference frames ({frames}), and are used as they are. "
                     "The rotation between frames can reach a few millimetres on long baselines.",
                     frames=listed(frames),
-                )
+                ),
             )

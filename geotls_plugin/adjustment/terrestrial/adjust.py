@@ -7,13 +7,13 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ...common import feedback
-from ...coordinates.matching import id_list, warn_of_near_ids
-from ...coordinates.points import Points
 from ...common.errors import GeoTLSError, require_alpha
 from ...common.i18n import listed, tr
+from ...common.public import public
+from ...coordinates.matching import id_list, warn_of_near_ids
+from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from ...numerics.outliers import OutlierTest, find_outliers
-from ...common.public import public
 from ..exclusion import excluded
 from ..variance_factor import GlobalTest
 from .assumptions import tell_of_frame

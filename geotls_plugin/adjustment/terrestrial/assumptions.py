@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...common import feedback
-from ...coordinates.crs.systems import facts_of
 from ...common.i18n import tr
+from ...coordinates.crs.systems import facts_of
 from .attempts import Settings
 from .observations import AZIMUTH, DISTANCES, LEVELLED
 from .result import TerrestrialAdjustment
@@ -21,11 +21,12 @@ def _tell_of_north(result: TerrestrialAdjustment, placed: int) -> None:
         and not (network.has(AZIMUTH) or result.control.anchored.any())
     ):
         feedback.warn(
+            "uncoded",
             tr(
                 "Fewer than two stations have a position, so the network's orientation is arbitrary: its "
                 "east and north are not the map's. Lengths and tests are not affected. Give rough "
                 "coordinates of two stations, or an azimuth."
-            )
+            ),
         )
 
 
@@ -45,11 +46,13 @@ def _tell_of_height(result: TerrestrialAdjustment, settings: Settings, placed: i
         )
     elif no_height and settings.site_height is None:
         scale_is_checked = placed > 2 or control.anchored[:, 0].sum() > 1
-        (feedback.info if scale_is_checked else feedback.warn)(
+        feedback.warn_or_note(
+            not scale_is_checked,
+            "uncoded",
             tr(
                 "No height is given, so the distances are reduced as if measured at sea level. Each 100 m of "
                 "height makes them 16 ppm too long: give SITE_HEIGHT."
-            )
+            ),
         )
 
 
@@ -60,10 +63,11 @@ def _tell_of_unit(result: TerrestrialAdjustment) -> None:
     )
     if (in_other_unit & network.observations.unitless[network.rows]).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "The stations are not in metres, but observations with no unit are taken as metres. Give "
                 "their unit: m, ft or usft."
-            )
+            ),
         )
 
 

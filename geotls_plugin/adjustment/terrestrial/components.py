@@ -82,14 +82,16 @@ def reweighted(solution: Solution) -> tuple[Solution, Array]:
         )
     else:
         feedback.warn(
-            tr("The variance components did not settle. Remove the outliers, or switch GROUPS off.")
+            "uncoded",
+            tr("The variance components did not settle. Remove the outliers, or switch GROUPS off."),
         )
     if (kept := present & ~estimated).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "These types are checked too little to estimate their precision, and keep the stated one: "
                 "{types}. Make sure that it is realistic.",
                 types=listed(TYPES[kind] for kind in np.flatnonzero(kept)),
-            )
+            ),
         )
     return solution, np.sqrt(variances)

@@ -11,12 +11,12 @@ import numpy as np
 from scipy import sparse
 
 from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...coordinates.border import as_geocentric, earth_crs, in_crs, require_unswapped, to_grid
 from ...coordinates.crs.systems import geographic_crs, same_crs
 from ...coordinates.matching import find_rows, id_list, rows_of, warn_of_near_ids
 from ...coordinates.points import Points
-from ...common.errors import GeoTLSError
-from ...common.i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ...numerics.linalg import Array, diagonals
 from .frame import EarthFrame, Frame, HeightFrame
@@ -193,10 +193,11 @@ def _observed_only(network: Network, lists: Sequence[Points], roles: Roles) -> R
     }
     if absent := [name for names in named.values() for name in names if name in unobserved]:
         feedback.warn(
+            "uncoded",
             tr(
                 "The fixed or datum stations {ids} were not observed. Check their names in the observations.",
                 ids=listed(absent),
-            )
+            ),
         )
     kept: dict[str, Any] = {
         role: [name for name in names if name not in unobserved] for role, names in named.items()
@@ -209,7 +210,10 @@ def _in_both(network: Network, earlier: Points, roles: Roles) -> Roles:
     new = set(network.ids) - set(earlier.ids)
     if absent := [name for name in id_list(roles.datum) if name in new]:
         feedback.warn(
-            tr("The datum stations {ids} are not in the earlier epoch, and are not used.", ids=listed(absent))
+            "uncoded",
+            tr(
+                "The datum stations {ids} are not in the earlier epoch, and are not used.", ids=listed(absent)
+            ),
         )
     return roles._replace(datum=[name for name in id_list(roles.datum) if name not in new])
 

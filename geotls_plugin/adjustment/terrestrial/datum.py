@@ -130,10 +130,11 @@ def _datum_stations(network: Network, control: Control, moves: Array, open_names
     if not defect:
         if len(points) and not control.fixed.any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "The stations have a precision, so they are weighted control and the datum stations are "
                     "not used. For a free network, switch FREE on."
-                )
+                ),
             )
         elif len(points):
             feedback.info(tr("The control defines the datum, so the datum stations are not used."))
@@ -143,11 +144,12 @@ def _datum_stations(network: Network, control: Control, moves: Array, open_names
         points = given if takes_up(given) else np.arange(len(network.ids))
         if anchored.any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "The control does not define the network's {open}. That is taken from the other given "
                     "coordinates, or is arbitrary without them. Fix another station, or name datum stations.",
                     open=listed(open_names),
-                )
+                ),
             )
     elif not takes_up(points):
         raise GeoTLSError(

@@ -74,13 +74,14 @@ def _check_scale(result: TerrestrialAdjustment) -> None:
         ppm = 1e6 * _scale_on_datum(result)
     if abs(ppm) > _LEAST_PPM:
         feedback.warn(
+            "uncoded",
             tr(
                 "The distances differ in scale from the stations by {ppm:+.0f} ppm. Check the stations' CRS "
                 "and REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the "
                 "instrument's atmospheric correction. Distances that are on the grid already need REDUCTION "
                 "none.",
                 ppm=ppm,
-            )
+            ),
         )
 
 
@@ -90,11 +91,12 @@ def _check_refraction(result: TerrestrialAdjustment) -> None:
     change = _systematic(result, -level / (2 * EARTH_RADIUS) * network.of(ZENITH))
     if _LEAST_REFRACTION < abs(change) < MOST_REFRACTION:
         feedback.warn(
+            "uncoded",
             tr(
                 "The zenith angles ask for a refraction coefficient of {value:.2f}. Check the heights of "
                 "instruments and targets, and REDUCTION; then set REFRACTION to that value.",
                 value=(earth.refraction if earth.globe else 1.0) + change,  # a flat Earth is one with k = 1
-            )
+            ),
         )
 
 
@@ -111,13 +113,14 @@ def _check_types(result: TerrestrialAdjustment) -> None:
     rank = len(parts) - 1
     if statistic / rank > critical(_STRICT, rank) and variances.max() > _UNEQUAL**2 * variances.min():
         feedback.warn(
+            "uncoded",
             tr(
                 "The types of observation are not weighted alike. Their residuals ask for these multiples of "
                 "their sigmas: {factors}. Correct the precision, or switch GROUPS on.",
                 factors=listed(
                     tr("{type} × {factor:.2g}", type=part.type, factor=part.factor) for part in parts
                 ),
-            )
+            ),
         )
 
 
@@ -125,6 +128,7 @@ def _check_applied_factors(result: TerrestrialAdjustment) -> None:
     """Variance components take up any mistake, and the global test then passes."""
     if odd := [part for part in result.components if abs(np.log(part.applied)) > np.log(_NO_PRECISION)]:
         feedback.warn(
+            "uncoded",
             tr(
                 "GROUPS multiplied the sigmas by {factors}, which is more likely a mistake than the "
                 "instrument's precision. Check the units, the heights of instruments and targets, and the "
@@ -132,7 +136,7 @@ def _check_applied_factors(result: TerrestrialAdjustment) -> None:
                 factors=listed(
                     tr("{type} × {factor:.2g}", type=part.type, factor=part.applied) for part in odd
                 ),
-            )
+            ),
         )
 
 
@@ -146,12 +150,13 @@ def _check_datum_stations(result: TerrestrialAdjustment) -> None:
     least = max(_MOVED_STATION, _MOVED_SHARE * datum.size)
     if (far := lengths > max(least, 3 * np.median(lengths))).any():
         feedback.warn(
+            "uncoded",
             tr(
                 "The datum stations {ids} lie up to {length:.1f} m from their given coordinates, and so "
                 "shift and turn the whole network. Correct them, or name other datum stations.",
                 ids=result.network.named(points[far]),
                 length=float(lengths.max()),
-            )
+            ),
         )
 
 
@@ -160,10 +165,11 @@ def _check_redundancy(result: TerrestrialAdjustment) -> None:
     unchecked = result.solution.system.cofactors.redundancy[: len(network)] == 0
     if not result.dof:
         feedback.warn(
+            "uncoded",
             tr(
                 "The network has no redundancy, so no blunder can be found, and the stated precision is not "
                 "checked. Add observations."
-            )
+            ),
         )
     elif unchecked.any():
         # A set of one direction fixes only its own orientation.
@@ -171,11 +177,12 @@ def _check_redundancy(result: TerrestrialAdjustment) -> None:
         harmless = (network.sets >= 0) & (sizes == 1)
         if (unchecked & ~harmless).any():
             feedback.warn(
+                "uncoded",
                 tr(
                     "Nothing checks these observations, so a blunder in one goes into the coordinates "
                     "unseen: {ids}. Observe their points once more.",
                     ids=listed(network.labels(unchecked & ~harmless)),
-                )
+                ),
             )
 
 
@@ -187,7 +194,7 @@ def warn_about(result: TerrestrialAdjustment) -> None:
         )
     )
     if result.outliers:
-        feedback.warn(result.outlier_finding())
+        feedback.warn("uncoded", result.outlier_finding())
     result.warn_of_inseparable()
     _check_redundancy(result)
     check_setup_heights(result)
@@ -200,10 +207,11 @@ def warn_about(result: TerrestrialAdjustment) -> None:
     _check_datum_stations(result)
     if result.partial_points:
         feedback.warn(
+            "uncoded",
             tr(
                 "Not all points were observed in the same coordinates, so the adjusted points lack results "
                 "of {ids}. These are in the report and in PARTIAL. To have them in one list, adjust the "
                 "heights and the positions apart.",
                 ids=listed(result.partial_points),
-            )
+            ),
         )

@@ -33,11 +33,12 @@ def check_setup_heights(result: TerrestrialAdjustment) -> None:
         doubted[: len(hi)] = True
     if (lacking := np.unique(points[doubted & np.isnan(heights)])).size:
         feedback.warn(
+            "uncoded",
             tr(
                 "Sights from or to {ids} have no instrument or target height, which is taken as 0. Fill in "
                 "hi and ht on each zenith angle and slope distance, with 0 where that is meant.",
                 ids=network.named(lacking),
-            )
+            ),
         )
 
 
@@ -53,10 +54,11 @@ def check_levelled_heights(result: TerrestrialAdjustment) -> None:
     fits = np.linalg.norm(found - factor * stated) < _CLOSE_FIT * np.linalg.norm(found)
     if fits and abs(factor - 1) > _OTHER_SCALE:
         feedback.warn(
+            "uncoded",
             tr(
                 "The levelled height differences are {factor:.3g} times those between the stations' given "
                 "heights. Check their sign, which is that of to − from, and the unit of both (a foot is "
                 "0.3048 m).",
                 factor=factor,
-            )
+            ),
         )

@@ -85,12 +85,14 @@ def _line_lengths(network: Network, needed: Array) -> Array:
     known = levelled & (network.lengths > 0)
     usual = float(np.median(network.lengths[known])) if known.any() else 1000.0
     if (guessed := levelled & needed & ~known).any():
-        (feedback.warn if known.any() else feedback.info)(
+        feedback.warn_or_note(
+            known.any(),
+            "uncoded",
             tr(
                 "{count} levelling lines have neither a sigma nor a length, and are weighted as lines of "
                 "{length:.0f} m. Fill in their length.",
                 count=guessed.sum(),
                 length=usual,
-            )
+            ),
         )
     return np.where(known, network.lengths, usual)

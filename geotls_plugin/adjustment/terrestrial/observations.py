@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...common import limits
-from ...coordinates.points import id_text
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...common.public import Warned
+from ...coordinates.points import id_text
 from ...numerics.linalg import Array
-from ...common.public import WarnedInput
 from ..exclusion import numbered
 
 TYPES = (
@@ -49,7 +49,7 @@ def type_names() -> tuple[str, ...]:
     )
 
 
-class Observations(WarnedInput):
+class Observations(Warned):
     """Levelled height differences and total-station observations.
 
     Args:

@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ...common import feedback, limits
+from ...common.i18n import tr
 from ...coordinates.border import as_geocentric, in_crs
 from ...coordinates.crs.systems import facts_of
 from ...coordinates.matching import rows_of
 from ...coordinates.points import Points
-from ...common.i18n import tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, remove_fitted
 from ...numerics.linalg import Array, deviations, transposed
 from ...numerics.outliers import OutlierTest

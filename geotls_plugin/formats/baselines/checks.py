@@ -31,11 +31,12 @@ def warn_of_lost_correlations(table: Table) -> None:
     """For baselines that were read with no correlations. A vector has three."""
     if len(unused := _unused_numbers(table)) >= 3:
         table.warn(
+            "uncoded",
             tr(
                 "The fields {fields} are not used, so dx, dy and dz are taken as uncorrelated. If they are "
                 "covariances, name them cxy, cxz, cyz; if correlations, rxy, rxz, ryz. Else remove them.",
                 fields=listed(unused),
-            )
+            ),
         )
 
 
@@ -43,11 +44,12 @@ def warn_of_lost_precision(table: Table) -> None:
     """For a plan that was read with no precision."""
     if unused := _unused_numbers(table):
         table.warn(
+            "uncoded",
             tr(
                 "The fields {fields} are not used, and the baselines get the receivers' precision. If one is "
                 "their standard deviation, name it sigma. Otherwise remove them.",
                 fields=listed(unused),
-            )
+            ),
         )
 
 
@@ -57,9 +59,10 @@ def warn_of_merged_sessions(table: Table, sessions: Sequence[str]) -> None:
     blanks = counts.pop("", 0)
     if blanks and counts and max(counts.values()) == 1:
         table.warn(
+            "uncoded",
             tr(
                 "Each session is named in one row only, and {count} rows have none, so all baselines are "
                 "taken as independent. Fill in the session in every row.",
                 count=blanks,
-            )
+            ),
         )

@@ -7,15 +7,15 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...common import feedback
 from ...adjustment.baselines.vectors import Baselines
+from ...common import feedback
+from ...common.i18n import listed, tr
 from ...coordinates.border import as_geocentric
-from ...transformation.conversion import convert_coordinates
 from ...coordinates.crs.systems import same_crs
 from ...coordinates.frames import map_positions
 from ...coordinates.points import Points
-from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
+from ...transformation.conversion import convert_coordinates
 from ..text.table import Table
 from .table import has_pairs, read_pairs
 
@@ -77,12 +77,13 @@ def plan_pairs(
         pairs += legs
     if redrawn:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: in row {rows} the line joins other stations than the id fields name. The ids are "
                 "used; clear them to use the line.",
                 name=table.name,
                 rows=listed(redrawn),
-            )
+            ),
         )
     return np.array(rows), pairs
 

@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from ...common import feedback, limits
+from ...common.i18n import listed, tr
 from ...coordinates.crs.geocentric import east_north_up, to_geocentric
 from ...coordinates.crs.systems import WGS84
-from ...common.i18n import listed, tr
 from ...numerics.covariance import FullCovariance
 from ...numerics.linalg import Array, transposed
 from ..text.encoding import FilePath, file_error
@@ -125,10 +125,11 @@ def collect(path: FilePath, measurements: list[Measurement], positions: dict[str
     )
     if others:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: only GNSS baselines and points in X, Y, Z are read. Left out, by type: {types}.",
                 name=name,
                 types=listed(f"{kind} ({count})" for kind, count in others.items()),
-            )
+            ),
         )
     return records

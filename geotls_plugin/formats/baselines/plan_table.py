@@ -8,9 +8,9 @@ import numpy as np
 
 from ...common import feedback
 from ...common.i18n import listed, tr
+from ...common.spelling import fold
 from ...numerics.linalg import Array
 from ...planning.criterion import CENTIMETRE
-from ...common.spelling import fold
 from ..points.units import warn_of_units
 from ..text.table import Table
 from .checks import warn_of_lost_precision
@@ -76,13 +76,14 @@ def _components(table: Table) -> tuple[Array, bool | None]:
 def _warn_of_disagreement(table: Table, rows: Array, other: str) -> None:
     if rows.any():
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: sigma and {other} disagree in row {rows}, and sigma is used. To use the other, "
                 "clear its sigma.",
                 name=table.name,
                 other=other,
                 rows=listed(np.array(table.rows)[rows]),
-            )
+            ),
         )
 
 

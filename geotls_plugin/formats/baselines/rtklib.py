@@ -9,9 +9,9 @@ from pathlib import Path, PureWindowsPath
 import numpy as np
 
 from ...common import feedback
+from ...common.i18n import tr
 from ...coordinates.crs.geocentric import east_north_up, to_geocentric
 from ...coordinates.crs.systems import WGS84
-from ...common.i18n import tr
 from ...numerics.linalg import Array, deviations
 from ..text.encoding import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
@@ -181,7 +181,8 @@ def read_rtklib(path: FilePath) -> Records:
     name = Path(path).name
     if flag != 1:
         feedback.warn(
-            tr("{name}: the last epoch is not a fixed solution (Q = {flag}).", name=name, flag=flag)
+            "uncoded",
+            tr("{name}: the last epoch is not a fixed solution (Q = {flag}).", name=name, flag=flag),
         )
     matrix = _covariance(roots)
     if not _is_regular(matrix):

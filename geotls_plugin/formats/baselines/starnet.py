@@ -20,10 +20,10 @@ from pathlib import Path
 import numpy as np
 
 from ...common import feedback
-from ...coordinates.border import local_axes, units_of
-from ...coordinates.points import Points
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...coordinates.border import local_axes, units_of
+from ...coordinates.points import Points
 from ...numerics.linalg import Array, traces
 from ..text.encoding import FilePath, file_error, read_lines
 from .records import Group, Records, number, symmetric
@@ -153,11 +153,12 @@ def read_starnet(path: FilePath) -> Records:
         raise reader.incomplete()
     if reader.skipped:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: only GPS vectors and grid coordinates are read. Left out, by type: {types}.",
                 name=Path(path).name,
                 types=listed(f"{kind} ({count})" for kind, count in reader.skipped.items()),
-            )
+            ),
         )
     return reader.records
 
@@ -195,20 +196,22 @@ def grid_stations(records: Records, crs: str | None, name: str) -> Points:
         units = units_of(crs, 3)
         if abs(unit / units[0] - 1) > _SAME_SCALE:
             feedback.warn(
+                "uncoded",
                 tr(
                     "{name}: by the vectors, a unit of the stations' coordinates is about {unit:.2f} m. Give "
                     "the CRS that they are in.",
                     name=name,
                     unit=unit,
-                )
+                ),
             )
     elif len(coordinates):
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: too few stations have coordinates to check their order. North is taken as the "
                 "first, unless the file has the line .ORDER EN.",
                 name=name,
-            )
+            ),
         )
     if crs:
         units = units_of(crs, 3)
@@ -225,11 +228,12 @@ def _vertical(records: Records, stations: Points | None) -> Array:
     if found := _differences(records):
         return _grid_directions(*found)[2]
     feedback.warn(
+        "uncoded",
         tr(
             "The vertical factors need the network's position, which the files do not give. The direction "
             "in which the vectors are least precise is taken as the vertical. To avoid this guess, add C "
             "records and give their CRS."
-        )
+        ),
     )
     blocks = np.array([group.matrix for group in records.baselines if len(group.matrix) == 3])
     return np.linalg.eigh((blocks / np.maximum(traces(blocks), 1e-30)[:, None, None]).sum(axis=0))[1][:, 2]

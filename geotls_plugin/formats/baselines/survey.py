@@ -10,18 +10,18 @@ from pathlib import Path
 import numpy as np
 import scipy.linalg
 
-from ...common import feedback, limits
 from ...adjustment.baselines.vectors import Baselines, Cluster
 from ...adjustment.control import chained_coordinates
-from ...coordinates.points import Points
+from ...common import feedback, limits
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...common.public import Warned, public
+from ...coordinates.points import Points
 from ...numerics.covariance import BlockCovariance, FullCovariance
 from ...numerics.linalg import Array
-from ...common.public import Warned, public
 from ..covariances.files import CovarianceFile, with_covariance
-from ..text.delimited import read_table
 from ..known import recognise, require_holding
+from ..text.delimited import read_table
 from ..text.encoding import FilePath, file_error, read_text
 from .dna import read_dna_measurements, read_dna_stations
 from .dynadjust import collect
@@ -162,11 +162,12 @@ def _merge(total: Records, new: Records, path: Path) -> None:
         ours += fresh
         if len(fresh) < len(theirs):
             feedback.warn(
+                "uncoded",
                 tr(
                     "{name}: {count} records repeat an earlier file's exactly, and are left out.",
                     name=path.name,
                     count=len(theirs) - len(fresh),
-                )
+                ),
             )
 
 
@@ -222,12 +223,13 @@ def _warn_of_control_frames(records: Records) -> None:
     frames = sorted({f"{group.frame} {group.epoch}".strip() for group in records.control if group.frame})
     if len(frames) > 1:
         feedback.warn(
+            "uncoded",
             tr(
                 "The control points are in different reference frames or epochs ({frames}), and are used as "
                 "they are. Frames can lie metres apart: transform the points into one, or mark the others as "
                 "ignored.",
                 frames=listed(frames),
-            )
+            ),
         )
 
 
@@ -237,14 +239,14 @@ def _read_all(path: Path) -> Records:
     for index, (file, form) in enumerate(files.items()):
         feedback.progress(index / len(files))
         if form == "other" or (form == "table" and path.is_dir() and not _is_baseline_table(file)):
-            feedback.warn(tr("{name} is not a baseline file, and is left out.", name=file.name))
+            feedback.warn("uncoded", tr("{name} is not a baseline file, and is left out.", name=file.name))
             continue
         records = _read(file, form, total.positions)
         _merge(total, records, file)
         for doubt in records.doubts:
             doubts.setdefault(doubt, []).append(file.name)
     for doubt, names in doubts.items():
-        feedback.warn(f"{listed(names)}: {doubt}")
+        feedback.warn("uncoded", f"{listed(names)}: {doubt}")
     if not total.baselines:
         raise file_error(path, tr("No GNSS baselines were found."))
     return total
@@ -285,10 +287,11 @@ def read_survey(path: FilePath, *, crs: str | None = None) -> Survey:
     object.__setattr__(survey.baselines, "warnings", tuple(doubts))  # they pass on to the adjustment
     if survey.fixed:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} marks these stations as constrained. List them as fixed in the adjustment: {ids}.",
                 name=path.name,
                 ids=listed(survey.fixed, 200),
-            )
+            ),
         )
     return survey

@@ -10,10 +10,10 @@ from ...adjustment.baselines.vectors import Baselines, split_clusters
 from ...common.i18n import listed, tr
 from ...numerics.linalg import diagonals
 from ..covariances.files import CovarianceFile
-from ..points.units import warn_of_units
 from ..points.precision import find_precision, precision_values
-from ..text.table import Table
+from ..points.units import warn_of_units
 from ..text.encoding import FilePath, file_error
+from ..text.table import Table
 from .checks import warn_of_lost_correlations, warn_of_merged_sessions
 
 _WITHOUT_HEADER = {

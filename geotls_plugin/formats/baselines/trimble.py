@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 
 from ...common import feedback
+from ...common.i18n import tr
 from ...coordinates.crs.geocentric import to_geocentric
 from ...coordinates.crs.systems import WGS84
-from ...common.i18n import tr
-from ..text.numbers import parse_angle
 from ..text.encoding import FilePath, file_error, read_lines
+from ..text.numbers import parse_angle
 from .records import Group, Records, number, symmetric
 from .timing import gps_seconds
 

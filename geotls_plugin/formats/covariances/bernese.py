@@ -10,11 +10,11 @@ from pathlib import Path
 import numpy as np
 
 from ...common import feedback, limits
-from ...coordinates.crs.systems import geocentric_crs
-from ...coordinates.points import Points
 from ...common.dates import decimal_years
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...coordinates.crs.systems import geocentric_crs
+from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from ..text.encoding import FilePath, file_error, peek, read_lines
 
@@ -90,12 +90,13 @@ def _own_covariance(path: FilePath, ids: list[str]) -> Array | None:
     titles = [peek(file).splitlines()[0][:64].strip() for file in (path, sibling)]
     if titles[0] != titles[1] or not set(ids) <= set(names):
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} has another title or lacks stations of {points}, and is not used. If it does belong "
                 "to them, give it as the covariance file.",
                 name=sibling.name,
                 points=Path(path).name,
-            )
+            ),
         )
         return None
     feedback.info(tr("{points}: precision from {name}.", points=Path(path).name, name=sibling.name))

@@ -12,16 +12,16 @@ from tokenize import TokenError
 import numpy as np
 
 from ...common import limits
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...coordinates.border import as_geocentric, from_grid
 from ...coordinates.crs.geocentric import precision_axes
 from ...coordinates.matching import rows_of
 from ...coordinates.points import Points, id_text, known_covariance
-from ...common.errors import GeoTLSError
-from ...common.i18n import listed, tr
 from ...numerics.covariance import FullCovariance, checked_matrix
 from ...numerics.linalg import Array
-from ..text.delimited import read_table
 from ..known import require_holding
+from ..text.delimited import read_table
 from ..text.encoding import FilePath, file_error, read_bytes
 from ..text.workbook import is_workbook
 

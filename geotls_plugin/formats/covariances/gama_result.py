@@ -10,11 +10,11 @@ from xml.etree.ElementTree import Element  # nosec: only the tree, not the parse
 import numpy as np
 
 from ...common import feedback, limits
+from ...common.errors import GeoTLSError
+from ...common.i18n import listed, tr
 from ...coordinates.border import from_grid
 from ...coordinates.crs.systems import facts_of
 from ...coordinates.points import Points
-from ...common.errors import GeoTLSError
-from ...common.i18n import listed, tr
 from ...numerics.covariance import FullCovariance
 from ...numerics.linalg import Array
 from ..text.encoding import FilePath, file_error
@@ -72,13 +72,14 @@ def _usual_part(network: _Network, name: str) -> tuple[_Network, list[int]]:
     lost = (adjusted & ~kept) | (np.delete(network.rows, axes, axis=1) != _FIXED).any(axis=1)
     if lost.any():
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: most points have the coordinates {axes}, and only those are read. What else was "
                 "adjusted is left out, at {ids}. Adjust positions and heights apart to use both.",
                 name=name,
                 axes=listed("xyz"[axis] for axis in axes),
                 ids=listed(np.array(network.ids)[lost]),
-            )
+            ),
         )
     ids = [name for name, keep in zip(network.ids, kept) if keep]
     return _Network(ids, network.values[kept][:, axes], network.rows[kept][:, axes]), axes
@@ -164,11 +165,12 @@ def _read(root: Element, name: str) -> Points:
         covariance = full.dense() if whole else full.blocks
         if not whole:
             feedback.warn(
+                "uncoded",
                 tr(
                     "{name} has only a band of the covariance matrix, so the points are taken as "
                     "uncorrelated. Adjust again with cov-band -1.",
                     name=name,
-                )
+                ),
             )
     factor, dof = _statistics(root)
     return Points(

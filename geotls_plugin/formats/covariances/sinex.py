@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...common import feedback, limits
+from ...common.i18n import listed, tr
 from ...coordinates.crs.systems import geocentric_crs
 from ...coordinates.points import Points
-from ...common.i18n import listed, tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
 from ...numerics.linalg import Array, diagonals, regular_inverse
 from ..text.encoding import FilePath, file_error, peek, read_lines
@@ -187,7 +187,8 @@ def _missing_factor(path: FilePath, variances: Array, sigmas: Array, factor: flo
         )
         return factor
     feedback.warn(
-        tr("{name}: the matrix does not agree with the STD_DEV column. The matrix is used.", name=name)
+        "uncoded",
+        tr("{name}: the matrix does not agree with the STD_DEV column. The matrix is used.", name=name),
     )
     return 1.0
 
@@ -197,10 +198,11 @@ def _ids(keys: list[tuple[str, ...]]) -> list[str]:
     ids = [key[0] if codes[key[0]] == 1 else "_".join(key) for key in keys]
     if len(codes) < len(ids):
         feedback.warn(
+            "uncoded",
             tr(
                 "Stations with several solutions are named with their point code and solution: {ids}.",
                 ids=listed(name for name in ids if name not in codes),
-            )
+            ),
         )
     return ids
 
@@ -211,10 +213,11 @@ def _covariance(
     """Of the positions, and of the velocities too where ``sigmas`` is (n, 6) and not (n, 3)."""
     if "SOLUTION/MATRIX_ESTIMATE" not in blocks:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} has no SOLUTION/MATRIX_ESTIMATE, so only its standard deviations are used.",
                 name=Path(path).name,
-            )
+            ),
         )
         return BlockCovariance.diagonal(sigmas**2)
     complete = sigmas.shape[1] == 6 and all(len(station) == 6 for station in stations)

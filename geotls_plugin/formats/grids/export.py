@@ -10,19 +10,19 @@ from pathlib import Path
 import numpy as np
 
 from ...common import feedback
+from ...common.errors import GeoTLSError, require_positive
+from ...common.i18n import tr
+from ...common.public import Warned, public
 from ...coordinates.crs.geocentric import to_degrees
 from ...coordinates.crs.pipelines import reversed_steps, run_pipeline, semi_axes, steps_to_radians
 from ...coordinates.crs.systems import describe
-from ...common.errors import GeoTLSError, require_positive
-from ...common.i18n import tr
 from ...numerics.linalg import Array
-from ...common.public import Warned, public
 from ...transformation.frame import chart_scales
 from ...transformation.grid import Lattice, Shifts, choose_lattice, lengths, sample
 from ...transformation.transformation import Transformation
+from ..text.encoding import FilePath, file_error
 from .geotiff import geotiff_bytes
 from .ntv2 import ntv2_bytes
-from ..text.encoding import FilePath, file_error
 
 _TOLERANCE = 0.002  # metres
 
@@ -94,7 +94,8 @@ def _axes(transformation: Transformation, is_ntv2: bool) -> Array:
         raise GeoTLSError(tr("NTv2 holds no heights. Write a GeoTIFF, whose name ends in .tif."))
     if is_ntv2 and vertical:
         feedback.warn(
-            tr("NTv2 holds no heights, so this grid leaves them alone. A GeoTIFF (.tif) changes them too.")
+            "uncoded",
+            tr("NTv2 holds no heights, so this grid leaves them alone. A GeoTIFF (.tif) changes them too."),
         )
     return np.array([horizontal, horizontal, vertical and not is_ntv2])
 
@@ -120,11 +121,12 @@ def _measured(grid: GridExport, content: bytes, shifts: Shifts, lattice: Lattice
         at_own_heights = _error_through_proj(copy, shifts, shifts.known, axes)
     if between_nodes > _TOLERANCE:
         feedback.warn(
+            "uncoded",
             tr(
                 "The grid departs from the transformation by up to {error:.1f} mm. Use a smaller SPACING, or "
                 "none. If it was chosen for you, look for a blunder or a wrong CRS in the common points.",
                 error=between_nodes * 1e3,
-            )
+            ),
         )
     if shifts.transformation.geocentric[0]:
         change = shifts.change_with_height(100.0, axes)
@@ -137,7 +139,7 @@ def _measured(grid: GridExport, content: bytes, shifts: Shifts, lattice: Lattice
         )
         # Only a surface keeps the heights of the common points.
         error = at_own_heights if shifts.transformation.surface else change
-        (feedback.warn if error > _TOLERANCE else feedback.info)(message)
+        feedback.warn_or_note(error > _TOLERANCE, "uncoded", message)
     return max(between_nodes, at_own_heights)
 
 

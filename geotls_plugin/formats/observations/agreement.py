@@ -54,4 +54,4 @@ def warn_of_disagreement(path: FilePath, rows: Sequence[Row]) -> None:
                 for line, row in sorted(odd.items())
             ),
         )
-        feedback.warn(str(file_error(path, message)))
+        feedback.warn("uncoded", str(file_error(path, message)))

@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...common import feedback
 from ...adjustment.terrestrial.observations import Observations
-from ...coordinates.points import Points
+from ...common import feedback
 from ...common.i18n import listed, tr
-from ...numerics.linalg import Array
 from ...common.public import Warned
+from ...coordinates.points import Points
+from ...numerics.linalg import Array
 from ..text.encoding import FilePath, file_error
 
 Position = tuple[float, float, float]  # east, north and height in metres; NaN where there is none

@@ -91,7 +91,7 @@ def read_dini(path: FilePath, benchmarks: Sequence[str]) -> FieldBook:
                 unused.append(number)
     if begun:
         message = tr("This line has no End-Line, so the file may be cut short. Check the line's last point.")
-        feedback.warn(str(file_error(path, message, begun)))
+        feedback.warn("uncoded", str(file_error(path, message, begun)))
     if cancelled:
         feedback.info(
             tr(

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...common import feedback
-from ...coordinates.matching import id_list
 from ...common.i18n import tr
 from ...common.public import public
-from ..text.delimited import read_table
+from ...coordinates.matching import id_list
 from ..known import require_holding
+from ..text.delimited import read_table
 from ..text.encoding import FilePath
 from .book import FieldBook
 from .dini import read_dini

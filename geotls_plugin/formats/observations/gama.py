@@ -149,7 +149,7 @@ class _Reader:
             diagonal.append(max(values[start], 0.0))
             if any(values[start + 1 : start + width]):
                 message = tr("The correlations in this <cov-mat> are not used, only its variances.")
-                feedback.warn(str(self._told(element, message)))
+                feedback.warn("uncoded", str(self._told(element, message)))
             start += width
         return diagonal
 
@@ -188,7 +188,7 @@ class _Reader:
             "stations with a precision, and adjust GNSS vectors with 'Adjust network'.",
             element=element.tag,
         )
-        feedback.warn(str(self._told(element, message)))
+        feedback.warn("uncoded", str(self._told(element, message)))
 
     def _position(self, given: dict[str, float]) -> Position:
         x, y, height = (given.get(axis, math.nan) for axis in "xyz")

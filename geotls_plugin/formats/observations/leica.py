@@ -9,8 +9,8 @@ from typing import Literal
 
 from ...common import feedback
 from ...common.i18n import listed, tr
-from ..text.gsi_words import Record, read_records
 from ..text.encoding import FilePath, file_error
+from ..text.gsi_words import Record, read_records
 from .book import FieldBook, Position, book_of, note_unused
 from .lines import Line, Sight, levelling_rows
 from .rounds import CIRCLE, Pointing, Station, station_rows
@@ -166,7 +166,7 @@ def read_gsi(path: FilePath, benchmarks: Sequence[str]) -> FieldBook:
                 tr("{id} (from line {line})", id=name, line=line) for name, line in instrument.unnamed
             ),
         )
-        feedback.warn(str(file_error(path, message)))
+        feedback.warn("uncoded", str(file_error(path, message)))
     rows = station_rows(path, instrument.stations) + (
         levelling_rows(path, lines, benchmarks) if lines else []
     )

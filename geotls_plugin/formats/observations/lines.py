@@ -72,7 +72,7 @@ class Line:
 
 
 def _warn(path: FilePath, line: int, message: str) -> None:
-    feedback.warn(str(file_error(path, message, line)))
+    feedback.warn("uncoded", str(file_error(path, message, line)))
 
 
 def _usable(path: FilePath, line: Line) -> list[Setup]:
@@ -189,14 +189,16 @@ def levelling_rows(path: FilePath, lines: Sequence[Line], benchmarks: Sequence[s
     points = {name for row in rows for name in (row.from_id, row.to_id)}
     if unseen := [name for name in benchmarks if not any(p == name or fnmatchcase(p, name) for p in points)]:
         feedback.warn(
-            tr("No levelling line passes the benchmarks {ids}. Check the spelling.", ids=listed(unseen))
+            "uncoded",
+            tr("No levelling line passes the benchmarks {ids}. Check the spelling.", ids=listed(unseen)),
         )
     if closed := [row.from_id for row in rows if row.from_id == row.to_id]:
         feedback.warn(
+            "uncoded",
             tr(
                 "The lines from {ids} end where they began, so they give a misclosure and no height. Name "
                 "the points along them in BENCHMARKS, or * for all.",
                 ids=listed(closed),
-            )
+            ),
         )
     return rows

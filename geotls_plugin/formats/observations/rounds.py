@@ -138,7 +138,7 @@ def _groups(path: FilePath, station: Station, circle: float) -> list[list[Pointi
                 for groups in split
             ),
         )
-        feedback.warn(str(file_error(path, message)))
+        feedback.warn("uncoded", str(file_error(path, message)))
     return sorted(
         (group for groups in by_target.values() for group in groups), key=lambda group: group[0].line
     )

@@ -12,8 +12,8 @@ import numpy as np
 from ...adjustment.terrestrial.observations import ANGLES, LEVELLED, SLOPE, TYPES, ZENITH, Observations
 from ...adjustment.terrestrial.packed_angles import look_packed, unpacked
 from ...common.i18n import listed, tr
-from ...numerics.linalg import Array
 from ...common.spelling import fold
+from ...numerics.linalg import Array
 from ..text.columns import FOOT
 from ..text.numbers import is_marked_angle, parse_angle
 from ..text.table import Table
@@ -145,10 +145,11 @@ def _values(table: Table, column: int, units: list[str], scales: Array, angular:
     values = _in_row_unit(replace(table, cells=columns), column, units, scales, angular)
     if look_packed(values[plain & np.isin(unit, ("deg", "gon"))]):
         table.warn(
+            "uncoded",
             tr(
                 "The angles are read as decimal numbers, but all look like degrees, minutes and seconds, as "
                 "152.0645 for 152°06′45″. If they are, give them the unit dms."
-            )
+            ),
         )
     decimal = np.where(unit == _DMS, unpacked(values), values)
     if (wrong := np.isnan(decimal) & ~np.isnan(values)).any():
@@ -163,11 +164,12 @@ def _warn_of_sigmas(table: Table, observations: Observations) -> None:
     """Where little checks the observations, no test shows that their weights are a million times too low."""
     if (poor := np.flatnonzero(observations.sigmas >= _POOR)).size:
         table.warn(
+            "uncoded",
             tr(
                 "These observations have a sigma of 0.1 m, gon or deg or more: {ids}. A sigma is in the "
                 "unit of its row: write 0.001 for 1 mm or 1 mgon, and 0.00028 for 1″ beside deg.",
                 ids=listed([observations.labels[row] for row in poor], 5),
-            )
+            ),
         )
 
 
@@ -178,19 +180,21 @@ def _warn_of_units(table: Table, scales: Array, units: list[str]) -> None:
     ]
     if bare and np.isclose(scales, FOOT, rtol=1e-4).any():
         table.warn(
+            "uncoded",
             tr(
                 "The lengths are in feet, but the fields {fields} have no unit and are taken as metres. "
                 "Write (ft) or (m) after their names.",
                 fields=listed(bare),
-            )
+            ),
         )
     if table.unit_remark and "" in units:
         table.warn(
+            "uncoded",
             tr(
                 "A title or comment says '{remark}', but lengths with no unit are taken as metres. Give the "
                 "unit in a field 'unit', or after a name, as in 'dh (ft)'.",
                 remark=table.unit_remark,
-            )
+            ),
         )
 
 
@@ -211,12 +215,13 @@ def _warn_of_unread(table: Table, observations: Observations, named: Iterable[in
     ]
     if unread and any(wanted.values()):
         table.warn(
+            "uncoded",
             tr(
                 "The fields {fields} hold numbers, but are not used. If one is meant as {names}, give it "
                 "that name.",
                 fields=listed(unread),
                 names=listed(name for name, lacking in wanted.items() if lacking),
-            )
+            ),
         )
 
 

@@ -8,8 +8,8 @@ from ...coordinates.points import Points, id_text
 from ...coordinates.unused_columns import Doubts
 from ..text.column_names import is_something_else
 from ..text.numbers import is_numeric
-from .layout import Picks, is_output
 from ..text.table import Table
+from .layout import Picks, is_output
 
 _LEAST_MILLIMETRES = 1000  # whole numbers below this, with no unit, are taken for codes or counts
 _RESULT_FIELDS = {"t_crit", "de", "du", "vx", "vz"}

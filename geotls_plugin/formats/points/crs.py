@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common import feedback
+from ...common.i18n import listed, tr
 from ...coordinates.crs.operations import roughly_converted
 from ...coordinates.crs.systems import describe, geocentric_crs, same_crs, same_horizontal
 from ...coordinates.frames import map_positions
 from ...coordinates.points import Points
-from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from ..text.table import Table
 
@@ -51,7 +51,7 @@ def plausible_crs(table: Table, geometry: Geometry) -> str | None:
         return geometry.crs
     if np.abs(geometry.positions[:, :2]).max() <= MOST_DEGREES:
         return geometry.crs
-    table.warn(tr("The coordinates are not degrees, so the layer's CRS is ignored."))
+    table.warn("uncoded", tr("The coordinates are not degrees, so the layer's CRS is ignored."))
     return None
 
 
@@ -118,12 +118,13 @@ def find_edits(table: Table, values: Array, positions: Array, layer_crs: str | N
             )
             return Edits(since, stated, layer_crs)
     table.warn(
+        "uncoded",
         tr(
             "The layer has been given the CRS {layer}, while its field 'crs' says {field}. The layer's is "
             "used. If that is wrong, set the CRS of this input.",
             layer=describe(layer_crs).name,
             field=describe(stated or drawn_crs).name,
-        )
+        ),
     )
     fields_crs = geocentric_crs(layer_crs) if points.kind == "geocentric" else layer_crs
     return Edits(moved | raised, fields_crs, layer_crs)

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 
 from ...common import feedback
+from ...common.i18n import tr
 from ...coordinates.points import Points
 from ...deformation.analysis import Deformation
 from ...deformation.strain import Displacements, horizontal_displacements
-from ...common.i18n import tr
 from ...numerics.covariance import BlockCovariance, Covariance, FullCovariance, valid_blocks
 from ..covariances.files import CovarianceFile, read_covariance
-from ..text.table import Table
 from ..text.encoding import FilePath, file_error
+from ..text.table import Table
 
 _OWN = {"q_ee": (0, 0), "q_en": (0, 1), "q_nn": (1, 1)}
 _CROSS = {"q_e_scale": (0, 0), "q_n_scale": (1, 0), "q_e_rot": (0, 1), "q_n_rot": (1, 1)}
@@ -87,10 +87,11 @@ def read_displacements(
         covariance = BlockCovariance.diagonal(sigmas * np.abs(sigmas))  # a negative one is refused below
     if covariance and not exact and not np.isnan(vectors).all():
         feedback.warn(
+            "uncoded",
             tr(
                 "The correlations between the displacements are not known, so the precision and the tests of "
                 "the strain are approximate. Give the covariance file of the deformation analysis."
-            )
+            ),
         )
     if covariance and not np.isnan(vectors).all() and not (valid := valid_blocks(covariance.blocks)).all():
         raise table.error(

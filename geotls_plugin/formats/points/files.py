@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...common import feedback
-from ...coordinates.points import Points
 from ...common.i18n import tr
-from ..text.delimited import read_table, read_text_table
+from ...coordinates.points import Points
 from ..known import require_holding
-from ..text.table import Table
+from ..text.delimited import read_table, read_text_table
 from ..text.encoding import FilePath
+from ..text.table import Table
 from ..text.workbook import is_workbook
 
 
@@ -29,10 +29,11 @@ def open_points(
         return table
     if columns:
         feedback.warn(
+            "uncoded",
             tr(
                 "A file in the format {format} names its own columns. Those given are not used.",
                 format=form.name,
-            )
+            ),
         )
     if form.solution:
         return form.solution(path, crs)

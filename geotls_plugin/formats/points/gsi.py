@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ...common.i18n import tr
 from ..text.columns import FOOT
+from ..text.encoding import FilePath, file_error
 from ..text.gsi_words import Record, read_records
 from ..text.table import Table
-from ..text.encoding import FilePath, file_error
 
 _NAME, _CODE = 11, 71
 _TARGET, _STATION = (81, 82, 83), (84, 85, 86)  # east, north and height

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...common.i18n import tr
 from ...coordinates.crs.systems import facts_of
 from ...coordinates.points import Points
 from ...coordinates.unused_columns import HeightKind, Heights
-from ...common.i18n import tr
 from ...numerics.linalg import Array
 from ..text.column_names import ELEVATIONS, ELLIPSOIDAL_HEIGHTS, ORTHOMETRIC_HEIGHTS
-from .units import coordinate_values
 from ..text.table import Table
+from .units import coordinate_values
 
 _POLE = 5.0  # metres; an antenna or a prism stands no higher above its point
 _SAME_HEIGHT = 0.1  # metres
@@ -72,12 +72,13 @@ def describe_heights(table: Table, column: int, points: Points, *, fixed: bool) 
         return None
     if kind == "ellipsoidal" and facts.has_vertical_datum:
         table.warn(
+            "uncoded",
             tr(
                 "'{field}' holds heights above the ellipsoid, but those of {crs} are above sea level, and "
                 "they can be 100 m apart. Use a CRS with no vertical datum.",
                 field=table.columns[column],
                 crs=facts.name,
-            )
+            ),
         )
     if other is None or fixed:
         return Heights(kind, table.columns[column], points.coordinates)

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element  # nosec: only the tree, not the parse
 
 from ...common import limits
 from ...common.i18n import tr
-from ..text.table import Table
 from ..text.encoding import FilePath, file_error
+from ..text.table import Table
 from ..text.xml_file import read_xml
 
 # LandXML's names of units, as a header writes them.

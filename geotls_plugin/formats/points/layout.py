@@ -8,16 +8,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...coordinates.crs.systems import WGS84, describe, facts_of, kind_of
 from ...common.i18n import listed, tr
+from ...coordinates.crs.systems import WGS84, describe, facts_of, kind_of
 from ...numerics.linalg import Array
 from ..text.column_names import LOOSE_NAMES
 from ..text.numbers import is_numeric
+from ..text.table import Table, is_blank
 from .crs import Edits, Geometry, find_edits, plausible_crs, stated_crs
 from .heights import height_column
 from .order import is_north_first, letters_are_exchanged
 from .units import coordinate_values
-from ..text.table import Table, is_blank
 
 __all__ = ["Geometry", "Layout", "Picks", "find_layout", "is_output", "name_columns", "plausible_crs"]
 
@@ -192,10 +192,11 @@ def _from_geometry(table: Table, picks: Picks, geometry: Geometry, positions: Ar
     if output:
         column, rows = table.find("id"), np.flatnonzero(output[1].moved).tolist()
         table.warn(
+            "uncoded",
             tr(
                 "The geometry and the fields x, y, z differ at {ids}. The geometry is used.",
                 ids=listed(table.rows[row] if column is None else table.cells[column][row] for row in rows),
-            )
+            ),
         )
     columns: tuple[int | None, ...] = (None,) * positions.shape[1]
     if not positions[:, 2:].any():
@@ -216,7 +217,9 @@ def _crs_of_columns(table: Table, columns: tuple[int, ...], picks: Picks, geomet
     in_degrees = table.header(columns[0]).role in ("lon", "lat") or table.has_angles(columns[0])
     layer_crs = plausible_crs(table, Geometry(values, geometry.crs))
     if in_degrees and not (layer_crs and describe(layer_crs).kind == "geographic"):
-        table.warn(tr("The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS."))
+        table.warn(
+            "uncoded", tr("The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS.")
+        )
         return WGS84
     if geometry.positions is None:
         return layer_crs
@@ -236,11 +239,12 @@ def _in_order(table: Table, layout: Layout, columns: tuple[int, ...], geometry: 
     if not is_north_first(table, columns[0], columns[1], values, layout.crs):
         return layout
     table.warn(
+        "uncoded",
         tr(
             "The values show that '{east}' is east and '{north}' is north, and are read so.",
             east=table.columns[columns[1]],
             north=table.columns[columns[0]],
-        )
+        ),
     )
     return replace(layout, columns=(columns[1], columns[0], *columns[2:]), exchanged=True)
 

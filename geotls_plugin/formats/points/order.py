@@ -6,8 +6,8 @@ import re
 
 import numpy as np
 
-from ...coordinates.crs.systems import facts_of, kind_of, placement
 from ...common.i18n import tr
+from ...coordinates.crs.systems import facts_of, kind_of, placement
 from ...numerics.linalg import Array
 from ..text.column_names import TURKISH_IDS
 from ..text.numbers import angle_axis
@@ -30,29 +30,32 @@ def _warn_if_unshown(table: Table, first: int, second: int, crs: str | None) -> 
     lettered = table.header(first).role == "x" and not table.has_angles(first)
     if not table.has_header:
         table.warn(
+            "uncoded",
             tr(
                 "The file has no header, and nothing shows which coordinate is north. Its columns are read "
                 "as {columns}, with x as east. Add a header such as id,easting,northing,height, or name the "
                 "columns in 'Import points'.",
                 columns=", ".join(name for name in table.columns if not name.startswith("field_")),
-            )
+            ),
         )
     elif lettered and facts_of(crs).x_is_north:
         table.warn(
+            "uncoded",
             tr(
                 "'{x}' is taken as east, but {crs} itself calls north X, and the values fit both ways. Name "
                 "the fields easting and northing, or pick them in the order east, north.",
                 x=table.columns[first],
                 crs=facts_of(crs).name,
-            )
+            ),
         )
     elif lettered and second < first and facts_of(crs).kind != "geographic":
         table.warn(
+            "uncoded",
             tr(
                 "'{x}' is taken as east, but lists that put Y before X mostly call north X. Name the fields "
                 "easting and northing, or pick them in the order east, north.",
                 x=table.columns[first],
-            )
+            ),
         )
 
 
@@ -77,11 +80,12 @@ def is_north_first(table: Table, first: int, second: int, values: Array, crs: st
         if second < first and _is_turkish(table):
             return True
         table.warn(
+            "uncoded",
             tr(
                 "'{x}' is taken as east, but its values look like northings (Turkish lists call north X). If "
                 "they are, set the CRS, or pick the fields in the order east, north.",
                 x=table.columns[first],
-            )
+            ),
         )
         return False
     if not (table.ordered or _looks_east_north(x, y)):

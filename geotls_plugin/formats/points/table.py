@@ -10,24 +10,24 @@ from typing import Any
 import numpy as np
 
 from ...common import feedback
+from ...common.i18n import tr
+from ...common.public import public
 from ...coordinates.border import from_grid, local_axes
 from ...coordinates.crs.systems import describe, kind_of, placement, shortest
 from ...coordinates.matching import warn_of_near_ids, warn_of_unused_names
 from ...coordinates.points import Points
-from ...common.i18n import tr
 from ...numerics.covariance import BlockCovariance, Covariance
 from ...numerics.linalg import Array, deviations, transposed
-from ...common.public import public
 from ..covariances.files import attach_covariance
-from .crs import MOST_DEGREES, Geometry
+from ..text.encoding import FilePath
+from ..text.table import Table
 from .checks import find_doubts
+from .crs import MOST_DEGREES, Geometry
 from .files import open_points
 from .heights import describe_heights
 from .layout import Layout, Picks, find_layout, is_output, name_columns
-from .units import warn_of_height_unit, warn_of_millimetres, warn_of_units
 from .precision import PrecisionColumns, disagree, find_precision, precision_values
-from ..text.table import Table
-from ..text.encoding import FilePath
+from .units import warn_of_height_unit, warn_of_millimetres, warn_of_units
 
 _SAME_SIZE = 0.05  # the share within which a turned precision keeps its size
 _UNUSED_AXES = {1: (0, 1), 2: (2,)}  # by the dimension that was chosen
@@ -103,12 +103,13 @@ class PointReader:
             )
         if crs and placement(coordinates, crs) != "inside":
             feedback.warn(
+                "uncoded",
                 tr(
                     "{name}: the points lie far outside the area of {crs}. "
                     "Check the CRS, the order of east and north, and thousands separators.",
                     name=table.name,
                     crs=describe(crs).name,
-                )
+                ),
             )
 
     def _check_units(self, table: Table, coordinates: Array) -> None:
@@ -162,12 +163,13 @@ class PointReader:
             apart &= np.isclose(np.linalg.norm(ours, axis=1), np.linalg.norm(theirs, axis=1), _SAME_SIZE)
         if apart.mean() > 0.5:
             table.warn(
+                "uncoded",
                 tr(
                     "The covariance file {file} is used, but it disagrees with the precision in the fields. "
                     "It may be along other axes, as after a conversion, or of another survey. Use it with "
                     "the points that it was written with.",
                     file=file_name,
-                )
+                ),
             )
 
     def read(self, table: Table, geometry: Geometry) -> Points:

@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...common import feedback
-from ...coordinates.points import Points
 from ...common.dates import DateError, decimal_years
 from ...common.i18n import tr
 from ...common.public import public
-from ..text.date_columns import date_cells
+from ...coordinates.points import Points
 from ..points.crs import Geometry
 from ..points.files import open_points
 from ..points.layout import Picks
 from ..points.table import PointReader
-from .table import date_column
+from ..text.date_columns import date_cells
 from ..text.encoding import FilePath, file_error
+from .table import date_column
 
 
 class Campaigns(NamedTuple):

@@ -10,21 +10,21 @@ from typing import NamedTuple
 import numpy as np
 
 from ...common import feedback, limits
-from ...coordinates.crs.systems import WGS84_GEOCENTRIC, describe
-from ...coordinates.points import Points
 from ...common.dates import timestamps
 from ...common.errors import CancelledError, GeoTLSError
 from ...common.i18n import listed, tr
-from ...numerics.linalg import Array
 from ...common.public import public
+from ...coordinates.crs.systems import WGS84_GEOCENTRIC, describe
+from ...coordinates.points import Points
+from ...numerics.linalg import Array
 from ..known import recognise, require_holding
 from ..points.crs import Geometry
 from ..points.files import open_points
 from ..points.layout import Picks
 from ..points.table import PointReader
-from .table import date_column, dates_of, failed_sightings, measured_rows, with_names
-from .stations import STATION_FORMATS, StationFile, read_station_file
 from ..text.encoding import FilePath, file_error
+from .stations import STATION_FORMATS, StationFile, read_station_file
+from .table import date_column, dates_of, failed_sightings, measured_rows, with_names
 
 _SUFFIXES = {".tenv3": "tenv3", ".txyz2": "txyz2"}
 _SAME_TIME = 0.01  # days
@@ -64,6 +64,7 @@ def _without_overlaps(files: Sequence[StationFile]) -> list[StationFile]:
                 repeated = (ids == name) & np.isin(np.round(file.days / _SAME_TIME), theirs)
                 if repeated.any():
                     feedback.warn(
+                        "uncoded",
                         tr(
                             "{first} and {second} both have {station} at {count} repeated times, which are "
                             "taken from the first. Keep one file for each station.",
@@ -71,7 +72,7 @@ def _without_overlaps(files: Sequence[StationFile]) -> list[StationFile]:
                             second=file.name,
                             station=name,
                             count=int(repeated.sum()),
-                        )
+                        ),
                     )
                 fresh &= ~repeated
             seen.setdefault(name, []).append(file)
@@ -100,7 +101,7 @@ def _read_folder(folder: Path) -> list[StationFile]:
         except CancelledError:
             raise
         except GeoTLSError as error:
-            feedback.warn(tr("A file of the folder is left out. {problem}", problem=error))
+            feedback.warn("uncoded", tr("A file of the folder is left out. {problem}", problem=error))
         limits.require_within(rows, limits.POINTS, folder.name)
     if not files:
         raise file_error(
@@ -113,11 +114,12 @@ def _read_folder(folder: Path) -> list[StationFile]:
         )
     if others:
         feedback.warn(
+            "uncoded",
             tr(
                 "These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left "
                 "out: {files}.",
                 files=listed(others),
-            )
+            ),
         )
     return _without_overlaps(files)
 
@@ -138,11 +140,12 @@ def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
     frames = {file.frame: file.name for file in files if file.frame}
     if len(frames) > 1:
         feedback.warn(
+            "uncoded",
             tr(
                 "The station files are in different reference frames, so their velocities cannot be "
                 "compared: {frames}. Fetch them all in one frame.",
                 frames=listed(f"{frame} ({name})" for frame, name in frames.items()),
-            )
+            ),
         )
     elif frames:
         feedback.info(

@@ -17,9 +17,9 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...common import feedback
-from ...coordinates.crs.geocentric import to_geocentric
 from ...common.dates import MJD_OF_DAY_ZERO
 from ...common.i18n import tr
+from ...coordinates.crs.geocentric import to_geocentric
 from ...numerics.linalg import Array
 from ..text.encoding import FilePath, file_error, read_lines
 
@@ -148,12 +148,13 @@ def read_station_file(path: FilePath, key: str) -> StationFile:
     rows = list(layout.rows(path, lines))
     if len(rows) > 1 and len(rows[-1].words) < layout.fewest_words <= len(rows[0].words):
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: the file is cut short in line {line}, which is left out. Its latest days may be "
                 "missing: fetch it again.",
                 name=Path(path).name,
                 line=rows.pop().line,
-            )
+            ),
         )
     if not rows:
         raise file_error(path, tr("The file has no data rows."))

@@ -10,11 +10,11 @@ from pathlib import Path
 import numpy as np
 
 from ...common import feedback
-from ...coordinates.points import Points
 from ...common.dates import MJD_OF_DAY_ZERO, DateError, day_numbers, timestamps
 from ...common.i18n import listed, tr
-from ...numerics.linalg import Array
 from ...common.spelling import fold
+from ...coordinates.points import Points
+from ...numerics.linalg import Array
 from ..text.date_columns import date_cells
 from ..text.table import Table, is_blank
 
@@ -152,12 +152,13 @@ def with_names(points: Points, table: Table, taken: Collection[int]) -> Points:
         )
     if options:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id "
                 "field to confirm it. If all rows are of one point, add a field 'id' with its name.",
                 name=table.name,
                 field=table.columns[options[0]],
-            )
+            ),
         )
         return points.replace(ids=tuple(table.ids(options[0])))
     feedback.info(tr("{name} has no ids, and is taken as the series of one point.", name=table.name))

@@ -12,12 +12,12 @@ from pathlib import Path
 
 from ...common import feedback, limits
 from ...common.i18n import listed, tr
-from .columns import role_of
 from ..known import recognise, wrong_input
+from .columns import role_of
+from .encoding import FilePath, file_error, read_lines
 from .numbers import is_numeric, written_decimals
 from .rows import Row, assemble, find_body, known_roles, require_cells
 from .table import SAMPLE, Table
-from .encoding import FilePath, file_error, read_lines
 from .workbook import is_workbook, read_workbook
 
 _ALIGNED, _SPACES = "  ", " "
@@ -196,12 +196,13 @@ def _mend_short_rows(name: str, rows: list[Row], lines: Sequence[Line], delimite
             doubtful.append(number)
     if doubtful:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: line {lines} has fewer values than others, so a value may have slid into the wrong "
                 "column. Fill in what is missing, or keep its place with a separator.",
                 name=name,
                 lines=listed(doubtful),
-            )
+            ),
         )
 
 

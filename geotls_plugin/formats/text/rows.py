@@ -107,7 +107,9 @@ def _without_footer(rows: list[Row], name: str) -> list[Row]:
             break
         end -= 1
     for number, _ in rows[end:][:SAMPLE]:
-        feedback.warn(tr("{name}: line {line} is taken as a footer, and skipped.", name=name, line=number))
+        feedback.warn(
+            "uncoded", tr("{name}: line {line} is taken as a footer, and skipped.", name=name, line=number)
+        )
     return rows[:end]
 
 
@@ -116,11 +118,12 @@ def _warn_of_skipped(name: str, rows: list[Row]) -> None:
     suspects = [number for number, cells in rows if sum(map(is_numeric, cells)) >= max(2, len(cells) / 2)]
     if suspects:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name}: skipped as a title or comment, though it holds numbers: line {lines}.",
                 name=name,
                 lines=listed(suspects),
-            )
+            ),
         )
 
 

@@ -14,8 +14,8 @@ from typing import Callable, Union
 from xml.etree.ElementTree import Element  # nosec: only the tree, not the parser
 
 from ...common import limits
-from .rows import require_cells
 from .encoding import FilePath, require_megabytes, too_many_rows
+from .rows import require_cells
 from .xml_file import stream_xml
 
 Value = Union[str, float, datetime]

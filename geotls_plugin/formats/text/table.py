@@ -14,15 +14,15 @@ from typing import Any
 import numpy as np
 
 from ...common import feedback
-from ...coordinates.points import id_text
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
-from ...numerics.linalg import Array
 from ...common.spelling import fold
+from ...coordinates.points import id_text
+from ...numerics.linalg import Array
 from .column_names import LOOSE_NAMES, WORDED_ROLES
 from .columns import Header, parse_header
-from .numbers import decimal_marks, is_marked_angle, is_numeric, parse_angle, readings
 from .encoding import unshield
+from .numbers import decimal_marks, is_marked_angle, is_numeric, parse_angle, readings
 
 SAMPLE = 200  # the rows by which a column's kind of content is judged
 _FLOORS = 20  # whole numbers up to this, under a name such as "level", count floors or classes
@@ -64,11 +64,11 @@ class Table:
             place += f" ({label})"
         return GeoTLSError(tr("{name}, row {row}: {message}", name=self.name, row=place, message=message))
 
-    def warn(self, message: str) -> None:
+    def warn(self, code: str, message: str, ids: Iterable[object] = ()) -> None:
         """Warn of something in this table, once however often it is read."""
         if message not in self._told:
             self._told.add(message)
-            feedback.warn(f"{self.name}: {message}")
+            feedback.warn(code, f"{self.name}: {message}", ids)
 
     @contextmanager
     def peeking(self) -> Iterator[None]:
@@ -172,12 +172,13 @@ class Table:
         others = [self.columns[index] for index in rivals if self.sample(index) != self.sample(used)]
         if others:
             self.warn(
+                "uncoded",
                 tr(
                     "'{field}' is used, but {others} could be meant too. To settle it, pick the fields or "
                     "rename one.",
                     field=self.columns[used],
                     others=listed(f"'{name}'" for name in others),
-                )
+                ),
             )
 
     def texts(self, column: int) -> list[str]:
@@ -216,20 +217,22 @@ class Table:
         header = self.header(column)
         if header.has_unknown_unit and header.role and not self.has_angles(column):
             self.warn(
+                "uncoded",
                 tr(
                     "'{unit}' in the field '{field}' is not a known unit, so the values are taken as they "
                     "stand. If they need converting, write m, mm, ft, usft, deg or gon in the brackets.",
                     unit=header.unit,
                     field=self.columns[column],
-                )
+                ),
             )
         if column == self.cut_column:
             self.warn(
+                "uncoded",
                 tr(
                     "The file ends in '{text}', which has fewer decimals than the numbers above it, so it "
                     "may be cut short. Copy or export it again; if the number is whole, end its line.",
                     text=self.cells[column][-1],
-                )
+                ),
             )
 
     def has_angles(self, column: int) -> bool:

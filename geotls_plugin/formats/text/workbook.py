@@ -12,14 +12,14 @@ from pathlib import Path
 from typing import Any
 
 from ...common import feedback, limits
-from ...coordinates.points import id_text
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...coordinates.points import id_text
+from .encoding import FilePath, file_error, read_bytes, too_many_rows
 from .numbers import is_numeric
 from .rows import Row, assemble, find_body, require_cells
 from .sheets import Archive, Cells, Sheets, Value
 from .table import SAMPLE, Table
-from .encoding import FilePath, file_error, read_bytes, too_many_rows
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _LONGEST_CELL = 32_767  # characters, as in Excel
@@ -95,12 +95,13 @@ def _chosen(path: FilePath, sheets: Sheets, sheet: str | None) -> str:
     filled = [name for name, read in sheets.items() if _holds_numbers(read())] or list(sheets)[:1]
     if len(filled) > 1:
         feedback.warn(
+            "uncoded",
             tr(
                 "{name} has numbers in the sheets {sheets}, and the first is read. To choose one, load it "
                 "as a layer, or name it in Python.",
                 name=Path(path).name,
                 sheets=listed(filled),
-            )
+            ),
         )
     return filled[0]
 

@@ -35,10 +35,11 @@ def _fill_plane(network: Network, coordinates: Array, careful: bool) -> set[int]
     coordinates[list(search.main.at), :2] = np.column_stack([positions.imag, positions.real])
     if search.any_hand:
         feedback.warn(
+            "uncoded",
             tr(
                 "Distances alone do not tell a network from its mirror image, so the result may be mirrored. "
                 "Give approximate coordinates of three stations."
-            )
+            ),
         )
     return search.mirrored
 
