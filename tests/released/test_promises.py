@@ -11,10 +11,22 @@ from qgis.core import QgsProcessingParameterDefinition, QgsVectorLayer
 
 from geotls import geotls_plugin as api
 from support import released
-from support.released import RUNS, STORED, algorithm_named, recorded
+from support.released import FOLDER, STORED, algorithm_named, recorded, runs
 from support.running import EXAMPLES, GURPINAR, SIX_POINTS, TRABZON, rows_of, run
 
 OFFERED, OUTCOMES, CHOICES = recorded("offered"), recorded("outcomes"), recorded("choices")
+
+
+def each(records, part=None):
+    """A test for every entry of every release."""
+    cases = [(release, name) for release, record in records.items() for name in record.get(part, record)]
+    return pytest.mark.parametrize(("release", "name"), cases)
+
+
+LAYERS = {
+    release: {path.stem: path for path in sorted((FOLDER / release).glob("stored/*.gpkg"))}
+    for release in OFFERED
+}
 
 
 def is_optional(parameter):
@@ -34,9 +46,9 @@ def assert_same(now, then):
             assert now[name] == value, name
 
 
-@pytest.mark.parametrize("name", OFFERED["algorithms"])
-def test_parameters_and_results_are_still_there(name):
-    then, algorithm = OFFERED["algorithms"][name], algorithm_named(name)
+@each(OFFERED, "algorithms")
+def test_parameters_and_results_are_still_there(release, name):
+    then, algorithm = OFFERED[release]["algorithms"][name], algorithm_named(name)
     now = {item.name(): item for item in algorithm.parameterDefinitions()}
     for key, old in then["parameters"].items():
         assert (now[key].type(), str(now[key].defaultValue())) == (old["type"], old["default"]), key
@@ -47,49 +59,49 @@ def test_parameters_and_results_are_still_there(name):
     assert set(then["results"]) <= {item.name() for item in algorithm.outputDefinitions()}
 
 
-@pytest.mark.parametrize("name", CHOICES["fields"])
-def test_fields_are_still_there(name):
+@each(CHOICES, "fields")
+def test_fields_are_still_there(release, name):
     now = released.fields_of(name)
-    for output, fields in CHOICES["fields"][name].items():
+    for output, fields in CHOICES[release]["fields"][name].items():
         assert fields.items() <= now[output].items(), output
 
 
-@pytest.mark.parametrize("choice", CHOICES["sums"])
-def test_a_choice_means_what_it_meant(choice):
-    name, parameter, index = choice.split()
-    now = released.sums_with(name, parameter, int(index))
-    for field, total in CHOICES["sums"][choice].items():
+@each(CHOICES, "sums")
+def test_a_choice_means_what_it_meant(release, name):
+    algorithm, parameter, index = name.split()
+    now = released.sums_with(algorithm, parameter, int(index))
+    for field, total in CHOICES[release]["sums"][name].items():
         assert now[field] == pytest.approx(total, abs=min(1e-6 * total + 1e-9, 1e-3)), field
 
 
-@pytest.mark.parametrize("name", OUTCOMES)
-def test_a_run_gives_the_same_numbers(name):
-    algorithm, parameters = RUNS[name]
+@each(OUTCOMES)
+def test_a_run_gives_the_same_numbers(release, name):
+    algorithm, parameters = runs(release)[name]
     result = run(algorithm, **parameters)
-    assert_same(result, OUTCOMES[name]["results"])
-    assert len(result.rows()) == len(OUTCOMES[name]["rows"])
-    for now, then in zip(result.rows(), OUTCOMES[name]["rows"]):
+    assert_same(result, OUTCOMES[release][name]["results"])
+    assert len(result.rows()) == len(OUTCOMES[release][name]["rows"])
+    for now, then in zip(result.rows(), OUTCOMES[release][name]["rows"]):
         assert_same(now, then)
 
 
-@pytest.mark.parametrize("name", ["moves", "fit", "plan", "adjusted1", "adjusted2"])
-def test_a_stored_layer_opens_whole(name, tmp_path):
-    layer = QgsVectorLayer(str(shutil.copy(STORED / f"{name}.gpkg", tmp_path)))
-    assert layer.featureCount() == len(OUTCOMES[name]["rows"])
-    for now, then in zip(rows_of(layer), OUTCOMES[name]["rows"]):
+@each(LAYERS)
+def test_a_stored_layer_opens_whole(release, name, tmp_path):
+    layer = QgsVectorLayer(str(shutil.copy(LAYERS[release][name], tmp_path)))
+    assert layer.featureCount() == len(OUTCOMES[release][name]["rows"])
+    for now, then in zip(rows_of(layer), OUTCOMES[release][name]["rows"]):
         assert_same(now, then)
 
 
-@pytest.mark.parametrize("name", ["moves", "fit", "adjusted1"])
-def test_a_stored_layer_is_still_a_point_input(name):
-    result = run("deformationanalysis", EPOCH1=STORED / f"{name}.gpkg", EPOCH2=STORED / f"{name}.gpkg")
-    for now, then in zip(result.rows(), OUTCOMES[name]["rows"]):
+@each(dict.fromkeys(LAYERS, dict.fromkeys(["moves", "fit", "adjusted1"])))
+def test_a_stored_layer_is_still_a_point_input(release, name):
+    result = run("deformationanalysis", EPOCH1=LAYERS[release][name], EPOCH2=LAYERS[release][name])
+    for now, then in zip(result.rows(), OUTCOMES[release][name]["rows"]):
         assert_same(now, {field: then[field] for field in ("id", "x", "y", "sx", "cxy")})
 
 
-@pytest.mark.parametrize("name", OFFERED["python"])
-def test_python_arguments_are_still_there(name):
-    then = OFFERED["python"][name]
+@each(OFFERED, "python")
+def test_python_arguments_are_still_there(release, name):
+    then = OFFERED[release]["python"][name]
     now = list(inspect.signature(getattr(api, name)).parameters.values())
     kept = {(item.name, item.kind.name): item.default is not item.empty for item in now}
     for argument, kind, has_default in then:
