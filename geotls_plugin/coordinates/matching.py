@@ -109,32 +109,14 @@ def _check_by_row(first: Points, second: Points) -> None:
     if len(first) == len(second):
         feedback.info(tr("With no ids, the points are matched by row."))
         return
-    if not any(points.doubts.is_read for points in (first, second)):
-        # A program may well put the common points first, and after them those that only one array has.
-        feedback.warn(
-            "uncoded",
-            tr(
-                "With no ids, the first {count} points of each input are matched by row. If an earlier point "
-                "is missing from one, the wrong points are paired. Give the points ids.",
-                count=min(len(first), len(second)),
-            ),
-        )
-        return
-    bare = second if first.has_ids else first
-    column = bare.doubts.names_column
-    raise GeoTLSError(
+    # The common points may well come first, and after them those that only one input has.
+    feedback.warn(
+        "matched_by_row",
         tr(
-            "{name} has no ids, so its points could only be matched by row, but {first} has {ours} points "
-            "and {second} has {theirs}. {advice}",
-            name=bare.name,
-            first=first.name,
-            ours=len(first),
-            second=second.name,
-            theirs=len(second),
-            advice=tr("Pick '{field}' as the id field.", field=column)
-            if column
-            else tr("Give the points ids."),
-        )
+            "With no ids, the first {count} points of each input are matched by row. If an earlier point "
+            "is missing from one, the wrong points are paired. Give the points ids.",
+            count=min(len(first), len(second)),
+        ),
     )
 
 

@@ -31,14 +31,12 @@ class Doubts:
     """Columns of a table that its points were not read from.
 
     Attributes:
-        is_read: the points come from a table, not from a program's arrays.
         coordinates: columns of measured numbers, beside points with fewer than three coordinates.
         names_column: a column that could name the points, beside ids that are missing or only count the rows.
         names: its text, by the id that each point was given.
         heights: what the header says of the heights, where it says anything.
     """
 
-    is_read: bool = False
     coordinates: tuple[str, ...] = ()
     names_column: str | None = None
     names: Mapping[str, str] = field(default_factory=dict)

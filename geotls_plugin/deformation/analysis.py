@@ -24,11 +24,12 @@ from ..transformation.models import Model, require_same_handedness
 from .ambiguity import equal_sets, warn_of_exchange, warn_of_followers, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
 from .congruence import ROUNDING, DisplacementField, STransformation
+from .coverage import Coverage, copied_rows, measured_references, only_in, warn_of_gaps
 from .datum import DATUMS, datum_model, reference_rows, verticals
 from .datum_parameters import DatumChange, datum_change, mean_axes, warn_of_absorbed
 from .epochs import Alignment, Epochs
 from .levelled import Levelled, level_axes
-from .motion import Comparison
+from .motion import Comparison, with_moved_references
 from .precision import Defaults, Pooled, Precision, pool
 from .precision_checks import wider_scatter
 from .scatter import typical_sigmas
@@ -147,10 +148,12 @@ def analyze_deformation(
     first, given = epoch1.take(rows1), epoch2.take(rows2)
     second = in_same_system(first, given, absorbs_datum=datum in ("similarity", "rigid"))
     first, second = defaults.complete([first, second], dimension)
+    missing, new = only_in(epoch1, rows1), only_in(epoch2, rows2)
+    place = tr("both {first} and {second}", first=epoch1.name, second=epoch2.name)
     named = id_list(reference)
-    rows = reference_rows(
-        first.ids, named, tr("both {first} and {second}", first=epoch1.name, second=epoch2.name)
-    )
+    if named:
+        named = measured_references(named, first.ids, [*first.ids, *missing, *new], place)
+    rows = reference_rows(first.ids, named, place)
     site = Site(first, dimension)
     model = datum_model(datum, site, rows)
     pooled = pool(epoch1, epoch2, alpha)
@@ -165,8 +168,11 @@ def analyze_deformation(
     )
     feedback.progress(0.1)
 
-    if defaults.estimated and first.size == given.size:
-        epochs = epochs.with_copies_held(rows, (first.coordinates == given.coordinates).all(axis=1))
+    same = np.zeros(len(first), bool)
+    if first.size == given.size:
+        same = (first.coordinates == given.coordinates).all(axis=1)
+        if defaults.estimated:
+            epochs = epochs.with_copies_held(rows, same)
     candidates = epochs.take(rows)
     if defaults.estimated:
         found, alignment, factors, scatter = candidates.search_and_estimate(search)
@@ -183,6 +189,7 @@ def analyze_deformation(
     _require_testable(first, on_datum, in_datum)
     t, equal = on_datum.test(on_datum.displacements), equal_sets(among, found)
     member_limits = on_datum.limits(member_level(alpha, len(members), search))
+    variances = np.diagonal(field.covariance.blocks, axis1=1, axis2=2)
     result = Deformation(
         site=site,
         vectors=on_datum.displacements,
@@ -193,6 +200,7 @@ def analyze_deformation(
         alpha=alpha,
         dof=epochs.dof,
         p_value=p_values(t, on_datum.ranks, epochs.dof),
+        coverage=Coverage(missing, new, first.named(copied_rows(same, epochs.rounding, variances))),
         precision=Precision(
             estimated=defaults.estimated,
             factors=np.ones(2) if epochs.factors is None else epochs.factors,
@@ -207,6 +215,9 @@ def analyze_deformation(
         change=_change(site, second, on_datum, members, alignment),
         alternatives=[candidates.points.named(other) for other in equal],
     )
+    if named:
+        result = with_moved_references(result, rows)
+    warn_of_gaps(result.coverage)
     _check(result, among, equal, epochs.least(among))
     if named and not model.unknowns:
         warn_of_moved_control(result, rows)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
+from .coverage import Coverage
 from .precision import Precision
 from .scatter import axis_counts
 from .site import Site
@@ -38,6 +40,7 @@ class Motion(Warned):
     alpha: float
     dof: float
     p_value: Array
+    coverage: Coverage
 
     @property
     def points(self) -> Points:
@@ -67,6 +70,35 @@ class Motion(Warned):
     def stable(self) -> list[str]:
         """The ids of the points that define the datum."""
         return self.points.named(self.in_datum)
+
+    @property
+    def missing(self) -> list[str]:
+        """The ids of the points that were measured before, and not at the latest time."""
+        return list(self.coverage.missing)
+
+    @property
+    def reference_moved(self) -> list[str]:
+        """The ids of the named reference points that were left out of the datum."""
+        return list(self.coverage.reference_moved)
+
+    @property
+    def blind(self) -> list[str]:
+        """The ids of the points at which no test would find a movement in some direction."""
+        return []
+
+    @property
+    def untested(self) -> list[str]:
+        """The ids of all points that the verdict does not cover, whether or not they are among ``points``."""
+        coverage = self.coverage
+        return list(dict.fromkeys([*coverage.missing, *coverage.new, *coverage.copied, *self.blind]))
+
+    @property
+    def watched_sizes(self) -> Array:
+        """What warning and alarm limits apply to."""
+        return self.lengths
+
+    def warn_of_limits(self, levels: Array) -> None:
+        """Say where limits mislead. ``levels`` is above 0 where one is reached."""
 
     @cached_property
     def local(self) -> Array:
@@ -134,6 +166,10 @@ class Comparison(Motion, ABC):
         """The smallest movement that each point's test finds in 80 % of cases; NaN where it is blind."""
 
     @property
+    def blind(self) -> list[str]:
+        return self.points.named(np.isnan(self.mdd) & ~self.is_moved)
+
+    @property
     def factor_h(self) -> float:
         """What the horizontal standard deviations were multiplied by; 1 where they were taken as stated."""
         return self._factor(0)
@@ -151,3 +187,13 @@ class Comparison(Motion, ABC):
 
     def _factor(self, part: int) -> float:
         return float(self.precision.factors[part]) if axis_counts(self.site.dimension)[part] else 1.0
+
+
+_Motion = TypeVar("_Motion", bound=Motion)
+
+
+def with_moved_references(motion: _Motion, reference: Array) -> _Motion:
+    """With the named ``reference`` rows that the datum left out or, where none is fitted, that moved."""
+    moved = ~motion.in_datum if motion.in_datum.any() else motion.is_sure
+    named, left = (motion.points.named(np.sort(rows)) for rows in (reference, reference[moved[reference]]))
+    return replace(motion, coverage=motion.coverage._replace(references=named, reference_moved=left))

@@ -13,6 +13,7 @@ from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
 from ..coordinates.points import Points
 from ..numerics.linalg import Array
+from .coverage import Coverage
 
 _SECOND = 1 / 86_400  # in days
 
@@ -29,6 +30,13 @@ class Timetable:
     campaign: Array
     years: Array
     times: Array
+    coverage: Coverage
+
+    def repeats_last(self, coordinates: Array) -> Array:
+        """Which points' last two rows of the table's ``coordinates`` are the very same."""
+        order = np.lexsort((self.years, self.point))
+        ends = np.cumsum(np.bincount(self.point)) - 1
+        return (coordinates[self.rows[order[ends]]] == coordinates[self.rows[order[ends - 1]]]).all(axis=1)
 
     @property
     def first_rows(self) -> Array:
@@ -101,7 +109,9 @@ def read_timetable(points: Points, dates: Sequence[object], window: float) -> Ti
         )
     if not repeated.all():
         alone = dict.fromkeys(points.named(~repeated[point]))
-        feedback.warn("uncoded", tr("Measured only once, and so left out: {ids}.", ids=listed(alone, 200)))
+        feedback.info(tr("Measured only once, and so left out: {ids}.", ids=listed(alone, 200)))
+    ids = np.array(list(numbers), object)
+    coverage = Coverage(ids[~present[:, -1]].tolist(), ids[present[:, -1] & ~repeated].tolist())
     rows = np.flatnonzero(repeated[point])
     point, campaign = (np.unique(index[rows], return_inverse=True)[1] for index in (point, campaign))
     years = years[rows]
@@ -109,4 +119,4 @@ def read_timetable(points: Points, dates: Sequence[object], window: float) -> Ti
     earliest = np.full(campaign.max() + 1, np.inf)
     np.minimum.at(earliest, campaign, years)
     times = earliest + np.bincount(campaign, years - earliest[campaign]) / np.bincount(campaign)
-    return Timetable(rows, point, campaign, years, times)
+    return Timetable(rows, point, campaign, years, times, coverage)

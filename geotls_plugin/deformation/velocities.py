@@ -15,7 +15,7 @@ from ..common.public import public
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
-from ..numerics.linalg import Array, deviations, transposed
+from ..numerics.linalg import Array, deviations, multiply, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
 from .ambiguity import equal_sets, warn_of_followers, warn_of_line
 from .campaign_checks import (
@@ -27,10 +27,12 @@ from .campaign_checks import (
 from .campaigns import Series
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
 from .congruence import SetTest, STransformation
+from .coverage import copied_rows, measured_references, warn_of_gaps
 from .datum import DATUMS, datum_model, reference_rows
 from .datum_parameters import DatumChange
+from .latest import Latest, latest_velocities, sigmas_along
 from .lines import Trends, fit_lines, scatter_of, velocity_field
-from .motion import Comparison
+from .motion import Comparison, with_moved_references
 from .patterns import warn_of_pattern, warn_of_unsteady
 from .precision import Defaults, Precision
 from .resting import Resting, RestingSearch, excess
@@ -55,6 +57,7 @@ class Velocities(Comparison):
 
     series: Series
     lines: Trends
+    latest: Latest
     t_steady: Array  # NaN, like its limit, for a point with only two dates
     t_steady_crit: Array
     search: str
@@ -74,6 +77,29 @@ class Velocities(Comparison):
         weakest = np.abs(np.linalg.eigvalsh(self.blocks)[:, -1])
         outside = np.sqrt(noncentrality(self.alpha, size, self.dof) * weakest)
         return np.where(self.in_datum, self.datum.detectable(level), outside)
+
+    @property
+    def v_recent(self) -> Array:
+        """The speed since the campaign before, or since the latest one from which it is significant."""
+        return np.linalg.norm(multiply(self.site.to_local, self.latest.vectors), axis=1)
+
+    @property
+    def v_recent_sigmas(self) -> Array:
+        return sigmas_along(self.latest.vectors, self.latest.blocks)
+
+    @property
+    def is_speeding(self) -> Array:
+        return self.latest.is_speeding
+
+    @property
+    def speeding(self) -> list[str]:
+        """The ids of the points whose latest velocity is significantly above their earlier one."""
+        return self.points.named(self.is_speeding)
+
+    @property
+    def watched_sizes(self) -> Array:
+        """The mean speed, or the latest one where that is significant and larger."""
+        return np.maximum(self.lengths, np.where(self.latest.is_significant, self.v_recent, 0.0))
 
     @property
     def is_unsteady(self) -> Array:
@@ -148,8 +174,12 @@ def estimate_velocities(
     dimension = choose_dimension(dimension, points)
     table = read_timetable(points, dates, window)
     (points,) = defaults.complete([points], dimension)
-    site, named = Site(points.take(table.first_rows), dimension), id_list(reference)
-    rows = reference_rows(site.base.ids, named, tr("two campaigns of {name}", name=points.name))
+    site, place = (
+        Site(points.take(table.first_rows), dimension),
+        tr("two campaigns of {name}", name=points.name),
+    )
+    named = measured_references(id_list(reference), site.base.ids, points.ids, place)
+    rows = reference_rows(site.base.ids, named, place)
     series = Series.build(points, table, site, datum_model(datum, site, rows))
     check_campaigns(series)
     series.align_roughly(rows)
@@ -172,6 +202,11 @@ def estimate_velocities(
     (t, ranks), (t_steady, steady_ranks) = lines.velocity_test(), lines.steadiness_test()
     untested = np.where(steady_ranks > 0, 0.0, np.nan)
     equal = equal_sets(resting.field, resting.found)
+    latest = latest_velocities(series, in_datum, parameter_covariance, alpha, dof)
+    variances = (
+        2 * np.diagonal(series.blocks, axis1=2, axis2=3).sum(axis=1) / series.present.sum(axis=1)[:, None]
+    )
+    copied = copied_rows(table.repeats_last(points.coordinates), rounding_sigmas(points), variances)
     result = Velocities(
         site=site.placed(series.positions, ~series.present[:, 0]),
         vectors=lines.estimates[:, size:],
@@ -182,6 +217,7 @@ def estimate_velocities(
         alpha=alpha,
         dof=dof,
         p_value=p_values(t, ranks, dof),
+        coverage=table.coverage._replace(copied=site.base.named(copied)),
         precision=Precision(
             estimated=defaults.estimated,
             factors=series.factors,
@@ -190,12 +226,16 @@ def estimate_velocities(
         ),
         series=series,
         lines=lines,
+        latest=latest,
         t_steady=t_steady + untested,
         t_steady_crit=limits(steady_ranks) + untested,
         search=search,
         changes=campaign_changes(series, site, members, parameter_covariance),
         alternatives=[site.base.named(rows[other]) for other in equal],
     )
+    if named:
+        result = with_moved_references(result, rows)
+    warn_of_gaps(result.coverage)
     _check(result, resting, rows, equal)
     if named and not series.model.unknowns:
         warn_of_moved_control(result, rows)

@@ -20,6 +20,7 @@ WITHIN, WARNING, ALARM = 0, 1, 2
 Limit = Union[float, Mapping[str, float], None]
 
 _ROUNDING = 1e-8  # metres: a difference of coordinates that is 0.02 on paper is at a limit of 0.02
+_ERRORS_IN_A_LIMIT = 1.645  # with fewer σ in it, a point at twice its limit passes in over 5 % of cases
 _LIKELY_MILLIMETRES = 1.0  # a limit from here up, of which no point reaches a tenth, was meant in mm
 
 
@@ -42,6 +43,10 @@ class Alarms(Warned):
         return not (np.isnan(self.warning_limits).all() and np.isnan(self.alarm_limits).all())
 
     @property
+    def lowest(self) -> Array:
+        return np.fmin(self.warning_limits, self.alarm_limits)
+
+    @property
     def alarm(self) -> Array:
         """(n,): 0, 1 at or over the warning limit, or 2 at or over the alarm limit."""
         reached = self.sizes + _ROUNDING
@@ -62,15 +67,6 @@ def _per_point(limit: Limit, points: Points, name: str) -> Array:
     if isinstance(limit, Mapping):
         by_id = {id_text(key): value for key, value in limit.items()}
         limits = np.array([by_id.get(key, np.nan) for key in points.ids], float)
-        if unknown := sorted(by_id.keys() - set(points.ids)):
-            feedback.warn(
-                "uncoded",
-                tr(
-                    "There is a limit for {ids}, but no result. Those points are not watched: check their "
-                    "ids, and that they were surveyed each time.",
-                    ids=listed(unknown),
-                ),
-            )
     else:
         limits = np.full(len(points), np.nan if limit is None else limit, float)
     if (bad := (limits <= 0) | np.isinf(limits)).any():
@@ -87,7 +83,7 @@ def _per_point(limit: Limit, points: Points, name: str) -> Array:
 
 
 def _check(result: Alarms) -> None:
-    points, lowest = result.points, np.fmin(result.warning_limits, result.alarm_limits)
+    points, lowest = result.points, result.lowest
     if (crossed := result.warning_limits > result.alarm_limits).any():
         raise GeoTLSError(
             tr(
@@ -98,7 +94,7 @@ def _check(result: Alarms) -> None:
     largest = np.nan_to_num(result.sizes).max()
     if (doubtful := (lowest >= _LIKELY_MILLIMETRES) & (lowest > 10 * largest)).any():
         feedback.warn(
-            "uncoded",
+            "limit_in_millimetres",
             tr(
                 "A limit of {value:g} is taken as {value:g} m, far above any movement here. If you meant "
                 "millimetres, give {metres:g}.",
@@ -108,12 +104,60 @@ def _check(result: Alarms) -> None:
         )
 
 
+def _warn_of_unwatched(result: Motion, alarms: Alarms, limits: list[Limit]) -> None:
+    """Of points with a limit that have no result, or one from coordinates that were not measured again."""
+    own = {id_text(key) for limit in limits if isinstance(limit, Mapping) for key in limit}
+    limited = set(result.points.named(~np.isnan(alarms.lowest)))
+    copied = limited.intersection(result.coverage.copied) - set(result.coverage.references)
+    if unwatched := sorted(own - set(result.points.ids) - set(result.coverage.new)):
+        feedback.warn(
+            "limit_unwatched",
+            tr(
+                "There is a limit for {ids}, but no result. Those points are not watched: check their "
+                "ids, and that they were surveyed each time.",
+                ids=listed(unwatched),
+            ),
+            unwatched,
+        )
+    if copied:
+        feedback.warn(
+            "limit_unwatched",
+            tr(
+                "The coordinates of {ids} repeat the earlier ones to the last digit, so their limit watches "
+                "nothing. Measure them again or, if they are control that was held, name them in REFERENCE.",
+                ids=listed(sorted(copied)),
+            ),
+            sorted(copied),
+        )
+
+
+def _warn_if_too_fine(result: Motion, alarms: Alarms) -> None:
+    """Of points that seem within their limit, though a movement of twice the limit could look like that."""
+    limits = np.fmax(alarms.warning_limits, alarms.alarm_limits)
+    sigmas = np.nanmax(result.local_sigmas, axis=1)
+    if (rough := (alarms.alarm == WITHIN) & (limits < _ERRORS_IN_A_LIMIT * sigmas)).any():
+        worst = int(np.where(rough, sigmas, 0.0).argmax())
+        feedback.warn(
+            "limit_too_fine",
+            tr(
+                "The survey is too rough for the limit at {ids}: the standard deviation is up to {sigma:.2g} "
+                "and the limit {limit:.2g}, so a point could be well over it and not show it. Measure more "
+                "precisely, or raise the limit.",
+                ids=listed(result.points.named(rough)),
+                sigma=sigmas[worst],
+                limit=limits[worst],
+            ),
+            result.points.named(rough),
+        )
+
+
 @public
 def check_limits(result: Motion, *, warning_limit: Limit = None, alarm_limit: Limit = None) -> Alarms:
     """Compare the length of each point's movement with its limits, whether or not it is significant.
 
     Args:
-        result: displacements, velocities or a series. In a series the latest velocity is compared.
+        result: displacements, velocities or a series. In a series the latest velocity is compared. With
+            campaigns it is the mean one, or the latest where that is significant.
         warning_limit, alarm_limit: in metres, or metres a year: one number, or a number by id.
 
     Returns:
@@ -130,11 +174,13 @@ def check_limits(result: Motion, *, warning_limit: Limit = None, alarm_limit: Li
     """
     alarms = Alarms(
         points=result.points,
-        sizes=result.v_recent if hasattr(result, "v_recent") else result.lengths,
+        sizes=result.watched_sizes,
         warning_limits=_per_point(warning_limit, result.points, "WARNING_LIMIT"),
         alarm_limits=_per_point(alarm_limit, result.points, "ALARM_LIMIT"),
     )
     _check(alarms)
-    if alarms.has_limits and hasattr(result, "warn_of_limits"):
+    if alarms.has_limits:
+        _warn_of_unwatched(result, alarms, [warning_limit, alarm_limit])
+        _warn_if_too_fine(result, alarms)
         result.warn_of_limits(alarms.alarm)
     return alarms

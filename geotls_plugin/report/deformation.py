@@ -6,22 +6,8 @@ from ..common.i18n import listed, tr
 from ..deformation.analysis import Deformation
 from ..monitoring.view import MotionView
 from . import motion, verdict
-from .document import Column, Part, Report, ReportTable, id_summary, table
+from .document import Column, Part, Report, ReportTable, table
 from .motion_maps import pictures
-
-
-def _unstable_references(result: Deformation) -> list[str]:
-    """Only where the user named some: otherwise these are simply the points that moved."""
-    stable = set(result.stable)
-    dropped = [name for name in result.reference.ids if name not in stable]
-    if not stable or not dropped or len(result.reference) == len(result.points):
-        return []
-    return [
-        tr(
-            "These reference points do not agree with the others, and were not relied on: {ids}.",
-            ids=id_summary(dropped),
-        )
-    ]
 
 
 def _search_table(result: Deformation) -> ReportTable:
@@ -56,7 +42,6 @@ def deformation_report(result: Deformation, view: MotionView) -> Report:
         *verdict.finding(result),
         *motion.largest_sentence(view),
         *motion.reference_sentences(result),
-        *_unstable_references(result),
     ]
     parts: list[Part] = [
         *motion.limit_tables(view),

@@ -29,6 +29,62 @@ def _largest_first(view: MotionView, mask: Array) -> str:
     return listed([*named, *rows[_MOST_NAMED:]], _MOST_NAMED)
 
 
+def tested_count(motion: Motion) -> int:
+    return len(motion.points) - len(set(motion.untested).intersection(motion.points.ids))
+
+
+def _all_clear(view: MotionView) -> str:
+    untested = view.motion.untested
+    if not untested:
+        return tr("No point has reached its limit.")
+    return tr(
+        "None of the {count} points that were tested has reached its limit, but {others} could not be "
+        "tested: {ids}.",
+        count=tested_count(view.motion),
+        others=len(untested),
+        ids=id_summary(untested),
+    )
+
+
+def coverage_sentences(motion: Motion) -> list[str]:
+    """The points, and the directions, of which the verdict says nothing."""
+    coverage, sentences = motion.coverage, []
+    if coverage.missing:
+        sentences.append(
+            tr(
+                "Missing from the latest survey, so their movement is not known ({count}): {ids}.",
+                count=len(coverage.missing),
+                ids=id_summary(coverage.missing),
+            )
+        )
+    if coverage.new:
+        sentences.append(
+            tr(
+                "Measured too seldom to be compared ({count}): {ids}.",
+                count=len(coverage.new),
+                ids=id_summary(coverage.new),
+            )
+        )
+    if coverage.copied:
+        sentences.append(
+            tr(
+                "Not tested, since their coordinates repeat the earlier ones to the last digit ({count}): "
+                "{ids}.",
+                count=len(coverage.copied),
+                ids=id_summary(coverage.copied),
+            )
+        )
+    if blind := motion.blind:
+        sentences.append(
+            tr("At {ids}, a movement in some direction cannot be found at all.", ids=id_summary(blind))
+        )
+    if motion.site.dimension == 1:
+        sentences.append(tr("Only heights were compared."))
+    elif motion.site.dimension == 2:
+        sentences.append(tr("Heights were not compared."))
+    return sentences
+
+
 def limit_sentences(view: MotionView) -> list[str]:
     """What the limits say, which leads the finding. Nothing where there are none."""
     alarms, motion, sentences = view.alarms, view.motion, []
@@ -42,7 +98,7 @@ def limit_sentences(view: MotionView) -> list[str]:
             tr("At or over the warning limit: {ids}.", ids=_largest_first(view, levels == WARNING))
         )
     if not sentences:
-        sentences.append(tr("No point has reached its limit."))
+        sentences.append(_all_clear(view))
     # In a series the limits apply to the latest velocity, and the test to the whole record's.
     if np.array_equal(alarms.sizes, motion.lengths) and (doubtful := (levels > 0) & ~motion.is_moved).any():
         sentences.append(
@@ -52,7 +108,7 @@ def limit_sentences(view: MotionView) -> list[str]:
                 ids=id_summary(motion.points.named(doubtful)),
             )
         )
-    if (free := np.isnan(np.fmin(alarms.warning_limits, alarms.alarm_limits)) & ~motion.in_datum).any():
+    if (free := np.isnan(alarms.lowest) & ~motion.in_datum).any():
         sentences.append(tr("No limit is set for {ids}.", ids=listed(motion.points.named(free))))
     return sentences
 
@@ -87,6 +143,17 @@ def largest_sentence(view: MotionView) -> list[str]:
     ]
 
 
+def _moved_references(motion: Motion) -> list[str]:
+    if not motion.reference_moved:
+        return []
+    return [
+        tr(
+            "These reference points do not agree with the others, and were not relied on: {ids}.",
+            ids=id_summary(motion.reference_moved),
+        )
+    ]
+
+
 def reference_sentences(motion: Motion) -> list[str]:
     """What the movements are measured against, in a client's words."""
     stable = motion.stable
@@ -97,13 +164,16 @@ def reference_sentences(motion: Motion) -> list[str]:
             "Movements are measured against {count} stable reference points: {ids}.",
             count=len(stable),
             ids=listed(stable, _MOST_NAMED),
-        )
+        ),
+        *_moved_references(motion),
     ]
 
 
 def needs_action(view: MotionView) -> bool:
-    """With limits, they decide; without, any movement does."""
-    return bool(view.alarms.alarm.any() if view.alarms.has_limits else view.motion.is_sure.any())
+    """With limits, they decide; without, any movement does. A missing point always needs a look."""
+    return bool(view.motion.missing) or bool(
+        view.alarms.alarm.any() if view.alarms.has_limits else view.motion.is_sure.any()
+    )
 
 
 def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Array]) -> list[Column]:

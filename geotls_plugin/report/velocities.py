@@ -91,6 +91,8 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
         *verdict.finding(result, view.unit),
         *motion.largest_sentence(view),
     ]
+    if result.speeding:
+        finding.append(tr("Faster of late than before: {ids}.", ids=id_summary(result.speeding)))
     if result.unsteady:
         finding.append(
             tr(
@@ -103,6 +105,7 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
     steadiness = [
         Column(tr("Test value of steadiness"), result.t_steady, ".2f"),
         Column(tr("Critical value of steadiness"), result.t_steady_crit, ".2f"),
+        Column(f"{tr('Latest speed')} ({view.unit})", 1e3 * result.v_recent, ".1f"),
         Column(tr("Campaigns"), result.series.present.sum(axis=1), "d"),
     ]
     parts: list[Part] = [
@@ -114,4 +117,6 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
         motion.coordinate_table(view),
         *verdict.tables(result),
     ]
-    return Report(tr("Velocities"), finding, motion.needs_action(view), parts, view.dates)
+    return Report(
+        tr("Velocities"), finding, motion.needs_action(view) or bool(result.speeding), parts, view.dates
+    )

@@ -15,14 +15,17 @@ from ..deformation.scatter import axis_counts
 from ..deformation.velocities import Velocities
 from ..numerics.linalg import Array
 from .document import Column, ReportTable, id_summary, millimetre_format, table
+from .motion import coverage_sentences, tested_count
 
 _ARC_SECONDS = 3600 * 180 / math.pi
 _UNITS = np.array([1.0] * 3 + [_ARC_SECONDS] * 3 + [1e6])  # of a datum change's values: m, ″ and ppm
 
 
 def _movers(motion: Motion) -> list[str]:
-    count, sure = len(motion.points), motion.sure
+    count, sure = tested_count(motion), motion.sure
     flagged = motion.points.named(motion.is_moved & ~motion.is_sure)
+    if not count:
+        return [tr("No point could be tested.")]
     if not sure and not flagged:
         return [tr("None of the {count} points moved significantly.", count=count)]
     sentences = [
@@ -60,9 +63,6 @@ def _would_be_seen(result: Comparison, unit: str) -> list[str]:
                 unit=unit,
             )
         )
-    if not known.all():
-        blind = id_summary(result.points.named(rows[~known]))
-        sentences.append(tr("At {ids}, a movement in some direction cannot be found at all.", ids=blind))
     return sentences
 
 
@@ -83,7 +83,7 @@ def _estimated(result: Comparison) -> str:
 
 def finding(motion: Motion, unit: str = "mm") -> list[str]:
     """What moved, the sure ones first. Where nothing surely did, how small a movement would have shown."""
-    sentences = _movers(motion)
+    sentences = _movers(motion) + coverage_sentences(motion)
     if isinstance(motion, Comparison):
         if not motion.sure:
             sentences += _would_be_seen(motion, unit)

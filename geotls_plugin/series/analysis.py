@@ -15,6 +15,7 @@ from ..common.public import public
 from ..coordinates.border import displaced
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
+from ..deformation.coverage import Coverage
 from ..deformation.datum import DATUMS, reference_rows, vertical_of
 from ..deformation.levelled import level_axes
 from ..deformation.site import Site
@@ -160,6 +161,7 @@ def _result(
         in_datum=in_datum,
         alpha=settings.alpha,
         dof=float(np.median(dofs)),
+        coverage=Coverage(),
         p_value=p_values(t, size, dofs),
         tracks=tuple(tracks),
         recent_days=settings.recent,

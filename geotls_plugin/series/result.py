@@ -69,6 +69,10 @@ class SeriesAnalysis(Motion):
         return np.array([latest.length for latest in self._latest])
 
     @property
+    def watched_sizes(self) -> Array:
+        return self.v_recent
+
+    @property
     def v_recent_sigmas(self) -> Array:
         """The standard deviation of ``v_recent``."""
         return np.array([latest.length_sigma for latest in self._latest])

@@ -34,8 +34,6 @@ from ..run import Prepared, Run
 Results = dict[str, Any]
 
 _FOR_THE_CLIENT = (
-    "WARNING_LIMIT",
-    "ALARM_LIMIT",
     "REFERENCE_WHERE",
     "EPOCH1_DATE",
     "EPOCH2_DATE",

@@ -22,7 +22,7 @@ from .survey_dates import date_parameters, survey_dates
 def _warn_of_floating(epoch: PointInput) -> None:
     if any(item.name == "floating" and str(item.values[0]) == "1" for item in epoch.others):
         feedback.warn(
-            "uncoded",
+            "floating_epoch",
             tr(
                 "{name} was adjusted with no station coordinates, so east, north and up below are really the "
                 "geocentric X, Y and Z. Adjust it again with one station's approximate coordinates.",
@@ -126,10 +126,9 @@ class DeformationAnalysis(Algorithm):
 
     def execute(self, run: Run) -> Results:
         first, second = point_input(run, "EPOCH1"), point_input(run, "EPOCH2")
-        resurveyed = set(second.points.ids) if second.points.has_ids else None
         settings = {
             **monitoring.settings(run),
-            "reference": references_and_limits.reference_ids(run, first, resurveyed),
+            "reference": references_and_limits.reference_ids(run, first),
         }
         limits, dates = references_and_limits.limits(run, first), survey_dates(run, first, second)
         _warn_of_floating(first)

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -55,13 +54,16 @@ class EstimateVelocities(Algorithm):
             tr(
                 "Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn "
                 "svu and mdd give the precision. The verdict is in moved, sure, movement, alarm and "
-                "unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit."
+                "unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit. "
+                "v_recent and sv_recent are the "
+                "latest speed and its precision, and speeding says that it has risen."
             ),
         )
         yield from monitoring_layers.destinations()
         yield from monitoring.results()
         yield from monitoring.precision_results()
         yield p.text_result("UNSTEADY", tr("Points whose motion is not steady"))
+        yield p.text_result("SPEEDING", tr("Points that are speeding up"))
 
     def execute(self, run: Run) -> Results:
         given = point_input(run, "INPUT", repeats=True)
@@ -69,10 +71,9 @@ class EstimateVelocities(Algorithm):
         column = table.column(run.text("DATE")) if run.text("DATE") else table.find("date")
         if column is None:
             raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
-        resurveyed = {name for name, rows in Counter(given.points.ids).items() if rows > 1}
         settings = {
             **monitoring.settings(run),
-            "reference": references_and_limits.reference_ids(run, given, resurveyed),
+            "reference": references_and_limits.reference_ids(run, given),
         }
         limits = references_and_limits.limits(run, given)
         result = estimate_velocities(
@@ -91,6 +92,9 @@ class EstimateVelocities(Algorithm):
             "ts_crit": result.t_steady_crit,
             "unsteady": result.is_unsteady,
             "campaigns": result.series.present.sum(axis=1),
+            "v_recent": result.v_recent,
+            "sv_recent": result.v_recent_sigmas,
+            "speeding": result.is_speeding,
         }
         kept = monitoring_layers.attributes(result.points.ids, given)
         of_campaigns = {table.columns[index] for index in (column, *table.read)}
@@ -100,6 +104,7 @@ class EstimateVelocities(Algorithm):
         run.report(lambda: velocity_report(result, view))
         return {
             "UNSTEADY": ",".join(result.unsteady),
+            "SPEEDING": ",".join(result.speeding),
             **monitoring.precision_values(result),
             **monitoring_layers.alarm_result(run, view),
             **monitoring.verdict(run, result),

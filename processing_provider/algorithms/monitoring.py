@@ -12,6 +12,7 @@ from ...geotls_plugin.deformation.motion import Comparison, Motion
 from ...geotls_plugin.deformation.precision import VARIANCES
 from ...geotls_plugin.deformation.search import SEARCHES
 from ...geotls_plugin.numerics.linalg import Array
+from ...geotls_plugin.report.motion import coverage_sentences
 from .. import parameters as p
 from ..run import Run
 
@@ -127,13 +128,24 @@ def verdict(run: Run, motion: Motion) -> dict[str, Any]:
     run.say(tr("Moved: {ids}", ids=listed(moved, 200)) if moved else tr("No point moved significantly."))
     if motion.sure != moved:
         run.say(tr("Of those, beyond chance: {ids}", ids=listed(motion.sure, 200) or tr("none")))
-    return {"MOVED": ",".join(moved), "SURE": ",".join(motion.sure), "STABLE": ",".join(motion.stable)}
+    for sentence in coverage_sentences(motion):
+        run.say(sentence)
+    lists = {
+        "MOVED": moved,
+        "SURE": motion.sure,
+        "STABLE": motion.stable,
+        "MISSING": motion.missing,
+        "REFERENCE_MOVED": motion.reference_moved,
+    }
+    return {name: ",".join(ids) for name, ids in lists.items()}
 
 
 def results() -> Iterator[Any]:
     yield p.text_result("MOVED", tr("Points that moved"))
     yield p.text_result("STABLE", tr("Datum points"))
     yield p.text_result("SURE", tr("Points that surely moved"))
+    yield p.text_result("MISSING", tr("Points that were not measured at the latest time"))
+    yield p.text_result("REFERENCE_MOVED", tr("Reference points that were left out of the datum"))
 
 
 def precision_results() -> Iterator[Any]:

@@ -55,7 +55,7 @@ def destinations() -> Iterator[Any]:
 def view_of(
     run: Run, motion: Motion, limits: dict[str, Limit], *, per_year: bool = False, dates: str = ""
 ) -> MotionView:
-    """What the layers and the report show. ``limits`` are from ``watching.limits``."""
+    """What the layers and the report show. ``limits`` are from ``references_and_limits``."""
     alarms = check_limits(motion, **limits)
     view = MotionView(motion, alarms, per_year=per_year, given_scale=run.number("EXAGGERATION"), dates=dates)
     run.used(DIMENSION=motion.site.dimension)
@@ -112,6 +112,9 @@ def _fields(view: MotionView) -> dict[str, Field]:
         "t_steady": Field(tr("Test value of steadiness"), decimals=2),
         "ts_crit": Field(tr("Critical value of steadiness"), decimals=2),
         "unsteady": yes_no(tr("Not steady"), verdict=True),
+        "v_recent": Field(tr("Latest speed"), unit, digits),
+        "sv_recent": Field(f"σ {tr('Latest speed')}", unit, digits),
+        "speeding": yes_no(tr("Speeding up"), verdict=True),
         "campaigns": Field(tr("Campaigns")),
         **{name: Field(item.title, item.unit, 4, hidden=True) for name, item in position.items()},
         **{name: Field(f"{tr('For strain analysis')}: {name}", hidden=True) for name in _FOR_STRAIN.split()},

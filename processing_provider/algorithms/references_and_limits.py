@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpressionContext, QgsFeature, QgsFields, QgsGeometry
 
-from ...geotls_plugin.common import feedback
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.coordinates.matching import id_list
@@ -31,10 +30,8 @@ def limit_parameters(*, per_year: bool = False) -> Iterator[p.Parameter]:
         "A point that moves by this much or more, in any direction, is marked. Give a number, such as 0.02 "
         "or 20 mm, or the name of a field that has each point's own limit."
     )
-    yield from p.advanced(
-        p.text("WARNING_LIMIT", f"{tr('Warning limit')} ({unit})", explanation),
-        p.text("ALARM_LIMIT", f"{tr('Alarm limit')} ({unit})", explanation),
-    )
+    yield p.text("WARNING_LIMIT", f"{tr('Warning limit')} ({unit})", explanation)
+    yield p.text("ALARM_LIMIT", f"{tr('Alarm limit')} ({unit})", explanation)
 
 
 def parameters(first_input: str, *, per_year: bool = False) -> Iterator[Any]:
@@ -80,7 +77,7 @@ def _matches(run: Run, given: PointInput) -> Matches:
     return evaluate(text, fields, _features(given, fields), context)
 
 
-def _picked(run: Run, given: PointInput | None, resurveyed: Container[str] | None) -> list[str]:
+def _picked(run: Run, given: PointInput | None) -> list[str]:
     name = run.label("REFERENCE_WHERE")
     if given is None:
         raise GeoTLSError(tr("{name} needs a layer or a table. List the ids instead.", name=name))
@@ -95,29 +92,17 @@ def _picked(run: Run, given: PointInput | None, resurveyed: Container[str] | Non
                 input=given.points.name,
             )
         )
-    ids = given.points.named(np.array(matches.rows))
-    lost = [point for point in ids if resurveyed is not None and point not in resurveyed]
-    if not 0 < len(lost) < len(ids):  # if all are lost, the analysis refuses them by name
-        return ids
-    feedback.warn(
-        "uncoded",
-        tr(
-            "The reference points {ids} were surveyed only once, so they are not used. If that is wrong, "
-            "check their ids in the other surveys.",
-            ids=listed(lost),
-        ),
-    )
-    return [point for point in ids if point not in lost]
+    return given.points.named(np.array(matches.rows))
 
 
-def reference_ids(run: Run, given: PointInput | None, resurveyed: Container[str] | None = None) -> list[str]:
+def reference_ids(run: Run, given: PointInput | None) -> list[str]:
     """Those of REFERENCE and of REFERENCE_WHERE; empty for all.
 
-    ``given`` is None if there is no table. The expression picks only among ``resurveyed``, if that is given.
+    ``given`` is None if there is no table.
     """
     ids = list(id_list(run.text("REFERENCE")))
     if run.text("REFERENCE_WHERE"):
-        ids = list(dict.fromkeys([*ids, *_picked(run, given, resurveyed)]))
+        ids = list(dict.fromkeys([*ids, *_picked(run, given)]))
     run.used(REFERENCE=listed(ids, 60) or tr("none named: sought among all points"))
     return ids
 

@@ -56,7 +56,7 @@ def survey_dates(run: Run, first: PointInput, second: PointInput) -> str:
     run.used(EPOCH1_DATE=None, EPOCH2_DATE=None)
     if before and after and max(after) < min(before):
         feedback.warn(
-            "uncoded",
+            "epochs_reversed",
             tr(
                 "Epoch 2 ({second}) is earlier than epoch 1 ({first}), so every displacement has the "
                 "opposite sign: a settlement reads as a heave. Exchange the epochs, or correct the dates.",

@@ -81,10 +81,12 @@ def test_velocities_have_limits_in_metres_a_year():
         "estimatevelocities", INPUT=EXAMPLES / "slope/campaigns.csv", WARNING_LIMIT=0.02, ALARM_LIMIT=0.03
     )
     rows = result.by_id()
+    late = rows.pop("S4")  # it began late, so its mean is under the limit and its latest velocity over it
+    assert (late["v"] < 0.03 < late["v_recent"], late["alarm"]) == (True, 2)
     assert {name: row["alarm"] for name, row in rows.items()} == {
         name: (row["v"] >= 0.02) + (row["v"] >= 0.03) for name, row in rows.items()
     }
-    assert result["ALARMS"] == "S3"
+    assert result["ALARMS"] == "S3,S4"
 
 
 def test_a_limit_typed_in_millimetres_is_told():

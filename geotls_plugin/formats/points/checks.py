@@ -87,7 +87,6 @@ def find_doubts(table: Table, points: Points, picks: Picks, id_column: int | Non
         )
         names = next((column for column in unused if _could_name(table, column)), None)
     return Doubts(
-        is_read=True,
         coordinates=tuple(table.columns[column] for column in measured),
         names_column=None if names is None else table.columns[names],
         names={} if names is None else dict(zip(points.ids, table.texts(names))),
