@@ -167,7 +167,7 @@ def _with_repeats(design: Design, receiver: Receiver) -> Design:
     repeats = receiver.repeats(design.lengths, design.sigmas)
     if repeats.max() > 1:
         feedback.warn(
-            "uncoded",
+            "repeats_needed",
             tr(
                 "With these receivers one observation is not enough for {count} of the {total} baselines "
                 "({ids}): they need up to {most}, and the plan {sum} in all. Observe them as often as the "
@@ -178,6 +178,7 @@ def _with_repeats(design: Design, receiver: Receiver) -> Design:
                 most=int(repeats.max()),
                 sum=int(repeats.sum()),
             ),
+            design.labelled(repeats > 1),
         )
     return replace(design, repeats=repeats)
 
@@ -238,7 +239,7 @@ def optimize_baselines(
         require_positive(min_movement, "MIN_MOVEMENT")
         if min_movement >= _LARGEST_MOVEMENT:
             feedback.warn(
-                "uncoded",
+                "movement_unit",
                 tr(
                     "MIN_MOVEMENT is in metres, and is {value:g}. For millimetres, divide it by 1000.",
                     value=min_movement,

@@ -188,7 +188,7 @@ class SurveyPlan(Warned):
     def warn_of_reach(self) -> None:
         if self.out_of_reach.any():
             feedback.warn(
-                "uncoded",
+                "out_of_reach",
                 tr(
                     "The plan asks for as little as {sigma:.1f} mm, and no receiver reaches less than about "
                     "{best:g} mm in one observation: {ids}. Ask for less, or give RECEIVER_MM and "
@@ -197,6 +197,7 @@ class SurveyPlan(Warned):
                     best=1e3 * BEST_REACHABLE,
                     ids=listed(self.labelled(self.out_of_reach)),
                 ),
+                self.labelled(self.out_of_reach),
             )
 
 
@@ -206,11 +207,12 @@ def reference_rows(stations: Points, reference: Iterable[object] | None) -> Arra
 
 def warn_of_unchecked(baselines: Sequence[str]) -> None:
     feedback.warn(
-        "uncoded",
+        "plan_unchecked",
         tr(
             "Nothing checks these baselines, so a blunder in them would go unnoticed: {ids}.",
             ids=listed(baselines, 30),
         ),
+        baselines,
     )
 
 

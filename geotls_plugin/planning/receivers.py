@@ -31,7 +31,7 @@ class Receiver:
             raise GeoTLSError(tr("RECEIVER_MM and RECEIVER_PPM must be 0 or more."))
         if 0 < self.mm < _FINEST_SPECIFIED:
             feedback.warn(
-                "uncoded",
+                "receiver_unit",
                 tr(
                     "RECEIVER_MM is in millimetres, and is {value:g}, which no receiver reaches. For metres, "
                     "multiply it by 1000.",

@@ -160,11 +160,12 @@ def plan_sessions(
     )
     if (once := schedule.occupations == 1).any():
         feedback.warn(
-            "uncoded",
+            "set_up_once",
             tr(
                 "These stations are set up only once, so nothing would show a wrong antenna height there: "
                 "{ids}. Set OCCUPATIONS to 2.",
                 ids=listed(stations.named(once), 30),
             ),
+            stations.named(once),
         )
     return schedule

@@ -33,7 +33,10 @@ def _lines(survey: Survey) -> Shapes:
 
 def _station_layer(survey: Survey) -> Content:
     if survey.stations is None:
-        feedback.warn("uncoded", tr("The files give no station coordinates, so the stations layer is empty."))
+        feedback.warn(
+            "no_station_coordinates",
+            tr("The files give no station coordinates, so the stations layer is empty."),
+        )
         return Content(
             {"id": [], **named("x y z", np.zeros((0, 3)))}, Shapes(QgsWkbTypes.parseType("PointZ"), [])
         )
@@ -109,7 +112,7 @@ class ImportBaselines(Algorithm):
         survey = read_survey(run.text("INPUT") or run.text("FOLDER"), crs=run.crs("CRS"))
         if not run.wants("COVARIANCE") and survey.baselines.clusters:
             feedback.warn(
-                "uncoded",
+                "covariance_not_asked",
                 tr(
                     "Some baselines are correlated with each other. Ask for the covariance file, and give it "
                     "to the adjustment."

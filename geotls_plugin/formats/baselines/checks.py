@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
+from ...common import feedback
 from ...common.i18n import listed, tr
 from ..text.column_names import is_something_else
 from ..text.table import Table
@@ -31,7 +32,7 @@ def warn_of_lost_correlations(table: Table) -> None:
     """For baselines that were read with no correlations. A vector has three."""
     if len(unused := _unused_numbers(table)) >= 3:
         table.warn(
-            "uncoded",
+            "baseline_correlations_unread",
             tr(
                 "The fields {fields} are not used, so dx, dy and dz are taken as uncorrelated. If they are "
                 "covariances, name them cxy, cxz, cyz; if correlations, rxy, rxz, ryz. Else remove them.",
@@ -44,7 +45,7 @@ def warn_of_lost_precision(table: Table) -> None:
     """For a plan that was read with no precision."""
     if unused := _unused_numbers(table):
         table.warn(
-            "uncoded",
+            "plan_precision_unread",
             tr(
                 "The fields {fields} are not used, and the baselines get the receivers' precision. If one is "
                 "their standard deviation, name it sigma. Otherwise remove them.",
@@ -53,16 +54,41 @@ def warn_of_lost_precision(table: Table) -> None:
         )
 
 
-def warn_of_merged_sessions(table: Table, sessions: Sequence[str]) -> None:
-    """A spreadsheet's merged cells are saved as a name in the first row and nothing in the others."""
+def warn_of_sessions(table: Table, sessions: Sequence[str], pairs: Sequence[tuple[str, str]]) -> None:
+    """Of labels that cannot be those of sessions."""
+    # In one session a baseline is measured once.
+    lines = Counter((session, *sorted(pair)) for session, pair in zip(sessions, pairs) if session)
+    if twice := sorted({session for (session, *_), count in lines.items() if count > 1}):
+        table.warn(
+            "session_repeats_baseline",
+            tr(
+                "The sessions {sessions} hold a baseline more than once, so their names may stand for "
+                "several sessions. Give each its own name, or add a field with the date.",
+                sessions=listed(twice),
+            ),
+            twice,
+        )
+    # A spreadsheet's merged cells are saved as a name in the first row and nothing in the others.
     counts = Counter(sessions)
     blanks = counts.pop("", 0)
     if blanks and counts and max(counts.values()) == 1:
         table.warn(
-            "uncoded",
+            "session_named_once",
             tr(
                 "Each session is named in one row only, and {count} rows have none, so all baselines are "
                 "taken as independent. Fill in the session in every row.",
                 count=blanks,
             ),
         )
+
+
+def warn_of_repeats(name: str, count: int) -> None:
+    feedback.warn(
+        "repeated_records",
+        tr(
+            "{name}: {count} records repeat an earlier file's exactly, and are left out.",
+            name=name,
+            count=count,
+        ),
+        [name],
+    )

@@ -77,7 +77,7 @@ def plan_pairs(
         pairs += legs
     if redrawn:
         feedback.warn(
-            "uncoded",
+            "line_against_ids",
             tr(
                 "{name}: in row {rows} the line joins other stations than the id fields name. The ids are "
                 "used; clear them to use the line.",

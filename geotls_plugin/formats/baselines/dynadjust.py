@@ -125,7 +125,7 @@ def collect(path: FilePath, measurements: list[Measurement], positions: dict[str
     )
     if others:
         feedback.warn(
-            "uncoded",
+            "records_left_out",
             tr(
                 "{name}: only GNSS baselines and points in X, Y, Z are read. Left out, by type: {types}.",
                 name=name,

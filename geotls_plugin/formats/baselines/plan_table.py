@@ -76,7 +76,7 @@ def _components(table: Table) -> tuple[Array, bool | None]:
 def _warn_of_disagreement(table: Table, rows: Array, other: str) -> None:
     if rows.any():
         feedback.warn(
-            "uncoded",
+            "plan_precision_twice",
             tr(
                 "{name}: sigma and {other} disagree in row {rows}, and sigma is used. To use the other, "
                 "clear its sigma.",

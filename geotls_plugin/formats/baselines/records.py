@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from datetime import date
 
 import numpy as np
 
+from ...common.findings import Finding
 from ...numerics.linalg import Array
 
 _LARGEST = 1e30
@@ -28,14 +30,15 @@ class Group:
 
 @dataclass(eq=False)
 class Records:
-    """``doubts`` are warnings that many files of a folder may share, and that are then given once."""
+    """``findings`` are those that many files of a folder may share, and that are then given once."""
 
     baselines: list[Group] = field(default_factory=list)
     control: list[Group] = field(default_factory=list)
     positions: dict[str, Array] = field(default_factory=dict)  # approximate, geocentric
     grid: dict[str, Array] = field(default_factory=dict)  # in a CRS that the file does not name
-    doubts: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     fixed: list[str] = field(default_factory=list)
+    dates: list[date] = field(default_factory=list)  # where the groups have no times
 
 
 def symmetric(xx: float, xy: float, xz: float, yy: float, yz: float, zz: float) -> Array:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
 from ...common import feedback
+from ...common.findings import Finding
 from ...common.i18n import tr
 from ...coordinates.crs.geocentric import east_north_up, to_geocentric
 from ...coordinates.crs.systems import WGS84
@@ -115,36 +117,40 @@ def _accumulates(heading: str, epochs: list[str]) -> bool:
     return bool(np.median([np.linalg.norm(roots[:3]) for _, roots in late]) < _ACCUMULATED * first)
 
 
-def _doubts(settings: dict[str, str], comments: list[str], heading: str, epochs: list[str]) -> list[str]:
-    doubts = []
+def _findings(
+    settings: dict[str, str], comments: list[str], heading: str, epochs: list[str]
+) -> Iterator[Finding]:
     if "pos mode" not in settings and not _accumulates(heading, epochs):
-        doubts.append(
+        yield Finding(
+            "not_static",
             tr(
                 "The header names no mode, and RTKLIB's default is kinematic, so the baseline may rest on "
                 "the last epoch alone. Process it in static mode."
-            )
+            ),
         )
     elif not settings.get("pos mode", "static").lower().startswith("static"):
-        doubts.append(
-            tr("It was not processed in static mode, so its baseline rests on the last epoch alone.")
+        yield Finding(
+            "not_static",
+            tr("It was not processed in static mode, so its baseline rests on the last epoch alone."),
         )
     if any(re.search(r"\s-?0\.0+\)$", settings.get(key, "")) for key in ("antenna1", "antenna2")):
-        doubts.append(
+        yield Finding(
+            "no_antenna_height",
             tr(
                 "An antenna height is 0 in the header, so the baseline ends at the antenna and not at the "
                 "mark. Unless the antenna sits on the mark, enter its height in RTKLIB, or set the antenna "
                 "type to * to take it from the RINEX file."
-            )
+            ),
         )
     if "latitude(" in heading and not any("/ellipsoidal" in text for text in comments):
-        doubts.append(
+        yield Finding(
+            "solution_height_unstated",
             tr(
                 "The header does not say whether the heights are above the ellipsoid or the geoid. They are "
                 "taken as ellipsoidal; otherwise the baseline is tens of metres off. Export X, Y, Z, or the "
                 "whole header."
-            )
+            ),
         )
-    return doubts
 
 
 def read_rtklib(path: FilePath) -> Records:
@@ -181,8 +187,9 @@ def read_rtklib(path: FilePath) -> Records:
     name = Path(path).name
     if flag != 1:
         feedback.warn(
-            "uncoded",
+            "float_solution",
             tr("{name}: the last epoch is not a fixed solution (Q = {flag}).", name=name, flag=flag),
+            [name],
         )
     matrix = _covariance(roots)
     if not _is_regular(matrix):
@@ -205,5 +212,5 @@ def read_rtklib(path: FilePath) -> Records:
     return Records(
         baselines=[Group([reference], [rover], vector[None], axes.T @ matrix @ axes, times=times)],
         positions={reference: base, rover: base + vector},
-        doubts=_doubts(dict(settings), comments, heading, texts),
+        findings=list(_findings(dict(settings), comments, heading, texts)),
     )

@@ -153,7 +153,7 @@ def read_starnet(path: FilePath) -> Records:
         raise reader.incomplete()
     if reader.skipped:
         feedback.warn(
-            "uncoded",
+            "records_left_out",
             tr(
                 "{name}: only GPS vectors and grid coordinates are read. Left out, by type: {types}.",
                 name=Path(path).name,
@@ -196,7 +196,7 @@ def grid_stations(records: Records, crs: str | None, name: str) -> Points:
         units = units_of(crs, 3)
         if abs(unit / units[0] - 1) > _SAME_SCALE:
             feedback.warn(
-                "uncoded",
+                "starnet_unit",
                 tr(
                     "{name}: by the vectors, a unit of the stations' coordinates is about {unit:.2f} m. Give "
                     "the CRS that they are in.",
@@ -206,7 +206,7 @@ def grid_stations(records: Records, crs: str | None, name: str) -> Points:
             )
     elif len(coordinates):
         feedback.warn(
-            "uncoded",
+            "starnet_order",
             tr(
                 "{name}: too few stations have coordinates to check their order. North is taken as the "
                 "first, unless the file has the line .ORDER EN.",
@@ -228,7 +228,7 @@ def _vertical(records: Records, stations: Points | None) -> Array:
     if found := _differences(records):
         return _grid_directions(*found)[2]
     feedback.warn(
-        "uncoded",
+        "starnet_vertical",
         tr(
             "The vertical factors need the network's position, which the files do not give. The direction "
             "in which the vectors are least precise is taken as the vertical. To avoid this guess, add C "

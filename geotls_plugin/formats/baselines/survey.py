@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import re
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -14,23 +14,27 @@ from ...adjustment.baselines.vectors import Baselines, Cluster
 from ...adjustment.control import chained_coordinates
 from ...common import feedback, limits
 from ...common.errors import GeoTLSError
+from ...common.findings import Finding
 from ...common.i18n import listed, tr
 from ...common.public import Warned, public
 from ...coordinates.points import Points
 from ...numerics.covariance import BlockCovariance, FullCovariance
 from ...numerics.linalg import Array
 from ..covariances.files import CovarianceFile, with_covariance
-from ..known import recognise, require_holding
-from ..text.delimited import read_table
-from ..text.encoding import FilePath, file_error, read_text
+from ..known import require_holding
+from ..surveys.checks import warn_of_dates
+from ..surveys.listing import Entry, entries_of
+from ..text.encoding import FilePath, file_error
+from ..text.table import Table
+from .checks import warn_of_repeats
 from .dna import read_dna_measurements, read_dna_stations
 from .dynadjust import collect
 from .dynaml import read_dynaml
 from .records import Group, Records
 from .rtklib import read_rtklib
-from .starnet import SIGNATURE, grid_stations, read_starnet, with_factors
+from .starnet import grid_stations, read_starnet, with_factors
 from .table import baselines_from_table
-from .timing import session_labels
+from .timing import days_of, days_of_groups, session_labels
 from .trimble import read_trimble
 
 _ONE_STATION = 100  # metres, within which two files' positions are those of one station
@@ -68,54 +72,23 @@ class Survey(Warned):
         return with_covariance(self.stations, self.covariance(), self.stations.name, partial=True)
 
 
-def _format(path: Path) -> str:
-    """The key in the table of formats; "table" for a list, and "other" for a format with no baselines."""
-    if form := recognise(path):
-        return form.key if "baselines" in form.holds else "other"
-    if path.suffix.lower() in (".dat", ".gps"):  # the vectors may come after pages of other records
-        with suppress(GeoTLSError), feedback.muted():
-            return "starnet" if SIGNATURE.search(read_text(path)) else "table"
-    return "table"
-
-
-def _files(path: Path) -> dict[Path, str]:
-    """The files to read with their formats, station files first."""
-    if path.is_dir():
-        found = {file: _format(file) for file in sorted(path.iterdir()) if file.is_file()}
-    else:
-        require_holding(path, "baselines")
-        found = {path: _format(path)}
-        sibling = path.with_name(
-            re.sub(r"(?i)msr(?=(\.xml)?$)", lambda end: "STN" if end[0].isupper() else "stn", path.name)
-        )
-        if sibling.is_file():
-            found[sibling] = _format(sibling)
-    return dict(sorted(found.items(), key=lambda item: not item[1].endswith("stations")))
-
-
-def _from_table(path: Path) -> Records:
-    table = baselines_from_table(read_table(path))
+def _from_table(source: Table) -> Records:
+    table = baselines_from_table(source)
     frames, sessions = (texts or [""] * len(table) for texts in (table.frames, table.sessions))
     rows = zip(table.from_ids, table.to_ids, table.vectors, table.covariances, frames, sessions)
     return Records(
         [
             Group([start], [end], vector[None], block, frame=frame, session=session)
             for start, end, vector, block, frame, session in rows
-        ]
+        ],
+        dates=days_of(source),
     )
 
 
-def _is_baseline_table(path: Path) -> bool:
-    try:
-        with feedback.muted():
-            table = read_table(path)
-        return all(table.find(role) is not None for role in ("from", "to", "dx"))
-    except GeoTLSError:
-        feedback.progress()
-        return False
-
-
-def _read(path: Path, form: str, known: dict[str, Array]) -> Records:
+def _read(entry: Entry, known: dict[str, Array]) -> Records:
+    path, form = entry.path, entry.key
+    if form == "table":
+        return _from_table(entry.table())
     if form == "dna_stations":
         return read_dna_stations(path)
     if form == "dna":
@@ -124,7 +97,7 @@ def _read(path: Path, form: str, known: dict[str, Array]) -> Records:
         stations, measurements = read_dynaml(path)
         records = collect(path, measurements, {**known, **stations.positions})
         return replace(records, positions=stations.positions, fixed=stations.fixed)
-    readers = {"trimble": read_trimble, "rtklib": read_rtklib, "starnet": read_starnet, "table": _from_table}
+    readers = {"trimble": read_trimble, "rtklib": read_rtklib, "starnet": read_starnet}
     return readers[form](path)
 
 
@@ -145,13 +118,12 @@ def _merge(total: Records, new: Records, path: Path) -> None:
     total.fixed += new.fixed
     sessions = {item.session for item in new.baselines if item.session}
     if sessions and (shared := sessions & {item.session for item in total.baselines}):
-        new.doubts.append(
-            tr(
-                "An earlier file has sessions of the same name, such as {session}, and they are taken as the "
-                "same. If each file counts its own sessions, give them different names.",
-                session=listed([min(shared)]),
-            )
+        sentence = tr(
+            "An earlier file has sessions of the same name, such as {session}, and they are taken as the "
+            "same. If each file counts its own sessions, give them different names.",
+            session=listed([min(shared)]),
         )
+        new.findings.append(Finding("sessions_across_files", sentence))
 
     def key(group: Group) -> tuple[object, ...]:
         return (*group.starts, *group.ends, *group.values.round(6).ravel().tolist())
@@ -161,14 +133,7 @@ def _merge(total: Records, new: Records, path: Path) -> None:
         fresh = [group for group in theirs if not seen or key(group) not in seen]
         ours += fresh
         if len(fresh) < len(theirs):
-            feedback.warn(
-                "uncoded",
-                tr(
-                    "{name}: {count} records repeat an earlier file's exactly, and are left out.",
-                    name=path.name,
-                    count=len(theirs) - len(fresh),
-                ),
-            )
+            warn_of_repeats(path.name, len(theirs) - len(fresh))
 
 
 def _baselines(groups: list[Group], name: str) -> Baselines:
@@ -223,7 +188,7 @@ def _warn_of_control_frames(records: Records) -> None:
     frames = sorted({f"{group.frame} {group.epoch}".strip() for group in records.control if group.frame})
     if len(frames) > 1:
         feedback.warn(
-            "uncoded",
+            "control_frames_differ",
             tr(
                 "The control points are in different reference frames or epochs ({frames}), and are used as "
                 "they are. Frames can lie metres apart: transform the points into one, or mark the others as "
@@ -233,34 +198,53 @@ def _warn_of_control_frames(records: Records) -> None:
         )
 
 
-def _read_all(path: Path) -> Records:
-    files, total = _files(path), Records()
-    doubts: dict[str, list[str]] = {}
-    for index, (file, form) in enumerate(files.items()):
-        feedback.progress(index / len(files))
-        if form == "other" or (form == "table" and path.is_dir() and not _is_baseline_table(file)):
-            feedback.warn("uncoded", tr("{name} is not a baseline file, and is left out.", name=file.name))
-            continue
-        records = _read(file, form, total.positions)
-        _merge(total, records, file)
-        for doubt in records.doubts:
-            doubts.setdefault(doubt, []).append(file.name)
-    for doubt, names in doubts.items():
-        feedback.warn("uncoded", f"{listed(names)}: {doubt}")
-    if not total.baselines:
+class BaselineFiles:
+    """The records of several files together, and the ``ids`` and ``dates`` of each file by its name."""
+
+    def __init__(self) -> None:
+        self.records = Records()
+        self.ids: dict[str, list[str]] = {}
+        self.dates: dict[str, list[date]] = {}
+
+    def read(self, entries: Sequence[Entry]) -> None:
+        files: dict[Finding, list[str]] = {}
+        for index, entry in enumerate(sorted(entries, key=lambda entry: not entry.key.endswith("stations"))):
+            feedback.progress(index / len(entries))
+            name, records = entry.path.name, _read(entry, self.records.positions)
+            _merge(self.records, records, entry.path)
+            self.ids[name] = [point for group in records.baselines for point in (*group.starts, *group.ends)]
+            self.dates[name] = records.dates or days_of_groups(records.baselines)
+            for finding in records.findings:
+                files.setdefault(finding, []).append(name)
+        for finding, names in files.items():
+            feedback.repeat([Finding(finding.code, f"{listed(names)}: {finding}", names)])
+
+    def survey(self, name: str, crs: str | None) -> Survey:
+        total = self.records
+        on_grid = grid_stations(total, crs, name) if total.grid else None
+        if crs and not on_grid:
+            feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
+        baselines = _baselines(with_factors(total, on_grid), name)
+        baselines.warn_of_frames()
+        _warn_of_control_frames(total)
+        stations = _stations(total, baselines) or on_grid
+        return Survey(baselines, stations, total.control, fixed=list(dict.fromkeys(total.fixed)))
+
+
+def _baseline_files(path: Path) -> BaselineFiles:
+    if not path.is_dir():
+        require_holding(path, "baselines")
+    files, entries = BaselineFiles(), []
+    for entry in entries_of(path):
+        if entry.holds == "baselines" or entry.path == path:
+            entries.append(entry)
+        elif entry.holds != "geoid":
+            entry.leave_out(tr("{name} is not a baseline file, and is left out.", name=entry.path.name))
+    files.read(entries)
+    if not files.records.baselines:
         raise file_error(path, tr("No GNSS baselines were found."))
-    return total
-
-
-def _survey(total: Records, name: str, crs: str | None) -> Survey:
-    on_grid = grid_stations(total, crs, name) if total.grid else None
-    if crs and not on_grid:
-        feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
-    baselines = _baselines(with_factors(total, on_grid), name)
-    baselines.warn_of_frames()
-    _warn_of_control_frames(total)
-    stations = _stations(total, baselines) or on_grid
-    return Survey(baselines, stations, total.control, fixed=list(dict.fromkeys(total.fixed)))
+    warn_of_dates(files.dates)
+    return files
 
 
 @public
@@ -283,15 +267,16 @@ def read_survey(path: FilePath, *, crs: str | None = None) -> Survey:
     """
     path = Path(path)
     with feedback.recording() as doubts:
-        survey = _survey(_read_all(path), path.name, crs)
+        survey = _baseline_files(path).survey(path.name, crs)
     object.__setattr__(survey.baselines, "warnings", tuple(doubts))  # they pass on to the adjustment
     if survey.fixed:
         feedback.warn(
-            "uncoded",
+            "marked_as_fixed",
             tr(
                 "{name} marks these stations as constrained. List them as fixed in the adjustment: {ids}.",
                 name=path.name,
                 ids=listed(survey.fixed, 200),
             ),
+            survey.fixed,
         )
     return survey

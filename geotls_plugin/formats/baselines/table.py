@@ -14,7 +14,8 @@ from ..points.precision import find_precision, precision_values
 from ..points.units import warn_of_units
 from ..text.encoding import FilePath, file_error
 from ..text.table import Table
-from .checks import warn_of_lost_correlations, warn_of_merged_sessions
+from .checks import warn_of_lost_correlations
+from .timing import table_sessions
 
 _WITHOUT_HEADER = {
     2: "from to",
@@ -95,11 +96,9 @@ def baselines_from_table(
             tr("Baselines need their precision along x, y and z: the fields cxx…czz or sx, sy, sz."),
             int(unknown.argmax()),
         )
-    frames, sessions = (
-        () if (column := table.find(role)) is None else table.texts(column) for role in ("frame", "session")
-    )
+    frames = () if (column := table.find("frame")) is None else table.texts(column)
+    sessions = table_sessions(table, list(zip(starts, ends)))
     warn_of_units(table, [], [], None)
-    warn_of_merged_sessions(table, sessions)
     if not covariance and not np.triu(blocks, 1).any():
         warn_of_lost_correlations(table)
     return Baselines(

@@ -1,14 +1,20 @@
-"""Which baselines were observed together, from the times in their files."""
+"""When baselines were observed, and which of them together."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 
+from ...common import feedback
+from ...common.dates import decimal_years, moment_of
+from ...common.i18n import listed, tr
+from ..text.table import Table, is_blank
+from .checks import warn_of_sessions
 from .records import Group
 
 GPS_START = datetime(1980, 1, 6)
 SECONDS_PER_WEEK = 604_800
+_LONGEST_SESSION = timedelta(hours=18)  # between its baselines' times; it may run past midnight
 _LEAST_SHARED = 0.5  # of each baseline's time, for two to be in one session
 
 
@@ -46,3 +52,59 @@ def session_labels(groups: Sequence[Group]) -> list[str]:
         running.setdefault(name, []).append(span)
         names[span] = name
     return [group.session or names[group.times] for group in groups]
+
+
+def days_of_groups(groups: Sequence[Group]) -> list[date]:
+    return sorted({(GPS_START + timedelta(seconds=group.times[0])).date() for group in groups if group.times})
+
+
+def _moments(table: Table) -> list[datetime | None]:
+    """Each row's date and time, as far as the table has a column of them that can be read."""
+    known: dict[object, datetime] = {}
+    cells: Sequence[object] = [None] * len(table)
+    with table.peeking():
+        cells = next((table.cells[at] for at in table.candidates("date") if table.has_dates(at)), cells)
+        written = [cell for cell in dict.fromkeys(cells) if not is_blank(cell)]
+        known = dict(zip(written, map(moment_of, decimal_years(written))))
+    return [known.get(cell) for cell in cells]
+
+
+def days_of(table: Table) -> list[date]:
+    return sorted({moment.date() for moment in _moments(table) if moment})
+
+
+def _as_first_spelled(labels: Sequence[str], table: Table) -> list[str]:
+    """s1 and S1 are one session."""
+    spelling: dict[str, str] = {}
+    alike = [spelling.setdefault(" ".join(label.casefold().split()), label) for label in labels]
+    if changed := sorted({f"{ours} / {theirs}" for ours, theirs in zip(alike, labels) if ours != theirs}):
+        feedback.info(
+            tr("{name}: these are taken as one session: {pairs}.", name=table.name, pairs=listed(changed))
+        )
+    return alike
+
+
+def table_sessions(table: Table, pairs: Sequence[tuple[str, str]]) -> list[str]:
+    """Each row's session, from a table's labels and dates. Many offices begin anew with A on each day."""
+    if (column := table.find("session")) is None:
+        return []
+    labels, moments = _as_first_spelled(table.texts(column), table), _moments(table)
+    seen: dict[str, list[datetime]] = {}
+    for label, moment in zip(labels, moments):
+        if label and moment:
+            seen.setdefault(label, []).append(moment)
+    daily = {label for label, found in seen.items() if max(found) - min(found) > _LONGEST_SESSION}
+    if daily:
+        feedback.info(
+            tr(
+                "{name}: the sessions {sessions} stand on several days, and each day's is taken by itself.",
+                name=table.name,
+                sessions=listed(sorted(daily)),
+            )
+        )
+    labels = [
+        f"{moment:%Y-%m-%d} {label}" if moment and label in daily else label
+        for label, moment in zip(labels, moments)
+    ]
+    warn_of_sessions(table, labels, pairs)
+    return labels
