@@ -39,3 +39,10 @@ def acceleration(count: int, millimetres: float, days: int = 60, power: float = 
     return (
         1e-3 * millimetres * (np.maximum(np.arange(count) - (count - 1 - days), 0)[:, None] / days) ** power
     )
+
+
+def failing(count: int, onset: float, failure: float, alpha: float = 2.0) -> Any:
+    """(count, 1): the days' way at a speed of 1 until the onset, which then grows by Voight's law."""
+    middles = (np.arange(20 * count - 20) + 0.5) / 20
+    speeds = np.maximum((failure - onset) / (failure - middles), 1.0) ** (1 / (alpha - 1))
+    return np.append(0, np.cumsum(speeds) / 20)[::20, None]
