@@ -39,6 +39,7 @@ _HOMES = {
     "read_series": "formats.series.files",
     "check_limits": "monitoring.alarms",
     "export_grid": "formats.grids.export",
+    "export_points": "formats.points.export",
     "read_campaigns": "formats.series.campaigns",
     "Observations": "adjustment.terrestrial.observations",
     "Instruments": "adjustment.terrestrial.instruments",
@@ -60,6 +61,7 @@ if TYPE_CHECKING:
     from .formats.baselines.survey import read_survey as read_survey
     from .formats.grids.export import export_grid as export_grid
     from .formats.observations.files import read_observations as read_observations
+    from .formats.points.export import export_points as export_points
     from .formats.points.table import read_points as read_points
     from .formats.series.campaigns import read_campaigns as read_campaigns
     from .formats.series.files import read_series as read_series

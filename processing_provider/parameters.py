@@ -123,6 +123,12 @@ def file_output(name: str, label: str, explanation: str, suffix: str, *, usual: 
     )
 
 
+def list_output(name: str, label: str, explanation: str, formats: dict[str, str]) -> Parameter:
+    """A file that must be written, in one of the ``formats``: an ending for each title."""
+    patterns = ";;".join(f"{title} (*.{suffix})" for title, suffix in formats.items())
+    return _helped(QgsProcessingParameterFileDestination(name, label, patterns), explanation)
+
+
 def report() -> Parameter:
     return file_output(
         "REPORT", tr("Report"), tr("An HTML page with the finding, figures, tables and settings."), "html"

@@ -41,7 +41,7 @@ def _near_pairs(ours: Iterable[str], theirs: Iterable[str]) -> list[str]:
 def _warn_of_near(pairs: list[str], place: str) -> None:
     if pairs:
         feedback.warn(
-            "uncoded",
+            "similar_ids",
             tr(
                 "{place}: these ids nearly match, but are taken as different points: {ids}. If they are the "
                 "same, spell them alike.",
@@ -92,7 +92,7 @@ def warn_of_unused_names(points: Points) -> None:
     """Warn where points are numbered by row, beside a column that could name them."""
     if points.doubts.names_column and not points.has_ids:
         feedback.warn(
-            "uncoded",
+            "matched_by_row",
             tr(
                 "{name}: the points are numbered and matched by row, though the field '{field}' could name "
                 "them. Pick it as the id field, or call it 'id'.",
@@ -141,7 +141,7 @@ def _check_names(first: Points, second: Points, common: list[str]) -> None:
     agree = all(ours.get(number) == theirs.get(number) for number in common)
     if counts_rows and len(first) != len(second) and not agree:
         feedback.warn(
-            "uncoded",
+            "matched_by_row",
             tr(
                 "{name}: the ids may only count the rows, and the inputs differ in length. If the field "
                 "'{field}' names the points, pick it as the id field.",
@@ -204,7 +204,7 @@ def warn_of_unused_coordinates(points: Points) -> None:
             name=points.name,
             fields=fields,
         )
-    feedback.warn("uncoded", message)
+    feedback.warn("coordinates_not_read", message)
 
 
 def _dimension_of_data(inputs: Sequence[Points]) -> int:
@@ -214,7 +214,7 @@ def _dimension_of_data(inputs: Sequence[Points]) -> int:
         warn_of_unused_coordinates(points)
         if points.dimension > poorest.dimension and not poorest.doubts.coordinates:
             feedback.warn(
-                "uncoded",
+                "dimension_reduced",
                 tr(
                     "{name} has {count} coordinates, but {other} has only {fewer}, so the others are left "
                     "out. Add them, or set the dimension to confirm it.",

@@ -45,7 +45,7 @@ class Points(Warned):
         variance_factor, dof: of the adjustment that gave the precision, which includes that factor.
         repeats: allow an id more than once, as a row per campaign needs.
         epoch: when the coordinates hold, as a decimal year: one number, or one per point.
-        velocities: (n, 3) in metres a year along the geocentric axes. They need ``epoch``.
+        velocities: (n, 3) in metres a year along the geocentric axes.
 
     Example:
         >>> from geotls_plugin import Points
@@ -241,8 +241,8 @@ class Points(Warned):
 
     def _checked_velocities(self, velocities: ArrayLike) -> Array:
         values = self._numbers(velocities)
-        if self.epochs is None or values.shape != (len(self), 3) or np.isinf(values).any():
-            raise self.error(tr("Velocities need an epoch, and three numbers for each point."))
+        if values.shape != (len(self), 3) or np.isinf(values).any():
+            raise self.error(tr("Velocities need three numbers for each point."))
         return values
 
     def _warn_of_ambiguous_sigmas(self) -> None:
@@ -252,7 +252,7 @@ class Points(Warned):
             name=self.name,
             count=len(self),
         )
-        self.warnings = (*self.warnings, feedback.warn("uncoded", message))
+        self.warnings = (*self.warnings, feedback.warn("sigmas_ambiguous", message))
 
     def _from_sigmas(self, sigmas: Array) -> Covariance:
         if sigmas.shape == (len(self),):

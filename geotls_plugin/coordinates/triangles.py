@@ -51,11 +51,12 @@ def _delaunay(points: Points, xy: Array) -> Array:
     mesh = Delaunay(xy[order] - xy.mean(axis=0))
     if len(mesh.coplanar):
         feedback.warn(
-            "uncoded",
+            "same_place",
             tr(
                 "At the same place as another point, and so left out: {ids}.",
                 ids=listed(points.named(order[mesh.coplanar[:, 0]])),
             ),
+            points.named(order[mesh.coplanar[:, 0]]),
         )
     rows = order[mesh.simplices]
     return rows[_smallest_angles(xy[rows]) > _NO_AREA]

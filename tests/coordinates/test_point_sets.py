@@ -44,7 +44,7 @@ def test_replace_takes_the_arguments_of_points():
         ({"idz": list("XYZ")}, "no idz"),
         ({"coordinates": THREE[:2]}, "3 ids for 2 points"),
         ({"epoch": 20.5}, "decimal year"),
-        ({"velocities": np.zeros((3, 3))}, "need an epoch"),
+        ({"velocities": np.zeros((3, 2))}, "three numbers"),
     ],
 )
 def test_replace_refuses(changes, words):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation, read_points
+from geotls.geotls_plugin import Points, analyze_deformation, read_points
 from geotls.geotls_plugin.coordinates.matching import id_list, warn_of_near_ids
 from geotls.processing_provider.compat import new_field
 from support.running import EXAMPLES, GURPINAR, MEMORY, TRABZON, point_layer, refusal, run
@@ -125,13 +125,25 @@ def test_pt_no_names_the_points():
     assert result["MOVED"] == ""
 
 
-def test_never_by_row_when_the_counts_differ(tmp_path):
+def test_lists_of_different_lengths_are_never_matched_by_row_in_silence(tmp_path):
     message = refusal("deformationanalysis", **rewritten(tmp_path, "ptno", "Pt No", "Bolzen"))
-    assert "could only be matched by row" in message
+    assert "The ids only count the rows" in message
     assert "'Bolzen'" in message
-    np.savetxt(tmp_path / "bare.csv", PLACES[1:], delimiter=",", header="x,y,z", comments="")
-    with pytest.raises(GeoTLSError, match="has 6 points and bare.csv has 5"):
-        analyze_deformation(Points(PLACES), read_points(tmp_path / "bare.csv"), sigma=0.002)
+    np.savetxt(tmp_path / "bare.csv", PLACES[:-1], delimiter=",", header="x,y,z", comments="")
+    result = analyze_deformation(Points(PLACES), read_points(tmp_path / "bare.csv"), sigma=0.002)
+    assert "matched_by_row" in result.findings
+
+
+def test_the_common_points_may_come_first_in_a_longer_list_with_no_ids():
+    result = run(
+        "estimatetransformation", SOURCE=LISTS / "no_ids_source.csv", TARGET=LISTS / "no_ids_target.csv"
+    )
+    assert "matched_by_row" in result.codes
+    source, target = (
+        np.loadtxt(LISTS / f"no_ids_{name}.csv", delimiter=",", skiprows=1) for name in ("source", "target")
+    )
+    assert result.array("x y")[:4] == pytest.approx(target, abs=0.1)
+    assert len(result.rows()) == len(source)
 
 
 def test_a_programs_arrays_of_different_lengths_are_matched_by_row_as_released_with_a_warning():
@@ -231,7 +243,7 @@ def test_ids_that_nearly_match(first, second):
 
 def test_ids_that_only_differ_are_not_near(heard):
     epochs = [Points(PLACES, [*"ABCDE", "P1"]), Points(SUNK, [*"ABCDE", "P10"])]
-    assert analyze_deformation(*epochs, sigma=0.002).warnings == ()
+    assert analyze_deformation(*epochs, sigma=0.002).findings == ["missing"]
     warn_of_near_ids(["1.1", "11", "1.1"], [2020, 2020, 2021], place="list")
     assert not heard.warnings
 
@@ -326,7 +338,7 @@ def test_a_row_counter_beside_ids_that_are_numbers(tmp_path):
     result = analyze_deformation(
         epoch("a.csv", "123456", PLACES), epoch("b.csv", "23456", SUNK[1:]), sigma=0.002, datum="none"
     )
-    assert (result.moved, result.warnings) == (["5"], ())
+    assert (result.moved, result.missing, result.findings) == (["5"], ["1"], ["missing"])
 
 
 def test_an_output_of_heights_alone_is_only_drawn_at_its_geometry():

@@ -59,7 +59,7 @@ def test_the_same_point_in_many_forms(tmp_path, text, encoding, algorithm):
 def test_north_called_x_is_read_with_a_note(tmp_path):
     result = run("importpoints", INPUT=save(tmp_path, "Y X\n565000 4538000\n"), CRS="EPSG:2323")
     assert result.array("x y").tolist() == [[565000, 4538000]]
-    assert result.heard.warned("'Y' is east")
+    assert result.codes == [] and any("'Y' is east" in note for note in result.heard.notes)
 
 
 def test_named_columns_and_other_attributes(tmp_path):

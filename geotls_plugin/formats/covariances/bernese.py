@@ -90,7 +90,7 @@ def _own_covariance(path: FilePath, ids: list[str]) -> Array | None:
     titles = [peek(file).splitlines()[0][:64].strip() for file in (path, sibling)]
     if titles[0] != titles[1] or not set(ids) <= set(names):
         feedback.warn(
-            "uncoded",
+            "correlations_missing",
             tr(
                 "{name} has another title or lacks stations of {points}, and is not used. If it does belong "
                 "to them, give it as the covariance file.",

@@ -72,7 +72,7 @@ def _usual_part(network: _Network, name: str) -> tuple[_Network, list[int]]:
     lost = (adjusted & ~kept) | (np.delete(network.rows, axes, axis=1) != _FIXED).any(axis=1)
     if lost.any():
         feedback.warn(
-            "uncoded",
+            "dimension_reduced",
             tr(
                 "{name}: most points have the coordinates {axes}, and only those are read. What else was "
                 "adjusted is left out, at {ids}. Adjust positions and heights apart to use both.",
@@ -165,7 +165,7 @@ def _read(root: Element, name: str) -> Points:
         covariance = full.dense() if whole else full.blocks
         if not whole:
             feedback.warn(
-                "uncoded",
+                "correlations_missing",
                 tr(
                     "{name} has only a band of the covariance matrix, so the points are taken as "
                     "uncorrelated. Adjust again with cov-band -1.",

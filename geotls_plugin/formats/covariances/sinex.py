@@ -187,7 +187,7 @@ def _missing_factor(path: FilePath, variances: Array, sigmas: Array, factor: flo
         )
         return factor
     feedback.warn(
-        "uncoded",
+        "covariance_disagrees",
         tr("{name}: the matrix does not agree with the STD_DEV column. The matrix is used.", name=name),
     )
     return 1.0
@@ -198,7 +198,7 @@ def _ids(keys: list[tuple[str, ...]]) -> list[str]:
     ids = [key[0] if codes[key[0]] == 1 else "_".join(key) for key in keys]
     if len(codes) < len(ids):
         feedback.warn(
-            "uncoded",
+            "several_solutions",
             tr(
                 "Stations with several solutions are named with their point code and solution: {ids}.",
                 ids=listed(name for name in ids if name not in codes),
@@ -213,7 +213,7 @@ def _covariance(
     """Of the positions, and of the velocities too where ``sigmas`` is (n, 6) and not (n, 3)."""
     if "SOLUTION/MATRIX_ESTIMATE" not in blocks:
         feedback.warn(
-            "uncoded",
+            "correlations_missing",
             tr(
                 "{name} has no SOLUTION/MATRIX_ESTIMATE, so only its standard deviations are used.",
                 name=Path(path).name,

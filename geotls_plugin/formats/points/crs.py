@@ -51,7 +51,7 @@ def plausible_crs(table: Table, geometry: Geometry) -> str | None:
         return geometry.crs
     if np.abs(geometry.positions[:, :2]).max() <= MOST_DEGREES:
         return geometry.crs
-    table.warn("uncoded", tr("The coordinates are not degrees, so the layer's CRS is ignored."))
+    table.warn("crs_conflict", tr("The coordinates are not degrees, so the layer's CRS is ignored."))
     return None
 
 
@@ -118,7 +118,7 @@ def find_edits(table: Table, values: Array, positions: Array, layer_crs: str | N
             )
             return Edits(since, stated, layer_crs)
     table.warn(
-        "uncoded",
+        "crs_conflict",
         tr(
             "The layer has been given the CRS {layer}, while its field 'crs' says {field}. The layer's is "
             "used. If that is wrong, set the CRS of this input.",

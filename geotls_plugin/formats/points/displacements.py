@@ -87,7 +87,7 @@ def read_displacements(
         covariance = BlockCovariance.diagonal(sigmas * np.abs(sigmas))  # a negative one is refused below
     if covariance and not exact and not np.isnan(vectors).all():
         feedback.warn(
-            "uncoded",
+            "correlations_missing",
             tr(
                 "The correlations between the displacements are not known, so the precision and the tests of "
                 "the strain are approximate. Give the covariance file of the deformation analysis."

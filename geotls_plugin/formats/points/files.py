@@ -29,7 +29,7 @@ def open_points(
         return table
     if columns:
         feedback.warn(
-            "uncoded",
+            "columns_not_used",
             tr(
                 "A file in the format {format} names its own columns. Those given are not used.",
                 format=form.name,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...common import feedback
 from ...common.i18n import listed, tr
 from ...coordinates.crs.systems import WGS84, describe, facts_of, kind_of
 from ...numerics.linalg import Array
@@ -192,7 +193,7 @@ def _from_geometry(table: Table, picks: Picks, geometry: Geometry, positions: Ar
     if output:
         column, rows = table.find("id"), np.flatnonzero(output[1].moved).tolist()
         table.warn(
-            "uncoded",
+            "geometry_differs",
             tr(
                 "The geometry and the fields x, y, z differ at {ids}. The geometry is used.",
                 ids=listed(table.rows[row] if column is None else table.cells[column][row] for row in rows),
@@ -218,7 +219,8 @@ def _crs_of_columns(table: Table, columns: tuple[int, ...], picks: Picks, geomet
     layer_crs = plausible_crs(table, Geometry(values, geometry.crs))
     if in_degrees and not (layer_crs and describe(layer_crs).kind == "geographic"):
         table.warn(
-            "uncoded", tr("The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS.")
+            "wgs84_assumed",
+            tr("The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS."),
         )
         return WGS84
     if geometry.positions is None:
@@ -238,14 +240,15 @@ def _in_order(table: Table, layout: Layout, columns: tuple[int, ...], geometry: 
     _warn_of_other_positions(table, layout, kind_of(values, layout.crs))
     if not is_north_first(table, columns[0], columns[1], values, layout.crs):
         return layout
-    table.warn(
-        "uncoded",
-        tr(
-            "The values show that '{east}' is east and '{north}' is north, and are read so.",
-            east=table.columns[columns[1]],
-            north=table.columns[columns[0]],
-        ),
+    message = tr(
+        "The values show that '{east}' is east and '{north}' is north, and are read so.",
+        east=table.columns[columns[1]],
+        north=table.columns[columns[0]],
     )
+    if table.has_header and table.header(columns[0]).role == "x":  # much of the world calls north X
+        feedback.info(f"{table.name}: {message}")
+    else:
+        table.warn("axes_exchanged", message)
     return replace(layout, columns=(columns[1], columns[0], *columns[2:]), exchanged=True)
 
 

@@ -9,7 +9,6 @@ import numpy as np
 from ...common.i18n import tr
 from ...coordinates.crs.systems import facts_of, kind_of, placement
 from ...numerics.linalg import Array
-from ..text.column_names import TURKISH_IDS
 from ..text.numbers import angle_axis
 from ..text.table import Table
 
@@ -21,16 +20,12 @@ def _looks_east_north(east: float, north: float) -> bool:
     return _EASTINGS[0] < east < _EASTINGS[1] and _NORTHINGS[0] < north < _NORTHINGS[1]
 
 
-def _is_turkish(table: Table) -> bool:
-    return any(table.header(column).name.startswith(TURKISH_IDS) for column in table.candidates("id"))
-
-
 def _warn_if_unshown(table: Table, first: int, second: int, crs: str | None) -> None:
     """The values fit either way round. That is a doubt unless the header is the usual x, y."""
     lettered = table.header(first).role == "x" and not table.has_angles(first)
     if not table.has_header:
         table.warn(
-            "uncoded",
+            "axis_order",
             tr(
                 "The file has no header, and nothing shows which coordinate is north. Its columns are read "
                 "as {columns}, with x as east. Add a header such as id,easting,northing,height, or name the "
@@ -40,7 +35,7 @@ def _warn_if_unshown(table: Table, first: int, second: int, crs: str | None) -> 
         )
     elif lettered and facts_of(crs).x_is_north:
         table.warn(
-            "uncoded",
+            "axis_order",
             tr(
                 "'{x}' is taken as east, but {crs} itself calls north X, and the values fit both ways. Name "
                 "the fields easting and northing, or pick them in the order east, north.",
@@ -50,7 +45,7 @@ def _warn_if_unshown(table: Table, first: int, second: int, crs: str | None) -> 
         )
     elif lettered and second < first and facts_of(crs).kind != "geographic":
         table.warn(
-            "uncoded",
+            "axis_order",
             tr(
                 "'{x}' is taken as east, but lists that put Y before X mostly call north X. Name the fields "
                 "easting and northing, or pick them in the order east, north.",
@@ -77,10 +72,10 @@ def is_north_first(table: Table, first: int, second: int, values: Array, crs: st
         if place != "inside" or placement(values[:, 1::-1], crs, strict=strict) != "inside":
             return place == "swapped"
     elif _looks_east_north(y, x) and table.header(first).role == "x":
-        if second < first and _is_turkish(table):
+        if second < first:  # Y before X, as in Turkey and Central Europe
             return True
         table.warn(
-            "uncoded",
+            "axis_order",
             tr(
                 "'{x}' is taken as east, but its values look like northings (Turkish lists call north X). If "
                 "they are, set the CRS, or pick the fields in the order east, north.",

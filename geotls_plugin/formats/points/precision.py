@@ -174,7 +174,7 @@ def _warn_of_confidence(table: Table, found: PrecisionColumns) -> None:
     ]
     if unstated:
         table.warn(
-            "uncoded",
+            "confidence_unstated",
             tr(
                 "The fields {fields} do not state their confidence level, and are taken as RMS values. If "
                 "they are, call them HRMS and VRMS. If they are at 95 %, first divide them by 1.73 and 1.96.",

@@ -28,6 +28,7 @@ from .heights import describe_heights
 from .layout import Layout, Picks, find_layout, is_output, name_columns
 from .precision import PrecisionColumns, disagree, find_precision, precision_values
 from .units import warn_of_height_unit, warn_of_millimetres, warn_of_units
+from .velocities import with_velocities
 
 _SAME_SIZE = 0.05  # the share within which a turned precision keeps its size
 _UNUSED_AXES = {1: (0, 1), 2: (2,)}  # by the dimension that was chosen
@@ -103,7 +104,7 @@ class PointReader:
             )
         if crs and placement(coordinates, crs) != "inside":
             feedback.warn(
-                "uncoded",
+                "outside_crs",
                 tr(
                     "{name}: the points lie far outside the area of {crs}. "
                     "Check the CRS, the order of east and north, and thousands separators.",
@@ -163,7 +164,7 @@ class PointReader:
             apart &= np.isclose(np.linalg.norm(ours, axis=1), np.linalg.norm(theirs, axis=1), _SAME_SIZE)
         if apart.mean() > 0.5:
             table.warn(
-                "uncoded",
+                "covariance_disagrees",
                 tr(
                     "The covariance file {file} is used, but it disagrees with the precision in the fields. "
                     "It may be along other axes, as after a conversion, or of another survey. Use it with "
@@ -201,6 +202,8 @@ class PointReader:
             fixed = bool(self._picks.coordinates) or is_output(table)
             doubts = replace(doubts, heights=describe_heights(table, height, points, fixed=fixed))
         points = points.replace(doubts=doubts)
+        if not self._repeats:
+            points = with_velocities(table, points)
         if not self._repeats and geometry.positions is None:
             warn_of_unused_names(points)
         if self._repeats and points.has_ids and (dates := table.candidates("date")):

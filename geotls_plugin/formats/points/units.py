@@ -45,7 +45,7 @@ def _warn_of_bare(table: Table, columns: Iterable[int]) -> None:
     bare = [table.columns[column] for column in dict.fromkeys(columns) if not table.header(column).unit]
     if bare:
         table.warn(
-            "uncoded",
+            "unit_assumed",
             tr(
                 "x and y are in feet, but the fields {fields} have no unit and are taken as metres. "
                 "Write (ft) or (m) after their names.",
@@ -59,7 +59,7 @@ def warn_of_units(table: Table, plane: list[int], precision: list[int], crs: str
     facts = facts_of(crs)
     if crs and not _is_foot(facts.unit) and any(table.header(column).any_foot for column in plane):
         table.warn(
-            "uncoded",
+            "which_foot",
             tr(
                 "The header says feet, but {crs} is not in feet, so they are taken as international feet. "
                 "Write (usft) for US survey feet, or (ift) to confirm.",
@@ -74,7 +74,7 @@ def warn_of_units(table: Table, plane: list[int], precision: list[int], crs: str
         and not any(table.header(column).unit for column in table.read | {*precision})
     ):
         table.warn(
-            "uncoded",
+            "unit_assumed",
             tr(
                 "A title or comment says '{remark}', but only a unit in a field's name counts, so lengths "
                 "are taken as metres. Write the unit after each name, as in 'x (ft)' or 'sx (mm)'.",
@@ -90,7 +90,7 @@ def warn_of_height_unit(table: Table, plane: list[int], height: int | None, crs:
         return
     if facts.unit != 1:
         table.warn(
-            "uncoded",
+            "unit_assumed",
             tr(
                 "{crs} is not in metres and has no unit for heights, so the heights are taken as metres. "
                 "Use a CRS with a vertical part, or name the field 'z (ft)' or 'z (m)'.",
@@ -116,7 +116,7 @@ def warn_of_millimetres(table: Table, points: Points, columns: list[int], sigmas
     )
     if usual >= (_POOR_LEVELLING if points.dimension == 1 else _POOR_POSITION) and finely_written:
         table.warn(
-            "uncoded",
+            "sigmas_in_millimetres",
             tr(
                 "The fields {fields} have no unit and are taken as metres, which makes a standard deviation "
                 "of {sigma:.3g} m. If they are millimetres, write (mm) after their names; if metres, write "

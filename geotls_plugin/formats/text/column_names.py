@@ -157,8 +157,6 @@ _OTHER_NAMES = frozenset(
 YEARS, MONTHS = words("year yil jahr annee ano yr yyyy"), words("month ay monat mois mes mon mo mm")
 DAYS, DAYS_OF_YEAR = words("day gun tag jour dia dd"), words("doy dayofyear yilingunu")
 
-TURKISH_IDS = ("nokta", "nn", "isim", "ad", "istasyon")
-
 # What stands in the first cell of a row that sums up the others.
 SUMMARIES = words(
     "total totals grandtotal sum mean average toplam geneltoplam ortalama summe gesamt mittel mittelwert",

@@ -95,7 +95,7 @@ def _chosen(path: FilePath, sheets: Sheets, sheet: str | None) -> str:
     filled = [name for name, read in sheets.items() if _holds_numbers(read())] or list(sheets)[:1]
     if len(filled) > 1:
         feedback.warn(
-            "uncoded",
+            "several_sheets",
             tr(
                 "{name} has numbers in the sheets {sheets}, and the first is read. To choose one, load it "
                 "as a layer, or name it in Python.",
