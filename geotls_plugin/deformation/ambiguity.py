@@ -10,11 +10,11 @@ from ..common.i18n import listed, tr
 from ..coordinates.points import Points
 from ..numerics.linalg import Array, invert_blocks, multiply, quadratic, times, transposed
 from ..numerics.statistics import critical, noncentrality
-from .congruence import DisplacementField, SetTest, STransformation
-from .levelled import levelled_label
+from ..stability.congruence import DisplacementField, SetTest, STransformation
+from ..stability.levelled import levelled_label
+from ..stability.search import Found
+from ..stability.seeds import independent_blocks
 from .motion import Motion
-from .search import Found
-from .seeds import independent_blocks
 
 _AS_GOOD = 6.0  # a set whose Ω is larger by this much is still a twentieth as likely
 _MOST_SWAPPED, _MOST_OUTSIDERS = 30, 8  # in a larger set no single point decides the datum
@@ -84,7 +84,7 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
     members = found.members
     if found.rival is not None:
         feedback.warn(
-            "uncoded",
+            "rival_explanation",
             tr(
                 "Two blocks explain the data about equally well, so the data cannot say which of them moved. "
                 "Taken as stable: {chosen}. The other block: {rival}. Name the points that you know to be "
@@ -92,6 +92,7 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
                 chosen=listed(points.named(members), 40),
                 rival=listed(points.named(found.rival), 40),
             ),
+            points.named(np.setxor1d(members, found.rival)),
         )
     elif equal:
         suspects = np.unique(np.concatenate([np.setdiff1d(members, rows) for rows in equal]))
@@ -103,7 +104,9 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
             cleared=listed(points.named(cleared)),
             suspects=listed(points.named(suspects)),
         )
-        feedback.warn("uncoded", f"{text} {_way_out(field)}")
+        feedback.warn(
+            "rival_explanation", f"{text} {_way_out(field)}", points.named(np.union1d(suspects, cleared))
+        )
 
 
 def followers(result: Motion) -> Array:
@@ -128,13 +131,14 @@ def followers(result: Motion) -> Array:
 def warn_of_followers(result: Motion) -> None:
     if len(rows := followers(result)):
         feedback.warn(
-            "uncoded",
+            "follows_neighbours",
             tr(
                 "The data cannot say whether {ids} moved too. They were taken as stable, but seem to follow "
                 "their moving neighbours, and then all movements are too small. Name only the points on firm "
                 "ground as REFERENCE.",
                 ids=listed(result.points.named(rows)),
             ),
+            result.points.named(rows),
         )
 
 
@@ -158,7 +162,9 @@ def warn_of_unchecked(points: Points, field: DisplacementField, test: SetTest) -
             "show as false movement of other points.",
             ids=listed(points.named(test.members[unchecked])),
         )
-        feedback.warn("uncoded", f"{text} {_way_out(field)}")
+        feedback.warn(
+            "reference_unchecked", f"{text} {_way_out(field)}", points.named(test.members[unchecked])
+        )
 
 
 def warn_of_line(points: Points, datum: STransformation, members: Array) -> None:
@@ -179,7 +185,7 @@ def warn_of_line(points: Points, datum: STransformation, members: Array) -> None
             id=points.ids[int(levers.argmax())],
             times=float(levers.max()),
         )
-        feedback.warn("uncoded", f"{text} {_way_out(field)}")
+        feedback.warn("references_in_line", f"{text} {_way_out(field)}", points.named(members))
 
 
 def exchanged(positions: Array, moves: Array, sigma: float) -> list[Array]:
@@ -209,10 +215,11 @@ def ring_names(points: Points, rings: list[Array]) -> str:
 def warn_of_exchange(points: Points, positions: Array, moves: Array, sigma: float) -> None:
     if rings := exchanged(positions, moves, sigma):
         feedback.warn(
-            "uncoded",
+            "changed_places",
             tr(
                 "These points have changed places: {ids}. Their ids are probably swapped in one survey, and "
                 "then their movement is false. Correct the ids.",
                 ids=ring_names(points, rings),
             ),
+            points.named(np.concatenate(rings)),
         )

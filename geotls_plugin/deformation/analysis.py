@@ -18,24 +18,25 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
+from ..stability.choices import DATUMS, SEARCHES, Choice
+from ..stability.congruence import ROUNDING, DisplacementField, STransformation
+from ..stability.datum import datum_model, reference_rows, verticals
+from ..stability.datum_parameters import DatumChange, datum_change, doubts_about, mean_axes
+from ..stability.epochs import Alignment, Epochs
+from ..stability.levelled import Levelled, level_axes
+from ..stability.misfit import wider_scatter
+from ..stability.scatter import typical_sigmas
+from ..stability.search import Found, member_level
+from ..stability.site import Site, in_same_system
+from ..stability.variance import rounding_sigmas
 from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
 from ..transformation.models import Model, require_same_handedness
 from .ambiguity import equal_sets, warn_of_exchange, warn_of_followers, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
-from .congruence import ROUNDING, DisplacementField, STransformation
 from .coverage import Coverage, copied_rows, measured_references, only_in, warn_of_gaps
-from .datum import DATUMS, datum_model, reference_rows, verticals
-from .datum_parameters import DatumChange, datum_change, mean_axes, warn_of_absorbed
-from .epochs import Alignment, Epochs
-from .levelled import Levelled, level_axes
 from .motion import Comparison, with_moved_references
 from .precision import Defaults, Pooled, Precision, pool
-from .precision_checks import wider_scatter
-from .scatter import typical_sigmas
-from .search import SEARCHES, Found, member_level
-from .site import Site, in_same_system
-from .variance import rounding_sigmas
 
 DATUM_METHODS = ("wtls", "ls", "tls", "gtls")
 
@@ -201,6 +202,7 @@ def analyze_deformation(
         dof=epochs.dof,
         p_value=p_values(t, on_datum.ranks, epochs.dof),
         coverage=Coverage(missing, new, first.named(copied_rows(same, epochs.rounding, variances))),
+        choice=Choice(datum, variance, search, named),
         precision=Precision(
             estimated=defaults.estimated,
             factors=np.ones(2) if epochs.factors is None else epochs.factors,
@@ -301,9 +303,8 @@ def _check(result: Deformation, among: DisplacementField, equal: list[Array], le
     if found.test.rank > 0 and not found.test.congruent:
         warn_of_failed_trust()
     check_stable_set(result.reference, among, found, equal, wider)
-    if wider is None:
-        warn_of_followers(result)
-    warn_of_absorbed(result.change, field.model, field.positions, sigmas, result.part_dofs)
+    warn_of_followers(result)
+    feedback.repeat(doubts_about(result.change, field.model, field.positions, sigmas, result.part_dofs))
     warn_of_line(result.points, result.datum, np.flatnonzero(result.in_datum))
     if len(found.members):
         warn_of_contradiction(result.reference.take(found.members), found.test.contradiction())

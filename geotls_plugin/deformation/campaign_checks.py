@@ -9,10 +9,10 @@ from ..common.i18n import listed, tr
 from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values, shared_alpha
+from ..stability.campaigns import Series
+from ..stability.datum_parameters import LEVEL, SHIFTS, DatumChange, datum_change, doubts_about, mean_axes
+from ..stability.site import Site
 from .ambiguity import exchanged, ring_names
-from .campaigns import Series
-from .datum_parameters import LEVEL, SHIFTS, DatumChange, datum_change, doubts_about, mean_axes
-from .site import Site
 
 _LEVEL = 0.001
 _FEWEST_COPIED = 6  # coordinates: fewer may agree by chance
@@ -25,7 +25,7 @@ def check_campaigns(series: Series) -> None:
     copied = ~differs.any(axis=0) & (both.sum(axis=0) * series.model.dimension >= _FEWEST_COPIED)
     if copied.any():
         feedback.warn(
-            "uncoded",
+            "same_survey",
             tr(
                 "These campaigns have the very same coordinates: {dates}. One survey was probably given "
                 "twice, which makes velocities too small. Remove the copy.",
@@ -45,13 +45,14 @@ def warn_of_wrong_rows(series: Series, points: Points, sigma: float) -> None:
         moves = (series.coordinates[:, campaign] - usual) * series.present[:, campaign, None]
         if rings := exchanged(usual, moves, sigma):
             feedback.warn(
-                "uncoded",
+                "changed_places",
                 tr(
                     "In the campaign of {date}, these points have changed places: {ids}. Their ids are "
                     "probably swapped, and then their velocities are false. Correct the ids.",
                     date=series.name(campaign),
                     ids=ring_names(points, rings),
                 ),
+                points.named(np.concatenate(rings)),
             )
     again = series.repeats > 1
     ranks = (series.repeats[again] - 1) * series.model.dimension
@@ -59,12 +60,13 @@ def warn_of_wrong_rows(series: Series, points: Points, sigma: float) -> None:
     rows = np.nonzero(again)[0][p_values(t, ranks) < shared_alpha(_LEVEL, len(t))]
     if len(rows):
         feedback.warn(
-            "uncoded",
+            "repeats_disagree",
             tr(
                 "Within one campaign, the measurements of {ids} disagree, and were averaged all the same. "
                 "Check them, or shorten WINDOW if the days are in different datums.",
                 ids=listed(points.named(np.unique(rows))),
             ),
+            points.named(np.unique(rows)),
         )
 
 
@@ -102,7 +104,9 @@ def warn_of_absorbed_campaign(series: Series, changes: list[DatumChange], sigmas
     level = shared_alpha(LEVEL, len(changes))
     for campaign in range(len(changes), 0, -1):
         doubts = doubts_about(changes[campaign - 1], series.model, series.positions, sigmas, dofs, level)
-        for text in doubts:
-            feedback.warn("uncoded", tr("Campaign of {date}: {text}", date=series.name(campaign), text=text))
+        date = series.name(campaign)
+        feedback.repeat(
+            doubt.reworded(tr("Campaign of {date}: {text}", date=date, text=doubt)) for doubt in doubts
+        )
         if doubts:
             return

@@ -2,36 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ..common import feedback
-from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
 from ..coordinates.points import Points
 from ..numerics.linalg import Array
+from ..stability.congruence import DisplacementField
+from ..stability.misfit import is_too_large, optimism
+from ..stability.scatter import Scatter
+from ..stability.search import Found
 from .ambiguity import warn_of_rivals, warn_of_unchecked
-from .congruence import DisplacementField
 from .motion import Comparison
-from .precision_checks import is_too_large, optimism, warn_if_coherent, warn_if_too_good, warn_if_weak
-from .scatter import Scatter
-from .search import Found
-from .variance import require_measured
+from .precision_checks import require_measured, warn_if_coherent, warn_if_too_good, warn_if_weak
 
 _CHANCE_FACTOR = 2.0
 _MOST = 0.8  # of the reference points
-
-
-def no_stable_points(ids: Sequence[str], scatter: Scatter | None = None) -> GeoTLSError:
-    """``scatter`` is that of the reference points, where it is well beyond their precision."""
-    text = tr(
-        "No congruent set was found among the reference points ({ids}): they moved, are too few to check "
-        "each other, or their precision is too optimistic. Add reference points, check the precision, set "
-        "VARIANCE to 1 ('Estimated from the stable points'), or trust them all (SEARCH).",
-        ids=listed(ids),
-    )
-    return GeoTLSError(f"{text} {optimism(scatter)}" if scatter else text)
 
 
 def check_precision(
@@ -46,16 +32,15 @@ def check_precision(
     elif wider is None and not trusted and is_too_large(own, result.dof):
         wider = own
     if wider is not None:
-        feedback.warn("uncoded", optimism(wider))
-    else:
-        warn_if_too_good(result, years, reshaped)
+        feedback.warn("precision_optimistic", optimism(wider))
+    warn_if_too_good(result, years, reshaped)
 
 
 def check_stable_set(
     reference: Points, field: DisplacementField, found: Found, equal: list[Array], wider: Scatter | None
 ) -> None:
     """Warn of a datum that is in doubt. ``reference`` are the points of ``field``."""
-    test = found.test
+    test, stable = found.test, reference.named(found.members)
     if not field.model.unknowns:
         return
     # With a precision that is much too optimistic, small sets agree by chance. They are no blocks.
@@ -64,17 +49,19 @@ def check_stable_set(
         warn_of_rivals(reference, field, found, equal)
     if test.held_fixed:
         feedback.warn(
-            "uncoded",
+            "datum_untested",
             tr("The datum points have a standard deviation of 0, so their own stability cannot be tested."),
+            stable,
         )
     elif test.rank <= 0:
         feedback.warn(
-            "uncoded",
+            "datum_untested",
             tr("The reference points only just fix the datum, so their own stability cannot be tested."),
+            stable,
         )
-    elif wider is None and len(test.members) < len(reference) / 3:
+    if len(test.members) < len(reference) / 3:
         feedback.warn(
-            "uncoded",
+            "few_stable",
             tr(
                 "Only {stable} of {count} reference points agree with each other. If more should be stable, "
                 "the stated precision is too optimistic: correct it, or set VARIANCE to 1 ('Estimated from "
@@ -82,13 +69,14 @@ def check_stable_set(
                 stable=len(test.members),
                 count=len(reference),
             ),
+            stable,
         )
     warn_of_unchecked(reference, field, test)
 
 
 def warn_of_failed_trust() -> None:
     feedback.warn(
-        "uncoded",
+        "references_disagree",
         tr(
             "The trusted reference points fail the congruence test. They were kept as the datum, so every "
             "displacement may be distorted. Let SEARCH find the stable ones or, if the precision is too "
@@ -101,10 +89,11 @@ def warn_of_moved_control(result: Comparison, reference: Array) -> None:
     """With no datum to fit, of named reference points that have all moved."""
     if np.all(result.is_moved[reference]):
         feedback.warn(
-            "uncoded",
+            "no_common_datum",
             tr(
                 "Every reference point moved ({ids}). If they are at rest, the surveys do not share one "
                 "datum: choose a DATUM that takes the difference out.",
                 ids=listed(result.points.named(reference)),
             ),
+            result.points.named(reference),
         )

@@ -13,7 +13,7 @@ from scipy import special
 
 from ..numerics.linalg import Array, invert_blocks, multiply, quadratic
 from ..numerics.statistics import p_values, shared_alpha
-from .campaigns import Series
+from ..stability.campaigns import Series
 
 
 class Latest(NamedTuple):

@@ -15,10 +15,11 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
+from ..stability.choices import PROBABLY, SURELY, Choice
+from ..stability.scatter import axis_counts
+from ..stability.site import Site
 from .coverage import Coverage
 from .precision import Precision
-from .scatter import axis_counts
-from .site import Site
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +30,7 @@ class Motion(Warned):
         t, t_crit: each point's test value, and the limit above which it counts as moved.
         p_value: the chance that a point at rest gives a test value as large as ``t``.
         dof: the degrees of freedom of the precision; infinite where it is taken as known.
+        choice: the settings of these tests, and why the automatic ones were taken.
     """
 
     site: Site
@@ -41,6 +43,7 @@ class Motion(Warned):
     dof: float
     p_value: Array
     coverage: Coverage
+    choice: Choice
 
     @property
     def points(self) -> Points:
@@ -65,6 +68,23 @@ class Motion(Warned):
     def sure(self) -> list[str]:
         """The ids among ``moved`` that chance does not explain, however many points were tested."""
         return self.points.named(self.is_sure)
+
+    @property
+    def p_moved(self) -> Array:
+        """The probability that each point moved. NaN where no automatic choice is used."""
+        return np.full(len(self.t), np.nan) if self.choice.p_moved is None else self.choice.p_moved
+
+    @property
+    def verdict(self) -> Array:
+        """2 for "moved", 1 for "probably moved", else 0. With no ``p_moved``, the tests stand in for it."""
+        if self.choice.p_moved is None:
+            return self.is_moved.astype(int) + self.is_sure
+        return (self.p_moved > PROBABLY).astype(int) + (self.p_moved > SURELY)
+
+    @property
+    def datum_used(self) -> str:
+        """The name of the datum that was taken."""
+        return self.choice.datum
 
     @property
     def stable(self) -> list[str]:

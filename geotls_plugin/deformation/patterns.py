@@ -10,9 +10,9 @@ from ..common.i18n import listed, tr
 from ..coordinates.points import Points
 from ..numerics.linalg import Array, deviations, invert_blocks, multiply, quadratic, traces, transposed
 from ..numerics.statistics import p_values, shared_alpha
-from .campaigns import Series
-from .lines import Trends, own_fit
-from .site import Site
+from ..stability.campaigns import Series
+from ..stability.lines import Trends, own_fit
+from ..stability.site import Site
 
 _LEVEL = 0.001
 _FEWEST_TO_BLAME = 4  # campaigns: of three, any one may be the one that is off
@@ -74,11 +74,11 @@ def _correlated(present: Array, scores: Array) -> Array:
 
 
 def warn_of_pattern(series: Series, site: Site, blocks: Array) -> Array:
-    """Of residuals with a season or a memory; returns at which points. ``blocks`` are the velocities'."""
-    explained = np.zeros(len(blocks), bool)
+    """Of residuals with a memory or a season. Returns which have a season. ``blocks`` are the velocities'."""
+    swinging = np.zeros(len(blocks), bool)
     rows, size = np.flatnonzero(series.present.sum(axis=1) >= _FEWEST_CAMPAIGNS), series.model.dimension
     if not len(rows):
-        return explained
+        return swinging
     axes, fit = site.to_local[rows][:, None, site.local_known], own_fit(series, rows, 1)
 
     def local_sigmas(covariances: Array) -> Array:
@@ -90,26 +90,26 @@ def warn_of_pattern(series: Series, site: Site, blocks: Array) -> Array:
     weights = transposed(np.divide(1.0, sigmas, out=np.zeros(sigmas.shape), where=sigmas > 0))
     scores = transposed(multiply(axes, fit.residuals)) * weights
     if (seasonal := _seasonal(series, rows, scores, weights)).any():
-        feedback.warn(
-            "uncoded",
+        feedback.info(
             tr(
                 "The positions of {ids} swing with the seasons, which biases a straight line through them. "
                 "The algorithm geotls:analyzeseries fits the season too.",
                 ids=listed(site.base.named(rows[seasonal])),
-            ),
+            )
         )
     if (correlated := _correlated(series.present[rows], scores) & ~seasonal).any():
         feedback.warn(
-            "uncoded",
+            "correlated_campaigns",
             tr(
                 "At {ids}, each campaign deviates from the line much as the one before did: the noise is "
                 "correlated, or the speed changes. The velocities are then less precise than stated. The "
                 "algorithm geotls:analyzeseries allows for that.",
                 ids=listed(site.base.named(rows[correlated])),
             ),
+            site.base.named(rows[correlated]),
         )
-    explained[rows] = seasonal | correlated
-    return explained
+    swinging[rows] = seasonal
+    return swinging
 
 
 def _lone_campaigns(series: Series, rows: Array, lines: Trends, dof: float) -> Array:
@@ -127,7 +127,7 @@ def _lone_campaigns(series: Series, rows: Array, lines: Trends, dof: float) -> A
 
 
 def warn_of_unsteady(series: Series, points: Points, lines: Trends, noticed: Array, dof: float) -> None:
-    """Of unsteady points whose velocity misleads. ``noticed`` are moved, or in another warning."""
+    """Of unsteady points whose velocity misleads. ``noticed`` are moved, or swing with the seasons."""
     t, ranks = lines.steadiness_test()
     rows = np.flatnonzero((ranks > 0) & (p_values(t, ranks, dof) < shared_alpha(_LEVEL, len(t))))
     if not len(rows):
@@ -135,7 +135,7 @@ def warn_of_unsteady(series: Series, points: Points, lines: Trends, noticed: Arr
     lone = _lone_campaigns(series, rows, lines, dof)
     if (off := lone >= 0).any():
         feedback.warn(
-            "uncoded",
+            "campaign_off",
             tr(
                 "One campaign is far off the line of the others at {ids}. That is a blunder or a sudden "
                 "movement, and the velocity describes neither. Check the measurement; if it is right, "
@@ -145,14 +145,16 @@ def warn_of_unsteady(series: Series, points: Points, lines: Trends, noticed: Arr
                     for name, campaign in zip(points.named(rows[off]), lone[off])
                 ),
             ),
+            points.named(rows[off]),
         )
     if (unnoticed := ~off & ~noticed[rows]).any():
         feedback.warn(
-            "uncoded",
+            "back_and_forth",
             tr(
                 "The velocity of {ids} is not significant, but the positions differ by far more than their "
                 "precision: they went back and forth, or have blunders. Look at the time series in the "
                 "report, or use the algorithm geotls:analyzeseries.",
                 ids=listed(points.named(rows[unnoticed])),
             ),
+            points.named(rows[unnoticed]),
         )

@@ -15,9 +15,10 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance, FullCovariance
 from ..numerics.linalg import Array, diagonals, transposed
 from ..numerics.statistics import critical
-from .scatter import Scatter
+from ..stability.choices import VARIANCES
+from ..stability.scatter import Scatter
 
-VARIANCES = ("stated", "estimated")
+_CONVINCING_DOF = 10  # from so many, an adjustment may show that its stated precision is much too poor
 
 
 @dataclass(frozen=True)
@@ -165,7 +166,7 @@ def pool(first: Points, second: Points, alpha: float) -> Pooled:
     if first.dof is None or second.dof is None or not sum(dofs):
         if any(dofs) or factors != [1.0, 1.0]:
             feedback.warn(
-                "uncoded",
+                "pooling_incomplete",
                 tr(
                     "Pooling needs the variance factor and degrees of freedom of both epochs, so the "
                     "precision is taken as known."
@@ -176,7 +177,7 @@ def pool(first: Points, second: Points, alpha: float) -> Pooled:
     high, low = (0, 1) if factors[0] > factors[1] else (1, 0)
     if min(dofs) >= 1 and factors[high] / factors[low] > critical(alpha / 2, round(dofs[high]), dofs[low]):
         feedback.warn(
-            "uncoded",
+            "variance_factors_differ",
             tr(
                 "The variance factors of the epochs, {first:.4g} and {second:.4g}, differ significantly. "
                 "They were pooled all the same: check the two adjustments.",
@@ -184,4 +185,17 @@ def pool(first: Points, second: Points, alpha: float) -> Pooled:
                 second=factors[1],
             ),
         )
+    # A few loops close far too well by chance. The bound fades as the degrees of freedom grow.
+    least = max(1 - sum(dofs) / _CONVINCING_DOF, 0.0) ** 2
+    if pooled < least:
+        feedback.info(
+            tr(
+                "The adjustments have only {dof:g} degrees of freedom, too few to overrule their stated "
+                "precision. Their variance factor of {factor:.2g} was raised to {least:.2g}.",
+                dof=float(sum(dofs)),
+                factor=pooled,
+                least=least,
+            )
+        )
+        pooled = least
     return Pooled(pooled, (pooled / factors[0], pooled / factors[1]), sum(dofs))

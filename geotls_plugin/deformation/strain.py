@@ -18,9 +18,9 @@ from ..coordinates.triangles import Triangles, triangulate
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, deviations, invert_blocks, quadratic, traces, transposed
 from ..numerics.statistics import by_rank, critical
+from ..stability.levelled import Levelled
 from ..transformation.models import Model
 from .analysis import Deformation
-from .levelled import Levelled
 
 SLIVER_DEGREES = 10.0
 _ANY_DIRECTION = 180 / math.sqrt(12)  # degrees: the standard deviation of an axis that may point anywhere
@@ -229,7 +229,7 @@ def analyze_strain(displacements: Deformation | Displacements, *, alpha: float =
     values, shears = _values(components), components[:, 1:3]
     if field.covariance is None:
         feedback.warn(
-            "uncoded",
+            "strain_untested",
             tr(
                 "{name} has no precision of the displacements, so the strain is not tested.", name=points.name
             ),

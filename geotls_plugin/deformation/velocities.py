@@ -17,6 +17,17 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
+from ..stability.campaigns import Series
+from ..stability.choices import DATUMS, SEARCHES, Choice
+from ..stability.congruence import SetTest, STransformation
+from ..stability.datum import datum_model, reference_rows
+from ..stability.datum_parameters import DatumChange
+from ..stability.lines import Trends, fit_lines, scatter_of, velocity_field
+from ..stability.scatter import typical_sigmas
+from ..stability.search import member_level
+from ..stability.site import Site
+from ..stability.stable_campaigns import Resting, RestingSearch, excess
+from ..stability.variance import least_factors, rounding_sigmas
 from .ambiguity import equal_sets, warn_of_followers, warn_of_line
 from .campaign_checks import (
     campaign_changes,
@@ -24,23 +35,14 @@ from .campaign_checks import (
     warn_of_absorbed_campaign,
     warn_of_wrong_rows,
 )
-from .campaigns import Series
+from .campaign_table import build_series
 from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
-from .congruence import SetTest, STransformation
 from .coverage import copied_rows, measured_references, warn_of_gaps
-from .datum import DATUMS, datum_model, reference_rows
-from .datum_parameters import DatumChange
 from .latest import Latest, latest_velocities, sigmas_along
-from .lines import Trends, fit_lines, scatter_of, velocity_field
 from .motion import Comparison, with_moved_references
 from .patterns import warn_of_pattern, warn_of_unsteady
 from .precision import Defaults, Precision
-from .resting import Resting, RestingSearch, excess
-from .scatter import typical_sigmas
-from .search import SEARCHES, member_level
-from .site import Site
 from .timetable import read_timetable
-from .variance import least_factors, rounding_sigmas
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +182,7 @@ def estimate_velocities(
     )
     named = measured_references(id_list(reference), site.base.ids, points.ids, place)
     rows = reference_rows(site.base.ids, named, place)
-    series = Series.build(points, table, site, datum_model(datum, site, rows))
+    series = build_series(points, table, site, datum_model(datum, site, rows))
     check_campaigns(series)
     series.align_roughly(rows)
 
@@ -218,6 +220,7 @@ def estimate_velocities(
         dof=dof,
         p_value=p_values(t, ranks, dof),
         coverage=table.coverage._replace(copied=site.base.named(copied)),
+        choice=Choice(datum, variance, search, named),
         precision=Precision(
             estimated=defaults.estimated,
             factors=series.factors,
@@ -263,9 +266,8 @@ def _check(result: Velocities, resting: Resting, reference: Array, equal: list[A
     kept = SetTest(resting.field, np.flatnonzero(np.isin(reference, members)))
     found = replace(resting.found, test=kept)
     check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
-    if resting.wider is None:
-        warn_of_followers(result)
+    warn_of_followers(result)
     warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
-    explained = warn_of_pattern(series, result.site, result.blocks)
-    warn_of_unsteady(series, result.points, result.lines, result.is_moved | explained, result.dof)
+    swinging = warn_of_pattern(series, result.site, result.blocks)
+    warn_of_unsteady(series, result.points, result.lines, result.is_moved | swinging, result.dof)

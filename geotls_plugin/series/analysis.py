@@ -21,6 +21,7 @@ from ..deformation.levelled import level_axes
 from ..deformation.site import Site
 from ..numerics.linalg import Array, multiply, transposed
 from ..numerics.statistics import critical, p_values, shared_alpha
+from ..stability.choices import Choice
 from .checks import warn_of_doubts
 from .choices import SEASONS, Settings
 from .cycles import CycleDatum, Cycles, cycle_numbers
@@ -144,7 +145,7 @@ def _warn_of_unsteady(ids: list[str], dropped: bool) -> None:
 
 
 def _result(
-    site: Site, tracks: list[Track], in_datum: Array, unsteady: list[str], settings: Settings
+    site: Site, tracks: list[Track], in_datum: Array, unsteady: list[str], settings: Settings, choice: Choice
 ) -> SeriesAnalysis:
     size, velocities = site.dimension, [track.velocity for track in tracks]
     to_working = np.linalg.inv(site.to_local[:, site.local_known])
@@ -162,6 +163,7 @@ def _result(
         alpha=settings.alpha,
         dof=float(np.median(dofs)),
         coverage=Coverage(),
+        choice=choice,
         p_value=p_values(t, size, dofs),
         tracks=tuple(tracks),
         recent_days=settings.recent,
@@ -246,4 +248,5 @@ def analyze_series(
     _warn_of_unsteady(unsteady, dropped=datum != "none")
     site = network.placed(coordinates, tracks)
     warn_of_doubts(site.base, list(tracks.values()), settings)
-    return _result(site, list(tracks.values()), np.isin(list(tracks), members), unsteady, settings)
+    choice = Choice(datum if names else "none", reference=names)
+    return _result(site, list(tracks.values()), np.isin(list(tracks), members), unsteady, settings, choice)

@@ -73,13 +73,14 @@ def _covers(rows: Cycles, aligned: Array) -> bool:
 def _warn_of_unchecked(ids: Sequence[str], members: Array, positions: Array, datum: CycleDatum) -> None:
     if (weak := datum.checks(positions) < _HARDLY_CHECKED).any():
         feedback.warn(
-            "uncoded",
+            "reference_unchecked",
             tr(
                 "The other reference points can hardly check {ids}: a movement there in some direction would "
                 "turn or tilt the datum unseen, and be given to the other points. Add reference points. If "
                 "the instrument is levelled, three will do with a datum that only turns about the vertical.",
                 ids=listed(ids[point] for point in members[weak]),
             ),
+            [ids[point] for point in members[weak]],
         )
 
 
@@ -94,7 +95,7 @@ def _warn_of_absorbed(rows: Cycles, members: Array, datum: CycleDatum, holds_sti
     ways = [np.linalg.norm(np.ptp(periods.coordinates[periods.points == point], axis=0)) for point in members]
     if max(ways) > _LEAST_ABSORBED and not holds_still(int(members[np.argmax(ways)]), aligned, len(members)):
         feedback.warn(
-            "uncoded",
+            "datum_tilt",
             tr(
                 "The datum took up a tilt or a change of scale that grows to about {size:.0f} mm at the "
                 "reference points. If that is the ground and not the instrument, it is missing from the "
@@ -113,7 +114,7 @@ def find_footing(
         raise _too_few([ids[point] for point in reference], datum)
     if datum.redundancy(len(members)) <= 0:
         feedback.warn(
-            "uncoded",
+            "datum_untested",
             tr(
                 "The reference points ({ids}) are too few to check each other, so any movement of theirs is "
                 "given to the other points. Add a reference point, or choose a simpler datum.",
@@ -137,7 +138,7 @@ def find_footing(
         rest = members[members != culprit]
         if not can_spare or not _covers(rows, trial := rows.aligned(rest, datum)):
             feedback.warn(
-                "uncoded",
+                "references_disagree",
                 tr(
                     "The reference points {ids} do not hold still against each other, and are too few to "
                     "tell which of them moves. They were kept as the datum, so every velocity may be "
@@ -150,7 +151,7 @@ def find_footing(
         members, aligned = rest, trial
     if doubted := sorted(rivals.intersection(members.tolist())):
         feedback.warn(
-            "uncoded",
+            "rival_explanation",
             tr(
                 "The data cannot tell well which reference point moves: {ids} would explain them too. If the "
                 "instrument is levelled, choose the datum with a turn about the vertical. Else add reference "
@@ -160,7 +161,7 @@ def find_footing(
         )
     elif len(members) <= len(reference) / 2:
         feedback.warn(
-            "uncoded",
+            "few_stable",
             tr(
                 "Only {ids} hold still against each other, which is no more than half of the reference "
                 "points. Check that these are the ones on firm ground.",

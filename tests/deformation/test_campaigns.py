@@ -94,19 +94,16 @@ def test_too_many_campaigns_point_to_the_series():
 
 
 @pytest.mark.parametrize("kind", ["white", "season", "walk"])
-def test_a_pattern_in_the_residuals_points_to_the_series(kind):
+def test_a_pattern_in_the_residuals_points_to_the_series(kind, heard):
     years = 2020 + np.arange(24) / 8
     seen = series(2, years)
     if kind == "season":
         seen[:, 11, 2] += 0.012 * np.sin(2 * np.pi * years)
     elif kind == "walk":
         seen[:, 6:] += np.random.default_rng(0).normal(0, SIGMAS, (24, 6, 3)).cumsum(axis=0)
-    warnings = estimate(seen, years, reference=range(6), **STATED).warnings
-    assert all("analyzeseries" in text for text in warnings)
-    if kind == "walk":
-        assert any("noise is correlated" in text for text in warnings)
-    else:
-        assert ["of 11 swing with the seasons" in text for text in warnings] == [True] * (kind == "season")
+    findings = estimate(seen, years, reference=range(6), **STATED).findings
+    assert "correlated_campaigns" in findings if kind == "walk" else not findings
+    assert any("of 11 swing with the seasons" in note for note in heard.notes) == (kind == "season")
 
 
 @pytest.mark.parametrize("campaigns", [2, 3, 8])

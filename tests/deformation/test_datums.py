@@ -13,7 +13,7 @@ from scipy.linalg import block_diag
 from scipy.spatial.transform import Rotation
 
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation
-from geotls.geotls_plugin.deformation.datum_parameters import TILTS
+from geotls.geotls_plugin.stability.datum_parameters import TILTS
 from support import dense
 from support.running import GURPINAR, MEMORY, published, read_example, run
 
@@ -145,7 +145,7 @@ def test_one_of_four_references_sinks():
     doubtful = pair("four_1.csv", "four_2.csv", **options)
     assert all(words in doubtful["WARNINGS"] for words in ("cannot say which", "R1", "(DATUM) to 4"))
     levelled = pair("four_1.csv", "four_2.csv", DATUM=4, **options)
-    assert (levelled["MOVED"], levelled["WARNINGS"]) == ("R1", "")
+    assert (levelled["MOVED"], levelled.codes) == ("R1", ["reference_moved"])
     assert levelled.by_id()["R1"]["du"] == pytest.approx(-0.05, abs=0.002)
 
 

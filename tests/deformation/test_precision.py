@@ -10,9 +10,9 @@ from numpy.testing import assert_allclose
 from scipy import optimize, stats
 
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation
-from geotls.geotls_plugin.deformation.scatter import Scatter
 from geotls.geotls_plugin.numerics.statistics import discoveries, p_values
 from geotls.geotls_plugin.report import verdict
+from geotls.geotls_plugin.stability.scatter import Scatter
 from support import dense
 from support.running import EXAMPLES, GURPINAR, MEMORY, refusal, run, table_of
 

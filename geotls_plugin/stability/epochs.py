@@ -15,11 +15,10 @@ from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, invert_blocks
 from ..transformation.estimator import Problem
 from ..transformation.methods import solve_by
-from .checks import no_stable_points
 from .congruence import DisplacementField
 from .datum import rough_alignment
 from .levelled import Levelled
-from .precision_checks import wider_scatter
+from .misfit import no_stable_points, wider_scatter
 from .scatter import Scatter
 from .search import Found, find_stable
 from .variance import MOST_SEARCHES, factors_of, first_guess, least_factors
@@ -75,12 +74,13 @@ class Epochs:
         if np.median(np.abs(moves).max(axis=1)) < _BEYOND_ROUNDING * self.rounding.max():
             return self
         feedback.warn(
-            "uncoded",
+            "taken_as_fixed",
             tr(
                 "{ids} have the very same coordinates in both surveys, and were taken as held fixed. The "
                 "precision was estimated from the other reference points, so most of those must be at rest.",
                 ids=listed(self.points.named(copied)),
             ),
+            self.points.named(copied),
         )
         kept = np.isin(np.arange(count), copied, invert=True)[:, None, None] * np.eye(problem.model.dimension)
         source, target = problem.source_cofactor.mapped(kept), problem.target_cofactor.mapped(kept)

@@ -13,10 +13,9 @@ from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from ..numerics.statistics import by_rank, critical, p_values, shared_alpha
 from .campaigns import LooseCampaignError, Series
-from .checks import no_stable_points
 from .congruence import DisplacementField
 from .lines import Trends, fit_lines, point_scatters, scatter_of, velocity_field
-from .precision_checks import beyond_precision, wider_scatter
+from .misfit import is_too_large, no_stable_points, wider_scatter
 from .scatter import FEWEST_DOF, Scatter, axis_counts
 from .search import SMALL_SET, Found, find_stable
 from .variance import MOST_SEARCHES, checked_factors, factors_of, first_guess
@@ -140,7 +139,7 @@ class RestingSearch:
             return None
         if self._spare(degree=1) >= _ENOUGH_DOF / 2:
             scatter = scatter_of(self.series, self._typical(self.reference, degree=1), degree=1)
-            return beyond_precision(scatter, math.inf, free=not field.model.unknowns)
+            return scatter if is_too_large(scatter, math.inf) else None
         return wider_scatter(field, stable, self.least)
 
     def with_stated_precision(self) -> Resting:

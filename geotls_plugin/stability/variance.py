@@ -12,14 +12,11 @@ from ..coordinates.border import units_of
 from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .congruence import DisplacementField, SetTest
-from .likeliest import likeliest_set
-from .motion import Comparison
 from .scatter import FEWEST_DOF, Scatter, settled_factors, typical_sigmas
+from .stable_set_likelihood import likeliest_set
 
 _LAST_DIGITS = (1e-2, 1e-3, 1e-4, 1e-5)  # in the list's own unit
 _FINEST = 1e-6  # metres
-_COARSE = 1e-3  # metres: with so much rounding error, real measurements can agree to the last digit
-_COPIED = 0.1  # a scatter this far below that of rounding comes from no measurement
 MOST_SEARCHES = 4  # the search and the estimate take turns at most so often
 
 
@@ -55,21 +52,6 @@ def checked_factors(scatter_with: Callable[[Array], Scatter], least: Array, name
             )
         )
     return settled_factors(scatter_with, scatter.factors, least)
-
-
-def require_measured(result: Comparison) -> None:
-    """Refuse a precision that was estimated from copied coordinates, and so is only that of rounding."""
-    precision = result.precision
-    copied = (precision.scatter.factors < _COPIED) & ~(precision.sigmas > _COARSE)
-    if copied[precision.scatter.testable].all():
-        raise GeoTLSError(
-            tr(
-                "The precision cannot be estimated: {ids} agree to the last digit, so they were held fixed, "
-                "or one survey was given twice. Check the inputs, name other reference points, or state the "
-                "precision and set VARIANCE to 0 ('As stated').",
-                ids=listed(result.stable or result.points.ids),
-            )
-        )
 
 
 def factors_of(

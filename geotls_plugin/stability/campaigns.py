@@ -11,23 +11,17 @@ from ..common import feedback
 from ..common.dates import moment_of
 from ..common.errors import GeoTLSError
 from ..common.i18n import date_text, tr
-from ..coordinates.points import Points
 from ..numerics.linalg import (
     Array,
     invert_blocks,
     multiply,
-    quadratic,
     regular_inverse,
-    traces,
     transposed,
 )
 from ..transformation.models import Model, require_same_handedness
-from .datum import rough_alignment, verticals
+from .datum import rough_alignment
 from .scatter import stretches
-from .site import Site
-from .timetable import Timetable
 
-_FIXED = 1e-4  # of the typical variance: a station held fixed is the limit of a very precise one
 _SETTLED = 1e-7  # metres
 _MOST_ALIGNMENTS = 6
 
@@ -36,29 +30,11 @@ class LooseCampaignError(GeoTLSError):
     """Too few points tie a campaign to the others."""
 
 
-def _inverses(blocks: Array, present: Array) -> Array:
+def present_inverses(blocks: Array, present: Array) -> Array:
     """Of blocks (n, e, k, k), with 0 where a point is not present."""
     inverses = np.zeros(blocks.shape)
     inverses[present] = invert_blocks(blocks[present])[0]
     return inverses
-
-
-def _measured(points: Points, table: Timetable, site: Site, model: Model) -> tuple[Array, Array]:
-    """The working coordinates and a regular covariance block for each row of ``table``."""
-    size = model.dimension
-    values, blocks = np.empty((len(table.rows), size)), np.empty((len(table.rows), size, size))
-    for campaign in range(len(table.times)):
-        own = np.flatnonzero(table.campaign == campaign)
-        survey = points.take(table.rows[own])
-        values[own], covariance = site.working(survey, table.point[own], None, bool(model.unknowns))
-        blocks[own] = covariance.blocks
-    sizes = traces(blocks)
-    if not sizes.any():
-        raise points.error(
-            tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
-        )
-    blocks[invert_blocks(blocks)[1] < size] += _FIXED * np.median(sizes[sizes > 0]) * np.eye(size)
-    return values, blocks
 
 
 @dataclass(eq=False)
@@ -87,51 +63,12 @@ class Series:
     matrices: Array
     factors: Array = field(default_factory=lambda: np.ones(2))
 
-    @classmethod
-    def build(cls, points: Points, table: Timetable, site: Site, model: Model) -> Series:
-        """A point that was measured again within a campaign gets the weighted mean, at its mean date."""
-        values, blocks = _measured(points, table, site, model)
-        values -= values[table.campaign == 0].mean(axis=0)
-        shape, size = (len(site.base), len(table.times)), model.dimension
-        cells = (table.point, table.campaign)
-
-        def sums(terms: Array) -> Array:
-            total = np.zeros(shape + terms.shape[1:])
-            np.add.at(total, cells, terms)
-            return total
-
-        repeats = sums(np.ones(len(values))).astype(int)
-        coordinates, mean_blocks = np.zeros((*shape, size)), np.zeros((*shape, size, size))
-        dates, discord = np.tile(table.times, (shape[0], 1)), np.zeros(shape)
-        coordinates[cells], mean_blocks[cells], dates[cells] = values, blocks, table.years
-        if repeats.max() > 1:
-            feedback.info(tr("Points that were measured again within a campaign were averaged."))
-            weights = invert_blocks(blocks)[0]
-            mean_blocks = _inverses(sums(weights), repeats > 0)
-            coordinates += multiply(mean_blocks, sums(multiply(weights, values - coordinates[cells])))
-            shares = traces(weights) / sums(traces(weights))[cells]
-            dates += sums(shares * (table.years - dates[cells]))
-            discord = sums(quadratic(weights, values - coordinates[cells]))
-        return cls(
-            model=model,
-            times=table.times,
-            dates=dates,
-            present=repeats > 0,
-            coordinates=coordinates,
-            blocks=mean_blocks,
-            up=verticals(site),
-            repeats=repeats,
-            discord=discord,
-            shifts=np.zeros((shape[1], size)),
-            matrices=np.tile(np.eye(size), (shape[1], 1, 1)),
-        )
-
     def name(self, campaign: int) -> str:
         """The campaign's date. A moment is added, so that rounding cannot put midnight on the day before."""
         return date_text(moment_of(float(self.times[campaign]) + 1e-9).date())
 
     def weights(self, rows: Array) -> Array:
-        return _inverses(self.blocks[rows], self.present[rows])
+        return present_inverses(self.blocks[rows], self.present[rows])
 
     def set_factors(self, factors: Array) -> None:
         """Multiply the stated standard deviations, once the campaigns share their axes."""
