@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Union
@@ -22,6 +23,16 @@ Limit = Union[float, Mapping[str, float], None]
 _ROUNDING = 1e-8  # metres: a difference of coordinates that is 0.02 on paper is at a limit of 0.02
 _ERRORS_IN_A_LIMIT = 1.645  # with fewer σ in it, a point at twice its limit passes in over 5 % of cases
 _LIKELY_MILLIMETRES = 1.0  # a limit from here up, of which no point reaches a tenth, was meant in mm
+_WITH_UNIT = re.compile(
+    r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?) ?(mm|cm|m)?(?: ?/ ?(?:a|y|yr|year|yıl))?"
+)
+_METRES = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, None: 1.0}
+
+
+def parse_limit(text: str) -> float | None:
+    """The metres in a text such as 0.02, 0,02, 20 mm or 5 mm/year; None if it is no number."""
+    found = _WITH_UNIT.fullmatch(" ".join(text.lower().replace("−", "-").split()))
+    return float(found[1].replace(",", ".")) * _METRES[found[2]] if found else None
 
 
 @dataclass(frozen=True, eq=False)

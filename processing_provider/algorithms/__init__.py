@@ -2,31 +2,45 @@
 
 from importlib.util import find_spec
 
-# Module and class. An algorithm's id is its class name in lower case.
-CLASSES = {
-    "monitor_site": "MonitorSite",
-    "deformation_analysis": "DeformationAnalysis",
-    "estimate_velocities": "EstimateVelocities",
-    "analyze_series": "AnalyzeSeries",
-    "strain_analysis": "StrainAnalysis",
-    "make_layout": "MakeLayout",
-    "estimate_transformation": "EstimateTransformation",
-    "apply_transformation": "ApplyTransformation",
-    "transform_raster": "TransformRaster",
-    "export_grid": "ExportGrid",
-    "compare_methods": "CompareMethods",
-    "fit_line": "FitLine",
-    "convert_coordinates": "ConvertCoordinates",
-    "import_points": "ImportPoints",
-    "export_points": "ExportPoints",
-    "adjust_survey": "AdjustSurvey",
-    "preanalyze": "Preanalyze",
-    "optimize_baselines": "OptimizeBaselines",
-    "evaluate_plan": "EvaluatePlan",
-    "plan_sessions": "PlanSessions",
-    "import_baselines": "ImportBaselines",
-    "adjust_network": "AdjustNetwork",
-    "import_observations": "ImportObservations",
-    "adjust_terrestrial": "AdjustTerrestrial",
+# The toolbox's groups in their order, each with its modules and their classes.
+# An algorithm's id is its class name in lower case.
+GROUPS = {
+    "jobs": {
+        "monitor_site": "MonitorSite",
+        "deformation_analysis": "DeformationAnalysis",
+        "adjust_survey": "AdjustSurvey",
+        "estimate_transformation": "EstimateTransformation",
+        "preanalyze": "Preanalyze",
+    },
+    "deformation": {
+        "estimate_velocities": "EstimateVelocities",
+        "analyze_series": "AnalyzeSeries",
+        "strain_analysis": "StrainAnalysis",
+        "make_layout": "MakeLayout",
+    },
+    "adjustment": {
+        "adjust_network": "AdjustNetwork",
+        "adjust_terrestrial": "AdjustTerrestrial",
+    },
+    "transformation": {
+        "apply_transformation": "ApplyTransformation",
+        "convert_coordinates": "ConvertCoordinates",
+        "transform_raster": "TransformRaster",
+        "export_grid": "ExportGrid",
+        "compare_methods": "CompareMethods",
+        "fit_line": "FitLine",
+    },
+    "planning": {
+        "optimize_baselines": "OptimizeBaselines",
+        "evaluate_plan": "EvaluatePlan",
+        "plan_sessions": "PlanSessions",
+    },
+    "files": {
+        "import_points": "ImportPoints",
+        "import_observations": "ImportObservations",
+        "import_baselines": "ImportBaselines",
+        "export_points": "ExportPoints",
+    },
 }
+CLASSES = {module: name for group in GROUPS.values() for module, name in group.items()}
 CLASSES = {module: name for module, name in CLASSES.items() if find_spec(f"{__name__}.{module}")}

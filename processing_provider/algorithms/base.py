@@ -30,6 +30,7 @@ from ..manual import page_url
 from ..parameters import advanced
 from ..resources import ICON_PATH, icon
 from ..run import Prepared, Run
+from . import GROUPS
 
 Results = dict[str, Any]
 
@@ -39,14 +40,6 @@ _FOR_THE_CLIENT = (
     "EPOCH2_DATE",
     *heading.NAMES,
 )
-_SECTION_PAGES = {
-    "deformation": "deformation",
-    "transformation": "transformation",
-    "coordinates": "formats",
-    "networks": "planning",
-    "terrestrial": "terrestrial",
-    "models": "reference",
-}
 
 
 _refusals: ContextVar[list[str] | None] = ContextVar("geotls_refusals", default=None)
@@ -80,10 +73,9 @@ def _place_in_dialog(item: Any) -> int:
 
 
 class Listed:
-    """How an algorithm or a model appears in the toolbox. ``section`` is the id of its group."""
+    """How an algorithm or a model appears in the toolbox."""
 
-    section: ClassVar[str]
-    manual: ClassVar[str] = ""  # the page of docs/ that Help opens, where it is not the section's
+    manual: ClassVar[str] = ""  # the page of docs/ that Help opens; by default the one that names it most
 
     def summary(self) -> list[str]:
         """The paragraphs of the help."""
@@ -97,17 +89,20 @@ class Listed:
         return type(self).__name__.lower()
 
     def groupId(self) -> str:
-        return self.section
+        return next((key for key, group in GROUPS.items() if type(self).__name__ in group.values()), "models")
 
     def group(self) -> str:
-        return {
-            "deformation": tr("Deformation"),
-            "transformation": tr("Transformation"),
-            "coordinates": tr("Coordinates"),
-            "networks": tr("GNSS networks"),
-            "terrestrial": tr("Levelling and total stations"),
-            "models": tr("Whole workflows"),
-        }[self.section]
+        """Numbered, since the toolbox sorts by name."""
+        title = {
+            "jobs": tr("Start here: whole jobs"),
+            "deformation": tr("Follow movement in time"),
+            "adjustment": tr("Adjust one kind of observation"),
+            "transformation": tr("Transform coordinates and maps"),
+            "planning": tr("Plan a GNSS survey"),
+            "files": tr("Import and export"),
+            "models": tr("Chain the steps"),
+        }[self.groupId()]
+        return f"{[*GROUPS, 'models'].index(self.groupId()) + 1}. {title}"
 
     def shortDescription(self) -> str:
         return self.summary()[0]
@@ -116,7 +111,7 @@ class Listed:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.summary())
 
     def helpUrl(self) -> str:
-        return page_url(self.name(), self.manual or _SECTION_PAGES[self.section])
+        return page_url(self.name(), self.manual)
 
     def tags(self) -> list[str]:
         return [tag.strip() for tag in self.keywords().split(",")]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,16 +11,12 @@ from qgis.core import QgsExpressionContext, QgsFeature, QgsFields, QgsGeometry
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.coordinates.matching import id_list
-from ...geotls_plugin.formats.text.numbers import parse_number
-from ...geotls_plugin.monitoring.alarms import Limit
+from ...geotls_plugin.monitoring.alarms import Limit, parse_limit
 from .. import parameters as p
 from ..layers.content import point_shapes
 from ..layers.inputs import PointInput
 from ..layers.matches import Matches, evaluate, needs_layer
 from ..run import Run
-
-_WITH_UNIT = re.compile(r"(.*?)\s*(mm|cm|m)?(?:/(?:a|y|yr|year|yıl))?")
-_METRES = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, None: 1.0}
 
 
 def limit_parameters(*, per_year: bool = False) -> Iterator[p.Parameter]:
@@ -111,11 +106,9 @@ def _limit(run: Run, name: str, given: PointInput | None) -> Limit:
     text = run.text(name)
     if not text:
         return None
-    found: Any = _WITH_UNIT.fullmatch(" ".join(text.split()))
-    value = parse_number(found[1].replace(",", "."), ".")
-    if value is not None:
-        run.used(**{name: value * _METRES[found[2]]})
-        return value * _METRES[found[2]]
+    if (value := parse_limit(text)) is not None:
+        run.used(**{name: value})
+        return value
     try:
         if given is None:
             raise GeoTLSError("")

@@ -31,8 +31,6 @@ _COLUMN, _ROW = 260, 130
 
 
 class Model(Listed, QgsProcessingModelAlgorithm):
-    section = "models"
-
     def __init__(self) -> None:
         super().__init__()
         self.loadVariant({})  # keeps the outputs' names as step:output on QGIS 3.26 and later too
@@ -95,12 +93,13 @@ class Model(Listed, QgsProcessingModelAlgorithm):
         self.setParameterOrder([*order, parameter.name()])
         return Link.fromModelParameter(component.parameterName())
 
-    def offer(self, algorithm: str, name: str) -> Link:
-        """Add an algorithm's own parameter as an advanced input of the model, unless it is one already."""
+    def offer(self, algorithm: str, name: str, *, usual: bool = False) -> Link:
+        """Add an algorithm's own parameter as an input, unless it is one already: advanced, or ``usual``."""
         if self.parameterDefinition(name) is not None:
             return Link.fromModelParameter(name)
         original = QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{algorithm}")
-        return self.take(*advanced(original.parameterDefinition(name).clone()))
+        parameter = original.parameterDefinition(name).clone()
+        return self.take(parameter if usual else next(advanced(parameter)))
 
     def step(
         self,

@@ -55,7 +55,7 @@ class BaselinesToDeformation(Model):
                 optional=True,
             )
         )
-        reference, alpha = self.take(monitoring.reference()), self.take(p.alpha())
+        reference, alpha = self.take(monitoring.reference()), self.take(*p.advanced(p.alpha()))
         datum = self.offer("deformationanalysis", "DATUM")
         adjustments = []
         for number, file in enumerate(files, 1):

@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from ...geotls_plugin.common.i18n import tr
 from .base import Link, Model
 
-_OFFERED = ("WARNING_LIMIT", "ALARM_LIMIT", "EPOCH1_DATE", "EPOCH2_DATE")
+_LIMITS = ("WARNING_LIMIT", "ALARM_LIMIT")
+_OFFERED = (*_LIMITS, "VARIANCE", "SEARCH", "EPOCH1_DATE", "EPOCH2_DATE")
 
 
 def add_comparison(model: Model, adjustments: Sequence[str], **settings: Link) -> None:
     """Compare the points of two adjustment steps, with their full covariance matrices."""
-    inputs = {**settings, **{name: model.offer("deformationanalysis", name) for name in _OFFERED}}
+    inputs = {name: model.offer("deformationanalysis", name, usual=name in _LIMITS) for name in _OFFERED}
+    inputs.update(settings)
     for number, step in enumerate(adjustments, 1):
         inputs[f"EPOCH{number}"] = Link.fromChildOutput(step, "OUTPUT")
         inputs[f"EPOCH{number}_COVARIANCE"] = Link.fromChildOutput(step, "COVARIANCE")
@@ -25,5 +27,7 @@ def add_comparison(model: Model, adjustments: Sequence[str], **settings: Link) -
         "MOVED": ("moved", tr("Points that moved")),
         "SURE": ("sure", tr("Points that surely moved")),
         "ALARMS": ("alarms", tr("Points at or over the alarm limit")),
+        "MISSING": ("missing", tr("Points that were not measured at the latest time")),
+        "REFERENCE_MOVED": ("referencemoved", tr("Reference points that were left out of the datum")),
     }
     model.step("analysis", "deformationanalysis", (1, 3.3), tr("Deformation analysis"), outputs, **inputs)

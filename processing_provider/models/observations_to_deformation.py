@@ -56,7 +56,7 @@ class ObservationsToDeformation(Model):
             )
         )
         reference, benchmarks = self.take(monitoring.reference()), self.take(terrestrial.benchmarks())
-        alpha, datum = self.take(p.alpha()), monitoring.datum_choice()
+        alpha, datum = self.take(*p.advanced(p.alpha())), monitoring.datum_choice()
         datum.setDefaultValue(_LEVELLED)
         self.take(*p.advanced(datum))
         # An input that a script leaves out reaches a step as NULL, and would get the step's own default.

@@ -64,7 +64,7 @@ def test_a_pillar_that_was_lost_is_left_out_and_told():
     parameters["EPOCH2"].dataProvider().deleteFeatures([1])
     result = run("deformationanalysis", **parameters)
     assert result["STABLE"] == "R2,R3"
-    assert "The reference points R1 were surveyed only once" in result["WARNINGS"]
+    assert (result["MISSING"], result.codes) == ("R1", ["missing"])
 
 
 def test_velocities_take_an_expression_too():
@@ -101,6 +101,26 @@ def test_a_confidence_level_is_not_cut_to_a_significance_level():
 def test_messages_use_the_dialogs_labels():
     message = refusal("optimizebaselines", STATIONS=EXAMPLES / "trabzon/stations.csv", ALONG_RATIO=3)
     assert "'Ratio of along to across' (ALONG_RATIO)" in message
+
+
+def test_a_dialog_shows_at_most_eight_inputs_and_the_limits_are_among_them(plugin):
+    for algorithm in plugin.provider.algorithms():
+        inputs = [item for item in algorithm.parameterDefinitions() if not item.isDestination()]
+        shown = {item.name() for item in inputs if not item.flags() & (item.FlagAdvanced | item.FlagHidden)}
+        assert len(shown) <= 8, (algorithm.name(), shown)
+        assert {"WARNING_LIMIT", "ALARM_LIMIT"} & {item.name() for item in inputs} <= shown, algorithm.name()
+
+
+def test_the_toolbox_leads_with_whole_jobs(plugin):
+    first = min(algorithm.group() for algorithm in plugin.provider.algorithms())
+    leading = {algorithm.name() for algorithm in plugin.provider.algorithms() if algorithm.group() == first}
+    assert leading == {
+        "monitorsite",
+        "deformationanalysis",
+        "adjustsurvey",
+        "estimatetransformation",
+        "preanalyze",
+    }
 
 
 def test_help_opens_a_page_of_the_manual_on_the_algorithm(plugin):

@@ -24,6 +24,7 @@ _ID = words(
     "punktbezeichnung matricule nomdupoint nompoint numerodupoint numerodepoint numeropoint nopoint",
     "nodupoint nodepoint idpoint nom punto idpunto nopunto nodepunto numerodepunto numeropunto nombrepunto",
     "nombredelpunto nombre pto estacion vertice prizma track number num nummer numero numara p",
+    "cbodu cislobodu bod",
 )
 _EAST = words("easting saga sagadeger east dogu sagay ysaga eastings sagadegeri rechtswert ostwert")
 _EAST += words("rechts ost rw est este e")
@@ -32,14 +33,25 @@ _NORTH += words("nordwert hoch nord hw norte n")
 _LONGITUDE = words("lon longitude long lng boylam elong longitud lange laenge langengrad geographischelange")
 _LATITUDE = words("lat latitude enlem nlat latitud breite breitengrad geographischebreite")
 
+_OF_HEIGHT = words(
+    "h height ht hgt elevation yukseklik yuksekligi kot kotu hohe hoehe hauteur altura altitude"
+)
+_ELLIPSOIDAL = words(
+    "ell ellips ellipsoid ellipsoidal elips elipsoit elipsoid elipsoidal ellipsoidische ellipsoidale"
+)
+_ORTHOMETRIC = words(
+    "orth ortho orthometric orto ortometrik orthometrische orthometrique ortometrica msl sea"
+)
 ELLIPSOIDAL_HEIGHTS = words(
     "ellipsoidalheight elipsoidyuksekligi ellipsoidheight ellipsheight ellheight ellht ellh ellipsoidht hell",
     "hellips hae elipsoidalyukseklik elipsoityuksekligi elipsoidkotu ellipsoidischehohe ellipsoidhohe",
-    "ellhohe hauteurellipsoidale alturaelipsoidal",
+    "ellhohe hauteurellipsoidale alturaelipsoidal elipsoit elipsoidal",
+    *_joined(_ELLIPSOIDAL, _OF_HEIGHT),
 )
 ORTHOMETRIC_HEIGHTS = words(
     "orthometricheight orthoheight orthheight orthoht hortho mslheight heightmsl reducedlevel rl",
-    "ortometrikyukseklik ortometrikkot normalhohe orthometrischehohe alturaortometrica",
+    "ortometrikyukseklik ortometrikkot normalhohe orthometrischehohe alturaortometrica ortometrik",
+    *_joined(_ORTHOMETRIC, _OF_HEIGHT),
 )
 ELEVATIONS = words("elevation elev altitude alti altitud elevacion level kot kotu kote rakim cota cote")
 _HEIGHT = words(
@@ -49,6 +61,7 @@ _HEIGHT = words(
     "cota alturaortometrica hortho kote",
     "mslheight heightmsl",
     *ELLIPSOIDAL_HEIGHTS,
+    *ORTHOMETRIC_HEIGHTS,
     "level rl el cote hauteur altura niveau nivel up u",
 )
 
@@ -102,7 +115,7 @@ ROLES: dict[str, tuple[str, ...]] = {
     "lon": _LONGITUDE,
     "lat": _LATITUDE,
     "sigma": words("sigma sd std stdev stddev σ standarddeviation standartsapma standardabweichung")
-    + words("ecarttype desviacionestandar"),
+    + words("ecarttype desviacionestandar mxy"),
     "from": words(
         "fromid from start baslangic nereden frompoint fromstation frompointid fromstationid von desde base"
     ),
