@@ -32,7 +32,7 @@ _HOMES = {
     "optimize_baselines": "planning.design",
     "evaluate_plan": "planning.plan",
     "plan_sessions": "planning.sessions",
-    "Baselines": "adjustment.baselines.vectors",
+    "Baselines": "adjustment.vectors",
     "read_survey": "formats.baselines.survey",
     "adjust_network": "adjustment.baselines.adjust",
     "analyze_series": "series.analysis",
@@ -41,18 +41,18 @@ _HOMES = {
     "export_grid": "formats.grids.export",
     "export_points": "formats.points.export",
     "read_campaigns": "formats.series.campaigns",
-    "Observations": "adjustment.terrestrial.observations",
-    "Instruments": "adjustment.terrestrial.instruments",
+    "Observations": "adjustment.observations",
+    "Instruments": "adjustment.instruments",
     "read_observations": "formats.observations.files",
     "adjust_terrestrial": "adjustment.terrestrial.adjust",
 }
 
 if TYPE_CHECKING:
     from .adjustment.baselines.adjust import adjust_network as adjust_network
-    from .adjustment.baselines.vectors import Baselines as Baselines
+    from .adjustment.instruments import Instruments as Instruments
+    from .adjustment.observations import Observations as Observations
     from .adjustment.terrestrial.adjust import adjust_terrestrial as adjust_terrestrial
-    from .adjustment.terrestrial.instruments import Instruments as Instruments
-    from .adjustment.terrestrial.observations import Observations as Observations
+    from .adjustment.vectors import Baselines as Baselines
     from .common.errors import GeoTLSError as GeoTLSError
     from .coordinates.points import Points as Points
     from .deformation.analysis import analyze_deformation as analyze_deformation

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..adjustment.observations import TYPES, type_names
 from ..adjustment.terrestrial.levelling import Misclosure
-from ..adjustment.terrestrial.observations import TYPES, type_names
 from ..adjustment.terrestrial.result import TerrestrialAdjustment
 from ..common.i18n import listed, tr
 from ..coordinates.crs.systems import facts_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...geotls_plugin.adjustment.terrestrial.instruments import Instruments
+from ...geotls_plugin.adjustment.instruments import Instruments
 from ...geotls_plugin.common.i18n import tr
 from .. import parameters as p
 from ..layers.fields import Field, Fields, metres

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from scipy.linalg import block_diag
 
 from geotls.geotls_plugin import Baselines, Points, adjust_network
-from geotls.geotls_plugin.adjustment.baselines.vectors import Cluster
+from geotls.geotls_plugin.adjustment.vectors import Cluster
 from support import dense
 from support.running import EXAMPLES, MEMORY, make_layer, read_example, refusal, run, table_of
 

@@ -3,7 +3,7 @@
 import numpy as np
 from pyproj import CRS, Transformer
 
-from geotls.geotls_plugin.adjustment.terrestrial.observations import Observations
+from geotls.geotls_plugin.adjustment.observations import Observations
 
 GON = np.pi / 200
 SIGMAS = {

@@ -17,12 +17,12 @@ from ...numerics.linalg import Array
 from ..control import Control, chained_coordinates, control_label, resolve_control
 from ..exclusion import excluded
 from ..variance_factor import GlobalTest
+from ..vectors import Baselines, split_clusters
 from .blunders import Blunders
 from .correlation import cluster_batches, session_batches, session_groups
 from .doubts import warn_about
 from .result import Adjustment
 from .system import BaselineSystem
-from .vectors import Baselines, split_clusters
 
 # Baselines whose own variance factor is within this ratio of 1 are taken as fairly stated.
 _FAIRLY_STATED = 4

@@ -12,7 +12,7 @@ from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ...numerics.graph import pieces
 from ...numerics.linalg import Array, regular_inverse, transposed
-from .vectors import CLUSTER_CONDITION, Baselines, Cluster
+from ..vectors import CLUSTER_CONDITION, Baselines, Cluster
 
 SESSION_SIZE = 1_000  # baselines of one session, whose weights are a dense matrix
 _BATCH_ENTRIES = 2_000_000  # of the weight matrices that are worked on at once

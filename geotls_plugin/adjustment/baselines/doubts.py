@@ -12,9 +12,9 @@ from ...common.i18n import listed, tr
 from ...numerics.linalg import Array, invert_blocks, quadratic, traces
 from ...numerics.statistics import critical, shared_alpha
 from ...planning.plan import warn_of_unchecked
+from ..vectors import Baselines
 from .result import Adjustment
 from .system import diagonal_blocks, for_each_axis, incidence
-from .vectors import Baselines
 
 _STRICT = 0.001  # the level of these checks
 _SAMPLED_BASELINES, _SAMPLED_TRIANGLES = 1_500, 1_000

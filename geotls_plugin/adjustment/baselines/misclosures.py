@@ -13,8 +13,8 @@ from ...numerics.linalg import Array, invert_blocks, quadratic, transposed
 from ...numerics.statistics import critical, shared_alpha
 from ..loops import Loop, short_loops
 from ..variance_factor import GlobalTest
+from ..vectors import Baselines
 from .correlation import session_groups
-from .vectors import Baselines
 
 
 @dataclass(frozen=True, eq=False)

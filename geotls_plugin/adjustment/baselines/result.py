@@ -17,11 +17,11 @@ from ...numerics.outliers import OutlierTest
 from ..control import Control, control_label
 from ..network import AdjustedNetwork
 from ..variance_factor import GlobalTest
+from ..vectors import Baselines
 from .blunders import Blunders
 from .misclosures import Misclosures, loop_misclosures
 from .system import BaselineSystem
 from .target import in_target
-from .vectors import Baselines
 
 _COLUMNS_AT_ONCE = 300  # of the full covariance matrix
 

@@ -15,15 +15,15 @@ from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from ...numerics.outliers import OutlierTest, find_outliers
 from ..exclusion import excluded
+from ..instruments import Instruments
+from ..observations import TYPES, Observations
 from ..variance_factor import GlobalTest
 from .assumptions import tell_of_frame
 from .attempts import MOST_REFRACTION, Settings, find_solution
 from .components import components_of, reweighted
 from .control import Roles, resolve_control
 from .doubts import warn_about
-from .instruments import Instruments
 from .network import Network
-from .observations import TYPES, Observations
 from .result import TerrestrialAdjustment, by_row
 from .solution import Solution, may_fail
 

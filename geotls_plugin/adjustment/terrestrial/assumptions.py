@@ -7,8 +7,8 @@ import numpy as np
 from ...common import feedback
 from ...common.i18n import tr
 from ...coordinates.crs.systems import facts_of
+from ..observations import AZIMUTH, DISTANCES, LEVELLED
 from .attempts import Settings
-from .observations import AZIMUTH, DISTANCES, LEVELLED
 from .result import TerrestrialAdjustment
 
 

@@ -11,6 +11,10 @@ from ...common import feedback
 from ...common.errors import CancelledError, GeoTLSError
 from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
+from ..globe import Globe
+from ..instruments import Instruments
+from ..observations import ANGLES, AZIMUTH, DISTANCES, SLOPE, UNITS, ZENITH
+from ..packed_angles import unpacked
 from .approximate.loci import clearly_worse
 from .approximate.plane import fit_similarity
 from .approximate.search import approximate, as_complex, observed_shape
@@ -18,11 +22,7 @@ from .control import Control, completed
 from .datum import find_datum
 from .determinacy import require_determined
 from .equations import Earth
-from .globe import Globe
-from .instruments import Instruments
 from .network import Network
-from .observations import ANGLES, AZIMUTH, DISTANCES, SLOPE, UNITS, ZENITH
-from .packed_angles import unpacked
 from .solution import Problem, Solution, may_fail, robust_fit, solve
 
 GROSS = 400.0  # a variance factor above this is no matter of precision

@@ -10,7 +10,7 @@ import numpy as np
 from ...common import feedback
 from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from .observations import TYPES
+from ..observations import TYPES
 from .solution import Solution, solve
 
 LEAST_REDUNDANCY = 3.0  # with less, a type's precision cannot be estimated to better than 40 %

@@ -11,9 +11,9 @@ from ...common import feedback
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
+from ..observations import AZIMUTH, BEARINGS, DISTANCES, HORIZONTAL, LEVELLED, SLOPE, ZENITH
 from .control import Control
 from .network import Network
-from .observations import AZIMUTH, BEARINGS, DISTANCES, HORIZONTAL, LEVELLED, SLOPE, ZENITH
 
 _NULL = 1e-9  # a singular value below this, with lengths in units of the network's size, is zero
 

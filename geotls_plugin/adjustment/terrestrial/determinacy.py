@@ -12,11 +12,11 @@ from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ...numerics.graph import degrees, pieces
 from ...numerics.linalg import Array
+from ..observations import TYPES
 from .control import Control, completed
 from .datum import Datum, find_datum
 from .equations import derivatives, design_matrix
 from .network import Network
-from .observations import TYPES
 from .system import normal_equations
 
 # With every observation scaled to the same strength:

@@ -9,12 +9,12 @@ from ...common import feedback
 from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
 from ...numerics.statistics import critical
+from ..globe import EARTH_RADIUS
+from ..observations import DISTANCES, ZENITH
 from .attempts import GROSS, MOST_REFRACTION
 from .components import LEAST_REDUNDANCY
 from .equations import flat_sights
-from .globe import EARTH_RADIUS
 from .height_doubts import check_levelled_heights, check_setup_heights
-from .observations import DISTANCES, ZENITH
 from .result import TerrestrialAdjustment
 
 _STRICT = 0.001  # the level of these checks, so that good data get no warning

@@ -10,9 +10,9 @@ import numpy as np
 from scipy import sparse
 
 from ...numerics.linalg import Array, multiply
-from .globe import EARTH_RADIUS, Globe
+from ..globe import EARTH_RADIUS, Globe
+from ..observations import ANGLE, ANGLES, AZIMUTH, DIRECTION, HORIZONTAL, LEVELLED, SLOPE, ZENITH
 from .network import Network
-from .observations import ANGLE, ANGLES, AZIMUTH, DIRECTION, HORIZONTAL, LEVELLED, SLOPE, ZENITH
 
 _TINY = 1e-9  # metres: keeps the derivatives of a plumb sight finite
 

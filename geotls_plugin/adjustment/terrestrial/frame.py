@@ -10,7 +10,7 @@ from ...coordinates.crs.pipelines import semi_axes
 from ...coordinates.crs.systems import facts_of, geocentric_crs
 from ...coordinates.points import Points
 from ...numerics.linalg import Array, transposed
-from .globe import Globe
+from ..globe import Globe
 
 
 class Frame:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...common import feedback
 from ...common.i18n import tr
-from .observations import LEVELLED, SLOPE, ZENITH
+from ..observations import LEVELLED, SLOPE, ZENITH
 from .result import TerrestrialAdjustment
 
 _FAR_TOO_LARGE = 25.0  # a variance factor at which missing heights are worth naming

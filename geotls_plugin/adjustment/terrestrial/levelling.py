@@ -14,8 +14,8 @@ from ...common.i18n import tr
 from ...numerics.graph import adjacency, pieces
 from ...numerics.linalg import Array
 from ..loops import short_loops
+from ..observations import LEVELLED
 from .network import Network
-from .observations import LEVELLED
 
 
 class Misclosure(NamedTuple):

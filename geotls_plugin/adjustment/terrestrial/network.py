@@ -10,7 +10,7 @@ import numpy as np
 from ...common import limits
 from ...common.i18n import listed, tr
 from ...numerics.linalg import Array
-from .observations import ANGLE, DIRECTION, LEVELLED, SLOPE, ZENITH, Observations
+from ..observations import ANGLE, DIRECTION, LEVELLED, SLOPE, ZENITH, Observations
 
 AXES = {1: [2], 2: [0, 1], 3: [0, 1, 2]}  # which of east, north and height a point of each size has
 

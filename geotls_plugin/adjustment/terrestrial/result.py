@@ -18,13 +18,13 @@ from ...numerics.linalg import Array, deviations, transposed
 from ...numerics.outliers import OutlierTest
 from ...numerics.statistics import noncentrality, shared_alpha
 from ..network import AdjustedNetwork
+from ..observations import ANGLES, DIRECTION, Observations
 from ..variance_factor import GlobalTest
 from .components import Component
 from .control import Control
 from .equations import computed, wrapped
 from .levelling import LevellingChecks, drawing_places, levelling_checks
 from .network import AXES, Network
-from .observations import ANGLES, DIRECTION, Observations
 from .solution import Solution
 
 _COLUMNS_AT_ONCE = 300

@@ -10,11 +10,11 @@ import numpy as np
 from ...common import feedback
 from ...common.errors import CancelledError, GeoTLSError
 from ...numerics.linalg import Array
+from ..observations import LEVELLED
 from .control import Control
 from .datum import Datum
 from .equations import Earth, misclosures
 from .network import Network
-from .observations import LEVELLED
 from .system import LinearSystem
 
 _SETTLED = 1e-5  # metres: the error that a step this small leaves is below a micrometre

@@ -7,8 +7,8 @@ from collections import deque
 import numpy as np
 
 from ....numerics.linalg import Array
+from ...observations import LEVELLED, SLOPE, ZENITH
 from ..network import Network
-from ..observations import LEVELLED, SLOPE, ZENITH
 from .loci import clearly_worse
 from .sightings import rows_with, slopes_of
 

@@ -8,10 +8,10 @@ from ....common import feedback
 from ....common.errors import GeoTLSError
 from ....common.i18n import tr
 from ....numerics.linalg import Array
+from ...observations import LEVELLED
 from ..control import Control
 from ..determinacy import require_determined_anywhere
 from ..network import Network
-from ..observations import LEVELLED
 from .heights import carry_heights, cut_spheres
 from .plane import PlaneSearch, local_sketch
 from .sightings import Sightings

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....numerics.linalg import Array
+from ...observations import ANGLE, AZIMUTH, BEARINGS, HORIZONTAL, SLOPE, ZENITH
 from ..network import Network
-from ..observations import ANGLE, AZIMUTH, BEARINGS, HORIZONTAL, SLOPE, ZENITH
 
 _NORTH = -1  # stands among the targets while the bundles are put together
 Rays = dict[int, complex]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...numerics.linalg import Array
+from ..numerics.linalg import Array
 
 EARTH_RADIUS = 6_371_000.0
 _REFINEMENTS = 5  # of a normal: each gains more than two digits

@@ -1,0 +1,1 @@
+"""Approximate coordinates, from which the solution is iterated."""
