@@ -3,10 +3,14 @@ PYTHON := $(VENV)/bin/python
 DEMO := $(CURDIR)/output/gurpinar
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup demo test test-debian13 lint zip generated benchmarks screenshots
+.PHONY: setup postgis demo test test-debian13 test-qgis344 lint zip generated benchmarks screenshots
 
 setup:
 	@bash scripts/setup.sh
+
+# The tests of databases start a server of their own from these packages, and are skipped without them.
+postgis:
+	@bash scripts/setup.sh postgresql-postgis
 
 demo: setup
 	@bash scripts/qgis_process.sh run geotls:deformationanalysis -- \
@@ -20,7 +24,11 @@ test: setup
 
 # The README's two commands in QGIS 3.40, on a Debian 13 that is built on first use. It needs root's rights.
 test-debian13:
-	bash scripts/debian13.sh make demo test DEMO=/var/tmp/gurpinar
+	bash scripts/debian13.sh make postgis demo test DEMO=/var/tmp/gurpinar
+
+# The same in QGIS 3.44, in a conda environment that is built on first use. It needs micromamba.
+test-qgis344:
+	bash scripts/qgis344.sh make demo test DEMO=/var/tmp/gurpinar
 
 # mypy needs the plugin under its own name, whatever this folder is called.
 lint: setup

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import date, datetime
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 _TYPES: dict[type, Any]
@@ -33,6 +33,12 @@ def new_field(name: str, kind: type) -> QgsField:
 
 def has_type(field: QgsField, kind: type) -> bool:
     return bool(field.type() == _TYPES[kind])
+
+
+def save_style_in_database(layer: QgsVectorLayer, name: str, description: str, *, default: bool) -> None:
+    """QGIS 3.44 renamed the call."""
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+    save(name, description, default, "")
 
 
 def is_null(value: object) -> bool:

@@ -18,6 +18,7 @@ from .arguments import Arguments
 from .layers.content import Content
 from .layers.matches import Matches
 from .layers.outputs import Outputs
+from .layers.own_covariance import own_covariances
 from .requirements import REPORTS, advice
 
 # The share of the progress bar that comes before the outputs are written.
@@ -88,8 +89,9 @@ class Run(Arguments):
         message = self.objection() or (advice(REPORTS) if self.wants("REPORT") else "")
         if message:
             raise GeoTLSError(message)
-        self.outputs.prepare()
         self.take_layers()
+        self.values = {**self.values, **own_covariances(self)}
+        self.outputs.prepare()
 
     def wants(self, name: str) -> bool:
         return self.raw(name) is not None and self.algorithm.parameterDefinition(name) is not None

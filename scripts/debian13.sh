@@ -20,6 +20,8 @@ if [[ ! -e $system/.complete ]]; then
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq debootstrap debian-archive-keyring >/dev/null
   fi
   debootstrap --variant=minbase --include=make,ca-certificates trixie "$system" >/dev/null
+  # No package may start its server in there.
+  printf '#!/bin/sh\nexit 101\n' | install -m 755 /dev/stdin "$system/usr/sbin/policy-rc.d"
   touch "$system/.complete"
 fi
 

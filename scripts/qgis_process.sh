@@ -13,6 +13,7 @@ export QT_QPA_PLATFORM=offscreen XDG_RUNTIME_DIR=$scratch
 PATH=$(dirname "${QGIS_PYTHON:-/usr/bin/python3}"):$PATH
 
 # Debian 12's qgis_process is a broken wrapper around qgis_process.bin.
-program=$(command -v qgis_process.bin || command -v qgis_process)
+program=$(command -v qgis_process)
+[[ ! -x $program.bin ]] || program+=.bin
 "$program" plugins enable geotls >"$scratch/log" 2>&1 || { cat "$scratch/log" >&2; exit 1; }
 "$program" "$@"

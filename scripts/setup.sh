@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Install QGIS from the system's packages where it is missing, and make .venv.
+# Arguments are further Debian packages to install.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -7,7 +8,7 @@ cd "$(dirname "$0")/.."
 python=${QGIS_PYTHON:-/usr/bin/python3}
 venv=${VENV:-.venv}
 packages=(qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-pyproj
-  python3-jinja2 python3-matplotlib python3-venv qttools5-dev-tools xvfb xauth git chromium poppler-utils fonts-dejavu-core)
+  python3-jinja2 python3-matplotlib python3-venv qttools5-dev-tools xvfb xauth git chromium poppler-utils fonts-dejavu-core "$@")
 
 if command -v dpkg-query >/dev/null; then
   missing=()

@@ -90,7 +90,9 @@ class Mapping:
     def _warn_of_heights(self, sample: Points) -> None:
         transformation = self.transformation
         if transformation.dimension == 3 and sample.size == 2:
-            feedback.warn("uncoded", tr("{name} has no heights, so a height of 0 is used.", name=sample.name))
+            feedback.warn(
+                "no_heights", tr("{name} has no heights, so a height of 0 is used.", name=sample.name)
+            )
         ours, fitted = facts_of(sample.crs), facts_of(transformation.source_crs)
         # A CRS with no third axis says nothing of its heights. Transformed heights keep their old CRS.
         known = ours.states_height_unit and fitted.states_height_unit
@@ -102,7 +104,7 @@ class Mapping:
             and not relabelled
         ):
             feedback.warn(
-                "uncoded",
+                "vertical_datum",
                 tr(
                     "The points have the heights of {actual}, but the transformation was estimated from "
                     "those of {expected}. The difference between the two stays in the result. Convert the "

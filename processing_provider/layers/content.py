@@ -84,6 +84,13 @@ def _is_empty(column: Any) -> bool:
     return is_number and len(column) > 0 and bool(np.isnan(column).all())
 
 
+def as_input(name: str, taken: Iterable[str]) -> str:
+    """The name with "_in" added, for an input's column that is not to pass for a result's."""
+    names = {other.lower() for other in taken}
+    options = (f"{name}_in{number if number > 1 else ''}" for number in count(1))
+    return next(option for option in options if option.lower() not in names)
+
+
 def beside(own: dict[str, Any], kept: Iterable[Kept], *, first: bool = False) -> dict[str, Any]:
     """Our columns and an input's. One of those whose name is taken gets "_in" added."""
     kept = list(kept)
@@ -92,8 +99,7 @@ def beside(own: dict[str, Any], kept: Iterable[Kept], *, first: bool = False) ->
     for item in kept:
         name = item.name
         if name.lower() in taken or not name:
-            options = (f"{item.name}_in{number if number > 1 else ''}" for number in count(1))
-            name = next(option for option in options if option.lower() not in taken | present)
+            name = as_input(name, taken | present)
         taken.add(name.lower())
         others[name] = item
     return {**others, **own} if first else {**own, **others}

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import os
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -20,9 +19,9 @@ from qgis.core import (
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
 from ..arguments import Arguments
+from .databases import DatabaseTable
 
 TEMPORARY = "TEMPORARY_OUTPUT"
-_DATABASE = re.compile(r"[A-Za-z]\w+:")  # such as ogr:dbname=… and postgres://…; not a drive letter
 _LAYER_NAME = "|layername="
 # A file of these kinds in an input folder may be one of the inputs.
 _READ_FROM_FOLDERS = (".csv", ".txt", ".xml")
@@ -45,11 +44,18 @@ class Place(NamedTuple):
         """As QGIS opens it."""
         return str(self.path) if self.table is None else f"{self.path}{_LAYER_NAME}{self.table}"
 
-    def overlaps(self, other: Place) -> bool:
+    @property
+    def name(self) -> str:
+        return self.path.name
+
+    def replaces(self, other: Place) -> bool:
         """Whether writing one would replace the other. A table's name has no case."""
         if not _is_same_file(self.real_path, other.real_path):
             return False
         return self.table is None or other.table is None or self.table.lower() == other.table.lower()
+
+
+_Where = TypeVar("_Where", Place, DatabaseTable)
 
 
 def _is_same_file(first: Path, second: Path) -> bool:
@@ -70,7 +76,7 @@ def _layer_place(target: str) -> Place | None:
         uri = QgsDataSourceUri(target.removeprefix("ogr:"))
         path = Path(os.path.abspath(uri.database()))
         return Place(path, uri.table() or None) if path.suffix.lower() == ".gpkg" else None
-    if is_in_memory(target) or _DATABASE.match(target):
+    if is_in_memory(target) or DatabaseTable.at(target):
         return None
     file, _, table = target.partition(_LAYER_NAME)
     suffix = Path(file).suffix
@@ -81,17 +87,32 @@ def _layer_place(target: str) -> Place | None:
     return Place(path, table if table and path.suffix.lower() == ".gpkg" else None)
 
 
-def output_places(arguments: Arguments) -> dict[str, Place]:
-    """The outputs that go to files or to tables of a GeoPackage, by their parameter's name."""
-    places = {}
+def _targets(arguments: Arguments) -> Iterator[tuple[str, bool, str]]:
+    """The name of each output that was asked for, whether it is a sink, and where it goes."""
     for definition in arguments.algorithm.destinationParameterDefinitions():
         name = definition.name()
         target, value = arguments.raw(name), arguments.values.get(name)
-        if target is None or (isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()):
-            continue  # not asked for, or appended to a layer
-        if definition.type() != "sink":
+        appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        if target is not None and not appended:
+            yield name, definition.type() == "sink", str(target)
+
+
+def output_tables(arguments: Arguments) -> dict[str, DatabaseTable]:
+    """The outputs that go to a database other than a GeoPackage, by their parameter's name."""
+    return {
+        name: table
+        for name, is_sink, target in _targets(arguments)
+        if is_sink and not _layer_place(target) and (table := DatabaseTable.at(target))
+    }
+
+
+def output_places(arguments: Arguments) -> dict[str, Place]:
+    """The outputs that go to files or to tables of a GeoPackage, by their parameter's name."""
+    places = {}
+    for name, is_sink, target in _targets(arguments):
+        if not is_sink:
             places[name] = Place(Path(os.path.abspath(arguments.get("FileOutput", name))))
-        elif place := _layer_place(str(target)):
+        elif place := _layer_place(target):
             places[name] = place
     return places
 
@@ -127,28 +148,43 @@ def _input_places(arguments: Arguments) -> Iterator[tuple[str, Place]]:
             yield name, place
 
 
-def require_no_loss(arguments: Arguments, places: dict[str, Place]) -> None:
-    """Refuse outputs that would replace each other, or an input."""
-    for (first, ours), (second, theirs) in combinations(places.items(), 2):
-        if ours.overlaps(theirs):
+def _input_tables(arguments: Arguments) -> Iterator[tuple[str, DatabaseTable]]:
+    for definition in arguments.algorithm.parameterDefinitions():
+        name = definition.name()
+        if definition.type() in ("source", "vector") and arguments.raw(name) is not None:
+            layer = arguments.input_layer(name)
+            if isinstance(layer, QgsVectorLayer) and (table := DatabaseTable.of(layer)):
+                yield name, table
+
+
+def _require_apart(
+    arguments: Arguments, outputs: Mapping[str, _Where], inputs: Iterable[tuple[str, _Where]]
+) -> None:
+    for (first, ours), (second, theirs) in combinations(outputs.items(), 2):
+        if ours.replaces(theirs):
             raise GeoTLSError(
                 tr(
-                    "Two outputs go to {name}: {first} and {second}. Give each its own file, or its own "
-                    "table of a GeoPackage.",
-                    name=ours.path.name,
+                    "Two outputs go to {name}: {first} and {second}. Give each its own file or table.",
+                    name=ours.name,
                     first=arguments.label(first),
                     second=arguments.label(second),
                 )
             )
-    for source, held in _input_places(arguments) if places else ():
-        for name, place in places.items():
-            if place.overlaps(held):
+    for source, held in inputs if outputs else ():
+        for name, place in outputs.items():
+            if place.replaces(held):
                 raise GeoTLSError(
                     tr(
                         "{output} would replace the input {input} in {name}. Choose another file, or a new "
-                        "table of the GeoPackage.",
+                        "table.",
                         output=arguments.label(name),
                         input=arguments.label(source),
-                        name=held.path.name,
+                        name=place.name,
                     )
                 )
+
+
+def require_no_loss(arguments: Arguments, places: dict[str, Place]) -> None:
+    """Refuse outputs that would replace each other, or an input."""
+    _require_apart(arguments, places, _input_places(arguments))
+    _require_apart(arguments, output_tables(arguments), _input_tables(arguments))

@@ -17,6 +17,8 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
+COVARIANCE_PROPERTY = "geotls/covariance"
+
 
 class TakenLayer:
     """A layer as it was when the run began, with its unsaved edits and its selection.
@@ -25,6 +27,7 @@ class TakenLayer:
         file: where its data lie; empty for a layer in memory or on a server.
         stored_fields: those of the file, without joined and virtual ones.
         is_as_stored: it shows all of its file and nothing else: no filter, edit, join or selection.
+        covariance_file: where its style says that its covariance was written, from the folder of ``file``.
         count: of the features to read, or 0 where that is not known.
     """
 
@@ -35,6 +38,7 @@ class TakenLayer:
         self.file = QgsProviderRegistry.instance().decodeUri(self.provider, self.source).get("path") or ""
         self.crs, self.wkb_type, self.is_spatial = layer.crs(), layer.wkbType(), layer.isSpatial()
         self.fields, self.stored_fields = QgsFields(layer.fields()), QgsFields(layer.dataProvider().fields())
+        self.covariance_file = str(layer.customProperty(COVARIANCE_PROPERTY) or "")
         self._features = QgsVectorLayerFeatureSource(layer)
         self._request = request = QgsFeatureRequest()
         self.count = max(layer.featureCount(), 0)

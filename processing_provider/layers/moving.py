@@ -13,16 +13,20 @@ from ...geotls_plugin.common import feedback
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.frames import map_positions
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.formats.points.layout import Geometry, Picks, plausible_crs
+from ...geotls_plugin.formats.points.layout import Geometry, Layout, Picks, plausible_crs
 from ...geotls_plugin.formats.points.table import PointReader, point_columns
+from ...geotls_plugin.formats.text.columns import COORDINATE_ROLES
 from ...geotls_plugin.formats.text.numbers import is_numeric
 from ...geotls_plugin.formats.text.table import Table
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.transformation.apply import Mapping
 from ...geotls_plugin.transformation.transformation import Transformation
-from .content import NO_SHAPES, Content, Kept, Shapes, beside, point_shapes
+from .content import NO_SHAPES, Content, Kept, Shapes, as_input, beside, point_shapes
 from .inputs import kept_columns, points_of
 from .source import Rows
+
+# A column within this of a coordinate repeats it, perhaps rounded.
+_SAME_METRES, _SAME_DEGREES = 0.51, 1e-4
 
 
 def _without_heights(table: Table) -> Table:
@@ -33,6 +37,23 @@ def _without_heights(table: Table) -> Table:
     return _without_heights(
         replace(table, columns=["" if i == column else name for i, name in enumerate(table.columns)])
     )
+
+
+def _old_coordinates(table: Table, layout: Layout, points: Points, dimension: int) -> set[int]:
+    """The columns with coordinates that will change: those that were read, and those that repeat them."""
+    changed = [axis for axis in layout.axes if dimension == 3 or (axis == 2) == (dimension == 1)]
+    old = {
+        column for axis, column in zip(layout.axes, layout.columns) if axis in changed and column is not None
+    }
+    given = points.coordinates[:, [layout.axes.index(axis) for axis in changed]]
+    near = _SAME_DEGREES if points.kind == "geographic" else _SAME_METRES
+    for column in range(len(table.columns)):
+        if column not in old and table.header(column).role in COORDINATE_ROLES:
+            with table.peeking():
+                apart = np.abs(given - table.numbers(column, blanks=True)[:, None])
+                if ((apart < near).mean(axis=0) > 0.5).any():
+                    old.add(column)
+    return old
 
 
 def _spread(values: Any, rows: Array, count: int) -> Any:
@@ -48,7 +69,7 @@ def _geometry_type(rows: Rows) -> Any:
     """The layer's. One of no stated type gets that of its first feature, or QGIS would drop the heights."""
     if rows.vertices.is_mixed:
         feedback.warn(
-            "uncoded",
+            "mixed_geometries",
             tr(
                 "{name} mixes points, lines or polygons, and QGIS may draw only one kind in the result. To "
                 "see them all, add each kind to the project as a layer of its own, and transform those.",
@@ -72,6 +93,7 @@ class Mover:
         self._input_crs: str | None = None
         self._crs: str | None = None  # of the output's geometry
         self._added: dict[str, Any] = {}  # our columns, with no rows
+        self._old: set[int] = set()  # the input's columns whose coordinates no longer hold
 
     def _apply(self, points: Points, *, precision: bool = True) -> Points:
         if self._mapping is None:
@@ -89,7 +111,10 @@ class Mover:
         reader = PointReader(table, self._picks, geometry, partial=True)
         if not self._picks.covariance:
             reader.id_column = None  # the features of a map need no names
-        return reader.read(table, geometry)
+        points = reader.read(table, geometry)
+        if self._mapping is None:
+            self._old = _old_coordinates(table, reader.layout, points, self._transformation.dimension)
+        return points
 
     def _move_table(self, rows: Rows) -> tuple[dict[str, Any], Shapes]:
         solution = rows.solution is not None
@@ -147,7 +172,9 @@ class Mover:
         self._done += len(table)
         restated = (table.find("crs", empty=True), *(range(len(kept)) if rows.solution is not None else ()))
         others: list[Kept] = [
-            item for index, item in enumerate(kept) if index not in restated or index == column
+            item._replace(name=as_input(item.name, table.columns)) if index in self._old else item
+            for index, item in enumerate(kept)
+            if index not in restated or index == column
         ]
         return beside(own, others, first=True)
 
@@ -165,7 +192,7 @@ class Mover:
                 yield from map(self._unmoved, waiting)
             yield Content(self._with_attributes(rows, columns), shapes)
         if self._mapping is None:
-            feedback.warn("uncoded", tr("The layer has no coordinates to transform."))
+            feedback.warn("no_coordinates", tr("The layer has no coordinates to transform."))
             self._crs = self._target_crs or self._transformation.target_crs
             yield from map(self._unmoved, waiting)
         else:

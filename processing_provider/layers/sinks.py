@@ -30,11 +30,12 @@ from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
 from ...geotls_plugin.formats.text.encoding import shield
 from ..compat import has_type, new_field
-from .content import NO_SHAPES, Content, Kept
+from .content import NO_SHAPES, Content, Kept, as_input
 from .crs import qgis_crs
 from .wkb import Vertices
 
 _CHUNK = 5000
+_KEYS = {".gpkg": "fid", ".sqlite": "ogc_fid"}
 
 
 def _field(name: str, column: Any) -> QgsField:
@@ -65,12 +66,16 @@ class Sink:
         shape = QgsWkbTypes.geometryDisplayString(QgsWkbTypes.geometryType(content.shapes.wkb_type))
         self.height_in_map = {"Point": 3, "Line": 2, "Polygon": 1}.get(shape, 0)  # points are drawn on top
         self._fields = QgsFields()
-        for name, column in content.columns.items():
-            self._fields.append(self._adapt_field(_field(name, column), column))
+        self._names = self._in_order(list(content.columns))
+        for name in self._names:
+            self._fields.append(self._adapt_field(_field(name, content.columns[name]), content))
         self._target: Any = None
         self.count = 0  # of the features written
 
-    def _adapt_field(self, field: QgsField, column: Any) -> QgsField:
+    def _in_order(self, names: list[str]) -> list[str]:
+        return names
+
+    def _adapt_field(self, field: QgsField, content: Content) -> QgsField:
         return field
 
     def _adapt_texts(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
@@ -107,10 +112,10 @@ class Sink:
             feedback.progress()
             part = slice(start, start + _CHUNK)
             columns = [
-                self._adapt_texts(name, _values(column, part))
+                self._adapt_texts(name, _values(content.columns[name], part))
                 if has_type(field, str)
-                else _values(column, part)
-                for field, (name, column) in zip(self._fields, content.columns.items())
+                else _values(content.columns[name], part)
+                for field, name in zip(self._fields, self._names)
             ]
             rows = map(list, zip(*columns)) if columns else repeat([])
             for row, shape in zip(rows, content.shapes.geometries[part] or repeat(b"")):
@@ -184,14 +189,20 @@ class FileSink(Sink):
             sip.delete(self._target)
         super().close()
 
-    def _adapt_field(self, field: QgsField, column: Any) -> QgsField:
+    def _in_order(self, names: list[str]) -> list[str]:
+        """With the format's key anywhere but first, QGIS 3.42 and 3.44 shift every value by a column."""
+        return sorted(names, key=lambda name: name.lower() != _KEYS.get(self._suffix))
+
+    def _adapt_field(self, field: QgsField, content: Content) -> QgsField:
+        name, column = field.name(), content.columns[field.name()]
         if self._suffix == ".csv":
-            field.setName(shield(field.name()))
-        elif self._suffix == ".gpkg" and field.name().lower() == "fid":
+            taken = content.shapes.essential and name.lower() == "wkt"  # by the new geometry
+            field.setName(as_input(name, content.columns) if taken else shield(name))
+        elif name.lower() == _KEYS.get(self._suffix):
             # The format makes this field its key, which an input's need not be fit for.
             numbers = [value for value in column.values if isinstance(value, int)]
             if len(set(numbers)) < len(column.values):
-                field.setName("fid_in")
+                field.setName(as_input(name, content.columns))
         elif self._suffix == ".shp" and isinstance(column, np.ndarray) and has_type(field, float):
             # A Shapefile has fixed decimals, of which a variance or a strain needs more than the usual 15.
             field.setLength(32)

@@ -7,9 +7,10 @@ import os
 import re
 import secrets
 import shutil
+import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Callable
@@ -20,6 +21,7 @@ _FOLDER = re.compile(r"\.geotls-\w{8}")
 _LOCK = "lock"
 _ABANDONED_AFTER = 24 * 3600  # seconds, for a folder with no lock that would name its run
 _SPARE_BYTES = 16_384
+_BUSY, _PATIENCE = (5, 6), 10  # SQLite's codes for a database in use, and the seconds to wait for one
 
 
 def _lock_of(folder: Path) -> QLockFile:
@@ -49,8 +51,30 @@ def require_replaceable(path: Path, *, in_place: bool) -> None:
         return
     if not (path.is_file() and os.access(path, os.W_OK)):
         raise OSError(errno.EACCES, os.strerror(errno.EACCES), str(path))
-    if not in_place:
-        os.rename(path, path)  # changes nothing, but fails on Windows while another program has the file
+    try:
+        os.rename(path, path)  # changes nothing, but fails on Windows while a program has the file
+    except PermissionError:
+        if not in_place:
+            raise
+        open(path, "rb+").close()  # and this fails if that program lets no other one write
+
+
+def _copy_into(source: Path, path: Path) -> None:
+    """Give a file other contents while it is open. A database's own library has to do that for it."""
+    if path.suffix.lower() not in (".gpkg", ".sqlite"):
+        shutil.copyfile(source, path)
+        return
+    deadline = time.monotonic() + _PATIENCE
+
+    def wait(status: int, remaining: int, total: int) -> None:
+        if status in _BUSY and time.monotonic() > deadline:
+            raise sqlite3.OperationalError("database is locked")
+
+    try:
+        with closing(sqlite3.connect(source)) as new, closing(sqlite3.connect(path)) as old:
+            new.backup(old, progress=wait)
+    except sqlite3.Error as error:
+        raise OSError(errno.EIO, str(error), path.name) from None
 
 
 class Transaction:
@@ -58,6 +82,7 @@ class Transaction:
 
     def __init__(self) -> None:
         self._undo: list[Callable[[], object]] = []
+        self._finish: list[Callable[[], object]] = []
         self._clean_up = ExitStack()
 
     def folder_beside(self, path: Path) -> Path:
@@ -77,6 +102,12 @@ class Transaction:
 
     def on_failure(self, undo: Callable[[], object]) -> None:
         self._undo.append(undo)
+
+    def on_success(self, finish: Callable[[], object]) -> None:
+        self._finish.append(finish)
+
+    def at_end(self, clean_up: Callable[[], object]) -> None:
+        self._clean_up.callback(clean_up)
 
     def make_folders(self, path: Path) -> None:
         """The folders above ``path``."""
@@ -111,14 +142,24 @@ class Transaction:
             path.unlink()
             self.on_failure(lambda: os.replace(kept, path))
 
+    def overwrite(self, staged: Path, path: Path) -> None:
+        """For a file that QGIS has open. Windows lets it be written, but neither replaced nor removed."""
+        kept = staged.parent.with_name("old") / f"copy of {path.name}"
+        _copy_into(path, kept)
+        self.on_failure(lambda: _copy_into(kept, path))
+        _copy_into(staged, path)
+
     def roll_back(self) -> None:
         """Every step is tried, latest first, even if one fails."""
+        self._finish.clear()
         with ExitStack() as steps:
             for undo in self._undo:
                 steps.callback(undo)
 
     def close(self) -> None:
-        self._clean_up.close()
+        with self._clean_up:
+            for finish in self._finish:
+                finish()
 
 
 _current: ContextVar[Transaction | None] = ContextVar("geotls_transaction", default=None)
@@ -145,11 +186,16 @@ def all_or_nothing() -> Iterator[Transaction]:
 def require_on_disk(folder: Path) -> None:
     """Raise ``OSError`` unless the files in a hidden folder have reached the disk, with room to spare.
 
-    GDAL and Qt can drop the end of a file on a full disk without a word, so a full disk is itself an error.
+    GDAL and Qt can drop the end of a file without a word: on a full disk, at a quota, or at a limit to a
+    file's size. So a file that could not have been longer is itself an error.
     """
     for file in folder.iterdir():
-        with open(file, "rb+") as stream:
-            os.fsync(stream.fileno())
-    spare = folder.with_name("spare")
-    spare.write_bytes(bytes(_SPARE_BYTES))
-    spare.unlink()
+        size = file.stat().st_size
+        try:
+            with open(file, "ab") as stream:
+                stream.write(bytes(_SPARE_BYTES))
+                stream.flush()
+                stream.truncate(size)
+                os.fsync(stream.fileno())
+        except OSError as error:
+            raise OSError(error.errno, error.strerror, file.name) from None

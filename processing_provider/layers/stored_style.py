@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsDataProvider,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
@@ -15,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...geotls_plugin.common.i18n import tr
+from ..compat import save_style_in_database
 from .content import Style
 from .geopackage import OUR_STYLE
 
@@ -33,7 +35,7 @@ def save_style(path: Path, table: str, style: Style) -> None:
         return
     style(layer)
     if path.suffix.lower() == ".gpkg":
-        layer.saveStyleToDatabase(table, OUR_STYLE, True, "")
+        save_style_in_database(layer, table, OUR_STYLE, default=True)
         saved = layer.listStylesInDatabase()[0] > 0
     else:
         saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))[1]
@@ -63,7 +65,7 @@ def style_on_load(details: QgsProcessingContext.LayerDetails, style: Style) -> N
     details.setPostProcessor(styler)
 
 
-def show_anew(layer: QgsVectorLayer, style: Style | None) -> None:
+def show_anew(layer: QgsMapLayer, style: Style | None) -> None:
     """For a loaded layer whose file was replaced: its legend must not state the earlier run's figures.
 
     The style that it had, which the user may have changed, stays in the layer's list of styles.

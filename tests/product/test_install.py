@@ -45,7 +45,8 @@ def installed(archive, tmp_path):
         "QGIS_PLUGINPATH": str(tmp_path / "plugins"),
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path / "profile"),
     }
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    program = shutil.which("qgis_process", path=environment["PATH"])
+    program = shutil.which(f"{program}.bin") or program  # Debian 12's wrapper is broken
     subprocess.run([program, "plugins", "enable", "geotls"], env=environment, check=True, capture_output=True)
 
     def call(without=(), **changes):

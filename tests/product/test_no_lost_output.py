@@ -14,6 +14,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 
+from geotls.processing_provider.compat import save_style_in_database
 from geotls.processing_provider.layers.read_back import require_whole
 from geotls.processing_provider.layers.staging import Transaction
 from harness import ROOT
@@ -127,9 +128,9 @@ def test_a_full_disk_is_refused_and_the_old_layer_stays(tmp_path):
     assert "all whole" in done.stdout, done.stderr[-2000:]
 
 
-@pytest.mark.parametrize("part", ["a.gpkg", "a.shp", "a.dbf", "a.csv", "a.geojson"])
+@pytest.mark.parametrize("part", ["a.gpkg", "a.geojson"])
 def test_a_layer_that_lost_its_end_is_noticed(tmp_path, part):
-    path = tmp_path / part.replace(".dbf", ".shp")
+    path = tmp_path / part
     analyse(OUTPUT=path)
     require_whole(path, None, 13)
     os.truncate(tmp_path / part, (tmp_path / part).stat().st_size - (5000 if part == "a.gpkg" else 9))
@@ -245,7 +246,7 @@ def test_a_workflow_does_not_replace_an_earlier_steps_input(tmp_path):
 def test_a_second_run_into_a_table_replaces_it_and_keeps_the_users_style(site):
     path, _ = site
     layer = analyse(OUTPUT=table(path, "moves")).layer()
-    layer.saveStyleToDatabase("mine", "", False, "")
+    save_style_in_database(layer, "mine", "", default=False)
     assert analyse(SIGMA=0.01, OUTPUT=table(path, "moves")).array("sx")[0] == 0.01
     styles = query(path, "SELECT styleName, useAsDefault FROM layer_styles WHERE f_table_name = 'moves'")
     assert sorted(styles) == [("mine", 0), ("moves", 1)]

@@ -222,3 +222,25 @@ def test_an_output_keeps_its_millimetres(tmp_path, name):
     again = run("convertcoordinates", INPUT=written["OUTPUT"], TARGET_CRS="EPSG:32637")
     assert again.array("x y") == pytest.approx(np.array(places), abs=1e-5)
     assert again["WARNINGS"] == ""
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "sqlite"])
+def test_the_main_job_runs_from_and_into_a_database_file(tmp_path, ending):
+    epochs = {
+        name: run("importpoints", INPUT=GURPINAR[name], OUTPUT=tmp_path / f"{name}.{ending}")["OUTPUT"]
+        for name in ("EPOCH1", "EPOCH2")
+    }
+    result = run("deformationanalysis", **{**GURPINAR, **epochs}, OUTPUT=tmp_path / f"moves.{ending}")
+    expected = run("deformationanalysis", **GURPINAR)
+    assert list(result.by_id()) == list(expected.by_id())
+    assert result.array("de dn du t x y z") == pytest.approx(expected.array("de dn du t x y z"))
+
+
+@pytest.mark.parametrize(("numbers", "field"), [([7], "fid"), ([7, 7], "fid_in2"), (["a"], "fid_in2")])
+def test_a_field_named_fid_shifts_no_column(tmp_path, numbers, field):
+    count = len(numbers)
+    layer = point_layer(
+        [[30.0, 40.0]] * count, "EPSG:4326", code=["K"] * count, fid=numbers, fid_in=[1] * count
+    )
+    row = run("convertcoordinates", INPUT=layer, TARGET_CRS="EPSG:4326", OUTPUT=tmp_path / "a.gpkg").rows()[0]
+    assert [row[name] for name in ("x", "y", "code", field, "fid_in")] == [30, 40, "K", numbers[0], 1]

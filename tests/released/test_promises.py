@@ -17,6 +17,10 @@ from support.running import EXAMPLES, GURPINAR, SIX_POINTS, TRABZON, rows_of, ru
 OFFERED, OUTCOMES, CHOICES = recorded("offered"), recorded("outcomes"), recorded("choices")
 
 
+# mdd rests on the non-central F distribution, which the scipy of these records sums only to 1e-4.
+MDD = 1e-4
+
+
 def each(records, part=None):
     """A test for every entry of every release."""
     cases = [(release, name) for release, record in records.items() for name in record.get(part, record)]
@@ -37,8 +41,7 @@ def assert_same(now, then):
     """Every recorded value is still there. A coordinate is held to a micrometre, others to 7 digits."""
     for name, value in then.items():
         if isinstance(value, float):
-            # mdd comes from a root that each version of scipy finds to its own tolerance.
-            tolerance = (1e-5 if name == "mdd" else 1e-7) * abs(value) + 1e-9
+            tolerance = (MDD if name == "mdd" else 1e-7) * abs(value) + 1e-9
             if name in ("x", "y", "z"):
                 tolerance = min(tolerance, 1e-6)
             assert now[name] == pytest.approx(value, abs=tolerance), name
@@ -71,7 +74,8 @@ def test_a_choice_means_what_it_meant(release, name):
     algorithm, parameter, index = name.split()
     now = released.sums_with(algorithm, parameter, int(index))
     for field, total in CHOICES[release]["sums"][name].items():
-        assert now[field] == pytest.approx(total, abs=min(1e-6 * total + 1e-9, 1e-3)), field
+        share = MDD if field == "mdd" else 1e-6
+        assert now[field] == pytest.approx(total, abs=min(share * total + 1e-9, 1e-3)), field
 
 
 @each(OUTCOMES)

@@ -172,3 +172,32 @@ def test_published_cases(public):
             found, expected = found[[1, 0, 2]] * ground, expected * ground
         assert_allclose(found, expected, rtol=0, atol=case["tolerance"], err_msg=case["id"])
     assert len(cases) > 10
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "csv"])
+def test_no_column_of_old_coordinates_passes_for_the_new_ones(files, tmp_path, ending):
+    (tmp_path / "a.csv").write_text(
+        "Nokta No,Sağa (Y),Yukarı (X),Kot\nN1,10.5,20.5,912.88\n", encoding="utf-8"
+    )
+    drawn = point_layer([[10.5, 20.5]], Easting=[10.5], Northing=[20.5], Kot=[912.88], Latitude=[39.8])
+    for given, old in [(tmp_path / "a.csv", ["Sağa (Y)", "Yukarı (X)"]), (drawn, ["Easting", "Northing"])]:
+        result = run(
+            "applytransformation", INPUT=given, TRANSFORMATION=files[2], OUTPUT=tmp_path / f"b.{ending}"
+        )
+        (row,) = result.rows()
+        assert [float(row[f"{name}_in"]) for name in old] == [10.5, 20.5]
+        assert not set(old) & set(row)
+        assert float(row["Kot"]) == 912.88  # a height stays true in the plane
+        again = run("applytransformation", INPUT=result["OUTPUT"], TRANSFORMATION=files[2], INVERSE=True)
+        assert_allclose(again.array("x y"), [[10.5, 20.5]])
+    assert "Latitude" in row
+
+
+def test_a_csv_of_shapes_has_the_new_ones_under_wkt(files, tmp_path):
+    (tmp_path / "a.csv").write_text('road,WKT\nA,"LINESTRING (0 0,10 5)"\n')
+    result = run(
+        "applytransformation", INPUT=tmp_path / "a.csv", TRANSFORMATION=files[2], OUTPUT=tmp_path / "b.csv"
+    )
+    (row,) = result.rows()
+    assert_allclose(vertices(row["geometry"])[0], SHIFT[:2])
+    assert row["WKT_in"] == "LINESTRING (0 0,10 5)"

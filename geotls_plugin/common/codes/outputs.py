@@ -2,6 +2,27 @@
 
 from __future__ import annotations
 
-from .entry import Topic
+from .entry import Code, Topic
 
-TOPICS: list[Topic] = []
+TOPICS = [
+    Topic(
+        "Layers, maps and drawings",
+        [
+            Code(
+                "covariance_unused",
+                "A covariance file seems to belong to an input, but is not used.",
+                "Give it as that input's covariance file. If it is from another run, move it away.",
+            ),
+            Code(
+                "mixed_geometries",
+                "The layer mixes points, lines or polygons, and QGIS may draw only one kind in the result.",
+                "Transform each kind as a layer of its own. Write a drawing to a `.dxf`.",
+            ),
+            Code(
+                "no_coordinates",
+                "The layer has no coordinates, so its features are copied unchanged.",
+                "Check the input.",
+            ),
+        ],
+    )
+]
