@@ -93,9 +93,17 @@ def flag(name: str, label: str, explanation: str, *, default: bool = False) -> P
     return _helped(QgsProcessingParameterBoolean(name, label, default), explanation)
 
 
-def choice(name: str, label: str, explanation: str, options: Iterable[str]) -> Parameter:
-    """Command lines pass a choice by its index: options are only ever appended."""
-    return _helped(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), explanation)
+def choice(
+    name: str, label: str, explanation: str, options: Iterable[str], *, opens_on: int | None = None
+) -> Parameter:
+    """Command lines pass a choice by its index: options are only ever appended.
+
+    A dialog ``opens_on`` an index, while scripts and models that omit the choice get the first.
+    """
+    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=0)
+    if opens_on is not None:
+        parameter.setGuiDefaultValueOverride(opens_on)
+    return _helped(parameter, explanation)
 
 
 def number(

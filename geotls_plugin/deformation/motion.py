@@ -117,6 +117,11 @@ class Motion(Warned):
         """What warning and alarm limits apply to."""
         return self.lengths
 
+    @property
+    def watched_sigmas(self) -> Array:
+        """The precision of ``watched_sizes``, in the weakest direction."""
+        return np.nanmax(self.local_sigmas, axis=1)
+
     def warn_of_limits(self, levels: Array) -> None:
         """Say where limits mislead. ``levels`` is above 0 where one is reached."""
 

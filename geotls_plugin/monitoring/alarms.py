@@ -94,7 +94,7 @@ def _per_point(limit: Limit, points: Points, name: str) -> Array:
 
 
 def _check(result: Alarms) -> None:
-    points, lowest = result.points, result.lowest
+    points = result.points
     if (crossed := result.warning_limits > result.alarm_limits).any():
         raise GeoTLSError(
             tr(
@@ -102,7 +102,11 @@ def _check(result: Alarms) -> None:
                 ids=listed(points.named(crossed), 5),
             )
         )
-    largest = np.nan_to_num(result.sizes).max()
+    warn_of_millimetres(result)
+
+
+def warn_of_millimetres(result: Alarms) -> None:
+    largest, lowest = np.nan_to_num(result.sizes).max(), result.lowest
     if (doubtful := (lowest >= _LIKELY_MILLIMETRES) & (lowest > 10 * largest)).any():
         feedback.warn(
             "limit_in_millimetres",
@@ -145,7 +149,7 @@ def _warn_of_unwatched(result: Motion, alarms: Alarms, limits: list[Limit]) -> N
 def _warn_if_too_fine(result: Motion, alarms: Alarms) -> None:
     """Of points that seem within their limit, though a movement of twice the limit could look like that."""
     limits = np.fmax(alarms.warning_limits, alarms.alarm_limits)
-    sigmas = np.nanmax(result.local_sigmas, axis=1)
+    sigmas = result.watched_sigmas
     if (rough := (alarms.alarm == WITHIN) & (limits < _ERRORS_IN_A_LIMIT * sigmas)).any():
         worst = int(np.where(rough, sigmas, 0.0).argmax())
         feedback.warn(

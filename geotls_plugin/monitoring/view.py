@@ -26,10 +26,21 @@ class Movement(IntEnum):
     DOWN_AND_HORIZONTAL = 4
     UP_AND_HORIZONTAL = 5
     POSSIBLE = 6  # the point's own test says moved, but among so many points chance can do that
+    PROBABLE = 7  # p_moved is over 0.5, but not over 0.95
 
 
 SIDEWAYS = (Movement.HORIZONTAL, Movement.DOWN_AND_HORIZONTAL, Movement.UP_AND_HORIZONTAL)
+UNSURE = (Movement.POSSIBLE, Movement.PROBABLE)
 VERTICAL = (Movement.DOWN, Movement.UP, Movement.DOWN_AND_HORIZONTAL, Movement.UP_AND_HORIZONTAL)
+
+
+def unsure_movement(motion: Motion) -> Array:
+    """POSSIBLE, PROBABLE or NONE for each point. A test that is sure is never hidden by a low ``p_moved``."""
+    doubtful = motion.verdict == 1
+    if motion.choice.p_moved is None:
+        return np.where(doubtful, Movement.POSSIBLE.value, Movement.NONE.value)
+    possible = motion.is_sure & (motion.verdict == 0)
+    return np.select([doubtful, possible], [Movement.PROBABLE.value, Movement.POSSIBLE.value])
 
 
 def millimetre_unit(per_year: bool) -> str:
@@ -58,12 +69,12 @@ class MotionView:
 
     @cached_property
     def movement(self) -> Array:
-        """(n,) ``Movement``. The verdict is the point's own test; this only says where it comes from.
+        """(n,) ``Movement``. The verdict is the result's; this only says where it comes from.
 
         A point that moved did so horizontally if its arrow leaves its ellipse, and vertically if its height
         leaves its interval. Where only both together are significant, the clearer one is named.
         """
-        motion, moved = self.motion, self.motion.is_sure
+        motion, moved = self.motion, self.motion.verdict == 2
         local, (blocks, factor) = np.nan_to_num(motion.local[moved]), motion.confidence
         # Each as a share of its limit: √(dᵀ Σ⁻¹ d) / k for the plan, and |du| / (k σ) for the height.
         across = np.sqrt(np.abs(quadratic(invert_blocks(blocks[moved])[0], local[:, :2]))) / factor
@@ -71,7 +82,7 @@ class MotionView:
         upright = np.abs(local[:, 2]) / np.where(widths > 0, widths, np.inf)
         horizontal, vertical = (across > 1) | (across >= upright), (upright > 1) | (upright > across)
         down = local[:, 2] < 0
-        movement = np.where(motion.is_moved, Movement.POSSIBLE.value, Movement.NONE.value)
+        movement = unsure_movement(motion)
         movement[moved] = np.select(
             [~vertical, down & horizontal, down, horizontal],
             [Movement.HORIZONTAL, Movement.DOWN_AND_HORIZONTAL, Movement.DOWN, Movement.UP_AND_HORIZONTAL],

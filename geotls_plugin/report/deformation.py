@@ -47,6 +47,7 @@ def deformation_report(result: Deformation, view: MotionView) -> Report:
         *motion.limit_tables(view),
         *pictures(view),
         motion.movement_table(view, tr("Displacements, epoch 2 − epoch 1")),
+        *verdict.choices(result),
         motion.test_table(view),
         motion.coordinate_table(view),
         _search_table(result),

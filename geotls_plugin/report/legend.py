@@ -17,9 +17,9 @@ from ..numerics.linalg import Array
 from . import palette
 
 # A class's code is 10 × the alarm level + the kind.
-STILL, HORIZONTAL, DOWN, UP, REFERENCE, POSSIBLE = range(6)
-_SHAPES = ("circle", "diamond", "down", "up", "square", "ring")
-_KINDS = (STILL, HORIZONTAL, DOWN, UP, DOWN, UP, POSSIBLE)  # of each ``Movement``
+STILL, HORIZONTAL, DOWN, UP, REFERENCE, POSSIBLE, PROBABLE = range(7)
+_SHAPES = ("circle", "diamond", "down", "up", "square", "ring", "ring")
+_KINDS = (STILL, HORIZONTAL, DOWN, UP, DOWN, UP, POSSIBLE, PROBABLE)  # of each ``Movement``
 CODE_EXPRESSION = (
     f'10 * "alarm" + if("movement" = 0, {REFERENCE} * "datum", array_get(array{_KINDS}, "movement"))'
 )
@@ -52,6 +52,7 @@ def movement_words() -> dict[int, str]:
         Movement.DOWN_AND_HORIZONTAL.value: tr("Moved down and horizontally"),
         Movement.UP_AND_HORIZONTAL.value: tr("Moved up and horizontally"),
         Movement.POSSIBLE.value: tr("Possibly moved"),
+        Movement.PROBABLE.value: tr("Probably moved"),
     }
 
 
@@ -82,13 +83,21 @@ def _point_class(code: int, movements: Array, has_limits: bool) -> PointClass:
         return PointClass(code, tr("{level} – {movement}", level=level_words()[level], movement=word), colour)
     if has_limits and kind in (HORIZONTAL, DOWN, UP):
         return PointClass(code, word, palette.CALM)
-    colours = (palette.QUIET, palette.ALERT, palette.CALM, palette.HEAVE, palette.INK, "white")
+    colours = (
+        palette.QUIET,
+        palette.ALERT,
+        palette.CALM,
+        palette.HEAVE,
+        palette.INK,
+        "white",
+        palette.PROBABLE,
+    )
     return PointClass(code, word, colours[kind])
 
 
 def point_classes(codes: Array, movement: Array, has_limits: bool) -> list[PointClass]:
     """Those that occur, the most urgent first."""
-    order = (DOWN, UP, HORIZONTAL, POSSIBLE, STILL, REFERENCE)
+    order = (DOWN, UP, HORIZONTAL, PROBABLE, POSSIBLE, STILL, REFERENCE)
     present = sorted(np.unique(codes).tolist(), key=lambda code: (-(code // 10), order.index(code % 10)))
     return [_point_class(code, movement[codes == code], has_limits) for code in present]
 

@@ -30,7 +30,10 @@ def _largest_first(view: MotionView, mask: Array) -> str:
 
 
 def tested_count(motion: Motion) -> int:
-    return len(motion.points) - len(set(motion.untested).intersection(motion.points.ids))
+    """A point that moved and was then lost counts."""
+    return len(motion.points) - len(
+        set(motion.untested).intersection(motion.points.named(motion.verdict == 0))
+    )
 
 
 def _all_clear(view: MotionView) -> str:
@@ -121,9 +124,9 @@ def _compass(azimuth: float) -> str:
 def largest_sentence(view: MotionView) -> list[str]:
     """Names the point that moved most or fastest, with its direction. Nothing where none moved."""
     motion = view.motion
-    if not motion.is_sure.any():
+    if not (moved := motion.verdict == 2).any():
         return []
-    row = int(np.where(motion.is_sure, motion.lengths, -1).argmax())
+    row = int(np.where(moved, motion.lengths, -1).argmax())
     up, parts = motion.local[row, 2], []
     if view.moved_vertically[row]:
         size = _size(view, abs(up))
@@ -171,9 +174,8 @@ def reference_sentences(motion: Motion) -> list[str]:
 
 def needs_action(view: MotionView) -> bool:
     """With limits, they decide; without, any movement does. A missing point always needs a look."""
-    return bool(view.motion.missing) or bool(
-        view.alarms.alarm.any() if view.alarms.has_limits else view.motion.is_sure.any()
-    )
+    moved = (view.movement != Movement.NONE) & (view.movement != Movement.POSSIBLE)
+    return bool(view.motion.missing or (view.alarms.alarm if view.alarms.has_limits else moved).any())
 
 
 def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Array]) -> list[Column]:
@@ -184,13 +186,11 @@ def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Ar
 def _point_table(view: MotionView, title: str, columns: Sequence[Column], note: str) -> ReportTable:
     motion, levels = view.motion, view.alarms.alarm
     # Rows over a limit first, then those that moved, and among equals the longest movement.
-    priority = (
-        3 * levels + motion.is_sure + motion.is_moved + motion.lengths / (2 * motion.lengths.max() or 1.0)
-    )
+    priority = 3 * levels + motion.verdict + motion.lengths / (2 * motion.lengths.max() or 1.0)
     return table(
         title,
         [Column(tr("Point"), motion.points.ids), *columns],
-        flagged=motion.is_sure | (levels > 0),
+        flagged=(motion.verdict == 2) | (levels > 0),
         priority=priority,
         note=note,
     )
@@ -218,9 +218,10 @@ def movement_table(view: MotionView, title: str) -> ReportTable:
     verdicts = np.array([words[item] for item in Movement], object)[view.movement]
     shows = np.round(1e3 * motion.dh, millimetre_decimals(motion.local_sigmas)) > 0
     azimuths = np.where(shows, np.round(motion.azimuth) % 360, np.nan)
-    verdicts[motion.in_datum & ~motion.is_moved] = legend.reference_word()
+    verdicts[motion.in_datum & (view.movement == Movement.NONE)] = legend.reference_word()
     columns = [
         Column(tr("Movement"), verdicts),
+        Column(tr("Probability"), motion.p_moved, ".2f"),
         *_in_millimetres(view, (tr("East"), tr("North"), tr("Up")), list(motion.local.T)),
         *_in_millimetres(view, [tr("Horizontal")], [motion.dh]),
         Column(f"{tr('Azimuth')} (°)", azimuths, ".0f"),
@@ -228,7 +229,10 @@ def movement_table(view: MotionView, title: str) -> ReportTable:
     if motion.site.dimension == 3:
         columns += _in_millimetres(view, [tr("Total")], [motion.lengths])
     note = tr("The azimuth is the horizontal direction, clockwise from north.")
-    return _point_table(view, title, columns, note if motion.site.dimension > 1 else "")
+    notes = [note] if motion.site.dimension > 1 else []
+    if motion.choice.automatic:
+        notes.append(tr("A point has moved if the probability is over 0.95, and probably moved if over 0.5."))
+    return _point_table(view, title, columns, " ".join(notes))
 
 
 def test_table(view: MotionView, more: Sequence[Column] = (), note: str = "") -> ReportTable:
@@ -237,7 +241,10 @@ def test_table(view: MotionView, more: Sequence[Column] = (), note: str = "") ->
     titles = [f"σ {name}" for name in (tr("East"), tr("North"), tr("Up"))]
     columns = _in_millimetres(view, titles, list(motion.local_sigmas.T))
     notes = [
-        tr("σ is a standard deviation. A point has moved if its test value is above the critical value.")
+        tr(
+            "σ is a standard deviation. By the classical test, a point has moved if its test value is above "
+            "the critical value."
+        )
     ]
     if hasattr(motion, "mdd"):
         columns += _in_millimetres(view, [tr("Smallest detectable movement")], [motion.mdd])

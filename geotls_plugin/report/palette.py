@@ -11,3 +11,4 @@ WARNING = "#FFC933"
 HEAVE = "#AA3377"
 QUIET = "#999999"
 INK = "#222222"
+PROBABLE = "#E69F00"  # a point that probably moved

@@ -43,7 +43,7 @@ def _draw_series(axes: Axes, result: Velocities, row: int) -> None:
             label=names[axis],
         )
     axes.set_title(
-        literal(result.points.ids[row]), fontsize=9, color=palette.ALERT if result.is_moved[row] else "black"
+        literal(result.points.ids[row]), fontsize=9, color=palette.ALERT if result.verdict[row] else "black"
     )
     axes.ticklabel_format(axis="y", useOffset=False, style="plain")
     axes.locator_params(axis="y", nbins=4)
@@ -112,6 +112,7 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
         *motion.limit_tables(view),
         *pictures(view),
         motion.movement_table(view, tr("Velocities")),
+        *verdict.choices(result),
         motion.test_table(view, steadiness, " ".join([note, *verdict.datum_sentences(result)])),
         *_time_series(result),
         motion.coordinate_table(view),

@@ -6,39 +6,56 @@ import math
 
 import numpy as np
 
-from ..common.i18n import tr
+from ..common.i18n import decimal, tr
 from ..deformation.analysis import Deformation
-from ..deformation.datum import datum_label
-from ..deformation.datum_parameters import SCALE, SHIFTS, TILTS, DatumChange
 from ..deformation.motion import Comparison, Motion
-from ..deformation.scatter import axis_counts
 from ..deformation.velocities import Velocities
+from ..monitoring.view import Movement, unsure_movement
 from ..numerics.linalg import Array
-from .document import Column, ReportTable, id_summary, millimetre_format, table
+from ..stability.choices import datum_label
+from ..stability.datum_parameters import SCALE, SHIFTS, TILTS, DatumChange
+from ..stability.scatter import axis_counts
+from .document import Column, ReportTable, facts, id_summary, millimetre_format, table
 from .motion import coverage_sentences, tested_count
 
 _ARC_SECONDS = 3600 * 180 / math.pi
 _UNITS = np.array([1.0] * 3 + [_ARC_SECONDS] * 3 + [1e6])  # of a datum change's values: m, ″ and ppm
 
 
+def movers(motion: Motion) -> tuple[list[str], list[str], list[str]]:
+    """The points that moved; that probably did, each with its probability; and that possibly did."""
+    unsure, points = unsure_movement(motion), motion.points
+    likely = unsure == Movement.PROBABLE
+    probable = [
+        f"{name} ({decimal(p, '.2f')})" for name, p in zip(points.named(likely), motion.p_moved[likely])
+    ]
+    return points.named(motion.verdict == 2), probable, points.named(unsure == Movement.POSSIBLE)
+
+
 def _movers(motion: Motion) -> list[str]:
-    count, sure = tested_count(motion), motion.sure
-    flagged = motion.points.named(motion.is_moved & ~motion.is_sure)
+    count, (moved, probable, possible) = tested_count(motion), movers(motion)
     if not count:
         return [tr("No point could be tested.")]
-    if not sure and not flagged:
+    if not (moved or probable or possible):
         return [tr("None of the {count} points moved significantly.", count=count)]
     sentences = [
-        tr("{moved} of {count} points moved: {ids}.", moved=len(sure), count=count, ids=id_summary(sure))
-        if sure
+        tr("{moved} of {count} points moved: {ids}.", moved=len(moved), count=count, ids=id_summary(moved))
+        if moved
         else tr("None of the {count} points has surely moved.", count=count)
     ]
-    if flagged:
+    if probable:
+        sentences.append(
+            tr(
+                "Probably moved, with the probability in brackets: {ids}. Measure them again.",
+                ids=id_summary(probable),
+            )
+        )
+    if possible:
         sentences.append(
             tr(
                 "Possibly moved: {ids}. Their test says so, but among {count} points "
                 "chance alone can do that. Watch them in the next survey.",
-                ids=id_summary(flagged),
+                ids=id_summary(possible),
                 count=count,
             )
         )
@@ -85,9 +102,9 @@ def finding(motion: Motion, unit: str = "mm") -> list[str]:
     """What moved, the sure ones first. Where nothing surely did, how small a movement would have shown."""
     sentences = _movers(motion) + coverage_sentences(motion)
     if isinstance(motion, Comparison):
-        if not motion.sure:
+        if not (motion.verdict == 2).any():
             sentences += _would_be_seen(motion, unit)
-        if motion.precision.estimated:
+        if motion.precision.estimated and "variance" not in motion.choice.automatic:
             sentences.append(_estimated(motion))
     return sentences
 
@@ -115,15 +132,22 @@ def _global_sentence(result: Deformation) -> list[str]:
     ]
 
 
-def _model_name(result: Comparison) -> str:
-    if isinstance(result, Deformation):
-        return result.datum.field.model.name
-    return result.series.model.name if isinstance(result, Velocities) else ""
+def choices(motion: Motion) -> list[ReportTable]:
+    """What was chosen from the data and why, and how to repeat the tests. Nothing if all was given."""
+    choice = motion.choice
+    if not choice.automatic:
+        return []
+    repeat = tr(
+        "The classical tests in this report were made with these choices. To repeat them, run the analysis "
+        "with: {parameters}",
+        parameters=choice.parameters,
+    )
+    return [facts(tr("What was chosen, and why"), [("", text) for text in (*choice.reasons, repeat)])]
 
 
 def datum_sentences(result: Comparison) -> list[str]:
     """What the movements are measured against."""
-    if _model_name(result) == "none":
+    if result.datum_used == "none":
         datum = tr("The coordinates were compared as they are, with no datum fitted.")
     else:
         datum = tr(
@@ -154,7 +178,7 @@ def _datum_note(result: Comparison) -> str:
     return tr(
         "Datum: {datum}. Movement of this kind that all datum points share cannot be seen. The shifts are "
         "those of the datum points' centroid, and a positive angle turns the points anticlockwise.",
-        datum=datum_label(_model_name(result)),
+        datum=datum_label(result.datum_used),
     )
 
 

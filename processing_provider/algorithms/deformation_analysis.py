@@ -49,13 +49,13 @@ class DeformationAnalysis(Algorithm):
         return [
             tr("Finds which points moved between two surveys, by how much, and how sure that is."),
             tr(
-                "Points are matched by id. The stable points are found by congruence tests, epoch 2 is "
-                "transformed onto epoch 1 through them, and each displacement is tested against its own "
-                "covariance."
+                "Two lists with the same ids are enough. The datum, the precision and the stable points are "
+                "chosen from the data, and the report says why. Each point gets the probability that it "
+                "moved, and a classical test against its own covariance."
             ),
             tr(
-                "Each epoch needs a precision: fields such as sx, sy, sz, a covariance file, or one standard "
-                "deviation for all. Lengths are metres."
+                "Give the reference points and the precision if you know them: fields such as sx, sy, sz, a "
+                "covariance file, or one standard deviation for all. Lengths are metres."
             ),
         ]
 
@@ -105,8 +105,8 @@ class DeformationAnalysis(Algorithm):
             tr(
                 "Each point of both epochs, with its displacement (epoch 2 − epoch 1) in metres: de dn du "
                 "east, north and up, dx dy dz along the axes, d in all, and dh horizontally, with its "
-                "azimuth. sde sdn sdu and mdd give the precision. The verdict is in moved, sure, movement "
-                "and alarm, and the test in t, t_crit, p_value and datum."
+                "azimuth. sde sdn sdu and mdd give the precision. The verdict is in p_moved, movement and "
+                "alarm, and the test in t, t_crit, p_value, moved, sure and datum."
             ),
         )
         yield from monitoring_layers.destinations()

@@ -53,7 +53,7 @@ class EstimateVelocities(Algorithm):
             tr("Velocities"),
             tr(
                 "Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn "
-                "svu and mdd give the precision. The verdict is in moved, sure, movement, alarm and "
+                "svu and mdd give the precision. The verdict is in p_moved, moved, sure, movement, alarm and "
                 "unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit. "
                 "v_recent and sv_recent are the "
                 "latest speed and its precision, and speeding says that it has risen."

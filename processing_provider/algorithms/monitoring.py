@@ -7,12 +7,11 @@ from typing import Any
 
 from ...geotls_plugin.common.i18n import listed, tr
 from ...geotls_plugin.deformation.analysis import Deformation
-from ...geotls_plugin.deformation.datum import DATUMS, datum_label
 from ...geotls_plugin.deformation.motion import Comparison, Motion
-from ...geotls_plugin.deformation.precision import VARIANCES
-from ...geotls_plugin.deformation.search import SEARCHES
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report.motion import coverage_sentences
+from ...geotls_plugin.report.verdict import movers
+from ...geotls_plugin.stability.choices import DATUMS, PROBABLY, SEARCHES, VARIANCES, datum_label
 from .. import parameters as p
 from ..run import Run
 
@@ -34,11 +33,11 @@ def datum_choice() -> p.Parameter:
         tr("What may differ between the epochs"),
         tr(
             "The change of datum that is fitted through the stable points and taken out. Movement of that "
-            "kind cannot be seen. Levelled instruments, and GNSS in one frame, do not tilt, so they need "
-            "only a shift and a turn about the vertical. Choose 'Nothing' only where all surveys rest on "
-            "the same fixed control."
+            "kind cannot be seen. 'Automatic' takes the simplest one that the data allow. Choose 'Nothing' "
+            "only where all surveys rest on the same fixed control."
         ),
         map(datum_label, DATUMS),
+        opens_on=DATUMS.index("automatic"),
     )
 
 
@@ -60,8 +59,8 @@ def usual_settings() -> Iterator[p.Parameter]:
         "SIGMA",
         tr("Standard deviation of a coordinate (m)"),
         tr(
-            "For an epoch that has no precision of its own, such as 0.005 for 5 mm. The tests are only as "
-            "good as this figure."
+            "For an epoch that has no precision of its own, such as 0.005 for 5 mm. With an automatic "
+            "precision it may stay empty."
         ),
         None,
     )
@@ -77,11 +76,12 @@ def usual_settings() -> Iterator[p.Parameter]:
         "VARIANCE",
         tr("Precision"),
         tr(
-            "Have it estimated where you do not know it, or do not trust it. That takes about six stable "
-            "points. The plane and the heights each get a factor, and a stated precision gives only the "
-            "relative weights."
+            "'Automatic' takes it as stated unless the data disagree, and estimates it where none is "
+            "stated. An estimate takes about six stable points. The plane and the heights each get a factor, "
+            "and a stated precision then gives only the relative weights."
         ),
-        (tr("As stated"), tr("Estimated from the stable points")),
+        (tr("As stated"), tr("Estimated from the stable points"), tr("Automatic")),
+        opens_on=VARIANCES.index("automatic"),
     )
     yield datum_choice()
 
@@ -91,10 +91,11 @@ def rare_settings() -> Iterator[p.Parameter]:
         "SEARCH",
         tr("Search for stable points"),
         tr(
-            "How the stable points are found among the reference points. The largest congruent set also "
-            "works where many points slid together."
+            "How the stable points are found among the reference points. 'By probability' weighs every "
+            "explanation, and finds small movements best."
         ),
-        (tr("Largest congruent set"), tr("Stepwise removal"), tr("Trust them all")),
+        (tr("Largest congruent set"), tr("Stepwise removal"), tr("Trust them all"), tr("By probability")),
+        opens_on=SEARCHES.index("probable"),
     )
     yield from p.advanced(search, p.dimension(), p.alpha(), p.exaggeration())
 
@@ -120,30 +121,54 @@ def test_columns(motion: Motion) -> dict[str, Array]:
         "datum": motion.in_datum,
         "p_value": motion.p_value,
         "sure": motion.is_sure,
+        "p_moved": motion.p_moved,
     }
 
 
-def verdict(run: Run, motion: Motion) -> dict[str, Any]:
+def _by_tests(motion: Motion) -> Iterator[str]:
     moved = motion.moved
-    run.say(tr("Moved: {ids}", ids=listed(moved, 200)) if moved else tr("No point moved significantly."))
+    yield tr("Moved: {ids}", ids=listed(moved, 200)) if moved else tr("No point moved significantly.")
     if motion.sure != moved:
-        run.say(tr("Of those, beyond chance: {ids}", ids=listed(motion.sure, 200) or tr("none")))
-    for sentence in coverage_sentences(motion):
+        yield tr("Of those, beyond chance: {ids}", ids=listed(motion.sure, 200) or tr("none"))
+
+
+def _by_probability(motion: Motion) -> Iterator[str]:
+    yield from motion.choice.reasons
+    moved, probable, possible = movers(motion)
+    if moved:
+        yield tr("Moved: {ids}", ids=listed(moved, 200))
+    if probable:
+        yield tr("Probably moved: {ids}", ids=listed(probable, 200))
+    if possible:
+        yield tr("Possibly moved: {ids}", ids=listed(possible, 200))
+    if not (moved or probable or possible):
+        yield tr("No point moved significantly.")
+
+
+def verdict(run: Run, motion: Motion) -> dict[str, Any]:
+    said = _by_probability(motion) if motion.choice.automatic else _by_tests(motion)
+    for sentence in (*said, *coverage_sentences(motion)):
         run.say(sentence)
     lists = {
-        "MOVED": moved,
+        "MOVED": motion.moved,
+        "PROBABLE": motion.points.named(motion.p_moved > PROBABLY),
         "SURE": motion.sure,
         "STABLE": motion.stable,
         "MISSING": motion.missing,
         "REFERENCE_MOVED": motion.reference_moved,
     }
-    return {name: ",".join(ids) for name, ids in lists.items()}
+    return {
+        **{name: ",".join(ids) for name, ids in lists.items()},
+        "DATUM_USED": DATUMS.index(motion.datum_used),
+    }
 
 
 def results() -> Iterator[Any]:
     yield p.text_result("MOVED", tr("Points that moved"))
     yield p.text_result("STABLE", tr("Datum points"))
     yield p.text_result("SURE", tr("Points that surely moved"))
+    yield p.text_result("PROBABLE", tr("Points that more likely moved than not, by an automatic choice"))
+    yield p.number_result("DATUM_USED", tr("The number of the datum that was taken"))
     yield p.text_result("MISSING", tr("Points that were not measured at the latest time"))
     yield p.text_result("REFERENCE_MOVED", tr("Reference points that were left out of the datum"))
 

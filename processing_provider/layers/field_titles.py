@@ -42,6 +42,7 @@ def _tests() -> Fields:
         "p_value": Field(tr("p-value"), decimals=4),
         "moved": yes_no(tr("Moved"), verdict=True),
         "sure": yes_no(tr("Surely moved"), verdict=True),
+        "p_moved": Field(tr("Probability of movement"), decimals=2, verdict=True),
         "outlier": yes_no(tr("Outlier"), verdict=True),
         "datum": yes_no(tr("Stable reference point")),
         "redundancy": Field(tr("Redundancy"), decimals=2),

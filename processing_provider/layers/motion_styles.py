@@ -41,7 +41,9 @@ from .symbols import (
     true_to_shape,
 )
 
-_SURELY_MOVED = f'"movement" NOT IN ({Movement.NONE.value}, {Movement.POSSIBLE.value})'
+_SURELY_MOVED = (
+    f'"movement" NOT IN ({Movement.NONE.value}, {Movement.POSSIBLE.value}, {Movement.PROBABLE.value})'
+)
 _SIZES = {"circle": 2.0, "diamond": 3.4, "down": 4.4, "up": 4.4, "square": 2.6, "ring": 2.2}
 _QGIS_SHAPES = {"down": "equilateral_triangle", "up": "equilateral_triangle", "ring": "circle"}
 _SMALLEST_TRIANGLE, _SMALLEST_AT_LIMIT, _LARGEST_TRIANGLE = 2.6, 4.2, 7.0

@@ -26,6 +26,8 @@ def add_comparison(model: Model, adjustments: Sequence[str], **settings: Link) -
         "REPORT": ("report", tr("Report")),
         "MOVED": ("moved", tr("Points that moved")),
         "SURE": ("sure", tr("Points that surely moved")),
+        "PROBABLE": ("probable", tr("Points that more likely moved than not, by an automatic choice")),
+        "DATUM_USED": ("datumused", tr("The number of the datum that was taken")),
         "ALARMS": ("alarms", tr("Points at or over the alarm limit")),
         "MISSING": ("missing", tr("Points that were not measured at the latest time")),
         "REFERENCE_MOVED": ("referencemoved", tr("Reference points that were left out of the datum")),

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from ...geotls_plugin.common.i18n import tr
-from ...geotls_plugin.deformation.datum import DATUMS
+from ...geotls_plugin.stability.choices import DATUMS
 from .. import parameters as p
 from ..algorithms import monitoring, terrestrial
 from .base import Link, Model
