@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Callable, Literal
 
@@ -14,6 +15,16 @@ from ..numerics.linalg import Array
 from .covariances.bernese import COV_HEADER, CRD_HEADER, read_cov, read_crd
 from .covariances.gama_result import read_gama_result
 from .covariances.sinex import read_sinex
+from .observations.job import Job
+from .observations.job_points import stored_points
+from .observations.makers.carlson import Carlson
+from .observations.makers.dini import Dini
+from .observations.makers.elta import Elta
+from .observations.makers.leica import read_gsi
+from .observations.makers.nikon import Nikon
+from .observations.makers.sokkia import Sokkia
+from .observations.makers.topcon import Topcon
+from .observations.makers.trimble import read_jobxml
 from .points.gsi import read_gsi_points
 from .points.landxml import read_landxml
 from .text.encoding import FilePath, file_error, peek
@@ -29,6 +40,7 @@ class Format:
     Attributes:
         columns: the first columns of a text list of points that has no header.
         table: reads columns, which are then taken as those of any list.
+        job: reads the setups and sights of an instrument's file.
         solution: reads points with their full covariance. It takes the user's CRS too.
         matrix: reads only ids, and their covariance along the geocentric axes.
         is_list: the file is also a plain table with a header, which any input may read.
@@ -40,6 +52,7 @@ class Format:
     signature: str = ""
     suffix: str = ""
     table: Callable[[FilePath], Table] | None = None
+    job: Callable[[FilePath], Job] | None = None
     solution: Callable[[FilePath, str | None], Points] | None = None
     matrix: Callable[[FilePath], tuple[list[str], Array]] | None = None
     columns: tuple[str, ...] = ()
@@ -51,6 +64,15 @@ class Format:
         return file_name.lower().removesuffix(".gz").endswith(self.suffix)
 
 
+def _instrument(key: str, name: str, signature: str, read: Callable[[FilePath], Job]) -> Format:
+    return Format(
+        key, name, ("observations", "points"), signature, table=partial(stored_points, read), job=read
+    )
+
+
+_SEPARATOR = r'"?[,;\t]"?'  # a comma, as a spreadsheet may have saved it again
+# M5 with a level's records, or with none of a total station.
+_DINI = r'^"?For[ _]M5\|.*\|(KD\d|R[bfz] |L[rvz] )|\A"?For[ _]M5\|(?![\s\S]*\|(PI\d|TI ))'
 _NGL_ROW = r"^\w{4,9} +\d\d[A-Z]{3}\d\d +\d{4}\.\d+ +"  # station, 95MAY18, decimal year
 
 # The first format that matches is taken.
@@ -72,9 +94,28 @@ FORMATS = (
         ("points", "observations"),
         r"\A\*?[14]1[\d.]{4}[-+].{8}(.{8})?( |$)",
         table=read_gsi_points,
+        job=read_gsi,
     ),
     Format("gama_input", "GNU Gama", ("observations",), r"<gama-(local|xml)[\s>]"),
-    Format("dini", "Trimble DiNi", ("observations",), r"^For[ _]M5\|"),
+    Format("dini", "Trimble DiNi", ("observations",), _DINI, job=Dini.read),
+    _instrument("m5", "Trimble M5", r'^"?For[ _]M5\|', Elta.read),
+    _instrument("jobxml", "Trimble JobXML", r"<(\w+:)?JOBFile\b", read_jobxml),
+    _instrument("sdr", "Sokkia SDR", r'^"?\x02?00[A-Z]{2}SDR\d', Sokkia.read),
+    _instrument(
+        "gts7",
+        "Topcon GTS-7",
+        r'^"?(UNITS[ \t]+[MF]\w*' + _SEPARATOR + r' ?[DG]|STN {3,}\S.*\n(.*\n){0,4}?\n*"?[BFS]S {3,}\S)',
+        Topcon.read,
+    ),
+    _instrument(
+        "nikon", "Nikon RAW", rf'^"?CO{_SEPARATOR} ?(\w+ R[Aa][Ww] data|(Dist|Angle) Units ?:)', Nikon.read
+    ),
+    _instrument(
+        "rw5",
+        "Carlson RW5",
+        rf'^"?(--)?(JB{_SEPARATOR}NM|MO{_SEPARATOR}(AD|UN)\d|OC{_SEPARATOR}OP.*{_SEPARATOR}N ?-?\d)',
+        Carlson.read,
+    ),
     Format("dna_stations", "DynAdjust DNA", ("baselines",), r"\A!#=DNA.{0,8}STN"),
     Format("dna", "DynAdjust DNA", ("baselines",), r"\A!#=DNA"),
     Format("dynaml_stations", "DynaML", ("baselines",), r"<DnaXmlFormat[^>]*Station File"),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.terrestrial.observations import ANGLES, LEVELLED, TYPES, Observations, type_names
+from ..adjustment.observations import ANGLES, LEVELLED, TYPES, Observations, type_names
 from ..common.i18n import listed, tr
 from ..formats.observations.book import FieldBook
 from ..numerics.linalg import Array

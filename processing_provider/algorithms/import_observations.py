@@ -1,10 +1,13 @@
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ...geotls_plugin.common import feedback
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.border import from_grid
@@ -13,6 +16,7 @@ from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.observations.book import FieldBook
 from ...geotls_plugin.formats.observations.files import read_observations
 from ...geotls_plugin.formats.observations.table import observation_columns
+from ...geotls_plugin.formats.text.columns import FOOT
 from ...geotls_plugin.report.field_book import field_book_report, findings
 from .. import parameters as p
 from ..layers.content import Content, named, point_layer
@@ -35,6 +39,10 @@ def _observation_layer(book: FieldBook) -> Content:
 
 def _station_layer(book: FieldBook, crs: str | None) -> Content:
     """Stations that do not all have the same coordinates make a table, with empty cells."""
+    unit = facts_of(crs).unit
+    if book.any_foot and math.isclose(unit, FOOT, rel_tol=1e-4):  # then the file's foot is that of the CRS
+        scaled = {name: tuple(np.multiply(place, unit / FOOT)) for name, place in book.positions.items()}
+        book = replace(book, positions=scaled)
     lists = [from_grid(points, crs) for points in book.stations]
     if len(lists) == 1:
         return point_layer(lists[0])
@@ -53,13 +61,16 @@ class ImportObservations(Algorithm):
         return tr("Import observations")
 
     def keywords(self) -> str:
-        return tr("levelling, level, total station, Leica, GSI, Trimble, DiNi, Gama, field book, rounds")
+        return tr(
+            "levelling, level, total station, field book, rounds, Leica, GSI, Trimble, JobXML, M5, DiNi, "
+            "Sokkia, SDR33, Topcon, GTS-7, Nikon, Carlson, RW5, Gama"
+        )
 
     def summary(self) -> list[str]:
         return [
             tr(
-                "Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU "
-                "Gama's input XML or a table."
+                "Reads the observations of a level or a total station from Leica GSI, Trimble JobXML or M5, "
+                "Sokkia SDR, Topcon GTS-7, Nikon RAW, Carlson RW5, GNU Gama's input XML or a table."
             ),
             tr(
                 "Faces and rounds are averaged. Each levelling line is computed from its staff readings, and "
@@ -71,7 +82,10 @@ class ImportObservations(Algorithm):
         yield p.file(
             "INPUT",
             tr("File"),
-            tr("A .gsi, .dat or .gkf file, or a table with type, from_id, to_id, value and unit."),
+            tr(
+                "An instrument's file, or a table: a row per sight with station, target, Hz, V and SD; a "
+                "levelling book; or a row per observation with type, from_id, to_id, value and unit."
+            ),
             optional=False,
         )
         yield terrestrial.benchmarks()
@@ -105,6 +119,12 @@ class ImportObservations(Algorithm):
                 tr("An instrument's coordinates are east and north. Pick a projected CRS, or none.")
             )
         book = read_observations(run.text("INPUT"), benchmarks=run.text("BENCHMARKS"))
+        if book.observations.clusters:
+            message = tr(
+                "A table cannot hold the file's correlations, so they are left out. To use them, give the "
+                "file itself to the adjustment."
+            )
+            feedback.warn("records_left_out", message)
         for finding in findings(book):
             run.say(finding)
         run.layer("OUTPUT", lambda: _observation_layer(book))

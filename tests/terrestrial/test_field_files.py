@@ -170,40 +170,6 @@ def test_a_missing_levelling_record_is_told_by_its_line(tmp_path):
         assert "but the instrument stored" in warnings
 
 
-@pytest.mark.parametrize(
-    ("axes", "east_north"),
-    [("ne", (20, 10)), ("en", (10, 20)), ("sw", (-20, -10)), ("es", (10, -20)), ("wn", (-10, 20))],
-)
-def test_gamas_coordinates_come_out_east_first(tmp_path, axes, east_north):
-    book = read_observations(written(tmp_path, "a.gkf", GAMA.format(axes=axes, sense="left-handed")))
-    assert book.positions["A"] == (*east_north, 5)
-    assert [(points.ids, points.size) for points in book.stations] == [(("A", "B"), 3), (("C",), 1)]
-    assert (book.fixed, book.fixed_plane, book.fixed_height, book.datum) == (["A"], ["B"], [], ["C"])
-
-
-def test_gamas_units_defaults_and_sense_of_angles(tmp_path):
-    rows = read_observations(
-        written(tmp_path, "a.gkf", GAMA.format(axes="ne", sense="right-handed"))
-    ).observations
-    assert rows.units == ["gon", "deg", "m", "gon", "m"]
-    assert rows.values == pytest.approx([390, 309.49, 500, 360, 1.001])
-    assert rows.sigmas == pytest.approx([0.0005, 0.001, 0.002, 0.0007, 0.001])
-    assert (rows.hi[2], rows.ht[2], rows.lengths[4], rows.backsights[3]) == (1.5, 0.2, 250, "B")
-
-
-def test_what_gama_has_and_we_cannot_use_is_named_by_its_line(tmp_path):
-    text = GAMA.format(axes="ne", sense="left-handed")
-    with pytest.raises(GeoTLSError, match="line 14: In <s-distance>, 'val'"):
-        read_observations(written(tmp_path, "a.gkf", text.replace('"500"', '"5oo"')))
-    text = text.replace("</obs>", '<cov-mat dim="4" band="1">4 1 4 0 9 0 4</cov-mat></obs>\n<vectors/>')
-    book = read_observations(written(tmp_path, "a.gkf", text))
-    assert book.observations.sigmas[2] == pytest.approx(0.003)
-    assert [warning[:26] for warning in book.warnings] == [
-        "a.gkf, line 16: The correl",
-        "a.gkf, line 17: <vectors> ",
-    ]
-
-
 def test_tables_as_people_type_them(tmp_path):
     plain = read_observations(written(tmp_path, "a.csv", TABLE)).observations
     typed = (

@@ -43,7 +43,8 @@ def _odd_faces(rows: Sequence[Row]) -> list[Row]:
 def warn_of_disagreement(path: FilePath, rows: Sequence[Row]) -> None:
     by_type: dict[tuple[str, str], list[Row]] = {}
     for row in rows:
-        by_type.setdefault((row.type, row.unit), []).append(row)
+        if row.readings > 1:
+            by_type.setdefault((row.type, row.unit), []).append(row)
     odd = {row.line: row for alike in by_type.values() for row in _wide_rounds(alike) + _odd_faces(alike)}
     if odd:
         message = tr(
@@ -54,4 +55,5 @@ def warn_of_disagreement(path: FilePath, rows: Sequence[Row]) -> None:
                 for line, row in sorted(odd.items())
             ),
         )
-        feedback.warn("uncoded", str(file_error(path, message)))
+        labels = [f"{row.from_id}–{row.to_id} {row.type}" for row in odd.values()]
+        feedback.warn("readings_disagree", str(file_error(path, message)), labels)

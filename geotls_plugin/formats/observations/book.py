@@ -5,20 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ...adjustment.terrestrial.observations import Observations
-from ...common import feedback
-from ...common.i18n import listed, tr
+from ...adjustment.observations import Observations
+from ...adjustment.vectors import Cluster
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...common.public import Warned
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
+from ..points.stored import Position
 from ..text.encoding import FilePath, file_error
-
-Position = tuple[float, float, float]  # east, north and height in metres; NaN where there is none
 
 
 class Row(NamedTuple):
@@ -61,6 +62,8 @@ class FieldBook(Warned):
             faces, and the level's own height difference.
         positions: east, north and height by id, with NaN for a coordinate that is not given.
         fixed, fixed_plane, fixed_height, datum: ids, for the arguments of ``adjust_terrestrial``.
+        dates: the days on which it was measured, as far as the file says.
+        any_foot: the file is in feet and does not say which, so they were taken as international feet.
 
     Example:
         >>> from geotls_plugin import read_observations
@@ -76,22 +79,40 @@ class FieldBook(Warned):
     fixed_plane: Sequence[str] = ()
     fixed_height: Sequence[str] = ()
     datum: Sequence[str] = ()
+    dates: tuple[date, ...] = ()
+    any_foot: bool = False
 
     @property
     def stations(self) -> list[Points]:
-        """``positions`` as up to three lists: with all coordinates, with x and y, and with a height."""
-        ids, values = np.array(list(self.positions), object), np.array(list(self.positions.values()))
-        lists = []
-        for axes in ([0, 1, 2], [0, 1], [2]) if self.positions else ():
-            rows = (np.isfinite(values) == np.isin(np.arange(3), axes)).all(axis=1)
-            if rows.any():
-                lists.append(Points(values[rows][:, axes], ids[rows], name=self.observations.name))
-        return lists
+        return station_lists(self.positions, self.observations.name)
 
 
-def book_of(path: FilePath, rows: Sequence[Row], positions: dict[str, Position] | None = None) -> FieldBook:
+def station_lists(positions: dict[str, Position], name: str) -> list[Points]:
+    """Up to three lists: with all coordinates, with x and y, and with a height."""
+    ids, values = np.array(list(positions), object), np.array(list(positions.values()))
+    lists = []
+    for axes in ([0, 1, 2], [0, 1], [2]) if positions else ():
+        rows = (np.isfinite(values) == np.isin(np.arange(3), axes)).all(axis=1)
+        if rows.any():
+            lists.append(Points(values[rows][:, axes], ids[rows], name=name))
+    return lists
+
+
+class NoObservationsError(GeoTLSError):
+    """The file is whole, and holds no observation. It may hold coordinates."""
+
+
+def book_of(
+    path: FilePath,
+    rows: Sequence[Row],
+    positions: dict[str, Position] | None = None,
+    *,
+    dates: tuple[date, ...] = (),
+    clusters: Sequence[Cluster] = (),
+) -> FieldBook:
     if not rows:
-        raise file_error(path, tr("The file has no observations. For coordinates, use 'Import points'."))
+        message = tr("The file has no observations. For coordinates, use 'Import points'.")
+        raise NoObservationsError(str(file_error(path, message)))
     column = dict(zip(Row._fields, zip(*rows)))
     observations = Observations(
         column["type"],
@@ -105,6 +126,7 @@ def book_of(path: FilePath, rows: Sequence[Row], positions: dict[str, Position] 
         hi=column["hi"],
         ht=column["ht"],
         lengths=column["length"],
+        clusters=clusters,
         name=Path(path).name,
         rows=column["line"],
     )
@@ -113,15 +135,5 @@ def book_of(path: FilePath, rows: Sequence[Row], positions: dict[str, Position] 
         observations,
         {name: values for name, values in details.items() if np.isfinite(values).any()},
         positions or {},
+        dates=dates,
     )
-
-
-def note_unused(path: FilePath, lines: Sequence[int]) -> None:
-    if lines:
-        feedback.info(
-            tr(
-                "{name}: these lines hold codes, remarks or results, and no observation: {lines}.",
-                name=Path(path).name,
-                lines=listed(lines, 30),
-            )
-        )

@@ -12,15 +12,16 @@ from ..known import require_holding
 from ..text.delimited import read_table
 from ..text.encoding import FilePath
 from .book import FieldBook
-from .dini import read_dini
 from .gama import read_gama
-from .leica import read_gsi
-from .table import observations_from_table
+from .table import book_from_table
 
 
 @public
 def read_observations(path: FilePath, *, benchmarks: Iterable[object] | None = None) -> FieldBook:
-    """Read Leica GSI, Trimble DiNi M5, GNU Gama's input XML, or a table of observations.
+    """Read the file of a total station or a level, GNU Gama's input XML, or a table of observations.
+
+    The instruments' formats are Leica GSI, Trimble JobXML and M5, Sokkia SDR, Topcon GTS-7, Nikon RAW and
+    Carlson RW5.
 
     Args:
         benchmarks: ids, or patterns such as ``BM*``, of points at which a level's lines are cut. The other
@@ -33,16 +34,11 @@ def read_observations(path: FilePath, *, benchmarks: Iterable[object] | None = N
         4
     """
     form, names = require_holding(path, "observations"), id_list(benchmarks)
-    key = form.key if form else "table"
     with feedback.recording() as heard:
-        if key == "gsi":
-            book = read_gsi(path, names)
-        elif key == "dini":
-            book = read_dini(path, names)
-        elif key == "gama_input":
-            book = read_gama(path)
+        if form is None:
+            book = book_from_table(read_table(path), names)
         else:
-            book = FieldBook(observations_from_table(read_table(path)))
+            book = form.job(path).book(names) if form.job else read_gama(path)
         if names and "readings" not in book.details:
             feedback.info(tr("The file has no staff readings, so BENCHMARKS is not used."))
     book.observations.warnings = tuple(dict.fromkeys(heard))  # they pass on to the adjustment

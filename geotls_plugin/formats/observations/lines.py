@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from fnmatch import fnmatchcase
+from datetime import date
 from itertools import accumulate
 from pathlib import Path
 from statistics import fmean
@@ -25,10 +25,11 @@ class Sight(NamedTuple):
     point: str
     reading: float
     distance: float  # NaN where none was stored
+    day: date | None = None
 
 
 @dataclass
-class Setup:
+class LevelSetup:
     """One position of the level: its backsights, foresights and intermediate sights."""
 
     backs: list[Sight] = field(default_factory=list)
@@ -47,7 +48,7 @@ class Setup:
 class Line:
     """A line as a reader collects it. ``stored`` is the instrument's own height difference so far."""
 
-    setups: list[Setup] = field(default_factory=list)
+    setups: list[LevelSetup] = field(default_factory=list)
     first_height: float = math.nan
     stored: float = math.nan
 
@@ -58,7 +59,7 @@ class Line:
             return
         same = [] if last is None else last.backs if role == "back" else last.fores
         if last is None or last.closed or (same and same[0].point != sight.point):
-            last = Setup()
+            last = LevelSetup()
             self.setups.append(last)
         {"back": last.backs, "fore": last.fores, "side": last.sides}[role].append(sight)
 
@@ -70,19 +71,28 @@ class Line:
             self.setups[-1].closed = True
             self.setups[-1].stored = self.stored = height - self.first_height
 
+    def pieces(self) -> list[Line]:
+        """The line, cut wherever a backsight is not to the point that the setup before it reached."""
+        pieces, reached = [Line()], None
+        for setup in self.setups:
+            if setup.backs and reached not in (None, setup.backs[0].point):
+                pieces.append(Line())
+            pieces[-1].setups.append(setup)
+            reached = next((sight.point for sight in setup.fores + setup.backs), reached)
+        return pieces if len(pieces) > 1 else [self]
 
-def _warn(path: FilePath, line: int, message: str) -> None:
-    feedback.warn("uncoded", str(file_error(path, message, line)))
+
+def _at(path: FilePath, line: int, message: str) -> str:
+    return str(file_error(path, message, line))
 
 
-def _usable(path: FilePath, line: Line) -> list[Setup]:
+def _usable(path: FilePath, line: Line) -> list[LevelSetup]:
     setups = []
     for setup in line.setups:
         sights = setup.backs + setup.fores + setup.sides
         if not (setup.backs and (setup.fores or setup.sides)):
-            _warn(
-                path, sights[0].line, tr("This setup lacks its backsight or its foresight, and is left out.")
-            )
+            message = tr("This setup lacks its backsight or its foresight, and is left out.")
+            feedback.warn("levelling_broken", _at(path, sights[0].line, message), [sights[0].point])
             continue
         setups.append(setup)
         for same in filter(None, (setup.backs, setup.fores)):
@@ -94,18 +104,18 @@ def _usable(path: FilePath, line: Line) -> list[Setup]:
                     id=same[0].point,
                     mm=1000 * apart,
                 )
-                _warn(path, same[0].line, message)
+                feedback.warn("readings_disagree", _at(path, same[0].line, message), [same[0].point])
     return setups
 
 
-def _last_digit(setups: Sequence[Setup]) -> float:
+def _last_digit(setups: Sequence[LevelSetup]) -> float:
     """What the last digit of the readings is worth, in metres."""
     readings = [sight.reading for setup in setups for sight in setup.backs + setup.fores]
     steps = (1e-3, 1e-3 * 0.3048, 1e-4, 1e-4 * 0.3048)
     return next((step for step in steps if all(abs(math.remainder(r, step)) < 1e-9 for r in readings)), 1e-5)
 
 
-def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
+def _check(path: FilePath, setups: Sequence[LevelSetup], stored: float) -> None:
     """Warn where the setups do not follow on from each other, or do not add up to the instrument's sum."""
     start, end = setups[0].backs[0], setups[-1].fores[0]
     for before, after in zip(setups, setups[1:]):
@@ -119,7 +129,9 @@ def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
                 fore=before.fores[0].point,
                 back=after.backs[0].point,
             )
-            _warn(path, after.backs[0].line, message)
+            feedback.warn(
+                "levelling_broken", _at(path, after.backs[0].line, message), [start.point, end.point]
+            )
     sums = list(accumulate(setup.step(setup.fores)[0] for setup in setups))
     rise = sums[-1]
     # The instrument adds up unrounded readings, so the sums drift apart with the root of their number.
@@ -136,13 +148,10 @@ def _check(path: FilePath, setups: Sequence[Setup], stored: float) -> None:
             stored=stored,
             mm=1000 * abs(rise - stored),
         )
-        _warn(path, parting.backs[0].line, message)
+        feedback.warn("levelling_broken", _at(path, parting.backs[0].line, message), [start.point, end.point])
 
 
-def _rows(path: FilePath, line: Line, benchmarks: Sequence[str]) -> list[Row]:
-    def is_benchmark(point: str) -> bool:
-        return any(point == name or fnmatchcase(point, name) for name in benchmarks)
-
+def _rows(path: FilePath, line: Line, is_benchmark: Callable[[str], bool]) -> list[Row]:
     def row(start: Sight, end: str, steps: Sequence[tuple[float, float]]) -> Row:
         rise, length = map(math.fsum, zip(*steps))
         return Row(
@@ -183,22 +192,14 @@ def _rows(path: FilePath, line: Line, benchmarks: Sequence[str]) -> list[Row]:
     return rows
 
 
-def levelling_rows(path: FilePath, lines: Sequence[Line], benchmarks: Sequence[str]) -> list[Row]:
-    """A row for each line, or for each part of it between ``benchmarks`` (ids, or patterns such as BM*)."""
-    rows = [row for line in lines for row in _rows(path, line, benchmarks)]
-    points = {name for row in rows for name in (row.from_id, row.to_id)}
-    if unseen := [name for name in benchmarks if not any(p == name or fnmatchcase(p, name) for p in points)]:
-        feedback.warn(
-            "uncoded",
-            tr("No levelling line passes the benchmarks {ids}. Check the spelling.", ids=listed(unseen)),
-        )
+def levelling_rows(path: FilePath, lines: Sequence[Line], is_benchmark: Callable[[str], bool]) -> list[Row]:
+    """A row for each line, or for each part of it between benchmarks."""
+    rows = [row for line in lines for row in _rows(path, line, is_benchmark)]
     if closed := [row.from_id for row in rows if row.from_id == row.to_id]:
-        feedback.warn(
-            "uncoded",
-            tr(
-                "The lines from {ids} end where they began, so they give a misclosure and no height. Name "
-                "the points along them in BENCHMARKS, or * for all.",
-                ids=listed(closed),
-            ),
+        message = tr(
+            "The lines from {ids} end where they began, so they give a misclosure and no height. Name "
+            "the points along them in BENCHMARKS, or * for all.",
+            ids=listed(closed),
         )
+        feedback.warn("benchmarks_needed", message, closed)
     return rows

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+import math
 
 from ...common.i18n import tr
-from ..text.columns import FOOT
 from ..text.encoding import FilePath, file_error
 from ..text.gsi_words import Record, read_records
 from ..text.table import Table
+from .stored import Stored, stored_table
 
 _NAME, _CODE = 11, 71
 _TARGET, _STATION = (81, 82, 83), (84, 85, 86)  # east, north and height
@@ -25,7 +25,7 @@ def _only_observations(records: list[Record]) -> bool:
 
 
 def read_gsi_points(path: FilePath) -> Table:
-    """A row for each record with the coordinates of a target or a station. A repeated one counts once."""
+    """A row for each record with the coordinates of a target or a station. Repeats give their mean."""
     records = read_records(path)
     if _only_observations(records):
         raise file_error(
@@ -45,19 +45,9 @@ def read_gsi_points(path: FilePath) -> Table:
     in_feet = all(
         record.in_feet(index) for record, words in found for index in words if record.has_value(index)
     )
-    unit, metres = ("ft", FOOT) if in_feet else ("m", 1.0)
-    rows: dict[tuple[object, ...], Record] = {}
+    stored = []
     for record, words in found:
-        values = (
-            None if length is None else round(length / metres, 6) for length in map(record.length, words)
-        )
-        rows.setdefault((record.text(_NAME), *values), record)
-    codes = [record.text(_CODE) if record.has_value(_CODE) else "" for record in rows.values()]
-    titles = ("id", f"easting ({unit})", f"northing ({unit})", f"height ({unit})", "code")
-    columns = {
-        title: cells
-        for title, cells in zip(titles, (*zip(*rows), codes))
-        if any(cell not in (None, "") for cell in cells)
-    }
-    lines = [record.line for record in rows.values()]
-    return Table(Path(path).name, list(columns), list(columns.values()), lines, ordered=True)
+        east, north, height = (math.nan if length is None else length for length in map(record.length, words))
+        code = record.text(_CODE) if record.has_value(_CODE) else ""
+        stored.append(Stored(record.line, record.text(_NAME), (east, north, height), code))
+    return stored_table(path, stored, "ft" if in_feet else "m", journal=False)

@@ -17,8 +17,8 @@ _UNITS = {
     "centimeter": "cm",
     "meter": "m",
     "kilometer": "km",
-    "foot": "ft",
-    "feet": "ft",
+    "foot": "ift",
+    "feet": "ift",
     "ussurveyfoot": "usft",
     "inch": "inch",
 }
@@ -60,4 +60,11 @@ def read_landxml(path: FilePath) -> Table:
     system = root.find("CoordinateSystem[@epsgCode]")
     if system is not None and (code := system.get("epsgCode", "").strip()).isdecimal() and code.strip("0"):
         columns["crs"] = (f"EPSG:{code}",) * len(rows)
-    return Table(Path(path).name, list(columns), list(columns.values()), list(rows.values()), ordered=True)
+    return Table(
+        Path(path).name,
+        list(columns),
+        list(columns.values()),
+        list(rows.values()),
+        ordered=True,
+        heights_optional=True,
+    )

@@ -15,7 +15,7 @@ from ...common.findings import Finding
 from ...common.i18n import tr
 from ..baselines.starnet import SIGNATURE
 from ..known import recognise
-from ..observations.table import _find
+from ..observations.table import is_observation_table
 from ..text.delimited import read_table
 from ..text.encoding import FilePath, read_text
 from ..text.table import Table
@@ -63,9 +63,7 @@ def _in_table(table: Table) -> Holds:
         return "results"
     if all(table.find(role) is not None for role in ("from", "to", "dx")):
         return "baselines"
-    if all(table.find(role) is not None for role in ("from", "to")) and (
-        _find(table, "value") is not None or _find(table, "dh") is not None
-    ):
+    if is_observation_table(table):
         return "observations"
     placed = any(table.find(role) is not None for role in ("x", "east", "lon", "z"))
     return "points" if placed and table.find("id") is not None else "other"

@@ -196,7 +196,7 @@ def _mend_short_rows(name: str, rows: list[Row], lines: Sequence[Line], delimite
             doubtful.append(number)
     if doubtful:
         feedback.warn(
-            "uncoded",
+            "short_rows",
             tr(
                 "{name}: line {lines} has fewer values than others, so a value may have slid into the wrong "
                 "column. Fill in what is missing, or keep its place with a separator.",

@@ -109,13 +109,19 @@ def peek(path: FilePath) -> str:
 
 
 def _legacy_text(path: FilePath, data: bytes, error: UnicodeDecodeError) -> str:
-    """Windows-1254, unless the file is mostly UTF-8: its other letters would then be garbled."""
+    """Windows-1254 or 1251, unless the file is mostly UTF-8: its other letters would then be garbled."""
     letters = re.sub(r"[\0-\x7f]+", "", data.decode("utf-8", errors="replace"))
     if letters.count("\ufffd") <= len(letters) / 2:
         line = data.count(b"\n", 0, error.start) + 1
         raise file_error(
             path, tr("The file mixes UTF-8 with another encoding. Save it again as UTF-8."), line
         )
+    # A Cyrillic word has no ASCII letter, but a Turkish or Western one has few others in a row.
+    if sum(map(len, re.findall(rb"[\xc0-\xff]{4,}", data))) > len(letters) / 2:
+        feedback.info(
+            tr("{name} is not UTF-8, and is read as Windows-1251 (Cyrillic).", name=Path(path).name)
+        )
+        return data.decode("cp1251", errors="replace")
     feedback.info(tr("{name} is not UTF-8, and is read as Windows-1254 (Turkish).", name=Path(path).name))
     return data.decode("cp1254", errors="replace")
 
@@ -134,7 +140,7 @@ def read_text(path: FilePath, most_lines: int = LINES) -> str:
 
 
 def read_lines(path: FilePath, most_lines: int = LINES) -> list[str]:
-    return re.split(r"\r\n|\r|\n", read_text(path, most_lines))
+    return read_text(path, most_lines).replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
 
 # A spreadsheet runs a cell that begins with one of the first four; we would skip the others as comments.

@@ -13,8 +13,9 @@ from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ...common.spelling import fold
 from .column_names import SUMMARIES, WORDED_ROLES
-from .columns import is_unit, parse_header, role_of, unit_factor
+from .columns import is_unit, parse_header, unit_factor
 from .numbers import is_numeric
+from .observation_names import FIELD_OF
 from .table import SAMPLE, Table
 
 CELLS = 50_000_000  # of one table, as rows times columns
@@ -45,7 +46,10 @@ def known_roles(cells: list[str]) -> int:
     cells = cells[:SAMPLE]
     if sum(map(is_numeric, cells)) > len(cells) / 3:
         return 0
-    return len({role_of(cell) for cell in cells} - {None})
+    headers = [parse_header(cell) for cell in cells]
+    roles, fields = {header.role for header in headers}, {FIELD_OF.get(header.name) for header in headers}
+    # The words of observations are short and many, so a few of them do not make a header.
+    return max(len(roles - {None}), len(fields - {None}) if len(fields - {None}) > 2 else 0)
 
 
 def _find_header(rows: list[Row], commented: list[Row]) -> tuple[list[str] | None, int, int]:
@@ -108,7 +112,8 @@ def _without_footer(rows: list[Row], name: str) -> list[Row]:
         end -= 1
     for number, _ in rows[end:][:SAMPLE]:
         feedback.warn(
-            "uncoded", tr("{name}: line {line} is taken as a footer, and skipped.", name=name, line=number)
+            "lines_skipped",
+            tr("{name}: line {line} is taken as a footer, and skipped.", name=name, line=number),
         )
     return rows[:end]
 
@@ -118,7 +123,7 @@ def _warn_of_skipped(name: str, rows: list[Row]) -> None:
     suspects = [number for number, cells in rows if sum(map(is_numeric, cells)) >= max(2, len(cells) / 2)]
     if suspects:
         feedback.warn(
-            "uncoded",
+            "lines_skipped",
             tr(
                 "{name}: skipped as a title or comment, though it holds numbers: line {lines}.",
                 name=name,

@@ -47,6 +47,7 @@ class Table:
     read: set[int] = field(default_factory=set)  # the columns that were read as numbers
     cut_column: int | None = None  # the file ends in this column, with a number shorter than those above it
     ordered: bool = False  # the file's format, or the user, says which coordinate is east
+    heights_optional: bool = False  # in the file's format, a point need not have a height
     unit_remark: str = ""  # what a title or a comment says of a unit, such as "in feet"
     _told: set[str] = field(default_factory=set, init=False, repr=False)
     # By column and ``blanks``. Working out a layout reads a column several times, and parsing text is slow.
@@ -172,7 +173,7 @@ class Table:
         others = [self.columns[index] for index in rivals if self.sample(index) != self.sample(used)]
         if others:
             self.warn(
-                "uncoded",
+                "rival_columns",
                 tr(
                     "'{field}' is used, but {others} could be meant too. To settle it, pick the fields or "
                     "rename one.",
@@ -182,17 +183,20 @@ class Table:
             )
 
     def texts(self, column: int) -> list[str]:
-        texts = [id_text(cell) for cell in self.cells[column]]
-        return [text if text.isalnum() and text.isascii() else _clean(text) for text in texts]
+        cells = self.cells[column]
+        if self.delimiter is None:  # a layer's cells may be of any type
+            return [_clean(id_text(cell)) for cell in cells]
+        distinct = {cell: _clean(id_text(cell)) for cell in dict.fromkeys(cells)}
+        return list(map(distinct.__getitem__, cells))
 
-    def ids(self, column: int) -> list[str]:
+    def ids(self, column: int, *, blanks: bool = False) -> list[str]:
         """Names, spelled as given; only a spreadsheet's 1.0, 2.0, … go back to 1, 2, …."""
         texts = self.texts(column)
-        if "" in texts:
+        if not blanks and "" in texts:
             raise self.error(
                 tr("The field '{field}' is empty. Fill it in.", field=self.columns[column]), texts.index("")
             )
-        if all(re.fullmatch(r"\d+\.0", text) for text in texts):
+        if all(re.fullmatch(r"\d+\.0", text) for text in filter(None, texts)):
             return [text[:-2] for text in texts]
         return texts
 
@@ -201,23 +205,35 @@ class Table:
         self.read.add(column)
         self._tell_doubts(column)
         if (column, blanks) not in self._parsed:
-            plain = self._plain(self.cells[column])
+            plain = self._plain(self.cells[column], blanks)
             self._parsed[column, blanks] = self._parse(column, blanks) if plain is None else plain
         return self._parsed[column, blanks] * (self.header(column).metres or 1.0) ** power
 
-    def _plain(self, cells: Sequence[Any]) -> Array | None:
-        """The quick way, for cells that are all numbers as Python writes them."""
+    def _plain(self, cells: Sequence[Any], blanks: bool) -> Array | None:
+        """The quick way, for numbers with no grouping: all with a point, or all with a comma."""
+        empty = cells.count("") + cells.count(None) if blanks and isinstance(cells, (list, tuple)) else 0
+        if empty == len(cells):
+            return np.full(empty, np.nan)
+        if self.delimiter not in (None, ",") and self._marks == {","}:
+            joined = "\n".join(cells)
+            if "." in joined or "_" in joined or joined.count("\n") >= len(cells):
+                return None
+            cells = joined.replace(",", ".").split("\n")
+        elif self._may_have_thousands(cells):
+            return None
         try:
-            values = np.array(cells, dtype=float)
+            values = np.array(
+                [None if cell == "" else cell for cell in cells] if empty else cells, dtype=float
+            )
         except (TypeError, ValueError):
             return None
-        return values if np.isfinite(values).all() and not self._may_have_thousands(cells) else None
+        return values if np.isfinite(values).sum() == len(cells) - empty else None
 
     def _tell_doubts(self, column: int) -> None:
         header = self.header(column)
         if header.has_unknown_unit and header.role and not self.has_angles(column):
             self.warn(
-                "uncoded",
+                "unknown_unit",
                 tr(
                     "'{unit}' in the field '{field}' is not a known unit, so the values are taken as they "
                     "stand. If they need converting, write m, mm, ft, usft, deg or gon in the brackets.",
@@ -227,7 +243,7 @@ class Table:
             )
         if column == self.cut_column:
             self.warn(
-                "uncoded",
+                "cut_short",
                 tr(
                     "The file ends in '{text}', which has fewer decimals than the numbers above it, so it "
                     "may be cut short. Copy or export it again; if the number is whole, end its line.",
@@ -312,4 +328,6 @@ class Table:
 
 
 def _clean(text: str) -> str:
+    if text.isascii() and text[:1] != "'":
+        return text
     return unicodedata.normalize("NFC", unshield(text).replace("\u200b", ""))

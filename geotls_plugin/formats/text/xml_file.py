@@ -25,7 +25,8 @@ class _Builder:
         self._open: list[Element] = []
         self._held = 0  # elements since the last one was set aside
         self.tree, self.parser = TreeBuilder(), expat.ParserCreate()
-        self.done: list[Element] = []
+        self.done: list[tuple[int, Element]] = []
+        self._line = 0  # on which the element that will be set aside next began
         self.parser.buffer_text = True
         self.parser.StartDoctypeDeclHandler = self._doctype
         self.parser.SkippedEntityHandler = self._refuse_entities
@@ -45,14 +46,17 @@ class _Builder:
         if len(self._open) > DEPTH:
             raise self._damaged(self.parser.CurrentLineNumber)
         self._held += 1
-        self._open.append(self.tree.start(tag.rpartition(":")[2], attributes))
+        tag = tag.rpartition(":")[2]
+        if tag in self._tags:
+            self._line = self.parser.CurrentLineNumber
+        self._open.append(self.tree.start(tag, attributes))
 
     def _end(self, tag: str) -> None:
         element = self._open.pop()
         self.tree.end(element.tag)
         if element.tag in self._tags and self._open:
             del self._open[-1][-1]
-            self.done.append(element)
+            self.done.append((self._line, element))
             self._held = 0
 
     def _damaged(self, line: int) -> GeoTLSError:
@@ -71,12 +75,17 @@ def _require_elements(count: int) -> None:
     limits.require_within(count, ELEMENTS, tr("Elements of an XML file"))
 
 
+def _text(path: FilePath) -> str:
+    """Without its declaration, whose encoding no longer holds."""
+    return re.sub(r"^(\s*)<\?xml[^>]*\?>", r"\1", read_text(path), count=1)
+
+
 def read_xml(path: FilePath) -> Element:
     """The root element. Tags have no namespace, so that ``root.iter("point")`` finds them.
 
     A DOCTYPE that only names a DTD is passed over. One that declares anything itself is refused.
     """
-    text = re.sub(r"^\s*<\?xml[^>]*\?>", "", read_text(path), count=1)
+    text = _text(path)
     _require_elements(text.count("<") - text.count("</"))
     builder = _Builder(path)
     for first in range(0, len(text), _CHUNK):
@@ -85,8 +94,9 @@ def read_xml(path: FilePath) -> Element:
     return builder.tree.close()
 
 
-def stream_xml(path: FilePath, pieces: Iterable[bytes], tags: Collection[str]) -> Iterator[Element]:
-    """The elements with some ``tags`` as they end, which are not kept. ``path`` is for messages."""
+def _stream(
+    path: FilePath, pieces: Iterable[str | bytes], tags: Collection[str]
+) -> Iterator[tuple[int, Element]]:
     builder = _Builder(path, tags)
     for piece in pieces:
         builder.feed(piece)
@@ -94,3 +104,14 @@ def stream_xml(path: FilePath, pieces: Iterable[bytes], tags: Collection[str]) -
         builder.done.clear()
     builder.feed(b"", last=True)
     yield from builder.done
+
+
+def stream_xml(path: FilePath, pieces: Iterable[bytes], tags: Collection[str]) -> Iterator[Element]:
+    """The elements with some ``tags`` as they end, which are not kept. ``path`` is for messages."""
+    return (element for _, element in _stream(path, pieces, tags))
+
+
+def xml_records(path: FilePath, tags: Collection[str]) -> Iterator[tuple[int, Element]]:
+    """As ``stream_xml`` for a file, and each element with its line."""
+    text = _text(path)
+    return _stream(path, (text[first : first + _CHUNK] for first in range(0, len(text), _CHUNK)), tags)

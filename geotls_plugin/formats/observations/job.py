@@ -1,0 +1,280 @@
+"""The field book that every reader fills: setups with their sights, levelling lines and stored points."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import date
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from ...common import feedback
+from ...common.i18n import listed, tr
+from ..points.stored import Position, Stored, best_positions
+from ..text.encoding import FilePath, file_error
+from .book import FieldBook, Row, book_of
+from .campaigns import measuring_days
+from .lines import Line, levelling_rows
+from .rounds import CIRCLE, Backsight, Pointing, Setup, setup_rows
+
+_FEW = 0.1  # impossible sights, as a share of the others, that are only left out
+
+
+class Job:
+    """What was recorded, in the order of the file. Lengths are metres, and angles are in ``unit``.
+
+    Attributes:
+        unit, hi, ht, day: what holds for the next sight. A reader sets them as the file does.
+        created: the day of the job itself, which counts where the sights have none.
+        length_unit: the file's own, as a header writes it. "ft" is a foot that does not say which.
+        unused, deleted, left_out: the lines that hold no observation, those that were cancelled in the
+            field, and those with a measurement that we cannot use.
+        has_azimuths: the directions count from north.
+        is_benchmark: which points within a levelling line are kept, where the user names none.
+    """
+
+    def __init__(self, path: FilePath) -> None:
+        self.path = path
+        self.setups: list[Setup] = []
+        self.lines: list[Line] = []
+        self.stored: list[Stored] = []
+        self.unit, self.length_unit = "gon", "m"
+        self.hi = self.ht = math.nan
+        self.day: date | None = None
+        self.created: date | None = None
+        self.unused: list[int] = []
+        self.deleted: list[int] = []
+        self.left_out: list[int] = []
+        self.has_azimuths = False
+        self.is_benchmark: Callable[[str], bool] = lambda _: False
+        self._unnamed: dict[str, int] = {}
+        self._to_itself: dict[int, str] = {}
+        self._nameless: list[int] = []
+        self._negative: list[int] = []
+
+    @property
+    def station(self) -> str | None:
+        return self.setups[-1].station if self.setups else None
+
+    def occupy(self, line: int, station: str) -> None:
+        """Begin a setup. A station with no name gets one."""
+        if not station:
+            station = f"{Path(self.path).stem}_{len(self._unnamed) + 1}"
+            self._unnamed[station] = line
+        self.setups.append(Setup(station, self.unit))
+
+    def turn_circle(self, line: int) -> None:
+        """The circle was set anew. Where stations have no names, the instrument may have moved too."""
+        if self.setups and self.setups[-1].pointings:
+            station = self.setups[-1].station
+            self.occupy(line, "" if station in self._unnamed else station)
+
+    def _setup(self, line: int) -> tuple[Setup, float]:
+        """The current setup, and the factor from ``unit`` to its own."""
+        if not self.setups:
+            self.occupy(line, "")
+        setup = self.setups[-1]
+        if not (setup.pointings or setup.backsight):
+            setup.unit = self.unit
+        return setup, CIRCLE[setup.unit] / CIRCLE[self.unit]
+
+    def orient(self, line: int, target: str, reading: float, azimuth: float = math.nan) -> None:
+        """The circle shows ``reading`` towards the backsight. If that is new, so is the set of directions."""
+        setup, factor = self._setup(line)
+        if not setup.has_read(target, reading * factor):
+            self.turn_circle(line)
+            setup, factor = self._setup(line)
+        setup.backsight = Backsight(line, target, reading * factor, azimuth * factor)
+
+    def sight(
+        self,
+        line: int,
+        target: str,
+        direction: float = math.nan,
+        zenith: float = math.nan,
+        slope: float = math.nan,
+        horizontal: float = math.nan,
+        rise: float = math.nan,
+        *,
+        second_face: bool = False,
+    ) -> None:
+        """Take a sight as it was read, in either face. A distance of 0 is none.
+
+        Args:
+            rise: from the station's mark to the target's.
+            second_face: the file says so. A zenith angle, where there is one, decides.
+        """
+        setup, factor = self._setup(line)
+        circle = CIRCLE[self.unit]
+        if abs(direction) > circle or zenith > circle:
+            message = tr(
+                "The angle is more than a full circle. Check its unit: a circle has 400 gon or 360 deg."
+            )
+            raise file_error(self.path, message, line)
+        if zenith < 0 or slope < 0 or horizontal < 0:
+            self._negative.append(line)
+        elif not target:
+            self._nameless.append(line)
+        elif target == setup.station:
+            self._to_itself[line] = target
+        else:
+            angles = (direction * factor, zenith * factor)
+            lengths = (slope or math.nan, horizontal or math.nan, rise)
+            setup.add(Pointing(line, target, second_face, *angles, *lengths, self.hi, self.ht, self.day))
+
+    def marks_rise(self, rise: float) -> float:
+        """From mark to mark, out of the rise from the instrument to the prism."""
+        hi, ht = (0.0 if math.isnan(height) else height for height in (self.hi, self.ht))
+        return rise + hi - ht
+
+    def store(
+        self, line: int, name: str, position: Position, code: str = "", *, measured: bool = False
+    ) -> None:
+        """Keep coordinates. ``measured`` ones are the instrument's result of a sight, and not given ones."""
+        east, north, height = position
+        if math.isnan(east + north):
+            east = north = math.nan
+        if name and not (math.isnan(east) and math.isnan(height)):
+            self.stored.append(Stored(line, name, (east, north, height), code, measured))
+
+    def warn(self, code: str, message: str, line: int | None = None) -> None:
+        feedback.warn(code, str(file_error(self.path, message, line)))
+
+    def note(self, message: str, line: int | None = None) -> None:
+        feedback.info(str(file_error(self.path, message, line)))
+
+    def _tell_of_lines(self) -> None:
+        def lines(numbers: list[int]) -> str:
+            return listed(sorted(numbers), 30)
+
+        if self.unused:
+            self.note(
+                tr(
+                    "These lines hold codes, remarks or results, and no observation: {lines}.",
+                    lines=lines(self.unused),
+                )
+            )
+        if self.deleted:
+            self.note(tr("These lines were cancelled in the field: {lines}.", lines=lines(self.deleted)))
+        if self.left_out:
+            message = tr(
+                "These lines hold something that is not read, such as an offset, a reduced sight or a GNSS "
+                "vector: {lines}. If you need them, export them as plain sights.",
+                lines=lines(self.left_out),
+            )
+            self.warn("sights_left_out", message)
+        if self._negative:
+            message = tr(
+                "The sights in the lines {lines} have a zenith angle or a distance below 0, and cannot be "
+                "used. Correct them. If the instrument counts from the horizon, export zenith angles.",
+                lines=lines(self._negative),
+            )
+            if len(self._negative) > _FEW * sum(len(setup.pointings) for setup in self.setups):
+                raise file_error(self.path, message, self._negative[0])
+            self.warn("sights_left_out", message)
+        if self._nameless:
+            message = tr(
+                "The sights in these lines name no target, and are left out: {lines}. Give each its name.",
+                lines=lines(self._nameless),
+            )
+            self.warn("sights_left_out", message)
+
+    def _tell_of_names(self) -> None:
+        if self._to_itself:
+            message = tr(
+                "A target has the name of its own station, so these sights are left out: {ids}. Rename the "
+                "station or the target in the file.",
+                ids=listed(
+                    tr("{id} (line {line})", id=name, line=line) for line, name in self._to_itself.items()
+                ),
+            )
+            feedback.warn(
+                "sight_to_itself", str(file_error(self.path, message)), set(self._to_itself.values())
+            )
+        used = {setup.station for setup in self.setups if setup.pointings}
+        if unnamed := {name: line for name, line in self._unnamed.items() if name in used}:
+            message = tr(
+                "The file does not name the station of some setups, which are called {ids}. Rename them in "
+                "from_id. If the instrument was moved within one, split the file there.",
+                ids=listed(
+                    tr("{id} (from line {line})", id=name, line=line) for name, line in unnamed.items()
+                ),
+            )
+            feedback.warn("station_unnamed", str(file_error(self.path, message)), unnamed)
+
+    def _add_backsights(self) -> None:
+        """Setting the circle on a backsight is a direction, if no sight records it.
+
+        A backsight that the file knows in no other way only stands for a direction such as north.
+        """
+        known = {point.name for point in self.stored} | {setup.station for setup in self.setups}
+        known.update(p.target for setup in self.setups for p in setup.pointings)
+        unknown = []
+        for setup in self.setups:
+            back = setup.backsight
+            if not (back and back.target and setup.pointings) or math.isnan(back.reading):
+                continue
+            if back.target not in known:
+                unknown.append(back.target)
+            elif back.target != setup.station and back.target not in setup.directions:
+                setup.pointings.insert(0, Pointing(back.line, back.target, False, back.reading))
+        if unknown:
+            self.note(
+                tr(
+                    "The backsights {ids} have no sight and no coordinates in the file, and are not used.",
+                    ids=listed(dict.fromkeys(unknown)),
+                )
+            )
+
+    def _orienting(self) -> list[str]:
+        """Given points that only one station sights, with no distance, and those stations.
+
+        Nothing determines such a backsight. It orients its setup if both are held, as the instrument did.
+        """
+        given = {point.name for point in self.stored if not (point.measured or math.isnan(point.position[0]))}
+        placed, seen_from = {setup.station for setup in self.setups}, dict[str, set[str]]()
+        for setup in self.setups if given else ():
+            for p in setup.pointings:
+                if p.slope > 0 or p.horizontal > 0:
+                    placed.add(p.target)
+                elif p.target in given:
+                    seen_from.setdefault(p.target, set()).add(setup.station)
+        pairs = [(*stations, name) for name, stations in seen_from.items() if len(stations) == 1]
+        return list(dict.fromkeys(n for pair in pairs if pair[1] not in placed for n in pair if n in given))
+
+    def _levelling_rows(self, benchmarks: Sequence[str]) -> list[Row]:
+        def is_among(point: str, names: Sequence[str] = benchmarks) -> bool:
+            return any(point == name or fnmatchcase(point, name) for name in names)
+
+        if not self.lines:
+            return []
+        rows = levelling_rows(self.path, self.lines, is_among if benchmarks else self.is_benchmark)
+        points = {name for row in rows for name in (row.from_id, row.to_id)}
+        if unseen := [name for name in benchmarks if not any(is_among(point, [name]) for point in points)]:
+            message = tr(
+                "No levelling line passes the benchmarks {ids}. Check the spelling.", ids=listed(unseen)
+            )
+            feedback.warn("benchmarks_not_found", message, unseen)
+        return rows
+
+    def book(self, benchmarks: Sequence[str] = ()) -> FieldBook:
+        """The means of the faces and rounds, and the levelling lines, cut at ids or patterns such as BM*."""
+        self._tell_of_lines()
+        self._tell_of_names()
+        self._add_backsights()
+        rows = setup_rows(self.path, self.setups) + self._levelling_rows(benchmarks)
+        if self.has_azimuths:
+            rows = [row._replace(type="azimuth", set="") if row.type == "direction" else row for row in rows]
+        dated = [(s.station, p.target, p.day) for s in self.setups for p in s.pointings if p.day]
+        dated += [
+            (step.backs[0].point, sight.point, sight.day)
+            for line in self.lines
+            for step in line.setups
+            for sight in step.fores[:1] + step.sides
+            if step.backs and sight.day
+        ]
+        days = measuring_days(self.path, dated) or tuple(filter(None, [self.day or self.created]))
+        positions = best_positions(self.stored)
+        book = book_of(self.path, rows, positions, dates=days)
+        return replace(book, fixed_plane=self._orienting(), any_foot=self.length_unit == "ft")

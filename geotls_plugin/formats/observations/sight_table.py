@@ -1,0 +1,179 @@
+"""A total station's field book as a table: a row for each sight, with Hz, V and SD."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Any
+
+import numpy as np
+
+from ...adjustment.packed_angles import look_packed, unpacked
+from ...common import feedback
+from ...common.i18n import tr
+from ...common.spelling import fold
+from ...numerics.linalg import Array
+from ..text.observation_names import ANGLE_UNITS
+from .fields import Fields, check_zeniths
+from .job import Job
+from .rounds import CIRCLE
+
+# The fields of the first and of the second pointing in a row. Of several, the first that is there counts.
+_BEARINGS = (("direction1", "direction", "angle", "azimuth"), ("direction2",))
+_VERTICALS = (("zenith1", "zenith", "elevation"), ("zenith2",))
+_SLOPES = (("slope1", "slope"), ("slope2",))
+ANGLE_FIELDS = (*_BEARINGS[0], *_VERTICALS[0])
+_SECOND_FACE = ("2", "ii", "f2", "fr", "r", "right", "cd")
+_NEAR = 1.0  # gon or degrees, within which two angles add up to half a circle or a whole one
+
+
+def _first(fields: Fields, names: Sequence[str]) -> int | None:
+    return next((fields[name] for name in names if fields.has(name)), None)
+
+
+def _filled_down(cells: Sequence[Any]) -> list[Any]:
+    return list(accumulate(cells, lambda above, cell: cell or above))
+
+
+def _shown_circle(pairs: Sequence[tuple[str, str]], bearings: list[Array], verticals: list[Array]) -> str:
+    """The unit that the angles prove, by a reading past 360, the two faces, or the two ends of a line."""
+    if any((angles > 360).any() for angles in (*bearings, *verticals)):
+        return "gon"
+    halves = []
+    first: dict[tuple[str, str], tuple[float, float]] = {}
+    for faces in zip(bearings, verticals):
+        for pair, bearing, zenith in zip(pairs, *(angles.tolist() for angles in faces)):
+            same = first.setdefault(pair, (bearing, zenith))
+            halves.append(abs(bearing - same[0]))
+            halves.append((zenith + same[1]) / 2 if abs(zenith - same[1]) > _NEAR else math.nan)
+            halves.append(zenith + first.get(pair[::-1], (0, math.nan))[1])
+    votes = {unit: sum(abs(half - circle / 2) < _NEAR for half in halves) for unit, circle in CIRCLE.items()}
+    return next((unit for unit in votes if votes[unit] > 0.9 * sum(votes.values())), "")
+
+
+def _unit(
+    fields: Fields, columns: list[int | None], angles: list[Array], pairs: Sequence[tuple[str, str]]
+) -> str:
+    """The unit of the angles whose own field states none."""
+    stated = [fields.angle_units[column] for column in columns if column is not None]
+    stated += [ANGLE_UNITS.get(fold(text) or text, "") for text in dict.fromkeys(fields.texts("unit"))]
+    values = np.concatenate(angles)
+    values = values[~np.isnan(values)]
+    if any(stated) or not values.size:
+        return next(filter(None, stated), "deg")
+    unit = _shown_circle(pairs, angles[:2], angles[2:])
+    if unit == "deg" and np.isfinite(unpacked(values)).all() and (values % 1).any():
+        unit = "dms" if look_packed(values) else ""
+    if not unit:
+        raise fields.table.error(
+            tr(
+                "The angles have no unit, and do not show it. Write it after the field's name: '{field} "
+                "(gon)', '{field} (deg)' for decimal degrees, or '{field} (dms)' for DDD.MMSS.",
+                field=next(fields.table.columns[column] for column in columns if column is not None),
+            )
+        )
+    feedback.info(tr("{name}: the angles show that they are in {unit}.", name=fields.table.name, unit=unit))
+    return unit
+
+
+def _angles(fields: Fields, pairs: Sequence[tuple[str, str]]) -> tuple[str, list[Array]]:
+    """The job's unit, and in it the two directions and the two zenith angles of each row."""
+    table, columns = fields.table, [_first(fields, names) for names in (*_BEARINGS, *_VERTICALS)]
+    empty, everywhere = np.full(len(table), np.nan), np.ones(len(table), bool)
+    apart = [
+        (empty, fields) if column is None else fields.marked_apart(column, everywhere) for column in columns
+    ]
+    plain = [rest.numbers(column) for (_, rest), column in zip(apart, columns)]
+    usual = _unit(fields, columns, plain, pairs)
+    unit, angles = "gon" if usual == "gon" else "deg", []
+    for column, (marked, _), values in zip(columns, apart, plain):
+        own = (column is not None and fields.angle_units[column]) or usual
+        values = fields.unpacked(values, own == "dms") * (CIRCLE[unit] / CIRCLE.get(own, 360.0))
+        angles.append(np.where(np.isnan(marked), values, marked * CIRCLE[unit] / 360))
+    if columns[2] is not None and columns[2] == fields["elevation"]:
+        angles[2] = (CIRCLE[unit] / 4 - angles[2]) % CIRCLE[unit]
+    else:
+        check_zeniths(table, angles[2], CIRCLE[unit])
+    return unit, angles
+
+
+def _lengths(fields: Fields) -> list[Array]:
+    """The two slope distances, the horizontal one, dh, hi and ht."""
+    slopes, level = [_first(fields, names) for names in _SLOPES], _first(fields, ("horizontal",))
+    if slopes[0] is None and level is None and (bare := _first(fields, ("length",))) is not None:
+        name = fields.table.columns[bare]
+        if fields.has(*_VERTICALS[0]):
+            slopes[0] = bare
+            message = tr(
+                "The field '{field}' is taken as slope distances. For horizontal ones, call it HD.",
+                field=name,
+            )
+        else:
+            level = bare
+            message = tr(
+                "The field '{field}' is taken as horizontal distances. For slope ones, call it SD.",
+                field=name,
+            )
+        feedback.info(f"{fields.table.name}: {message}")
+    heights = [fields["hi"], fields["ht"]]
+    if heights == [None, None] and {"i", "t"} <= set(fields.names):  # as German and Turkish books call them
+        heights = [fields.named("i"), fields.named("t")]
+    measured = [*slopes, level, fields["dh"]]
+    fields.warn_of_column_units(measured, heights)
+    lengths = [fields.numbers(column) for column in (*measured, *heights)]
+    wanted = [
+        name for name, column in zip(("hi", "ht"), heights) if column is None and fields.has(*_VERTICALS[0])
+    ]
+    if not fields.has(*_BEARINGS[0]):
+        wanted.append("Hz")
+    if not fields.has(*_VERTICALS[0], "dh") and level is None:
+        wanted.append("V")
+    if measured[:3] == [None] * 3:
+        wanted.append("SD")
+    fields.warn_of_unread(wanted)
+    return lengths
+
+
+def _setups(written: list[str], stations: list[str], labels: Sequence[tuple[object, ...]]) -> list[list[int]]:
+    """The rows of each setup, which follow each other unless the table was sorted by something else."""
+    once = not all(written)  # a station is written only at the head of its sights
+    begins = [
+        not row or (bool(written[row]) if once else stations[row] != stations[row - 1])
+        for row in range(len(written))
+    ]
+    runs = accumulate(begins) if once or sum(begins) <= len(begins) / 2 else stations
+    setups: dict[tuple[object, ...], list[int]] = {}
+    for row, run in enumerate(runs):
+        setups.setdefault((run, *labels[row]), []).append(row)
+    return list(setups.values())
+
+
+def sight_job(fields: Fields, start: int, end: int) -> Job:
+    """An empty station or hi repeats the one above it. So do an empty target and its ht."""
+    table, job = fields.table, Job(fields.table.name)
+    written, named = fields.ids(start), fields.ids(end)
+    stations, targets, days = _filled_down(written), _filled_down(named), _filled_down(fields.days())
+    job.unit, angles = _angles(fields, list(zip(stations, targets)))
+    bearings = _first(fields, _BEARINGS[0])
+    job.has_azimuths = bearings is not None and bearings == fields["azimuth"]
+    backs = fields.ids(fields["backsight"] if bearings is not None and bearings == fields["angle"] else None)
+    faces = [fold(text) in _SECOND_FACE for text in fields.texts("face")]
+    sets = _filled_down(fields.ids(fields.named(("set", "setup"))))
+    fields.used.add(fields["set"])
+    numbers = np.column_stack([*angles, *_lengths(fields)]).tolist()
+    for rows in _setups(written, stations, list(zip(sets, days, _filled_down(backs)))):
+        job.occupy(table.rows[rows[0]], stations[rows[0]])
+        job.hi = job.ht = math.nan
+        if back := next(filter(None, (backs[row] for row in rows)), ""):  # angles count from it
+            job.sight(table.rows[rows[0]], back, 0.0)
+        for row in rows:
+            hz1, hz2, v1, v2, slope1, slope2, level, rise, hi, ht = numbers[row]
+            job.hi, job.day = job.hi if math.isnan(hi) else hi, days[row]
+            job.ht = ht if named[row] or not math.isnan(ht) else job.ht
+            if not all(map(math.isnan, (hz1, v1, slope1, level, rise))):
+                lengths = (slope1, level, job.marks_rise(rise))
+                job.sight(table.rows[row], targets[row], hz1, v1, *lengths, second_face=faces[row])
+            if not all(map(math.isnan, (hz2, v2, slope2))):
+                job.sight(table.rows[row], targets[row], hz2, v2, slope2, second_face=True)
+    return job
