@@ -13,7 +13,8 @@ _DIRECTION = words(
 _ZENITH = words(
     "zenithangle zenith za va vz vcr zenithdistance verticalangle vertangle vangle verticalcircle",
     "verticalreading duseyaci zenit zenitacisi basucuacisi duseydaire zenitwinkel zenitdistanz",
-    "vertikalwinkel vwinkel anglezenithal anglevertical distancezenithale lectureverticale av angulocenital angulozenital",
+    "vertikalwinkel vwinkel anglezenithal anglevertical distancezenithale lectureverticale",
+    "av angulocenital angulozenital",
     "cenital angulovertical distanciacenital lecturavertical lv",
 )
 _ELEVATION = words(
