@@ -124,7 +124,7 @@ def _undulations(points: Points, coordinates: Array, crs: str) -> Array | float:
     if found is not None:
         return found / facts.height_unit
     feedback.warn(
-        "uncoded",
+        "no_geoid",
         tr(
             "{name}: PROJ has no geoid here for the heights of {crs}, so they are taken as heights above the "
             "ellipsoid, which can be 100 m off. Install the geoid's grid, or convert the points with the "
@@ -141,7 +141,7 @@ def warn_of_other_heights(points: Points, crs: str | None) -> None:
     ours, theirs = facts_of(points.crs).vertical_datum, facts_of(crs).vertical_datum
     if points.size != 2 and ours and theirs and ours != theirs:
         feedback.warn(
-            "uncoded",
+            "vertical_datum",
             tr(
                 "{name}: the heights refer to {ours}, and are not converted to {theirs}. Convert the points "
                 "first, or estimate a transformation of heights.",
@@ -242,7 +242,7 @@ def tell_of_ground(points: Points) -> None:
     """Say so if results are on the ground although the points have a grid."""
     if (share := distortion(points)) > MOST_DISTORTION:
         feedback.warn(
-            "uncoded",
+            "grid_distortion",
             tr(
                 "{crs} distorts lengths here by up to {percent:.1f} %, so the results are metres on the "
                 "ground, not differences of grid coordinates. East and north are the grid's. If the points "

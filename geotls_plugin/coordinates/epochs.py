@@ -8,7 +8,10 @@ from ..common import feedback
 from ..common.i18n import listed, tr
 from ..numerics.covariance import Covariance
 from ..numerics.linalg import Array
-from .border import as_geocentric, in_crs
+from .border import as_geocentric, earth_crs, in_crs
+from .crs.facts import describe
+from .crs.operations import convert
+from .crs.systems import geocentric_crs, same_datum
 from .points import Points
 
 SAME_EPOCH = 0.05  # years, in which the fastest plates move 5 mm and most of them 1 mm
@@ -26,7 +29,7 @@ def _covariance_after(points: Points, years: Array) -> Covariance | None:
     return own + joint.along([3, 4, 5]).mapped(years[:, None, None] * unit)
 
 
-def _has_velocity(points: Points) -> Array:
+def has_velocity(points: Points) -> Array:
     if points.velocities is None or points.kind == "local":
         return np.zeros(len(points), bool)
     return np.isfinite(points.velocities).all(axis=1)
@@ -36,7 +39,7 @@ def at_epochs(points: Points, epochs: Array) -> Points:
     """The points, with their precision, at other epochs (n,). One with no velocity stays at its own."""
     if points.epochs is None or points.velocities is None:
         return points
-    years = np.where(_has_velocity(points), epochs - points.epochs, 0.0)
+    years = np.where(has_velocity(points), epochs - points.epochs, 0.0)
     if not years.any():
         return points
     start = as_geocentric(points)
@@ -47,6 +50,37 @@ def at_epochs(points: Points, epochs: Array) -> Points:
         motion_covariance=None,
     )
     return in_crs(moved, points.crs).along(range(points.size))
+
+
+def velocities_in(points: Points, crs: str) -> Array | None:
+    """The points' velocities in the frame of ``crs``: where a year's motion takes their images there.
+
+    WGS 84 names no frame closely enough to have a motion of its own, so it changes nothing.
+    """
+    own = earth_crs(points)
+    if points.velocities is None or own is None:
+        return None
+    frames = describe(own), describe(crs)
+    if same_datum(own, crs) or any(item.is_wgs84 for item in frames):
+        return points.velocities
+    start, ends = as_geocentric(points.replace(covariance=None)).coordinates, map(geocentric_crs, (own, crs))
+    known = has_velocity(points)[:, None]
+    both = np.vstack([start, start + np.where(known, points.velocities, 0.0)])
+    # The operations are linear in time, so any year will do.
+    operation = convert(both, *ends, allow_ballpark=True, epochs=np.repeat([2010.0, 2011.0], len(start)))
+    if operation.is_detour or operation.ballpark:
+        feedback.warn(
+            "velocity_frame",
+            tr(
+                "{name}: PROJ cannot bring the velocities from {source} to {target}, and two frames can move "
+                "apart by centimetres a year. Use velocities in the frame of the points.",
+                name=points.name,
+                source=frames[0].name,
+                target=frames[1].name,
+            ),
+        )
+    before, after = np.split(operation.coordinates, 2)
+    return np.where(known, after - before, np.nan)
 
 
 def at_common_epoch(
@@ -61,22 +95,23 @@ def at_common_epoch(
     if source.epochs is None or target.epochs is None:
         return source, target
     ours, theirs = source.epochs[source_rows], target.epochs[target_rows]
-    backward = _has_velocity(target)[target_rows]
-    forward = ~backward & _has_velocity(source)[source_rows]
+    backward = has_velocity(target)[target_rows]
+    forward = ~backward & has_velocity(source)[source_rows]
     apart = np.abs(theirs - ours) > SAME_EPOCH
     if (stuck := apart & ~forward & ~backward).any():
         feedback.warn(
-            "uncoded",
+            "epochs_differ",
             tr(
                 "{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no "
                 "velocities for {ids}. The motion between these dates, up to several centimetres a year, "
-                "goes into the transformation. Use solutions of one epoch, or SINEX files with velocities.",
+                "goes into the transformation. Use solutions of one epoch, or give velocities.",
                 source=source.name,
                 target=target.name,
                 first=np.median(ours[stuck]),
                 second=np.median(theirs[stuck]),
                 ids=listed(source.named(source_rows[stuck])),
             ),
+            source.named(source_rows[stuck]),
         )
     if forward.any():
         wanted = source.epochs.copy() if backward.any() else np.full(len(source), np.median(theirs))

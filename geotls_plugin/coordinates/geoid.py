@@ -9,26 +9,25 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common import feedback
+from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from .border import earth_crs
-from .crs.geocentric import to_degrees, with_height
+from .border import as_geocentric, earth_crs
+from .crs.geocentric import east_north_up, to_degrees, with_height
 from .crs.operations import convert
-from .crs.systems import facts_of, geographic_crs, same_datum, without_vertical_datum
+from .crs.systems import facts_of, geocentric_crs, geographic_crs, same_datum, without_vertical_datum
 from .points import Points
 
 LARGEST_UNDULATION = 150.0  # metres; the geoid lies between 107 m below and 86 m above the WGS 84 ellipsoid
 _STEEPEST = 1e-3  # 200″, which is twice the largest deflection of the vertical in the Himalayas
 _ROUNDING = 1.0  # metres, by which neighbouring cells may differ however small they are
 _METRES_PER_DEGREE = 111_000
+_EGM96 = "EPSG:4326+5773"
+_GLOBAL_ERROR = 2.5  # metres, by which a national geoid may differ from it
 
 
-def with_ellipsoidal_heights(points: Points, undulation: ArrayLike) -> Points:
-    """h = H + N, in the points' CRS without its vertical datum. N is in metres."""
-    if points.size < 3 or points.kind == "geocentric":
-        raise points.error(
-            tr("A geoid undulation needs points with heights, in a geographic or projected CRS.")
-        )
+def checked_undulations(points: Points, undulation: ArrayLike) -> Array:
+    """(n,): N in metres at every point, or a refusal that names the points without one."""
     try:
         values = np.broadcast_to(np.asarray(undulation, dtype=float), len(points))
     except (TypeError, ValueError) as error:
@@ -42,14 +41,48 @@ def with_ellipsoidal_heights(points: Points, undulation: ArrayLike) -> Points:
         )
     if (large := np.abs(values) > LARGEST_UNDULATION).any():
         feedback.warn(
-            "uncoded",
+            "undulation_size",
             tr(
                 "No geoid has an undulation of {value:.6g} m, as given for {ids}. Check that it is N in "
                 "metres.",
                 value=values[large][0],
                 ids=listed(points.named(large)),
             ),
+            points.named(large),
         )
+    return values
+
+
+def warn_of_reversed_sign(points: Points, undulations: Array, crs: str | None) -> None:
+    """Compare N on the ellipsoid of ``crs``, or on the points' own, with EGM96 where PROJ has that."""
+    own = earth_crs(points)
+    if own is None or (crs and facts_of(crs).kind == "local"):
+        return
+    at_sea_level = to_degrees(points.coordinates[:1], own) * [1, 1, 0]
+    try:
+        expected = convert(at_sea_level, _EGM96, geographic_crs(crs or own)).coordinates[0, 2]
+    except GeoTLSError:
+        return
+    if abs(undulations[0] + expected) < _GLOBAL_ERROR < abs(expected) / 2:
+        feedback.warn(
+            "undulation_sign",
+            tr(
+                "The undulation is {given:.2f} m, but the global geoid has {expected:.0f} m here, so its "
+                "sign seems reversed. N is the ellipsoidal height minus that above sea level, and a "
+                "geoid of your own is fitted with the ellipsoidal heights as the source.",
+                given=undulations[0],
+                expected=expected,
+            ),
+        )
+
+
+def with_ellipsoidal_heights(points: Points, undulation: ArrayLike) -> Points:
+    """h = H + N, in the points' CRS without its vertical datum. N is in metres."""
+    if points.size < 3 or points.kind == "geocentric":
+        raise points.error(
+            tr("A geoid undulation needs points with heights, in a geographic or projected CRS.")
+        )
+    values = checked_undulations(points, undulation)
     crs = points.crs and without_vertical_datum(points.crs)
     coordinates = points.coordinates.copy()
     coordinates[:, 2] = (coordinates[:, 2] * facts_of(points.crs).height_unit + values) / facts_of(
@@ -104,6 +137,31 @@ class GeoidGrid:
         self._require_geoid(points, corners)
         return result
 
+    def slopes(self, points: Points) -> Array:
+        """(n, 2): N's change per metre towards true east and north; NaN where ``at`` is.
+
+        It is taken over half a cell to each side, so that it does not jump from cell to cell. At the
+        raster's edge one side serves.
+        """
+        reach, bare = float(self._cell_metres(points).min()) / 2, points.replace(covariance=None)
+        if self.crs and (crs := earth_crs(points)):
+            bare = as_geocentric(bare).replace(crs=geocentric_crs(crs))
+            axes = east_north_up(bare.coordinates, crs)
+        else:  # the raster lies on the points' own coordinates
+            axes = np.eye(3)[None, :, : points.size] / facts_of(points.crs).unit
+        here, result = self.at(bare), np.empty((len(points), 2))
+        for axis in range(2):
+            ends = [bare.coordinates + step * axes[:, axis] for step in (reach, -reach)]
+            ahead, behind = (self.at(bare.replace(coordinates=end)) for end in ends)
+            both = np.array([ahead - here, here - behind]) / reach
+            result[:, axis] = np.ma.masked_invalid(both).mean(axis=0).filled(np.nan)
+        return result
+
+    def _cell_metres(self, points: Points) -> Array:
+        """About the width and height of a cell."""
+        facts = facts_of(self.crs or points.crs)
+        return self.step * (_METRES_PER_DEGREE if facts.kind == "geographic" else facts.unit)
+
     def _cells(self, points: Points) -> tuple[Array, Array, int]:
         """Positions in cells from the first one's centre; which are inside; and the columns' period."""
         facts, positions = facts_of(self.crs), points.coordinates[:, :2]
@@ -125,8 +183,7 @@ class GeoidGrid:
 
     def _require_geoid(self, points: Points, corners: Array) -> None:
         """Refuse a mark for "no data" that the raster does not declare, or a raster of something else."""
-        facts = facts_of(self.crs or points.crs)
-        diagonal = np.hypot(*self.step) * (_METRES_PER_DEGREE if facts.kind == "geographic" else facts.unit)
+        diagonal = np.hypot(*self._cell_metres(points))
         high, low = np.fmax.reduce(corners), np.fmin.reduce(corners)
         impossible = (np.fmax(high, -low) > LARGEST_UNDULATION) | (
             high - low > _ROUNDING + _STEEPEST * diagonal

@@ -29,6 +29,7 @@ from .text.encoding import FilePath, file_error, read_text
 
 FAMILY = "geotls-transformation/"
 FORMATS = (f"{FAMILY}1", f"{FAMILY}2")
+_SIDES = ("source", "target")
 _LARGEST = 1e100  # whose square is still a number
 
 
@@ -83,6 +84,8 @@ def write_transformation(fit: Fit, path: FilePath) -> None:
         "source_scale": transformation.source_scale,
         "covariance": transformation.covariance,
     }
+    if any(transformation.height_kinds):
+        content["heights"] = dict(zip(_SIDES, transformation.height_kinds))
     if surface or transformation.model == "site" or transformation.frame != WorkingFrame():
         content["format"] = FORMATS[1]
         content["frame"] = asdict(transformation.frame)
@@ -201,6 +204,11 @@ def _build(entries: _Entries) -> Transformation:
         geocentric=(bool(from_geocentric) and dimension == 3, bool(to_geocentric) and dimension == 3),
         frame=frame,
     )
+    if entries.has("heights"):
+        kinds = (
+            entries.part("heights").choice(side, (None, "ellipsoidal", "orthometric")) for side in _SIDES
+        )
+        model = replace(model, height_kinds=tuple(kinds))
     if not is_second:
         return replace(model, source_scale=1.0) if _had_unit_weights(entries, model) else model
     # The entry is null where there is no surface, so a file that has lost it is noticed.

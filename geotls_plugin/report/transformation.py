@@ -8,7 +8,7 @@ import numpy as np
 
 from ..common.i18n import tr
 from ..numerics.statistics import confidence_factor
-from ..transformation.checks import global_test_message, outlier_messages
+from ..transformation.checks import global_test_findings, outlier_findings
 from ..transformation.comparison import MethodResult
 from ..transformation.methods import method_label
 from ..transformation.models import model_label
@@ -17,7 +17,7 @@ from ..transformation.surface import interpolation_label
 from ..transformation.surface_fit import SurfaceFit
 from .charts import series_chart
 from .document import Column, Part, Report, ReportTable, facts, millimetres, number, table
-from .parameters import parameter_tables
+from .parameters import axis_names, parameter_tables
 from .residual_maps import residual_pictures
 
 _NEGLIGIBLE_MM = 0.05
@@ -26,18 +26,18 @@ _WORTHWHILE = 0.8  # of the model's error, below which a surface's counts as a g
 
 def _residual_table(fit: Fit) -> ReportTable:
     residuals, size = fit.residuals, fit.transformation.dimension
-    axes = "z" if size == 1 else "xyz"[:size]
+    axes = ["z"] if size == 1 else axis_names(fit.transformation)[:size]
     words = np.where(residuals.used, "", tr("check point"))
     words = np.where(
         residuals.outlier, np.where(residuals.used, tr("outlier"), tr("outlier, left out")), words
     )
     if fit.surface_fit:
-        others = millimetres([f"m{axis}" for axis in axes], residuals.model_misclosures, ".1f")
+        others = millimetres([tr("m{axis}", axis=axis) for axis in axes], residuals.model_misclosures, ".1f")
         note = tr("v is target − transformed source, and m is the same without the surface.")
     else:
         others = [
-            *millimetres([f"et{axis}" for axis in axes], residuals.target_errors, ".1f"),
-            *millimetres([f"es{axis}" for axis in axes], residuals.source_errors, ".1f"),
+            *millimetres([tr("et{axis}", axis=axis) for axis in axes], residuals.target_errors, ".1f"),
+            *millimetres([tr("es{axis}", axis=axis) for axis in axes], residuals.source_errors, ".1f"),
         ]
         note = tr(
             "v is target − transformed source. et and es are the estimated errors, observed − adjusted, of "
@@ -47,9 +47,9 @@ def _residual_table(fit: Fit) -> ReportTable:
         tr("Residuals and estimated errors"),
         [
             Column(tr("Point"), residuals.points.ids),
-            *millimetres([f"v{axis}" for axis in axes], residuals.misclosures, ".1f"),
+            *millimetres([tr("v{axis}", axis=axis) for axis in axes], residuals.misclosures, ".1f"),
             *others,
-            Column("loo (mm)", residuals.loo * 1e3, ".1f"),
+            Column(tr("loo (mm)"), residuals.loo * 1e3, ".1f"),
             Column(tr("Test value"), residuals.t, ".2f"),
             Column(tr("Critical value"), residuals.t_crit, ".2f"),
             Column(tr("Result"), words),
@@ -71,6 +71,14 @@ def _fit_facts(fit: Fit) -> ReportTable:
             "{value:.4g}, against a critical value of {limit:.4g}", value=fit.global_t, limit=fit.global_crit
         )
         rows.append((tr("Global test of the model"), text))
+    if fit.s0 is not None:
+        rows.insert(0, (tr("Scatter of a coordinate, s₀ (m)"), number(fit.s0, ".4f")))
+    if fit.scale_t is not None and fit.scale_crit is not None:
+        text = tr(
+            "{value:.4g}, against a critical value of {limit:.4g}", value=fit.scale_t, limit=fit.scale_crit
+        )
+        verdict = tr("the scale differs from 1") if fit.scale_t > fit.scale_crit else tr("the scale may be 1")
+        rows.append((tr("Test of the scale"), f"{text}: {verdict}"))
     if components := fit.variance_components:
         for title, value, sigma in (
             (tr("Variance component of the source"), components.source, components.sigma_source),
@@ -114,8 +122,8 @@ def _surface_facts(result: SurfaceFit) -> ReportTable:
 
 def _test_sentences(fit: Fit) -> tuple[list[str], bool]:
     """What the outlier test and the global test found, and whether that is something to act on."""
-    outliers, failure = outlier_messages(fit), global_test_message(fit)
-    sentences = [*outliers, failure] if failure else list(outliers)
+    outliers, failure = outlier_findings(fit), global_test_findings(fit)
+    sentences: list[str] = [*outliers, *failure]
     if not outliers and np.isnan(fit.residuals.t).all():
         sentences.append(tr("There are too few common points to test for outliers."))
     elif not outliers and failure:
@@ -205,6 +213,19 @@ def _method_sentences(results: Sequence[MethodResult]) -> tuple[list[str], bool]
     return sentences, matters
 
 
+def _short_name(name: str) -> str:
+    """For a chart's axis. In English it is the layer's field ``method``."""
+    return {
+        "wtls": tr("wtls"),
+        "ls": tr("ls"),
+        "tls": tr("tls"),
+        "gtls": tr("gtls"),
+        "wtls_vce": tr("wtls_vce"),
+        "collocation": tr("collocation"),
+        "spline": tr("spline"),
+    }[name]
+
+
 def comparison_report(results: Sequence[MethodResult]) -> Report:
     finding, matters = _method_sentences([item for item in results if not item.fit.surface_fit])
     if surfaces := [item for item in results if item.fit.surface_fit]:
@@ -227,13 +248,12 @@ def comparison_report(results: Sequence[MethodResult]) -> Report:
             )
     rms, left_out, apart = np.array([(item.rms, item.loo_rms, item.max_diff) for item in results]).T * 1e3
     series = {tr("Residual"): rms, tr("Point left out"): left_out}
-    chart = series_chart(
-        [item.name for item in results], series, "mm", tr("The r.m.s. error of each method.")
-    )
+    names = [_short_name(item.name) for item in results]
+    chart = series_chart(names, series, "mm", tr("The r.m.s. error of each method."))
     methods = table(
         tr("Methods"),
         [
-            Column(tr("Method"), [f"{item.label} ({item.name})" for item in results]),
+            Column(tr("Method"), [f"{item.label} ({name})" for item, name in zip(results, names)]),
             Column(tr("Variance factor"), [item.fit.variance_factor for item in results], ".6g"),
             *(Column(f"{name} (mm)", column, ".2f") for name, column in series.items()),
             Column(f"{tr('Largest difference')} (mm)", apart, ".2f"),

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 import numpy as np
 
 from ..common import feedback
+from ..common.findings import Finding
 from ..common.i18n import listed, tr
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
@@ -27,23 +30,25 @@ RELIABLE_NODES = 10  # with fewer, the data hardly show how rough a surface is
 def warn_of_contradiction(points: Points, lengths: Array) -> None:
     """``lengths`` are the misclosures in directions that the covariances call error-free."""
     if lengths.max() > _CONTRADICTION:
+        ids = points.named(lengths > lengths.max() / 10)
         feedback.warn(
-            "uncoded",
+            "contradiction",
             tr(
                 "At {ids} the inputs differ by up to {size:.4f} m in a way that their covariances rule out "
                 "(fixed stations, or a datum that the model does not absorb). That part is not tested.",
-                ids=listed(points.named(lengths > lengths.max() / 10)),
+                ids=listed(ids),
                 size=lengths.max(),
             ),
+            ids,
         )
 
 
-def _named(fit: Fit, mask: Array) -> str:
+def _named(fit: Fit, mask: Array) -> list[str]:
     """The ids of a mask over the common points."""
-    return listed(fit.pairing.target.named(fit.pairing.target_rows[mask]), _MOST_IDS)
+    return fit.pairing.target.named(fit.pairing.target_rows[mask])
 
 
-def _swapped_pairs(fit: Fit, rows: Array) -> list[str]:
+def _swapped_pairs(fit: Fit, rows: Array) -> list[tuple[str, str]]:
     """Pairs of outliers of which each source point lands on the other's target."""
     pairing, size = fit.pairing, fit.pairing.dimension
     if size == 1 or not 2 <= len(rows) <= _MOST_IDS:
@@ -58,7 +63,7 @@ def _swapped_pairs(fit: Fit, rows: Array) -> list[str]:
     apart = np.linalg.norm(((source[rows] - ours) @ matrix.T + theirs)[:, None] - target[rows], axis=2)
     crosswise = np.maximum(apart, apart.T) < np.minimum.outer(np.diag(apart), np.diag(apart)) / 10
     ids = pairing.target.named(pairing.target_rows[rows])
-    return [f"{ids[first]} / {ids[second]}" for first, second in np.argwhere(np.triu(crosswise, 1))]
+    return [(ids[first], ids[second]) for first, second in np.argwhere(np.triu(crosswise, 1))]
 
 
 def _may_be_rough_heights(fit: Fit) -> bool:
@@ -70,54 +75,54 @@ def _may_be_rough_heights(fit: Fit) -> bool:
     return bool((vertical & (test.t < _ROUGH_HEIGHTS * test.t_crit)[test.outlier]).all())
 
 
-def outlier_messages(fit: Fit) -> list[str]:
+def outlier_findings(fit: Fit) -> list[Finding]:
     """For the warnings and for the finding of the report alike."""
     if not fit.outliers:
         return []
-    messages, inseparable = [], fit.test.inseparable
+    findings, inseparable = [], fit.test.inseparable
     if fit.rejected:
-        messages.append(
-            tr(
-                "Outliers that were left out of the fit: {ids}. They are check points now. Look for the "
-                "cause of their errors.",
-                ids=_named(fit, fit.rejected.outlier),
-            )
+        ids = _named(fit, fit.rejected.outlier)
+        message = tr(
+            "Outliers that were left out of the fit: {ids}. They are check points now. Look for the "
+            "cause of their errors.",
+            ids=listed(ids, _MOST_IDS),
         )
-    if (kept := fit.outliers_in_fit & ~inseparable).any():
-        messages.append(
-            tr(
-                "Outliers: {ids}. They are still in the fit, and spoil it. Correct or exclude them, or "
-                "choose ROBUST.",
-                ids=_named(fit, kept),
-            )
+        findings.append(Finding("outliers_left_out", message, ids))
+    if ids := _named(fit, fit.outliers_in_fit & ~inseparable):
+        message = tr(
+            "Outliers: {ids}. They are still in the fit, and spoil it. Correct or exclude them, or "
+            "choose ROBUST.",
+            ids=listed(ids, _MOST_IDS),
         )
-    if inseparable.any():
-        messages.append(
-            tr(
-                "One of {ids} is an outlier, but the test cannot tell which, since only they check each "
-                "other. It is still in the fit, and spoils it. Measure them again, or add a common point.",
-                ids=_named(fit, inseparable),
-            )
+        findings.append(Finding("outliers", message, ids))
+    if ids := _named(fit, inseparable):
+        message = tr(
+            "One of {ids} is an outlier, but the test cannot tell which, since only they check each "
+            "other. It is still in the fit, and spoils it. Measure them again, or add a common point.",
+            ids=listed(ids, _MOST_IDS),
         )
+        findings.append(Finding("outlier_among", message, ids))
     if _may_be_rough_heights(fit):
-        messages.append(
-            tr(
-                "These outliers are mostly in height, and with no stated precision the test takes heights "
-                "to be as good as the plane. If they are not, give the standard deviations."
-            )
+        message = tr(
+            "These outliers are mostly in height, and with no stated precision the test takes heights "
+            "to be as good as the plane. If they are not, give the standard deviations."
         )
+        findings.append(Finding("rough_heights", message, fit.outliers))
     if pairs := _swapped_pairs(fit, np.flatnonzero(fit.test.outlier)):
-        messages.append(tr("These ids seem to be swapped in one input: {pairs}.", pairs=listed(pairs)))
-    return messages
+        message = tr(
+            "These ids seem to be swapped in one input: {pairs}.", pairs=listed(map(" / ".join, pairs))
+        )
+        findings.append(Finding("swapped_ids", message, chain.from_iterable(pairs)))
+    return findings
 
 
-def global_test_message(fit: Fit) -> str:
+def global_test_findings(fit: Fit) -> list[Finding]:
     """Why the global test fails clearly, where no outlier, surface or variance component explains it."""
-    value = fit.global_t
+    value, ids = fit.global_t, []
     if value is None or fit.surface_fit or fit.variance_components or fit.outliers_in_fit.any():
-        return ""
+        return []
     if passes_global_test(value, fit.global_dof, min(fit.alpha, _GLOBAL_LEVEL)):
-        return ""
+        return []
     message = tr(
         "The global test fails: the residuals are {times:.1f} times as large as the stated precision "
         "allows. The precision is too optimistic or missing from one input, the model does not suit the "
@@ -127,7 +132,7 @@ def global_test_message(fit: Fit) -> str:
     if fit.blunders.suspects.any():
         ids = fit.pairing.source.named(fit.pairing.fit_rows[fit.blunders.suspects])
         message += " " + tr("Without {ids} the test passes.", ids=listed(ids))
-    return message
+    return [Finding("global_test", message, ids)]
 
 
 def _warn_about_surface(fit: Fit) -> None:
@@ -136,7 +141,7 @@ def _warn_about_surface(fit: Fit) -> None:
     count = len(fit.surface_fit.surface.nodes)
     if count < RELIABLE_NODES:
         feedback.warn(
-            "uncoded",
+            "few_surface_points",
             tr(
                 "The surface rests on only {count} points. Its precision is a rough guess, and a blunder "
                 "may be taken for distortion. Use at least {least} points, or no interpolation.",
@@ -146,14 +151,16 @@ def _warn_about_surface(fit: Fit) -> None:
         )
     swings = fit.surface_fit.swings
     if swings.any() and not fit.outliers_in_fit.any():
+        ids = fit.pairing.source.named(fit.pairing.fit_rows[swings > 0])
         feedback.warn(
-            "uncoded",
+            "spline_swings",
             tr(
                 "The spline follows the errors of close points, and swings out by up to {size:.3f} m around "
                 "{ids}. Choose collocation, or keep one point of each close pair.",
                 size=swings.max(),
-                ids=listed(fit.pairing.source.named(fit.pairing.fit_rows[swings > 0])),
+                ids=listed(ids),
             ),
+            ids,
         )
 
 
@@ -174,21 +181,23 @@ def _warn_of_far_points(fit: Fit) -> None:
 def _warn_of_unchecked_points(fit: Fit) -> None:
     if fit.dof <= 0:
         feedback.warn(
-            "uncoded",
+            "no_redundancy",
             tr(
                 "The common points leave no redundancy: nothing is tested, and a wrong point would go "
                 "unnoticed."
             ),
         )
     elif len(fit.problem.source) <= _MOST_CHECKED and fit.is_indispensable.any():
+        ids = _named(fit, fit.is_indispensable)
         feedback.warn(
-            "uncoded",
+            "unchecked_points",
             tr(
                 "Without any one of {ids}, the other points do not determine the transformation. So a part "
                 "of each is unchecked, as the heights of three points are: an error there goes unnoticed, "
                 "and is not in the standard deviations. Add a common point.",
-                ids=_named(fit, fit.is_indispensable),
+                ids=listed(ids, _MOST_IDS),
             ),
+            ids,
         )
 
 
@@ -196,11 +205,12 @@ def _warn_about_matrix(transformation: Transformation) -> None:
     in_local_space = transformation.dimension == 3 and not any(transformation.geocentric)
     if in_local_space and transformation.matrix[2, 2] < _UPSIDE_DOWN:
         feedback.warn(
-            "uncoded", tr("The rotation turns the points upside down. Check that x and y are not swapped.")
+            "upside_down",
+            tr("The rotation turns the points upside down. Check that x and y are not swapped."),
         )
     if transformation.frame.on_grid and abs(scale := transformation.scale_ppm()[0] / 1e6) > _SITE_SCALE:
         feedback.warn(
-            "uncoded",
+            "site_scale",
             tr(
                 "The scale in the plane is {scale:.4f}, but a site calibration does not scale heights. If "
                 "one input is in feet, give it a CRS that says so, or convert it to metres.",
@@ -216,7 +226,6 @@ def warn_about(fit: Fit) -> None:
     if not isinstance(solution.weights, BlockCovariance):
         points = fit.pairing.source.take(fit.pairing.fit_rows)
         warn_of_contradiction(points, solution.projection.contradiction(solution.misclosures))
-    for message in filter(None, [*outlier_messages(fit), global_test_message(fit)]):
-        feedback.warn("uncoded", message)
+    feedback.repeat([*outlier_findings(fit), *global_test_findings(fit)])
     _warn_about_surface(fit)
     _warn_of_far_points(fit)

@@ -135,18 +135,20 @@ def compare_methods(
             if not results:
                 raise
             feedback.warn(
-                "uncoded", tr("{method} is left out. {cause}", method=method_label(method), cause=error)
+                "method_left_out",
+                tr("{method} is left out. {cause}", method=method_label(method), cause=error),
             )
     added = _surfaces(results[0].fit) if surfaces else []
     # Where a surface gains, it is the one that can tell blunders from distortion.
     judge = min([results[0], *added[:1]], key=lambda item: item.loo_rms).fit
     if judge.outliers:
         feedback.warn(
-            "uncoded",
+            "outliers",
             tr(
                 "Outliers: {ids}. They spoil every method's figures. Remove them from an input, and compare "
                 "again.",
                 ids=listed(judge.outliers),
             ),
+            judge.outliers,
         )
     return results + added

@@ -106,7 +106,7 @@ def estimate_components(problem: Problem, solver: str, estimator: str) -> tuple[
     if not factors.all():
         factors = factors * solve(problem.scaled(factors), solver).variance_factor
         feedback.warn(
-            "uncoded",
+            "component_zero",
             tr(
                 "The variance component of the {side} goes to zero and is held there: "
                 "the data put all the errors into the other system.",

@@ -55,4 +55,4 @@ def warn_of_extrapolation(transformation: Transformation, count: int, ids: list[
             "the points are in the right system.",
             count=count,
         )
-    feedback.warn("uncoded", f"{message} ({listed(ids)})" if ids else message)
+    feedback.warn("extrapolated", f"{message} ({listed(ids)})" if ids else message, ids)

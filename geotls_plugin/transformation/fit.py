@@ -77,6 +77,7 @@ def _transformation(pairing: Pairing, solution: Solution, source_scale: float) -
         target_crs=pairing.target.crs,
         geocentric=pairing.geocentric,
         frame=pairing.frame,
+        height_kinds=pairing.height_kinds,
     )
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from itertools import product
 
 import numpy as np
 
@@ -19,30 +18,46 @@ from .apply import Mapping
 from .frame import chart_origin, chart_scales, on_chart
 from .transformation import Transformation
 
-GOAL = 0.001  # metres: the error of interpolation that a chosen spacing aims at
+GOAL = 0.001  # metres: the largest error of a grid whose spacing is chosen
 _MARGIN = 0.05  # of the common points' extent, on each side
 _FEWEST_CELLS = 16  # along the longer side
 _PROBES = 2000
-_BATCH = 20_000
+_BINARY_DIGITS = 5
+_AIM = 0.85  # of the goal, which leaves room for places between the probes
 _HIGHEST_LATITUDE = 89.0
 
 
 @dataclass(frozen=True, eq=False)
 class Lattice:
-    """Nodes from the south-west corner. Each array is (2,), longitude before latitude, in degrees."""
+    """Nodes from the south-west corner. Each array is (2,), longitude before latitude.
 
-    corner: Array
-    step: Array
+    Attributes:
+        seconds: of arc between nodes. It has so few binary digits that its multiples are exact, and so a
+            reader gets the count of nodes from the limits and the spacing with no rounding.
+        first: the corner, in steps from longitude and latitude 0.
+    """
+
+    seconds: Array
+    first: Array
     counts: Array
 
     @classmethod
     def over(cls, low: Array, high: Array, spacing: float) -> Lattice:
-        """Cells of at most ``spacing`` metres at the centre, in seconds of arc with two digits."""
+        """Cells of at most ``spacing`` metres at the centre, between two corners in degrees."""
         seconds = 3600 * spacing / chart_scales((0.0, (low[1] + high[1]) / 2))
-        digit = 10 ** (np.floor(np.log10(seconds)) - 1)
-        step = np.floor(seconds / digit) * digit / 3600
-        first = np.floor(low / step)
-        return cls(first * step, step, np.ceil(high / step) - first + 1)
+        digit = 2 ** (np.floor(np.log2(seconds)) + 1 - _BINARY_DIGITS)
+        seconds = np.floor(seconds / digit) * digit
+        first = np.floor(3600 * low / seconds)
+        return cls(seconds, first, np.ceil(3600 * high / seconds) - first + 1)
+
+    @property
+    def step(self) -> Array:
+        """In degrees, as the corners are."""
+        return self.seconds / 3600
+
+    @property
+    def corner(self) -> Array:
+        return self.first * self.step
 
     @property
     def size(self) -> int:
@@ -52,11 +67,6 @@ class Lattice:
     def last(self) -> Array:
         """The north-east corner."""
         return self.corner + (self.counts - 1) * self.step
-
-    def nodes(self, numbers: Array) -> Array:
-        """(m, 2): nodes by their number, counted eastwards in rows from south to north."""
-        rows, columns = np.divmod(numbers, int(self.counts[0]))
-        return self.corner + np.column_stack([columns, rows]) * self.step
 
     def cells(self, degrees: Array) -> Array:
         """(m, 2): the south-west node of the cell that each place lies in."""
@@ -127,12 +137,16 @@ class Shifts:
         points = self._points(degrees)
         return points.coordinates, self._mapping.apply(points, precision=False).coordinates
 
-    def change_with_height(self, metres: float, axes: Array) -> float:
+    def change_with_height(self, metres: Array | float, axes: Array) -> float:
         """By how many metres the shifts of the mask ``axes`` differ at a place that is so much higher."""
         places = self.known[:, :2]
         return float(lengths((self.at(places, metres) - self.at(places)) * axes, places).max())
 
-    def at(self, places: Array, above: float = 0.0) -> Array:
+    def error_of_one_height(self, axes: Array) -> float:
+        """The most that the common points lose because the shifts are not taken at their own heights."""
+        return self.change_with_height(self.known[:, 2] - self.height, axes)
+
+    def at(self, places: Array, above: Array | float = 0.0) -> Array:
         """(m, 3), at longitudes and latitudes (m, 2)."""
         degrees = self.on_ground(places)
         degrees[:, 2] += above
@@ -160,12 +174,16 @@ class Shifts:
         return low, high
 
     def probes(self, lattice: Lattice) -> Array:
-        """(m, 2): where a grid errs most, at the common points and in the middle of cells."""
+        """(m, 2): where a grid errs most. That is at the common points, and in the middle of cells and of
+        their sides: on a saddle the errors along the two sides cancel in the middle of the cell.
+        """
         generator = np.random.default_rng(0)
         known = generator.permutation(self.known[:, :2])[:_PROBES]
-        anywhere = generator.uniform(*self.bounds(), (_PROBES // 2, 2))
-        middles = lattice.cells(np.vstack([known, anywhere])) + lattice.step / 2
-        return np.vstack([known, np.unique(middles, axis=0)])
+        anywhere = generator.uniform(*self.bounds(), (_PROBES // 4, 2))
+        cells = np.unique(lattice.cells(np.vstack([known, anywhere])), axis=0)
+        middles = cells[:, None] + lattice.step * [[0.5, 0.5], [0.5, 0], [0, 0.5], [0.5, 1], [1, 0.5]]
+        inside = np.clip(middles.reshape(-1, 2), *self.bounds())
+        return np.vstack([known, inside])
 
 
 def lengths(differences: Array, places: Array) -> Array:
@@ -177,10 +195,12 @@ def lengths(differences: Array, places: Array) -> Array:
 def _interpolation_error(shifts: Shifts, lattice: Lattice, axes: Array) -> float:
     """The largest at the probes, from the four nodes around each, with no need of the whole grid."""
     places = shifts.probes(lattice)
-    cells, differences = lattice.cells(places), shifts.at(places)
-    for corner in map(np.array, product((0, 1), repeat=2)):
-        weights = np.prod(1 - np.abs((places - cells) / lattice.step - corner), axis=1)
-        differences -= weights[:, None] * shifts.at(cells + corner * lattice.step)
+    position = (places - lattice.corner) / lattice.step
+    corners = np.floor(position)[:, None] + [[0, 0], [0, 1], [1, 0], [1, 1]]
+    nodes, rows = np.unique(corners.reshape(-1, 2), axis=0, return_inverse=True)
+    values = shifts.at(lattice.corner + nodes * lattice.step)[rows.reshape(-1, 4)]
+    weights = np.prod(1 - np.abs(position[:, None] - corners), axis=2)
+    differences = shifts.at(places) - np.einsum("mc,mck->mk", weights, values)
     return float(lengths(differences * axes, places).max())
 
 
@@ -202,21 +222,12 @@ def choose_lattice(shifts: Shifts, axes: Array, spacing: float | None) -> Lattic
             )
         return Lattice.over(low, high, spacing)
     spacing = float(sides.max()) / _FEWEST_CELLS
+    aim = _AIM * max(GOAL - shifts.error_of_one_height(axes), GOAL / 2)
     while True:
         feedback.progress()
         lattice = Lattice.over(low, high, spacing)
         error = _interpolation_error(shifts, lattice, axes)
-        if error <= GOAL or spacing <= finest:
+        if error <= aim or spacing <= finest:
             return lattice
         # The error of bilinear interpolation goes with the square of the spacing.
-        spacing = max(finest, 0.9 * spacing * math.sqrt(GOAL / error))
-
-
-def sample(shifts: Shifts, lattice: Lattice) -> Array:
-    """(rows, columns, 3): the shifts at all nodes, from the south-west corner."""
-    values = np.empty((lattice.size, 3))
-    for start in range(0, lattice.size, _BATCH):
-        feedback.progress(start / lattice.size)
-        numbers = np.arange(start, min(start + _BATCH, lattice.size))
-        values[numbers] = shifts.at(lattice.nodes(numbers))
-    return values.reshape(int(lattice.counts[1]), int(lattice.counts[0]), 3)
+        spacing = max(finest, 0.9 * spacing * math.sqrt(aim / error))

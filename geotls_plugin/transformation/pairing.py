@@ -10,6 +10,7 @@ import numpy as np
 
 from ..common.i18n import tr
 from ..coordinates.epochs import at_common_epoch
+from ..coordinates.height_kinds import HeightKinds, for_fit_of_heights, height_kind
 from ..coordinates.matching import choose_dimension, find_rows, id_list, match
 from ..coordinates.points import Points, known_covariance, require_whole_precision
 from ..numerics.covariance import BlockCovariance, Covariance
@@ -35,6 +36,7 @@ class Pairing:
     source_rows: Array
     target_rows: Array
     used: Array  # per common point: false for a check point
+    height_kinds: HeightKinds = (None, None)
 
     @property
     def dimension(self) -> int:
@@ -126,6 +128,9 @@ def pair(
     """Match two sets, and bring them to the coordinates that the model, with a ``surface`` or not, needs."""
     dimension = choose_dimension(dimension, source, target)
     source_rows, target_rows = match(source, target)
+    if dimension == 1:
+        source, target = for_fit_of_heights(source, target, source_rows, target_rows)
+    kinds = (None, None) if dimension == 2 else (height_kind(source), height_kind(target))
     source, target = at_common_epoch(source, target, source_rows, target_rows)
     used = np.ones(len(source_rows), bool)
     if excluded := id_list(exclude):
@@ -146,4 +151,5 @@ def pair(
         source_rows=source_rows,
         target_rows=target_rows,
         used=used,
+        height_kinds=kinds,
     )

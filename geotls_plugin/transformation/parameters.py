@@ -10,6 +10,7 @@ from ..numerics.linalg import Array
 from .models import ROTATIONS
 
 CONVENTIONS = ("position_vector", "coordinate_frame")
+AXIS_TURNS = ((0, 2), (1, 2), (1, 0), (2, 0), (2, 1), (0, 1))  # an axis, and the one that it turns about
 ARC_SECOND = np.pi / 648_000
 _SAME_MATRIX = 1e-13  # less than a micrometre at the Earth's radius
 _UNIT_SCALE = 1e-14  # what rounding leaves of a rigid motion's scale
@@ -50,6 +51,25 @@ def rotation_angles(matrix: Array, convention: str) -> tuple[Array, Array]:
     if convention != "position_vector":
         spins = spins.transpose(0, 2, 1)
     return angles, np.linalg.pinv(axes) @ spins.reshape(len(angles), -1)
+
+
+def column_lengths(matrix: Array) -> tuple[Array, Array]:
+    """The scale of each source axis, and their Jacobian by M's entries."""
+    lengths = np.linalg.norm(matrix, axis=0)
+    return lengths, (np.eye(len(matrix))[:, None] * (matrix / lengths)).reshape(len(matrix), -1)
+
+
+def axis_angles(matrix: Array) -> tuple[Array, Array]:
+    """How far each source axis turns about another, as ``AXIS_TURNS`` lists them, and the Jacobian by M."""
+    turns = AXIS_TURNS[: 2 if len(matrix) == 2 else None]
+    angles, jacobian = np.empty(len(turns)), np.zeros((len(turns), *matrix.shape))
+    for row, (axis, about) in enumerate(turns):
+        towards, sign = 3 - axis - about, 1 if (about + 1) % 3 == axis else -1
+        across, along = matrix[towards, axis], matrix[axis, axis]
+        angles[row] = np.arctan2(sign * across, along)
+        square = max(across**2 + along**2, np.finfo(float).tiny)
+        jacobian[row, [towards, axis], axis] = sign * along / square, -sign * across / square
+    return angles, jacobian.reshape(len(turns), -1)
 
 
 def _words(values: dict[str, float]) -> str:

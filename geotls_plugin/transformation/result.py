@@ -7,12 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
+from ..common.errors import GeoTLSError
+from ..common.i18n import tr
 from ..common.public import Warned
 from ..coordinates.border import local_axes
 from ..coordinates.crs.systems import facts_of
-from ..coordinates.points import Points, known_covariance
-from ..numerics.covariance import BlockCovariance, remove_fitted
-from ..numerics.linalg import Array, inner, multiply, root_mean_square
+from ..coordinates.points import Points
+from ..numerics.covariance import Covariance
+from ..numerics.linalg import Array, multiply, root_mean_square
 from ..numerics.outliers import OutlierTest
 from ..numerics.statistics import critical
 from .apply import Mapping
@@ -21,6 +23,7 @@ from .components import VarianceComponents
 from .estimator import Problem, Solution
 from .methods import solve_by
 from .pairing import Pairing
+from .propagation import through_model, through_surface
 from .residuals import Residuals, known_rms, left_out_errors
 from .surface_fit import SurfaceFit
 from .transformation import Transformation
@@ -75,6 +78,31 @@ class Fit(Warned):
     def rms(self) -> float:
         """Of the lengths of the model's residuals, before any surface, over the points of the fit."""
         return root_mean_square(self.solution.misclosures)
+
+    @property
+    def s0(self) -> float | None:
+        """The scatter of one coordinate about the model, √(Σv² / (n − u)); None with no redundancy."""
+        misclosures = self.solution.misclosures
+        spare = misclosures.size - self.problem.model.unknowns
+        return float(np.sqrt(np.vdot(misclosures, misclosures) / spare)) if spare > 0 else None
+
+    @property
+    def scale_t(self) -> float | None:
+        """((scale − 1) / σ)², of an affine model's mean scale too. None where no scale is estimated."""
+        if self.transformation.model in ("rigid", "translation") or self.pairing.dimension == 1:
+            return None
+        change, sigma = self.transformation.scale_ppm()
+        return (change / sigma) ** 2 if sigma > 0 else None
+
+    @property
+    def scale_crit(self) -> float | None:
+        """The value that ``scale_t`` exceeds with probability α where the scale is 1: that of F(1, f)."""
+        if self.scale_t is None:
+            return None
+        # The plane of a site calibration has a variance factor of its own, where its heights have one too.
+        of_heights = len(self.problem.source) - 3 if self.transformation.frame.on_grid else 0
+        dof = self.dof - of_heights
+        return critical(self.alpha, 1, dof) if dof > 0 else critical(self.alpha, 1)
 
     @cached_property
     def _loo_errors(self) -> Array:
@@ -183,44 +211,39 @@ class Fit(Warned):
             result[:, :2] = result[:, :2] @ facts_of(points.crs).axes[:2, :2].T
         return result
 
-    def _image_covariance(self) -> Array:
-        """(n, k, k): of M e_x − A δβ, where the errors of the common points have also gone into δβ."""
-        pairing, solution, model = self.pairing, self.solution, self.problem.model
-        stated, errors = known_covariance(pairing.working_source), solution
-        cofactor = pairing.source_cofactor(model)
-        if self.variance_components:
-            cofactor = cofactor.scaled(self.variance_components.source)
-        if self.method == "ls" and stated:
-            # Least squares leaves the source's errors out of its weights, but its results have them.
-            errors = Solution(self.problem, solution.shift, solution.matrix)
-        elif self.method == "ls":
-            cofactor = cofactor.scaled(0.0)
-        own, gain = cofactor.mapped(solution.matrix), solution.projection.gain
-        spread_gain = np.zeros((len(own.blocks), *gain.shape[1:]))
-        spread_gain[pairing.fit_rows] = gain
-        design = model.design(pairing.working_source.coordinates - pairing.centres[0], solution.matrix)
-        blocks = remove_fitted(
-            own.blocks, design, own.dot(spread_gain), inner(gain, errors.cofactor.dot(gain))
-        )
-        factor = errors.projection.shares(errors.misclosures)[0] / errors.dof if errors.dof > 0 else 1.0
-        return blocks * factor * np.outer(solution.axis_scales, solution.axis_scales)
+    def _images(self, covariance: Covariance | None) -> Points:
+        pairing, source = self.pairing, self.pairing.working_source
+        images = self.transformation.apply(source.coordinates)
+        working = source.replace(coordinates=images, covariance=covariance)
+        return pairing.frame.leave(working, pairing.source, pairing.target.crs)
 
     @cached_property
     def transformed(self) -> Points:
         """Every source point in the target system, with its propagated precision."""
-        pairing, source = self.pairing, self.pairing.working_source
         if self.surface_fit:
-            return Mapping(self.transformation, pairing.source).apply(pairing.source)
-        covariance = None
-        if self.has_precision:
-            missing = source.size - pairing.dimension  # x and y, where only heights change
-            covariance = BlockCovariance(
-                np.pad(self._image_covariance(), ((0, 0), (missing, 0), (missing, 0)))
+            return Mapping(self.transformation, self.pairing.source).apply(self.pairing.source)
+        return self._images(through_model(self, full=False) if self.has_precision else None)
+
+    def correlated_points(self) -> Points:
+        """As ``transformed``, with the full covariance matrix: the transformation's errors are common to all.
+
+        Coordinates that were not transformed are left out, unless the source has a precision for them.
+        """
+        if not self.has_precision:
+            raise GeoTLSError(
+                tr(
+                    "With no redundancy and no stated precision, the transformed points have no covariance. "
+                    "Add a common point, or do not ask for COVARIANCE."
+                )
             )
-        working = source.replace(
-            coordinates=self.transformation.apply(source.coordinates), covariance=covariance
+        surface = self.transformation.surface
+        points = self._images(through_surface(self, surface) if surface else through_model(self, full=True))
+        if points.covariance and np.isnan(points.covariance.blocks).any():
+            points = points.along([0, 1] if self.pairing.dimension == 2 else [points.size - 1])
+        is_scaled = self.dof > 0 and surface is None
+        return points.replace(
+            variance_factor=self.variance_factor if is_scaled else None, dof=self.dof if is_scaled else None
         )
-        return pairing.frame.leave(working, pairing.source, pairing.target.crs)
 
     @property
     def has_precision(self) -> bool:

@@ -18,7 +18,7 @@ from ..coordinates.border import (
 )
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
-from ..numerics.covariance import BlockCovariance
+from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array
 
 
@@ -53,7 +53,7 @@ def tell_of_grid_metres(target: Points) -> None:
     """Warn if the residuals of a fit in the plane onto ``target`` are not metres on the ground."""
     if (share := distortion(target)) > MOST_DISTORTION:
         feedback.warn(
-            "uncoded",
+            "grid_distortion",
             tr(
                 "{crs} distorts lengths here by up to {percent:.1f} %. A fit in the plane works on the grid, "
                 "so its shifts, scale and residuals are distorted too. For metres on the ground, work in "
@@ -86,6 +86,20 @@ def to_working(points: Points, dimension: int, *, east_north: bool = False, geoi
     return working
 
 
+def _beside_untouched(covariance: Covariance | None, whole: Points, axes: list[int]) -> Covariance:
+    """The ``covariance`` of the transformed ``axes``, and that of ``whole`` for the others. NaN is unknown."""
+    (count, size), changed = whole.coordinates.shape, np.isin(range(whole.size), axes)
+    own = whole.covariance or BlockCovariance(np.full((count, size, size), np.nan))
+    if isinstance(covariance, FullCovariance):
+        changed = np.tile(changed, count)
+        matrix = np.where(changed | changed[:, None], 0.0, own.dense())
+        matrix[np.ix_(changed, changed)] = covariance.dense()
+        return FullCovariance(matrix, size)
+    blocks, rows = np.where(changed | changed[:, None], 0.0, own.blocks), np.array(axes)
+    blocks[:, rows[:, None], rows] = covariance.blocks if covariance else np.nan
+    return BlockCovariance(blocks)
+
+
 def from_working(
     working: Points, original: Points, crs: str | None, *, east_north: bool = False, geoid: bool = False
 ) -> Points:
@@ -108,13 +122,7 @@ def from_working(
         if (stretch := _stretch(placed, east_north)) is not None:
             covariance = covariance.mapped(np.linalg.inv(stretch))
     if whole.size > working.size and (covariance or whole.covariance):
-        blocks = np.full((len(whole), whole.size, whole.size), np.nan)
-        if whole.covariance:
-            blocks[:] = whole.covariance.blocks
-        blocks[:, axes] = blocks[:, :, axes] = 0.0
-        rows = np.array(axes)
-        blocks[:, rows[:, None], rows] = covariance.blocks if covariance else np.nan
-        covariance = BlockCovariance(blocks)
+        covariance = _beside_untouched(covariance, whole, axes)
     result = from_grid(
         whole.replace(coordinates=coordinates, covariance=covariance), crs, own_axes=not east_north
     )

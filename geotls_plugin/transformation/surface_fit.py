@@ -147,7 +147,7 @@ def _swings(spline: Interpolant, smooth: Interpolant) -> Array:
     return result
 
 
-def _judged(
+def judged_collocation(
     places: Array, data: dict[str, tuple[Array, Array]], suspects: Array, alpha: float
 ) -> tuple[dict[str, _Part], OutlierTest]:
     """Collocation through all the nodes, with covariance functions from those that are no blunders."""
@@ -187,7 +187,7 @@ def fit_surface(
 
     columns = {"height": [0]} if size == 1 else {name: at for name, at in PARTS.items() if max(at) < size}
     data = {name: (local[rows][:, at], variances[rows][:, at].mean(axis=1)) for name, at in columns.items()}
-    judges, test = _judged(places, data, suspects[rows], alpha)
+    judges, test = judged_collocation(places, data, suspects[rows], alpha)
     parts = judges if method == "collocation" else {name: _spline(places, *data[name]) for name in data}
 
     swings = np.zeros(len(places))

@@ -11,6 +11,7 @@ import scipy.linalg
 from ..common.errors import GeoTLSError, require_choice
 from ..common.i18n import tr
 from ..common.public import Warned, public
+from ..coordinates.height_kinds import HeightKinds
 from ..numerics.linalg import Array, deviations
 from .frame import WorkingFrame
 from .models import homogeneous
@@ -18,6 +19,8 @@ from .parameters import (
     ARC_SECOND,
     CONVENTIONS,
     affine_string,
+    axis_angles,
+    column_lengths,
     helmert_string,
     rotation_angles,
     rotation_matrix,
@@ -29,6 +32,7 @@ ROTATION_FORMS = ("automatic", "small_angle", "exact")
 _FLATTENING = 1e12  # the condition number from which a matrix has no inverse
 _INVERSE_SETTLED = 1e-6  # metres
 _MOST_INVERSE_STEPS = 100
+_TYPED_BACK = 5e-5  # metres
 _SMALL_ANGLES = (1.0, 100.0)  # arc-seconds
 
 
@@ -45,6 +49,7 @@ class Transformation(Warned):
         source_scale: the factor that the fit put on the source's stated covariances.
         geocentric: for the source and the target, whether the coordinates are geocentric.
         surface: the interpolated residuals. In an inverse it is still that of the forward direction.
+        height_kinds: "ellipsoidal" or "orthometric" for the source and the target, where their lists said so.
 
     Example:
         >>> from geotls_plugin import published_transformation
@@ -67,6 +72,7 @@ class Transformation(Warned):
     frame: WorkingFrame = field(default_factory=WorkingFrame)
     surface: Surface | None = None
     inverted: bool = False
+    height_kinds: HeightKinds = (None, None)
 
     @property
     def dimension(self) -> int:
@@ -185,6 +191,16 @@ class Transformation(Warned):
         angles, jacobian = rotation_angles(self.matrix, convention)
         return angles, self.sigma_of(jacobian)
 
+    def axis_scales(self) -> tuple[Array, Array]:
+        """Of each source axis: its scale's difference from 1 in ppm, and the standard deviation of that."""
+        scales, jacobian = column_lengths(self.matrix)
+        return (scales - 1) * 1e6, self.sigma_of(jacobian) * 1e6
+
+    def axis_rotations(self) -> tuple[Array, Array]:
+        """Anticlockwise, in radians, with their standard deviations: a pair for each of ``AXIS_TURNS``."""
+        angles, jacobian = axis_angles(self.matrix)
+        return angles, self.sigma_of(jacobian)
+
     def in_plane(self) -> Transformation:
         """The part of a site calibration in space that acts on x and y, which does not depend on z."""
         covariance, surface = self.covariance, self.surface
@@ -222,6 +238,7 @@ class Transformation(Warned):
             target_crs=source_crs,
             geocentric=(self.geocentric[1], self.geocentric[0]),
             inverted=not self.inverted,
+            height_kinds=(self.height_kinds[1], self.height_kinds[0]),
         )
 
 
@@ -266,3 +283,18 @@ def published_transformation(
     # target = centroid + shift + M (source − centroid)
     translation = shift + centroid - matrix @ centroid
     return Transformation("similarity", matrix, translation, centroid, geocentric=(True, True))
+
+
+def helmert_parameters(transformation: Transformation) -> tuple[list[float], str]:
+    """Seven numbers and a form of rotation, with which ``published_transformation`` repeats a similarity.
+
+    They are in the position vector convention. The form is "automatic" where that is close enough. As it
+    may take the small-angle matrix, which is no exact rotation, the shift is then made to fit the centroid.
+    """
+    angles = transformation.rotations(CONVENTIONS[0])[0] / ARC_SECOND
+    rest, centroid = [*angles.tolist(), transformation.scale_ppm()[0]], transformation.centroid
+    matrix = published_transformation([0, 0, 0, *rest], CONVENTIONS[0]).matrix
+    reach = 2 * (transformation.radius or 0.0)
+    if np.linalg.norm(matrix - transformation.matrix, 2) * reach > _TYPED_BACK:
+        return [*transformation.translation.tolist(), *rest], "exact"
+    return [*(transformation.by_model(centroid) - matrix @ centroid).tolist(), *rest], "automatic"

@@ -1,20 +1,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProperty
 
+from ...geotls_plugin.common.dates import decimal_years
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.geoid import GeoidGrid
+from ...geotls_plugin.coordinates.points import Points
+from ...geotls_plugin.formats.points.table import point_columns
 from ...geotls_plugin.formats.text.numbers import readings
 from ...geotls_plugin.formats.transformation_file import read_transformation
 from ...geotls_plugin.numerics.linalg import Array
-from ...geotls_plugin.transformation.conversion import convert_coordinates
+from ...geotls_plugin.transformation.conversion import TARGET_HEIGHTS, convert_coordinates
+from ...geotls_plugin.transformation.datum_change import Conversion, accuracy_text
 from .. import parameters as p
 from ..arguments import Arguments
+from ..layers.content import Content, beside, named
+from ..layers.field_titles import usual_fields
+from ..layers.fields import Field, along
 from ..layers.inputs import PointInput, point_input
 from ..layers.raster import geoid_grid
 from ..run import Prepared, Run
@@ -26,8 +34,8 @@ def undulation() -> p.Parameter:
         "UNDULATION",
         tr("Geoid undulation N (m)"),
         tr(
-            "A number or the name of a field. With it the heights are orthometric, and h = H + N is formed "
-            "on the points' own datum."
+            "A number or the name of a field: N = h − H on the points' own datum. It is added to the "
+            "heights, unless they go to sea level."
         ),
     )
 
@@ -53,6 +61,45 @@ def _undulation(run: Run, given: PointInput, geoid: GeoidGrid | None) -> tuple[A
     return given.rows.table.numbers(given.rows.table.column(text)) if text else None, None
 
 
+def _year(name: str, label: str, explanation: str) -> p.Parameter:
+    return p.number(name, label, explanation, None, 1900, 2200)
+
+
+def _dated(given: PointInput) -> Points:
+    """A list with no velocities may still say when it was measured."""
+    table = given.rows.table
+    if given.points.epochs is not None or (column := table.find("date")) is None:
+        return given.points
+    return given.points.replace(epoch=decimal_years(table.cells[column]))
+
+
+def _stations(run: Run) -> Points | None:
+    if run.raw("VELOCITIES") is None:
+        return None
+    return point_input(run, "VELOCITIES", repeats=True, partial=True, dimension=2).points
+
+
+def _height_titles() -> dict[str, str]:
+    return {"ellipsoidal": tr("Ellipsoidal height"), "orthometric": tr("Height above sea level")}
+
+
+def _layer(given: PointInput, result: Conversion, *, is_moved: bool) -> Content:
+    """Where the input's epoch or velocities no longer hold, the new ones take their names."""
+    points, before = result.points, given.points
+    columns, fields = point_columns(points), dict[str, Field]()
+    if result.heights:
+        titles, usual = _height_titles(), usual_fields(points.crs)["z"]
+        columns.update(h_ell=result.h_ell, h_sea=result.h_sea)
+        for name, kind in (("z", result.heights), ("h_ell", "ellipsoidal"), ("h_sea", "orthometric")):
+            fields[name] = replace(usual, title=f"z, {titles[kind].lower()}" if name == "z" else titles[kind])
+    if points.epochs is not None and (is_moved or points.velocities is not before.velocities):
+        columns["epoch"], fields["epoch"] = np.array(points.epochs), Field(tr("Epoch (year)"), decimals=3)
+        if points.velocities is not None:
+            columns.update(named("vx vy vz", points.velocities))
+            fields.update(along("vx vy vz", tr("Geocentric velocity"), tr("m/year")))
+    return replace(given.layer(points), columns=beside(columns, given.others), fields=fields)
+
+
 class ConvertCoordinates(Algorithm):
     section = "coordinates"
 
@@ -60,7 +107,9 @@ class ConvertCoordinates(Algorithm):
         return tr("Convert coordinates")
 
     def keywords(self) -> str:
-        return tr("reproject, datum, ED50, WGS 84, ITRF, TUREF, geocentric, geoid, projection")
+        return tr(
+            "reproject, datum, ED50, WGS 84, ITRF, TUREF, geocentric, geoid, projection, sea level, epoch"
+        )
 
     def summary(self) -> list[str]:
         return [
@@ -73,6 +122,10 @@ class ConvertCoordinates(Algorithm):
                 "ballpark operation, which can be 100 m off, is never taken unasked. Geocentric points are "
                 "drawn at their longitude and latitude, and keep x, y, z as fields."
             ),
+            tr(
+                "GNSS heights can be taken to sea level by a geoid, and coordinates to another epoch by "
+                "velocities."
+            ),
             tr("An operation that you chose for the two CRSs in the project's properties is used."),
         ]
 
@@ -81,24 +134,44 @@ class ConvertCoordinates(Algorithm):
         yield p.crs(
             "TARGET_CRS", tr("Target CRS"), tr("Such as EPSG:4978 for WGS 84 geocentric."), optional=False
         )
+        yield p.choice(
+            "TARGET_HEIGHTS",
+            tr("Heights of the result"),
+            tr(
+                "To sea level, the input's heights are ellipsoidal and N is taken off them. N comes from the "
+                "undulation, the geoid raster, or a transformation file of heights alone."
+            ),
+            (tr("As the target CRS has them"), tr("Above sea level, from ellipsoidal heights")),
+        )
         yield undulation()
+        yield p.raster(
+            "GEOID",
+            tr("Geoid raster"),
+            tr(
+                "A raster of N in metres, interpolated bilinearly, in place of the undulation. N refers "
+                "to the ellipsoid of the raster's CRS."
+            ),
+        )
         yield transformation()
         yield from p.advanced(
-            p.raster(
-                "GEOID",
-                tr("Geoid raster"),
-                tr(
-                    "A raster of N in metres, interpolated bilinearly, in place of the undulation. N refers "
-                    "to the ellipsoid of the raster's CRS."
-                ),
-            ),
-            p.number(
+            _year(
                 "EPOCH",
                 tr("Epoch of the coordinates (year)"),
                 tr("A decimal year, for an operation that changes with time, such as ITRF2014 to ETRF2000."),
-                None,
-                1900,
-                2200,
+            ),
+            _year(
+                "TARGET_EPOCH",
+                tr("Move to the epoch (year)"),
+                tr(
+                    "A decimal year, such as 2005.0 for TUREF. The points move by their own velocities, in "
+                    "the fields vx vy vz or ve vn vu, or by those of the stations."
+                ),
+            ),
+            *p.points(
+                "VELOCITIES",
+                tr("Stations with velocities"),
+                tr("Their velocities are interpolated by collocation, for the points that have none."),
+                optional=True,
             ),
             p.flag(
                 "ALLOW_BALLPARK",
@@ -109,10 +182,15 @@ class ConvertCoordinates(Algorithm):
         yield p.sink(
             "OUTPUT",
             tr("Converted points"),
-            tr("The points with id, x y z, their precision and their other attributes."),
+            tr(
+                "The points with id, x y z, their precision and their other attributes. With a geoid, h_ell "
+                "and h_sea are both kinds of height. After a move, epoch is the new one."
+            ),
         )
         yield p.text_result("OPERATION", tr("Operation"))
         yield p.number_result("ACCURACY", tr("Accuracy of the operation (m), or −1 where it is not known"))
+        yield p.text_result("HEIGHTS", tr("What z is after a geoid: ellipsoidal or orthometric"))
+        yield p.number_result("EPOCH_SIGMA", tr("Largest standard deviation that the move adds (m)"))
 
     def prepare_run(self, arguments: Arguments, prepared: Prepared) -> None:
         layer = arguments.get("RasterLayer", "GEOID")
@@ -124,19 +202,27 @@ class ConvertCoordinates(Algorithm):
         if target is None:
             raise GeoTLSError(run.unusable("TARGET_CRS"))
         undulations, geoid_crs = _undulation(run, given, self._geoid)
+        target_epoch = run.optional_number("TARGET_EPOCH")
         result = convert_coordinates(
-            given.points,
+            _dated(given) if target_epoch and not run.optional_number("EPOCH") else given.points,
             target,
             undulation=undulations,
             undulation_crs=geoid_crs,
             transformation=read_transformation(path) if path else None,
             allow_ballpark=run.flag("ALLOW_BALLPARK"),
             epoch=run.optional_number("EPOCH"),
+            target_heights=run.choice("TARGET_HEIGHTS", TARGET_HEIGHTS),
+            target_epoch=target_epoch,
+            velocities=_stations(run),
         )
-        accuracy = tr("not known") if result.accuracy is None else f"{result.accuracy:.3g} m"
+        accuracy = accuracy_text(result.accuracy)
         run.say(tr("Operation: {name}. Accuracy: {accuracy}.", name=result.operation, accuracy=accuracy))
-        run.layer("OUTPUT", lambda: given.layer(result.points))
+        if result.heights:
+            run.say(f"z: {_height_titles()[result.heights]}.")
+        run.layer("OUTPUT", lambda: _layer(given, result, is_moved=target_epoch is not None))
         return {
             "OPERATION": result.operation,
             "ACCURACY": -1.0 if result.accuracy is None else result.accuracy,
+            "HEIGHTS": result.heights or "",
+            "EPOCH_SIGMA": result.epoch_sigma,
         }

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.formats.covariances.files import covariance_of
 from ...geotls_plugin.formats.points.table import point_columns
 from ...geotls_plugin.formats.transformation_file import write_transformation
 from ...geotls_plugin.numerics.linalg import Array
@@ -143,6 +144,11 @@ class EstimateTransformation(Algorithm):
             tr("The parameters with their covariance, and the surface, to apply to other layers."),
             "json",
         )
+        yield p.covariance_output(
+            tr(
+                "The full covariance matrix of the transformed points, which share the transformation's errors."
+            )
+        )
         yield p.report()
         yield p.number_result("VARIANCE_FACTOR", tr("Variance factor"))
         yield p.number_result("DOF", tr("Degrees of freedom"))
@@ -151,6 +157,9 @@ class EstimateTransformation(Algorithm):
         yield p.number_result("GLOBAL_T", tr("Global test value, where a precision is stated"))
         yield p.number_result("GLOBAL_CRIT", tr("Critical value of the global test"))
         yield p.number_result("LOO_RMS", tr("RMS error of a point that the others predict (m)"))
+        yield p.number_result("S0", tr("Scatter of a coordinate, s₀ (m)"))
+        yield p.number_result("SCALE_T", tr("Test value of the scale against 1"))
+        yield p.number_result("SCALE_CRIT", tr("Critical value of the scale's test"))
 
     def execute(self, run: Run) -> Results:
         source = point_input(run, "SOURCE")
@@ -183,6 +192,7 @@ class EstimateTransformation(Algorithm):
         run.layer("OUTPUT", lambda: source.layer(fit.transformed))
         run.layer("RESIDUALS", lambda: _residual_layer(fit))
         run.file("TRANSFORMATION", partial(write_transformation, fit))
+        run.file("COVARIANCE", lambda path: covariance_of(fit.correlated_points()).write(path))
         run.report(lambda: transformation_report(fit))
         return {
             "VARIANCE_FACTOR": fit.variance_factor,
@@ -192,4 +202,7 @@ class EstimateTransformation(Algorithm):
             "GLOBAL_T": fit.global_t,
             "GLOBAL_CRIT": fit.global_crit,
             "LOO_RMS": None if np.isnan(fit.loo_rms) else fit.loo_rms,
+            "S0": fit.s0,
+            "SCALE_T": fit.scale_t,
+            "SCALE_CRIT": fit.scale_crit,
         }

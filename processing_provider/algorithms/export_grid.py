@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -13,7 +12,7 @@ from qgis.core import (
 from ...geotls_plugin.common import feedback
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.crs.systems import describe
-from ...geotls_plugin.formats.grids.export import GridExport, export_grid, require_grid_name
+from ...geotls_plugin.formats.grids.export import GridExport, build_grid
 from ...geotls_plugin.formats.transformation_file import read_transformation
 from .. import parameters as p
 from ..layers.crs import qgis_crs
@@ -90,13 +89,12 @@ class ExportGrid(Algorithm):
         yield p.number_result("MAX_ERROR", tr("Largest error of the grid (m)"))
 
     def execute(self, run: Run) -> Results:
-        path = run.outputs.final_path("OUTPUT")
-        require_grid_name(path)
-        transformation = read_transformation(run.text("TRANSFORMATION"))
-        spacing = run.optional_number("SPACING") or None
-        grid = replace(
-            export_grid(transformation, run.outputs.staged_file("OUTPUT"), spacing=spacing), path=path
+        grid, content = build_grid(
+            read_transformation(run.text("TRANSFORMATION")),
+            run.outputs.final_path("OUTPUT"),
+            run.optional_number("SPACING") or None,
         )
+        run.outputs.staged_file("OUTPUT").write_bytes(content)
         west, south, east, north = grid.bounds
         run.say(
             tr(
@@ -111,24 +109,29 @@ class ExportGrid(Algorithm):
                 error=grid.max_error * 1e3,
             )
         )
+        if grid.pipeline:
+            self._offer(run, grid)
+        return {"PROJ_PIPELINE": grid.pipeline, "MAX_ERROR": grid.max_error}
+
+    def _offer(self, run: Run, grid: GridExport) -> None:
+        """Note the grid for the project, if that is wanted and can be done, and say how to use it."""
         wanted = run.flag("USE_IN_PROJECT")
         in_project = wanted and grid.horizontal and run.context.project() is not None
         self._for_project = grid if in_project else None
         if wanted and grid.horizontal and not in_project:
-            feedback.warn("uncoded", tr("There is no project, so USE_IN_PROJECT has no effect."))
+            feedback.warn("grid_not_in_project", tr("There is no project, so USE_IN_PROJECT has no effect."))
         if in_project and run.raw("OUTPUT") == TEMPORARY:
             feedback.warn(
-                "uncoded",
+                "grid_temporary",
                 tr(
                     "The grid is a temporary file, so the project loses it when QGIS is closed. Run this "
                     "again, and save the grid beside the project."
                 ),
             )
         if wanted and not grid.horizontal:
-            feedback.warn("uncoded", _advice(grid, in_project))
+            feedback.warn("grid_not_in_project", _advice(grid, in_project))
         else:
             run.say(_advice(grid, in_project))
-        return {"PROJ_PIPELINE": grid.pipeline, "MAX_ERROR": grid.max_error}
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

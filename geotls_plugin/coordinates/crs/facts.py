@@ -1,4 +1,7 @@
-"""What the coordinates of a CRS mean: its kind, units and axes. A CRS travels as text."""
+"""What the coordinates of a CRS mean: its kind, units, axes and datum.
+
+A CRS travels as text. PROJ is asked about it once, and every later question is put to that answer.
+"""
 
 from __future__ import annotations
 
@@ -19,6 +22,10 @@ from .thread import on_proj_thread
 Kind = Literal["local", "projected", "geographic", "geocentric"]
 Direction = tuple[int, int]  # the east and north of a unit step
 
+WGS84, WGS84_GEOCENTRIC = "EPSG:4326", "EPSG:4978"
+_EQUATORIAL_RADIUS, _POLAR_RADIUS = 6_378_137, 6_356_752
+_SURFACE = 0.0025  # of the Earth's radius: 16 km, which takes in every mountain and every datum's origin
+_HIGHEST_GROUND = 9000
 _COMPASS = {"east": (1, 0), "north": (0, 1), "west": (-1, 0), "south": (0, -1)}
 _EAST_NORTH = (_COMPASS["east"], _COMPASS["north"])
 
@@ -35,6 +42,9 @@ class CrsFacts:
         x_is_north: the axis that the CRS itself calls X is the y of QGIS, as in Poland, Germany and Turkey.
         full_turn: 360 for degrees and 400 for grads.
         vertical_datum: its name, where heights are above a geoid and not above the ellipsoid.
+        datum: the name of the geodetic one. It is empty where the CRS is not tied to the Earth.
+        is_dynamic: coordinates on that datum change with time, as in an ITRF.
+        prime_meridian: in degrees east of Greenwich.
     """
 
     name: str
@@ -47,10 +57,18 @@ class CrsFacts:
     x_is_north: bool = False
     full_turn: float = 360.0
     vertical_datum: str | None = None
+    datum: str = ""
+    is_dynamic: bool = False
+    prime_meridian: float = 0.0
 
     @property
     def has_vertical_datum(self) -> bool:
         return self.vertical_datum is not None
+
+    @property
+    def is_wgs84(self) -> bool:
+        """The name for any global frame, to within 2 m."""
+        return self.datum.removesuffix(" ensemble") == "World Geodetic System 1984"
 
     @property
     def axes(self) -> Array:
@@ -109,15 +127,28 @@ def _directions(first: str, second: str) -> tuple[Direction, Direction]:
     return x, y
 
 
+def _datum_facts(system: CRS) -> dict[str, Any]:
+    geodetic = system.geodetic_crs
+    if geodetic is None or geodetic.datum is None:
+        return {}
+    meridian = geodetic.prime_meridian
+    radians = meridian.longitude * float(meridian.unit_conversion_factor) if meridian else 0.0
+    return {
+        "datum": geodetic.datum.name.replace("_", " "),
+        "is_dynamic": geodetic.datum.type_name.startswith("Dynamic"),
+        "prime_meridian": math.degrees(radians),
+    }
+
+
 @lru_cache(maxsize=64)
 @on_proj_thread
 def describe(crs: str) -> CrsFacts:
-    """The kind, units and axes of a CRS."""
+    """The kind, units, axes and datum of a CRS."""
     systems = [_unbound(part) for part in parts(crs)]
     kind, axes = _kind(systems[0]), [axis for system in systems for axis in system.axis_info]
     level = [axis for axis in axes if axis.direction not in ("up", "down")]
     upright = [axis for axis in axes if axis.direction in ("up", "down")]
-    facts: dict[str, Any] = {}
+    facts = _datum_facts(systems[0])
     if len(level) >= 2:
         first, second = level[:2]
         exchanged = (first.direction, second.direction) == ("north", "east")
@@ -142,3 +173,22 @@ def describe(crs: str) -> CrsFacts:
 def facts_of(crs: str | None) -> CrsFacts:
     """As ``describe``. Coordinates with no CRS are metres east, north and up."""
     return describe(crs) if crs else NO_CRS
+
+
+def sample_of(coordinates: Array) -> Array:
+    """Enough of the points to say where most of them lie."""
+    return coordinates[:: max(len(coordinates) // 1000, 1)]
+
+
+def kind_of(coordinates: Array, crs: str | None) -> Kind:
+    """Three coordinates with no CRS are geocentric if most of the points lie at the Earth's radius."""
+    if coordinates.shape[1] == 1:
+        return "local"
+    if crs:
+        return describe(crs).kind
+    if coordinates.shape[1] < 3 or not len(coordinates):
+        return "local"
+    x, y, z = sample_of(coordinates).T
+    at_surface = np.abs(np.hypot(np.hypot(x, y) / _EQUATORIAL_RADIUS, z / _POLAR_RADIUS) - 1) < _SURFACE
+    # A grid position at a northing near 6,370 km has that radius too, but its z is only a height.
+    return "geocentric" if at_surface.mean() > 0.5 and np.median(np.abs(z)) > _HIGHEST_GROUND else "local"

@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 from pyproj import Transformer
 from pyproj.crs import Ellipsoid
+from pyproj.exceptions import ProjError
 
 from ...common.errors import GeoTLSError
 from ...common.i18n import tr
 from ...numerics.linalg import Array, multiply
-from .systems import (
-    WGS84,
-    degrees_transformer,
-    describe,
-    horizontal,
-    own_degrees,
-    prime_meridian,
-    transformed,
-)
+from .datums import in_degrees, own_datum
+from .facts import WGS84, CrsFacts, describe, horizontal
 from .thread import on_proj_thread
 
 _BEYOND_POLE = 90 + 1e-9  # degrees
@@ -31,32 +26,63 @@ def with_height(coordinates: Array) -> Array:
     return np.pad(coordinates, ((0, 0), (0, 3 - coordinates.shape[1])))
 
 
-def _projection(crs: str) -> Transformer:
-    transformer = degrees_transformer(crs)
-    if transformer is None:
-        raise GeoTLSError(tr("PROJ cannot compute with the CRS {crs}.", crs=describe(crs).name))
-    return transformer
+def transformed(transformer: Transformer, *columns: Array, inverse: bool = False) -> list[Array]:
+    """Columns of coordinates through a transformer. pyproj would take arrays of one number for scalars."""
+    given: list[Any] = [column.tolist() if len(column) == 1 else column for column in columns]
+    result = transformer.transform(*given, direction="INVERSE" if inverse else "FORWARD")  # type: ignore
+    return [np.asarray(column, dtype=float) for column in result]
+
+
+@dataclass(frozen=True)
+class Earth:
+    """All that ties a CRS to the Earth. Its transformers are for the pyproj thread only.
+
+    Attributes:
+        semi_axes: of the ellipsoid, in metres.
+        ellipsoid: from degrees and metres of height to geocentric metres.
+        projection: from x and y to degrees from the CRS's own prime meridian. It is None for a geocentric
+            CRS, and for the few projections that PROJ cannot compute.
+    """
+
+    facts: CrsFacts
+    semi_axes: tuple[float, float]
+    ellipsoid: Transformer
+    projection: Transformer | None
+
+    def require_projection(self) -> Transformer:
+        if self.projection is None:
+            raise GeoTLSError(tr("PROJ cannot compute with the CRS {crs}.", crs=self.facts.name))
+        return self.projection
+
+    @property
+    def about_pole(self) -> Array:
+        """From the axes of a geocentric CRS, whose x lies in its prime meridian, to those of Greenwich."""
+        angle = np.radians(self.facts.prime_meridian)
+        return np.array([[np.cos(angle), -np.sin(angle), 0], [np.sin(angle), np.cos(angle), 0], [0, 0, 1]])
+
+
+@lru_cache(maxsize=64)
+@on_proj_thread
+def earth_of(crs: str) -> Earth:
+    """Refuses a CRS that is not tied to the Earth."""
+    facts, degrees = describe(crs), in_degrees(own_datum(crs))
+    figure = cast(Ellipsoid, degrees.ellipsoid or horizontal(crs).ellipsoid)
+    semi_axes = figure.semi_major_metre, figure.semi_minor_metre
+    ellipsoid = Transformer.from_pipeline("+proj=cart +a={!r} +b={!r}".format(*semi_axes))
+    if facts.kind == "geocentric":
+        return Earth(facts, semi_axes, ellipsoid, None)
+    try:
+        projection = Transformer.from_crs(horizontal(crs), degrees, always_xy=True)
+    except ProjError:
+        projection = None
+    return Earth(facts, semi_axes, ellipsoid, projection)
 
 
 def require_computable(crs: str) -> None:
     """Refuse a CRS that is not tied to the Earth, or whose projection PROJ lacks."""
-    _ellipsoid(crs)
-    if describe(crs).kind != "geocentric":
-        _projection(crs)
-
-
-@lru_cache(maxsize=64)
-def _ellipsoid(crs: str) -> tuple[Transformer, float]:
-    """From degrees and metres to geocentric metres on the CRS's ellipsoid; and its prime meridian."""
-    ellipsoid = cast(Ellipsoid, own_degrees(crs).ellipsoid or horizontal(crs).ellipsoid)
-    pipeline = f"+proj=cart +a={ellipsoid.semi_major_metre!r} +b={ellipsoid.semi_minor_metre!r}"
-    return Transformer.from_pipeline(pipeline), prime_meridian(crs)
-
-
-def _about_pole(crs: str) -> Array:
-    """From the axes of a geocentric CRS, whose x lies in its prime meridian, to those of Greenwich."""
-    angle = np.radians(_ellipsoid(crs)[1])
-    return np.array([[np.cos(angle), -np.sin(angle), 0], [np.sin(angle), np.cos(angle), 0], [0, 0, 1]])
+    earth = earth_of(crs)
+    if earth.facts.kind != "geocentric":
+        earth.require_projection()
 
 
 def require_converted(given: Array, result: Array, crs: str) -> Array:
@@ -77,47 +103,50 @@ def require_converted(given: Array, result: Array, crs: str) -> Array:
 @on_proj_thread
 def to_geocentric(coordinates: Array, crs: str) -> Array:
     """(n, 3) in metres. Heights are taken as above the ellipsoid, and as 0 where there are none."""
-    facts, (ellipsoid, meridian) = describe(crs), _ellipsoid(crs)
+    earth = earth_of(crs)
+    facts, meridian = earth.facts, earth.facts.prime_meridian
     if facts.kind == "geocentric":
         return (
-            coordinates if facts.unit == 1 and not meridian else facts.unit * coordinates @ _about_pole(crs).T
+            coordinates if facts.unit == 1 and not meridian else facts.unit * coordinates @ earth.about_pole.T
         )
     x, y, z = with_height(coordinates).T
-    longitude, latitude = transformed(_projection(crs), x, y)
-    result = transformed(ellipsoid, longitude + meridian, latitude, z * facts.height_unit)
+    longitude, latitude = transformed(earth.require_projection(), x, y)
+    result = transformed(earth.ellipsoid, longitude + meridian, latitude, z * facts.height_unit)
     return require_converted(coordinates, np.column_stack(result), crs)
 
 
 @on_proj_thread
 def from_geocentric(coordinates: Array, crs: str) -> Array:
     """The reverse of ``to_geocentric``: (n, 3) in the units and axes of the CRS."""
-    facts, (ellipsoid, meridian) = describe(crs), _ellipsoid(crs)
+    earth = earth_of(crs)
+    facts, meridian = earth.facts, earth.facts.prime_meridian
     if facts.kind == "geocentric":
         return (
-            coordinates if facts.unit == 1 and not meridian else coordinates @ _about_pole(crs) / facts.unit
+            coordinates if facts.unit == 1 and not meridian else coordinates @ earth.about_pole / facts.unit
         )
-    longitude, latitude, height = transformed(ellipsoid, *coordinates.T, inverse=True)
+    longitude, latitude, height = transformed(earth.ellipsoid, *coordinates.T, inverse=True)
     if meridian:
         longitude = (longitude - meridian + 180) % 360 - 180
-    x, y = transformed(_projection(crs), longitude, latitude, inverse=True)
+    x, y = transformed(earth.require_projection(), longitude, latitude, inverse=True)
     return require_converted(coordinates, np.column_stack([x, y, height / facts.height_unit]), crs)
 
 
 @on_proj_thread
 def geodetic(geocentric: Array, crs: str) -> Array:
     """(n, 3): degrees east of Greenwich, degrees north, and metres above the ellipsoid of ``crs``."""
-    return np.column_stack(transformed(_ellipsoid(crs)[0], *geocentric.T, inverse=True))
+    return np.column_stack(transformed(earth_of(crs).ellipsoid, *geocentric.T, inverse=True))
 
 
 @on_proj_thread
 def to_degrees(coordinates: Array, crs: str) -> Array:
     """(n, 3): degrees east of Greenwich, degrees north, and metres of height, on the CRS's own datum."""
-    facts = describe(crs)
+    earth = earth_of(crs)
+    facts = earth.facts
     if facts.kind == "geocentric":
         return geodetic(to_geocentric(coordinates, crs), crs)
     x, y, z = with_height(coordinates).T
-    longitude, latitude = transformed(_projection(crs), x, y)
-    result = np.column_stack([longitude + _ellipsoid(crs)[1], latitude, z * facts.height_unit])
+    longitude, latitude = transformed(earth.require_projection(), x, y)
+    result = np.column_stack([longitude + facts.prime_meridian, latitude, z * facts.height_unit])
     result[np.abs(latitude) > _BEYOND_POLE] = np.inf
     require_converted(coordinates, result, crs)
     result[:, 0] -= 360 * np.round(result[:, 0] / 360)
@@ -170,7 +199,7 @@ def precision_axes(coordinates: Array, crs: str) -> Array:
     """(n, k, 3): the rows are the directions along which points in this CRS state their precision."""
     facts = describe(crs)
     if facts.kind == "geocentric":
-        return np.broadcast_to(_about_pole(crs).T, (len(coordinates), 3, 3))
+        return np.broadcast_to(earth_of(crs).about_pole.T, (len(coordinates), 3, 3))
     if facts.kind == "projected":
         axes = grid_axes(coordinates, crs)[0]
     else:

@@ -13,19 +13,22 @@ from pyproj.exceptions import ProjError
 from ...common.errors import GeoTLSError
 from ...common.i18n import tr
 from ...numerics.linalg import Array
+from .facts import describe, horizontal
 from .geocentric import (
     east_north_up,
     require_computable,
     require_converted,
     to_degrees,
     to_geocentric,
+    transformed,
     with_height,
 )
 from .routes import Route, best_route, candidates, leaves_heights, outside
-from .systems import describe, horizontal, same_datum, transformed, without_vertical_datum
+from .systems import same_datum, without_vertical_datum
 from .thread import on_proj_thread
 
-_BOOKKEEPING = ("axis order change", "Null geographic offset")
+_BOOKKEEPING = ("axis order change", "Null geographic offset", "Null geocentric translation")
+_DETOUR = 0.1  # metres of accuracy, up to which a way round by a third datum does no harm
 _SAME_OPERATION = 0.005  # metres, within which a chosen pipeline is one of PROJ's own operations
 
 
@@ -49,6 +52,7 @@ class Operation:
     missing_grid: str | None  # of a better operation that is not installed
     leaves_heights: bool = False  # the operation is one of latitude and longitude alone
     heights_by: str | None = None  # the operation that has changed the heights in its place
+    is_detour: bool = False  # by way of a third datum, which loses what a dynamic frame could give
 
 
 def _no_operation(source: str, target: str, places: Array, grid: str | None) -> GeoTLSError:
@@ -88,7 +92,7 @@ def _times(count: int, epochs: Array | None, reference: float | None) -> list[Ar
 
 def _run(route: Route, coordinates: Array, places: Array, epochs: Array | None) -> Operation:
     steps, result = route.steps, coordinates
-    reference = _reference_epoch(" ".join(step.definition for step in steps))
+    reference = route.epoch or _reference_epoch(" ".join(step.definition for step in steps))
     for step in steps:
         result = np.column_stack(transformed(step, *result.T, *_times(len(result), epochs, reference))[:3])
     names = [name for step in steps for name in step.description.split(" + ")]
@@ -181,6 +185,13 @@ def _with_heights(
     return replace(operation, coordinates=result, accuracy=accuracy, heights_by=spatial.name)
 
 
+def _is_detour(route: Route, ends: tuple[str, str], accuracy: float | None) -> bool:
+    ours, theirs = map(describe, ends)
+    precise = (ours.is_dynamic or theirs.is_dynamic) and not (ours.is_wgs84 or theirs.is_wgs84)
+    coarse = accuracy is None or accuracy > _DETOUR
+    return precise and coarse and route.is_indirect and route.epoch is None
+
+
 @on_proj_thread
 def convert(
     coordinates: Array,
@@ -213,6 +224,7 @@ def convert(
             if not route.steps or (route.is_ballpark and not allow_ballpark):
                 raise _no_operation(source, target, places, route.missing_grid)
             operation = _run(route, coordinates, places, epochs)
+            operation = replace(operation, is_detour=_is_detour(route, ends, operation.accuracy))
         require_converted(coordinates, operation.coordinates, target)
         if not operation.leaves_heights or not has_heights or _keeps_heights(source, target, pipeline):
             return replace(operation, leaves_heights=False)

@@ -9,20 +9,20 @@ from pyproj.exceptions import ProjError
 from ...common.errors import GeoTLSError
 from ...common.i18n import tr
 from ...numerics.linalg import Array
-from .systems import degrees_transformer, describe, horizontal, prime_meridian, transformed
+from .geocentric import earth_of, transformed
 from .thread import on_proj_thread
 
 
 @on_proj_thread
 def steps_to_radians(crs: str) -> list[str]:
     """The steps from x and y, in the order of QGIS, to radians east of Greenwich and north. z passes."""
-    transformer = degrees_transformer(crs)
-    definition = transformer.to_proj4() if transformer else None
+    earth = earth_of(crs)
+    definition = earth.require_projection().to_proj4()
     if not definition:
-        raise GeoTLSError(tr("PROJ cannot compute with the CRS {crs}.", crs=describe(crs).name))
+        raise GeoTLSError(tr("PROJ cannot compute with the CRS {crs}.", crs=earth.facts.name))
     steps = [step.strip() for step in definition.split("+step")]
     steps = [step for step in steps if step not in ("+proj=pipeline", "+proj=noop")]
-    if meridian := prime_meridian(crs):
+    if meridian := earth.facts.prime_meridian:
         steps.append(f"+proj=affine +xoff={meridian!r}")
     if steps[-1:] == ["+proj=unitconvert +xy_in=rad +xy_out=deg"]:
         return steps[:-1]
@@ -34,13 +34,9 @@ def reversed_steps(steps: list[str]) -> list[str]:
     return [step[len("+inv ") :] if step.startswith("+inv ") else f"+inv {step}" for step in steps[::-1]]
 
 
-@on_proj_thread
 def semi_axes(crs: str) -> tuple[float, float]:
     """Of the CRS's ellipsoid, in metres."""
-    ellipsoid = horizontal(crs).ellipsoid
-    if ellipsoid is None:
-        raise GeoTLSError(tr("'{crs}' is not tied to the Earth. Pick another CRS.", crs=describe(crs).name))
-    return ellipsoid.semi_major_metre, ellipsoid.semi_minor_metre
+    return earth_of(crs).semi_axes
 
 
 @on_proj_thread

@@ -2,50 +2,36 @@
 
 from __future__ import annotations
 
-import math
-import re
 import warnings
 from contextlib import suppress
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
-from pyproj import CRS, Transformer
-from pyproj.crs import Datum
+from pyproj import CRS
 from pyproj.exceptions import ProjError
 
-from ...common.errors import GeoTLSError
-from ...common.i18n import tr
 from ...numerics.linalg import Array
-from .facts import Kind, describe, horizontal, load, parts
-from .facts import facts_of as facts_of  # callers ask all about a CRS here
+from .datums import greenwich_datum, in_degrees, in_geocentric_metres
+from .facts import (
+    WGS84,
+    WGS84_GEOCENTRIC,
+    Kind,
+    describe,
+    facts_of,
+    horizontal,
+    kind_of,
+    load,
+    parts,
+    sample_of,
+)
+from .geocentric import earth_of, transformed
 from .thread import on_proj_thread
 
-WGS84, WGS84_GEOCENTRIC = "EPSG:4326", "EPSG:4978"
+__all__ = ["WGS84", "WGS84_GEOCENTRIC", "Kind", "describe", "facts_of", "kind_of"]  # callers ask all here
+
 SHAPEFILE_TEXT = 254  # the longest text that a Shapefile's field holds
-_EQUATORIAL_RADIUS, _POLAR_RADIUS = 6_378_137, 6_356_752
-_SURFACE = 0.0025  # of the Earth's radius: 16 km, which takes in every mountain and every datum's origin
-_HIGHEST_GROUND = 9000
 _MARGIN_DEGREES, _MARGIN_METRES = 10.0, 300_000  # around an area of use
-
-
-def _sample(coordinates: Array) -> Array:
-    """Enough of the points to say where most of them lie."""
-    return coordinates[:: max(len(coordinates) // 1000, 1)]
-
-
-def kind_of(coordinates: Array, crs: str | None) -> Kind:
-    """Three coordinates with no CRS are geocentric if most of the points lie at the Earth's radius."""
-    if coordinates.shape[1] == 1:
-        return "local"
-    if crs:
-        return describe(crs).kind
-    if coordinates.shape[1] < 3 or not len(coordinates):
-        return "local"
-    x, y, z = _sample(coordinates).T
-    at_surface = np.abs(np.hypot(np.hypot(x, y) / _EQUATORIAL_RADIUS, z / _POLAR_RADIUS) - 1) < _SURFACE
-    # A grid position at a northing near 6,370 km has that radius too, but its z is only a height.
-    return "geocentric" if at_surface.mean() > 0.5 and np.median(np.abs(z)) > _HIGHEST_GROUND else "local"
 
 
 def _as_text(system: CRS) -> str:
@@ -82,74 +68,21 @@ def without_vertical_datum(crs: str) -> str:
     return parts(crs)[0].to_wkt() if describe(crs).has_vertical_datum else crs
 
 
-def _geodetic(crs: str) -> CRS:
-    """The geographic or geocentric CRS on which a CRS is built."""
-    geodetic = horizontal(crs).geodetic_crs
-    if geodetic is None:
-        raise GeoTLSError(tr("'{crs}' is not tied to the Earth. Pick another CRS.", crs=load(crs).name))
-    return geodetic
-
-
-def prime_meridian(crs: str) -> float:
-    """In degrees east of Greenwich."""
-    meridian = _geodetic(crs).prime_meridian
-    return math.degrees(meridian.longitude * float(meridian.unit_conversion_factor)) if meridian else 0.0
-
-
-def _own_datum(crs: str) -> dict[str, Any]:
-    """The name and the datum of a CRS, as PROJJSON."""
-    definition = _geodetic(crs).to_json_dict()
-    definition = definition.get("base_crs", definition)  # of a rotated pole
-    return {key: value for key, value in definition.items() if key.startswith(("datum", "name"))}
-
-
-def _greenwich_datum(crs: str) -> dict[str, Any]:
-    """The same datum with longitudes from Greenwich. EPSG names such twins "X (Paris)" and "X"."""
-    own = _own_datum(crs)
-    if not prime_meridian(crs):
-        return own
-    name, datum_name = (re.sub(r" \([^()]*\)$", "", text) for text in (own["name"], own["datum"]["name"]))
-    try:
-        twin = Datum.from_name(datum_name)
-    except ProjError:
-        twin = None
-    if twin is not None and twin.name == datum_name and twin.ellipsoid == _geodetic(crs).ellipsoid:
-        return {"name": name, "datum": twin.to_json_dict()}
-    datum = {"type": "GeodeticReferenceFrame", "ellipsoid": own["datum"]["ellipsoid"]}
-    return {"name": f"{name} (Greenwich)", "datum": {**datum, "name": f"{datum_name} (Greenwich)"}}
-
-
-def _with_axes(datum: dict[str, Any], kind: str, subtype: str, axes: list[tuple[str, str, str, str]]) -> CRS:
-    keys = ("name", "abbreviation", "direction", "unit")
-    system = {"subtype": subtype, "axis": [dict(zip(keys, axis)) for axis in axes]}
-    return CRS.from_json_dict({**datum, "type": kind, "coordinate_system": system})
-
-
-def _in_degrees(datum: dict[str, Any]) -> CRS:
-    axes = [("Geodetic latitude", "Lat", "north", "degree"), ("Geodetic longitude", "Lon", "east", "degree")]
-    return _with_axes(datum, "GeographicCRS", "ellipsoidal", axes)
-
-
-def own_degrees(crs: str) -> CRS:
-    """The pyproj object of latitude and longitude in degrees, from the CRS's own prime meridian."""
-    return _in_degrees(_own_datum(crs))
-
-
 @lru_cache(maxsize=64)
 @on_proj_thread
 def geocentric_crs(crs: str) -> str:
     """The geocentric CRS on the same datum, in metres and with its x axis through Greenwich."""
-    if describe(crs).kind == "geocentric" and describe(crs).unit == 1 and not prime_meridian(crs):
+    facts = describe(crs)
+    if facts.kind == "geocentric" and facts.unit == 1 and not facts.prime_meridian:
         return crs
-    axes = [(f"Geocentric {axis}", axis, f"geocentric{axis}", "metre") for axis in "XYZ"]
-    return _as_text(_with_axes(_greenwich_datum(crs), "GeodeticCRS", "Cartesian", axes))
+    return _as_text(in_geocentric_metres(greenwich_datum(crs)))
 
 
 @lru_cache(maxsize=64)
 @on_proj_thread
 def geographic_crs(crs: str) -> str:
     """The geographic CRS on the same datum, in degrees from Greenwich."""
-    return _as_text(_in_degrees(_greenwich_datum(crs)))
+    return _as_text(in_degrees(greenwich_datum(crs)))
 
 
 @on_proj_thread
@@ -184,23 +117,6 @@ def same_datum(first: str, second: str) -> bool:
     return same_crs(geocentric_crs(first), geocentric_crs(second))
 
 
-def transformed(transformer: Transformer, *columns: Array, inverse: bool = False) -> list[Array]:
-    """Columns of coordinates through a transformer. pyproj would take arrays of one number for scalars."""
-    given: list[Any] = [column.tolist() if len(column) == 1 else column for column in columns]
-    result = transformer.transform(*given, direction="INVERSE" if inverse else "FORWARD")  # type: ignore
-    return [np.asarray(column, dtype=float) for column in result]
-
-
-@lru_cache(maxsize=64)
-@on_proj_thread
-def degrees_transformer(crs: str) -> Transformer | None:
-    """From x and y to ``own_degrees``. None for the few projections that PROJ cannot compute."""
-    try:
-        return Transformer.from_crs(horizontal(crs), own_degrees(crs), always_xy=True)
-    except ProjError:
-        return None
-
-
 @lru_cache(maxsize=64)
 @on_proj_thread
 def _bounds(crs: str, strict: bool) -> tuple[Array, Array] | None:
@@ -213,14 +129,14 @@ def _bounds(crs: str, strict: bool) -> tuple[Array, Array] | None:
     # An area of use is in degrees from Greenwich, whatever the CRS counts in.
     east = area.east + 360 * (area.west > area.east)
     x, y = np.meshgrid(np.linspace(area.west, east, 9), np.linspace(area.south, area.north, 9))
-    x -= prime_meridian(crs)
+    x -= facts.prime_meridian
     if facts.kind == "geographic":
         margin = 0 if strict else _MARGIN_DEGREES
         low = np.array([x.min() - margin, max(y.min() - margin, -90)])
         high = np.array([x.max() + margin, min(y.max() + margin, 90)])
         high[0] = 360 if low[0] < -180 else high[0]
         return low * facts.full_turn / 360, high * facts.full_turn / 360
-    transformer = degrees_transformer(crs)
+    transformer = earth_of(crs).projection
     if transformer is None:
         return None
     corners = np.column_stack(transformed(transformer, x.ravel(), y.ravel(), inverse=True))
@@ -237,7 +153,7 @@ def placement(
     bounds = _bounds(crs, strict)
     if bounds is None or coordinates.shape[1] < 2:
         return "inside"
-    middle = np.median(_sample(coordinates)[:, :2], axis=0)
+    middle = np.median(sample_of(coordinates)[:, :2], axis=0)
     for answer, point in (("inside", middle), ("swapped", middle[::-1])):
         if ((bounds[0] <= point) & (point <= bounds[1])).all():
             return "inside" if answer == "inside" else "swapped"

@@ -18,13 +18,14 @@ from ...coordinates.crs.pipelines import reversed_steps, run_pipeline, semi_axes
 from ...coordinates.crs.systems import describe
 from ...numerics.linalg import Array
 from ...transformation.frame import chart_scales
-from ...transformation.grid import Lattice, Shifts, choose_lattice, lengths, sample
+from ...transformation.grid import GOAL, Lattice, Shifts, choose_lattice, lengths
+from ...transformation.grid_sampling import sample
 from ...transformation.transformation import Transformation
 from ..text.encoding import FilePath, file_error
 from .geotiff import geotiff_bytes
 from .ntv2 import ntv2_bytes
 
-_TOLERANCE = 0.002  # metres
+_ENDS_A_NAME = set("#;\t\n")  # in a PROJ string, even between quotation marks
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +60,14 @@ class GridExport(Warned):
 
     @property
     def pipeline(self) -> str:
-        """For PROJ, from the source's coordinates to the target's, east first."""
+        """For PROJ, from the source's coordinates to the target's, east first.
+
+        It is empty where PROJ cannot spell the file's path.
+        """
         text = os.path.abspath(self.path)
-        name = '"{}"'.format(text.replace('"', '""')) if set(text) & set(' "+\t') else text
+        if set(text) & _ENDS_A_NAME:
+            return ""
+        name = '"{}"'.format(text.replace('"', '""')) if set(text) & set(' "+') else text
         steps = _to_radians(self.source_crs)
         if self.vertical:  # first, since the grid lies on the source's datum
             steps.append(f"+proj=vgridshift +grids={name} +multiplier=1")
@@ -79,7 +85,7 @@ def _to_radians(crs: str) -> list[str]:
     return [*to_metres, *steps_to_radians(crs)]
 
 
-def require_grid_name(path: Path) -> None:
+def _require_grid_name(path: Path) -> None:
     """Refuse a path that PROJ could not use, or whose format is not known."""
     if path.suffix.lower() not in (".gsb", ".tif", ".tiff"):
         raise file_error(path, tr("A grid's name must end in .gsb for NTv2, or in .tif for GeoTIFF."))
@@ -94,7 +100,7 @@ def _axes(transformation: Transformation, is_ntv2: bool) -> Array:
         raise GeoTLSError(tr("NTv2 holds no heights. Write a GeoTIFF, whose name ends in .tif."))
     if is_ntv2 and vertical:
         feedback.warn(
-            "uncoded",
+            "ntv2_heights",
             tr("NTv2 holds no heights, so this grid leaves them alone. A GeoTIFF (.tif) changes them too."),
         )
     return np.array([horizontal, horizontal, vertical and not is_ntv2])
@@ -119,12 +125,13 @@ def _measured(grid: GridExport, content: bytes, shifts: Shifts, lattice: Lattice
         copy.path.write_bytes(content)
         between_nodes = _error_through_proj(copy, shifts, shifts.on_ground(shifts.probes(lattice)), axes)
         at_own_heights = _error_through_proj(copy, shifts, shifts.known, axes)
-    if between_nodes > _TOLERANCE:
+    if between_nodes > GOAL:
         feedback.warn(
-            "uncoded",
+            "grid_coarse",
             tr(
                 "The grid departs from the transformation by up to {error:.1f} mm. Use a smaller SPACING, or "
-                "none. If it was chosen for you, look for a blunder or a wrong CRS in the common points.",
+                "none. If it was chosen for you, the surface is too rough for a grid of this area: choose "
+                "collocation, look for a blunder in the common points, or export smaller areas.",
                 error=between_nodes * 1e3,
             ),
         )
@@ -138,9 +145,52 @@ def _measured(grid: GridExport, content: bytes, shifts: Shifts, lattice: Lattice
             error=change * 1e3,
         )
         # Only a surface keeps the heights of the common points.
-        error = at_own_heights if shifts.transformation.surface else change
-        feedback.warn_or_note(error > _TOLERANCE, "uncoded", message)
+        is_off = at_own_heights > max(GOAL, between_nodes) if shifts.transformation.surface else change > GOAL
+        feedback.warn_or_note(is_off, "grid_at_one_height", message)
     return max(between_nodes, at_own_heights)
+
+
+def _source_heights(transformation: Transformation) -> str | None:
+    """The kind that a geoid starts from, where either list of its fit said which it has."""
+    source, target = transformation.height_kinds
+    return source or {"ellipsoidal": "orthometric", "orthometric": "ellipsoidal"}.get(str(target))
+
+
+def build_grid(transformation: Transformation, path: Path, spacing: float | None) -> tuple[GridExport, bytes]:
+    """What ``export_grid`` gives, and the bytes that it writes."""
+    _require_grid_name(path)
+    if spacing is not None:
+        require_positive(spacing, "SPACING")
+    is_ntv2 = path.suffix.lower() == ".gsb"
+    shifts, axes = Shifts(transformation), _axes(transformation, is_ntv2)
+    lattice = choose_lattice(shifts, axes, spacing)
+    values, systems = sample(shifts, lattice), (shifts.source_crs, shifts.target_crs)
+    content = (
+        ntv2_bytes(lattice, values, *systems)
+        if is_ntv2
+        else geotiff_bytes(
+            lattice, values, *systems, axes=axes, source_heights=_source_heights(transformation)
+        )
+    )
+    grid = GridExport(
+        path=path,
+        source_crs=shifts.source_crs,
+        target_crs=shifts.target_crs,
+        horizontal=bool(axes[0]),
+        vertical=bool(axes[2]),
+        spacing=float(lattice.step[1] * chart_scales((0.0, 0.0))[1]),
+        bounds=(*lattice.corner.tolist(), *lattice.last.tolist()),
+        max_error=np.nan,
+    )
+    if not grid.pipeline:
+        feedback.warn(
+            "grid_path",
+            tr(
+                "PROJ cannot open a grid whose path has # or a semicolon, so there is no pipeline, and QGIS "
+                "cannot use the grid. Export it to another folder. Other programs can read it where it is."
+            ),
+        )
+    return replace(grid, max_error=_measured(grid, content, shifts, lattice)), content
 
 
 @public
@@ -164,32 +214,9 @@ def export_grid(
         >>> new = read_points("examples/distortion/turef.csv", crs="EPSG:5254")
         >>> fit = estimate_transformation(old, new, interpolation="collocation")
         >>> with tempfile.TemporaryDirectory() as folder:
-        ...     export_grid(fit.transformation, f"{folder}/town.gsb").max_error < 0.002
+        ...     export_grid(fit.transformation, f"{folder}/town.gsb").max_error < 0.001
         True
     """
-    path = Path(path)
-    require_grid_name(path)
-    if spacing is not None:
-        require_positive(spacing, "SPACING")
-    is_ntv2 = path.suffix.lower() == ".gsb"
-    shifts, axes = Shifts(transformation), _axes(transformation, is_ntv2)
-    lattice = choose_lattice(shifts, axes, spacing)
-    values, systems = sample(shifts, lattice), (shifts.source_crs, shifts.target_crs)
-    content = (
-        ntv2_bytes(lattice, values, *systems)
-        if is_ntv2
-        else geotiff_bytes(lattice, values, *systems, axes=axes)
-    )
-    grid = GridExport(
-        path=path,
-        source_crs=shifts.source_crs,
-        target_crs=shifts.target_crs,
-        horizontal=bool(axes[0]),
-        vertical=bool(axes[2]),
-        spacing=float(lattice.step[1] * chart_scales((0.0, 0.0))[1]),
-        bounds=(*lattice.corner.tolist(), *lattice.last.tolist()),
-        max_error=np.nan,
-    )
-    grid = replace(grid, max_error=_measured(grid, content, shifts, lattice))
-    path.write_bytes(content)
+    grid, content = build_grid(transformation, Path(path), spacing)
+    grid.path.write_bytes(content)
     return grid

@@ -12,9 +12,12 @@ from ...coordinates.crs.systems import geographic_crs
 from ...numerics.linalg import Array
 from ...transformation.grid import Lattice
 
+HORIZONTAL, VERTICAL = "HORIZONTAL_OFFSET", "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL"  # PROJ's types of grid
+SOURCE_HEIGHTS = "source_heights"  # our entry for the kind of height that the shifts are added to
 _TYPES = {"s": 2, "H": 3, "I": 4, "d": 12}  # TIFF's ASCII, SHORT, LONG and DOUBLE, by their struct codes
 _HEADER = 8  # bytes
 _STRIP_ROWS = 16
+_QUICKLY = 1  # the level of compression; more gains next to nothing on floating-point numbers
 _USER_DEFINED = 32767
 
 
@@ -38,9 +41,11 @@ def _epsg_code(crs: str) -> int | None:
     return int(code) if authority == "EPSG" and int(code) < _USER_DEFINED else None
 
 
-def _metadata(bands: tuple[_Band, ...], target_crs: str) -> bytes:
+def _metadata(bands: tuple[_Band, ...], target_crs: str, source_heights: str | None) -> bytes:
     horizontal = bands[0] in _HORIZONTAL
-    items = [('name="TYPE"', "HORIZONTAL_OFFSET" if horizontal else "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL")]
+    items = [('name="TYPE"', HORIZONTAL if horizontal else VERTICAL)]
+    if source_heights:
+        items.append((f'name="{SOURCE_HEIGHTS}"', source_heights))
     if horizontal and (code := _epsg_code(target_crs)):
         items.append(('name="target_crs_epsg_code"', str(code)))
     for number, band in enumerate(bands):
@@ -85,7 +90,15 @@ def _directory(tags: dict[int, tuple[str, bytes | list]], start: int) -> bytes:
     return b"".join([struct.pack("<H", len(tags)), *entries, struct.pack("<I", 0), long_values])
 
 
-def geotiff_bytes(lattice: Lattice, shifts: Array, source_crs: str, target_crs: str, *, axes: Array) -> bytes:
+def geotiff_bytes(
+    lattice: Lattice,
+    shifts: Array,
+    source_crs: str,
+    target_crs: str,
+    *,
+    axes: Array,
+    source_heights: str | None,
+) -> bytes:
     """``shifts`` is (rows, columns, 3) from the south-west node: degrees east and north, and metres up.
 
     ``axes`` is a mask of those to write.
@@ -94,7 +107,7 @@ def geotiff_bytes(lattice: Lattice, shifts: Array, source_crs: str, target_crs: 
     rows, columns, count = *shifts.shape[:2], len(bands)
     planes = [(band.factor * shifts[::-1, :, band.axis]).astype("<f4") for band in bands]
     strips = [
-        zlib.compress(plane[row : row + _STRIP_ROWS].tobytes())
+        zlib.compress(plane[row : row + _STRIP_ROWS].tobytes(), _QUICKLY)
         for plane in planes
         for row in range(0, rows, _STRIP_ROWS)
     ]
@@ -116,7 +129,7 @@ def geotiff_bytes(lattice: Lattice, shifts: Array, source_crs: str, target_crs: 
         33922: ("d", [0.0, 0.0, 0.0, lattice.corner[0], lattice.last[1], 0.0]),  # the north-west node
         34735: ("H", _geo_keys(source_crs)),
         34736: ("d", list(semi_axes(source_crs))),
-        42112: ("s", _metadata(bands, target_crs)),
+        42112: ("s", _metadata(bands, target_crs, source_heights)),
     }
     if count > 1:
         tags[338] = ("H", [0] * (count - 1))  # the further bands are no transparency

@@ -27,7 +27,7 @@ def _record(name: str, value: str | int | float) -> bytes:
 def ntv2_bytes(lattice: Lattice, shifts: Array, source_crs: str, target_crs: str) -> bytes:
     """``shifts`` is (rows, columns, 2 or more): degrees east and north, from the south-west node."""
     (west, south), (east, north), (across, up) = (
-        (3600 * degrees).tolist() for degrees in (lattice.corner, lattice.last, lattice.step)
+        (steps * lattice.seconds).tolist() for steps in (lattice.first, lattice.first + lattice.counts - 1, 1)
     )
     today = f"{date.today():%Y%m%d}"
     header: dict[str, str | int | float] = {

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...common.i18n import tr
 from ...coordinates.crs.systems import facts_of
+from ...coordinates.height_kinds import labelled
 from ...coordinates.points import Points
 from ...coordinates.unused_columns import HeightKind, Heights
 from ...numerics.linalg import Array
@@ -15,10 +16,20 @@ from .units import coordinate_values
 
 _POLE = 5.0  # metres; an antenna or a prism stands no higher above its point
 _SAME_HEIGHT = 0.1  # metres
+_ALSO_OF_POLES = ("ht", "hauteur", "altura")
+_OWN_FIELDS: dict[str, HeightKind] = {"h_ell": "ellipsoidal", "h_sea": "orthometric"}  # beside z in outputs
+_ROUNDING = 1e-3  # of a height that was written twice
+
+
+def _letters(table: Table) -> dict[str, int]:
+    """The columns h and H of a list that has both: above the ellipsoid and above sea level."""
+    found = [column for column in table.candidates("z") if table.header(column).name == "h"]
+    letters = {table.columns[column].strip()[0]: column for column in found}
+    return letters if len(found) == 2 and set(letters) == {"h", "H"} else {}
 
 
 def _is_ellipsoidal(table: Table, column: int) -> bool:
-    return table.header(column).name in ELLIPSOIDAL_HEIGHTS
+    return table.header(column).name in ELLIPSOIDAL_HEIGHTS or _letters(table).get("h") == column
 
 
 def _is_pole(table: Table, column: int) -> bool:
@@ -26,13 +37,16 @@ def _is_pole(table: Table, column: int) -> bool:
     return all(0 <= value * metres <= _POLE for value in table.sample_numbers(column))
 
 
-def height_column(table: Table, crs: str | None, *, in_degrees: bool, needed: bool) -> int | None:
+def height_column(
+    table: Table, crs: str | None, *, in_degrees: bool, needed: bool, optional: bool = False
+) -> int | None:
     """Beside a "z" no other column counts. Of the two kinds of height, the one that the CRS means is taken.
 
     Args:
         needed: the heights will be used, so a second column of their kind is told.
+        optional: the points can do without heights, so the length of a pole is not taken for one.
     """
-    height = table.find("z")
+    height = table.candidates("z")[0] if _letters(table) else table.find("z")
     if height is None or table.header(height).name == "z":
         return height
     facts = facts_of(crs)
@@ -41,6 +55,16 @@ def height_column(table: Table, crs: str | None, *, in_degrees: bool, needed: bo
     height = min(
         found, key=lambda column: (_is_pole(table, column), _is_ellipsoidal(table, column) != ellipsoidal)
     )
+    if optional and table.header(height).name in _ALSO_OF_POLES and _is_pole(table, height):
+        table.warn(
+            "pole_height",
+            tr(
+                "'{field}' has the values of a pole's length, so it is not read as the points' height. If it "
+                "is their height, pick the coordinate fields or name it z.",
+                field=table.columns[height],
+            ),
+        )
+        return None
     if needed:
         kind = _is_ellipsoidal(table, height)
         table.warn_of_rivals(height, [column for column in found if _is_ellipsoidal(table, column) == kind])
@@ -58,11 +82,23 @@ def _other_kind(table: Table, column: int, points: Points) -> tuple[int, Array] 
     return None
 
 
+def _kind_of_output(table: Table, points: Points) -> HeightKind | None:
+    """That of the field which z equals. Neither does once the heights have been changed."""
+    for name, kind in _OWN_FIELDS.items():
+        with table.peeking():
+            if np.abs(table.numbers(table.column(name)) - points.coordinates[:, -1]).max() < _ROUNDING:
+                return kind
+    return None
+
+
 def describe_heights(table: Table, column: int, points: Points, *, fixed: bool) -> Heights | None:
     """What the header says of the heights in ``column``. With ``fixed``, no other may take its place."""
     name, facts, other = table.header(column).name, facts_of(points.crs), _other_kind(table, column, points)
     kind: HeightKind
-    if name in ELLIPSOIDAL_HEIGHTS:
+    if name == "z" and _OWN_FIELDS.keys() <= set(map(str.lower, table.columns)):
+        stated = _kind_of_output(table, points)
+        return stated and Heights(stated, table.columns[column], points.coordinates)
+    if _is_ellipsoidal(table, column):
         kind = "ellipsoidal"
     elif name in ORTHOMETRIC_HEIGHTS or (other and not (name == "z" and facts.states_height_unit)):
         kind = "orthometric"
@@ -72,7 +108,7 @@ def describe_heights(table: Table, column: int, points: Points, *, fixed: bool) 
         return None
     if kind == "ellipsoidal" and facts.has_vertical_datum:
         table.warn(
-            "uncoded",
+            "height_kind",
             tr(
                 "'{field}' holds heights above the ellipsoid, but those of {crs} are above sea level, and "
                 "they can be 100 m apart. Use a CRS with no vertical datum.",
@@ -83,3 +119,10 @@ def describe_heights(table: Table, column: int, points: Points, *, fixed: bool) 
     if other is None or fixed:
         return Heights(kind, table.columns[column], points.coordinates)
     return Heights(kind, table.columns[column], points.coordinates, table.columns[other[0]], other[1])
+
+
+def with_described_heights(points: Points, table: Table, column: int | None, *, fixed: bool) -> Points:
+    """The points with what ``describe_heights`` says, where their last coordinate is a column of heights."""
+    if column is None or points.size == 2 or points.kind == "geocentric":
+        return points
+    return labelled(points, describe_heights(table, column, points, fixed=fixed))
