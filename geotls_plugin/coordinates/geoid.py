@@ -140,8 +140,8 @@ class GeoidGrid:
     def slopes(self, points: Points) -> Array:
         """(n, 2): N's change per metre towards true east and north; NaN where ``at`` is.
 
-        It is taken over half a cell to each side, so that it does not jump from cell to cell. At the
-        raster's edge one side serves.
+        It is taken over half a cell to each side, so that it does not jump from cell to cell. Beside a
+        gap one side serves, and in the outermost cells it comes out too small.
         """
         reach, bare = float(self._cell_metres(points).min()) / 2, points.replace(covariance=None)
         if self.crs and (crs := earth_crs(points)):

@@ -19,6 +19,9 @@ if TYPE_CHECKING:
     from .result import Fit
 
 
+_ROUNDING = 1e-12  # m², which keeps the matrix of a spline's own nodes, all zeros, from going negative
+
+
 def through_model(fit: Fit, *, full: bool) -> Covariance:
     """Of M e_x − A δβ, where the errors of the common points have also gone into δβ = Kᵀ(M e_x − e_y)."""
     pairing, solution, model = fit.pairing, fit.solution, fit.problem.model
@@ -56,7 +59,7 @@ def _joint(part: Interpolant, places: Array) -> Array:
     a = plane_design(places) @ np.linalg.pinv(plane_design(nodes))
     gained = (k - a @ among) @ KrigingSystem(kernel, nodes, part.noise).root.T
     half = a @ (among @ a.T / 2 - k.T)
-    own = kernel.between(places, places) + part.scatter * np.eye(len(places))
+    own = kernel.between(places, places) + (part.scatter + _ROUNDING) * np.eye(len(places))
     return own + half + half.T - gained @ gained.T
 
 

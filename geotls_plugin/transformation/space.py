@@ -87,7 +87,7 @@ def to_working(points: Points, dimension: int, *, east_north: bool = False, geoi
 
 
 def _beside_untouched(covariance: Covariance | None, whole: Points, axes: list[int]) -> Covariance:
-    """The ``covariance`` of the transformed ``axes``, and that of ``whole`` for the others. NaN is unknown."""
+    """The ``covariance`` of the transformed ``axes``, and that of ``whole``, or NaN, for the others."""
     (count, size), changed = whole.coordinates.shape, np.isin(range(whole.size), axes)
     own = whole.covariance or BlockCovariance(np.full((count, size, size), np.nan))
     if isinstance(covariance, FullCovariance):

@@ -18,8 +18,6 @@ from .base import Algorithm, Results
 
 
 class CompareMethods(Algorithm):
-    section = "transformation"
-
     def displayName(self) -> str:
         return tr("Compare methods")
 

@@ -101,8 +101,6 @@ def _layer(given: PointInput, result: Conversion, *, is_moved: bool) -> Content:
 
 
 class ConvertCoordinates(Algorithm):
-    section = "coordinates"
-
     def displayName(self) -> str:
         return tr("Convert coordinates")
 

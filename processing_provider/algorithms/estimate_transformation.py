@@ -53,8 +53,6 @@ def _residual_layer(fit: Fit) -> Content:
 
 
 class EstimateTransformation(Algorithm):
-    section = "transformation"
-
     def displayName(self) -> str:
         return tr("Estimate transformation")
 
@@ -145,9 +143,7 @@ class EstimateTransformation(Algorithm):
             "json",
         )
         yield p.covariance_output(
-            tr(
-                "The full covariance matrix of the transformed points, which share the transformation's errors."
-            )
+            tr("The full covariance matrix of the transformed points, which share the fit's errors.")
         )
         yield p.report()
         yield p.number_result("VARIANCE_FACTOR", tr("Variance factor"))

@@ -44,7 +44,6 @@ def _advice(grid: GridExport, in_project: bool) -> str:
 
 
 class ExportGrid(Algorithm):
-    section = "transformation"
     manual = "distortion"
     _for_project: GridExport | None = None
 

@@ -19,8 +19,6 @@ from .base import Algorithm, Results
 
 
 class FitLine(Algorithm):
-    section = "transformation"
-
     def displayName(self) -> str:
         return tr("Fit line")
 

@@ -1,5 +1,7 @@
 """Exported grids through pyproj, GDAL and QGIS's own reprojection."""
 
+import struct
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -22,6 +24,8 @@ from geotls.geotls_plugin import (
     published_transformation,
     read_transformation,
 )
+from geotls.geotls_plugin.transformation.grid import Lattice, Shifts
+from geotls.geotls_plugin.transformation.grid_sampling import sample
 from support.distortion import ORIGIN, TOWN, distorted, finland, town
 from support.running import MEMORY, point_layer, refusal, run, vertices
 
@@ -54,13 +58,13 @@ def test_pyproj_and_qgis_give_our_points(stored, tmp_path, name):
     )
     ours, pipeline = read_transformation(stored).apply(INSIDE), result["PROJ_PIPELINE"]
     found = np.linalg.norm(through(pipeline, INSIDE) - ours, axis=1).max()
-    assert 0.3 * result["MAX_ERROR"] < found < 1.2 * result["MAX_ERROR"] < 0.0013
+    assert 0.3 * result["MAX_ERROR"] < found < 1.05 * result["MAX_ERROR"] < 0.001
     assert result["WARNINGS"] == ""
 
     old, new = QgsCoordinateReferenceSystem("EPSG:2320"), QgsCoordinateReferenceSystem("EPSG:5254")
     for systems, given, expected in (((old, new), INSIDE, ours), ((new, old), ours, INSIDE)):
         moved = [QgsCoordinateTransform(*systems, project).transform(QgsPointXY(*xy)) for xy in given[:20]]
-        assert_allclose([[point.x(), point.y()] for point in moved], expected[:20], rtol=0, atol=0.0013)
+        assert_allclose([[point.x(), point.y()] for point in moved], expected[:20], rtol=0, atol=0.001)
     options = {
         "INPUT": point_layer(INSIDE, "EPSG:2320"),
         "TARGET_CRS": new,
@@ -68,18 +72,18 @@ def test_pyproj_and_qgis_give_our_points(stored, tmp_path, name):
         "OUTPUT": MEMORY,
     }
     layer = processing.run("native:reprojectlayer", options)["OUTPUT"]
-    assert_allclose([vertices(item.geometry())[0] for item in layer.getFeatures()], ours, rtol=0, atol=0.0013)
+    assert_allclose([vertices(item.geometry())[0] for item in layer.getFeatures()], ours, rtol=0, atol=0.001)
 
 
 def test_converting_follows_the_projects_grid_and_a_temporary_one_is_told(stored):
     project, context = QgsProject(), QgsProcessingContext()
     context.setProject(project)
     grid = run("exportgrid", context=context, TRANSFORMATION=stored, USE_IN_PROJECT=True)
-    assert "temporary file" in grid["WARNINGS"]
+    assert grid.codes == ["grid_temporary"]
     context.setTransformContext(project.transformContext())
     layer = point_layer(INSIDE[:5], "EPSG:2320")
     result = run("convertcoordinates", context=context, INPUT=layer, TARGET_CRS="EPSG:5254")
-    assert_allclose(result.array("x y"), read_transformation(stored).apply(INSIDE[:5]), rtol=0, atol=0.0013)
+    assert_allclose(result.array("x y"), read_transformation(stored).apply(INSIDE[:5]), rtol=0, atol=0.001)
 
 
 def test_the_log_says_how_to_use_the_grid(stored):
@@ -109,8 +113,8 @@ def test_a_coarse_spacing_is_measured_and_told(stored, tmp_path):
     fine = run("exportgrid", TRANSFORMATION=stored, OUTPUT=tmp_path / "a.gsb")
     coarse = run("exportgrid", TRANSFORMATION=stored, OUTPUT=tmp_path / "a.gsb", SPACING=3000)
     found = departure(read_transformation(stored), coarse["PROJ_PIPELINE"], Points(INSIDE))
-    assert fine["MAX_ERROR"] < 0.002 < found < 1.1 * coarse["MAX_ERROR"]
-    assert "departs from the transformation" in coarse["WARNINGS"]
+    assert fine["MAX_ERROR"] < 0.001 < found < 1.1 * coarse["MAX_ERROR"]
+    assert coarse.codes == ["grid_coarse"]
 
 
 @pytest.mark.parametrize(
@@ -131,8 +135,8 @@ def test_heights_and_space(tmp_path, model, dimension, interpolation):
         source, target.replace(crs="EPSG:5254"), **options
     ).transformation
     grid = export_grid(transformation, tmp_path / "a.tif")
-    assert departure(transformation, grid.pipeline, source) < 0.002
-    assert grid.max_error < 0.002
+    assert departure(transformation, grid.pipeline, source) < 0.001
+    assert grid.max_error < 0.001
     assert (grid.horizontal, grid.vertical) == (dimension > 1, dimension != 2)
     assert bool(grid.warnings) == ((dimension, interpolation) == (3, "none"))  # its heights are not known
 
@@ -145,8 +149,7 @@ def test_what_a_grid_cannot_hold_is_told(tmp_path):
     target = Points(np.column_stack(to_turef.transform(*source.coordinates.T)), crs="EPSG:5254")
     transformation = estimate_transformation(source, target, interpolation="spline").transformation
     grid = export_grid(transformation, tmp_path / "a.gsb")
-    assert "NTv2 holds no heights" in grid.warnings[0]
-    assert "depends on the height" in grid.warnings[1]
+    assert grid.findings == ["ntv2_heights", "grid_at_one_height"]
     errors = through(grid.pipeline, source.coordinates)[:, :2] - target.coordinates[:, :2]
     assert grid.max_error == pytest.approx(np.linalg.norm(errors, axis=1).max(), rel=0.02)
 
@@ -173,8 +176,8 @@ def test_units_axes_and_meridians(tmp_path, source_crs, target_crs, centre, dime
     options = {"dimension": dimension, "interpolation": "collocation"}
     transformation = estimate_transformation(source, Points(images, crs=target_crs), **options).transformation
     grid = export_grid(transformation, tmp_path / name)
-    assert grid.max_error < 0.0013
-    assert departure(transformation, grid.pipeline, source) < 0.002
+    assert grid.max_error < 0.001
+    assert departure(transformation, grid.pipeline, source) < 0.001
 
 
 def test_an_inverse_and_a_geocentric_target(tmp_path):
@@ -186,7 +189,7 @@ def test_an_inverse_and_a_geocentric_target(tmp_path):
     forward = estimate_transformation(source, target, interpolation="spline").transformation
     for transformation, points, name in ((forward, source, "a.tif"), (forward.inverse(), target, "b.tif")):
         assert (
-            departure(transformation, export_grid(transformation, tmp_path / name).pipeline, points) < 0.002
+            departure(transformation, export_grid(transformation, tmp_path / name).pipeline, points) < 0.001
         )
 
 
@@ -218,5 +221,53 @@ def test_finland(public, tmp_path, part, dimension, name):
     between = source.replace(coordinates=(source.coordinates + np.roll(source.coordinates, 1, axis=0)) / 2)
     assert (
         max(grid.max_error, *(departure(transformation, grid.pipeline, item) for item in (source, between)))
-        < 0.002
+        < 0.001
     )
+
+
+@pytest.mark.parametrize("folder", ["Job #12", "a;b"])
+def test_a_path_that_proj_cannot_spell_is_told_and_kept_from_the_project(stored, tmp_path, folder):
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    path = tmp_path / folder / "a.gsb"
+    result = run("exportgrid", context=context, TRANSFORMATION=stored, OUTPUT=path, USE_IN_PROJECT=True)
+    assert (result.codes, result["PROJ_PIPELINE"]) == (["grid_path"], "")
+    assert not project.transformContext().coordinateOperations()
+    assert gdal.Open(str(path)).RasterCount == 4
+
+
+def test_the_limits_and_spacing_of_ntv2_give_its_nodes_exactly(stored, tmp_path):
+    transformation = read_transformation(stored)
+    for spacing in np.random.default_rng(0).uniform(700, 3000, 8):
+        content = export_grid(transformation, tmp_path / "a.gsb", spacing=spacing).path.read_bytes()
+        south, north, east, west, up, across, count = struct.unpack_from(
+            "<" + "8xd" * 6 + "8xi", content, 240
+        )
+        rows, columns = (north - south) / up + 1, (west - east) / across + 1
+        assert rows.is_integer() and columns.is_integer() and rows * columns == count
+
+
+@pytest.mark.parametrize("seed", [7, 8, 9])
+def test_the_millimetre_holds_between_the_probes(tmp_path, seed):
+    source, target = town(seed, 40, crs="EPSG:5254")
+    transformation = estimate_transformation(source, target, interpolation="spline").transformation
+    grid, random = export_grid(transformation, tmp_path / "a.gsb"), np.random.default_rng(seed)
+    beside = source.coordinates.repeat(200, axis=0) + random.normal(0, 60, (8000, 2))
+    anywhere = random.uniform(source.coordinates.min(axis=0), source.coordinates.max(axis=0), (8000, 2))
+    assert departure(transformation, grid.pipeline, Points(np.vstack([beside, anywhere]))) < 0.001
+    assert grid.warnings == ()
+
+
+def test_a_large_lattice_is_mostly_interpolated_and_as_good_as_computed(stored, monkeypatch):
+    shifts, counts = Shifts(read_transformation(stored)), []
+    lattice, at = Lattice.over(*shifts.bounds(), 20.0), shifts.at
+    monkeypatch.setattr(shifts, "at", lambda places: counts.append(len(places)) or at(places))
+    values = sample(shifts, lattice)
+    assert values.shape == (*lattice.counts[::-1], 3)
+    assert sum(counts) < lattice.size / 10
+    random, near = np.random.default_rng(0), (shifts.known[:, :2] - lattice.corner) / lattice.step
+    around = near.repeat(100, axis=0) + random.normal(0, 5, (100 * len(near), 2))
+    corners = [[0, 0], lattice.counts - 1]
+    nodes = np.vstack([around, random.uniform(0, lattice.counts - 1, (4000, 2)), corners]).astype(int)
+    errors = values[nodes[:, 1], nodes[:, 0]] - at(lattice.corner + nodes * lattice.step)
+    assert np.abs(errors).max() * 111_000 < 5e-5

@@ -104,11 +104,13 @@ def name_columns(table: Table) -> None:
 
 
 def _height(
-    table: Table, picks: Picks, layer_crs: str | None = None, *, in_degrees: bool = False
+    table: Table, picks: Picks, layer_crs: str | None = None, *, in_degrees: bool = False, alone: bool = False
 ) -> int | None:
+    """``alone`` where the table has no positions."""
     crs = picks.crs or stated_crs(table) or layer_crs
     in_degrees = in_degrees or facts_of(crs).kind == "geographic"
-    return height_column(table, crs, in_degrees=in_degrees, needed=picks.dimension != 2)
+    optional = picks.dimension == 0 and not alone
+    return height_column(table, crs, in_degrees=in_degrees, needed=picks.dimension != 2, optional=optional)
 
 
 def _pairs(table: Table) -> list[tuple[int, int]]:
@@ -131,7 +133,7 @@ def _recognised(table: Table, picks: Picks) -> tuple[int, ...]:
         height = _height(table, picks, in_degrees=table.header(pairs[0][0]).role == "lon")
         return pairs[0] if height is None else (*pairs[0], height)
     halves = [column for roles in _PAIRS for role in roles for column in table.candidates(role)]
-    height = _height(table, picks)
+    height = _height(table, picks, alone=True)
     if height is None or any(table.header(column).name not in LOOSE_NAMES for column in halves):
         return ()
     return (height,)
