@@ -9,6 +9,7 @@ from ..coordinates.crs.systems import describe, facts_of, same_datum, same_horiz
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from .extrapolation import is_extrapolated, warn_of_extrapolation
+from .heights import with_source_heights
 from .transformation import Transformation
 
 _MOST_NAMED = 12
@@ -120,6 +121,7 @@ class Mapping:
         Without ``precision`` the result has none, which with a surface is many times faster.
         """
         transformation, frame = self.transformation, self.transformation.frame
+        points = with_source_heights(points, transformation)
         given = points.replace(crs=self.source_crs, covariance=points.covariance if precision else None)
         working = frame.enter(given, transformation.dimension, geoid=self._published)
         images = transformation.apply(working.coordinates)

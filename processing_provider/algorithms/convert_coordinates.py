@@ -13,6 +13,7 @@ from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.geoid import GeoidGrid
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.points.table import point_columns
+from ...geotls_plugin.formats.points.velocities import with_velocities
 from ...geotls_plugin.formats.text.numbers import readings
 from ...geotls_plugin.formats.transformation_file import read_transformation
 from ...geotls_plugin.numerics.linalg import Array
@@ -65,18 +66,20 @@ def _year(name: str, label: str, explanation: str) -> p.Parameter:
     return p.number(name, label, explanation, None, 1900, 2200)
 
 
-def _dated(given: PointInput) -> Points:
-    """A list with no velocities may still say when it was measured."""
-    table = given.rows.table
-    if given.points.epochs is not None or (column := table.find("date")) is None:
-        return given.points
-    return given.points.replace(epoch=decimal_years(table.cells[column]))
+def _with_motion(given: PointInput) -> Points:
+    """With the velocities and the epochs of a list that has a date, or only one of the two."""
+    points, table = given.points, given.rows.table
+    if points.velocities is None:
+        points = with_velocities(table, points)
+    if points.epochs is None and (column := table.find("date")) is not None:
+        return points.replace(epoch=decimal_years(table.cells[column]))
+    return points
 
 
 def _stations(run: Run) -> Points | None:
     if run.raw("VELOCITIES") is None:
         return None
-    return point_input(run, "VELOCITIES", repeats=True, partial=True, dimension=2).points
+    return _with_motion(point_input(run, "VELOCITIES", repeats=None, partial=True, dimension=2))
 
 
 def _height_titles() -> dict[str, str]:
@@ -202,7 +205,7 @@ class ConvertCoordinates(Algorithm):
         undulations, geoid_crs = _undulation(run, given, self._geoid)
         target_epoch = run.optional_number("TARGET_EPOCH")
         result = convert_coordinates(
-            _dated(given) if target_epoch and not run.optional_number("EPOCH") else given.points,
+            given.points if target_epoch is None else _with_motion(given),
             target,
             undulation=undulations,
             undulation_crs=geoid_crs,

@@ -13,7 +13,8 @@ from ...geotls_plugin.common import feedback
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.frames import map_positions
 from ...geotls_plugin.coordinates.points import Points
-from ...geotls_plugin.formats.points.layout import Geometry, Layout, Picks, plausible_crs
+from ...geotls_plugin.formats.points.heights import with_described_heights
+from ...geotls_plugin.formats.points.layout import Geometry, Layout, Picks, is_output, plausible_crs
 from ...geotls_plugin.formats.points.table import PointReader, point_columns
 from ...geotls_plugin.formats.text.columns import COORDINATE_ROLES
 from ...geotls_plugin.formats.text.numbers import is_numeric
@@ -112,6 +113,9 @@ class Mover:
         if not self._picks.covariance:
             reader.id_column = None  # the features of a map need no names
         points = reader.read(table, geometry)
+        if self._transformation.dimension != 2:
+            fixed = bool(self._picks.coordinates) or is_output(table)
+            points = with_described_heights(points, table, reader.layout.columns[-1], fixed=fixed)
         if self._mapping is None:
             self._old = _old_coordinates(table, reader.layout, points, self._transformation.dimension)
         return points

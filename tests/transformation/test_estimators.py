@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from pyproj import Transformer
-from scipy import odr, optimize
+from scipy import optimize
 from scipy.linalg import block_diag, expm
 
 from geotls.geotls_plugin import (
@@ -215,7 +215,9 @@ def test_leave_one_out_is_that_of_plain_refits():
 
 
 @given(seeds)
+@pytest.mark.filterwarnings("ignore:.*scipy.odr.*:DeprecationWarning")
 def test_line_against_odrpack_and_the_principal_axis(seed):
+    odr = pytest.importorskip("scipy.odr")
     random = np.random.default_rng(seed)
     x, sigmas, slope = np.linspace(0, 10, 12), random.uniform(0.05, 0.3, (12, 2)), random.uniform(-3, 3)
     seen = random.normal(np.column_stack([x, 2 + slope * x]), sigmas)

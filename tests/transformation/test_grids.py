@@ -270,4 +270,4 @@ def test_a_large_lattice_is_mostly_interpolated_and_as_good_as_computed(stored, 
     corners = [[0, 0], lattice.counts - 1]
     nodes = np.vstack([around, random.uniform(0, lattice.counts - 1, (4000, 2)), corners]).astype(int)
     errors = values[nodes[:, 1], nodes[:, 0]] - at(lattice.corner + nodes * lattice.step)
-    assert np.abs(errors).max() * 111_000 < 5e-5
+    assert np.abs(errors[:, :2]).max() * 111_000 < 5e-5

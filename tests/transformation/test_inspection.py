@@ -205,6 +205,9 @@ def test_the_covariance_file_goes_with_the_output(tmp_path, options, sigma):
     run("estimatetransformation", **inputs, TARGET_CRS="EPSG:5254", **files, **options)
     alone, whole = read_points(files["OUTPUT"]), read_points(files["OUTPUT"], covariance=files["COVARIANCE"])
     assert_allclose(
-        whole.covariance.blocks[:, range(3), range(3)], alone.covariance.blocks[:, range(3), range(3)], 1e-3, 1e-11
+        whole.covariance.blocks[:, range(3), range(3)],
+        alone.covariance.blocks[:, range(3), range(3)],
+        1e-3,
+        1e-11,
     )
     assert np.nanmax(np.abs(np.triu(whole.covariance.dense(), 3))) > 0 or "INTERPOLATION" in options

@@ -112,7 +112,7 @@ def test_the_report_quotes_the_textbook_precision():
     text = run(
         "estimatetransformation", SOURCE=table_of(source), TARGET=table_of(target), METHOD=1, REPORT=MEMORY
     ).text()
-    assert "Scale (ppm) 0.000 50.000" in text  # s₀ = 0.01 and √Σd² = 200
+    assert "Scale (ppm) 0.000000 50.000000" in text  # s₀ = 0.01 and √Σd² = 200
     assert f" {50e-6 / ARC_SECOND:.5f} " in text
     assert "Translation x, Molodensky-Badekas (m) 7.000000 0.005000" in text
     assert "Centroid y (m) 4000.000000" in text

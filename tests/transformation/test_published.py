@@ -1,6 +1,7 @@
 """The papers' worked examples, through Processing, to the printed digits."""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -35,8 +36,8 @@ def test_six_points_similarity(method, options):
     assert_allclose(stored["sigma_translation"], printed["sigma_translation"], rtol=0, atol=slack)
     assert_allclose(np.array(stored["sigma_matrix"])[0], printed["sigma_k1_k2"], rtol=0, atol=5.1e-10)
     degrees, minutes, seconds = printed["rotation_dms"]
-    assert f"{degrees}° {minutes}′ {seconds:05.2f}″" in result.text()
-    assert f"Scale (ppm) {printed['scale_ppm']:.3f}" in result.text()
+    assert round(float(re.search(rf"{degrees}° {minutes}′ (\S+)″", result.text())[1]), 2) == seconds
+    assert round(float(re.search(r"Scale \(ppm\) (\S+)", result.text())[1]), 3) == printed["scale_ppm"]
     assert result["DOF"] == 8
     for side, value in printed.get("variance_components", {}).items():
         # The converged source component is 0.0224786104, one unit from the printed last digit.
