@@ -191,7 +191,7 @@ def _may_count_days_or_months(years: Array) -> bool:
 def _doubt_decimal_years(years: list[float]) -> None:
     if _may_count_days_or_months(np.unique(years)):
         feedback.warn(
-            "uncoded",
+            "decimal_years",
             tr(
                 "Dates such as {example} are read as decimal years, but look like a year with the number of "
                 "a month or a day. If they are, the velocities are wrong: write them as 2022-07-15, or as "

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.dates import timestamps
-from ..common.i18n import date_text, tr
+from ..common.i18n import tr
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
 from ..series.result import SeriesAnalysis
@@ -13,12 +12,9 @@ from . import legend, motion, verdict
 from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, number, table
 from .motion_maps import pictures
 from .series_charts import series_pictures
+from .series_forecasts import acceleration_parts, day_text, forecast_sentences
 
 _ONE_PLACE = 1.0  # metres
-
-
-def _day(day: float) -> str:
-    return date_text(timestamps(np.array(day)).item())
 
 
 def _directions() -> tuple[str, str, str]:
@@ -35,7 +31,11 @@ def _ordered(columns: list[Column], order: Array) -> list[Column]:
 
 
 def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
-    sentences = [*motion.limit_sentences(view), *verdict.finding(result, view.unit)]
+    sentences = [
+        *motion.limit_sentences(view),
+        *forecast_sentences(result),
+        *verdict.finding(result, view.unit),
+    ]
     if result.speeding:
         sentences.append(
             tr(
@@ -44,26 +44,49 @@ def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
                 ids=id_summary(result.speeding),
             )
         )
-    elif any(track.latest for track in result.tracks):
-        sentences.append(tr("No point is found to be speeding up."))
+    unknown = [
+        name for name, track in zip(result.points.ids, result.tracks) if not (track.latest or track.speeding)
+    ]
+    if unknown:
+        sentences.append(
+            tr("Too short a series to tell whether it speeds up: {ids}.", ids=id_summary(unknown))
+        )
+    elif not result.speeding:
+        sentences.append(
+            tr("None of the points that were tested is found to be speeding up.")
+            if result.untested
+            else tr("No point is found to be speeding up.")
+        )
+    if result.jumped:
+        sentences.append(
+            tr(
+                "A sudden jump in the latest days, which may be a blunder or real, needs a look: {ids}.",
+                ids=id_summary(result.jumped),
+            )
+        )
     if stepped := list(dict.fromkeys(event.id for event in result.events if not event.known)):
         sentences.append(
             tr("Steps were found at {ids}. They are no part of the velocities.", ids=id_summary(stepped))
         )
     as_they_are = [tr("The coordinates were taken as they are, with no change of datum.")]
     sentences += motion.reference_sentences(result) or as_they_are
-    return sentences
+    return [*sentences, *result.choice.reasons]
 
 
 def _latest(result: SeriesAnalysis, order: Array) -> ReportTable:
     spec = millimetre_format(result.v_recent_sigmas)
+    untested = set(result.untested)
     words = [
-        tr("speeding up") if track.speeding else "" if track.latest else tr("not tested")
-        for track in result.tracks
+        tr("speeding up")
+        if track.speeding
+        else ""
+        if track.latest and name not in untested
+        else tr("not tested")
+        for name, track in zip(result.points.ids, result.tracks)
     ]
     columns = [
         Column(tr("Point"), result.points.ids),
-        Column(tr("Last epoch"), [_day(track.days[-1]) for track in result.tracks]),
+        Column(tr("Last epoch"), [day_text(track.days[-1]) for track in result.tracks]),
         Column(tr("Earlier speed"), result.v_earlier * 1e3, spec),
         Column(tr("Latest speed"), result.v_recent * 1e3, spec),
         Column("σ", result.v_recent_sigmas * 1e3, spec),
@@ -95,6 +118,7 @@ def _velocities(result: SeriesAnalysis, view: MotionView, order: Array) -> Repor
         Column(tr("Test value"), result.t, ".2f"),
         Column(tr("Critical value"), result.t_crit, ".2f"),
         Column(tr("Smallest detectable movement"), result.mdd * 1e3, spec),
+        Column(tr("Probability of movement"), result.p_moved, ".2f"),
         Column(tr("Movement"), verdicts),
     ]
     return table(
@@ -118,7 +142,7 @@ def _steps(result: SeriesAnalysis) -> list[Part]:
     spec = millimetre_format(sigmas)
     columns = [
         Column(tr("Point"), [event.id for event in events]),
-        Column(tr("Date"), [_day(event.day) for event in events]),
+        Column(tr("Date"), [day_text(event.day) for event in events]),
         *_by_direction("", sizes, spec),
         *_by_direction("σ ", sigmas, spec),
         Column(tr("Origin"), [tr("known") if event.known else tr("found") for event in events]),
@@ -161,13 +185,14 @@ def _has_places(result: SeriesAnalysis) -> bool:
 def series_dates(result: SeriesAnalysis) -> str:
     """The first and the last day of all series."""
     ends = np.array([track.days[[0, -1]] for track in result.tracks])
-    return f"{_day(ends.min())} – {_day(ends.max())}"
+    return f"{day_text(ends.min())} – {day_text(ends.max())}"
 
 
 def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
     order = result.fastest_first
     parts: list[Part] = [
         *motion.limit_tables(view),
+        *acceleration_parts(result),
         *(pictures(view) if _has_places(result) else ()),
         _latest(result, order),
         _velocities(result, view, order),
@@ -179,7 +204,7 @@ def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
     return Report(
         title=tr("Continuous monitoring"),
         finding=_finding(result, view),
-        alert=motion.needs_action(view) or bool(result.speeding),
+        alert=motion.needs_action(view) or bool(result.speeding or result.jumped),
         parts=parts,
         dates=view.dates,
     )

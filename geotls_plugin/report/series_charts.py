@@ -19,6 +19,7 @@ from .charts import WIDTH, date_axis, literal, picture, tidy
 from .document import MOST_SERIES, Picture, number
 
 if TYPE_CHECKING:
+    from matplotlib.artist import Artist
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
@@ -44,11 +45,10 @@ def _time_axis(axes: Axes, track: Track) -> None:
         axes.set_xticklabels([f"{first:%H:%M}", f"{last:%H:%M}"])
 
 
-def _is_steep(track: Track) -> bool:
+def _is_steep(track: Track, sigmas: Array) -> bool:
     """Whether the steady movement is so large that a chart would show nothing else."""
-    ends = np.array([track.terms.first, track.terms.last])
-    way = np.abs(track.parameters[:, 1]) * (ends[1] - ends[0]) / DAYS_PER_YEAR
-    return bool((way > _STEEP * track.model_sigmas(ends.mean(keepdims=True))[0]).any())
+    way = np.abs(track.parameters[:, 1]) * (track.terms.last - track.terms.first) / DAYS_PER_YEAR
+    return bool((way > _STEEP * sigmas).any())
 
 
 def _levelled(track: Track) -> Track:
@@ -60,32 +60,69 @@ def _levelled(track: Track) -> Track:
     return replace(track, offsets=offsets, parameters=parameters)
 
 
-def _draw(axes: Axes, track: Track, component: int, colour: str, factor: float) -> None:
-    times, values = timestamps(track.days), track.offsets[:, component] * 1e3
-    used = np.flatnonzero(track.used)
-    dots = used[:: -(len(used) // _MOST_DOTS + 1)]
-    days = _curve_days(track)
-    curve, model = timestamps(days), track.model(days)[:, component] * 1e3
-    width = factor * track.model_sigmas(days)[:, component] * 1e3
-    axes.fill_between(curve, model - width, model + width, color=colour, alpha=0.2, linewidth=0)
-    axes.plot(times[dots], values[dots], ".", color=colour, markersize=1.2 if len(dots) > 200 else 3.5)
-    axes.plot(curve, model, color="black", linewidth=0.7)
-    usual = np.quantile(values[used], [_UNSEEN, 1 - _UNSEEN])
-    low, high = min(usual[0], (model - width).min()), max(usual[1], (model + width).max())
-    low, high = min(low, values[used[-1]]), max(high, values[used[-1]])
-    margin = _MARGIN * (high - low) + 0.01
-    # A spike beyond the chart is drawn at its edge, so that it does not flatten the rest.
-    edge = np.clip(values[~track.used], low - 0.8 * margin, high + 0.8 * margin)
-    axes.plot(times[~track.used], edge, "x", color=palette.NEUTRAL, markersize=2.5, markeredgewidth=0.5)
-    axes.set_ylim(low - margin, high + margin)
-    for step in track.steps:
-        style = "-" if step.known else "--"
-        axes.axvline(timestamps(np.array(step.day)), color=palette.ALERT, linewidth=0.7, linestyle=style)
-    if track.latest:
-        latest = timestamps(np.array([track.latest_from, track.terms.last]))
-        axes.axvspan(*latest, color=palette.NEUTRAL, alpha=0.2, linewidth=0)
-    _time_axis(axes, track)
-    axes.locator_params(axis="y", nbins=4)
+class _Panel:
+    """One component's chart. Its lines are given new data for each point, as making them anew is slow."""
+
+    def __init__(self, axes: Axes, colour: str) -> None:
+        self.axes, self._colour = tidy(axes), colour
+        (self._dots,) = axes.plot([], [], ".", color=colour)
+        (self._model,) = axes.plot([], [], color="black", linewidth=0.7)
+        (self._spikes,) = axes.plot([], [], "x", color=palette.NEUTRAL, markersize=2.5, markeredgewidth=0.5)
+        self._passing: list[Artist] = []
+        axes.xaxis_date()
+        axes.set_autoscale_on(False)
+        # With no labels of the axes, matplotlib need not measure the ticks to place them.
+        axes.xaxis.set_label_coords(0, 0)
+        axes.yaxis.set_label_coords(0, 0)
+        axes.locator_params(axis="y", nbins=4)
+
+    def show(self, track: Track, component: int, days: Array, model: Array, width: Array) -> None:
+        """``model`` and the half ``width`` of its band are in mm at ``days``, which are matplotlib's too."""
+        axes, values = self.axes, track.offsets[:, component] * 1e3
+        used = np.flatnonzero(track.used)
+        dots = used[:: -(len(used) // _MOST_DOTS + 1)]
+        self._dots.set_data(track.days[dots], values[dots])
+        self._dots.set_markersize(1.2 if len(dots) > 200 else 3.5)
+        self._model.set_data(days, model)
+        usual = np.quantile(values[used], [_UNSEEN, 1 - _UNSEEN])
+        low, high = min(usual[0], (model - width).min()), max(usual[1], (model + width).max())
+        low, high = min(low, values[used[-1]]), max(high, values[used[-1]])
+        margin, beside = _MARGIN * (high - low) + 0.01, np.ptp(track.days) / 20
+        # A spike beyond the chart is drawn at its edge, so that it does not flatten the rest.
+        edge = np.clip(values[~track.used], low - 0.8 * margin, high + 0.8 * margin)
+        self._spikes.set_data(track.days[~track.used], edge)
+        for artist in self._passing:
+            artist.remove()
+        self._passing = [
+            axes.fill_between(days, model - width, model + width, color=self._colour, alpha=0.2, linewidth=0),
+            *(
+                axes.axvline(step.day, color=palette.ALERT, linewidth=0.7, ls="-" if step.known else "--")
+                for step in track.steps
+            ),
+        ]
+        if track.latest:
+            latest = track.latest_from, track.terms.last
+            self._passing.append(axes.axvspan(*latest, color=palette.NEUTRAL, alpha=0.2, linewidth=0))
+        axes.set_ylim(low - margin, high + margin)
+        if axes.get_xlim() != (ends := (track.days[0] - beside, track.days[-1] + beside)):
+            _time_axis(axes, track)
+            axes.set_xlim(*ends)
+
+
+class _Sheet:
+    """A figure with a panel for each direction, in one row or in two."""
+
+    def __init__(self, directions: list[int], rows: int) -> None:
+        from matplotlib.figure import Figure
+
+        # Fixed margins: laying out so many charts by their labels would take most of the report's time.
+        height = 0.2 + 1.6 * rows
+        self.figure = Figure(figsize=(WIDTH, height))
+        self.figure.subplots_adjust(0.08, 0.25 / height, 0.98, 1 - 0.25 / height, wspace=0.3, hspace=0.4)
+        self.panels = [
+            [_Panel(axes, palette.SERIES[direction]) for axes, direction in zip(row, directions)]
+            for row in self.figure.subplots(rows, len(directions), squeeze=False)
+        ]
 
 
 def _caption(result: SeriesAnalysis, row: int) -> str:
@@ -113,34 +150,34 @@ def _key(result: SeriesAnalysis) -> str:
     return text
 
 
-def _figure(result: SeriesAnalysis, row: int) -> Figure:
-    from matplotlib.figure import Figure
-
+def _figure(result: SeriesAnalysis, row: int, sheets: dict[int, _Sheet]) -> Figure:
     track, directions = result.tracks[row], np.flatnonzero(result.site.local_known).tolist()
-    names, factor = (tr("East"), tr("North"), tr("Up")), confidence_factor(result.alpha, 1)
+    names, days = (tr("East"), tr("North"), tr("Up")), _curve_days(track)
     colour = palette.ALERT if result.is_moved[row] or track.speeding else "black"
     track = replace(track, offsets=track.offsets - track.daily_swing(track.days), daily=None)
-    views = [track, _levelled(track)] if _is_steep(track) else [track]
-    # Fixed margins: laying out so many charts by their labels would take most of the report's time.
-    height = 0.2 + 1.6 * len(views)
-    figure = Figure(figsize=(WIDTH, height))
-    figure.subplots_adjust(0.08, 0.25 / height, 0.98, 1 - 0.25 / height, wspace=0.3, hspace=0.4)
-    for view, panels in zip(views, figure.subplots(len(views), len(directions), squeeze=False)):
-        for component, (direction, axes) in enumerate(zip(directions, panels)):
-            _draw(tidy(axes), view, component, palette.SERIES[direction], factor)
+    sigmas = track.model_sigmas(days)
+    views = [track, _levelled(track)] if _is_steep(track, sigmas[len(days) // 2]) else [track]
+    if len(views) not in sheets:
+        sheets[len(views)] = _Sheet(directions, len(views))
+    sheet, widths = sheets[len(views)], 1e3 * confidence_factor(result.alpha, 1) * sigmas
+    for view, panels in zip(views, sheet.panels):
+        model = view.model(days) * 1e3
+        for component, (direction, panel) in enumerate(zip(directions, panels)):
+            panel.show(view, component, days, model[:, component], widths[:, component])
             if view is track:
                 title = f"{literal(result.points.ids[row])}: {names[direction]} (mm)"
-                axes.set_title(title, fontsize=9, color=colour)
+                panel.axes.set_title(title, fontsize=9, color=colour, y=1.0)
             else:
-                axes.set_title(tr("Less the steady velocity"), fontsize=8)
-    return figure
+                panel.axes.set_title(tr("Less the steady velocity"), fontsize=8, y=1.0)
+    return sheet.figure
 
 
 def series_pictures(result: SeriesAnalysis, order: Array) -> list[Picture]:
     """A picture for each point in this order. The caption of the first explains them all."""
     pictures: list[Picture] = []
+    sheets: dict[int, _Sheet] = {}
     for row in order[:MOST_SERIES].tolist():
         feedback.progress()
         caption = _caption(result, row) if pictures else f"{_caption(result, row)} {_key(result)}"
-        pictures.append(picture(_figure(result, row), caption, dense=True))
+        pictures.append(picture(_figure(result, row, sheets), caption, dense=True))
     return pictures

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,17 +16,20 @@ from ..common.public import public
 from ..coordinates.border import displaced
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
-from ..deformation.coverage import Coverage
-from ..deformation.datum import DATUMS, reference_rows, vertical_of
-from ..deformation.levelled import level_axes
-from ..deformation.site import Site
+from ..deformation.coverage import Coverage, measured_references
 from ..numerics.linalg import Array, multiply, transposed
 from ..numerics.statistics import critical, p_values, shared_alpha
-from ..stability.choices import Choice
+from ..stability.choices import DATUMS, Choice
+from ..stability.datum import reference_rows, vertical_of
+from ..stability.levelled import level_axes
+from ..stability.site import Site
 from .checks import warn_of_doubts
 from .choices import SEASONS, Settings
+from .coverage import coverage_of, warn_of_unsteady
 from .cycles import CycleDatum, Cycles, cycle_numbers
-from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, sort_epochs
+from .early_warning import threshold_for
+from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, measured_epochs, sort_epochs
+from .gaps import Log
 from .reference import find_footing
 from .result import SeriesAnalysis
 from .track import Track, fit_track
@@ -89,7 +93,7 @@ class _Network:
             _, first = np.unique(rows.cycles[lost], return_index=True)
             days = self.epochs.days[lost][first]
             feedback.warn(
-                "uncoded",
+                "cycles_left_out",
                 tr(
                     "{count} of {total} cycles have too few stable reference points to fix their datum, and "
                     "are left out, the latest first: {times}. If they are parts of other cycles, raise "
@@ -123,29 +127,8 @@ def _require_usable(datum: str, window: float, settings: Settings) -> None:
         raise GeoTLSError(tr("WINDOW must be a number of days, 0 or more, but is {value}.", value=window))
 
 
-def _warn_of_unsteady(ids: list[str], dropped: bool) -> None:
-    if ids and dropped:
-        feedback.warn(
-            "uncoded",
-            tr(
-                "These reference points do not hold still, and were left out of the datum: {ids}. Their "
-                "movement is in the results, like that of any other point.",
-                ids=listed(ids, 200),
-            ),
-        )
-    elif ids:
-        feedback.warn(
-            "uncoded",
-            tr(
-                "These reference points do not hold still in the coordinates as they are: {ids}. If the "
-                "instrument drifts, choose a datum that takes that out.",
-                ids=listed(ids, 200),
-            ),
-        )
-
-
 def _result(
-    site: Site, tracks: list[Track], in_datum: Array, unsteady: list[str], settings: Settings, choice: Choice
+    site: Site, tracks: list[Track], in_datum: Array, coverage: Coverage, settings: Settings, choice: Choice
 ) -> SeriesAnalysis:
     size, velocities = site.dimension, [track.velocity for track in tracks]
     to_working = np.linalg.inv(site.to_local[:, site.local_known])
@@ -162,12 +145,11 @@ def _result(
         in_datum=in_datum,
         alpha=settings.alpha,
         dof=float(np.median(dofs)),
-        coverage=Coverage(),
+        coverage=coverage,
         choice=choice,
         p_value=p_values(t, size, dofs),
         tracks=tuple(tracks),
         recent_days=settings.recent,
-        unsteady_reference=unsteady,
     )
 
 
@@ -204,7 +186,8 @@ def analyze_series(
         alpha: the chance that a point at rest may be reported as moved.
 
     Returns:
-        ``SeriesAnalysis``: velocities in metres a year, ``moved``, ``speeding``, ``v_recent``, ``events``.
+        ``SeriesAnalysis``: velocities in metres a year, ``moved``, ``speeding``, ``v_recent``, ``events``,
+        ``missing`` and ``forecasts``.
 
     Example:
         >>> import numpy as np
@@ -220,10 +203,14 @@ def analyze_series(
     settings = Settings(seasonal=seasonal, find_steps=find_steps, recent=recent, alpha=alpha)
     _require_usable(datum, window, settings)
     known, points = KnownSteps(steps, points), points.replace(covariance=None)
-    epochs = sort_epochs(points, dates)
+    gaps = points.gaps if isinstance(points, Log) else {}
+    given, dimension = sort_epochs(points, dates), choose_dimension(dimension, points)
+    measured = given.masked(measured_epochs(points, given, dimension))
+    epochs = measured.keeping(np.ones(len(measured.rows), bool))
+    settings = replace(settings, threshold=threshold_for(len(epochs.ids)))
     known.warn_of_unused(epochs)
-    network = _Network(points, epochs, choose_dimension(dimension, points), known, settings)
-    names = id_list(reference)
+    network = _Network(points, epochs, dimension, known, settings)
+    names = measured_references(id_list(reference), epochs.ids, [*given.ids, *gaps], points.name)
     named = reference_rows(epochs.ids, names, points.name) if names else np.zeros(0, int)
     members, coordinates = named[:0], network.coordinates
     if names and datum != "none":
@@ -231,7 +218,7 @@ def analyze_series(
         epochs.keeping(~np.isnan(coordinates[:, 0]))  # names the points that have lost too many cycles
     elif not names and (window or datum not in ("similarity", "none")):
         feedback.warn(
-            "uncoded",
+            "no_reference",
             tr("No reference points are named, so DATUM and WINDOW have no effect. Name them in REFERENCE."),
         )
 
@@ -245,8 +232,10 @@ def analyze_series(
         for point in np.setdiff1d(named, members).tolist()
         if not network.holds_still(tracks.get(point), len(named))
     ]
-    _warn_of_unsteady(unsteady, dropped=datum != "none")
+    warn_of_unsteady(unsteady, dropped=datum != "none")
     site = network.placed(coordinates, tracks)
     warn_of_doubts(site.base, list(tracks.values()), settings)
+    coverage = coverage_of(given, measured, gaps, dict(zip(site.base.ids, tracks.values())), settings.recent)
+    coverage = coverage._replace(references=names, reference_moved=unsteady)
     choice = Choice(datum if names else "none", reference=names)
-    return _result(site, list(tracks.values()), np.isin(list(tracks), members), unsteady, settings, choice)
+    return _result(site, list(tracks.values()), np.isin(list(tracks), members), coverage, settings, choice)

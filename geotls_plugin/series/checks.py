@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Callable
 
 import numpy as np
@@ -29,7 +29,11 @@ _LIKELY_MILLIMETRES, _LIKELY_DEGREES = (
     3e-6,
 )  # metres of scatter, above and below which the unit is in doubt
 _MOST_NAMED = 30
-Those = Callable[[Callable[[Track], object]], str]
+Those = Callable[[Callable[[Track], object]], list[str]]
+
+
+def _named(ids: Iterable[str]) -> str:
+    return listed(ids, _MOST_NAMED)
 
 
 def _is_short(track: Track) -> bool:
@@ -60,81 +64,88 @@ def out_of_date(tracks: Sequence[Track], recent: float) -> Array:
 def _of_length(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: len(track.days) < FEWEST_EPOCHS):
         feedback.warn(
-            "uncoded",
+            "few_epochs",
             tr(
                 "With fewer than {least} epochs, a series is too short to find spikes and steps, and its "
                 "noise is poorly known: {ids}. For a few campaigns of known precision, use 'Estimate "
                 "velocities'.",
                 least=FEWEST_EPOCHS,
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     if settings.seasonal == "never":
         return
     if ids := those(lambda track: _is_short(track) and not track.terms.seasonal):
         feedback.warn(
-            "uncoded",
+            "short_for_season",
             tr(
                 "Under {years:g} years, a series is too short to tell an annual swing from a velocity: "
                 "{ids}. No seasonal terms were fitted, so a season may show as movement. If the site has "
                 "none, set SEASONAL to never.",
                 years=SEASON_YEARS,
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     if ids := those(lambda track: _is_short(track) and track.terms.seasonal):
         feedback.warn(
-            "uncoded",
+            "short_for_season",
             tr(
                 "Seasonal terms were fitted as asked, but under {years:g} years a series is too short to "
                 "tell them well from a velocity: {ids}. Both are uncertain.",
                 years=SEASON_YEARS,
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     if ids := those(lambda track: not _is_short(track) and not track.terms.seasonal):
         feedback.warn(
-            "uncoded",
+            "short_for_season",
             tr(
                 "The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None "
                 "were fitted, so a season may show as movement.",
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
 
 
 def _of_latest_days(those: Those, settings: Settings) -> None:
     if ids := those(lambda track: track.latest is None):
         feedback.warn(
-            "uncoded",
+            "speeding_untested",
             tr(
                 "The series is too short to compare its latest {days:g} days with earlier ones: {ids}. The "
                 "latest velocity is that of the whole series, and speeding is not tested. Lower RECENT.",
                 days=settings.recent,
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     if ids := those(
         lambda track: _is_stretched(track, settings.recent) and _is_sparse(track, settings.recent)
     ):
         feedback.warn(
-            "uncoded",
+            "recent_too_short",
             tr(
                 "The latest {days:g} days have fewer than {least} epochs, so the latest velocity is taken "
                 "over a longer time: {ids}. Raise RECENT.",
                 days=settings.recent,
                 least=FEWEST_RECENT,
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     if ids := those(lambda track: not track.used[-1]):
         feedback.warn(
-            "uncoded",
+            "late_spike",
             tr(
                 "The latest position is far from those before it, and was set aside: {ids}. So few epochs "
                 "cannot tell a blunder from a sudden movement. Look at the point, or measure it again.",
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
 
 
@@ -150,21 +161,23 @@ def _is_jerky(track: Track) -> bool:
 def _of_screening(those: Those) -> None:
     if ids := those(lambda track: np.mean(~track.used) > _MANY_SPIKES and np.sum(~track.used) > 3):
         feedback.warn(
-            "uncoded",
+            "many_spikes",
             tr(
                 "More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the "
                 "point may move faster than it is measured, or two targets may share one id.",
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     if ids := those(_is_jerky):
         feedback.warn(
-            "uncoded",
+            "many_steps",
             tr(
                 "Many steps were found, and a velocity leaves its steps out: {ids}. If the point really "
                 "moves in jerks, turn FIND_STEPS off to count them as movement.",
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
 
 
@@ -179,17 +192,18 @@ def _has_stray_date(track: Track) -> bool:
 def _of_input(those: Those, points: Points, tracks: Sequence[Track]) -> None:
     if ids := those(_has_stray_date):
         feedback.warn(
-            "uncoded",
+            "stray_date",
             tr(
                 "The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. "
                 "Check its year.",
-                ids=ids,
+                ids=_named(ids),
             ),
+            ids,
         )
     scatter = np.array([np.linalg.norm(track.noise[:, :2], axis=1).min() for track in tracks])
     if np.median(scatter) > _LIKELY_MILLIMETRES:
         feedback.warn(
-            "uncoded",
+            "series_in_millimetres",
             tr(
                 "The positions scatter by {metres:.1f} m from one epoch to the next. If the coordinates are "
                 "in millimetres, say so in the header, as in 'x (mm)'.",
@@ -199,7 +213,7 @@ def _of_input(those: Those, points: Points, tracks: Sequence[Track]) -> None:
     in_range = points.size > 1 and (np.abs(points.coordinates[:, :2]) <= [360, 90]).all()
     if not points.crs and in_range and scatter.max() < _LIKELY_DEGREES:
         feedback.warn(
-            "uncoded",
+            "series_in_degrees",
             tr(
                 "The coordinates hardly scatter, and are taken as metres. If they are longitude and "
                 "latitude, set their CRS."
@@ -212,20 +226,18 @@ def _with_size(name: str, metres: float) -> str:
 
 
 def _of_late_steps(ids: Sequence[str], tracks: Sequence[Track], settings: Settings) -> None:
-    late = [
-        _with_size(f"{name}@{iso_text(step.day)}", step.size.length)
-        for name, track in zip(ids, tracks)
-        for step in track.steps
-        if not step.known and step.day >= track.terms.last - settings.recent
-    ]
+    late = [(name, step) for name, track in zip(ids, tracks) for step in track.late_steps(settings.recent)]
     if late:
         feedback.warn(
-            "uncoded",
+            "late_step",
             tr(
                 "A step was found in the latest days: {steps}. It is no part of a velocity, and raises no "
                 "alarm. Find out whether the ground moved. If the equipment did, add it to the known steps.",
-                steps=listed(late, _MOST_NAMED),
+                steps=_named(
+                    _with_size(f"{name}@{iso_text(step.day)}", step.size.length) for name, step in late
+                ),
             ),
+            dict.fromkeys(name for name, _ in late),
         )
 
 
@@ -244,16 +256,19 @@ def _way_travelled(track: Track) -> float:
 def _of_episodes(ids: Sequence[str], tracks: Sequence[Track], alpha: float) -> None:
     """One slide in quiet years looks like a random walk, under which its mean velocity is not significant."""
     ways = {
-        name: _way_travelled(track) for name, track in zip(ids, tracks) if not track.velocity.exceeds(alpha)
+        name: _way_travelled(track)
+        for name, track in zip(ids, tracks)
+        if not (track.velocity.exceeds(alpha) or track.speeding)
     }
-    if far := [_with_size(name, way) for name, way in ways.items() if way]:
+    if far := [name for name, way in ways.items() if way]:
         feedback.warn(
-            "uncoded",
+            "episodes",
             tr(
                 "These points ended far from where they began, but too unevenly for a velocity to be "
                 "significant: {ids}. Look at their series: they may move in episodes.",
-                ids=listed(far, _MOST_NAMED),
+                ids=_named(_with_size(name, ways[name]) for name in far),
             ),
+            far,
         )
 
 
@@ -261,8 +276,8 @@ def warn_of_doubts(points: Points, tracks: Sequence[Track], settings: Settings) 
     """One warning for each kind of doubt, with the points that it concerns."""
     ids = points.ids
 
-    def those(test: Callable[[Track], object]) -> str:
-        return listed((name for name, track in zip(ids, tracks) if test(track)), _MOST_NAMED)
+    def those(test: Callable[[Track], object]) -> list[str]:
+        return [name for name, track in zip(ids, tracks) if test(track)]
 
     _of_input(those, points, tracks)
     _of_length(those, settings)
@@ -280,6 +295,6 @@ def warn_of_doubts(points: Points, tracks: Sequence[Track], settings: Settings) 
                 "These series have few epochs or none in the newest {days:g} days, so their latest velocity "
                 "is not today's: {ids}.",
                 days=settings.recent,
-                ids=listed((ids[row] for row in np.flatnonzero(old)), _MOST_NAMED),
+                ids=_named(points.named(old)),
             )
         )

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..common.dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
+from .early_warning import THRESHOLD
 from .spikes import FEWEST_EPOCHS
 from .trajectory import Terms
 
@@ -31,6 +32,7 @@ class Settings:
     find_steps: bool = True
     recent: float = 30.0
     alpha: float = 0.05
+    threshold: float = THRESHOLD  # of the early warning
 
 
 def is_solvable(days: Array, terms: Terms, least: float) -> bool:

@@ -51,7 +51,7 @@ class Acceleration:
 
     Attributes:
         sigmas: by how many standard deviations it beats steady motion.
-        velocity: (k,), in metres a year: the fitted curve's over the last interval.
+        velocity: (k,), in metres a year: the fitted curve's over the last interval, or the last day.
         earlier_speed: before the onset.
         onset: the day, since 1970, on which it began, or the first that was looked at.
         forecast: None where the interval is too wide to mean something.
@@ -140,6 +140,7 @@ def find_acceleration(
     steps: Sequence[float] = (),
     seasonal: bool = True,
     threshold: float = THRESHOLD,
+    margin: float = _OVER_A_RIVAL,
 ) -> Acceleration | None:
     """Look for creep that lasts until the last epoch. None if there is none, or too few epochs to tell.
 
@@ -150,6 +151,7 @@ def find_acceleration(
         steps: the days of known jumps.
         seasonal: whether the point may swing with the year.
         threshold: by how many standard deviations creep must beat steady motion.
+        margin: by how much, in ln of the likelihood, it must beat any one step or blunder.
     """
     if len(days) < FEWEST_EPOCHS:
         return None
@@ -182,15 +184,16 @@ def find_acceleration(
     count = len(along)
     creeping = float(window.scores(along, curves, trust, forward=True).max())
     sigmas = _in_sigmas(creeping - best(np.zeros((count, 1))), size)
-    if sigmas < threshold or creeping < best(np.hstack([np.tri(count), np.eye(count)])) + _OVER_A_RIVAL:
+    if sigmas < threshold or creeping < best(np.hstack([np.tri(count), np.eye(count)])) + margin:
         return None  # noise, a step or one blunder
 
     left, (onset, *shape), score = _fit_creep(window, along, trust)
     curve = window.creeps(np.array([onset]), *np.array(shape)[:, None])
     amplitude = window.amplitudes(means, curve, USUAL_MIXTURE)[0]
     earlier = window.plain_fit(means - curve @ amplitude)[0] * DAYS_PER_YEAR
-    way = creep(np.array([window.interval, 0.0]), onset, *shape) @ [-1, 1]
-    velocity = earlier + amplitude[0] * way / window.interval * DAYS_PER_YEAR
+    lately = max(window.interval, min(1.0, _LATELY * window.span))
+    way = creep(np.array([lately, 0.0]), onset, *shape) @ [-1, 1]
+    velocity = earlier + amplitude[0] * way / lately * DAYS_PER_YEAR
     bends = np.maximum(window.ages - window.ages[:, None], 0)  # each column a change to another steady speed
     old = window.ages > max(_LATELY * window.span, window.ages[-_LATE_EPOCHS])
     if velocity @ velocity <= earlier @ earlier or best(bends[:, old]) > score + _OVER_A_RIVAL:

@@ -16,6 +16,7 @@ from ..common.i18n import listed, tr
 from ..coordinates.matching import find_rows
 from ..coordinates.points import Points
 from ..numerics.linalg import Array
+from .gaps import are_nines, fill_values, frozen_rows, warn_of_fill_values, warn_of_frozen
 
 FEWEST_FOR_A_VELOCITY = 4  # epochs: two for the line, and two for its noise
 _SECOND = 1 / 86_400  # days
@@ -35,6 +36,13 @@ class Epochs:
     points: Array
     days: Array
 
+    @classmethod
+    def sorted(cls, ids: Sequence[str], days: Array) -> Epochs:
+        numbers = {name: number for number, name in enumerate(dict.fromkeys(ids))}
+        owners = np.fromiter(map(numbers.__getitem__, ids), int, len(ids))
+        order = np.lexsort((days, owners))
+        return cls(tuple(numbers), order, owners[order], days[order])
+
     @cached_property
     def starts(self) -> Array:
         """Each point's first epoch, and then the number of epochs."""
@@ -43,8 +51,15 @@ class Epochs:
     def of(self, point: int) -> slice:
         return slice(self.starts[point], self.starts[point + 1])
 
-    def keeping(self, kept: Array) -> tuple[Epochs, Array]:
-        """Those of a mask, less the points that then have too few; and the mask with those gone too."""
+    def names(self, epochs: Array) -> list[str]:
+        """The point of each of some epochs."""
+        return [self.ids[point] for point in self.points[epochs].tolist()]
+
+    def masked(self, kept: Array) -> Epochs:
+        return Epochs(self.ids, self.rows[kept], self.points[kept], self.days[kept])
+
+    def keeping(self, kept: Array) -> Epochs:
+        """Those of a mask, less the points that then have too few."""
         enough = np.bincount(self.points[kept], minlength=len(self.ids)) >= FEWEST_FOR_A_VELOCITY
         if not enough.any():
             raise GeoTLSError(
@@ -55,17 +70,19 @@ class Epochs:
                 )
             )
         if not enough.all():
+            few = [self.ids[point] for point in np.flatnonzero(~enough)]
             feedback.warn(
-                "uncoded",
+                "too_few_epochs",
                 tr(
                     "Left out, with fewer than {least} epochs: {ids}.",
                     least=FEWEST_FOR_A_VELOCITY,
-                    ids=listed((self.ids[point] for point in np.flatnonzero(~enough)), 200),
+                    ids=listed(few, 200),
                 ),
+                few,
             )
         kept = kept & enough[self.points]
         ids = tuple(self.ids[point] for point in np.flatnonzero(enough))
-        return Epochs(ids, self.rows[kept], (np.cumsum(enough) - 1)[self.points[kept]], self.days[kept]), kept
+        return Epochs(ids, self.rows[kept], (np.cumsum(enough) - 1)[self.points[kept]], self.days[kept])
 
 
 def _without_repeats(points: Points, epochs: Epochs) -> Array:
@@ -94,12 +111,13 @@ def _without_repeats(points: Points, epochs: Epochs) -> Array:
         )
     if len(again):
         feedback.warn(
-            "uncoded",
+            "repeated_time",
             tr(
                 "{name}: a time is repeated in a duplicate row, which is counted once: {places}.",
                 name=points.name,
                 places=places(again),
             ),
+            dict.fromkeys(epochs.names(again)),
         )
     kept = np.ones(len(epochs.rows), bool)
     kept[again] = False
@@ -107,7 +125,7 @@ def _without_repeats(points: Points, epochs: Epochs) -> Array:
 
 
 def sort_epochs(points: Points, dates: Sequence[object] | Array) -> Epochs:
-    """The epochs of the points that have enough of them."""
+    """All rows, each time once."""
     if len(dates) != len(points):
         raise points.error(
             tr("There are {dates} dates for {count} rows.", dates=len(dates), count=len(points))
@@ -118,11 +136,20 @@ def sort_epochs(points: Points, dates: Sequence[object] | Array) -> Epochs:
         days = day_numbers(dates)
     except DateError as error:
         raise points.error(str(error)) from error
-    numbers: dict[str, int] = {}
-    owners = np.array([numbers.setdefault(name, len(numbers)) for name in points.ids])
-    order = np.lexsort((days, owners))
-    epochs = Epochs(tuple(numbers), order, owners[order], days[order])
-    return epochs.keeping(_without_repeats(points, epochs))[0]
+    epochs = Epochs.sorted(points.ids, days)
+    return epochs.masked(_without_repeats(points, epochs))
+
+
+def measured_epochs(points: Points, epochs: Epochs, dimension: int) -> Array:
+    """A mask without a logger's fill values, and without the positions that it only repeats."""
+    filled, frozen = np.zeros((2, len(epochs.rows)), bool)
+    for own in map(epochs.of, range(len(epochs.ids))):
+        values = points.coordinates[epochs.rows[own], slice(-1, None) if dimension == 1 else slice(dimension)]
+        filled[own] = fill_values(values, are_nines(values))
+        frozen[own][~filled[own]] = frozen_rows(values[~filled[own]])
+    warn_of_fill_values(epochs.names(filled), points.name)
+    warn_of_frozen(epochs.names(frozen), points.name)
+    return ~(filled | frozen)
 
 
 class KnownSteps:
@@ -158,7 +185,7 @@ class KnownSteps:
         ]
         if unused:
             feedback.warn(
-                "uncoded",
+                "step_unused",
                 tr(
                     "These known steps have no epochs on one of their sides, and are not used: {steps}. "
                     "Check their dates.",

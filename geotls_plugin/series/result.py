@@ -41,12 +41,26 @@ class SeriesAnalysis(Motion):
     Attributes:
         tracks: each point's series, model and noise.
         recent_days: the days over which the latest velocity was asked for.
-        unsteady_reference: the ids of the reference points that do not hold still.
     """
 
     tracks: tuple[Track, ...]
     recent_days: float
-    unsteady_reference: list[str]
+
+    @property
+    def unsteady_reference(self) -> list[str]:
+        """The same as ``reference_moved``."""
+        return self.reference_moved
+
+    @property
+    def jumped(self) -> list[str]:
+        """The ids of the points with a spike at their end or a step in their latest days: the ground may
+        have moved, and no velocity shows it."""
+        late = [not track.used[-1] or bool(track.late_steps(self.recent_days)) for track in self.tracks]
+        return self.points.named(np.array(late))
+
+    @property
+    def untested(self) -> list[str]:
+        return list(dict.fromkeys([*super().untested, *self.jumped]))
 
     def on_three_axes(self, values: Sequence[Array] | Array) -> Array:
         """(m, 3) from (m, k) values of the analysed directions."""
@@ -69,8 +83,27 @@ class SeriesAnalysis(Motion):
         return np.array([latest.length for latest in self._latest])
 
     @property
+    def v_now(self) -> Array:
+        """The speed that an accelerating point has reached at its last epoch; NaN for the others."""
+        return np.array([track.acceleration.speed if track.acceleration else np.nan for track in self.tracks])
+
+    @property
+    def forecasts(self) -> dict[str, tuple[str, ...]]:
+        """By id, the ISO dates of a failure and of its 90 % interval, if the point goes on accelerating.
+
+        A harmless surge can look the same, and no forecast does not mean safe.
+        """
+        found = zip(self.points.ids, (track.acceleration for track in self.tracks))
+        return {name: item.dates for name, item in found if item and item.forecast}
+
+    @property
     def watched_sizes(self) -> Array:
-        return self.v_recent
+        """``v_recent``, which lags behind a slope that runs away; so ``v_now`` where that is larger."""
+        return np.fmax(self.v_recent, self.v_now)
+
+    @property
+    def watched_sigmas(self) -> Array:
+        return self.v_recent_sigmas
 
     @property
     def v_recent_sigmas(self) -> Array:
@@ -88,7 +121,8 @@ class SeriesAnalysis(Motion):
 
     @property
     def speeding(self) -> list[str]:
-        """The ids of the points whose latest velocity is significantly above their earlier one."""
+        """The ids of the points that accelerate, or whose latest velocity is significantly above their
+        earlier one."""
         return self.points.named(self.is_speeding)
 
     @property
@@ -103,7 +137,7 @@ class SeriesAnalysis(Motion):
         """The rows by speed: the precise mean one, unless the point has sped up or slowed down."""
         bent = np.array([track.is_bent for track in self.tracks])
         speeds = np.where(bent, np.minimum(self.v_recent, self.lengths), self.lengths)
-        return np.argsort(-np.where(self.is_speeding, self.v_recent, speeds), kind="stable")
+        return np.argsort(-np.where(self.is_speeding, self.watched_sizes, speeds), kind="stable")
 
     @property
     def amplitudes(self) -> Array:
@@ -128,10 +162,11 @@ class SeriesAnalysis(Motion):
 
     def warn_of_limits(self, levels: Array) -> None:
         """Say where limits on the latest velocity mislead. ``levels`` is above 0 where one is reached."""
-        by_chance = (levels > 0) & ~np.array([latest.exceeds(self.alpha) for latest in self._latest])
+        significant = np.array([latest.exceeds(self.alpha) for latest in self._latest])
+        by_chance = (levels > 0) & ~significant & np.isnan(self.v_now)
         if by_chance.any():
             feedback.warn(
-                "uncoded",
+                "limit_within_noise",
                 tr(
                     "The latest velocity reaches a limit at {ids}, but noise alone can explain it: over "
                     "{days:g} days its standard deviation is up to {sigma:.0f} mm/year. Raise RECENT or the "
@@ -140,16 +175,18 @@ class SeriesAnalysis(Motion):
                     days=self.recent_days,
                     sigma=1e3 * self.v_recent_sigmas[by_chance].max(),
                 ),
+                self.points.named(by_chance),
             )
         if (ended := out_of_date(self.tracks, self.recent_days)).any():
             feedback.warn(
-                "uncoded",
+                "limit_unwatched",
                 tr(
                     "The limits no longer watch {ids}: their series have few epochs or none in the newest "
                     "{days:g} days. Check why they are not measured.",
                     ids=listed(self.points.named(ended), 30),
                     days=self.recent_days,
                 ),
+                self.points.named(ended),
             )
 
     @property

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -53,18 +54,24 @@ def _straddling(values: Array, sigmas: Array, row: int) -> list[int]:
     return [epoch for epoch, level in pairs if (np.abs(values[epoch] - level) > SPIKE * sigmas[epoch]).any()]
 
 
-def screen(
-    days: Array, values: Array, known: Sequence[float], settings: Settings
-) -> tuple[Array, Array, list[float]]:
-    """Which epochs to use, their weights, and the days of possible steps other than the known ones."""
-    if len(days) < FEWEST_EPOCHS:
-        return np.ones(len(days), bool), np.ones(len(days)), []
+class Screened(NamedTuple):
+    """Which epochs to use, their weights, a usual one's scatter (k,), and the days of possible new steps."""
+
+    used: Array
+    weights: Array
+    scatter: Array
+    found: list[float]
+
+
+def screen(days: Array, values: Array, known: Sequence[float], settings: Settings) -> Screened:
     scatter = usual_scatter(days, values)
+    if len(days) < FEWEST_EPOCHS:
+        return Screened(np.ones(len(days), bool), np.ones(len(days)), scatter, [])
     noisy = noisiness(days, values, scatter)
     sigmas = noisy[:, None] * scatter
     used = ~find_spikes(days, values, safe_scatter(sigmas, len(days)))
     if used.sum() < max(FEWEST_EPOCHS, len(days) / 2):
-        return np.ones(len(days), bool), noisy**-2, []
+        return Screened(np.ones(len(days), bool), noisy**-2, scatter, [])
     found = []
     if settings.find_steps:
         kept = np.flatnonzero(used)
@@ -80,4 +87,4 @@ def screen(
             else:
                 used[kept[_straddling(level, safe_scatter(sigmas, len(days)), row)]] = False
                 found.append(float(days[row]))
-    return used, noisy**-2, found
+    return Screened(used, noisy**-2, scatter, found)

@@ -16,7 +16,8 @@ _UNSURE_EPOCHS = 60
 _SPELL_EPOCHS = 31
 _NOISY = 1.6  # times the usual scatter: a running median strays this far by chance
 _FEWEST_CHANGES = 4
-_END_EPOCHS = 6
+END_EPOCHS = 2  # at either end, those that are judged by the course of their neighbours
+_COURSE_EPOCHS = 6
 _SPEEDING_UP = 3.0  # the last move of a failing slope can be this many times those before it
 
 
@@ -67,8 +68,8 @@ def _wild_end(days: Array, values: Array, limits: Array) -> Array:
     wild = np.zeros(2, bool)
     for place in (-2, -1):
         end = len(days) + place - wild.sum()
-        past, course = days[end - _END_EPOCHS : end], values[end - _END_EPOCHS : end]
-        first, second = np.triu_indices(_END_EPOCHS, 1)
+        past, course = days[end - _COURSE_EPOCHS : end], values[end - _COURSE_EPOCHS : end]
+        first, second = np.triu_indices(_COURSE_EPOCHS, 1)
         rate = np.median((course[second] - course[first]) / (past[second] - past[first])[:, None], axis=0)
         expected = np.median(course[-3:] + (days[place] - past[-3:])[:, None] * rate, axis=0)
         lately = (course[-1] - course[-3]) / (past[-1] - past[-3])
@@ -88,5 +89,5 @@ def find_spikes(days: Array, values: Array, sigmas: Array) -> Array:
     spikes = (np.abs(level - medians) > SPIKE * sigmas).any(axis=1)
     # Near either end the median is the last epoch itself.
     for way in (slice(None), slice(None, None, -1)):
-        spikes[way][-2:] |= _wild_end(days[way], level[way], SPIKE * sigmas[way][-1])
+        spikes[way][-END_EPOCHS:] |= _wild_end(days[way], level[way], SPIKE * sigmas[way][-1])
     return spikes

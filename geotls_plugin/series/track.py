@@ -15,11 +15,14 @@ from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .choices import SEASON_SEEN, SOLVABLE, Settings, first_epochs_after, has_season, is_solvable, with_bends
 from .daily import daily_design, fit_daily
+from .early_warning import Acceleration, find_acceleration
 from .recent import judge_latest
-from .screening import screen
+from .screening import Screened, screen
+from .spikes import END_EPOCHS, FEWEST_EPOCHS
 from .trajectory import Adjustment, Estimate, Solution, Terms
 
 _FALSE_STEP = 1e-3  # the chance that a series without steps gets one
+_OVER_A_BLUNDER = 6.0  # in ln of the likelihood: what creep needs to win back the last positions
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +46,7 @@ class Track:
         noise: (k, 3): the standard deviations of white noise, flicker noise and a year's random walk.
         latest, earlier: the velocity in the latest days and before; both None if the series is too short.
         latest_from: where the latest days begin.
+        acceleration: creep that lasts until the last epoch, with its forecast.
     """
 
     days: Array
@@ -59,11 +63,16 @@ class Track:
     earlier: Estimate | None
     latest_from: float
     speeding: bool
+    acceleration: Acceleration | None
 
     @property
     def is_bent(self) -> bool:
         """Whether the velocity changed significantly of late. It is then the mean over the series."""
         return bool(self.terms.bends)
+
+    def late_steps(self, recent: float) -> list[Step]:
+        """The found steps of the latest days, which may be the ground's."""
+        return [step for step in self.steps if not step.known and step.day >= self.terms.last - recent]
 
     @property
     def amplitudes(self) -> Array:
@@ -123,11 +132,36 @@ def _adjust(
         doubtful = {day for day, test in tests.items() if test > limit}
 
 
+def _acceleration(
+    days: Array, values: Array, screened: Screened, known: Sequence[float], settings: Settings
+) -> tuple[Acceleration | None, Array]:
+    """Creep, and the epochs to use. A slope's last positions look like spikes, but those before lead up to
+    them, and then they are taken back."""
+
+    def search(rows: Array, **more: float) -> Acceleration | None:
+        return find_acceleration(
+            days[rows],
+            values[rows],
+            screened.scatter / np.sqrt(screened.weights[rows, None]) if len(days) >= FEWEST_EPOCHS else None,
+            steps=[*known, *screened.found],
+            seasonal=settings.seasonal != "never",
+            threshold=settings.threshold,
+            **more,
+        )
+
+    with_end = screened.used | (np.arange(len(days)) >= len(days) - END_EPOCHS)
+    if (with_end != screened.used).any() and (found := search(with_end, margin=_OVER_A_BLUNDER)):
+        return found, with_end
+    return search(screened.used), screened.used
+
+
 def fit_track(days: Array, offsets: Array, known: Sequence[float], settings: Settings) -> Track:
     """Analyse (n, k) offsets at ascending days. ``known`` are the days of the steps that the user named."""
     daily = fit_daily(days, offsets)
     swing: Array = np.zeros_like(offsets) if daily is None else daily_design(days) @ daily
-    used, weights, found = screen(days, offsets - swing, known, settings)
+    screened = screen(days, offsets - swing, known, settings)
+    weights, found = screened.weights, screened.found
+    acceleration, used = _acceleration(days, offsets - swing, screened, known, settings)
     offsets = offsets - offsets[used][0]
     kept, values = days[used], (offsets - swing)[used]
     adjustment, solution = _adjust(kept, values, weights[used], known, found, settings)
@@ -156,5 +190,6 @@ def fit_track(days: Array, offsets: Array, known: Sequence[float], settings: Set
         latest=latest.velocity if latest else None,
         earlier=latest.earlier if latest else None,
         latest_from=terms.bends[-1] if terms.bends else terms.first,
-        speeding=bool(latest and latest.is_speeding),
+        speeding=bool(acceleration or (latest and latest.is_speeding)),
+        acceleration=acceleration,
     )

@@ -18,6 +18,7 @@ from ...geotls_plugin.formats.series.table import (
     with_names,
 )
 from ...geotls_plugin.report.series import series_dates, series_report
+from ...geotls_plugin.report.series_forecasts import forecast_sentences
 from ...geotls_plugin.series.analysis import analyze_series
 from ...geotls_plugin.series.choices import SEASONS
 from .. import parameters as p
@@ -219,8 +220,6 @@ class AnalyzeSeries(Algorithm):
             alpha=run.number("ALPHA"),
         )
         view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=series_dates(result))
-        if view.alarms.has_limits:
-            result.warn_of_limits(view.alarms.alarm)
         run.layer("OUTPUT", lambda: series_layers.velocities(run, view, result, attributes))
         run.layer("EVENTS", lambda: series_layers.events(result))
         series_layers.write_series(run, result)
@@ -229,6 +228,8 @@ class AnalyzeSeries(Algorithm):
         results = monitoring.verdict(run, result)
         if result.speeding:
             run.say(tr("Speeding up: {ids}", ids=listed(result.speeding, 200)))
+        for sentence in forecast_sentences(result):
+            run.say(sentence)
         if result.events:
             run.say(
                 tr("Steps: {steps}", steps=listed((f"{item.id}@{item.date}" for item in result.events), 200))

@@ -30,6 +30,7 @@ from ..run import Run
 from . import monitoring, monitoring_layers
 
 _BATCH = 50_000  # features of the series that are built at once
+_FORECAST = ("fail_date", "fail_from", "fail_to")
 
 
 def destinations() -> Iterator[Any]:
@@ -39,7 +40,9 @@ def destinations() -> Iterator[Any]:
         tr(
             "One feature for each point. In m/year: the velocity ve vn vu and v with sve svn svu, and the "
             "latest one, v_recent, with sv_recent. The tests: t, t_crit, moved, sure, speeding and alarm. "
-            "The annual amplitudes ae an au in metres, and the number of steps."
+            "The annual amplitudes ae an au in metres, and the number of steps. A point that accelerates "
+            "has v_now, and may have fail_date with its 90 % interval fail_from to fail_to. That date "
+            "assumes that it will fail, and no date does not mean safe."
         ),
     )
     yield p.sink(
@@ -82,6 +85,8 @@ def velocities(
         Kept(name, field, [values[key] for key in result.points.ids]) for name, field, values in attributes
     ]
     tracks, unit = result.tracks, tr("m/year")
+    forecasts = result.forecasts
+    dates = [forecasts.get(name, ("", "", "")) for name in result.points.ids]
     columns = {
         **named("ve vn vu", result.local),
         "v": result.lengths,
@@ -95,6 +100,8 @@ def velocities(
         **named("ve_recent vn_recent vu_recent", result.recent),
         "v_earlier": result.v_earlier,
         "speeding": result.is_speeding,
+        "v_now": result.v_now,
+        **dict(zip(_FORECAST, map(list, zip(*dates)))),
         "epochs": np.array([len(track.days) for track in tracks]),
         "spikes": np.array([np.count_nonzero(~track.used) for track in tracks]),
         "first_date": [iso_text(track.days[0]) for track in tracks],
@@ -105,11 +112,12 @@ def velocities(
         {
             **along("ae an au", tr("Annual amplitude")),
             "steps": Field(tr("Steps")),
-            "v_recent": Field(tr("Latest speed"), unit, 4),
-            "sv_recent": Field(f"σ {tr('Latest speed')}", unit, 4),
             **{f"{name}_recent": field for name, field in latest.items()},
             "v_earlier": Field(tr("Earlier speed"), unit, 4),
-            "speeding": yes_no(tr("Speeding up"), verdict=True),
+            "v_now": Field(tr("Speed at the last epoch"), unit, 4),
+            "fail_date": Field(tr("Failure, if it goes on accelerating (no date does not mean safe)")),
+            "fail_from": Field(tr("Failure at the earliest")),
+            "fail_to": Field(tr("Failure at the latest")),
             "epochs": Field(tr("Epochs")),
             "spikes": Field(tr("Spikes")),
             "first_date": Field(tr("First epoch")),

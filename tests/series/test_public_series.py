@@ -19,7 +19,7 @@ def test_california_agrees_with_the_published_velocities(public):
     (ridgecrest,) = (event for event in result.events if event.id == "P570")
     assert ridgecrest.date == "2019-07-06"
     assert ridgecrest.size[0] == pytest.approx(-0.17384 + 0.12060, abs=0.003)  # the file's 7 and 4 July
-    assert (result.speeding, result.warnings) == ([], ())
+    assert (result.speeding, result.findings, result.missing) == ([], ["missing"], ["CRAM", "P128", "P275"])
 
 
 def test_potsdam_is_the_same_from_both_of_its_forms(public):

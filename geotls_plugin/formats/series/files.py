@@ -64,7 +64,7 @@ def _without_overlaps(files: Sequence[StationFile]) -> list[StationFile]:
                 repeated = (ids == name) & np.isin(np.round(file.days / _SAME_TIME), theirs)
                 if repeated.any():
                     feedback.warn(
-                        "uncoded",
+                        "repeated_time",
                         tr(
                             "{first} and {second} both have {station} at {count} repeated times, which are "
                             "taken from the first. Keep one file for each station.",
@@ -101,7 +101,9 @@ def _read_folder(folder: Path) -> list[StationFile]:
         except CancelledError:
             raise
         except GeoTLSError as error:
-            feedback.warn("uncoded", tr("A file of the folder is left out. {problem}", problem=error))
+            feedback.warn(
+                "station_file_left_out", tr("A file of the folder is left out. {problem}", problem=error)
+            )
         limits.require_within(rows, limits.POINTS, folder.name)
     if not files:
         raise file_error(
@@ -114,7 +116,7 @@ def _read_folder(folder: Path) -> list[StationFile]:
         )
     if others:
         feedback.warn(
-            "uncoded",
+            "station_file_left_out",
             tr(
                 "These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left "
                 "out: {files}.",
@@ -140,7 +142,7 @@ def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
     frames = {file.frame: file.name for file in files if file.frame}
     if len(frames) > 1:
         feedback.warn(
-            "uncoded",
+            "station_frames_differ",
             tr(
                 "The station files are in different reference frames, so their velocities cannot be "
                 "compared: {frames}. Fetch them all in one frame.",

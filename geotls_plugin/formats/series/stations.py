@@ -148,7 +148,7 @@ def read_station_file(path: FilePath, key: str) -> StationFile:
     rows = list(layout.rows(path, lines))
     if len(rows) > 1 and len(rows[-1].words) < layout.fewest_words <= len(rows[0].words):
         feedback.warn(
-            "uncoded",
+            "station_file_cut",
             tr(
                 "{name}: the file is cut short in line {line}, which is left out. Its latest days may be "
                 "missing: fetch it again.",

@@ -152,7 +152,7 @@ def with_names(points: Points, table: Table, taken: Collection[int]) -> Points:
         )
     if options:
         feedback.warn(
-            "uncoded",
+            "id_guessed",
             tr(
                 "{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id "
                 "field to confirm it. If all rows are of one point, add a field 'id' with its name.",
