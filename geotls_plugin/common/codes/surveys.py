@@ -17,7 +17,10 @@ _FILES = [
         "other algorithms.",
     ),
     Code(
-        "repeated_records", "A file repeats an earlier one's records, which count once.", "Remove the copy."
+        "repeated_records",
+        "A file repeats an earlier one's records. Baselines and whole files count once; observations in a "
+        "file that only overlaps count twice.",
+        "Remove the copy.",
     ),
     Code(
         "files_of_different_dates",
@@ -97,6 +100,12 @@ _FILES = [
         "starnet_vertical",
         "The vertical, which `.GPS FACTOR` needs, was guessed from the vectors' precision.",
         "Add `C` records, and give their `CRS`.",
+    ),
+    Code(
+        "gama_unused_coordinate",
+        "A point of a Gama file has a role for its position alone, or for its height alone. As in Gama, the "
+        "observations that need the other are left out.",
+        "To use them, add those letters to `fix` or `adj`.",
     ),
 ]
 

@@ -82,13 +82,18 @@ def warn_of_sessions(table: Table, sessions: Sequence[str], pairs: Sequence[tupl
         )
 
 
-def warn_of_repeats(name: str, count: int) -> None:
-    feedback.warn(
-        "repeated_records",
+def warn_of_repeats(name: str, count: int, *, left_out: bool = True) -> None:
+    sentence = (
         tr(
             "{name}: {count} records repeat an earlier file's exactly, and are left out.",
             name=name,
             count=count,
-        ),
-        [name],
+        )
+        if left_out
+        else tr(
+            "{name}: {count} records repeat an earlier file's exactly, and count twice. Remove the copies.",
+            name=name,
+            count=count,
+        )
     )
+    feedback.warn("repeated_records", sentence, [name])

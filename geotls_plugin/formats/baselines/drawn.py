@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...adjustment.baselines.vectors import Baselines
+from ...adjustment.vectors import Baselines
 from ...common import feedback
 from ...common.i18n import listed, tr
 from ...coordinates.border import as_geocentric

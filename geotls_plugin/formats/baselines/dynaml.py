@@ -9,28 +9,24 @@ import numpy as np
 from ...common.i18n import tr
 from ..text.encoding import FilePath, file_error
 from ..text.xml_file import read_xml
-from .dynadjust import GNSS_TYPES, Measurement, read_scales, station_position
-from .records import Records, number, symmetric
+from .dynadjust import GNSS_TYPES, DynAdjustFile, Measurement, Sight, coordinates_of, read_scales, station
+from .records import number, symmetric
 
 
 def _text(element: Element, name: str) -> str:
     return (element.findtext(name) or "").strip()
 
 
-def _measurement(element: Element, frame: str) -> Measurement:
-    kind = _text(element, "Type").upper()
-    item = Measurement(kind, bool(_text(element, "Ignore")), _text(element, "ReferenceFrame") or frame)
-    if kind not in GNSS_TYPES or item.ignored:
-        return item
-    item.epoch = _text(element, "Epoch")
-    item.cartesian = kind != "Y" or _text(element, "Coords") == "XYZ"
+def _cluster(element: Element, kind: str, frame: str) -> Measurement:
+    item = Measurement(kind, _text(element, "ReferenceFrame") or frame, epoch=_text(element, "Epoch"))
+    item.form = _text(element, "Coords") if kind == "Y" else "XYZ"
     item.scales = read_scales([element.findtext(f"{letter}scale") for letter in "VPLH"])
     first, second = (
         [(name.text or "").strip() for name in element.findall(tag)] for tag in ("First", "Second")
     )
     item.starts, item.ends = ([], first) if kind == "Y" else (first, second)
     for member in element.findall("Clusterpoint" if kind == "Y" else "GPSBaseline"):
-        item.values.append([number(member.findtext(axis)) for axis in "XYZ"])
+        item.values.append(coordinates_of(item.form, [_text(member, axis) for axis in "XYZ"]))
         own = symmetric(
             *(number(member.findtext(f"Sigma{pair}")) for pair in ("XX", "XY", "XZ", "YY", "YZ", "ZZ"))
         )
@@ -44,22 +40,43 @@ def _measurement(element: Element, frame: str) -> Measurement:
     return item
 
 
-def read_dynaml(path: FilePath) -> tuple[Records, list[Measurement]]:
+def _sights(element: Element, kind: str, place: int) -> list[Sight]:
+    """``place`` counts the records. A set of directions has its first one, and the others within it."""
+    names = [_text(element, tag) for tag in ("First", "Second", "Third")]
+    value, sigma, hi, ht = (_text(element, tag) for tag in ("Value", "StdDev", "InstHeight", "TargHeight"))
+    first = Sight(place, kind, names, value, sigma, hi, ht, str(place) if kind == "D" else "")
+    return [first] + [
+        first._replace(
+            names=[names[0], _text(other, "Target")],
+            value=_text(other, "Value"),
+            sigma=_text(other, "StdDev"),
+        )
+        for other in element.findall("Directions")
+        if not _text(other, "Ignore")
+    ]
+
+
+def read_dynaml(path: FilePath) -> DynAdjustFile:
     """The stations and measurements of a file, which may hold either or both."""
-    root = read_xml(path)
-    positions, measurements, constrained = {}, [], []
-    for element in root:
-        name = _text(element, "Name") or _text(element, "First")
+    root, file = read_xml(path), DynAdjustFile(path)
+    frame = root.get("referenceframe", "")
+    for place, element in enumerate(root, 1):
+        name, kind = _text(element, "Name") or _text(element, "First"), _text(element, "Type")
         try:
             if element.tag == "DnaStation":
-                texts = [_text(element, f"StationCoord/{tag}") for tag in ("XAxis", "YAxis", "Height")]
-                positions[name] = station_position(
-                    _text(element, "Type"), texts, _text(element, "StationCoord/HemisphereZone")
+                *texts, zone = (
+                    _text(element, f"StationCoord/{tag}")
+                    for tag in ("XAxis", "YAxis", "Height", "HemisphereZone")
                 )
-                if "C" in _text(element, "Constraints"):
-                    constrained.append(name)
-            elif element.tag == "DnaMeasurement":
-                measurements.append(_measurement(element, root.get("referenceframe", "")))
+                file.stations[name] = station(kind, texts, zone, _text(element, "Constraints"), frame)
+            elif element.tag != "DnaMeasurement":
+                continue
+            elif _text(element, "Ignore"):
+                file.ignored += 1
+            elif kind.upper() in GNSS_TYPES:
+                file.clusters.append(_cluster(element, kind.upper(), frame))
+            else:
+                file.sights += _sights(element, kind.upper(), place)
         except ValueError as error:
             raise file_error(path, tr("The measurement of {ids} is incomplete.", ids=name)) from error
-    return Records(positions=positions, fixed=constrained), measurements
+    return file

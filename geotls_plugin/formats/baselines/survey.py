@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
 import numpy as np
 import scipy.linalg
 
-from ...adjustment.baselines.vectors import Baselines, Cluster
-from ...adjustment.control import chained_coordinates
+from ...adjustment.start_values.chains import chained_coordinates
+from ...adjustment.vectors import Baselines, Cluster
 from ...common import feedback, limits
 from ...common.errors import GeoTLSError
 from ...common.findings import Finding
@@ -19,7 +19,6 @@ from ...common.i18n import listed, tr
 from ...common.public import Warned, public
 from ...coordinates.points import Points
 from ...numerics.covariance import BlockCovariance, FullCovariance
-from ...numerics.linalg import Array
 from ..covariances.files import CovarianceFile, with_covariance
 from ..known import require_holding
 from ..surveys.checks import warn_of_dates
@@ -28,13 +27,13 @@ from ..text.encoding import FilePath, file_error
 from ..text.table import Table
 from .checks import warn_of_repeats
 from .dna import read_dna_measurements, read_dna_stations
-from .dynadjust import collect
+from .dynadjust import DynAdjustFile, collect
 from .dynaml import read_dynaml
 from .records import Group, Records
 from .rtklib import read_rtklib
 from .starnet import grid_stations, read_starnet, with_factors
 from .table import baselines_from_table
-from .timing import days_of, days_of_groups, session_labels
+from .timing import days_of_groups, row_moments, session_labels
 from .trimble import read_trimble
 
 _ONE_STATION = 100  # metres, within which two files' positions are those of one station
@@ -72,6 +71,15 @@ class Survey(Warned):
         return with_covariance(self.stations, self.covariance(), self.stations.name, partial=True)
 
 
+_DYNADJUST = {
+    "dna_stations": read_dna_stations,
+    "dna": read_dna_measurements,
+    "dynaml_stations": read_dynaml,
+    "dynaml": read_dynaml,
+}
+_OTHERS = {"trimble": read_trimble, "rtklib": read_rtklib, "starnet": read_starnet}
+
+
 def _from_table(source: Table) -> Records:
     table = baselines_from_table(source)
     frames, sessions = (texts or [""] * len(table) for texts in (table.frames, table.sessions))
@@ -81,24 +89,8 @@ def _from_table(source: Table) -> Records:
             Group([start], [end], vector[None], block, frame=frame, session=session)
             for start, end, vector, block, frame, session in rows
         ],
-        dates=days_of(source),
+        dates=sorted({moment.date() for moment in row_moments(source) if moment}),
     )
-
-
-def _read(entry: Entry, known: dict[str, Array]) -> Records:
-    path, form = entry.path, entry.key
-    if form == "table":
-        return _from_table(entry.table())
-    if form == "dna_stations":
-        return read_dna_stations(path)
-    if form == "dna":
-        return collect(path, read_dna_measurements(path), known)
-    if form.startswith("dynaml"):
-        stations, measurements = read_dynaml(path)
-        records = collect(path, measurements, {**known, **stations.positions})
-        return replace(records, positions=stations.positions, fixed=stations.fixed)
-    readers = {"trimble": read_trimble, "rtklib": read_rtklib, "starnet": read_starnet}
-    return readers[form](path)
 
 
 def _merge(total: Records, new: Records, path: Path) -> None:
@@ -203,14 +195,21 @@ class BaselineFiles:
 
     def __init__(self) -> None:
         self.records = Records()
+        self.dynadjust: list[DynAdjustFile] = []  # they may hold more than the records take
         self.ids: dict[str, list[str]] = {}
         self.dates: dict[str, list[date]] = {}
+
+    def _read(self, entry: Entry) -> Records:
+        if entry.key in _DYNADJUST:
+            self.dynadjust.append(_DYNADJUST[entry.key](entry.path))
+            return collect(self.dynadjust[-1], self.records.positions)
+        return _from_table(entry.table()) if entry.key == "table" else _OTHERS[entry.key](entry.path)
 
     def read(self, entries: Sequence[Entry]) -> None:
         files: dict[Finding, list[str]] = {}
         for index, entry in enumerate(sorted(entries, key=lambda entry: not entry.key.endswith("stations"))):
             feedback.progress(index / len(entries))
-            name, records = entry.path.name, _read(entry, self.records.positions)
+            name, records = entry.path.name, self._read(entry)
             _merge(self.records, records, entry.path)
             self.ids[name] = [point for group in records.baselines for point in (*group.starts, *group.ends)]
             self.dates[name] = records.dates or days_of_groups(records.baselines)
@@ -218,20 +217,18 @@ class BaselineFiles:
                 files.setdefault(finding, []).append(name)
         for finding, names in files.items():
             feedback.repeat([Finding(finding.code, f"{listed(names)}: {finding}", names)])
+        _warn_of_control_frames(self.records)
 
     def survey(self, name: str, crs: str | None) -> Survey:
         total = self.records
         on_grid = grid_stations(total, crs, name) if total.grid else None
-        if crs and not on_grid:
-            feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
         baselines = _baselines(with_factors(total, on_grid), name)
         baselines.warn_of_frames()
-        _warn_of_control_frames(total)
         stations = _stations(total, baselines) or on_grid
         return Survey(baselines, stations, total.control, fixed=list(dict.fromkeys(total.fixed)))
 
 
-def _baseline_files(path: Path) -> BaselineFiles:
+def _baseline_files(path: Path, crs: str | None) -> BaselineFiles:
     if not path.is_dir():
         require_holding(path, "baselines")
     files, entries = BaselineFiles(), []
@@ -243,6 +240,11 @@ def _baseline_files(path: Path) -> BaselineFiles:
     files.read(entries)
     if not files.records.baselines:
         raise file_error(path, tr("No GNSS baselines were found."))
+    for file in files.dynadjust:
+        geographic = [item.kind for item in file.clusters if item.form != "XYZ"]
+        file.warn_of_unread(geographic + [sight.kind for sight in file.sights])
+    if crs and not files.records.grid:
+        feedback.info(tr("The files have no grid coordinates, so the CRS is not used."))
     warn_of_dates(files.dates)
     return files
 
@@ -267,7 +269,7 @@ def read_survey(path: FilePath, *, crs: str | None = None) -> Survey:
     """
     path = Path(path)
     with feedback.recording() as doubts:
-        survey = _baseline_files(path).survey(path.name, crs)
+        survey = _baseline_files(path, crs).survey(path.name, crs)
     object.__setattr__(survey.baselines, "warnings", tuple(doubts))  # they pass on to the adjustment
     if survey.fixed:
         feedback.warn(

@@ -6,16 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...adjustment.baselines.vectors import Baselines, split_clusters
+from ...adjustment.vectors import Baselines, split_clusters
 from ...common.i18n import listed, tr
 from ...numerics.linalg import diagonals
 from ..covariances.files import CovarianceFile
+from ..observations.campaigns import measuring_days
 from ..points.precision import find_precision, precision_values
 from ..points.units import warn_of_units
 from ..text.encoding import FilePath, file_error
 from ..text.table import Table
 from .checks import warn_of_lost_correlations
-from .timing import table_sessions
+from .timing import row_moments, table_sessions
 
 _WITHOUT_HEADER = {
     2: "from to",
@@ -97,7 +98,9 @@ def baselines_from_table(
             int(unknown.argmax()),
         )
     frames = () if (column := table.find("frame")) is None else table.texts(column)
-    sessions = table_sessions(table, list(zip(starts, ends)))
+    pairs, moments = list(zip(starts, ends)), row_moments(table)
+    sessions = table_sessions(table, pairs, moments)
+    measuring_days(table.name, ((*pair, moment.date()) for pair, moment in zip(pairs, moments) if moment))
     warn_of_units(table, [], [], None)
     if not covariance and not np.triu(blocks, 1).any():
         warn_of_lost_correlations(table)

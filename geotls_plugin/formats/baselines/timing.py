@@ -58,7 +58,7 @@ def days_of_groups(groups: Sequence[Group]) -> list[date]:
     return sorted({(GPS_START + timedelta(seconds=group.times[0])).date() for group in groups if group.times})
 
 
-def _moments(table: Table) -> list[datetime | None]:
+def row_moments(table: Table) -> list[datetime | None]:
     """Each row's date and time, as far as the table has a column of them that can be read."""
     known: dict[object, datetime] = {}
     cells: Sequence[object] = [None] * len(table)
@@ -67,10 +67,6 @@ def _moments(table: Table) -> list[datetime | None]:
         written = [cell for cell in dict.fromkeys(cells) if not is_blank(cell)]
         known = dict(zip(written, map(moment_of, decimal_years(written))))
     return [known.get(cell) for cell in cells]
-
-
-def days_of(table: Table) -> list[date]:
-    return sorted({moment.date() for moment in _moments(table) if moment})
 
 
 def _as_first_spelled(labels: Sequence[str], table: Table) -> list[str]:
@@ -84,11 +80,13 @@ def _as_first_spelled(labels: Sequence[str], table: Table) -> list[str]:
     return alike
 
 
-def table_sessions(table: Table, pairs: Sequence[tuple[str, str]]) -> list[str]:
+def table_sessions(
+    table: Table, pairs: Sequence[tuple[str, str]], moments: Sequence[datetime | None]
+) -> list[str]:
     """Each row's session, from a table's labels and dates. Many offices begin anew with A on each day."""
     if (column := table.find("session")) is None:
         return []
-    labels, moments = _as_first_spelled(table.texts(column), table), _moments(table)
+    labels = _as_first_spelled(table.texts(column), table)
     seen: dict[str, list[datetime]] = {}
     for label, moment in zip(labels, moments):
         if label and moment:

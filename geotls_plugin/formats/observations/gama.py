@@ -9,226 +9,222 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from ...adjustment.vectors import Baselines, Cluster, split_clusters
 from ...common import feedback
-from ...common.errors import GeoTLSError
-from ...common.i18n import tr
-from ..text.encoding import FilePath, file_error, read_text
-from ..text.xml_file import read_xml
-from .book import FieldBook, Position, Row, book_of
+from ...common.i18n import listed, tr
+from ...coordinates.points import Points
+from ...numerics.covariance import FullCovariance
+from ...numerics.linalg import Array
+from ..surveys.contents import SurveyFiles
+from ..text.encoding import FilePath
+from .book import FieldBook, Row, book_of, station_lists
+from .gama_points import HEIGHT, PLANE, GamaPoints
+from .gama_xml import GamaFile
 from .rounds import CIRCLE
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element  # nosec: only a type
 
-# Each element with our type, and the attribute of <points-observations> that has its usual precision.
+# Each element with our type, the attribute of <points-observations> that has its usual precision, and the
+# parts of its points that it needs.
 _TYPES = {
-    "direction": ("direction", "direction-stdev"),
-    "angle": ("angle", "angle-stdev"),
-    "azimuth": ("azimuth", "azimuth-stdev"),
-    "z-angle": ("zenith_angle", "zenith-angle-stdev"),
-    "distance": ("horizontal_distance", "distance-stdev"),
-    "s-distance": ("slope_distance", "distance-stdev"),
-    "dh": ("height_difference", ""),
+    "direction": ("direction", "direction-stdev", [PLANE]),
+    "angle": ("angle", "angle-stdev", [PLANE]),
+    "azimuth": ("azimuth", "azimuth-stdev", [PLANE]),
+    "z-angle": ("zenith_angle", "zenith-angle-stdev", [HEIGHT]),
+    "distance": ("horizontal_distance", "distance-stdev", [PLANE]),
+    "s-distance": ("slope_distance", "distance-stdev", [PLANE, HEIGHT]),
+    "dh": ("height_difference", "", [HEIGHT]),
 }
-_COMPASS = {"e": (1, 0), "w": (-1, 0), "n": (0, 1), "s": (0, -1)}
 _SEXAGESIMAL = re.compile(r"([-+]?)(\d{1,3})-([0-5]?\d)-((?:[0-5]?\d|60)(?:\.\d*)?)", re.ASCII)
-_MARKUP = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(?=[^/!?])|\r\n|\r|\n", re.DOTALL)
 _USUAL_SIGMA = 10.0  # Gama's sigma-apr: millimetres in 1 km of levelling
-_LARGEST = 1e9
-
-
-def _lines_of(path: FilePath, root: Element) -> dict[Element, int]:
-    """The line on which each element begins."""
-    line, starts = 1, []
-    for found in _MARKUP.finditer(read_text(path)):
-        if found[0] == "<":
-            starts.append(line)
-        else:
-            line += len(re.findall(r"\r\n|\r|\n", found[0]))
-    return dict(zip(root.iter(), starts))
+_MM = 1e-3
 
 
 class _Reader:
     def __init__(self, path: FilePath) -> None:
-        self._path, root = path, read_xml(path)
-        self._lines = _lines_of(path, root)
-        networks = list(root.iter("network"))
-        if len(networks) != 1:
-            raise file_error(path, tr("A Gama file must hold one <network>."))
-        self._network = network = networks[0]
-        axes, sense = network.get("axes-xy", "ne").strip(), network.get("angles", "left-handed").strip()
-        if axes not in ("ne", "sw", "es", "wn", "en", "nw", "se", "ws"):
-            raise self._bad(network, "axes-xy")
-        if sense not in ("left-handed", "right-handed"):
-            raise self._bad(network, "angles")
-        self._axes, self._clockwise = [_COMPASS[letter] for letter in axes], sense == "left-handed"
-        parameters = network.find("parameters")
-        self._unit_sigma = (
-            _USUAL_SIGMA if parameters is None else self._number(parameters, "sigma-apr", _USUAL_SIGMA)
-        )
-        self._rows: list[Row] = []
-        self._points: dict[str, dict[str, float]] = {}
-        self._fix: dict[str, str] = {}
-        self._adjust: dict[str, str] = {}
-
-    def _told(self, element: Element, message: str) -> GeoTLSError:
-        return file_error(self._path, message, self._lines.get(element))
-
-    def _bad(self, element: Element, attribute: str) -> GeoTLSError:
-        return self._told(
-            element,
-            tr(
-                "In <{element}>, '{attribute}' is missing or cannot be read. Correct it.",
-                element=element.tag,
-                attribute=attribute,
-            ),
-        )
-
-    def _numbers(self, element: Element, attribute: str, text: str | None = None) -> list[float]:
-        try:
-            values = [float(word) for word in (element.get(attribute, "") if text is None else text).split()]
-        except ValueError as error:
-            raise self._bad(element, attribute) from error
-        if not all(abs(value) < _LARGEST for value in values):
-            raise self._bad(element, attribute)
-        return values
-
-    def _number(self, element: Element, attribute: str, otherwise: float | None = math.nan) -> float:
-        values = self._numbers(element, attribute) or ([] if otherwise is None else [otherwise])
-        if len(values) != 1:
-            raise self._bad(element, attribute)
-        return values[0]
-
-    def _name(self, element: Element, attribute: str, otherwise: str = "") -> str:
-        if not (name := element.get(attribute, otherwise).strip()):
-            raise self._bad(element, attribute)
-        return name
-
-    def _point(self, element: Element) -> None:
-        name = self._name(element, "id")
-        given = {axis: self._number(element, axis) for axis in "xyz"}
-        self._points.setdefault(name, {}).update({axis: v for axis, v in given.items() if not math.isnan(v)})
-        for attribute, roles in (("fix", self._fix), ("adj", self._adjust)):
-            letters = element.get(attribute, "").strip()
-            if letters.lower() not in ("", "xy", "z", "xyz"):
-                raise self._bad(element, attribute)
-            roles[name] = roles.get(name, "") + letters
+        self.file = file = GamaFile(path)
+        self.name, self.points = Path(path).name, GamaPoints(file)
+        self.rows: list[Row] = []
+        self.clusters: list[Cluster] = []
+        self.vectors: list[Baselines] = []
+        self.positions: list[Points] = []
+        self._unused: list[str] = []
+        self._unit_sigma, self.apriori = _USUAL_SIGMA, False
+        for parameters in file.network.findall("parameters"):
+            self._unit_sigma = file.number(parameters, "sigma-apr", _USUAL_SIGMA)
+            self.apriori = file.choice(parameters, "sigma-act", "aposteriori apriori") == "apriori"
+        for element in file.network.iter("point"):
+            self.points.add(element)
+        sets = 0
+        for block in file.network.iter("points-observations"):
+            for element in block:
+                if element.tag in ("obs", "height-differences"):
+                    sets += element.find("direction") is not None
+                    self._observations(element, block, sets)
+                elif element.tag == "vectors":
+                    self._vectors(element)
+                elif element.tag == "coordinates":
+                    self._coordinates(element)
+                elif element.tag != "point":
+                    self._leave_out(element)
+        self._warn_of_unused()
 
     def _value(self, element: Element) -> tuple[float, str, float]:
         """The value, its unit, and what the unit of its standard deviation is in that."""
         if element.tag in ("distance", "s-distance", "dh"):
-            return self._number(element, "val", None), "m", 1e-3
+            return self.file.number(element, "val", None), "m", _MM
         if found := _SEXAGESIMAL.fullmatch(element.get("val", "").strip()):
             size = int(found[2]) + int(found[3]) / 60 + float(found[4]) / 3600
             return -size if found[1] == "-" else size, "deg", 1 / 3600
-        return self._number(element, "val", None), "gon", 1e-4
+        return self.file.number(element, "val", None), "gon", 1e-4
 
     def _usual_sigma(self, element: Element, block: Element, value: float) -> float:
         if element.tag == "dh":
-            return self._unit_sigma * math.sqrt(abs(self._number(element, "dist")))
+            return self._unit_sigma * math.sqrt(abs(self.file.number(element, "dist")))
         attribute = _TYPES[element.tag][1]
-        terms = self._numbers(block, attribute)
+        terms = self.file.numbers(block, attribute)
         if len(terms) > 3 or (len(terms) == 3 and not 0 <= terms[2] <= 3):
-            raise self._bad(block, attribute)
+            raise self.file.bad(block, attribute)
         constant, factor, power = [*terms, *(math.nan, 0.0, 1.0)[len(terms) :]]
         return constant + factor * abs(value / 1000) ** power  # a + b D^c, with D in km
 
-    def _variances(self, element: Element, count: int) -> list[float]:
-        """The diagonal of a <cov-mat>, which is the upper band by rows."""
-        values, band = (
-            self._numbers(element, "dim", element.text or ""),
-            int(self._number(element, "band", None)),
+    def _row(self, element: Element, cluster: Element, block: Element, number: int) -> tuple[Row, float]:
+        """With the factor from the file's unit of error to the row's, which is negative if it is mirrored."""
+        file, kind, (value, unit, scale) = self.file, _TYPES[element.tag][0], self._value(element)
+        sigma = scale * file.number(element, "stdev", self._usual_sigma(element, block, value))
+        counterclockwise = kind in ("direction", "angle", "azimuth") and not file.clockwise
+        if counterclockwise or (kind == "zenith_angle" and value > CIRCLE[unit] / 2):  # or in face II
+            value, scale = -value % CIRCLE[unit], -scale
+        sighted = kind != "height_difference"
+        row = Row(
+            line=file.lines.get(element, 0),
+            type=kind,
+            from_id=file.name(element, "from", cluster.get("from", "")),
+            to_id=file.name(element, "fs" if kind == "angle" else "to"),
+            value=value,
+            unit=unit,
+            sigma=sigma,
+            backsight=file.name(element, "bs") if kind == "angle" else "",
+            set=str(number) if kind == "direction" else "",
+            hi=file.number(element, "from_dh", file.number(cluster, "from_dh")) if sighted else math.nan,
+            ht=file.number(element, "to_dh") if sighted else math.nan,
+            length=1000 * file.number(element, "dist"),
         )
-        widths = [min(band, count - 1 - row) + 1 for row in range(count)]
-        if self._number(element, "dim", None) != count or band < 0 or sum(widths) != len(values):
-            raise self._bad(element, "dim")
-        diagonal, start = [], 0
-        for width in widths:
-            diagonal.append(max(values[start], 0.0))
-            if any(values[start + 1 : start + width]):
-                message = tr("The correlations in this <cov-mat> are not used, only its variances.")
-                feedback.warn("uncoded", str(self._told(element, message)))
-            start += width
-        return diagonal
+        return row, scale
 
-    def _cluster(self, cluster: Element, block: Element, number: int) -> None:
-        members = [element for element in cluster if element.tag != "cov-mat"]
-        matrix = cluster.find("cov-mat")
-        variances = [math.nan] * len(members) if matrix is None else self._variances(matrix, len(members))
-        for element, variance in zip(members, variances):
+    def _observations(self, cluster: Element, block: Element, number: int) -> None:
+        members, kept = [element for element in cluster if element.tag != "cov-mat"], {}
+        for place, element in enumerate(members):
             if element.tag not in _TYPES:
                 self._leave_out(element)
                 continue
-            kind, (value, unit, sigma_unit) = _TYPES[element.tag][0], self._value(element)
-            sigma = self._number(element, "stdev", self._usual_sigma(element, block, value))
-            if kind in ("direction", "angle", "azimuth") and not self._clockwise:
-                value = -value % CIRCLE[unit]
-            self._rows.append(
-                Row(
-                    line=self._lines.get(element, 0),
-                    type=kind,
-                    from_id=self._name(element, "from", cluster.get("from", "")),
-                    to_id=self._name(element, "fs" if kind == "angle" else "to"),
-                    value=value,
-                    unit=unit,
-                    sigma=sigma_unit * (sigma if matrix is None else math.sqrt(variance)),
-                    backsight=self._name(element, "bs") if kind == "angle" else "",
-                    set=str(number) if kind == "direction" else "",
-                    hi=self._number(element, "from_dh", self._number(cluster, "from_dh")),
-                    ht=self._number(element, "to_dh"),
-                    length=1000 * self._number(element, "dist"),
+            row, scale = self._row(element, cluster, block, number)
+            ends, needs = (row.from_id, row.to_id, row.backsight), _TYPES[element.tag][2]
+            if unused := [name for name in ends if not self.points.takes_part(name, needs)]:
+                self._unused += unused
+            else:
+                kept[place] = row, scale
+        rows, scales = [row for row, _ in kept.values()], np.array([scale for _, scale in kept.values()])
+        if rows and cluster.find("cov-mat") is not None:
+            matrix = self.file.covariance(cluster, len(members))[np.ix_(list(kept), list(kept))]
+            matrix *= np.outer(scales, scales)
+            rows = [row._replace(sigma=math.sqrt(max(v, 0))) for row, v in zip(rows, matrix.diagonal())]
+            if np.triu(matrix, 1).any():
+                self.clusters.append(Cluster(len(self.rows) + np.arange(len(rows)), matrix))
+        self.rows += rows
+
+    def _vectors(self, cluster: Element) -> None:
+        file, members = self.file, cluster.findall("vec")
+        if not members:
+            return
+        values = np.array([[file.number(item, f"d{axis}", None) for axis in "xyz"] for item in members])
+        values[:, 2] += [file.number(item, "from_dh", 0) - file.number(item, "to_dh", 0) for item in members]
+        covariance = FullCovariance(file.covariance(cluster, values.size) * _MM**2, 3).mapped(file.turn)
+        starts, ends = ([file.name(item, end) for item in members] for end in ("from", "to"))
+        clusters = split_clusters(covariance, np.arange(len(members)))
+        self.vectors.append(
+            Baselines(starts, ends, values @ file.turn.T, covariance.blocks, clusters, name=self.name)
+        )
+
+    def _coordinates(self, cluster: Element) -> None:
+        """A list each for the points with x, y and z, with x and y, and with z."""
+        file, members = self.file, cluster.findall("point")
+        values = np.array([[file.number(item, axis) for axis in "xyz"] for item in members]).reshape(-1, 3)
+        given = ~np.isnan(values)
+        if (halves := given[:, 0] != given[:, 1]).any():
+            raise file.bad(members[halves.argmax()], "y")
+        whole: Array = np.zeros((values.size, values.size))
+        whole[np.ix_(given.ravel(), given.ravel())] = file.covariance(cluster, int(given.sum())) * _MM**2
+        covariance, values = FullCovariance(whole, 3).mapped(file.turn), np.nan_to_num(values) @ file.turn.T
+        form = np.repeat(given @ [1, 0, 2], 3)
+        if whole[form[:, None] != form].any():
+            message = tr("The correlations between points with different coordinates are not used.")
+            feedback.warn("records_left_out", str(file.told(cluster, message)), [self.name])
+        for axes in ([0, 1, 2], [0, 1], [2]):
+            if (rows := np.flatnonzero((given == np.isin(np.arange(3), axes)).all(axis=1))).size:
+                ids, matrix = (
+                    [file.name(members[row], "id") for row in rows],
+                    covariance.take(rows).along(axes),
                 )
-            )
+                self.positions.append(
+                    Points(values[rows][:, axes], ids, None, matrix.dense(), name=self.name)
+                )
 
     def _leave_out(self, element: Element) -> None:
-        message = tr(
-            "<{element}> is not a level's or a total station's observation, and is left out. Give control as "
-            "stations with a precision, and adjust GNSS vectors with 'Adjust network'.",
-            element=element.tag,
-        )
-        feedback.warn("uncoded", str(self._told(element, message)))
+        message = tr("<{element}> is not known, and is left out.", element=element.tag)
+        feedback.warn("records_left_out", str(self.file.told(element, message)), [self.name])
 
-    def _position(self, given: dict[str, float]) -> Position:
-        x, y, height = (given.get(axis, math.nan) for axis in "xyz")
-        (x_east, x_north), (y_east, y_north) = self._axes
-        return x * x_east + y * y_east, x * x_north + y * y_north, height
+    def _warn_of_unused(self) -> None:
+        if ids := list(dict.fromkeys(self._unused)):
+            sentence = tr(
+                "{name}: the height or the position of {ids} is neither fixed nor adjusted, so the "
+                "observations that need it are left out, as in Gama. To use them, add it to 'fix' or 'adj'.",
+                name=self.name,
+                ids=listed(ids),
+            )
+            feedback.warn("gama_unused_coordinate", sentence, ids)
 
-    def read(self) -> FieldBook:
-        sets = 0
-        for block in self._network.iter("points-observations"):
-            for element in block:
-                if element.tag == "point":
-                    self._point(element)
-                elif element.tag in ("obs", "height-differences"):
-                    sets += element.find("direction") is not None
-                    self._cluster(element, block, sets)
-                else:
-                    self._leave_out(element)
-                    for point in element.iter("point"):
-                        self._point(point)
-        positions = {name: self._position(given) for name, given in self._points.items()}
-        book = book_of(
-            self._path, self._rows, {n: p for n, p in positions.items() if not all(map(math.isnan, p))}
-        )
-        observed = {name for row in self._rows for name in (row.from_id, row.to_id, row.backsight)}
-        held = {
-            name: set(letters.lower()) for name, letters in self._fix.items() if letters and name in observed
-        }
-        partly = {name: axes for name, axes in held.items() if set(self._adjust[name].lower()) - axes}
-        return replace(
-            book,
-            fixed=[name for name in held if name not in partly],
-            fixed_plane=[name for name, axes in partly.items() if "x" in axes],
-            fixed_height=[name for name, axes in partly.items() if "z" in axes],
-            datum=[
-                name
-                for name, letters in self._adjust.items()
-                if letters != letters.lower() and name in observed
-            ],
-        )
+    def roles(self) -> dict[str, Any]:
+        observed = {name for row in self.rows for name in (row.from_id, row.to_id, row.backsight)}
+        observed.update(name for part in self.vectors for name in (*part.from_ids, *part.to_ids))
+        return self.points.roles(observed)
+
+    def book(self) -> FieldBook:
+        return book_of(self.file.path, self.rows, self.points.positions, clusters=self.clusters)
+
+
+def read_gama_survey(path: FilePath) -> SurveyFiles:
+    """All that the file holds. Gama's Earth is flat."""
+    reader = _Reader(path)
+    return SurveyFiles(
+        reader.book().observations if reader.rows or not reader.vectors else None,
+        Baselines.joined(reader.vectors) if reader.vectors else None,
+        station_lists(reader.points.positions, reader.name),
+        reader.positions,
+        **reader.roles(),
+        settings={"reduction": False, **({"apriori": True} if reader.apriori else {})},
+    )
 
 
 def read_gama(path: FilePath) -> FieldBook:
-    return _Reader(path).read()
+    """What a table of observations and a list of stations can hold of the file."""
+    reader = _Reader(path)
+    roles = reader.roles()
+    by_axis = roles.pop("datum_plane", []) + roles.pop("datum_height", [])
+    lost = {"<vectors>": reader.vectors, "<coordinates>": reader.positions, "XYz, xyZ": by_axis}
+    if names := [name for name, held in {**lost, "sigma-act": reader.apriori}.items() if held]:
+        sentence = tr(
+            "{name}: a table of observations cannot hold the file's {parts}. Give the file itself to 'Adjust "
+            "survey'.",
+            name=reader.name,
+            parts=listed(names),
+        )
+        feedback.warn("records_left_out", sentence, [reader.name])
+    feedback.info(tr("Gama takes the Earth as flat. To do the same, choose no reduction."))
+    return replace(reader.book(), **{**roles, "datum": roles.get("datum", []) + by_axis})

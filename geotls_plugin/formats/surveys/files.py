@@ -2,101 +2,157 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import Any
 
-from ...adjustment.baselines.vectors import Baselines
-from ...adjustment.terrestrial.observations import Observations
 from ...common import feedback
+from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
-from ...common.public import Warned, public, with_warnings
-from ...coordinates.points import Points
+from ...common.public import public, with_warnings
+from ...coordinates.border import from_grid
+from ...coordinates.matching import id_list
 from ..baselines.survey import BaselineFiles
-from ..observations.book import FieldBook
+from ..baselines.table import has_pairs
+from ..observations.book import NoObservationsError
 from ..observations.files import read_observations
-from ..observations.table import observations_from_table
+from ..observations.gama import read_gama_survey
+from ..observations.table import book_from_table
 from ..points.table import read_points
 from ..text.encoding import FilePath, file_error
+from . import dynadjust
 from .checks import dates_in_name, warn_of_dates, warn_of_ids
-from .joining import joined_observations
+from .contents import SurveyFiles, joined
 from .listing import Entry, entries_of
 
-_ROLES = ("fixed", "fixed_plane", "fixed_height", "datum")
+
+class _Reader:
+    """Gathers the parts of a survey, and the ``ids`` and ``dates`` of each file by its name."""
+
+    def __init__(self, crs: str | None, benchmarks: Iterable[object] | None) -> None:
+        self.crs, self.benchmarks = crs, id_list(benchmarks)
+        self.lists: list[SurveyFiles] = []
+        self.books: list[SurveyFiles] = []
+        self.ids: dict[str, Sequence[str]] = {}
+        self.dates: dict[str, Sequence[date]] = {}
+
+    def observations(self, entry: Entry) -> None:
+        name = entry.path.name
+        if entry.key == "gama_input":
+            part, self.dates[name] = read_gama_survey(entry.path), ()
+        else:
+            book = (
+                book_from_table(entry.table(), self.benchmarks)
+                if entry.key == "table"
+                else read_observations(entry.path, benchmarks=self.benchmarks)
+            )
+            part, self.dates[name] = SurveyFiles.of_book(book), book.dates
+        self.books.append(replace(part, stations=[from_grid(points, self.crs) for points in part.stations]))
+        self.ids[name] = part.ids
+
+    def points(self, entry: Entry) -> None:
+        points = read_points(entry.path, crs=self.crs)
+        self.lists.append(SurveyFiles(stations=[points], lists=[entry.path]))
+        self.ids[entry.path.name] = points.ids
+
+    def baselines(self, entries: Sequence[Entry], name: str) -> list[SurveyFiles]:
+        """With all else that DynAdjust's files hold."""
+        files = BaselineFiles()
+        files.read(entries)
+        self.ids.update(files.ids)
+        self.dates.update(files.dates)
+        parts = [dynadjust.measurements_of(file) for file in files.dynadjust]
+        for file, part in zip(files.dynadjust, parts):
+            self.ids[Path(file.path).name] = [*files.ids[Path(file.path).name], *part.ids]
+        measured = {point for ids in self.ids.values() for point in ids}
+        parts.insert(0, dynadjust.stations_of(files.dynadjust, files.records.control, measured))
+        if files.records.baselines:
+            files.records.control = []  # it is among the positions
+            survey = files.survey(name, self.crs)
+            own = [point for point in survey.fixed if point in files.records.grid]
+            parts.append(
+                SurveyFiles(None, survey.baselines, list(filter(None, [survey.stations])), fixed=own)
+            )
+        return parts
 
 
-@dataclass(frozen=True, eq=False)
-class SurveyFiles(Warned):
-    """What the files of one survey hold.
-
-    Attributes:
-        stations: lists of approximate coordinates and of weighted control.
-        fixed, fixed_plane, fixed_height, datum: ids, as the files mark them.
-        names: of the files that were read.
-    """
-
-    observations: Observations | None
-    baselines: Baselines | None
-    stations: Sequence[Points] = ()
-    fixed: Sequence[str] = ()
-    fixed_plane: Sequence[str] = ()
-    fixed_height: Sequence[str] = ()
-    datum: Sequence[str] = ()
-    geoid: Any = None
-    names: Sequence[str] = ()
-
-
-def _book(entry: Entry, benchmarks: Iterable[object] | None) -> FieldBook:
-    if entry.key == "table":
-        return FieldBook(observations_from_table(entry.table()))
-    return read_observations(entry.path, benchmarks=benchmarks)
+def _entries(paths: Sequence[Path]) -> list[Entry]:
+    """A file that was named is read as measurements whatever it seems, so that its reader can refuse."""
+    entries = {entry.path: entry for path in paths for entry in entries_of(path)}
+    for entry in list(entries.values()):
+        if entry.is_damaged and entry.path not in paths:
+            raise GeoTLSError(
+                tr(
+                    "{name} cannot be read. Copy or export it again, or move it out of the folder. {cause}",
+                    name=entry.path.name,
+                    cause=entry.problem,
+                ).strip()
+            )
+        if entry.path in paths and (entry.holds in ("other", "results") or paths == [entry.path]):
+            table = entry.parsed
+            headless = table is not None and not table.has_header and has_pairs(table)
+            if entry.holds != "baselines":
+                entries[entry.path] = replace(entry, holds="baselines" if headless else "observations")
+    return list(entries.values())
 
 
-def _read(path: Path, crs: str | None, benchmarks: Iterable[object] | None) -> SurveyFiles:
-    entries = list(entries_of(path))
-    vectors, books, lists = BaselineFiles(), {}, {}
-    vectors.read([entry for entry in entries if entry.holds == "baselines"])
+def _read(paths: Sequence[Path], crs: str | None, benchmarks: Iterable[object] | None) -> SurveyFiles:
+    reader, entries, name = _Reader(crs, benchmarks), _entries(paths), listed(path.name for path in paths)
+    for_dynadjust, geoids = any(entry.key.startswith(("dna", "dynaml")) for entry in entries), []
     for entry in entries:
         feedback.progress()
-        if entry.holds == "observations" or (entry.path == path and entry.holds != "baselines"):
-            books[entry.path.name] = _book(entry, benchmarks)
+        if entry.holds == "observations":
+            try:
+                reader.observations(entry)
+            except NoObservationsError:
+                if len(entries) == 1:
+                    raise
+                reader.points(entry)
         elif entry.holds == "points":
-            lists[entry.path.name] = read_points(entry.path, crs=crs)
+            reader.points(entry)
+        elif entry.holds == "geoid" and for_dynadjust:
+            geoids.append(SurveyFiles(geoid=dynadjust.read_geoid(entry.path), names=[entry.path.name]))
         elif entry.holds != "baselines":
             entry.leave_out(
-                tr("{name} holds no observations that can be read, and is left out.", name=entry.path.name)
+                tr("{name} holds no measurements that can be read, and is left out.", name=entry.path.name)
             )
-    if not (books or vectors.ids):
-        raise file_error(path, tr("No baselines or observations were found."))
-    survey = vectors.survey(path.name, crs) if vectors.ids else None
-    ids: dict[str, Iterable[str]] = {**vectors.ids, **{name: points.ids for name, points in lists.items()}}
-    dates: dict[str, Sequence[date]] = dict(vectors.dates)
-    for name, book in books.items():
-        ids[name] = [*book.observations.from_ids, *book.observations.to_ids, *book.observations.backsights]
-        dates[name] = getattr(book, "dates", ())
-    warn_of_ids(ids)
-    warn_of_dates({name: days or dates_in_name(name) for name, days in dates.items()})
-    feedback.info(tr("The survey is read from {files}.", files=listed(ids, 30)))
-    placed = survey and survey.correlated_stations()
-    stations = list(lists.values()) or ([placed] if placed else [])
-    return SurveyFiles(
-        joined_observations([book.observations for book in books.values()], path.name),
-        survey.baselines if survey else None,
-        stations or next((book.stations for book in books.values() if book.positions), []),
-        **{role: [name for book in books.values() for name in getattr(book, role)] for role in _ROLES},
-        names=list(ids),
+    vectors = reader.baselines([entry for entry in entries if entry.holds == "baselines"], name)
+    files = joined(
+        [SurveyFiles(names=list(reader.ids)), *reader.lists, *vectors, *reader.books, *geoids], name
     )
+    if files.observations is None and files.baselines is None:
+        raise file_error(name, tr("No baselines or observations were found."))
+    warn_of_ids(reader.ids)
+    warn_of_dates({file: days or dates_in_name(file) for file, days in reader.dates.items()})
+    if len(files.names) > 1:
+        feedback.info(tr("The survey is read from {files}.", files=listed(files.names, 30)))
+    return files
 
 
 @public
 def read_survey_files(
-    path: FilePath, *, crs: str | None = None, benchmarks: Iterable[object] | None = None
+    path: FilePath | Sequence[FilePath], *, crs: str | None = None, benchmarks: Iterable[object] | None = None
 ) -> SurveyFiles:
-    """Read a file of baselines or observations, or all the files of one survey in a folder."""
+    """Read a file of baselines or observations, several files, or all those of one survey in a folder.
+
+    A list of points among them gives the stations. A DynAdjust measurement file brings its stations and its
+    geoid, and a file of GNU Gama its vectors, coordinates and correlations.
+
+    Args:
+        crs: of the coordinates in files that name none.
+        benchmarks: as in ``read_observations``.
+
+    Example:
+        >>> from geotls_plugin import adjust_survey, read_survey_files
+        >>> files = read_survey_files("examples/wall/spring.gsi")
+        >>> adjust_survey(**files.arguments()).defect
+        4
+    """
+    paths = [Path(path)] if isinstance(path, (str, os.PathLike)) else [Path(item) for item in path]
     with feedback.recording() as heard:
-        files = _read(Path(path), crs, benchmarks)
+        files = _read(paths, crs, benchmarks)
     for part in (files.observations, files.baselines):
         if part is not None:
             with_warnings(part, heard)  # they pass on to the adjustment

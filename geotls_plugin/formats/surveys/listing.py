@@ -10,11 +10,13 @@ from pathlib import Path
 from typing import Literal
 
 from ...common import feedback
-from ...common.errors import CancelledError, GeoTLSError
+from ...common.errors import GeoTLSError
 from ...common.findings import Finding
 from ...common.i18n import tr
 from ..baselines.starnet import SIGNATURE
 from ..known import recognise
+from ..observations.book import NoObservationsError
+from ..observations.files import read_observations
 from ..observations.table import is_observation_table
 from ..text.delimited import read_table
 from ..text.encoding import FilePath, read_text
@@ -28,6 +30,8 @@ _PAPERS = re.compile(
     r"|\.(pdf|docx?|odt|rtf|md|html?|jpe?g|png|heic|bmp|mp4|qg[sz]|qml|qmd|csvt|prj|cpg|bak)$",
     re.IGNORECASE,
 )
+_OF_INSTRUMENTS = (".gsi", ".m5", ".jxl", ".sdr", ".rw5", ".gkf", ".msr", ".stn", ".pos")
+_OF_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _OF_RESULTS = ({"t_crit"}, {"fixed", "crs", "cxx"}, {"fixed", "crs", "czz"})  # the fields of our own outputs
 
 
@@ -49,6 +53,13 @@ class Entry:
     def table(self) -> Table:
         feedback.repeat(self.heard)
         return read_table(self.path) if self.parsed is None else self.parsed
+
+    @property
+    def is_damaged(self) -> bool:
+        """Whether its name promises measurements that cannot be read from it."""
+        suffix = self.path.suffix.lower()
+        unread = self.holds == "other" and self.key == "table"
+        return unread and (suffix in _OF_INSTRUMENTS or (bool(self.problem) and suffix in _OF_TABLES))
 
     def leave_out(self, sentence: str) -> None:
         if self.holds in ("papers", "results"):
@@ -83,14 +94,13 @@ def entry_of(path: Path) -> Entry:
     if _is_starnet(path):
         return Entry(path, "baselines", "starnet")
     if path.suffix.lower() == ".geo":
-        return Entry(path, "geoid", "dna_geoid")
+        return Entry(path, "geoid")
     try:
         with feedback.muted(), feedback.recording() as heard:
             table = read_table(path)
             holds = _in_table(table)
-    except CancelledError:
-        raise
     except GeoTLSError as error:
+        feedback.progress()
         return Entry(path, "other", problem=str(error))
     return Entry(path, holds, parsed=table, heard=tuple(heard))
 
@@ -103,6 +113,10 @@ def _beside(path: Path) -> list[Path]:
     return [file for file in sorted(path.parent.iterdir()) if file.name.lower() in names]
 
 
+def is_paper(path: Path) -> bool:
+    return bool(_PAPERS.search(path.name))
+
+
 def entries_of(path: Path) -> Iterator[Entry]:
     """The files of a folder, or a file and those that it brings with it."""
     if not path.is_dir():
@@ -111,14 +125,25 @@ def entries_of(path: Path) -> Iterator[Entry]:
         return
     for file in sorted(filter(Path.is_file, path.iterdir())):
         feedback.progress()
-        yield Entry(file, "papers") if _PAPERS.search(file.name) else entry_of(file)
+        yield Entry(file, "papers") if is_paper(file) else entry_of(file)
+
+
+def _has_measurements(entry: Entry) -> bool:
+    """An instrument's file may hold nothing but coordinates. A damaged one is for its reader to refuse."""
+    if entry.holds == "observations" and entry.key not in ("table", "gama_input"):
+        try:
+            read_observations(entry.path)
+        except GeoTLSError as error:
+            feedback.progress()  # a cancellation is not to be lost
+            return not isinstance(error, NoObservationsError)
+    return entry.holds in ("baselines", "observations")
 
 
 def holds_observations(path: FilePath) -> bool:
     """Whether a file, or any file of a folder, has baselines or observations. It warns of nothing."""
     try:
-        return any(entry.holds in ("baselines", "observations") for entry in entries_of(Path(path)))
-    except CancelledError:
-        raise
+        with feedback.muted():
+            return any(map(_has_measurements, entries_of(Path(path))))
     except (GeoTLSError, OSError):
+        feedback.progress()
         return False
