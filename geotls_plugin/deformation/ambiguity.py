@@ -79,8 +79,8 @@ def equal_sets(field: DisplacementField, found: Found) -> list[Array]:
     return list(sets.values())
 
 
-def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal: list[Array]) -> None:
-    """``points`` are those of ``field``, and ``equal`` is from ``equal_sets``."""
+def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal: list[list[str]]) -> None:
+    """``points`` are those of ``field``, and ``equal`` has the ids of ``equal_sets``."""
     members = found.members
     if found.rival is not None:
         feedback.warn(
@@ -95,18 +95,17 @@ def warn_of_rivals(points: Points, field: DisplacementField, found: Found, equal
             points.named(np.setxor1d(members, found.rival)),
         )
     elif equal:
-        suspects = np.unique(np.concatenate([np.setdiff1d(members, rows) for rows in equal]))
-        cleared = np.unique(np.concatenate([np.setdiff1d(rows, members) for rows in equal]))
+        stable, others = set(points.named(members)), [set(ids) for ids in equal]
+        suspects = [name for name in points.ids if name in stable and any(name not in ids for ids in others)]
+        cleared = [name for name in points.ids if name not in stable and any(name in ids for ids in others)]
         text = tr(
             "The data cannot say which reference point moved: another set of stable points fits as well. "
             "Left out of the datum: {cleared}. But it may be {suspects} that moved, and then the other "
             "results change too.",
-            cleared=listed(points.named(cleared)),
-            suspects=listed(points.named(suspects)),
+            cleared=listed(cleared),
+            suspects=listed(suspects),
         )
-        feedback.warn(
-            "rival_explanation", f"{text} {_way_out(field)}", points.named(np.union1d(suspects, cleared))
-        )
+        feedback.warn("rival_explanation", f"{text} {_way_out(field)}", [*suspects, *cleared])
 
 
 def followers(result: Motion) -> Array:

@@ -12,31 +12,27 @@ from ..common import feedback
 from ..common.errors import GeoTLSError, require_alpha, require_choice
 from ..common.i18n import tr
 from ..common.public import public
-from ..coordinates.height_kinds import on_same_heights
-from ..coordinates.matching import choose_dimension, id_list, match
+from ..coordinates.matching import choose_dimension
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
+from ..stability.automatic import Decision, automatic_settings, confirmed
 from ..stability.choices import DATUMS, SEARCHES, Choice
-from ..stability.congruence import ROUNDING, DisplacementField, STransformation
-from ..stability.datum import datum_model, reference_rows, verticals
-from ..stability.datum_parameters import DatumChange, datum_change, doubts_about, mean_axes
-from ..stability.epochs import Alignment, Epochs
-from ..stability.levelled import Levelled, level_axes
+from ..stability.congruence import ROUNDING, STransformation
+from ..stability.datum import by_id, datum_model
+from ..stability.datum_parameters import DatumChange, doubts_about
+from ..stability.epochs import Epochs, Stable
 from ..stability.misfit import wider_scatter
 from ..stability.scatter import typical_sigmas
 from ..stability.search import Found, member_level
-from ..stability.site import Site, in_same_system
-from ..stability.variance import rounding_sigmas
-from ..transformation.estimator import Problem
 from ..transformation.fit import warn_of_contradiction
-from ..transformation.models import Model, require_same_handedness
-from .ambiguity import equal_sets, warn_of_exchange, warn_of_followers, warn_of_line
-from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
-from .coverage import Coverage, copied_rows, measured_references, only_in, warn_of_gaps
+from .ambiguity import equal_sets, warn_of_exchange, warn_of_line
+from .checks import check_precision, check_stable_set, warn_of_failed_trust
+from .coverage import warn_of_gaps
 from .motion import Comparison, with_moved_references
-from .precision import Defaults, Pooled, Precision, pool
+from .pair import Pair
+from .precision import Defaults, Precision
 
 DATUM_METHODS = ("wtls", "ls", "tls", "gtls")
 
@@ -50,16 +46,13 @@ class Deformation(Comparison):
 
     Attributes:
         change: the transformation of epoch 2 onto epoch 1, with its standard deviations.
-        alternatives: the ids of other sets of stable points that fit as well, and give another verdict.
     """
 
     reference: Points
-    search: str
     found: Found  # its rows are those of ``reference``
     datum: STransformation
     pooled_variance_factor: float | None
     change: DatumChange
-    alternatives: list[list[str]]
 
     @property
     def global_t(self) -> float:
@@ -73,7 +66,7 @@ class Deformation(Comparison):
     @property
     def rival(self) -> list[str]:
         """The ids of a second block that explains the data about as well as the stable one, if any."""
-        return [] if self.found.rival is None else self.reference.named(self.found.rival)
+        return list(self.choice.rival) if self.found.rival is None else self.reference.named(self.found.rival)
 
     @property
     def datum_scale(self) -> float:
@@ -120,15 +113,20 @@ def analyze_deformation(
         sigma_up: that of a height, where it differs from ``sigma``.
         variance: the precision is as "stated", or "estimated" from the stable points, in the plane and in
             height apart. A stated one then gives only the relative weights, and none is needed.
+            "automatic" is as stated unless the data disagree, and estimated where none is stated.
         datum: what may differ between the epochs: "similarity", "rigid", "translation", "none", "levelled"
             (a shift and a turn about the vertical) or "levelled_scaled" (with a horizontal scale).
+            "automatic" takes the simplest that fits.
         method: how epoch 2 is fitted onto epoch 1: "wtls", "ls", "tls" or "gtls".
-        search: "largest" congruent set, "stepwise" removal, or "trust" all reference points.
+        search: "largest" congruent set, "stepwise" removal, "trust" all reference points, or take those
+            that are "probable" to be at rest.
         dimension: 1 heights, 2 plane, 3 space, or 0 for as many coordinates as both epochs have.
         alpha: the significance level.
 
     Returns:
-        The displacements in metres with their tests. Its ``warnings`` say what is in doubt.
+        The displacements in metres with their tests. Its ``warnings`` say what is in doubt. With an
+        automatic choice, ``p_moved`` is each point's probability of having moved, and ``choice`` says what
+        was taken and why.
 
     Example:
         >>> from geotls_plugin import Points, analyze_deformation
@@ -141,58 +139,56 @@ def analyze_deformation(
     for value, choices in ((datum, DATUMS), (method, DATUM_METHODS), (search, SEARCHES)):
         require_choice(value, choices)
     require_alpha(alpha)
-    defaults = Defaults(sigma, sigma_up, variance)
-    dimension = choose_dimension(dimension, epoch1, epoch2)
-    if dimension != 2:
-        epoch1, epoch2 = on_same_heights(epoch1, epoch2)
-    rows1, rows2 = match(epoch1, epoch2)
-    first, given = epoch1.take(rows1), epoch2.take(rows2)
-    second = in_same_system(first, given, absorbs_datum=datum in ("similarity", "rigid"))
-    first, second = defaults.complete([first, second], dimension)
-    missing, new = only_in(epoch1, rows1), only_in(epoch2, rows2)
-    place = tr("both {first} and {second}", first=epoch1.name, second=epoch2.name)
-    named = id_list(reference)
-    if named:
-        named = measured_references(named, first.ids, [*first.ids, *missing, *new], place)
-    rows = reference_rows(first.ids, named, place)
-    site = Site(first, dimension)
-    model = datum_model(datum, site, rows)
-    pooled = pool(epoch1, epoch2, alpha)
-    epochs = Epochs(
-        points=first.replace(covariance=None),
-        problem=_problem(site, second, model, rows, pooled),
-        up=verticals(site),
-        method=method,
-        alpha=alpha,
-        dof=pooled.dof,
-        rounding=np.hypot(rounding_sigmas(first), rounding_sigmas(given)),
-    )
+    defaults, dimension = Defaults(sigma, sigma_up, variance), choose_dimension(dimension, epoch1, epoch2)
+    pair = Pair((epoch1, epoch2), reference, defaults, datum, dimension, alpha)
+    points, rows = pair.site.base, pair.reference
+    choice = Choice(datum, variance, search, pair.named, automatic_settings(datum, variance, search))
     feedback.progress(0.1)
 
-    same = np.zeros(len(first), bool)
-    if first.size == given.size:
-        same = (first.coordinates == given.coordinates).all(axis=1)
-        if defaults.estimated:
-            epochs = epochs.with_copies_held(rows, same)
-    candidates = epochs.take(rows)
-    if defaults.estimated:
-        found, alignment, factors, scatter = candidates.search_and_estimate(search)
-        epochs = replace(epochs, factors=factors, dof=scatter.test_dof(alpha, dimension))
+    decision = Decision.of(points, choice, pair.question()) if choice.automatic else None
+    if decision:
+        datum, variance = decision.datum, decision.variance
+        if search == "probable":
+            rows = by_id(points.ids, decision.stable_rows(datum_model(datum, pair.site, rows)))
+    epochs = pair.epochs(datum, rows if len(rows) else pair.reference, method)
+    if variance == "estimated":
+        epochs = epochs.with_copies_held(rows, pair.same)
+    if search == "probable":
+        search, rows, stable = confirmed(
+            lambda name, among: epochs.take(among).stable(name, variance),
+            rows,
+            pair.reference,
+            bool(pair.named),
+        )
     else:
-        found, alignment = candidates.search(search, candidates.rough())
-        scatter = found.test.scatter
+        stable = epochs.take(rows).stable(search, variance)
     feedback.progress(0.9)
 
-    members = rows[found.members]
-    field = epochs.field(alignment)
-    among, on_datum = field.take(rows), STransformation(field, members)
-    in_datum = np.isin(np.arange(len(first)), members)
-    _require_testable(first, on_datum, in_datum)
-    t, equal = on_datum.test(on_datum.displacements), equal_sets(among, found)
+    result = _tested(pair, epochs, stable, rows, replace(choice, search=search))
+    if decision:
+        named = points.named(np.sort(rows)) if "search" in choice.automatic else pair.named
+        result = replace(
+            result, choice=decision.choice(search, named, result.in_datum, result.precision.factors)
+        )
+    if pair.named:
+        result = with_moved_references(result, pair.reference)
+    _check(result, epochs, rows, pair.reference)
+    return result
+
+
+def _tested(pair: Pair, epochs: Epochs, stable: Stable, rows: Array, choice: Choice) -> Deformation:
+    """Every point on the datum of the ``stable`` ones, which are among the reference ``rows``."""
+    found, alpha, search, points = stable.found, epochs.alpha, choice.search or "", pair.site.base
+    if stable.factors is not None:
+        dof = stable.scatter.test_dof(alpha, pair.site.dimension)
+        epochs = replace(epochs, factors=stable.factors, dof=dof)
+    members, field = rows[found.members], epochs.field(stable.alignment)
+    on_datum, in_datum = STransformation(field, members), np.isin(np.arange(len(points)), members)
+    _require_testable(points, on_datum, in_datum)
+    t = on_datum.test(on_datum.displacements)
     member_limits = on_datum.limits(member_level(alpha, len(members), search))
-    variances = np.diagonal(field.covariance.blocks, axis1=1, axis2=2)
-    result = Deformation(
-        site=site,
+    return Deformation(
+        site=pair.site,
         vectors=on_datum.displacements,
         blocks=on_datum.blocks,
         t=t,
@@ -201,82 +197,20 @@ def analyze_deformation(
         alpha=alpha,
         dof=epochs.dof,
         p_value=p_values(t, on_datum.ranks, epochs.dof),
-        coverage=Coverage(missing, new, first.named(copied_rows(same, epochs.rounding, variances))),
-        choice=Choice(datum, variance, search, named),
+        coverage=pair.coverage(field.covariance.blocks),
+        choice=choice,
         precision=Precision(
-            estimated=defaults.estimated,
-            factors=np.ones(2) if epochs.factors is None else epochs.factors,
+            estimated=stable.factors is not None,
+            factors=np.ones(2) if stable.factors is None else stable.factors,
             sigmas=typical_sigmas(field.covariance.blocks, field.up) / np.sqrt(2),
-            scatter=scatter,
+            scatter=stable.scatter,
         ),
-        reference=first.take(rows),
-        search=search,
+        reference=points.take(rows),
         found=found,
         datum=on_datum,
-        pooled_variance_factor=pooled.variance_factor,
-        change=_change(site, second, on_datum, members, alignment),
-        alternatives=[candidates.points.named(other) for other in equal],
-    )
-    if named:
-        result = with_moved_references(result, rows)
-    warn_of_gaps(result.coverage)
-    _check(result, among, equal, epochs.least(among))
-    if named and not model.unknowns:
-        warn_of_moved_control(result, rows)
-    return result
-
-
-def _frame(site: Site, second: Points, model: Model) -> Array:
-    """The rotation that stands epoch 2 upright: from a levelled local frame to geocentric axes, or none."""
-    if isinstance(model, Levelled) and site.plan.on_globe and second.kind == "local":
-        return level_axes(np.array(model.up)).T
-    return np.eye(model.dimension)
-
-
-def _problem(site: Site, second: Points, model: Model, rows: Array, pooled: Pooled) -> Problem:
-    """Both epochs in the site's working coordinates, reduced to the centroid of the reference ``rows``."""
-    first, everything = site.base, np.arange(len(second))
-    target, target_covariance = site.working(first, everything, None, shifted=False)
-    source, source_covariance = site.working(second, everything, None, shifted=bool(model.unknowns))
-    frame = _frame(site, second, model)
-    if not np.array_equal(frame, np.eye(len(frame))):
-        source, source_covariance = source @ frame.T, source_covariance.mapped(frame)
-    require_same_handedness(source, target, (second.name, first.name))
-    if not all(model.is_determined(coordinates[rows]) for coordinates in (target, source)):
-        raise model.undetermined(first.named(rows))
-    if not (target_covariance.blocks.any() or source_covariance.blocks.any()):
-        raise GeoTLSError(
-            tr("The points of the fit all have a standard deviation of 0. Give their real precision.")
-        )
-    centre = target[rows].mean(axis=0)
-    return Problem(
-        model=model,
-        source=source - (source[rows].mean(axis=0) if model.unknowns else centre),
-        target=target - centre,
-        source_cofactor=source_covariance.scaled(pooled.on_epochs[1]),
-        target_cofactor=target_covariance.scaled(pooled.on_epochs[0]),
-    )
-
-
-def _as_given(site: Site, points: Points, rows: Array) -> Array:
-    """The working coordinates of some rows, in the survey's own datum."""
-    part = points.replace(covariance=None).take(rows)
-    with feedback.muted():
-        unit = BlockCovariance.uniform(len(rows), points.size)
-        return site.working(part.replace(covariance=unit), rows, None, shifted=False)[0]
-
-
-def _change(
-    site: Site, second: Points, datum: STransformation, members: Array, alignment: Alignment
-) -> DatumChange:
-    """The alignment together with the last, linear step of the S-transformation."""
-    model = datum.field.model
-    rows = members if len(members) else np.arange(1)  # with no datum, any point gives the axes
-    before = _as_given(site, second, rows) @ _frame(site, second, model).T
-    after = _as_given(site, site.base, rows) + datum.displacements[rows]
-    matrix = model.stepped(alignment.shift, alignment.matrix, -datum.parameters)[1]
-    return datum_change(
-        model, mean_axes(site, rows), (after - before).mean(axis=0), matrix, datum.parameter_covariance
+        pooled_variance_factor=pair.pooled.variance_factor,
+        change=pair.change(on_datum, members, stable.alignment),
+        alternatives=[points.named(rows[other]) for other in equal_sets(field.take(rows), found)],
     )
 
 
@@ -292,18 +226,19 @@ def _require_testable(points: Points, datum: STransformation, in_datum: Array) -
         )
 
 
-def _check(result: Deformation, among: DisplacementField, equal: list[Array], least: Array) -> None:
-    """Warn of what is in doubt, the likeliest cause first. ``among`` is the field of the reference points."""
+def _check(result: Deformation, epochs: Epochs, rows: Array, reference: Array) -> None:
+    """Warn of what is in doubt, the likeliest cause first. The classical search was among ``rows``."""
     found, field, sigmas = result.found, result.datum.field, result.precision.sigmas
+    warn_of_gaps(result.coverage)
     warn_of_exchange(result.points, field.positions, result.vectors, float(np.nanmax([*sigmas, 0.0])))
-    wider = None if result.precision.estimated else wider_scatter(among, found.members, least)
-    check_precision(
-        result, wider, trusted=result.search == "trust", reshaped=result.change.reshapes(field.positions)
-    )
-    if found.test.rank > 0 and not found.test.congruent:
+    wider = None
+    if result.doubts_precision:
+        among = field.take(reference)
+        wider = wider_scatter(among, np.flatnonzero(result.in_datum[reference]), epochs.least(among))
+    check_precision(result, wider, reshaped=result.change.reshapes(field.positions))
+    if result.is_trusted and found.test.rank > 0 and not found.test.congruent:
         warn_of_failed_trust()
-    check_stable_set(result.reference, among, found, equal, wider)
-    warn_of_followers(result)
+    check_stable_set(result, field.take(rows), found, rows, reference, wider)
     feedback.repeat(doubts_about(result.change, field.model, field.positions, sigmas, result.part_dofs))
     warn_of_line(result.points, result.datum, np.flatnonzero(result.in_datum))
     if len(found.members):

@@ -6,13 +6,12 @@ import numpy as np
 
 from ..common import feedback
 from ..common.i18n import listed, tr
-from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from ..stability.congruence import DisplacementField
 from ..stability.misfit import is_too_large, optimism
 from ..stability.scatter import Scatter
 from ..stability.search import Found
-from .ambiguity import warn_of_rivals, warn_of_unchecked
+from .ambiguity import warn_of_followers, warn_of_rivals, warn_of_unchecked
 from .motion import Comparison
 from .precision_checks import require_measured, warn_if_coherent, warn_if_too_good, warn_if_weak
 
@@ -20,16 +19,14 @@ _CHANCE_FACTOR = 2.0
 _MOST = 0.8  # of the reference points
 
 
-def check_precision(
-    result: Comparison, wider: Scatter | None, *, trusted: bool, reshaped: bool, years: float = 1.0
-) -> None:
+def check_precision(result: Comparison, wider: Scatter | None, *, reshaped: bool, years: float = 1.0) -> None:
     """Warn of a precision that the data contradict. ``wider`` is from ``wider_scatter``."""
     own = result.precision.scatter
     if result.precision.estimated:
         require_measured(result)
         warn_if_weak(result)
         warn_if_coherent(result)
-    elif wider is None and not trusted and is_too_large(own, result.dof):
+    elif wider is None and not result.is_trusted and is_too_large(own, result.dof):
         wider = own
     if wider is not None:
         feedback.warn("precision_optimistic", optimism(wider))
@@ -37,16 +34,25 @@ def check_precision(
 
 
 def check_stable_set(
-    reference: Points, field: DisplacementField, found: Found, equal: list[Array], wider: Scatter | None
+    result: Comparison,
+    field: DisplacementField,
+    found: Found,
+    rows: Array,
+    reference: Array,
+    wider: Scatter | None,
 ) -> None:
-    """Warn of a datum that is in doubt. ``reference`` are the points of ``field``."""
-    test, stable = found.test, reference.named(found.members)
+    """Warn of a datum that is in doubt. ``field`` has the ``rows`` that the classical search was among."""
+    test, points, stable = found.test, result.points.take(rows), result.stable
+    if "search" not in result.choice.automatic:  # the probabilities allow for what these two look for
+        warn_of_followers(result)
+        # With a precision that is much too optimistic, small sets agree by chance. They are no blocks.
+        in_blocks = len(test.members) + (0 if found.rival is None else len(found.rival))
+        if wider is None or wider.factors.min() < _CHANCE_FACTOR or in_blocks > _MOST * len(rows):
+            warn_of_rivals(points, field, found, result.alternatives)
     if not field.model.unknowns:
+        if result.coverage.references:
+            _warn_of_moved_control(result, reference)
         return
-    # With a precision that is much too optimistic, small sets agree by chance. They are no blocks.
-    in_blocks = len(test.members) + (0 if found.rival is None else len(found.rival))
-    if wider is None or wider.factors.min() < _CHANCE_FACTOR or in_blocks > _MOST * len(reference):
-        warn_of_rivals(reference, field, found, equal)
     if test.held_fixed:
         feedback.warn(
             "datum_untested",
@@ -71,7 +77,7 @@ def check_stable_set(
             ),
             stable,
         )
-    warn_of_unchecked(reference, field, test)
+    warn_of_unchecked(points, field, test)
 
 
 def warn_of_failed_trust() -> None:
@@ -85,7 +91,7 @@ def warn_of_failed_trust() -> None:
     )
 
 
-def warn_of_moved_control(result: Comparison, reference: Array) -> None:
+def _warn_of_moved_control(result: Comparison, reference: Array) -> None:
     """With no datum to fit, of named reference points that have all moved."""
     if np.all(result.is_moved[reference]):
         feedback.warn(

@@ -181,9 +181,29 @@ class Motion(Warned):
 
 @dataclass(frozen=True, eq=False)
 class Comparison(Motion, ABC):
-    """Surveys compared on the datum of their stable points, with the precision that the tests rest on."""
+    """Surveys compared on the datum of their stable points, with the precision that the tests rest on.
+
+    Attributes:
+        alternatives: the ids of other sets of stable points that fit as well, and give another verdict.
+    """
 
     precision: Precision
+    alternatives: list[list[str]]
+
+    @property
+    def search(self) -> str:
+        """That of the classical tests."""
+        return self.choice.search or ""
+
+    @property
+    def is_trusted(self) -> bool:
+        """Whether the user had all reference points kept in the datum."""
+        return self.search == "trust" and "search" not in self.choice.automatic
+
+    @property
+    def doubts_precision(self) -> bool:
+        """Whether a stated precision was taken unseen, and so is still to be checked."""
+        return not (self.precision.estimated or "variance" in self.choice.automatic)
 
     @property
     @abstractmethod
@@ -220,5 +240,7 @@ _Motion = TypeVar("_Motion", bound=Motion)
 def with_moved_references(motion: _Motion, reference: Array) -> _Motion:
     """With the named ``reference`` rows that the datum left out or, where none is fitted, that moved."""
     moved = ~motion.in_datum if motion.in_datum.any() else motion.is_sure
+    if "search" in motion.choice.automatic:  # which leaves out fixed control too, to estimate the precision
+        moved &= ~np.isin(motion.points.ids, motion.coverage.copied) | (motion.verdict > 0)
     named, left = (motion.points.named(np.sort(rows)) for rows in (reference, reference[moved[reference]]))
     return replace(motion, coverage=motion.coverage._replace(references=named, reference_moved=left))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..common import feedback
-from ..common.errors import require_choice, require_positive
+from ..common.errors import GeoTLSError, require_choice, require_positive
 from ..common.i18n import tr
 from ..coordinates.crs.geocentric import east_north_up
 from ..coordinates.points import Points
@@ -18,6 +18,7 @@ from ..numerics.statistics import critical
 from ..stability.choices import VARIANCES
 from ..stability.scatter import Scatter
 
+_USUAL_SIGMA = 0.003  # metres
 _CONVINCING_DOF = 10  # from so many, an adjustment may show that its stated precision is much too poor
 
 
@@ -56,6 +57,21 @@ class Defaults:
     @property
     def estimated(self) -> bool:
         return self.variance == "estimated"
+
+    def settled(self, surveys: list[Points], dimension: int) -> Defaults:
+        """An automatic precision is estimated where some of it is stated nowhere."""
+        if self.variance == "automatic":
+            try:
+                with feedback.muted():
+                    self.complete(surveys, dimension)
+            except GeoTLSError:
+                return replace(self, variance="estimated")
+        return self
+
+    def usual_scale(self, blocks: Array) -> float:
+        """What brings the 1 m that stands in for no precision to that of a usual survey; else 1."""
+        is_bare = self.estimated and np.allclose(diagonals(blocks), 1.0, rtol=0.01)
+        return _USUAL_SIGMA if is_bare else 1.0
 
     def complete(self, surveys: list[Points], dimension: int) -> list[Points]:
         """The surveys with a precision for every coordinate that ``dimension`` needs."""

@@ -28,7 +28,7 @@ from ..stability.search import member_level
 from ..stability.site import Site
 from ..stability.stable_campaigns import Resting, RestingSearch, excess
 from ..stability.variance import least_factors, rounding_sigmas
-from .ambiguity import equal_sets, warn_of_followers, warn_of_line
+from .ambiguity import equal_sets, warn_of_line
 from .campaign_checks import (
     campaign_changes,
     check_campaigns,
@@ -36,7 +36,7 @@ from .campaign_checks import (
     warn_of_wrong_rows,
 )
 from .campaign_table import build_series
-from .checks import check_precision, check_stable_set, warn_of_failed_trust, warn_of_moved_control
+from .checks import check_precision, check_stable_set, warn_of_failed_trust
 from .coverage import copied_rows, measured_references, warn_of_gaps
 from .latest import Latest, latest_velocities, sigmas_along
 from .motion import Comparison, with_moved_references
@@ -54,7 +54,6 @@ class Velocities(Comparison):
 
     Attributes:
         changes: the transformation of each later campaign onto the first, with its standard deviations.
-        alternatives: the ids of other sets of stable points that fit as well, and give another verdict.
     """
 
     series: Series
@@ -62,9 +61,7 @@ class Velocities(Comparison):
     latest: Latest
     t_steady: Array  # NaN, like its limit, for a point with only two dates
     t_steady_crit: Array
-    search: str
     changes: list[DatumChange]
-    alternatives: list[list[str]]
 
     @cached_property
     def datum(self) -> STransformation:
@@ -232,16 +229,12 @@ def estimate_velocities(
         latest=latest,
         t_steady=t_steady + untested,
         t_steady_crit=limits(steady_ranks) + untested,
-        search=search,
         changes=campaign_changes(series, site, members, parameter_covariance),
         alternatives=[site.base.named(rows[other]) for other in equal],
     )
     if named:
         result = with_moved_references(result, rows)
-    warn_of_gaps(result.coverage)
-    _check(result, resting, rows, equal)
-    if named and not series.model.unknowns:
-        warn_of_moved_control(result, rows)
+    _check(result, resting, rows, rows)
     return result
 
 
@@ -250,23 +243,22 @@ def _observed(series: Series) -> tuple[Array, Array]:
     return series.blocks[series.present], series.up[np.nonzero(series.present)[0]]
 
 
-def _check(result: Velocities, resting: Resting, reference: Array, equal: list[Array]) -> None:
+def _check(result: Velocities, resting: Resting, rows: Array, reference: Array) -> None:
     """Warn of what is in doubt, the likeliest cause first."""
     series, members, sigmas = result.series, resting.members, result.precision.sigmas
+    warn_of_gaps(result.coverage)
     warn_of_wrong_rows(series, result.points, float(np.nanmax([*sigmas, 0.0])))
-    trusted = result.search == "trust"
     reshaped = any(change.reshapes(series.positions) for change in result.changes)
     years = float(np.ptp(series.times))
-    check_precision(result, resting.wider, trusted=trusted, reshaped=reshaped, years=years)
+    check_precision(result, resting.wider, reshaped=reshaped, years=years)
     if (
-        trusted
+        result.is_trusted
         and excess(result.lines, shared_alpha(result.alpha, len(members)), result.dof)[members].max() > 1
     ):
         warn_of_failed_trust()
-    kept = SetTest(resting.field, np.flatnonzero(np.isin(reference, members)))
+    kept = SetTest(resting.field, np.flatnonzero(np.isin(rows, members)))
     found = replace(resting.found, test=kept)
-    check_stable_set(result.points.take(reference), resting.field, found, equal, resting.wider)
-    warn_of_followers(result)
+    check_stable_set(result, resting.field, found, rows, reference, resting.wider)
     warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
     swinging = warn_of_pattern(series, result.site, result.blocks)

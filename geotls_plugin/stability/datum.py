@@ -15,6 +15,7 @@ from .seeds import minimal_subsets, sample_rows
 from .site import Site
 
 _MOST_TRIMS, _MOST_STARTS = 5, 60
+_GROSS_ANGLE = 0.1  # radians: a turn by so much no longer leaves the errors along their axes
 _GROSS = 1e-3  # of the site's size: a misfit that may have turned the fit too far for a linear search
 
 
@@ -45,6 +46,11 @@ def reference_rows(ids: Sequence[str], reference: Iterable[object] | None, place
     """The rows of the reference points, ordered by id so that no result depends on the order of rows."""
     wanted = id_list(reference) or list(ids)
     return find_rows(ids, sorted(wanted), tr("Reference points"), place)
+
+
+def by_id(ids: Sequence[str], rows: Array) -> Array:
+    """``rows`` in the order of ``reference_rows``."""
+    return np.array(sorted(rows.tolist(), key=ids.__getitem__), int)
 
 
 def _through(model: Model, source: Array, target: Array) -> tuple[Array, Array]:
@@ -87,3 +93,14 @@ def rough_alignment(model: Model, source: Array, target: Array) -> tuple[Array, 
     if len(model.generators) and misfits[kept].max() > _GROSS * np.ptp(target[kept], axis=0).max():
         return _least_median(model, source, target, fit)  # swapped ids pull a fit of all points far away
     return fit
+
+
+def gross_rotation(model: Model, source: Array, target: Array) -> Array | None:
+    """The rotation of ``model`` from one survey to another, if their axes were chosen otherwise."""
+    moves, radius = source - target, np.linalg.norm(target - target.mean(axis=0), axis=1).mean()
+    misfit = np.median(np.linalg.norm(moves - np.median(moves, axis=0), axis=1))
+    if not len(model.generators) or misfit < _GROSS_ANGLE / 10 * radius:
+        return None
+    left, _, right = np.linalg.svd(rough_alignment(model, source, target)[1])
+    rotation = left @ right
+    return rotation if np.abs(rotation - np.eye(len(rotation))).max() > _GROSS_ANGLE else None

@@ -36,6 +36,29 @@ class Alignment(NamedTuple):
     matrix: Array
 
 
+class Stable(NamedTuple):
+    """The stable points, the transformation through them, their scatter, and any estimated factors."""
+
+    found: Found
+    alignment: Alignment
+    scatter: Scatter
+    factors: Array | None = None
+
+    @property
+    def members(self) -> Array:
+        return self.found.members
+
+
+def are_copies(same: Array, moves: Array, rounding: Array) -> bool:
+    """Whether the few points that are the ``same`` in two lists were copied, as fixed control is.
+
+    Coarse rounding makes some points agree too, but then others miss by only a digit.
+    """
+    if not 0 < same.sum() < len(same) / 2:
+        return False
+    return bool(np.median(np.abs(moves - moves[same][0]).max(axis=1)) >= _BEYOND_ROUNDING * rounding.max())
+
+
 @dataclass(frozen=True, eq=False)
 class Epochs:
     """Epoch 2 as the source and epoch 1 as the target of a transformation.
@@ -66,13 +89,9 @@ class Epochs:
         """
         problem, count = self.problem, len(self.points)
         stated = problem.target_cofactor.blocks.any(axis=(1, 2))
+        if not are_copies((same & stated)[rows], (problem.source - problem.target)[rows], self.rounding):
+            return self
         copied = np.intersect1d(np.flatnonzero(same & stated), rows)
-        if not 0 < len(copied) < len(rows) / 2:
-            return self
-        # Coarse rounding makes some points agree too, but then others miss by only a digit.
-        moves = problem.source[rows] - problem.target[rows] - (problem.source - problem.target)[copied[0]]
-        if np.median(np.abs(moves).max(axis=1)) < _BEYOND_ROUNDING * self.rounding.max():
-            return self
         feedback.warn(
             "taken_as_fixed",
             tr(
@@ -135,7 +154,7 @@ class Epochs:
         alignment = start
         for _ in range(_MOST_ALIGNMENTS):
             field = self.field(alignment)
-            found = self._stable(field, search)
+            found = self._found(field, search)
             previous, alignment = alignment, self.align(field, found.members)
             # The search is linear about the start, so it is repeated if the rest of the rotation matters.
             change = alignment.matrix @ np.linalg.inv(previous.matrix) - np.eye(len(previous.matrix))
@@ -144,14 +163,20 @@ class Epochs:
                 break
         return found, alignment
 
-    def _stable(self, field: DisplacementField, search: str) -> Found:
+    def _found(self, field: DisplacementField, search: str) -> Found:
         found = find_stable(field, search)
         if found is None:
             raise no_stable_points(self.points.ids, wider_scatter(field, np.arange(0), self.least(field)))
         return found
 
-    def search_and_estimate(self, search: str) -> tuple[Found, Alignment, Array, Scatter]:
-        """Also the factors, and the scatter that they rest on.
+    def stable(self, search: str, variance: str) -> Stable:
+        if variance == "estimated":
+            return self._search_and_estimate(search)
+        found, alignment = self.search(search, self.rough())
+        return Stable(found, alignment, found.test.scatter)
+
+    def _search_and_estimate(self, search: str) -> Stable:
+        """The search and the estimate of the precision take turns.
 
         Each search takes the last estimate as known: with its few degrees of freedom, it would let movers in.
         """
@@ -167,4 +192,4 @@ class Epochs:
             if np.array_equal(found.members, members) or not spare:
                 break
             members = found.members
-        return found, alignment, factors, scatter
+        return Stable(found, alignment, scatter, factors)

@@ -51,6 +51,12 @@ def _with_missing_crs(base: Points, other: Points) -> Points:
     return other.replace(crs=base.crs)
 
 
+def in_other_datum(base: Points, other: Points) -> bool:
+    """Whether the CRSs of two surveys say that they are on different geodetic datums."""
+    both_known = base.crs and other.crs and earth_crs(base) and earth_crs(other)
+    return bool(both_known) and not same_datum(base.crs, other.crs)
+
+
 def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:
     """``other``, whose points are those of ``base`` row by row, in a CRS that can be compared with it."""
     if bool(base.crs) != bool(other.crs):

@@ -105,6 +105,12 @@ _PRECISION = [
         explains=("few_stable", "follows_neighbours", "precision_pessimistic"),
     ),
     Code(
+        "precision_overruled",
+        "The points scatter far more than their stated precision allows, which was therefore not used. If "
+        "it is right after all, most of them moved.",
+        "Correct the precision. If it is right, name the points on firm ground, or set `VARIANCE` to 0.",
+    ),
+    Code(
         "precision_pessimistic",
         "The surveys agree far better than their precision says, so real movement may go unnoticed.",
         "Check that the precision is in metres and that no coordinates were copied, or set `VARIANCE` to 2.",
