@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+import release
 from measuring import FOLDER, api, peak, point_file, process, scattered, timed
 
 
@@ -100,7 +101,28 @@ def ten_times_the_points() -> str:
     return f"A surface of 600 nodes: 20,000 points {few}; 200,000 points {many}; {ratio:.1f} times the time"
 
 
-CASES = (finland, against_scipy, many_common_points, ten_times_the_points)
+def large_grid() -> str:
+    """A spline too rough for 1 mm. The peer computes every node, and is timed on 100,000 of them."""
+    random = np.random.default_rng(0)
+    places = random.uniform([450_000, 4_350_000], [550_000, 4_450_000], (1000, 2))
+    x, y = places.T / 15_000
+    target = random.normal(places + 0.5 * np.column_stack([np.sin(x) * np.cos(y), np.cos(x + y)]), 0.02)
+    points = api.Points(places, crs="EPSG:5254"), api.Points(target, crs="EPSG:5254")
+    fit = api.estimate_transformation(*points, interpolation="spline")
+    ours, grid = timed(lambda: api.export_grid(fit.transformation, FOLDER / "large.gsb"), 1)
+    nodes = (grid.path.stat().st_size - 368) // 16
+    peer = release.api()
+    api.write_transformation(fit, FOLDER / "large.json")
+    some = peer.Points(random.uniform(places.min(axis=0), places.max(axis=0), (100_000, 2)))
+    theirs = timed(lambda: peer.read_transformation(FOLDER / "large.json").apply(some.coordinates), 1)[0]
+    return (
+        f"A spline of 1,000 points over 100 km as {nodes:,} nodes: {ours:.1f} s, "
+        f"{ours / (theirs * nodes / len(some)):.2f} times the time that release 1.1.0 needs for the surface "
+        f"alone; it errs by {grid.max_error * 1e3:.1f} mm, with the findings {grid.findings}"
+    )
+
+
+CASES = (finland, large_grid, against_scipy, many_common_points, ten_times_the_points)
 
 if __name__ == "__main__":
     print(_estimate(int(sys.argv[1])) if len(sys.argv) == 2 else _apply(*sys.argv[1:]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from pyproj import CRS, Transformer
 
 from make_examples import write
 
@@ -23,6 +24,29 @@ def undulation(xy: Any) -> Any:
     """A geoid that slopes by 2 cm a kilometre, with waves of 5 cm."""
     x, y = (xy - CENTRE).T / 1000
     return 37.4 + 0.018 * x - 0.009 * y + 0.05 * np.sin(x / 2.9 + 0.5) * np.cos(y / 3.3)
+
+
+def velocity(degrees: Any) -> Any:
+    """East, north and up in metres a year: a plate that turns slowly, with waves of 2 mm."""
+    x, y = (degrees - [30.1, 39.8]).T
+    east, north = 0.003 + 0.004 * y + 0.002 * np.sin(2 * x), 0.009 + 0.002 * x + 0.002 * np.sin(2 * y)
+    return np.column_stack([east, north, 0.001 * np.sin(x + y)])
+
+
+def write_epochs() -> None:
+    """Stations with velocities around the town, and three new points that were measured in 2024."""
+    random = np.random.default_rng(2005)
+    lattice = np.mgrid[29.1:31.2:0.5, 39.0:40.7:0.4].reshape(2, -1).T
+    places = lattice + random.uniform(-0.1, 0.1, lattice.shape)
+    speeds = 1e3 * random.normal(velocity(places), 0.0003)
+    rows = ((f"S{row + 1}", *places[row], *speeds[row], 0.3, 0.3, 0.3) for row in range(len(places)))
+    names = ",".join(f"{name} (mm/yr)" for name in ("ve", "vn", "vu", "sve", "svn", "svu"))
+    write("distortion/velocities.csv", f"id,lon,lat,{names}", rows)
+    to_space = Transformer.from_crs(CRS(5254).to_3d(), 5250, always_xy=True).transform
+    new = to_space(
+        [509_400.0, 512_900.0, 515_200.0], [4_413_100.0, 4_409_800.0, 4_414_600.0], [905.0, 880.0, 931.0]
+    )
+    write("distortion/itrf2014.csv", "id,x,y,z,sigma", zip(("G1", "G2", "G3"), *new, [0.005] * 3))
 
 
 def main() -> None:
@@ -44,6 +68,7 @@ def main() -> None:
     )
     parcels = ((f"101/{number}", f'"POLYGON (({outline}))"') for number, outline in enumerate(outlines, 1))
     write("distortion/parcels.csv", "parcel,WKT", parcels)
+    write_epochs()
 
 
 if __name__ == "__main__":
