@@ -7,6 +7,8 @@ import sys
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from measuring import FOLDER, api, peak, point_file, process, scattered, timed
 
 
@@ -19,25 +21,51 @@ def _transformation() -> str:
     return str(FOLDER / "t.json")
 
 
+def _surface() -> str:
+    """Of 600 common points, with waves of 15 cm and a noise of 5 mm."""
+    places = scattered(600, 2, 1)
+    x, y = places.T / 1500
+    waves = 0.15 * np.column_stack([np.sin(x) * np.cos(y), np.cos(x + y)])
+    source, target = (
+        api.Points(item, crs="EPSG:5254")
+        for item in (places, np.random.default_rng(2).normal(places + waves, 0.005))
+    )
+    api.write_transformation(
+        api.estimate_transformation(source, target, interpolation="collocation"), FOLDER / "surface.json"
+    )
+    return str(FOLDER / "surface.json")
+
+
+def _against_affine(source: Any, transformation: str, output: str) -> str:
+    layers = {"INPUT": source, "OUTPUT": output}
+    ours = timed(partial(process, "applytransformation", TRANSFORMATION=transformation, **layers))[0]
+    theirs = timed(partial(process, "native:affinetransform", DELTA_X=1, ROTATION_Z=1, **layers))[0]
+    return f"{ours:.2f} s against {theirs:.2f} s, ratio {ours / theirs:.2f}"
+
+
 def against_qgis() -> str:
-    path, parts = point_file("points", scattered(200_000, 2)), []
+    path, plain = point_file("points", scattered(100_000, 2)), _transformation()
     in_memory = process("native:affinetransform", INPUT=path, OUTPUT="memory:")["OUTPUT"]
-    runs: dict[str, Any] = {
-        "GeoPackage to GeoPackage": (path, str(FOLDER / "out.gpkg")),
-        "GeoPackage to memory": (path, "memory:"),
-        "memory to memory": (in_memory, "memory:"),
-    }
-    for name, (source, output) in runs.items():
-        ours = timed(
-            partial(
-                process, "applytransformation", INPUT=source, TRANSFORMATION=_transformation(), OUTPUT=output
-            )
-        )[0]
-        theirs = timed(
-            partial(process, "native:affinetransform", INPUT=source, DELTA_X=1, ROTATION_Z=1, OUTPUT=output)
-        )[0]
-        parts.append(f"{name} {ours:.2f} s against {theirs:.2f} s, ratio {ours / theirs:.2f}")
-    return "200,000 points: " + "; ".join(parts)
+    return (
+        f"100,000 points: GeoPackage to GeoPackage {_against_affine(path, plain, str(FOLDER / 'out.gpkg'))}; "
+        f"GeoPackage to memory {_against_affine(path, plain, 'memory:')}; "
+        f"memory to memory {_against_affine(in_memory, plain, 'memory:')}"
+    )
+
+
+def with_a_surface() -> str:
+    places, surface = scattered(100_000, 2), _surface()
+    times = _against_affine(point_file("points", places), surface, str(FOLDER / "out.gpkg"))
+    apply = partial(api.apply_transformation, transformation=api.read_transformation(surface))
+    many = apply(api.Points(places))
+    exact = [apply(api.Points(part)) for part in np.split(places, 50)]  # a few points are summed exactly
+    apart = np.abs(many.coordinates - np.vstack([part.coordinates for part in exact])).max()
+    sigmas = np.sqrt(np.vstack([part.covariance.blocks[:, 0, :1] for part in exact]))
+    less_sure = np.abs(np.sqrt(many.covariance.blocks[:, 0, :1]) - sigmas).max()
+    return (
+        f"100,000 points, 600 common points, GeoPackage to GeoPackage: {times}; within {apart * 1e3:.4f} mm "
+        f"of the exact surface, and {less_sure * 1e3:.4f} mm of its standard deviations"
+    )
 
 
 def memory() -> str:
@@ -53,7 +81,7 @@ def memory() -> str:
     return "GeoPackage to GeoPackage: " + "; ".join(parts)
 
 
-CASES = (against_qgis, memory)
+CASES = (against_qgis, with_a_surface, memory)
 
 if __name__ == "__main__":
     process(

@@ -17,6 +17,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         date: QMetaType.Type.QDate,
         datetime: QMetaType.Type.QDateTime,
     }
+    _LONG = QMetaType.Type.LongLong
 else:
     _TYPES = {
         str: QVariant.String,
@@ -25,6 +26,7 @@ else:
         date: QVariant.Date,
         datetime: QVariant.DateTime,
     }
+    _LONG = QVariant.LongLong
 
 
 def new_field(name: str, kind: type) -> QgsField:
@@ -33,6 +35,10 @@ def new_field(name: str, kind: type) -> QgsField:
 
 def has_type(field: QgsField, kind: type) -> bool:
     return bool(field.type() == _TYPES[kind])
+
+
+def is_whole_number(field: QgsField) -> bool:
+    return has_type(field, int) or bool(field.type() == _LONG)
 
 
 def save_style_in_database(layer: QgsVectorLayer, name: str, description: str, *, default: bool) -> None:

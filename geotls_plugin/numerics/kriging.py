@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -18,6 +18,7 @@ from scipy.spatial.distance import cdist
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
+from .far_field import Tile, Tiling
 from .linalg import Array
 
 KERNELS = ("collocation", "spline")
@@ -28,6 +29,12 @@ _CHUNK = 200_000  # covariances computed at a time, which then stay in the proce
 _ALL_NODES = 700
 _NEAR_NODES = 250
 _NODES_PER_ANCHOR = 30
+# From this many places and nodes on, tiles stand for the exact sums, each only where it comes this close.
+_MANY_PLACES, _MANY_NODES = 5000, 200
+_VALUE_ERROR = 4e-7  # metres; an inverse is iterated to 1e-6, and must not trip on the edge of a tile
+_SIGMA_ERROR = 1e-5
+
+_Function = Callable[[Array], Array]
 
 
 class Kernel(NamedTuple):
@@ -130,6 +137,18 @@ class KrigingSystem:
             result[rows] = plain - np.einsum("mi,mi->m", gained, gained)
         return np.maximum(result, 0.0)
 
+    def variance_in(self, tile: Tile) -> _Function:
+        """The same, as a quadratic form in the tile's basis."""
+        k, g = tile.kernels(), tile.polynomial(plane_design) @ self._to_basis
+        gained = (k - g @ self._spread.T) @ self.root.T
+        form = g @ (g @ self._core - 2 * k @ self._basis).T - gained @ gained.T
+
+        def variance(places: Array) -> Array:
+            basis = tile.basis(places)
+            return np.maximum(self.kernel.at_zero + np.einsum("mi,mi->m", basis @ form, basis), 0.0)
+
+        return variance
+
 
 @dataclass(frozen=True, eq=False)
 class Interpolant:
@@ -148,16 +167,62 @@ class Interpolant:
     plane: Array
     scatter: float
     _systems: dict[int, KrigingSystem] = field(default_factory=dict, init=False, repr=False)
+    _tiles: dict[tuple[str, int], _Function] = field(default_factory=dict, init=False, repr=False)
 
     def at(self, places: Array) -> Array:
         """(m, c): the values at places (m, 2)."""
+        return self._by_tiles(places, self._exactly_at, self._values_in, self.weights.shape[1:])
+
+    def variance(self, places: Array) -> Array:
+        """(m,): of each of the values at places (m, 2). It grows with the distance from the nodes."""
+        if len(self.places) > _ALL_NODES:
+            return self._exact_variance(places)
+        return self._by_tiles(places, self._exact_variance, self._variance_in, ())
+
+    def _by_tiles(
+        self, places: Array, exact: _Function, within: Callable[[Tile], _Function], shape: tuple[int, ...]
+    ) -> Array:
+        if len(places) < _MANY_PLACES or len(self.places) < _MANY_NODES:
+            return exact(places)
+        result, left = np.empty((len(places), *shape)), np.ones(len(places), bool)
+        for number, rows in self._tiling.groups(places):
+            if (key := (within.__name__, number)) not in self._tiles:
+                self._tiles[key] = within(self._tiling.tile(number))
+            for part in chunks(len(rows), _MANY_NODES):
+                result[rows[part]] = self._tiles[key](places[rows[part]])
+            left[rows] = False
+        result[left] = exact(places[left])
+        return result
+
+    @cached_property
+    def _tiling(self) -> Tiling:
+        return Tiling(self.kernel.between, self.places)
+
+    def _values_in(self, tile: Tile) -> _Function:
+        coefficients = tile.kernels() @ self.weights + tile.polynomial(plane_design) @ self.plane
+
+        def values(places: Array) -> Array:
+            return tile.basis(places) @ coefficients
+
+        error = np.abs(values(tile.probes) - self._exactly_at(tile.probes)).max()
+        return values if error < _VALUE_ERROR else self._exactly_at
+
+    def _variance_in(self, tile: Tile) -> _Function:
+        of_signal = self._system_around(0).variance_in(tile)
+
+        def variance(places: Array) -> Array:
+            return of_signal(places) + self.scatter
+
+        error = np.abs(np.sqrt(variance(tile.probes)) - np.sqrt(self._exact_variance(tile.probes))).max()
+        return variance if error < _SIGMA_ERROR else self._exact_variance
+
+    def _exactly_at(self, places: Array) -> Array:
         result = plane_design(places) @ self.plane
         for rows in chunks(len(places), len(self.places)):
             result[rows] += self.kernel.between(places[rows], self.places) @ self.weights
         return result
 
-    def variance(self, places: Array) -> Array:
-        """(m,): of each of the values at places (m, 2). It grows with the distance from the nodes."""
+    def _exact_variance(self, places: Array) -> Array:
         nearest = self._anchors.query(places)[1]
         result = np.empty(len(places))
         for anchor in np.unique(nearest).tolist():

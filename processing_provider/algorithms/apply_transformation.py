@@ -10,6 +10,7 @@ from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.text.numbers import parse_number
 from ...geotls_plugin.formats.transformation_file import read_transformation
 from ...geotls_plugin.transformation.parameters import CONVENTIONS, convention_label
+from ...geotls_plugin.transformation.plane import plane_transformation
 from ...geotls_plugin.transformation.transformation import (
     ROTATION_FORMS,
     Transformation,
@@ -24,14 +25,14 @@ from .base import Algorithm, Results
 _BATCH = 10_000
 
 
-def _published(text: str) -> list[float]:
+def _numbers(text: str) -> list[float]:
     """Commas separate the numbers; where semicolons do, a comma is a decimal sign."""
     words = re.split(r"\s*[,\s]\s*", text) if ";" not in text else text.replace(",", ".").split(";")
     numbers = [parse_number(word, ".") for word in words]
     if None in numbers:
         raise GeoTLSError(
             tr(
-                "'{text}' in the published parameters is not a number. Correct it.",
+                "'{text}' in the parameters is not a number. Correct it.",
                 text=words[numbers.index(None)],
             )
         )
@@ -39,14 +40,18 @@ def _published(text: str) -> list[float]:
 
 
 def _transformation(run: Run) -> Transformation:
-    path, text = run.text("TRANSFORMATION"), run.text("PARAMETERS")
-    if bool(path) == bool(text):
-        raise GeoTLSError(tr("Give either a transformation file or published parameters."))
+    path, text, plane = map(run.text, ("TRANSFORMATION", "PARAMETERS", "PLANE_PARAMETERS"))
+    if sum(map(bool, (path, text, plane))) != 1:
+        raise GeoTLSError(
+            tr("Give either a transformation file, or published parameters, or plane parameters.")
+        )
     if path:
         return read_transformation(path)
+    if plane:
+        return plane_transformation(_numbers(plane))
     convention = run.choice("CONVENTION", CONVENTIONS)
     feedback.info(tr("The rotations are read in this convention: {name}.", name=convention_label(convention)))
-    return published_transformation(_published(text), convention, run.choice("ROTATION", ROTATION_FORMS))
+    return published_transformation(_numbers(text), convention, run.choice("ROTATION", ROTATION_FORMS))
 
 
 class ApplyTransformation(Algorithm):
@@ -86,6 +91,14 @@ class ApplyTransformation(Algorithm):
             tr("Convention of the published rotations"),
             tr("The two conventions differ in the sign of the rotations. The publisher says which is meant."),
             map(convention_label, CONVENTIONS),
+        )
+        yield p.text(
+            "PLANE_PARAMETERS",
+            tr("Or plane parameters"),
+            tr(
+                "With x east and y north. Four numbers a,b,c,d: x′ = a·x − b·y + c, y′ = b·x + a·y + d. Six "
+                "numbers: x′ = a·x + b·y + c, y′ = d·x + e·y + f."
+            ),
         )
         yield p.flag(
             "INVERSE",

@@ -44,7 +44,7 @@ NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, ())
 
 @dataclass(frozen=True, eq=False)
 class Content:
-    """A column is an array of numbers (NaN is NULL, true is 1), a sequence of text, or ``Kept``.
+    """A column is an array of numbers (NaN is NULL, true is 1) or dates, a sequence of text, or ``Kept``.
 
     ``fields`` describes the columns that ``field_titles.py`` lacks, or that mean something else here.
     """
@@ -53,6 +53,10 @@ class Content:
     shapes: Shapes = NO_SHAPES
     style: Style | None = None
     fields: Fields = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        first = next(iter(self.columns.values()), self.shapes.geometries)
+        return len(first.values if isinstance(first, Kept) else first)
 
     def described(self, fields: Fields) -> Content:
         return replace(self, fields={**self.fields, **fields})

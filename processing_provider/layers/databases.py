@@ -21,14 +21,11 @@ from qgis.core import (
 )
 
 from ...geotls_plugin.common.i18n import tr
+from .packed_index import quoted
 from .staging import Transaction
 
 POSTGIS = "postgres"
 _DESTINATION = re.compile(r"([A-Za-z]\w+):(?://)?(.*)", re.DOTALL)  # one letter is a drive
-
-
-def _quoted(*names: str) -> str:
-    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
 
 
 def _literal(text: str) -> str:
@@ -110,7 +107,7 @@ class DatabaseTable(NamedTuple):
 def require_replaceable_table(table: DatabaseTable) -> None:
     """Raise ``OSError`` now for a table of PostGIS that is another user's, or that a view depends on."""
     trial = (
-        f"BEGIN DROP TABLE IF EXISTS {_quoted(table.schema(), table.name)}; RAISE SQLSTATE 'UNDO0'; "
+        f"BEGIN DROP TABLE IF EXISTS {quoted(table.schema(), table.name)}; RAISE SQLSTATE 'UNDO0'; "
         "EXCEPTION WHEN SQLSTATE 'UNDO0' THEN NULL; END"
     )
     table.sql(f"DO {_literal(trial)}")
@@ -138,11 +135,11 @@ def replace_table(layer: QgsVectorLayer, table: DatabaseTable, transaction: Tran
     new, old = f"geotls_{mark}", f"geotls_{mark}_old"
 
     def renaming(first: str, second: str) -> str:
-        return f"ALTER TABLE IF EXISTS {_quoted(schema, first)} RENAME TO {_quoted(second)};"
+        return f"ALTER TABLE IF EXISTS {quoted(schema, first)} RENAME TO {quoted(second)};"
 
     def drop(name: str) -> None:
         with suppress(OSError):
-            table.sql(f"DROP TABLE IF EXISTS {_quoted(schema, name)}")
+            table.sql(f"DROP TABLE IF EXISTS {quoted(schema, name)}")
 
     staged = DatabaseTable(POSTGIS, QgsDataSourceUri(table.uri))
     geometry = (table.uri.geometryColumn() or "geom") if layer.isSpatial() else ""
@@ -152,7 +149,7 @@ def replace_table(layer: QgsVectorLayer, table: DatabaseTable, transaction: Tran
         _export(layer, staged)
     except OSError as error:
         raise OSError(error.errno, error.strerror.replace(new, table.name), table.name) from None
-    if int(table.sql(f"SELECT count(*) FROM {_quoted(schema, new)}")[0][0]) != layer.featureCount():
+    if int(table.sql(f"SELECT count(*) FROM {quoted(schema, new)}")[0][0]) != layer.featureCount():
         raise OSError(errno.EIO, tr("the database refused the rows"), table.name)
     table.sql(renaming(table.name, old) + renaming(new, table.name))
     transaction.on_failure(lambda: table.sql(renaming(table.name, new) + renaming(old, table.name)))

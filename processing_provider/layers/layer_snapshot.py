@@ -27,6 +27,7 @@ class TakenLayer:
         file: where its data lie; empty for a layer in memory or on a server.
         stored_fields: those of the file, without joined and virtual ones.
         is_as_stored: it shows all of its file and nothing else: no filter, edit, join or selection.
+        is_edited: its edit mode is on, so its file may be in the middle of a transaction.
         covariance_file: where its style says that its covariance was written, from the folder of ``file``.
         count: of the features to read, or 0 where that is not known.
     """
@@ -58,6 +59,7 @@ class TakenLayer:
             request.setLimit(limit)
             self.count = min(self.count, limit)
         changed = layer.subsetString() or layer.isModified() or self.fields != self.stored_fields
+        self.is_edited = layer.isEditable()
         self.is_as_stored = not (changed or expression or selected or limit >= 0)
 
     def features(self) -> QgsFeatureIterator:

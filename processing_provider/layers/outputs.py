@@ -16,7 +16,7 @@ from .databases import POSTGIS, DatabaseTable, replace_table, require_replaceabl
 from .destinations import Place, is_in_memory, output_places, output_tables, place_of_layer, require_no_loss
 from .own_covariance import mark_file, pointing_to
 from .read_back import require_ends, require_whole
-from .sinks import FileSink, MemorySink, Sink
+from .sinks import FileSink, MemorySink, PackageSink, Sink
 from .staging import Transaction, all_or_nothing, require_on_disk, require_replaceable
 from .stored_style import save_style, show_anew, style_on_load
 
@@ -100,11 +100,12 @@ class Outputs:
                 content = self._correlated = pointing_to(self.final_path("COVARIANCE"), layer_path, content)
             title = self._arguments.algorithm.parameterDefinition(name).description()
             self._written.add(name)
-            self._sinks[name] = (
-                FileSink(title, content, self.staged_file(name), self._table(name))
-                if name in self._places
-                else MemorySink(title, content)
-            )
+            if name in self._places:
+                path = self.staged_file(name)
+                kind = PackageSink if PackageSink.suits(content, path) else FileSink
+                self._sinks[name] = kind(title, content, path, self._table(name))
+            else:
+                self._sinks[name] = MemorySink(title, content)
         self._sinks[name].add(content)
 
     def _table(self, name: str) -> str:
@@ -113,12 +114,12 @@ class Outputs:
     def _finish(self, name: str) -> None:
         """Complete a staged file, and make sure that it is whole."""
         if sink := self._sinks.get(name):
-            sink.close()
+            sink.finish()
             path = self.staged_file(name)
             if sink.style is not None:
                 save_style(path, self._table(name), sink.style)
             require_whole(path, self._table(name) if path.suffix.lower() == ".gpkg" else None, sink.count)
-        elif name == "COVARIANCE" and self._correlated:
+        elif name == "COVARIANCE" and self._correlated is not None:
             mark_file(self.staged_file(name), self._correlated)
         require_on_disk(self._folders[name])
         require_ends(self._folders[name])

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 import re
+import sqlite3
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, datetime
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +24,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...geotls_plugin.common import feedback, limits
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.points import Points, id_text
 from ...geotls_plugin.formats.known import recognise
 from ...geotls_plugin.formats.points.files import open_points
@@ -35,6 +39,7 @@ from ..compat import has_type, is_null, new_field
 from .crs import crs_text
 from .layer_snapshot import TakenLayer
 from .old_workbook import is_old_workbook, read_old_workbook
+from .package_rows import query_of, read_batches
 from .wkb import Vertices
 
 # QGIS opens some of these, but garbles old code pages, titles and aligned columns.
@@ -133,6 +138,18 @@ def _plain(cells: Sequence[Any]) -> Sequence[Any]:
     return cells if _PLAIN.issuperset(map(type, cells)) else [_plain_value(value) for value in cells]
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A batch is many new objects and no garbage, for which Python would search all of QGIS's objects."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 class Source:
     """One layer parameter. ``count`` is QGIS's number of features, or 0 where it is not known."""
 
@@ -176,6 +193,7 @@ class Source:
         features = QgsVectorLayer(uri, "", "delimitedtext").getFeatures() if names else ()
         return names, {feature.id(): [feature[name] for name in names] for feature in features}
 
+    @_collector_paused()
     def _take(self, features: QgsFeatureIterator, most: int, done: int) -> Rows:
         fields, wkb_type = list(self._layer.fields), self._layer.wkb_type
         columns = [field.name() for field in fields]
@@ -200,15 +218,34 @@ class Source:
         for place, name in enumerate(names):
             fields[columns.index(name)] = new_field(name, str)
             attributes[columns.index(name)] = [spelled[number][place] for number in numbers]
-        table = Table(
-            self._title, columns, list(map(_plain, attributes)), range(done + 1, done + 1 + len(values))
-        )
-        return Rows(table, fields, attributes, crs_text(self._layer.crs), geometries, wkb_type)
+        return self._as_batch(fields, attributes, geometries, range(done + 1, done + 1 + len(values)))
+
+    def _as_batch(
+        self, fields: list[QgsField], attributes: list[Sequence[Any]], geometries: list[bytes], rows: range
+    ) -> Rows:
+        layer = self._layer
+        table = Table(self._title, layer.fields.names(), list(map(_plain, attributes)), rows)
+        return Rows(table, fields, attributes, crs_text(layer.crs), geometries, layer.wkb_type)
+
+    def _from_package(self, query: str, size: int) -> Iterator[Rows]:
+        layer, done = self._layer, 0
+        read = _collector_paused()(partial(next, read_batches(layer.file, query, size), None))
+        try:
+            for attributes, geometries in iter(read, None):
+                feedback.progress()
+                rows = range(done + 1, done + 1 + len(geometries))
+                yield self._as_batch(list(layer.fields), attributes, geometries * layer.is_spatial, rows)
+                done += size
+        except sqlite3.Error as error:
+            raise GeoTLSError(tr("{name} cannot be read ({cause}).", name=self._title, cause=error)) from None
 
     def batches(self, size: int) -> Iterator[Rows]:
         """At least one batch, which is empty only for an empty layer. A text file is one batch."""
         if self._rows:
             yield self._rows
+            return
+        if query := query_of(self._layer):
+            yield from self._from_package(query, size)
             return
         features = self._layer.features()
         done = 0

@@ -201,3 +201,20 @@ def test_a_csv_of_shapes_has_the_new_ones_under_wkt(files, tmp_path):
     (row,) = result.rows()
     assert_allclose(vertices(row["geometry"])[0], SHIFT[:2])
     assert row["WKT_in"] == "LINESTRING (0 0,10 5)"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("0.6,0.8,100,200", [90, 220]),
+        ("0,6; 0,8; 100; 200", [90, 220]),
+        ("1.1 0.2 100 -0.1 0.9 200", [115, 217]),
+    ],
+)
+def test_plane_parameters(text, expected):
+    result = run("applytransformation", INPUT=point_layer([[10, 20, 5]]), PLANE_PARAMETERS=text)
+    assert_allclose(result.array("x y z"), [[*expected, 5]])
+    assert result.codes == []
+    assert "either" in refusal(
+        "applytransformation", INPUT=result["OUTPUT"], PLANE_PARAMETERS=text, PARAMETERS="1,2,3"
+    )
