@@ -55,7 +55,7 @@ def _station_layer(book: FieldBook, crs: str | None) -> Content:
 
 
 class ImportObservations(Algorithm):
-    section = "terrestrial"
+    manual = "field-files"
 
     def displayName(self) -> str:
         return tr("Import observations")

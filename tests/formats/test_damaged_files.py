@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from geotls.geotls_plugin import GeoTLSError, read_observations, read_points, read_series, read_survey
 from geotls.geotls_plugin.formats.covariances.files import read_covariance
 from geotls.geotls_plugin.formats.series.campaigns import read_campaigns
+from support import field_writers
 from support import point_files as files
 from support.point_files import ROWS, excel_members, open_document_members, zipped
 from support.running import refusal
@@ -143,6 +144,27 @@ def test_a_damaged_file(tmp_path, name, damage):
 def test_a_whole_zip_of_damaged_sheets(tmp_path, name, members, damage, which):
     member = list(members)[min(which, len(members) - 1)]
     (tmp_path / name).write_bytes(zipped({**members, member: damaged(members[member].encode(), damage)}))
+    result_or_refusal(read_points, tmp_path / name)
+
+
+FIELD_FILES = {
+    name: field_writers.text_of(write(field_writers.survey(3, 1, 1)[0][:2])).encode()
+    for name, write in field_writers.WRITERS.items()
+}
+FIELD_FILES["book.csv"] = b"point,BS,IS,FS,distance\nA,1.5,,,\nTP1,1.4,,1.2,40\nX,,0.9,,\nB,,,1.0,60\n"
+
+
+@pytest.mark.parametrize("name", FIELD_FILES)
+@settings(max_examples=80)
+@given(damage=DAMAGE)
+@example(damage=([], None))
+def test_a_damaged_field_file(tmp_path, name, damage):
+    (tmp_path / name).write_bytes(damaged(FIELD_FILES[name], damage))
+    try:
+        assert np.isfinite(read_observations(tmp_path / name).observations.values).all()
+    except GeoTLSError as error:
+        assert damage != ([], None)
+        assert name in str(error)
     result_or_refusal(read_points, tmp_path / name)
 
 

@@ -29,7 +29,7 @@ def has_types(fields: Fields) -> bool:
     return fields["dh"] is None or any(fold(str(cell)) in _TYPES for cell in fields.table.sample(column))
 
 
-def _types(fields: Fields) -> list[str]:
+def row_types(fields: Fields) -> list[str]:
     written = fields.texts("type")
     known = {text: _TYPES.get(fold(text), text) for text in set(written)}
     if bare := [text for text in known if fold(text) in BARE_DISTANCES]:
@@ -42,7 +42,7 @@ def _types(fields: Fields) -> list[str]:
     return [known[text] for text in written]
 
 
-def _unit(text: str) -> tuple[str, float]:
+def row_unit(text: str) -> tuple[str, float]:
     """Our unit for one that people type, and how many of ours it is."""
     if angular := ANGLE_UNITS.get(fold(text) or text):
         return angular, 1.0
@@ -55,7 +55,7 @@ def _units(fields: Fields, angular: Array, values: int) -> tuple[Array, Array]:
     written = fields.texts("unit")
     places = {text: place for place, text in enumerate(dict.fromkeys(written))}
     rows = np.array([places[text] for text in written])
-    units, scales = (np.array(column)[rows] for column in zip(*map(_unit, places)))
+    units, scales = (np.array(column)[rows] for column in zip(*map(row_unit, places)))
     of_length = "m" if fields.table.header(values).metres else ""
     return np.where(units != "", units, np.where(angular, fields.angle_units[values], of_length)), scales
 
@@ -125,7 +125,7 @@ def _warn_of_doubts(fields: Fields, observations: Observations, scales: Array) -
 def row_observations(fields: Fields, start: int, end: int, column: int, *, typed: bool) -> Observations:
     """``column`` has the values. Unless the rows are ``typed``, they are height differences."""
     table = fields.table
-    types = _types(fields) if typed else [TYPES[LEVELLED]] * len(table)
+    types = row_types(fields) if typed else [TYPES[LEVELLED]] * len(table)
     kinds = np.array(types)
     angular = np.isin(kinds, [*(TYPES[kind] for kind in ANGLES), _ELEVATION])
     units, scales = _units(fields, angular, column)

@@ -95,10 +95,22 @@ def _index(word: str) -> int:
     return int(word[:2] if word[:2] in _NUMBERED or word[2] == "." else word[:3])
 
 
+def _warn_of_cut(records: list[Record]) -> None:
+    """A last line with no line end may be cut between two words. Then it lacks words that others have."""
+    last = list(records[-1].words)
+    alike = next((list(r.words) for r in records[-2::-1] if list(r.words)[: len(last)] == last), last)
+    if len(alike) > len(last):
+        message = tr(
+            "The last record has fewer words than others, so the file may be cut short. Copy or export it "
+            "again; if the record is whole, end its line."
+        )
+        feedback.warn("cut_short", str(records[-1].error(message)))
+
+
 def read_records(path: FilePath) -> list[Record]:
     """Every record of a GSI-8 or GSI-16 file. A word that is cut short or out of place is refused."""
-    records = []
-    for number, line in enumerate(read_lines(path), 1):
+    records, lines = [], read_lines(path)
+    for number, line in enumerate(lines, 1):
         if not number % 20_000:
             feedback.progress()
         line = line.lstrip()
@@ -113,4 +125,6 @@ def read_records(path: FilePath) -> list[Record]:
                 path, tr("This GSI record is damaged or cut short. Correct it, or export it again."), number
             )
         records.append(Record(path, number, {_index(word): word for word in words}))
+    if records and records[-1].line == len(lines):
+        _warn_of_cut(records)
     return records

@@ -110,7 +110,14 @@ class Records:
         if self._is_ended or not self.texts:
             return
         number, last = self.texts[-1]
-        before = next((text for _, text in self.texts[-2::-1] if text[:2] == last[:2]), "")
+        # Of its own type, or else with the same first field, as RW5's kinds of sight have.
+        alike = (
+            text
+            for part in (slice(2), slice(2, 5))
+            for _, text in self.texts[-2::-1]
+            if text[part] == last[part]
+        )
+        before = next(alike, "")
         ours, theirs = ([len(digits) for digits in _DECIMALS.findall(text)] for text in (last, before))
         ends_in_number = bool(ours) and bool(re.search(r"\.\d*$", last[-30:]))
         if len(ours) < len(theirs) or (ends_in_number and ours[-1] < (theirs or [3])[: len(ours)][-1]):
