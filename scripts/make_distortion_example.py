@@ -36,7 +36,7 @@ def velocity(degrees: Any) -> Any:
 def write_epochs() -> None:
     """Stations with velocities around the town, and three new points that were measured in 2024."""
     random = np.random.default_rng(2005)
-    lattice = np.mgrid[29.1:31.2:0.5, 39.0:40.7:0.4].reshape(2, -1).T
+    lattice = np.mgrid[-2:3, -2:3].reshape(2, -1).T * [0.5, 0.4] + np.array([30.1, 39.8])
     places = lattice + random.uniform(-0.1, 0.1, lattice.shape)
     speeds = 1e3 * random.normal(velocity(places), 0.0003)
     rows = ((f"S{row + 1}", *places[row], *speeds[row], 0.3, 0.3, 0.3) for row in range(len(places)))

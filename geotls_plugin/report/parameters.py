@@ -11,7 +11,8 @@ from ..coordinates.crs.facts import facts_of
 from ..numerics.linalg import Array
 from ..transformation.parameters import ARC_SECOND, AXIS_TURNS, CONVENTIONS, convention_label
 from ..transformation.plane import plane_parameters
-from ..transformation.transformation import Transformation, helmert_parameters
+from ..transformation.seven_parameters import helmert_parameters
+from ..transformation.transformation import Transformation
 from .document import Column, ReportTable, facts, number, table
 
 

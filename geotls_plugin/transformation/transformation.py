@@ -32,7 +32,6 @@ ROTATION_FORMS = ("automatic", "small_angle", "exact")
 _FLATTENING = 1e12  # the condition number from which a matrix has no inverse
 _INVERSE_SETTLED = 1e-6  # metres
 _MOST_INVERSE_STEPS = 100
-_TYPED_BACK = 5e-5  # metres
 _SMALL_ANGLES = (1.0, 100.0)  # arc-seconds
 
 
@@ -283,18 +282,3 @@ def published_transformation(
     # target = centroid + shift + M (source − centroid)
     translation = shift + centroid - matrix @ centroid
     return Transformation("similarity", matrix, translation, centroid, geocentric=(True, True))
-
-
-def helmert_parameters(transformation: Transformation) -> tuple[list[float], str]:
-    """Seven numbers and a form of rotation, with which ``published_transformation`` repeats a similarity.
-
-    They are in the position vector convention. The form is "automatic" where that is close enough. As it
-    may take the small-angle matrix, which is no exact rotation, the shift is then made to fit the centroid.
-    """
-    angles = transformation.rotations(CONVENTIONS[0])[0] / ARC_SECOND
-    rest, centroid = [*angles.tolist(), transformation.scale_ppm()[0]], transformation.centroid
-    matrix = published_transformation([0, 0, 0, *rest], CONVENTIONS[0]).matrix
-    reach = 2 * (transformation.radius or 0.0)
-    if np.linalg.norm(matrix - transformation.matrix, 2) * reach > _TYPED_BACK:
-        return [*transformation.translation.tolist(), *rest], "exact"
-    return [*(transformation.by_model(centroid) - matrix @ centroid).tolist(), *rest], "automatic"

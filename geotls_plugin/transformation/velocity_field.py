@@ -94,7 +94,7 @@ def _from_few(stations: _Stations, chart: Chart, positions: Array, name: str) ->
     terms = 3 if Model("affine", 2).is_determined(nodes) else 1
     design, spare = plane_design(nodes)[:, :terms], len(nodes) - terms
     inverse = np.linalg.pinv(design)
-    residuals = stations.velocities - design @ inverse @ stations.velocities
+    residuals: Array = stations.velocities - design @ inverse @ stations.velocities
     noise = np.maximum(stations.variances, np.square(residuals).sum(axis=0) / max(spare, 1))
     weights, axes = plane_design(places)[:, :terms] @ inverse, transposed(east_north_up(positions))
     feedback.warn(

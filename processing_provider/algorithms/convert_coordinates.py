@@ -66,13 +66,17 @@ def _year(name: str, label: str, explanation: str) -> p.Parameter:
     return p.number(name, label, explanation, None, 1900, 2200)
 
 
-def _with_motion(given: PointInput) -> Points:
-    """With the velocities and the epochs of a list that has a date, or only one of the two."""
+def _with_motion(given: PointInput, *, needs_epoch: bool = False) -> Points:
+    """With the velocities of a list that has dates, and the epoch of one that has no velocities.
+
+    A mere date of survey is no epoch: coordinates in a national frame hold at that of the frame.
+    """
     points, table = given.points, given.rows.table
     if points.velocities is None:
         points = with_velocities(table, points)
-    if points.epochs is None and (column := table.find("date")) is not None:
-        return points.replace(epoch=decimal_years(table.cells[column]))
+    columns = [column for column in table.candidates("date") if table.header(column).name.startswith("epo")]
+    if needs_epoch and points.epochs is None and columns:
+        return points.replace(epoch=decimal_years(table.cells[columns[0]]))
     return points
 
 
@@ -203,15 +207,15 @@ class ConvertCoordinates(Algorithm):
         if target is None:
             raise GeoTLSError(run.unusable("TARGET_CRS"))
         undulations, geoid_crs = _undulation(run, given, self._geoid)
-        target_epoch = run.optional_number("TARGET_EPOCH")
+        epoch, target_epoch = run.optional_number("EPOCH"), run.optional_number("TARGET_EPOCH")
         result = convert_coordinates(
-            given.points if target_epoch is None else _with_motion(given),
+            given.points if target_epoch is None else _with_motion(given, needs_epoch=epoch is None),
             target,
             undulation=undulations,
             undulation_crs=geoid_crs,
             transformation=read_transformation(path) if path else None,
             allow_ballpark=run.flag("ALLOW_BALLPARK"),
-            epoch=run.optional_number("EPOCH"),
+            epoch=epoch,
             target_heights=run.choice("TARGET_HEIGHTS", TARGET_HEIGHTS),
             target_epoch=target_epoch,
             velocities=_stations(run),

@@ -132,7 +132,7 @@ def test_a_point_outside_and_a_wrong_station_are_named():
     }
 
 
-def test_the_date_of_a_list_is_its_epoch():
+def test_a_list_with_no_velocities_may_have_an_epoch():
     stations = table_of([T1], **VELOCITY)
     result = convert(ITRF96, ITRF96, {"epoch": [2015.0]}, TARGET_EPOCH=2005, VELOCITIES=stations)
     assert_allclose(result.array("x y z epoch")[0], [*(T1 - 10 * V1), 2005], rtol=0, atol=1e-6)
@@ -142,6 +142,7 @@ def test_the_date_of_a_list_is_its_epoch():
     ("columns", "options", "words"),
     [
         (VELOCITY, {"TARGET_EPOCH": 2005}, "epoch of the coordinates is not known"),
+        ({**VELOCITY, "date": ["2020-03-01"]}, {"TARGET_EPOCH": 2005}, "is not known"),
         ({}, {"TARGET_EPOCH": 2005, "EPOCH": 2020}, "no velocities for T1"),
         ({}, {"TARGET_EPOCH": 2005, "EPOCH": 2020, "VELOCITIES": True}, "vx vy vz or ve vn vu"),
         ({}, {"EPOCH": 2005, "VELOCITIES": True}, "TARGET_EPOCH"),
