@@ -13,29 +13,27 @@ from ...common import feedback
 from ...common.i18n import listed, tr
 from ..points.stored import Position, Stored, best_positions
 from ..text.encoding import FilePath, file_error
+from .backsights import add_backsights, orienting
 from .book import FieldBook, Row, book_of
 from .campaigns import measuring_days
 from .lines import Line, levelling_rows
+from .omissions import Omissions
 from .rounds import CIRCLE, Backsight, Pointing, Setup, setup_rows
 
-_FEW = 0.1  # impossible sights, as a share of the others, that are only left out
 
-
-class Job:
+class Job(Omissions):
     """What was recorded, in the order of the file. Lengths are metres, and angles are in ``unit``.
 
     Attributes:
         unit, hi, ht, day: what holds for the next sight. A reader sets them as the file does.
         created: the day of the job itself, which counts where the sights have none.
         length_unit: the file's own, as a header writes it. "ft" is a foot that does not say which.
-        unused, deleted, left_out: the lines that hold no observation, those that were cancelled in the
-            field, and those with a measurement that we cannot use.
         has_azimuths: the directions count from north.
         is_benchmark: which points within a levelling line are kept, where the user names none.
     """
 
     def __init__(self, path: FilePath) -> None:
-        self.path = path
+        super().__init__(path)
         self.setups: list[Setup] = []
         self.lines: list[Line] = []
         self.stored: list[Stored] = []
@@ -43,15 +41,8 @@ class Job:
         self.hi = self.ht = math.nan
         self.day: date | None = None
         self.created: date | None = None
-        self.unused: list[int] = []
-        self.deleted: list[int] = []
-        self.left_out: list[int] = []
         self.has_azimuths = False
         self.is_benchmark: Callable[[str], bool] = lambda _: False
-        self._unnamed: dict[str, int] = {}
-        self._to_itself: dict[int, str] = {}
-        self._nameless: list[int] = []
-        self._negative: list[int] = []
 
     @property
     def station(self) -> str | None:
@@ -138,111 +129,6 @@ class Job:
         if name and not (math.isnan(east) and math.isnan(height)):
             self.stored.append(Stored(line, name, (east, north, height), code, measured))
 
-    def warn(self, code: str, message: str, line: int | None = None) -> None:
-        feedback.warn(code, str(file_error(self.path, message, line)))
-
-    def note(self, message: str, line: int | None = None) -> None:
-        feedback.info(str(file_error(self.path, message, line)))
-
-    def _tell_of_lines(self) -> None:
-        def lines(numbers: list[int]) -> str:
-            return listed(sorted(numbers), 30)
-
-        if self.unused:
-            self.note(
-                tr(
-                    "These lines hold codes, remarks or results, and no observation: {lines}.",
-                    lines=lines(self.unused),
-                )
-            )
-        if self.deleted:
-            self.note(tr("These lines were cancelled in the field: {lines}.", lines=lines(self.deleted)))
-        if self.left_out:
-            message = tr(
-                "These lines hold something that is not read, such as an offset, a reduced sight or a GNSS "
-                "vector: {lines}. If you need them, export them as plain sights.",
-                lines=lines(self.left_out),
-            )
-            self.warn("sights_left_out", message)
-        if self._negative:
-            message = tr(
-                "The sights in the lines {lines} have a zenith angle or a distance below 0, and cannot be "
-                "used. Correct them. If the instrument counts from the horizon, export zenith angles.",
-                lines=lines(self._negative),
-            )
-            if len(self._negative) > _FEW * sum(len(setup.pointings) for setup in self.setups):
-                raise file_error(self.path, message, self._negative[0])
-            self.warn("sights_left_out", message)
-        if self._nameless:
-            message = tr(
-                "The sights in these lines name no target, and are left out: {lines}. Give each its name.",
-                lines=lines(self._nameless),
-            )
-            self.warn("sights_left_out", message)
-
-    def _tell_of_names(self) -> None:
-        if self._to_itself:
-            message = tr(
-                "A target has the name of its own station, so these sights are left out: {ids}. Rename the "
-                "station or the target in the file.",
-                ids=listed(
-                    tr("{id} (line {line})", id=name, line=line) for line, name in self._to_itself.items()
-                ),
-            )
-            feedback.warn(
-                "sight_to_itself", str(file_error(self.path, message)), set(self._to_itself.values())
-            )
-        used = {setup.station for setup in self.setups if setup.pointings}
-        if unnamed := {name: line for name, line in self._unnamed.items() if name in used}:
-            message = tr(
-                "The file does not name the station of some setups, which are called {ids}. Rename them in "
-                "from_id. If the instrument was moved within one, split the file there.",
-                ids=listed(
-                    tr("{id} (from line {line})", id=name, line=line) for name, line in unnamed.items()
-                ),
-            )
-            feedback.warn("station_unnamed", str(file_error(self.path, message)), unnamed)
-
-    def _add_backsights(self) -> None:
-        """Setting the circle on a backsight is a direction, if no sight records it.
-
-        A backsight that the file knows in no other way only stands for a direction such as north.
-        """
-        known = {point.name for point in self.stored} | {setup.station for setup in self.setups}
-        known.update(p.target for setup in self.setups for p in setup.pointings)
-        unknown = []
-        for setup in self.setups:
-            back = setup.backsight
-            if not (back and back.target and setup.pointings) or math.isnan(back.reading):
-                continue
-            if back.target not in known:
-                unknown.append(back.target)
-            elif back.target != setup.station and back.target not in setup.directions:
-                setup.pointings.insert(0, Pointing(back.line, back.target, False, back.reading))
-        if unknown:
-            self.note(
-                tr(
-                    "The backsights {ids} have no sight and no coordinates in the file, and are not used.",
-                    ids=listed(dict.fromkeys(unknown)),
-                )
-            )
-
-    def _orienting(self) -> list[str]:
-        """Given points that only one station sights, with no distance, and those stations.
-
-        Nothing determines such a backsight. It orients its setup if both are held, as the instrument did.
-        """
-        given = {point.name for point in self.stored if not (point.measured or math.isnan(point.position[0]))}
-        placed, seen_from = {setup.station for setup in self.setups}, dict[str, set[str]]()
-        for setup in self.setups if given else ():
-            for p in setup.pointings:
-                if p.slope > 0 or p.horizontal > 0:
-                    placed.add(p.target)
-                elif p.target in given:
-                    seen_from.setdefault(p.target, set()).add(setup.station)
-        pairs = [(*stations, name) for name, stations in seen_from.items() if len(stations) == 1]
-        return list(dict.fromkeys(n for pair in pairs if pair[1] not in placed for n in pair if n in given))
-
     def _levelling_rows(self, benchmarks: Sequence[str]) -> list[Row]:
         def is_among(point: str, names: Sequence[str] = benchmarks) -> bool:
             return any(point == name or fnmatchcase(point, name) for name in names)
@@ -260,9 +146,15 @@ class Job:
 
     def book(self, benchmarks: Sequence[str] = ()) -> FieldBook:
         """The means of the faces and rounds, and the levelling lines, cut at ids or patterns such as BM*."""
-        self._tell_of_lines()
-        self._tell_of_names()
-        self._add_backsights()
+        self.tell_of_lines(sum(len(setup.pointings) for setup in self.setups))
+        self.tell_of_names({setup.station for setup in self.setups if setup.pointings})
+        if unknown := add_backsights(self.setups, self.stored):
+            self.note(
+                tr(
+                    "The backsights {ids} have no sight and no coordinates in the file, and are not used.",
+                    ids=listed(dict.fromkeys(unknown)),
+                )
+            )
         rows = setup_rows(self.path, self.setups) + self._levelling_rows(benchmarks)
         if self.has_azimuths:
             rows = [row._replace(type="azimuth", set="") if row.type == "direction" else row for row in rows]
@@ -277,4 +169,6 @@ class Job:
         days = measuring_days(self.path, dated) or tuple(filter(None, [self.day or self.created]))
         positions = best_positions(self.stored)
         book = book_of(self.path, rows, positions, dates=days)
-        return replace(book, fixed_plane=self._orienting(), any_foot=self.length_unit == "ft")
+        return replace(
+            book, fixed_plane=orienting(self.setups, self.stored), any_foot=self.length_unit == "ft"
+        )

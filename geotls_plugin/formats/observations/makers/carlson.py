@@ -155,7 +155,9 @@ class Carlson(Records):
 
     def _sight(self, kind: str, fields: dict[str, str]) -> None:
         target = fields.get("FP", fields.get("BP"))
-        if target is None or not fields.keys() & _READINGS or not fields.keys() <= _SIGHT_TAGS:
+        readings = len(fields.keys() & _READINGS)
+        # An unknown field may be one of the three readings, damaged.
+        if target is None or not readings or (readings < 3 and not fields.keys() <= _SIGHT_TAGS):
             raise self.damaged()
         self._stand_on(fields)
         self._heights(fields)

@@ -73,6 +73,7 @@ class Elta(M5):
             self.job.unused.append(self.line)
         elif "Hz" in values or not math.isnan(zenith):
             self._sighted = name
+            self._take_heights(values)
             level = values.get("HD", values.get("E", math.nan)) / (self._settings["m"] or 1.0)
             if not (repeats and math.isnan(slope) and level > 0):  # the same sight once more, as reduced
                 rise = values.get("h", values.get("Z", math.nan) - self._height)

@@ -15,7 +15,7 @@ from .records import Records, day_in, padded, split_fields
 _KIND = re.compile(r"\*?[A-Z][A-Z0-9]")
 _GIVEN, _MEASURED = ("UP", "MP", "CC", "RE"), ("MC",)
 _FACES = ("F1", "F2")
-_SETTING = re.compile(r"(dist units|angle units|zero va|va|coord order) *: *(.*)", re.IGNORECASE)
+_SETTING = re.compile(r"(dist units|angle units|zero va|va|coord order) *: *([a-z].*)", re.IGNORECASE)
 _ANGLE_UNITS = {"dddmmss": "dms", "dms": "dms", "dec": "deg", "deg": "deg", "gon": "gon", "grad": "gon"}
 _ANGLE_UNITS |= {"mil": "mil"}
 # Trimble's M3 passes on its own records as comments.

@@ -84,7 +84,9 @@ class Records:
         self.angle_unit: str | None = None
         lines = read_lines(path)
         self._is_ended = not lines[-1].strip()
-        texts = (_unquoted(line.rstrip(" ,;\t")).strip().rstrip("\x1a") for line in lines)
+        texts = (
+            _unquoted(line.replace("\xa0", " ").rstrip(" ,;\t")).strip().rstrip("\x1a") for line in lines
+        )
         self.texts = [(number, text) for number, text in enumerate(texts, 1) if text]
 
     def take(self, text: str) -> None:

@@ -15,7 +15,7 @@ from ..job_points import settle_axes
 from .records import Records, day_in, day_of, padded, split_fields
 
 _RECORD = re.compile(r'"?([A-Z]{2,6})(?:"?[ \t]+(.*))?')
-_HEADER = ("JOB", "NAME", "INST", "ATMOS", "TEMP", "CTL", "NOTE")
+_HEADER = ("GTS", "JOB", "NAME", "INST", "ATMOS", "TEMP", "CTL", "NOTE")
 _DATE = re.compile(r"(\d\d?)[-./](\d\d?)[-./](\d{4}|\d\d)")
 
 
@@ -43,7 +43,7 @@ class Topcon(Records):
         elif word in ("BS", "FS", "SS"):
             if self._waiting:
                 job.unused.append(self._waiting)
-            self._target, self._waiting, self._subject = first, self.line, (first, third, word != "BS")
+            self._target, self._waiting, self._subject = first, self.line, (first, third, True)
             job.ht = self.length(second) if second else job.ht
         elif word == "STN":
             job.occupy(self.line, first)
@@ -54,7 +54,7 @@ class Topcon(Records):
         elif word == "XYZ":
             name, code, measured = self._subject
             position = (self.length(first), self.length(second), self.length(third))
-            job.store(self.line, name, position, code, measured=measured or name == self._target)
+            job.store(self.line, name, position, code, measured=measured)
             self._waiting = 0
         elif word == "OFFSET":
             self._offset(*(self.length(field or "0") for field in (first, second, third)))
