@@ -45,6 +45,9 @@ _HOMES = {
     "Instruments": "adjustment.instruments",
     "read_observations": "formats.observations.files",
     "adjust_terrestrial": "adjustment.terrestrial.adjust",
+    "plane_transformation": "transformation.plane",
+    "plane_parameters": "transformation.plane",
+    "read_survey_files": "formats.surveys.files",
 }
 
 if TYPE_CHECKING:
@@ -65,6 +68,7 @@ if TYPE_CHECKING:
     from .formats.points.table import read_points as read_points
     from .formats.series.campaigns import read_campaigns as read_campaigns
     from .formats.series.files import read_series as read_series
+    from .formats.surveys.files import read_survey_files as read_survey_files
     from .formats.transformation_file import read_transformation as read_transformation
     from .formats.transformation_file import write_transformation as write_transformation
     from .monitoring.alarms import check_limits as check_limits
@@ -77,6 +81,8 @@ if TYPE_CHECKING:
     from .transformation.conversion import convert_coordinates as convert_coordinates
     from .transformation.fit import estimate_transformation as estimate_transformation
     from .transformation.line import fit_line as fit_line
+    from .transformation.plane import plane_parameters as plane_parameters
+    from .transformation.plane import plane_transformation as plane_transformation
     from .transformation.transformation import published_transformation as published_transformation
 else:
     __all__ = ["__version__", *_HOMES]

@@ -43,8 +43,8 @@ class ExportPoints(Algorithm):
     def execute(self, run: Run) -> Results:
         given = point_input(run, "INPUT", precision=False)
         table = given.rows.table
-        usual = (column for column, name in enumerate(table.columns) if fold(name) in _CODE_FIELDS)
-        column = table.column(run.text("CODE")) if run.text("CODE") else next(usual, None)
-        codes = None if column is None else table.texts(column)
+        usual = (name for name in table.columns if fold(name) in _CODE_FIELDS)
+        field = run.text("CODE") or next(usual, "")
+        codes = table.texts(table.column(field)) if field else None
         run.file("OUTPUT", lambda path: export_points(given.points, path, codes=codes))
         return {}

@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.monitoring.alarms import ALARM
-from ...geotls_plugin.monitoring.view import Movement
+from ...geotls_plugin.monitoring.view import Movement, millimetre_unit
 from ...geotls_plugin.report import legend, palette
 from .motion_look import MOVED_HORIZONTALLY, MOVED_VERTICALLY, MotionLook
 from .styles import enlarged
@@ -79,9 +79,9 @@ def point_labels(layer: QgsVectorLayer, look: MotionLook) -> QgsPalLayerSettings
     up = f'"{look.components[2]}"'
     height = f"char(10) || if({up} < 0, '↓ ', '↑ ') || {millimetres(f'abs({up})', look.unit, look.decimals)}"
     text = f""""id" || if({MOVED_VERTICALLY}, {height}, '')"""
-    if {"speeding", "v_recent"} <= set(layer.fields().names()):  # a series
+    if {"speeding", "v_recent"} <= set(layer.fields().names()):
         lead = QgsExpression.quotedString(f"\n{tr('Speeding up')}: ")
-        latest = millimetres('"v_recent"', look.unit, 0)
+        latest = millimetres('"v_recent"', millimetre_unit(per_year=True), 0)
         text += f""" || if("speeding" = 1, {lead} || {latest}, '')"""
     settings = label_settings(text)
     settings.dist = 2.2 * look.shrink
