@@ -40,6 +40,18 @@ def new_figure(height: float) -> Figure:
     return Figure(figsize=(WIDTH, height), constrained_layout=True)
 
 
+def settle(figure: Figure) -> None:
+    """Lay the figure out now and for good, so that places on its page are known."""
+    if hasattr(figure, "get_layout_engine"):  # from matplotlib 3.6
+        figure.get_layout_engine().execute(figure)
+        figure.set_layout_engine("none")
+    else:
+        figure.execute_constrained_layout()
+        figure.set_constrained_layout(False)
+    for axes in figure.axes:
+        axes.apply_aspect()
+
+
 def tidy(axes: Axes) -> Axes:
     """Light axes, whose numbers have the language's decimal mark."""
     from matplotlib.ticker import ScalarFormatter

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -35,6 +36,7 @@ class ReportTable:
     rows: list[list[str]]
     flagged: list[bool]
     note: str = ""
+    levels: Sequence[int] = ()  # of each row, where they are coloured: 1 amber and 2 red
 
 
 @dataclass(frozen=True)
@@ -43,18 +45,33 @@ class Picture:
     caption: str
 
 
-Part = Union[ReportTable, Picture]
+@dataclass(frozen=True)
+class Section:
+    """A heading with paragraphs and a list. It stays on one page with what follows it."""
+
+    title: str
+    paragraphs: Sequence[str] = ()
+    bullets: Sequence[str] = ()
+    new_page: bool = False
+
+
+Part = Union[ReportTable, Picture, Section]
 
 
 @dataclass(frozen=True)
 class Report:
-    """``alert`` says that the finding is one to act on. ``dates`` are those of the surveys, in words."""
+    """``alert`` says that the finding is one to act on. ``dates`` are those of the surveys, in words.
+
+    A report with a ``status`` (0 green, 1 amber, 2 red) says itself what needs attention, so the run's
+    warnings come at its end.
+    """
 
     title: str
     finding: Sequence[str]
     alert: bool
     parts: Sequence[Part]
     dates: str = ""
+    status: int | None = None
 
 
 class Heading(NamedTuple):
@@ -114,6 +131,7 @@ def table(
     flagged: Array | None = None,
     priority: Array | None = None,
     note: str = "",
+    levels: Array | None = None,
 ) -> ReportTable:
     """Columns with no value are left out. A long table keeps the rows of the highest ``priority``."""
     count = len(columns[0].values)
@@ -134,8 +152,9 @@ def table(
         for row in rows.tolist()
     ]
     marks = [False] * len(rows) if flagged is None else flagged[rows].tolist()
+    titles, numeric = [item.title for item in columns], [bool(item.format) for item in columns]
     return ReportTable(
-        title, [item.title for item in columns], [bool(item.format) for item in columns], cells, marks, note
+        title, titles, numeric, cells, marks, note, () if levels is None else levels[rows].tolist()
     )
 
 
@@ -150,11 +169,23 @@ def _css_text(text: str) -> str:
     return "".join(letter if letter.isalnum() else f"\\{ord(letter):06x}" for letter in text)
 
 
+def _whole_dates(text: str) -> str:
+    """HTML in which no line breaks within a date."""
+    from markupsafe import Markup
+
+    parts = re.split(r"(\d{4}-\d\d-\d\d[.,)]*)", text)
+    return Markup().join(
+        Markup("<time>{}</time>").format(part) if index % 2 else part for index, part in enumerate(parts)
+    )
+
+
 def render(report: Report, provenance: Provenance) -> str:
     from jinja2 import Environment
 
     source = Path(__file__).with_name("template.html").read_text(encoding="utf-8")
-    template = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)
+    environment = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    environment.filters["whole_dates"] = _whole_dates
+    template = environment.from_string(source)
     heading, now = provenance.heading, datetime.now().astimezone()
     particulars = [
         (tr("Project or site"), heading.project),

@@ -11,7 +11,7 @@ from ..coordinates.drawing import ellipse_outlines, round_scale
 from ..coordinates.frames import PlanView
 from ..numerics.linalg import Array, multiply
 from . import palette
-from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, tidy
+from .charts import MOST_LABELS, crowded_note, literal, new_figure, picture, settle, tidy
 from .document import Picture
 from .notes import Note, place_notes
 
@@ -35,7 +35,8 @@ class Map:
         self.figure = new_figure(min(max(6.0 * height / (width or 1.0) + 1, 3.8), tallest))
         self.axes = tidy(self.figure.add_subplot())
         self._notes: list[Note] = []
-        self._obstacles = [self.xy[:_MOST_SHAPES]]
+        self._radii = np.full(len(self.xy), 1.5 if self.dense else 3.5)  # of the symbols, in points
+        self._arrows = [np.zeros((0, 2, 2))]
 
     def _thinned(self, mask: Array) -> Array:
         rows = np.flatnonzero(mask & self.shown)
@@ -70,9 +71,11 @@ class Map:
         if not mask.any():
             return
         usual = float(np.clip(75 / np.sqrt(self.shown.sum()), 0.9, 6.0))  # points: half the spacing of a grid
+        widths = usual * np.broadcast_to(sizes, len(mask))[mask]
+        self._radii[mask] = widths / 2 + 0.5
         self.axes.scatter(
             *self.xy[mask].T,
-            s=(usual * np.broadcast_to(sizes, len(mask))[mask]) ** 2,
+            s=widths**2,
             color=colour,
             marker=marker,
             edgecolors="black",
@@ -87,31 +90,19 @@ class Map:
         for row in rows.tolist() if len(rows) <= MOST_LABELS else ():
             self.note(self.xy[row], literal(ids[row]))
 
-    def note(self, place: Array, text: str, gap: float = 4.0) -> None:
-        """A label beside a place, on its emptiest side. Earlier ones win where there is no room."""
-        self._notes.append(Note(place, text, "black", gap, (1.0, 1.0)))
+    def note(self, place: Array, text: str, gap: float = 4.0, colour: str = "black") -> None:
+        """A label beside a place, on a free side. Earlier ones win where there is no room."""
+        self._notes.append(Note(place, text, colour, gap, (1.0, 1.0)))
 
     def tip_note(self, row: int, vector: Array, text: str, colour: str) -> None:
         """A label beyond the head of a point's arrow."""
         drawn = self.plan.jacobian[row] @ vector * self.scale
         east, north = 10 * drawn / np.linalg.norm(drawn)
-        self._notes.append(Note(self.xy[row] + drawn, text, colour, 2.0, (east, north)))
+        self._notes.append(Note(self.xy[row] + drawn, text, colour, 3.0, (east / 2, north / 2)))
 
-    def label(self, place: Array, text: str, offset: float = 0.0) -> None:
-        from matplotlib.patheffects import withStroke
-
-        self.axes.annotate(
-            text,
-            place,
-            (offset, offset),
-            textcoords="offset points",
-            fontsize=7.5,
-            color="black",
-            ha="left" if offset else "center",
-            va="baseline" if offset else "center",
-            path_effects=[withStroke(linewidth=2.5, foreground="white")],
-            zorder=6,
-        )
+    def label(self, place: Array, text: str) -> None:
+        """A label at a place that has no symbol, such as the middle of a line."""
+        self.note(place, text, gap=0.0)
 
     def arrows(self, vectors: Array, mask: Array, colour: str) -> None:
         rows = self._thinned(mask)
@@ -128,7 +119,7 @@ class Map:
         as_drawn = {"angles": "xy", "scale_units": "xy", "scale": 1, "minlength": 0}
         self.axes.quiver(*starts.T, *drawn.T, color=colour, width=width, zorder=4.8, **as_drawn)
         self.axes.update_datalim(np.vstack([starts, starts + drawn]))
-        self._obstacles += [starts + share * drawn for share in (1 / 3, 2 / 3, 1)]
+        self._arrows.append(np.stack([starts, starts + drawn], axis=1))
 
     def _add_lines(self, vertices: Array, **look: object) -> None:
         from matplotlib.collections import LineCollection
@@ -205,8 +196,9 @@ class Map:
         axes.set_ylabel(tr("North of the centre (m)"), fontsize=9)
         self._legend()
         if self._notes:
-            axes.apply_aspect()
-            place_notes(axes, self._notes, np.vstack(self._obstacles))
+            settle(self.figure)
+            symbols = np.column_stack([self.xy, self._radii])[self._thinned(self.shown)]
+            place_notes(axes, self._notes, symbols, np.vstack(self._arrows))
         if len(self.xy) > _MOST_SHAPES:
             caption += " " + crowded_note()
         return picture(self.figure, caption, dense=self.dense)

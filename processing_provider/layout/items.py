@@ -32,7 +32,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.drawing import round_scale
 
-_POINT = 25.4 / 72  # millimetres
+POINT = 25.4 / 72  # millimetres
 _MEASURING_SIZE = 200  # pixels: a font's metrics are exact only at a large size
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _TABLE_FONT, _CELL_MARGIN = 7.0, 0.8
@@ -97,7 +97,7 @@ def wrapped(text: str, width: float, size: float, *, bold: bool = False, most: i
     """At most ``most`` lines that fit ``width``. QGIS itself breaks no long word, and cuts off the rest."""
     font = _font(bold)
     font.setPixelSize(_MEASURING_SIZE)
-    measure, room = QFontMetricsF(font).horizontalAdvance, 0.96 * width / (size * _POINT) * _MEASURING_SIZE
+    measure, room = QFontMetricsF(font).horizontalAdvance, 0.96 * width / (size * POINT) * _MEASURING_SIZE
     lines: list[str] = []
     rest = " ".join(text.split())
     while rest and len(lines) < most:
@@ -107,6 +107,14 @@ def wrapped(text: str, width: float, size: float, *, bold: bool = False, most: i
         lines.append(rest[:end])
         rest = rest[end:].strip()
     return [*lines[:-1], f"{lines[-1][:-2]}…"] if rest else lines
+
+
+def text_size(text: str, look: QgsTextFormat) -> tuple[float, float]:
+    """The width and the height of a map's label, in points."""
+    font = look.font()
+    font.setPixelSize(_MEASURING_SIZE)
+    metrics, lines, scale = QFontMetricsF(font), text.split("\n"), look.size() / _MEASURING_SIZE
+    return scale * max(map(metrics.horizontalAdvance, lines)), scale * metrics.height() * len(lines)
 
 
 def add_label(
@@ -133,7 +141,7 @@ def add_text(
 ) -> float:
     """Paragraphs of plain text from the top of ``box``. Gives the height that they took."""
     lines = [line for text in texts for line in wrapped(text, box.width, size, bold=bold)]
-    height = len(lines) * size * _POINT * 1.3 + 1
+    height = len(lines) * size * POINT * 1.3 + 1
     if lines:
         add_label(layout, name, literal("\n".join(lines)), box._replace(height=height), size, bold=bold)
     return height if lines else 0.0

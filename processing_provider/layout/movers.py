@@ -13,15 +13,18 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 
 from ...geotls_plugin.common.i18n import tr
-from ...geotls_plugin.monitoring.view import Movement
+from ...geotls_plugin.monitoring.site.description import MISSING
+from ...geotls_plugin.monitoring.view import UNSURE
 from ...geotls_plugin.report import legend
+from ...geotls_plugin.report.site.words import state_words
 from ..layers.symbols import millimetres
 from .items import LEFT, Box, TableColumn, add_table, add_text
 from .subject import Subject
 
 MOST_MOVERS = 1000
 _MOST_BESIDE = 60  # more rows than fit beside the map on any paper
-_NOTABLE = '"moved" = 1 OR "alarm" > 0'
+_NOTABLE = '"moved" = 1 OR "movement" > 0 OR "alarm" > 0'
+_IS_MISSING = f"\"state\" = '{MISSING}'"
 _WIDEST_SHARE = 9.0  # mm
 _TITLE_SIZE = 9.0
 
@@ -33,9 +36,20 @@ def _worded(field: str, words: dict[int, str]) -> str:
     return f"CASE {' '.join(cases)} END"
 
 
+def _status(subject: Subject) -> str:
+    """A point with no limit is not within it, and one that is missing is said to be."""
+    limits = [f'"{name}"' for name in ("warn_lim", "alarm_lim") if name in subject.columns]
+    levels = _worded("alarm", legend.level_words())
+    status = f"""if("alarm" > 0 OR coalesce({", ".join([*limits, "NULL"])}) IS NOT NULL, {levels}, '–')"""
+    if not subject.columns[MISSING].any():
+        return status
+    word = QgsExpression.quotedString(state_words()[MISSING])
+    return f"""if({_IS_MISSING}, if("alarm" > 0, {levels} || ', ', '') || {word}, {status})"""
+
+
 def _size_field(subject: Subject) -> str:
     """The one that the limits apply to."""
-    return "v_recent" if subject.has("v_recent") else "v" if subject.look.per_year else "d"
+    return ("v_recent" if subject.has("v_recent") else "v") if subject.look.per_year else "d"
 
 
 def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
@@ -46,10 +60,10 @@ def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
     def length(title: str, expression: str, share: float) -> TableColumn:
         return TableColumn(title, millimetres(expression, "", look.decimals), share)
 
-    starred = f""""id" || if("movement" = {Movement.POSSIBLE.value}, ' *', '')"""
-    columns = [TableColumn(tr("Point"), '"id"' if whole else starred, 3.2, LEFT)]
-    if look.has_limits:
-        columns.append(TableColumn(tr("Status"), _worded("alarm", legend.level_words()), 3.4, LEFT))
+    starred = f""""id" || if("movement" IN {tuple(item.value for item in UNSURE)}, ' *', '')"""
+    columns = [TableColumn(tr("Point"), '"id"' if whole else starred, 3.0, LEFT)]
+    if look.has_limits or subject.columns[MISSING].any():
+        columns.append(TableColumn(tr("Status"), _status(subject), 4.2, LEFT))
     if whole:
         columns.append(TableColumn(tr("Movement"), _worded("movement", legend.movement_words()), 6, LEFT))
     if subject.has(east):
@@ -59,7 +73,7 @@ def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
         columns.append(TableColumn(tr("Azimuth"), azimuth, 2.5))
     if subject.has(up):
         columns.append(length(tr("Up"), f'"{up}"', 2.2))
-    if subject.has("v_recent"):
+    if _size_field(subject) == "v_recent":
         columns.append(length(tr("Latest"), '"v_recent"', 2.2))
     elif subject.has(east) and subject.has(up):
         columns.append(length(tr("Total"), f'"{_size_field(subject)}"', 2.2))
@@ -74,13 +88,14 @@ def _table(layout: QgsPrintLayout, subject: Subject, box: Box, *, whole: bool) -
     box = box._replace(width=min(box.width, _WIDEST_SHARE * sum(column.share for column in columns)))
     table = add_table(layout, tr("Points that moved"), subject.layer, columns, box)
     order = []
-    for name in ("alarm", _size_field(subject)):
+    missing = [f"if({_IS_MISSING}, 1, 0)"] if subject.columns[MISSING].any() else []
+    for name in ('coalesce("alarm", 0)', *missing, _size_field(subject)):
         column = QgsLayoutTableColumn()
         column.setAttribute(name)
         column.setSortOrder(Qt.SortOrder.DescendingOrder)
         order.append(column)
     table.setSortColumns(order)
-    table.setFeatureFilter(_NOTABLE)
+    table.setFeatureFilter(f"{_NOTABLE} OR {_IS_MISSING}" if subject.columns[MISSING].any() else _NOTABLE)
     table.setFilterFeatures(True)
     table.setEmptyTableBehavior(QgsLayoutItemAttributeTable.EmptyTableMode.ShowMessage)
     table.setEmptyTableMessage(tr("No point moved significantly."))
@@ -111,10 +126,8 @@ def add_whole_table(layout: QgsPrintLayout, subject: Subject, box: Box) -> None:
 def add_table_beside_map(layout: QgsPrintLayout, subject: Subject, box: Box, page: Box) -> None:
     """The first rows in ``box``. Where that is not all, the whole table follows in ``page``."""
     note_height = 4.0
-    has_stars = (subject.columns["movement"] == Movement.POSSIBLE).any()
-    room = _title(
-        layout, subject, box, f"* {legend.movement_words()[Movement.POSSIBLE]}" if has_stars else ""
-    )
+    unsure = [legend.movement_words()[item] for item in UNSURE if (subject.columns["movement"] == item).any()]
+    room = _title(layout, subject, box, f"* {' / '.join(unsure)}" if unsure else "")
     table = _table(layout, subject, room._replace(height=room.height - note_height), whole=False)
     if table.totalSize().height() <= room.height - note_height and subject.is_notable.sum() <= _MOST_BESIDE:
         return

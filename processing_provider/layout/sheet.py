@@ -25,11 +25,12 @@ from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend, palette
 from ...geotls_plugin.report.document import Heading
 from ...geotls_plugin.version import VERSION
-from ..layers import motion_styles
+from ..layers import motion_styles, site_styles
 from ..layers.crs import crs_text
 from ..layers.symbols import area, arrow, is_enlarged, line, marker
 from . import items, movers
 from .items import Box
+from .labels import place_labels
 from .subject import Subject
 
 PAPERS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0)}  # landscape
@@ -78,7 +79,8 @@ def _add_overview(layout: QgsPrintLayout, subject: Subject, main: QgsLayoutItemM
     view.setCrs(subject.crs)
     view.setKeepLayerStyles(True)
     view.setLayerStyleOverrides({subject.layer.id(): style.xmlData()})
-    _show(view, np.asarray(subject.xy), np.zeros(2), 3.0)
+    xy = np.asarray(subject.xy)
+    _show(view, xy[~np.isnan(xy[:, 0])], np.zeros(2), 3.0)
     view.overview().setLinkedMap(main)
     view.overview().setFrameSymbol(area(palette.CALM, palette.CALM))
 
@@ -96,7 +98,9 @@ def _add_map(layout: QgsPrintLayout, subject: Subject, xy: Array, box: Box) -> Q
     view = items.add_map(layout, tr("Map"), box, [layer, *_backdrop(layout.project())])
     view.setCrs(subject.crs)
     layout.setReferenceMap(view)
-    near = close_up(xy, subject.columns["datum"] == 1)
+    near = ~np.isnan(xy[:, 0])
+    placed = near.sum()
+    near[near] = close_up(xy[near], subject.is_reference[near])
     vectors = np.nan_to_num(np.column_stack([subject.columns[name] for name in look.components[:2]]))
     lengths = np.linalg.norm(vectors, axis=1)
     vectors[~np.isin(subject.columns["movement"], SIDEWAYS)] = 0
@@ -108,10 +112,15 @@ def _add_map(layout: QgsPrintLayout, subject: Subject, xy: Array, box: Box) -> Q
         _show(view, xy[near], vectors[near] * scale, _MAP_MARGIN)
         _add_scale_arrow(layout, subject, scale, Box(box.x + 85, foot + 8, 50, 0))
     motion_styles.points_for_layout(layer, look, scale)
-    items.add_north_arrow(layout, view, Box(box.x + box.width - 11, box.y + 7, 8, 10))
+    site_styles.untested(layer)
+    north = Box(box.x + box.width - 11, box.y + 7, 8, 10)
+    items.add_north_arrow(layout, view, north)
+    covered = [north._replace(y=box.y, height=17)]
     items.add_scale_bar(layout, view, Box(box.x, foot + 2, 65, 8), subject.unit)
-    if not near.all():
-        _add_overview(layout, subject, view, Box(box.x, foot - _OVERVIEW, _OVERVIEW, _OVERVIEW))
+    if near.sum() < placed:
+        covered.append(Box(box.x, foot - _OVERVIEW, _OVERVIEW, _OVERVIEW))
+        _add_overview(layout, subject, view, covered[-1])
+    place_labels(subject, view, vectors * scale, covered)
     return view
 
 

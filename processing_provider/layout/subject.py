@@ -21,6 +21,7 @@ from ...geotls_plugin.coordinates.crs.systems import facts_of
 from ...geotls_plugin.coordinates.drawing import usual_spacing
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.points.layout import Picks
+from ...geotls_plugin.monitoring.site.description import MISSING, REFERENCE
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import millimetre_decimals
@@ -37,6 +38,7 @@ from ..layers.source import Source
 _NUMBERS = (
     "de dn du d sde sdn sdu ve vn vu v sve svn svu v_recent moved datum movement alarm warn_lim alarm_lim"
 )
+_TEXTS = ("state", "role")  # of a site
 # For a result stored before there was a field "movement": the 95 % limits in the plan and in height.
 _MOVEMENT_OF_OLD_RESULT = """
     with_variable('across', coalesce(sqrt(("{e}" / "s{e}")^2 + ("{n}" / "s{n}")^2) / 2.45, 0),
@@ -50,12 +52,14 @@ class Subject:
     """
     Attributes:
         columns: the layer's numbers by field.
-        xy: (n, 2) in ``crs``, whose axes point east and north; None where the points have no position.
+        xy: (n, 2) in ``crs``, whose axes point east and north, and NaN for a point with no position. None
+            where all lack one.
         unit: metres on the ground in a unit of ``xy``.
     """
 
     layer: QgsVectorLayer
     look: MotionLook
+    ids: list[str]
     columns: dict[str, Array]
     xy: Array | None
     crs: QgsCoordinateReferenceSystem
@@ -66,7 +70,11 @@ class Subject:
 
     @property
     def is_notable(self) -> Array:
-        return (self.columns["moved"] == 1) | (self.columns["alarm"] > 0)
+        return np.any([self.columns[name] > 0 for name in ("moved", "movement", "alarm", MISSING)], axis=0)
+
+    @property
+    def is_reference(self) -> Array:
+        return (self.columns["datum"] == 1) | (self.columns[REFERENCE] == 1)
 
 
 def _from_table(arguments: Arguments, name: str) -> QgsVectorLayer:
@@ -75,7 +83,8 @@ def _from_table(arguments: Arguments, name: str) -> QgsVectorLayer:
     table = given.rows.table
     present = [field for field in _NUMBERS.split() if field in table.columns]
     numbers = {field: table.numbers(table.columns.index(field), blanks=True) for field in present}
-    content = Content({"id": given.points.ids, **numbers}, point_shapes(given.points))
+    texts = {field: table.texts(table.columns.index(field)) for field in _TEXTS if field in table.columns}
+    content = Content({"id": given.points.ids, **numbers, **texts}, point_shapes(given.points))
     sink = MemorySink(table.name, content)
     sink.add(content)
     return sink.layer
@@ -89,11 +98,12 @@ def _own_layer(arguments: Arguments, name: str) -> tuple[QgsVectorLayer, tuple[s
     names = set(given.fields().names())
     components = ("ve", "vn", "vu") if "sve" in names else ("de", "dn", "du")
     needed = {"id", "moved", *components, *(f"s{field}" for field in components)}
-    if not needed <= names or not given.featureCount():
+    if not needed <= names or "until" in names or not given.featureCount():
         raise GeoTLSError(
             tr(
                 "{name} is not the result of a monitoring algorithm. Choose the points that the deformation "
-                "analysis, the velocities or the series gave, not their arrows or ellipses.",
+                "analysis, the velocities, the series or the site gave, not their arrows, ellipses or "
+                "history.",
                 name=given.name(),
             )
         )
@@ -107,17 +117,21 @@ def _own_layer(arguments: Arguments, name: str) -> tuple[QgsVectorLayer, tuple[s
     return layer, components
 
 
-def _read(layer: QgsVectorLayer) -> tuple[dict[str, Array], Array]:
-    names = [name for name in _NUMBERS.split() if name in layer.fields().names()]
+def _read(layer: QgsVectorLayer) -> tuple[list[str], dict[str, Array], Array]:
+    """The ids, the numbers by field with a site's ``missing`` and ``reference``, and the places."""
+    names = [name for name in ("id", *_TEXTS, *_NUMBERS.split()) if name in layer.fields().names()]
     indexes = [layer.fields().indexOf(name) for name in names]
     rows, places = [], []
     for feature in layer.getFeatures():
         values = feature.attributes()
         rows.append([np.nan if is_null(values[index]) else values[index] for index in indexes])
-        if feature.hasGeometry():
-            point = feature.geometry().vertexAt(0)
-            places.append((point.x(), point.y()))
-    return dict(zip(names, np.array(rows, float).T)), np.array(places)
+        point = feature.geometry().vertexAt(0) if feature.hasGeometry() else None
+        places.append((np.nan, np.nan) if point is None else (point.x(), point.y()))
+    cells = dict(zip(names, zip(*rows)))
+    columns = {name: np.array(cells[name], float) for name in _NUMBERS.split() if name in cells}
+    for field, word in zip(_TEXTS, (MISSING, REFERENCE)):
+        columns[word] = np.array([text == word for text in cells.get(field, [""] * len(rows))], float)
+    return list(map(str, cells["id"])), columns, np.array(places)
 
 
 def _map_crs(layer: QgsVectorLayer, xy: Array) -> QgsCoordinateReferenceSystem:
@@ -150,11 +164,14 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str], spacing: 
     movement, alarm, datum = (
         np.nan_to_num(columns[name]).astype(int) for name in ("movement", "alarm", "datum")
     )
-    has_limits = "warn_lim" in columns or bool(alarm.any())
+    limits = [columns[name] for name in ("warn_lim", "alarm_lim") if name in columns]
+    has_limits = bool(np.isfinite(limits).any() or alarm.any())
+    tested = ~np.isnan(columns["movement"])
+    codes = legend.codes_of(movement, alarm, datum == 1)[tested]
     return MotionLook(
         per_year=components[0] == "ve",
         has_limits=has_limits,
-        classes=legend.point_classes(legend.codes_of(movement, alarm, datum == 1), movement, has_limits),
+        classes=legend.point_classes(codes, movement[tested], has_limits),
         count=len(movement),
         extremes=extremes(np.column_stack([columns[name] for name in components]), movement),
         spacing=spacing,
@@ -165,13 +182,13 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str], spacing: 
 def read_subject(arguments: Arguments, name: str) -> Subject:
     """From the layer parameter ``name``. The user's layer and its style are left as they are."""
     layer, components = _own_layer(arguments, name)
-    columns, xy = _read(layer)
-    has_places = len(xy) == len(columns["moved"]) and (len(xy) == 1 or np.ptp(xy, axis=0).any())
-    if not has_places:
-        return Subject(layer, _look(columns, components, 0.0), columns, None, layer.crs(), 1.0)
-    crs, unit = _map_crs(layer, xy), _ground_unit(layer, xy)
+    ids, columns, xy = _read(layer)
+    placed = ~np.isnan(xy[:, 0])
+    if not (placed.any() and (len(xy) == 1 or np.ptp(xy[placed], axis=0).any())):
+        return Subject(layer, _look(columns, components, 0.0), ids, columns, None, layer.crs(), 1.0)
+    crs, unit = _map_crs(layer, xy[placed]), _ground_unit(layer, xy[placed])
     if crs != layer.crs():
         transform = QgsCoordinateTransform(layer.crs(), crs, arguments.context.transformContext())
-        moved = (transform.transform(QgsPointXY(x, y)) for x, y in xy.tolist())
-        xy = np.array([(point.x(), point.y()) for point in moved])
-    return Subject(layer, _look(columns, components, usual_spacing(xy)), columns, xy, crs, unit)
+        moved = (transform.transform(QgsPointXY(x, y)) for x, y in xy[placed].tolist())
+        xy[placed] = [(point.x(), point.y()) for point in moved]
+    return Subject(layer, _look(columns, components, usual_spacing(xy[placed])), ids, columns, xy, crs, unit)

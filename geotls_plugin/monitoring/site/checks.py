@@ -1,0 +1,136 @@
+"""What a person should look at after a campaign."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common import feedback
+from ...common.i18n import listed, tr
+from ...series.early_warning import caveat
+from ..alarms import Alarms, check_limits, warn_of_millimetres
+from .description import MISSING, NEW, NOTE
+from .result import CampaignResult, SiteResult
+from .view import view_of
+
+
+def _warn_of_gaps(campaign: CampaignResult) -> None:
+    if missing := campaign.named(campaign.state == MISSING):
+        feedback.warn(
+            "missing",
+            tr(
+                "Not measured in the latest campaign: {ids}. Nothing is known of their movement, and a point "
+                "is often lost because the ground moved. Look for them, check their ids, or enter the event "
+                "'replaced' or 'retired'.",
+                ids=listed(missing, 30),
+            ),
+            missing,
+        )
+    if partial := campaign.named(campaign.is_partial):
+        feedback.warn(
+            "partly_measured",
+            tr(
+                "Only the height, or only the horizontal position, was measured at {ids}, so no all-clear "
+                "covers the rest. Their limits are checked with its last value. To watch one of the two "
+                "alone, set DIMENSION.",
+                ids=listed(partial, 30),
+            ),
+            partial,
+        )
+    if copied := campaign.named(campaign.is_copied):
+        feedback.warn(
+            "not_measured_again",
+            tr(
+                "The coordinates of {ids} repeat those of the campaign before to the last digit. Check that "
+                "no file was copied. If they are control that was held, make them reference points.",
+                ids=listed(copied, 30),
+            ),
+            copied,
+        )
+
+
+def _warn_of_movers(campaign: CampaignResult) -> None:
+    if campaign.reference_moved:
+        feedback.warn(
+            "reference_moved",
+            tr(
+                "These reference points have moved, and stay out of the datum: {ids}. Inspect their marks. "
+                "Enter the event 'reset' for one that is firm again, or else 'retired'.",
+                ids=listed(campaign.reference_moved, 30),
+            ),
+            campaign.reference_moved,
+        )
+    if speeding := campaign.named(campaign.is_speeding):
+        feedback.warn(
+            "speeding", tr("Speeding up: {ids}. Measure more often.", ids=listed(speeding, 30)), speeding
+        )
+    found = zip(campaign.ids, campaign.accelerations)
+    if dated := {name: item.dates for name, item in found if item and item.forecast}:
+        dates = [f"{name}: {day} ({first} – {last})" for name, (day, first, last) in dated.items()]
+        sentence = tr("Forecast of failure, with its 90 % interval: {dates}.", dates=listed(dates))
+        feedback.warn("failure_forecast", f"{sentence} {caveat()}", dated)
+
+
+def check_campaign(campaign: CampaignResult) -> None:
+    """The findings that rest on this campaign and the earlier ones alone."""
+    _warn_of_movers(campaign)
+    _warn_of_gaps(campaign)
+
+
+def _warn_of_strangers(result: SiteResult) -> None:
+    """Ids that were typed and match no measured point."""
+    site, latest, measured = result.site, result.latest, result.ledger.rows
+    events = [event for campaign in result.campaigns[1:] for event in campaign.events if event.kind != NOTE]
+    strange = [event.id for event in events if event.id not in measured and not site.knows(event.id)]
+    strange += [name for name in site.settings.reference if name not in measured and name not in site.listed]
+    strange = [name for name in dict.fromkeys(strange) if name not in result.ledger.former]
+    if strange:
+        feedback.warn(
+            "unknown_point",
+            tr(
+                "No campaign has these points of the events or of REFERENCE: {ids}. Check their spelling.",
+                ids=listed(strange),
+            ),
+            strange,
+        )
+    unlisted = [name for name in latest.ids if not site.knows(name)]
+    if (absent := result.never_measured) and unlisted:
+        feedback.warn(
+            "unknown_point",
+            tr(
+                "{absent} are listed but were never measured, and {unlisted} are measured but not listed. If "
+                "they are the same points, spell them alike, or their limits watch nothing. If not, list "
+                "all.",
+                absent=listed(absent),
+                unlisted=listed(unlisted),
+            ),
+            [*absent, *unlisted],
+        )
+
+
+def _check_limits(latest: CampaignResult) -> None:
+    """Whether the survey is fine enough for them, and whether they are in the right unit."""
+    view = view_of(latest, np.flatnonzero(latest.is_tested))
+    ids, own = view.motion.points.ids, (view.alarms.warning_limits, view.alarms.alarm_limits)
+    warning, alarm = ({name: value for name, value in zip(ids, limits) if value > 0} for limits in own)
+    check_limits(view.motion, warning_limit=warning, alarm_limit=alarm)
+    warn_of_millimetres(
+        Alarms(latest.points, latest.pace.speed, latest.of_marks("v_warning"), latest.of_marks("v_alarm"))
+    )
+
+
+def check_site(result: SiteResult) -> None:
+    """The findings about the folder as it is today."""
+    latest = result.latest
+    _warn_of_strangers(result)
+    if not latest.is_tested.any():
+        feedback.warn(
+            "nothing_compared",
+            tr(
+                "No point of {name} can be compared with an earlier campaign, so nothing is known of any "
+                "movement yet.",
+                name=latest.name,
+            ),
+            latest.named(latest.state == NEW),
+        )
+    else:
+        _check_limits(latest)

@@ -1,0 +1,129 @@
+"""From what a campaign's files hold to its positions. Raw observations are adjusted freely and together."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ...adjustment.instruments import Instruments
+from ...adjustment.observations import LEVELLED
+from ...coordinates.geoid import GeoidGrid
+from ...coordinates.points import Points
+from ...numerics.linalg import Array
+from .description import AUXILIARY, Description, Observed, Settings
+from .positions import AXES, with_precision
+
+# A site has hundreds of tests a year, and each that fails calls a person out.
+_ADJUSTMENT_ALPHA = 0.002
+LEVEL, ELLIPSOIDAL = "level", "ellipsoidal"
+
+
+@dataclass(frozen=True)
+class Quality:
+    """Of a campaign's adjustment: how many of each it had, and the observations that were left out."""
+
+    sights: int
+    levelled: int
+    baselines: int
+    dof: int
+    variance_factor: float
+    rejected: Sequence[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    """
+    Attributes:
+        points: with a precision for every coordinate, which is ``stated`` or only nominal.
+        known: (n, 3), the coordinates that were measured, of the points that are watched.
+        heights: ``LEVEL`` or ``ELLIPSOIDAL``, where that is known and no geoid links the two.
+        turns_freely: nothing in it says where north is.
+    """
+
+    points: Points
+    known: Array
+    stated: bool = True
+    heights: str = ""
+    turns_freely: bool = False
+    quality: Quality | None = None
+
+
+def _instruments(settings: Settings) -> Instruments:
+    given = {item.name: getattr(settings, item.name, None) for item in fields(Instruments)}
+    return Instruments(**{name: value for name, value in given.items() if value is not None})
+
+
+def _set_ups(site: Description, observed: Observed) -> set[str]:
+    """Free stations, which stand somewhere else each time: not listed, and never a target."""
+    sights, vectors = observed.observations, observed.baselines
+    if sights is None:
+        return set()
+    marks = {*sights.to_ids, *sights.backsights, *((*vectors.from_ids, *vectors.to_ids) if vectors else ())}
+    marks.update(np.array(sights.from_ids)[sights.kinds == LEVELLED].tolist())
+    return {name for name in set(sights.from_ids) - marks if not site.knows(name)}
+
+
+def _stations(site: Description, observed: Observed) -> list[Points]:
+    """Only to start from: the site's list, or else the campaign's own."""
+    lists = [site.rough] if site.rough else observed.stations
+    return [points.replace(covariance=None) for points in lists]
+
+
+def _adjusted(
+    site: Description, observed: Observed, geoid: GeoidGrid | None, heights: str, seen: Collection[str]
+) -> Solved:
+    from ...adjustment.adjust import adjust_survey
+
+    sights, vectors = observed.observations, observed.baselines
+    plumb = sights is not None and (vectors is None or heights != ELLIPSOIDAL)
+    result = adjust_survey(
+        sights,
+        vectors,
+        _stations(site, observed) or None,
+        free=True,
+        robust=True,
+        plumb=plumb and geoid is None,
+        tilt=sights is not None,
+        geoid=geoid,
+        instruments=_instruments(site.settings),
+        alpha=_ADJUSTMENT_ALPHA,
+    )
+    points = result.whole_points()
+    levelled = 0 if sights is None else int((sights.kinds == LEVELLED).sum())
+    quality = Quality(
+        sights=(0 if sights is None else len(sights)) - levelled,
+        levelled=levelled,
+        baselines=0 if vectors is None else len(vectors),
+        dof=result.dof,
+        variance_factor=result.variance_factor if result.dof else math.nan,
+        rejected=result.rejected,
+    )
+    known = (
+        result.network.observed
+        & ~np.isin(points.ids, list(_set_ups(site, observed).difference(seen)))[:, None]
+    )
+    kind = "" if geoid else LEVEL if plumb else ELLIPSOIDAL
+    return Solved(points, known, heights=kind, turns_freely=result.turns_freely, quality=quality)
+
+
+def solve(
+    site: Description,
+    content: Points | Observed,
+    geoid: GeoidGrid | None,
+    heights: str,
+    seen: Collection[str],
+) -> Solved:
+    """With the zero's kind of ``heights`` where the observations allow. ``seen`` are the ids so far."""
+    if isinstance(content, Observed):
+        solved = _adjusted(site, content, geoid, heights, seen)
+    else:
+        points, stated = with_precision(
+            content, site.settings.sigma, site.settings.sigma_up, site.settings.dimension
+        )
+        solved = Solved(points, np.tile(np.isin(range(3), AXES[points.dimension]), (len(points), 1)), stated)
+    solved.known[:, ~np.isin(range(3), AXES[site.settings.dimension or 3])] = False
+    solved.known[[site.mark(name).role == AUXILIARY for name in solved.points.ids]] = False
+    return solved

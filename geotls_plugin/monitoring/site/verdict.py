@@ -1,0 +1,130 @@
+"""Which points of a campaign are stable, and in which datum: asked of the analysis of two epochs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...common import feedback
+from ...common.errors import CancelledError, GeoTLSError
+from ...common.i18n import listed, tr
+from ...deformation.analysis import analyze_deformation
+from ...numerics.linalg import Array
+from .hearing import hearing
+from .positions import AXES, NOMINAL_SIGMA, Positions
+
+# What a datum of fewer dimensions is in space.
+_IN_SPACE = {
+    1: dict.fromkeys(("similarity", "rigid", "levelled", "levelled_scaled"), "translation"),
+    2: {"rigid": "levelled", "similarity": "levelled_scaled"},
+    3: {},
+}
+_CLEARLY_BETTER = 0.1  # the factor below which a stated precision is taken to be too poor
+_TOLD_BY_THE_SITE = ("reference_moved",)
+
+
+@dataclass
+class Verdict:
+    """
+    Attributes:
+        judged, stable: (n, 3), the coordinates that could be compared, and those that carry the datum.
+        factors: on the standard deviations east, north and up.
+    """
+
+    judged: Array
+    stable: Array
+    p_moved: Array
+    datum: str = "none"
+    factors: Array = field(default_factory=lambda: np.ones(3))
+    dof: float = math.inf
+
+    @classmethod
+    def empty(cls, count: int) -> Verdict:
+        return cls(np.zeros((count, 3), bool), np.zeros((count, 3), bool), np.full(count, np.nan))
+
+    @property
+    def in_datum(self) -> Array:
+        return np.asarray(self.stable.any(axis=1))
+
+
+def _parts(common: Array) -> list[tuple[int, Array]]:
+    """The dimension and the rows of each analysis. Where some points lack one, plane and heights go apart."""
+    plane, heights = np.flatnonzero(common[:, 0]), np.flatnonzero(common[:, 2])
+    parts = [(3, plane)] if np.array_equal(plane, heights) else [(1, heights), (2, plane)]
+    return [(dimension, rows) for dimension, rows in parts if len(rows)]
+
+
+def _judge_part(
+    verdict: Verdict,
+    epochs: tuple[Positions, Positions],
+    part: tuple[int, Array],
+    candidates: Collection[str] | None,
+    datum: str,
+) -> None:
+    dimension, rows = part
+    names = (tr("the zero campaign"), tr("this campaign"))
+    zero, now = (epoch.take(rows).points(dimension, name) for epoch, name in zip(epochs, names))
+    reference = None if candidates is None else [name for name in now.ids if name in candidates]
+    if reference == []:
+        raise GeoTLSError(
+            tr(
+                "None of the stable reference points ({ids}) was measured both in it and before. Measure "
+                "them, or name others.",
+                ids=listed(sorted(candidates or ())),
+            )
+        )
+    stated = any(epoch.stated for epoch in epochs)
+    if not stated:
+        zero, now = zero.replace(covariance=None), now.replace(covariance=None)
+    with hearing() as heard:
+        result = analyze_deformation(
+            zero,
+            now,
+            reference=reference,
+            datum=datum,
+            variance="automatic",
+            search="probable",
+            dimension=dimension,
+        )
+    feedback.repeat(finding for finding in heard.findings if finding.code not in _TOLD_BY_THE_SITE)
+    axes = np.array(AXES[dimension])
+    factors = np.array([result.factor_h, result.factor_h, result.factor_v])[axes]
+    if stated:  # a few stable points often agree better than they should, and mostly by chance
+        factors = np.where(factors > _CLEARLY_BETTER, np.maximum(factors, 1.0), factors)
+    else:
+        factors = factors / NOMINAL_SIGMA
+    verdict.judged[np.ix_(rows, axes)] = True
+    verdict.stable[np.ix_(rows[result.in_datum], axes)] = True
+    verdict.p_moved[rows] = np.fmax(verdict.p_moved[rows], result.p_moved)
+    verdict.datum = _IN_SPACE[dimension].get(result.datum_used, result.datum_used)
+    verdict.factors[axes] = factors
+    verdict.dof = min(verdict.dof, math.inf if (factors == 1).all() else result.dof)
+
+
+def judge(zero: Positions, now: Positions, candidates: Collection[str] | None, datum: str) -> Verdict:
+    """For the same points, row by row. ``candidates`` may carry the datum; with None, all may.
+
+    Where the plane can be judged and the heights cannot, or the reverse, the other part is told and left out.
+    """
+    verdict, failures = Verdict.empty(len(now.ids)), []
+    for part in _parts(zero.known & now.known):
+        try:
+            _judge_part(verdict, (zero, now), part, candidates, datum)
+        except CancelledError:
+            raise
+        except GeoTLSError as error:
+            failures.append((part, error))
+    if failures and not verdict.judged.any():
+        raise failures[-1][1]
+    for (dimension, rows), cause in failures:
+        feedback.warn(
+            "partly_measured",
+            tr("The heights cannot be compared. {cause}", cause=cause)
+            if dimension == 1
+            else tr("The horizontal positions cannot be compared. {cause}", cause=cause),
+            [now.ids[row] for row in rows.tolist()],
+        )
+    return verdict
