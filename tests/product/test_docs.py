@@ -2,14 +2,17 @@
 
 import os
 import re
+import shlex
 import subprocess
 import sys
 
 import pytest
+from qgis.core import QgsProcessingContext
 
 import make_reference
 from geotls.geotls_plugin.common import limits
 from harness import ROOT
+from support.running import Feedback
 
 PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 WALK_THROUGHS = [
@@ -17,26 +20,51 @@ WALK_THROUGHS = [
 ]
 
 
+def run_algorithm(words):
+    """What ``qgis_process run ID -- NAME=value …`` prints, and the codes. Starting it anew takes seconds."""
+    import processing
+
+    assert words[:2] == ["qgis_process", "run"] and words[3] == "--", words
+    feedback, context = Feedback(), QgsProcessingContext()
+    parameters = dict(word.split("=", 1) for word in words[4:])
+    results = processing.run(words[2], parameters, feedback=feedback, context=context)
+    lines = [f"{name}: {value}" for name, value in results.items() if not name.startswith("CHILD_")]
+    codes = [code for code in results.get("FINDINGS", "").split(",") if code]
+    return "\n".join([*feedback.heard.notes, *feedback.heard.warnings, *lines]), codes
+
+
+def run_program(*command, **environment):
+    done = subprocess.run(command, env={**os.environ, **environment}, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout, []
+
+
+def run_block(kind, text):
+    if kind == "python":
+        return [run_program(sys.executable, "-c", text, PYTHONPATH=str(ROOT))]
+    commands = text.replace("\\\n", " ").splitlines()
+    return [
+        run_algorithm(shlex.split(line, comments=True))
+        if line.startswith("qgis_process")
+        else run_program("bash", "-ec", line)
+        for line in commands
+    ]
+
+
 @pytest.mark.parametrize("page", WALK_THROUGHS)
-def test_walk_through(tmp_path, page):
+def test_walk_through(tmp_path, monkeypatch, page):
+    """A command may give a warning only where the page names its code."""
     (tmp_path / "examples").symlink_to(ROOT / "examples")
-    programs = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}
-    blocks = re.findall(
-        r"```(\w+)\n(.*?)```", (ROOT / f"docs/{page}.md").read_text(encoding="utf-8"), re.DOTALL
-    )
-    printed = ""
-    for kind, text in blocks:
+    monkeypatch.chdir(tmp_path)
+    content, printed = (ROOT / f"docs/{page}.md").read_text(encoding="utf-8"), ""
+    for kind, text in re.findall(r"```(\w+)\n(.*?)```", content, re.DOTALL):
         if kind == "text":
-            assert all(line in printed for line in text.splitlines()), printed
-            continue
-        code = text.replace("qgis_process ", f"bash '{ROOT}/scripts/qgis_process.sh' ")
-        environment = {**os.environ, "PYTHONPATH": str(ROOT) if kind == "python" else ""}
-        done = subprocess.run(
-            [*programs[kind], code], cwd=tmp_path, env=environment, capture_output=True, text=True
-        )
-        assert done.returncode == 0, done.stderr
-        assert all((tmp_path / path).exists() for path in re.findall(r"=(output/\S+)", text))
-        printed = " ".join(done.stdout.split())
+            assert [line for line in text.splitlines() if line not in printed] == [], printed
+        elif kind in ("sh", "python"):
+            runs = run_block(kind, text)
+            assert [code for _, codes in runs for code in codes if f"`{code}`" not in content] == [], text
+            assert all((tmp_path / path).exists() for path in re.findall(r"=(output/\S+)", text))
+            printed = " ".join(word for output, _ in runs for word in output.split())
     assert printed
 
 
@@ -44,8 +72,8 @@ def test_the_demo(tmp_path):
     printed = subprocess.check_output(
         ["make", "-o", "setup", "demo", f"DEMO={tmp_path}/a"], cwd=ROOT, text=True
     )
-    assert "Moved: 9, 1896, 1996, 2396, 2496" in printed
-    assert "our assumption" in printed
+    assert "Moved: 1896, 1996, 2396, 2496" in printed and "Probably moved: 9 (" in printed
+    assert re.search(r"^FINDINGS:\s*$", printed, re.MULTILINE)
     assert {"a.gpkg", "a.html"} <= {path.name for path in tmp_path.iterdir()}
 
 
@@ -63,5 +91,14 @@ def test_every_limit_is_stated():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    targets = re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    broken = []
+    for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / name if name else page
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(f"{name}#{anchor}")
+    assert broken == []
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
