@@ -204,3 +204,10 @@ def test_damaged_files_give_only_our_own_error(tmp_path, kind, heard):
 )
 def test_two_tabs_are_an_empty_cell_only_where_the_header_has_room(tmp_path, text):
     assert read_points(save(tmp_path, text)).coordinates.tolist() == [[1.5, 2.5], [3.5, 4.5]]
+
+
+def test_a_header_that_is_lined_up_by_tabs_and_spaces(tmp_path):
+    rows = "117 \t3066.866\t5114.489\t\t503.996\n118\t2748.838\t5175.296\t\t502.634\n"
+    (tmp_path / "a.txt").write_text("point    easting\t\t  northing\t z\n" + rows)
+    points = read_points(tmp_path / "a.txt")
+    assert (points.ids, points.coordinates[0].tolist()) == (("117", "118"), [3066.866, 5114.489, 503.996])

@@ -18,6 +18,7 @@ from ..text.table import Table, is_blank
 from .crs import Edits, Geometry, find_edits, plausible_crs, stated_crs
 from .heights import height_column
 from .order import is_north_first, letters_are_exchanged
+from .stored import warn_of_missing_heights
 from .units import coordinate_values
 
 __all__ = ["Geometry", "Layout", "Picks", "find_layout", "is_output", "name_columns", "plausible_crs"]
@@ -155,6 +156,8 @@ def _warn_of_other_positions(table: Table, layout: Layout, kind: str) -> None:
 
 def _without_gaps(table: Table, columns: tuple[int, ...], picks: Picks) -> tuple[int, ...]:
     """Leave out the coordinates that the chosen dimension does not need, if some of their cells are empty."""
+    if len(columns) == 3 and not picks.dimension and warn_of_missing_heights(table, columns[2]):
+        return columns[:2]
     if len(columns) < 3 or picks.dimension not in (1, 2):
         return columns
     needed, spare = (columns[2:], columns[:2]) if picks.dimension == 1 else (columns[:2], columns[2:])

@@ -71,7 +71,7 @@ def _tell_of_repeats(path: FilePath, groups: dict[str, list[Stored]]) -> None:
             "These points were measured more than once, up to {mm:.0f} mm apart, and their means are used: "
             "{ids}. If they are of different surveys, split the file.",
             mm=1000 * max(averaged.values()),
-            ids=listed(sorted(averaged, key=averaged.__getitem__, reverse=True)),
+            ids=listed(name for name, _ in sorted(averaged.items(), key=lambda item: -item[1])),
         )
         wide = [name for name, apart in averaged.items() if apart > _CLOSE]
         feedback.warn_or_note(bool(wide), "stored_twice", str(file_error(path, message)), wide)

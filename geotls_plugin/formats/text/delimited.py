@@ -30,6 +30,7 @@ _COMMENT = re.compile(r"\s*(#(?!N/A|REF!|VALUE!|DIV/0!)|//|%|```)")
 _RULE = re.compile(r"[-=_*+|:\s]*")
 LINE_CHARACTERS = 500_000  # a row of the largest covariance matrix has 300,000
 _SAMPLE_CHARACTERS = 50_000
+_TITLE_ROWS = 10
 _BATCH = 20_000  # rows between two chances to cancel
 
 Line = tuple[int, str]
@@ -72,6 +73,10 @@ def _all_rows(lines: Sequence[Line], delimiter: str) -> list[Row]:
 
 def _tabs_align(rows: list[list[str]]) -> bool:
     """Whether runs of tabs only line up the columns. Under a full header they are empty cells."""
+    for cells in rows[:_TITLE_ROWS]:  # a header that is lined up by spaces too
+        parts = [part.strip() for cell in cells for part in cell.split(_ALIGNED) if part]
+        if len(parts) > sum(map(bool, cells)) and known_roles(parts) > max(known_roles(cells), 1):
+            return True
     width = max(map(len, rows), default=0)
     if any(len(cells) == width and all(cells) and known_roles(cells) > 1 for cells in rows):
         return False

@@ -74,7 +74,7 @@ class Sokkia(Records):
     def _header(self, text: str) -> None:
         if not (options := _OPTIONS.search(text[20:])):
             raise self.damaged()
-        angles, lengths, _, _, axes, sense = options[0]
+        angles, lengths, _, _, axes, sense = list(options[0])
         if angles not in _ANGLE_UNITS or lengths not in _LENGTH_UNITS:
             raise self.unknown_setting(options[0])
         self._widths = (4, 10) if text[4:8] == "SDR2" else (16, 16)
