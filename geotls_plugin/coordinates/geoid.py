@@ -53,17 +53,26 @@ def checked_undulations(points: Points, undulation: ArrayLike) -> Array:
     return values
 
 
-def warn_of_reversed_sign(points: Points, undulations: Array, crs: str | None) -> None:
-    """Compare N on the ellipsoid of ``crs``, or on the points' own, with EGM96 where PROJ has that."""
+def global_undulation(points: Points, crs: str | None = None) -> float:
+    """EGM96's N at the first point, on the ellipsoid of ``crs`` or their own. NaN where PROJ cannot tell."""
     own = earth_crs(points)
     if own is None or (crs and facts_of(crs).kind == "local"):
-        return
-    at_sea_level = to_degrees(points.coordinates[:1], own) * [1, 1, 0]
+        return np.nan
     try:
-        expected = convert(at_sea_level, _EGM96, geographic_crs(crs or own)).coordinates[0, 2]
+        at_sea_level = to_degrees(points.coordinates[:1], own) * [1, 1, 0]
+        return float(convert(at_sea_level, _EGM96, geographic_crs(crs or own)).coordinates[0, 2])
     except GeoTLSError:
-        return
-    if abs(undulations[0] + expected) < _GLOBAL_ERROR < abs(expected) / 2:
+        return np.nan
+
+
+def is_about(value: float, undulation: float) -> bool:
+    """Whether a value is a ``global_undulation``, and clearly not its opposite or 0."""
+    return abs(value - undulation) < _GLOBAL_ERROR < abs(undulation) / 2
+
+
+def warn_of_reversed_sign(points: Points, undulations: Array, crs: str | None) -> None:
+    """``crs`` is that of the ellipsoid to which N refers, where it is not the points' own."""
+    if is_about(-undulations[0], expected := global_undulation(points, crs)):
         feedback.warn(
             "undulation_sign",
             tr(

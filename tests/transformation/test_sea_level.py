@@ -184,9 +184,24 @@ def test_likely_mistakes(geoid):
         assert words in refusal("convertcoordinates", **{**options, **changes})
 
 
-def test_a_reversed_sign_is_told():
+@pytest.fixture
+def egm96():
     if undulations(np.array([[30.0, 40.0, 0.0]]), "EPSG:4326+5773") is None:
         pytest.skip("PROJ has no EGM96")
+
+
+@pytest.mark.usefixtures("egm96")
+@pytest.mark.parametrize(
+    ("header", "cells"), [("Ortometrik H", SEA), ("Elipsoit h,Ortometrik H", f"?,{SEA}")]
+)
+def test_a_geoid_from_unnamed_heights_is_known_by_its_size(tmp_path, geoid, header, cells):
+    points = read_points(one_point(tmp_path, header, cells))
+    assert apply_transformation(points, read(geoid)).findings == ["height_kind"]
+    assert apply_transformation(points, read(geoid), inverse=True).findings == []
+
+
+@pytest.mark.usefixtures("egm96")
+def test_a_reversed_sign_is_told():
     assert to_sea(UNDULATION=-37.292).codes == ["undulation_sign"]
 
 
