@@ -14,11 +14,15 @@ from ..numerics.linalg import Array
 from . import feedback
 from .errors import GeoTLSError
 from .i18n import tr
+from .short_years import with_centuries
 from .spelling import fold
 
 _MONTHS = (
     "jan feb mar apr may jun jul aug sep oct nov dec",
     "oca sub mar nis may haz tem agu eyl eki kas ara",
+    "jan feb mrz apr mai jun jul aug sep okt nov dez",
+    "jan fev mar avr mai juin juil aou sep oct nov dec",
+    "ene feb mar abr may jun jul ago set oct nov dic",
 )
 _MONTH = {name: number for names in _MONTHS for number, name in enumerate(names.split(), 1)}
 _TIME = re.compile(
@@ -117,8 +121,8 @@ def _orders(text: str) -> dict[str, tuple[int, int, int]]:
             return {"any": (year, second, first)}
         orders = {"day": (year, second, first), "month": (year, first, second)}
         return {name: parts for name, parts in orders.items() if parts[1] <= 12}
-    words = re.findall(r"\d+|[^\W\d]+", text, re.UNICODE)
-    months = [_MONTH[fold(word)[:3]] for word in words if fold(word)[:3] in _MONTH]
+    words = [fold(word) for word in re.findall(r"\d+|[^\W\d]+", text, re.UNICODE) if word != "de"]
+    months = [_MONTH[start] for word in words for start in {word[:3], word[:4]} if start in _MONTH]
     numbers = sorted((word for word in words if word.isdecimal()), key=len)
     if len(words) == 3 and len(months) == 1 and len(numbers) == 2 and len(numbers[1]) == 4 >= len(numbers[0]):
         return {"any": (int(numbers[1]), months[0], int(numbers[0]))}
@@ -204,7 +208,8 @@ def _doubt_decimal_years(years: list[float]) -> None:
 def _read_distinct(values: Sequence[object]) -> dict[object, datetime | float]:
     """03/04/1998 needs another date in its column, such as 14/03/1998, to settle the order."""
     distinct = list(dict.fromkeys(values))
-    days = {_split_time(value.strip())[0] for value in distinct if isinstance(value, str)}
+    whole = with_centuries([value for value in distinct if isinstance(value, str)])
+    days = {_split_time(whole.get(value, value).strip())[0] for value in distinct if isinstance(value, str)}
     proven = {next(iter(orders)) for orders in map(_orders, days) if len(orders) == 1} - {"any"}
     order = proven.pop() if len(proven) == 1 else None
     moments: dict[object, datetime | float] = {}
@@ -212,7 +217,7 @@ def _read_distinct(values: Sequence[object]) -> dict[object, datetime | float]:
         feedback.progress()
         for value in distinct[start : start + _BATCH]:
             try:
-                moments[value] = _read(value, order)
+                moments[value] = _read(whole.get(value, value), order)
             except GeoTLSError as error:
                 raise DateError(str(error), value) from error
     _doubt_decimal_years([moment for moment in moments.values() if isinstance(moment, float)])
@@ -246,12 +251,14 @@ def day_numbers(values: Sequence[object] | Array) -> Array:
 
 def _plain_iso(values: Sequence[object]) -> Array | None:
     """A column that is all in ISO form, read by numpy: many times faster for a logger's million times."""
-    if not all(isinstance(value, str) and _PLAIN_ISO.fullmatch(value) for value in dict.fromkeys(values)):
+    places = {value: place for place, value in enumerate(dict.fromkeys(values))}
+    if not all(isinstance(value, str) and _PLAIN_ISO.fullmatch(value) for value in places):
         return None
     try:
-        return np.array([str(value).removesuffix("Z") for value in values], dtype="datetime64[us]")
+        stamps = np.array([str(value).removesuffix("Z") for value in places], dtype="datetime64[us]")
     except ValueError:
         return None  # the slow way names the impossible date
+    return stamps[np.fromiter(map(places.__getitem__, values), int, len(values))]
 
 
 def timestamps(days: Array, unit: str = "s") -> Array:

@@ -128,6 +128,7 @@ FORMATS = (
         r"^% *(program|inp file|ref pos|pos mode) *:|^%.*(x-ecef|latitude|e-baseline)\(.*\bratio\b",
     ),
     Format("starnet", "STAR*NET", ("baselines",), r"^\.GPS +(WEIGHT|FACTOR)|^G1 +\S+-\S+ .*\s+^G2 "),
+    Format("tenv", "NGL tenv", ("series",), _NGL_ROW + r"\d{5} +\d+ +\d +-?\d*\.\d+ +-?\d*\.\d"),
     Format("tenv3", "NGL tenv3", ("series",), r"\Asite +YYMMMDD|" + _NGL_ROW + r"\d{5} +\d+ +\d "),
     Format("txyz2", "NGL txyz2", ("series",), _NGL_ROW + r"-?\d*\.\d"),
     Format("pbo", "PBO", ("series",), r"\APBO Station Position Time Series", is_list=True),

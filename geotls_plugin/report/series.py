@@ -7,6 +7,7 @@ import numpy as np
 from ..common.i18n import tr
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
+from ..series.log import lies_nowhere
 from ..series.result import SeriesAnalysis
 from . import legend, motion, verdict
 from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, number, table
@@ -70,7 +71,7 @@ def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
         )
     as_they_are = [tr("The coordinates were taken as they are, with no change of datum.")]
     sentences += motion.reference_sentences(result) or as_they_are
-    return [*sentences, *result.choice.reasons]
+    return sentences
 
 
 def _latest(result: SeriesAnalysis, order: Array) -> ReportTable:
@@ -179,7 +180,8 @@ def _noise(result: SeriesAnalysis, order: Array) -> ReportTable:
 
 def _has_places(result: SeriesAnalysis) -> bool:
     """One station makes no map, and neither do offsets that all begin at zero."""
-    return result.site.dimension == 1 or bool(np.ptp(result.site.plan.xy, axis=0).max() > _ONE_PLACE)
+    spread = np.ptp(result.site.plan.xy, axis=0).max() > _ONE_PLACE
+    return not lies_nowhere(result.points) and (result.site.dimension == 1 or bool(spread))
 
 
 def series_dates(result: SeriesAnalysis) -> str:
@@ -198,8 +200,9 @@ def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
         _velocities(result, view, order),
         *_steps(result),
         *series_pictures(result, order),
+        *verdict.choices(result),
         _noise(result, order),
-        motion.coordinate_table(view),
+        *(() if lies_nowhere(result.points) else [motion.coordinate_table(view)]),
     ]
     return Report(
         title=tr("Continuous monitoring"),

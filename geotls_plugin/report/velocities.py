@@ -11,6 +11,7 @@ from ..common.dates import moment_of
 from ..common.i18n import tr
 from ..deformation.velocities import Velocities
 from ..monitoring.view import MotionView
+from ..series.log import lies_nowhere
 from . import motion, palette, verdict
 from .charts import date_axis, literal, new_figure, picture, tidy
 from .document import MOST_SERIES, Column, Part, Picture, Report, day_text, id_summary
@@ -110,7 +111,7 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
     ]
     parts: list[Part] = [
         *motion.limit_tables(view),
-        *pictures(view),
+        *(() if lies_nowhere(result.points) else pictures(view)),
         motion.movement_table(view, tr("Velocities")),
         *verdict.choices(result),
         motion.test_table(view, steadiness, " ".join([note, *verdict.datum_sentences(result)])),

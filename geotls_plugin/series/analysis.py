@@ -29,7 +29,7 @@ from .coverage import coverage_of, warn_of_unsteady
 from .cycles import CycleDatum, Cycles, cycle_numbers
 from .early_warning import threshold_for
 from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, measured_epochs, sort_epochs
-from .gaps import Log
+from .log import Log
 from .reference import find_footing
 from .result import SeriesAnalysis
 from .track import Track, fit_track
@@ -203,14 +203,17 @@ def analyze_series(
     settings = Settings(seasonal=seasonal, find_steps=find_steps, recent=recent, alpha=alpha)
     _require_usable(datum, window, settings)
     known, points = KnownSteps(steps, points), points.replace(covariance=None)
-    gaps = points.gaps if isinstance(points, Log) else {}
+    log = points if isinstance(points, Log) else Log(points, {})
+    gaps, reference = log.gaps, id_list(reference)
+    if reference or datum == "automatic":
+        datum = log.datum_for(datum, bool(reference))
     given, dimension = sort_epochs(points, dates), choose_dimension(dimension, points)
     measured = given.masked(measured_epochs(points, given, dimension))
     epochs = measured.keeping(np.ones(len(measured.rows), bool))
     settings = replace(settings, threshold=threshold_for(len(epochs.ids)))
     known.warn_of_unused(epochs)
     network = _Network(points, epochs, dimension, known, settings)
-    names = measured_references(id_list(reference), epochs.ids, [*given.ids, *gaps], points.name)
+    names = measured_references(reference, epochs.ids, [*given.ids, *gaps], points.name)
     named = reference_rows(epochs.ids, names, points.name) if names else np.zeros(0, int)
     members, coordinates = named[:0], network.coordinates
     if names and datum != "none":

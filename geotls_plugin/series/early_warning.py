@@ -19,7 +19,7 @@ from .spikes import usual_scatter
 
 THRESHOLD = 4.5  # standard deviations by which creep must beat steady motion
 FEWEST_EPOCHS = 6
-_OVER_A_RIVAL = 2.0  # in ln of the likelihood
+_OVER_A_RIVAL, _OVER_A_LAST_BLUNDER = 2.0, 5.0  # in ln of the likelihood
 _TRUST = 20.0  # the degrees of freedom that a stated precision counts for
 _TRIES = 5  # the curves of the search are as many independent tests
 _ONSETS = np.repeat(np.linspace(0, 1, 12), 3)  # of the search, on a logarithmic scale
@@ -140,7 +140,6 @@ def find_acceleration(
     steps: Sequence[float] = (),
     seasonal: bool = True,
     threshold: float = THRESHOLD,
-    margin: float = _OVER_A_RIVAL,
 ) -> Acceleration | None:
     """Look for creep that lasts until the last epoch. None if there is none, or too few epochs to tell.
 
@@ -151,7 +150,6 @@ def find_acceleration(
         steps: the days of known jumps.
         seasonal: whether the point may swing with the year.
         threshold: by how many standard deviations creep must beat steady motion.
-        margin: by how much, in ln of the likelihood, it must beat any one step or blunder.
     """
     if len(days) < FEWEST_EPOCHS:
         return None
@@ -184,7 +182,8 @@ def find_acceleration(
     count = len(along)
     creeping = float(window.scores(along, curves, trust, forward=True).max())
     sigmas = _in_sigmas(creeping - best(np.zeros((count, 1))), size)
-    if sigmas < threshold or creeping < best(np.hstack([np.tri(count), np.eye(count)])) + margin:
+    rivals = best(np.hstack([np.tri(count), np.eye(count)])) + _OVER_A_RIVAL
+    if sigmas < threshold or creeping < max(rivals, best(np.eye(count)[:, -1:]) + _OVER_A_LAST_BLUNDER):
         return None  # noise, a step or one blunder
 
     left, (onset, *shape), score = _fit_creep(window, along, trust)

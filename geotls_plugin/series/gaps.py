@@ -6,13 +6,12 @@ A logger that finds no prism may write zeros, a number such as −9999, or the p
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..common import feedback
 from ..common.i18n import listed, tr
-from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .bins import usual_interval
 from .noise import LEAST_NOISE
@@ -25,14 +24,6 @@ _LEAP = 50.0  # times a point's usual move from one epoch to the next
 LEAST_LEAP = 1.0  # metres, or whatever the coordinates are in
 _COINCIDENCE = 1e-3  # the chance that a series that is really measured seems to have frozen
 _SEVERAL_A_DAY = 0.5  # days between epochs
-
-
-class Log(Points):
-    """The measured rows of a table in time. ``gaps`` has the day of each id's latest row with no position."""
-
-    def __init__(self, points: Points, gaps: Mapping[str, float]) -> None:
-        vars(self).update(vars(points))
-        self.gaps = gaps
 
 
 def are_nines(values: Array) -> Array:

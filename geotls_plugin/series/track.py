@@ -22,7 +22,6 @@ from .spikes import END_EPOCHS, FEWEST_EPOCHS
 from .trajectory import Adjustment, Estimate, Solution, Terms
 
 _FALSE_STEP = 1e-3  # the chance that a series without steps gets one
-_OVER_A_BLUNDER = 6.0  # in ln of the likelihood: what creep needs to win back the last positions
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,7 +137,7 @@ def _acceleration(
     """Creep, and the epochs to use. A slope's last positions look like spikes, but those before lead up to
     them, and then they are taken back."""
 
-    def search(rows: Array, **more: float) -> Acceleration | None:
+    def search(rows: Array) -> Acceleration | None:
         return find_acceleration(
             days[rows],
             values[rows],
@@ -146,11 +145,10 @@ def _acceleration(
             steps=[*known, *screened.found],
             seasonal=settings.seasonal != "never",
             threshold=settings.threshold,
-            **more,
         )
 
     with_end = screened.used | (np.arange(len(days)) >= len(days) - END_EPOCHS)
-    if (with_end != screened.used).any() and (found := search(with_end, margin=_OVER_A_BLUNDER)):
+    if (with_end != screened.used).any() and (found := search(with_end)):
         return found, with_end
     return search(screened.used), screened.used
 

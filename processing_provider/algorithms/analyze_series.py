@@ -1,32 +1,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import compress
 from typing import Any
 
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import listed, tr
-from ...geotls_plugin.deformation.datum import DATUMS, datum_label
-from ...geotls_plugin.formats.points.layout import Picks
-from ...geotls_plugin.formats.series.files import DatedPoints, read_stations, station_format
-from ...geotls_plugin.formats.series.table import (
-    date_column,
-    dates_of,
-    failed_sightings,
-    measured_rows,
-    with_names,
-)
+from ...geotls_plugin.formats.series.files import read_stations, station_format
 from ...geotls_plugin.report.series import series_dates, series_report
 from ...geotls_plugin.report.series_forecasts import forecast_sentences
 from ...geotls_plugin.series.analysis import analyze_series
 from ...geotls_plugin.series.choices import SEASONS
+from ...geotls_plugin.stability.choices import DATUMS, datum_label
 from .. import parameters as p
-from ..layers.inputs import PointInput, points_of
-from ..layers.source import Rows, Source
 from ..run import Run
 from . import monitoring, monitoring_layers, references_and_limits, series_layers
 from .base import Algorithm, Results
+from .dated_input import DatedInput, dated_input, list_parameters, listed_points
 
 _UNUSED_COMPANIONS = ("INPUT_SIGMAS", "INPUT_COVARIANCE")  # the noise is estimated, not stated
 
@@ -36,8 +25,8 @@ def _inputs() -> Iterator[p.Parameter]:
         "INPUT",
         tr("Series"),
         tr(
-            "A row per point and time, or a station file: tenv3 or txyz2 of the Nevada Geodetic Laboratory, "
-            "or PBO's .pos. No precision is needed."
+            "Coordinates, displacements or heights in a row per point and time, a column per point or a "
+            "column per date. Or a station file: tenv3, txyz2, tenv or .pos. No precision is needed."
         ),
         optional=True,
     )
@@ -56,6 +45,7 @@ def _inputs() -> Iterator[p.Parameter]:
             "INPUT",
         )
     )
+    yield from list_parameters()
 
 
 def _reference() -> Iterator[p.Parameter]:
@@ -71,10 +61,11 @@ def _reference() -> Iterator[p.Parameter]:
         "DATUM",
         tr("What may differ between the cycles"),
         tr(
-            "The change of datum that is fitted through the reference points and taken out. For a levelled "
-            "total station, choose a shift and a turn about the vertical."
+            "The change of datum that is fitted through the reference points and taken out. 'Automatic' "
+            "takes the simplest one that the data allow."
         ),
         map(datum_label, DATUMS),
+        opens_on=DATUMS.index("automatic"),
     )
     yield from p.advanced(
         p.number(
@@ -123,44 +114,20 @@ def _model() -> Iterator[p.Parameter]:
     )
 
 
-def _measured(rows: Rows, picks: Picks) -> Rows:
-    """Without the rows that have no position."""
-    by_geometry = rows.shape == "Point" and rows.vertices.counts.any() and not picks.coordinates
-    failed = rows.vertices.counts == 0 if by_geometry else failed_sightings(rows.table, picks.coordinates)
-    kept = measured_rows(rows.table, failed)
-    if len(kept) == len(rows.table):
-        return rows
-    return replace(
-        rows,
-        table=rows.table.take(kept),
-        attributes=[list(compress(column, ~failed)) for column in rows.attributes],
-        geometries=list(compress(rows.geometries, ~failed)),
-    )
-
-
-def _read(run: Run) -> tuple[DatedPoints, PointInput | None]:
-    """The series, and the table that it came from if there is one."""
+def _read(run: Run) -> DatedInput:
     folder, path = run.text("FOLDER"), run.path("INPUT")
     if bool(folder) == (run.raw("INPUT") is not None):
         raise GeoTLSError(
             tr("Give either {first} or {second}.", first=run.label("INPUT"), second=run.label("FOLDER"))
         )
     if folder or (path and station_format(path)):
-        return read_stations(folder or str(path), run.crs("INPUT_CRS")), None
-    picks = replace(run.picks("INPUT"), dimension=run.index("DIMENSION"))
-    given = points_of(
-        _measured(Source(run, "INPUT", picks.crs).rows(), picks), picks, repeats=True, precision=False
-    )
-    table = given.rows.table
-    column = date_column(table, run.text("DATE"))
-    run.used(DATE=table.columns[column])
-    dates = dates_of(table, column)
-    points = with_names(given.points, table, table.read)
-    return DatedPoints(points, dates), replace(given, points=points)
+        places = listed_points(run)
+        series = read_stations(folder or str(path), run.crs("INPUT_CRS"), places and places.points)
+        return DatedInput(*series, places)
+    return dated_input(run)
 
 
 class AnalyzeSeries(Algorithm):
-    section = "deformation"
     manual = "series"
 
     def displayName(self) -> str:
@@ -197,20 +164,21 @@ class AnalyzeSeries(Algorithm):
         yield p.text_result("SPEEDING", tr("Points that are speeding up"))
 
     def execute(self, run: Run) -> Results:
-        series, given = _read(run)
+        points, dates, given = _read(run)
         reference, limits = (
             references_and_limits.reference_ids(run, given),
             references_and_limits.limits(run, given),
         )
-        if not reference:
+        datum = run.choice("DATUM", DATUMS)
+        if not reference and datum != "automatic":
             run.used(REFERENCE=tr("none: the coordinates are taken as they are"), DATUM=None, WINDOW=None)
         attributes = series_layers.lasting_attributes(given) if given else []
         del given  # a long table's text is most of the memory
         result = analyze_series(
-            series.points,
-            series.dates,
+            points,
+            dates,
             reference=reference,
-            datum=run.choice("DATUM", DATUMS),
+            datum=datum,
             window=run.number("WINDOW"),
             seasonal=run.choice("SEASONAL", SEASONS),
             steps=run.text("STEPS"),

@@ -5,14 +5,13 @@ from typing import Any
 
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.deformation.velocities import estimate_velocities
-from ...geotls_plugin.formats.text.date_columns import date_cells
 from ...geotls_plugin.report.velocities import campaign_dates, velocity_report
 from .. import parameters as p
 from ..layers.content import named
-from ..layers.inputs import point_input
 from ..run import Run
 from . import monitoring, monitoring_layers, references_and_limits
 from .base import Algorithm, Results
+from .dated_input import dated_input, list_parameters
 
 
 class EstimateVelocities(Algorithm):
@@ -36,7 +35,12 @@ class EstimateVelocities(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from p.points(
-            "INPUT", tr("Campaigns"), tr("A row per point and campaign. Rows of one date are one campaign.")
+            "INPUT",
+            tr("Campaigns"),
+            tr(
+                "Coordinates, displacements or heights in a row per point and campaign, a column per point "
+                "or a column per date. Each date is one campaign."
+            ),
         )
         yield p.field(
             "DATE",
@@ -48,6 +52,7 @@ class EstimateVelocities(Algorithm):
         yield from references_and_limits.parameters("INPUT", per_year=True)
         yield from monitoring.rare_settings()
         yield from p.advanced(monitoring.window())
+        yield from list_parameters()
         yield p.sink(
             "OUTPUT",
             tr("Velocities"),
@@ -66,22 +71,13 @@ class EstimateVelocities(Algorithm):
         yield p.text_result("SPEEDING", tr("Points that are speeding up"))
 
     def execute(self, run: Run) -> Results:
-        given = point_input(run, "INPUT", repeats=True)
-        table = given.rows.table
-        column = table.column(run.text("DATE")) if run.text("DATE") else table.find("date")
-        if column is None:
-            raise table.error(tr("There is no field of dates. Pick it, or name it 'date'."))
-        settings = {
-            **monitoring.settings(run),
-            "reference": references_and_limits.reference_ids(run, given),
-        }
+        points, dates, given = dated_input(run, campaigns=True)
+        settings = {**monitoring.settings(run), "reference": references_and_limits.reference_ids(run, given)}
+        settings["datum"] = points.datum_for(settings["datum"], bool(settings["reference"]))
         limits = references_and_limits.limits(run, given)
-        result = estimate_velocities(
-            given.points, date_cells(table, column), window=run.number("WINDOW"), **settings
-        )
+        result = estimate_velocities(points, dates, window=run.number("WINDOW"), **settings)
         view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=campaign_dates(result))
-        monitoring_layers.leave_out_unused_sigmas(run, given.points)
-        run.used(DATE=table.columns[column])
+        monitoring_layers.leave_out_unused_sigmas(run, points)
         columns = {
             **named("ve vn vu", result.local),
             "v": result.lengths,
@@ -96,9 +92,7 @@ class EstimateVelocities(Algorithm):
             "sv_recent": result.v_recent_sigmas,
             "speeding": result.is_speeding,
         }
-        kept = monitoring_layers.attributes(result.points.ids, given)
-        of_campaigns = {table.columns[index] for index in (column, *table.read)}
-        kept = [item for item in kept if item.name not in of_campaigns]
+        kept = monitoring_layers.attributes(result.points.ids, given) if given else []
         run.layer("OUTPUT", lambda: monitoring_layers.motion_points(run, view, columns, kept))
         monitoring_layers.draw(run, view)
         run.report(lambda: velocity_report(result, view))

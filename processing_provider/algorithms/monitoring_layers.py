@@ -20,10 +20,11 @@ from ...geotls_plugin.numerics.covariance import BlockCovariance
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import Heading, millimetre_decimals
+from ...geotls_plugin.series.log import lies_nowhere
 from .. import heading
 from .. import parameters as p
 from ..layers import motion_styles
-from ..layers.content import Content, Kept, around, beside, named, point_shapes
+from ..layers.content import NO_SHAPES, Content, Kept, around, beside, named, point_shapes
 from ..layers.ellipses import ellipse_layer
 from ..layers.fields import Field, along, yes_no
 from ..layers.inputs import PointInput
@@ -72,6 +73,11 @@ def alarm_result(run: Run, view: MotionView) -> dict[str, str]:
     if alarms := view.alarms.alarms:
         run.say(tr("At or over the alarm limit: {ids}", ids=listed(alarms, 200)))
     return {"ALARMS": ",".join(alarms)}
+
+
+def on_map(content: Content, points: Points) -> Content:
+    """Displacements that came with no positions make a table."""
+    return replace(content, shapes=NO_SHAPES) if lies_nowhere(points) else content
 
 
 def _look(view: MotionView) -> MotionLook:
@@ -167,7 +173,7 @@ def motion_points(
         motion_styles.points(layer, look)
         heading.store(layer, typed)
 
-    return Content(beside(results, kept), point_shapes(points), style, _fields(view))
+    return on_map(Content(beside(results, kept), point_shapes(points), style, _fields(view)), points)
 
 
 def _arrows(view: MotionView) -> Content:
@@ -224,8 +230,8 @@ def draw(run: Run, view: MotionView) -> None:
     """Write the arrows, the ellipses and the scale arrow."""
     if view.motion.points.size == 1 and (run.wants("VECTORS") or run.wants("ELLIPSES")):
         run.say(tr("Heights alone have no place on a map, so the arrows and ellipses are tables."))
-    run.layer("VECTORS", partial(_arrows, view))
-    run.layer("ELLIPSES", partial(_ellipses, view))
-    run.layer("SCALE_ARROW", partial(_scale_arrow, view))
+    for name, build in (("VECTORS", _arrows), ("ELLIPSES", _ellipses), ("SCALE_ARROW", _scale_arrow)):
+        if run.wants(name):
+            run.layer(name, partial(on_map, build(view), view.motion.points))
     if run.wants("REPORT"):
         run.used(EXAGGERATION=view.scale if view.motion.points.size > 1 else None)

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsField
-from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...geotls_plugin.common.dates import iso_text, timestamps
 from ...geotls_plugin.common.i18n import tr
@@ -17,11 +15,9 @@ from ...geotls_plugin.coordinates.border import displaced
 from ...geotls_plugin.coordinates.frames import map_turn
 from ...geotls_plugin.formats.points.table import point_columns
 from ...geotls_plugin.monitoring.view import MotionView
-from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.series.bins import usual_interval
 from ...geotls_plugin.series.result import SeriesAnalysis
 from .. import parameters as p
-from ..compat import new_field
 from ..layers import series_styles
 from ..layers.content import Content, Kept, named, point_shapes
 from ..layers.fields import Field, along, yes_no
@@ -82,7 +78,8 @@ def velocities(
     run: Run, view: MotionView, result: SeriesAnalysis, attributes: Sequence[Attribute]
 ) -> Content:
     kept = [
-        Kept(name, field, [values[key] for key in result.points.ids]) for name, field, values in attributes
+        Kept(name, field, [values.get(key) for key in result.points.ids])
+        for name, field, values in attributes
     ]
     tracks, unit = result.tracks, tr("m/year")
     forecasts = result.forecasts
@@ -151,16 +148,8 @@ def events(result: SeriesAnalysis) -> Content:
         "known": yes_no(tr("Known step")),
     }
     geometries = [places.geometries[row] for row in rows] if places.geometries else []
-    return Content(columns, places._replace(geometries=geometries), series_styles.events, fields)
-
-
-def _moments(name: str, title: str, days: Array) -> Kept:
-    """A field of dates and times, in UTC so that no hour is lost or repeated in a summer time."""
-    distinct, index = np.unique(timestamps(days, "ms").astype(np.int64), return_inverse=True)
-    moments = [QDateTime.fromMSecsSinceEpoch(value, Qt.TimeSpec.UTC) for value in distinct.tolist()]
-    field = new_field(name, datetime)
-    field.setAlias(title)
-    return Kept(name, field, [moments[place] for place in index.tolist()])
+    content = Content(columns, places._replace(geometries=geometries), series_styles.events, fields)
+    return monitoring_layers.on_map(content, result.points)
 
 
 def _batches(result: SeriesAnalysis) -> Iterator[list[tuple[int, slice]]]:
@@ -193,14 +182,16 @@ def _series(result: SeriesAnalysis, batch: list[tuple[int, slice]], largest: flo
     own = point_columns(points)
     columns = {
         "id": own["id"],
-        "date": _moments("date", tr("Date"), days),
-        "until": _moments("until", tr("Next epoch"), until),
+        "date": timestamps(days, "ms"),
+        "until": timestamps(until, "ms"),
         **named("de dn du", moves),
         **named("fit_e fit_n fit_u", result.on_three_axes(model)),
         "spike": ~used,
         **own,
     }
     fields = {
+        "date": Field(tr("Date")),
+        "until": Field(tr("Next epoch")),
         **along("de dn du", tr("Displacement")),
         **along("fit_e fit_n fit_u", tr("Model")),
         "spike": yes_no(tr("Spike")),
@@ -208,7 +199,7 @@ def _series(result: SeriesAnalysis, batch: list[tuple[int, slice]], largest: flo
     style = partial(
         series_styles.playing, largest=largest, dimension=result.site.dimension, turn=map_turn(result.points)
     )
-    return Content(columns, point_shapes(points), style, fields)
+    return monitoring_layers.on_map(Content(columns, point_shapes(points), style, fields), points)
 
 
 def write_series(run: Run, result: SeriesAnalysis) -> None:

@@ -58,6 +58,18 @@ SAMPLES = {
     "aligned.txt": (read_points, ALIGNED.encode()),
     "campaigns.csv": (read_campaigns, LIST.encode()),
     "series.csv": (read_series, SERIES.encode()),
+    "wide.csv": (read_series, b"Date,B1 (mm),B2 (mm)\n01.03.24,0.0,0.0\n08.03.24,0.2,-1.5\n15.03.24,,-2.5\n"),
+    "book.csv": (read_campaigns, b"id,x,y,12.04.2022,18.10.2022\nA,1,2,9.125,9.124\nB,5,7,8.5,8.25\n"),
+    "moves.csv": (
+        read_campaigns,
+        b"id,date,dE (mm),dN (mm),se,sn\nA,2021,0,0,1,1\nA,2022,1.5,2,1,1\nA,2023,3,4,1,1\n",
+    ),
+    "a.tenv": (read_series, b"COVE 10JUL28 2010.5708 55405 1594 3 0.1 0.2 0.3 0.18 1 1 3 0 0 0\n" * 3),
+    "a.pos": (
+        read_series,
+        b"PBO Station Position Time Series\n4-character ID: COVE\n*YYYY-MM-DD\n"
+        + (b" 2025-10-05T00:00:30.000 2025.7616 -5930303.5 -500149.26 -2286366.32" + b" 0" * 19 + b"\n") * 3,
+    ),
     "a.ncn": (read_points, files.netcad().encode()),
     "a.gsi": (read_points, files.gsi().encode()),
     "landxml.xml": (read_points, files.landxml(system='<CoordinateSystem epsgCode="2323"/>').encode()),

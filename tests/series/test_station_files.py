@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pyproj import Transformer
 
-from geotls.geotls_plugin import GeoTLSError, analyze_series, read_series
+from geotls.geotls_plugin import GeoTLSError, Points, analyze_series, read_series
 from geotls.geotls_plugin.common.dates import day_numbers, decimal_year, iso_text
 
 COUNT = 30
@@ -69,7 +69,25 @@ def pbo(station="COVE", frame="IGS14"):
     )
 
 
-FILES = {"COVE.tenv3": tenv3(), "COVE.txyz2": txyz2(), "COVE.pos": pbo()}
+def ginan():
+    head = "PBO Station Position Time Series. Reference Frame : IGS14\n"
+    head += "Format Version: 2.0.0\n4-character ID: COVE\n"
+    return f"{head}YYYY-MM-DDTHH:MM:SS.SSS  Date and time\n*YYYY-MM-DDTHH:MM:SS.SSS\n" + "".join(
+        f" {day}T12:00:00.000 {decimal_year(day) + 0.004:.9f} {x:.5f} {y:.5f} {z:.5f} {PRECISION} "
+        f"0 0 0 0 0 0 {PRECISION} ginan\n"
+        for day, (x, y, z) in zip(DAYS, XYZ)
+    )
+
+
+def tenv():
+    return "".join(
+        f"{_start(day, 'COVE')} {_mjd(day)} 1041 1 {number * 1e-3:.6f} {number * -2e-3:.6f} "
+        f"0.010000 0.18 {PRECISION}\n"
+        for number, day in enumerate(DAYS)
+    )
+
+
+FILES = {"COVE.tenv3": tenv3(), "COVE.txyz2": txyz2(), "COVE.pos": pbo(), "COVE_2.POS": ginan()}
 
 
 def written(folder, name, content):
@@ -204,3 +222,14 @@ def test_every_spelling_of_a_moment_is_one_day_number(moment):
     spellings = [moment, east, east.isoformat(), f"{moment:%d.%m.%Y %H:%M:%S}", np.datetime64(moment)]
     days = [*day_numbers([*spellings, decimal_year(moment)]), *day_numbers([moment.isoformat()])]
     assert {iso_text(day, with_time=True) for day in days} == {moment.isoformat()}
+
+
+@pytest.mark.parametrize("name", ["COVE.IGS14.tenv", "COVE.txt"])
+def test_tenv_has_displacements_that_a_list_can_place(tmp_path, name):
+    path, velocity = written(tmp_path, name, tenv()), [0.36525, -0.7305, 0]
+    assert analyze_series(*read_series(path)).local[0] == pytest.approx(velocity, abs=1e-6)
+    result = analyze_series(*read_series(path, places=Points(PLACES[:1], ["COVE"], crs="EPSG:4979")))
+    assert result.local[0] == pytest.approx(velocity, abs=1e-5)
+    assert result.points.coordinates[0, :2] == pytest.approx(PLACES[0, :2])
+    written(tmp_path, "POTS.tenv3", tenv3("POTS"))
+    assert read_series(tmp_path).points.findings == ["station_file_left_out"]

@@ -110,6 +110,16 @@ _INPUT = [
         "Set their CRS.",
     ),
     Code(
+        "columns_as_points",
+        "The table has no ids, so each column of numbers is taken as a point.",
+        "If they are one point's coordinates, pick them as the coordinate fields.",
+    ),
+    Code(
+        "points_as_coordinates",
+        "The picked coordinate fields look like a column for each point.",
+        "Pick no coordinate fields.",
+    ),
+    Code(
         "id_guessed",
         "No field is called `id`, so another is taken to name the points.",
         "Pick the id field.",

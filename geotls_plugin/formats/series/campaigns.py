@@ -5,17 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...common import feedback
-from ...common.dates import DateError, decimal_years
-from ...common.i18n import tr
+from ...common.dates import decimal_years
 from ...common.public import public
 from ...coordinates.points import Points
 from ..points.crs import Geometry
-from ..points.files import open_points
 from ..points.layout import Picks
-from ..points.table import PointReader
-from ..text.date_columns import date_cells
-from ..text.encoding import FilePath, file_error
-from .table import date_column
+from ..text.encoding import FilePath
+from .dated import read_dated
+from .files import open_table
 
 
 class Campaigns(NamedTuple):
@@ -38,13 +35,16 @@ def read_campaigns(
     id_field: str | None = None,
     sheet: str | None = None,
     dimension: int = 0,
+    places: Points | None = None,
 ) -> Campaigns:
-    """Read the input of ``estimate_velocities``: a list or a workbook with a row per point and campaign.
+    """Read the input of ``estimate_velocities``: a table in any form that ``read_series`` takes.
 
     Args:
         crs: of the coordinates, where the file does not name one.
         date_field, id_field: the columns of the dates and the ids, where they are not recognised.
         sheet, dimension: as for ``read_points``.
+        places: where the points are, for a table with no positions. Without them, displacements in the plane
+            need the datum "none" or "translation".
 
     Returns:
         The pair of ``points``, in the units of their CRS or in metres, and ``dates``, as decimal years.
@@ -58,19 +58,10 @@ def read_campaigns(
         False
     """
     with feedback.recording() as heard:
-        table = open_points(path, crs, sheet=sheet)
-        if isinstance(table, Points):
-            raise file_error(
-                path, tr("This file holds one survey. Give a table with a row per point and date.")
-            )
-        column = date_column(table, date_field)
-        table.read.add(column)
-        cells = date_cells(table, column)
-        try:
-            dates = decimal_years(cells)
-        except DateError as error:
-            raise table.error(str(error), list(cells).index(error.value)) from error
         picks = Picks(id=id_field, crs=crs, dimension=dimension)
-        points = PointReader(table, picks, Geometry(), repeats=True).read_whole(table, Geometry())
-    points.warnings = tuple(dict.fromkeys(heard))
-    return Campaigns(points, dates)
+        dated = read_dated(
+            open_table(path, crs, sheet), picks, Geometry(), date_field, places, campaigns=True
+        )
+        dates = decimal_years(dated.dates)
+    dated.points.warnings = tuple(heard)
+    return Campaigns(dated.points, dates)

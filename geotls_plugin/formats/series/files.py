@@ -17,23 +17,26 @@ from ...common.public import public
 from ...coordinates.crs.systems import WGS84_GEOCENTRIC, describe
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
+from ...series.bins import usual_interval
+from ...series.log import Log
 from ..known import recognise, require_holding
 from ..points.crs import Geometry
 from ..points.files import open_points
 from ..points.layout import Picks
-from ..points.table import PointReader
 from ..text.encoding import FilePath, file_error
+from ..text.table import Table
+from .dated import read_dated
+from .displacements import on_list, placed
 from .stations import STATION_FORMATS, StationFile, read_station_file
-from .table import date_column, dates_of, failed_sightings, measured_rows, with_names
 
-_SUFFIXES = {".tenv3": "tenv3", ".txyz2": "txyz2"}
+_SUFFIXES = {".tenv3": "tenv3", ".txyz2": "txyz2", ".tenv": "tenv"}
 _SAME_TIME = 0.01  # days
 
 
 class DatedPoints(NamedTuple):
     """A row per point and time, as ``analyze_series`` takes them. ``dates`` are numpy's datetime64."""
 
-    points: Points
+    points: Log
     dates: Array
 
     @property
@@ -58,10 +61,13 @@ def _without_overlaps(files: Sequence[StationFile]) -> list[StationFile]:
     kept = []
     for file in files:
         fresh, ids = np.ones(len(file.days), bool), np.array(file.ids)
+        same = (
+            min(_SAME_TIME, abs(usual_interval(file.days)) / 2 or _SAME_TIME) if len(ids) > 1 else _SAME_TIME
+        )
         for name in dict.fromkeys(file.ids):
             for other in seen.get(name, []):
-                theirs = np.round(other.days[np.array(other.ids) == name] / _SAME_TIME)
-                repeated = (ids == name) & np.isin(np.round(file.days / _SAME_TIME), theirs)
+                theirs = np.round(other.days[np.array(other.ids) == name] / same)
+                repeated = (ids == name) & np.isin(np.round(file.days / same), theirs)
                 if repeated.any():
                     feedback.warn(
                         "repeated_time",
@@ -73,6 +79,7 @@ def _without_overlaps(files: Sequence[StationFile]) -> list[StationFile]:
                             station=name,
                             count=int(repeated.sum()),
                         ),
+                        [name],
                     )
                 fresh &= ~repeated
             seen.setdefault(name, []).append(file)
@@ -109,7 +116,7 @@ def _read_folder(folder: Path) -> list[StationFile]:
         raise file_error(
             folder,
             tr(
-                "The folder has no station file that can be read (tenv3, txyz2 or PBO's .pos) among: "
+                "The folder has no station file that can be read (tenv3, txyz2, tenv or .pos) among: "
                 "{files}. Give a table as the input, with all points in it.",
                 files=listed(path.name for path in paths) or "–",
             ),
@@ -118,16 +125,27 @@ def _read_folder(folder: Path) -> list[StationFile]:
         feedback.warn(
             "station_file_left_out",
             tr(
-                "These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left "
+                "These files of the folder are not station files (tenv3, txyz2, tenv or .pos), and are left "
                 "out: {files}.",
                 files=listed(others),
             ),
         )
+    if 0 < len(bare := [file.name for file in files if file.relative]) < len(files):
+        feedback.warn(
+            "station_file_left_out",
+            tr(
+                "These tenv files have no positions, unlike the other files, and are left out: {files}. "
+                "Fetch them as tenv3, or give them a folder of their own.",
+                files=listed(bare),
+            ),
+        )
+        files = [file for file in files if not file.relative]
     return _without_overlaps(files)
 
 
-def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
-    """A station file, or a folder of them. ``crs`` may name their geocentric frame."""
+def read_stations(path: FilePath, crs: str | None = None, places: Points | None = None) -> DatedPoints:
+    """A station file, or a folder of them. ``crs`` may name their geocentric frame, and ``places`` the
+    positions that tenv files lack."""
     place = Path(path)
     if crs and describe(crs).kind != "geocentric":
         raise file_error(
@@ -153,24 +171,25 @@ def read_stations(path: FilePath, crs: str | None = None) -> DatedPoints:
         feedback.info(
             tr("The velocities are in the files' reference frame, {frame}.", frame=next(iter(frames)))
         )
+    relative = files[0].relative
     points = Points(
         np.concatenate([file.coordinates for file in files]),
         (name for file in files for name in file.ids),
-        crs=crs or WGS84_GEOCENTRIC,
+        crs=None if relative else crs or WGS84_GEOCENTRIC,
         name=place.name,
         repeats=True,
     )
-    return DatedPoints(points, timestamps(np.concatenate([file.days for file in files])))
+    if relative and places:
+        points = placed(points, on_list(points.ids, places), relative=True)
+    log = Log(points, {}, relative=relative, has_places=bool(places) or not relative)
+    return DatedPoints(log, timestamps(np.concatenate([file.days for file in files]), "ms"))
 
 
-def _read_table(path: FilePath, picks: Picks, date_field: str | None, sheet: str | None) -> DatedPoints:
-    table, geometry = open_points(path, picks.crs, sheet=sheet), Geometry()
+def open_table(path: FilePath, crs: str | None, sheet: str | None) -> Table:
+    table = open_points(path, crs, sheet=sheet)
     if isinstance(table, Points):
         raise file_error(path, tr("This file holds one survey. Give a table with a row per point and date."))
-    table = table.take(measured_rows(table, failed_sightings(table, ())))
-    dates = dates_of(table, date_column(table, date_field))
-    points = PointReader(table, picks, geometry, repeats=True, precision=False).read_whole(table, geometry)
-    return DatedPoints(with_names(points, table, table.read), dates)
+    return table
 
 
 @public
@@ -182,16 +201,19 @@ def read_series(
     id_field: str | None = None,
     sheet: str | None = None,
     dimension: int = 0,
+    places: Points | None = None,
 ) -> DatedPoints:
     """Read the input of ``analyze_series``: a table with dates, a station file, or a folder of station files.
 
-    Station files are tenv3 and txyz2 of the Nevada Geodetic Laboratory, and PBO's .pos. They give geocentric
-    coordinates in metres.
+    A table has coordinates, displacements or heights, in a row per point and time, a column per point or a
+    column per date. Station files are tenv3, txyz2 and tenv of the Nevada Geodetic Laboratory, and .pos. They
+    give geocentric coordinates in metres, except tenv, which has only displacements.
 
     Args:
         crs: of the coordinates, where the file does not name one.
         date_field, id_field: a table's columns of the dates and the ids, where they are not recognised.
         sheet, dimension: for a table, as for ``read_points``.
+        places: where the points are, for displacements or heights with no positions.
 
     Returns:
         The pair of ``points``, with a row per point and time, and ``dates``.
@@ -204,8 +226,10 @@ def read_series(
     """
     with feedback.recording() as heard:
         if Path(path).is_dir() or station_format(path):
-            series = read_stations(path, crs)
+            series = read_stations(path, crs, places)
         else:
-            series = _read_table(path, Picks(id=id_field, crs=crs, dimension=dimension), date_field, sheet)
-    series.points.warnings = tuple(dict.fromkeys(heard))
+            picks = Picks(id=id_field, crs=crs, dimension=dimension)
+            dated = read_dated(open_table(path, crs, sheet), picks, Geometry(), date_field, places)
+            series = DatedPoints(dated.points, dated.dates)
+    series.points.warnings = tuple(heard)
     return series

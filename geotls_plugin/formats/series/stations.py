@@ -1,7 +1,7 @@
-"""The daily positions of one permanent station: tenv3 and txyz2 of the Nevada Geodetic Laboratory, and PBO.
+"""The positions of one permanent station: the Nevada Geodetic Laboratory's files, and PBO's .pos.
 
-All become geocentric coordinates. Their standard deviations are not read: they describe one day's solution,
-and the noise of a series is estimated from the series.
+All become geocentric coordinates, except tenv, which has only displacements. Their standard deviations are
+not read: they describe one day's solution, and the noise of a series is estimated from the series.
 """
 
 from __future__ import annotations
@@ -31,7 +31,10 @@ _EARTH_RADII = (6.3e6, 6.4e6)
 _MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
 _NGL_DATE = re.compile(rf"(\d\d)({'|'.join(_MONTHS)})(\d\d)", re.ASCII)
 _PBO_TIME = re.compile(r"(\d{4})(\d\d)(\d\d) ([01]\d|2[0-3])([0-5]\d)([0-5]\d)", re.ASCII)
-_PBO_ROW = re.compile(r"\s*\d{8}\s")
+_ISO_TIME = re.compile(
+    r"(\d{4})-(\d\d)-(\d\d)T([01]\d|2[0-3]):([0-5]\d):((?:[0-5]\d|60)(?:\.\d+)?)Z?", re.ASCII
+)
+_PBO_ROW = re.compile(r"\s*(\d{8}\s|\d{4}-\d\d-\d\dT)")
 _FIRST_GPS_YEAR = 1980
 _DAY_ZERO = date(1970, 1, 1).toordinal()
 _NOON = 0.5  # a daily solution stands for the middle of its day
@@ -39,13 +42,15 @@ _NOON = 0.5  # a daily solution stands for the middle of its day
 
 @dataclass(frozen=True, eq=False)
 class StationFile:
-    """A row per epoch: the station, days since 1970, and (n, 3) geocentric metres."""
+    """A row per epoch: the station, days since 1970, and (n, 3) metres: geocentric, or if ``relative``
+    east, north and up."""
 
     name: str
     frame: str
     ids: list[str]
     days: Array
     coordinates: Array
+    relative: bool
 
 
 class _Row(NamedTuple):
@@ -72,6 +77,13 @@ def _tenv3(words: list[str]) -> tuple[float, ...]:
     return day + _NOON, east, north, up, meridian
 
 
+def _tenv(words: list[str]) -> tuple[float, ...]:
+    day, moves = _ngl_day(words[1]), tuple(map(float, words[6:9]))
+    if int(words[3]) != day + MJD_OF_DAY_ZERO or max(map(abs, moves)) > _LONGEST_EAST:
+        raise ValueError(words)
+    return day + _NOON, *moves
+
+
 def _txyz2(words: list[str]) -> tuple[float, ...]:
     day = _ngl_day(words[1])
     if abs(float(words[2]) - (1970 + (day + _NOON) / 365.25)) > 0.004:  # the decimal year, within 1.5 days
@@ -80,13 +92,20 @@ def _txyz2(words: list[str]) -> tuple[float, ...]:
 
 
 def _pbo(words: list[str]) -> tuple[float, ...]:
-    if not (found := _PBO_TIME.fullmatch(f"{words[0]} {words[1]}")):
+    """Version 1 has the date, the time and the modified Julian day. Version 2, which Ginan writes, has an ISO
+    time and the decimal year."""
+    second_version = _ISO_TIME.fullmatch(words[0])
+    if not (found := second_version or _PBO_TIME.fullmatch(f"{words[0]} {words[1]}")):
         raise ValueError(words)
-    year, month, day, hours, minutes, seconds = map(int, found.groups())
-    moment = date(year, month, day).toordinal() - _DAY_ZERO + (hours + minutes / 60 + seconds / 3600) / 24
-    if not abs(float(words[2]) - MJD_OF_DAY_ZERO - moment) < 0.01:
+    year, month, day, hours, minutes = map(int, found.groups()[:5])
+    moment = (
+        date(year, month, day).toordinal() - _DAY_ZERO + (hours + minutes / 60 + float(found[6]) / 3600) / 24
+    )
+    first = 2 if second_version else 3
+    expected = 1970 + moment / 365.25 if second_version else moment + MJD_OF_DAY_ZERO
+    if not abs(float(words[first - 1]) - expected) < 0.01:
         raise ValueError(words)
-    return moment, *map(float, words[3:6])
+    return moment, *map(float, words[first : first + 3])
 
 
 def _ngl_rows(path: FilePath, lines: list[str]) -> Iterator[_Row]:
@@ -121,7 +140,8 @@ class _Layout(NamedTuple):
 _LAYOUTS = {
     "tenv3": _Layout(_ngl_rows, _tenv3, 20),
     "txyz2": _Layout(_ngl_rows, _txyz2, 12),
-    "pbo": _Layout(_pbo_rows, _pbo, 24),
+    "tenv": _Layout(_ngl_rows, _tenv, 16),
+    "pbo": _Layout(_pbo_rows, _pbo, 23),
 }
 STATION_FORMATS = tuple(_LAYOUTS)
 
@@ -130,7 +150,7 @@ def _frame(path: FilePath, lines: list[str]) -> str:
     """The reference frame, where the file says: in PBO's first line, or in a name like P570.NA.tenv3."""
     title = next((line for line in lines if line.strip()), "")
     found = re.search(r"Reference Frame *: *(\S+)", title) or re.search(
-        r"^\w+\.([A-Z]{2}|IGS\w+)\.(tenv3|txyz2)", Path(path).name
+        r"^\w+\.([A-Z]{2}|IGS\w+)\.(tenv|txyz2)", Path(path).name
     )
     return found[1].upper() if found else ""
 
@@ -171,7 +191,7 @@ def read_station_file(path: FilePath, key: str) -> StationFile:
     coordinates = _from_arcs(values[:, 1:]) if key == "tenv3" else values[:, 1:]
     radii = np.hypot.reduce(coordinates, axis=1)
     on_earth = (radii > _EARTH_RADII[0]) & (radii < _EARTH_RADII[1])
-    if not on_earth.all():
+    if key != "tenv" and not on_earth.all():
         raise file_error(path, damaged, rows[int(on_earth.argmin())].line)
     ids = [row.station for row in rows]
-    return StationFile(Path(path).name, _frame(path, lines), ids, values[:, 0], coordinates)
+    return StationFile(Path(path).name, _frame(path, lines), ids, values[:, 0], coordinates, key == "tenv")

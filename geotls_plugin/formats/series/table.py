@@ -1,4 +1,4 @@
-"""A table of monitoring data: the columns of the time and the point's name, and the rows that are gaps."""
+"""A table of monitoring data: the columns of the time and the point's name."""
 
 from __future__ import annotations
 
@@ -7,22 +7,18 @@ from collections.abc import Collection, Sequence
 from datetime import date, datetime, time
 from pathlib import Path
 
-import numpy as np
-
 from ...common import feedback
 from ...common.dates import MJD_OF_DAY_ZERO, DateError, day_numbers, timestamps
 from ...common.i18n import listed, tr
 from ...common.spelling import fold
-from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from ..text.date_columns import date_cells
 from ..text.table import Table, is_blank
 
 _SAMPLE = 20
 _TIME_OF_DAY = re.compile(r"\s*(\d{1,2}:\d\d(:\d\d([.,]\d+)?)?)\s*([AaPp][Mm]|Z|UTC)?\s*")
-_DATE_LIKE = re.compile(r"\s*\d{1,4}([-/.])\d\d?\1\d{1,4}|\s*\d\d?[- ][^\W\d]{3,}[- ,]+\d{4}")
-_MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none"}
-_COORDINATE_ROLES = ("x", "y", "z", "east", "north", "lon", "lat")
+_DATE_LIKE = re.compile(r"\s*\d{1,4}([-/.])\d\d?\1\d{1,4}|\s*\d\d?[- ][^\W\d]{3,}[- ,]+\d\d")
+_MISSING = {"", "-", "--", "---", "–", "—", "x", "na", "n/a", "#n/a", "#nv", "#yok", "nan", "null", "none"}
 _MJD_NAMES = ("mjd", "modifiedjulianday", "modifiedjuliandate")
 _MJD_RANGE = (15_020, 124_593)  # 1900 to 2200
 
@@ -101,47 +97,23 @@ def dates_of(table: Table, column: int) -> Array:
         raise table.error(str(error), list(cells).index(error.value)) from error
 
 
-def _is_missing(cell: object) -> bool:
+def is_missing(cell: object) -> bool:
     return cell is None or cell != cell or (isinstance(cell, str) and cell.strip().lower() in _MISSING)
 
 
-def failed_sightings(table: Table, picked: Sequence[str]) -> Array:
-    """A mask of the rows with no coordinate at all, as a logger writes when it finds no prism."""
-    found = map(table.column, picked) if picked else (table.find(role) for role in _COORDINATE_ROLES)
-    columns = [table.cells[column] for column in found if column is not None]
-    failed = np.zeros(len(table), bool)
-    for row, cell in enumerate(columns[0] if columns else ()):
-        if _is_missing(cell):
-            failed[row] = all(_is_missing(column[row]) for column in columns)
-    return failed
-
-
-def measured_rows(table: Table, failed: Array) -> Array:
-    """The numbers of the other rows. Where all have failed, the reader of points will say what is wrong."""
-    if failed.any() and not failed.all():
-        feedback.info(
-            tr(
-                "{name}: {count} rows have no coordinates, and are taken as gaps.",
-                name=table.name,
-                count=int(failed.sum()),
-            )
-        )
-    return np.flatnonzero(~failed | failed.all())
-
-
-def _could_name_points(table: Table, column: int) -> bool:
+def could_name_points(table: Table, column: int) -> bool:
     """A few different words or whole numbers, each of them many times."""
     distinct = {str(cell).strip().removesuffix(".0") for cell in set(table.cells[column])}
     fractions = any(re.fullmatch(r"[-+]?\d*[.,]\d+", text) for text in distinct)
     return 1 < len(distinct) <= len(table) / 4 and "" not in distinct and not fractions
 
 
-def with_names(points: Points, table: Table, taken: Collection[int]) -> Points:
-    """Points that have no ids: named by the only column that can name them, or all after the table."""
-    if points.has_ids:
-        return points
-    spare = [column for column in range(len(table.columns)) if column not in taken]
-    options = [column for column in spare if _could_name_points(table, column)]
+def point_names(table: Table, picked: str | None, taken: Collection[int]) -> list[str]:
+    """The ids. With no field of them, the only column that can name the points does, or the table's name."""
+    if (named := table.column(picked) if picked else table.find("id")) is not None:
+        return table.ids(named)
+    spare = [column for column in range(len(table.columns)) if column not in {*taken, *table.read}]
+    options = [column for column in spare if could_name_points(table, column)]
     if len(options) > 1:
         raise table.error(
             tr(
@@ -151,15 +123,14 @@ def with_names(points: Points, table: Table, taken: Collection[int]) -> Points:
             )
         )
     if options:
-        feedback.warn(
+        table.warn(
             "id_guessed",
             tr(
-                "{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id "
-                "field to confirm it. If all rows are of one point, add a field 'id' with its name.",
-                name=table.name,
+                "No field is called 'id', so '{field}' is taken to name the points. Pick the id field to "
+                "confirm it. If all rows are of one point, add a field 'id' with its name.",
                 field=table.columns[options[0]],
             ),
         )
-        return points.replace(ids=tuple(table.ids(options[0])))
+        return table.ids(options[0])
     feedback.info(tr("{name} has no ids, and is taken as the series of one point.", name=table.name))
-    return points.replace(ids=(Path(table.name.removesuffix(".gz")).stem or table.name,) * len(points))
+    return [Path(table.name.removesuffix(".gz")).stem or table.name] * len(table)

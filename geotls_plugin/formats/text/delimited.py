@@ -6,16 +6,20 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate, islice
+from operator import itemgetter
 from pathlib import Path
 
 from ...common import feedback, limits
+from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ..known import recognise, wrong_input
 from .columns import role_of
 from .encoding import FilePath, file_error, read_lines
 from .numbers import is_numeric, written_decimals
+from .plain_rows import plain_columns, with_middle
 from .rows import Row, assemble, find_body, known_roles, require_cells
 from .table import SAMPLE, Table
 from .workbook import is_workbook, read_workbook
@@ -32,8 +36,10 @@ LINE_CHARACTERS = 500_000  # a row of the largest covariance matrix has 300,000
 _SAMPLE_CHARACTERS = 50_000
 _TITLE_ROWS = 10
 _BATCH = 20_000  # rows between two chances to cancel
+_LONG, _ENDS = 3000, 2 * SAMPLE  # lines of a file that is read the quick way, and of each of its ends
 
 Line = tuple[int, str]
+Content = tuple[list[Line], list[Line], Line]
 
 
 def _split(lines: Sequence[Line], delimiter: str) -> Iterator[Row]:
@@ -221,7 +227,7 @@ def _cut_column(table: Table, last: Row, last_line: str) -> int | None:
     return column if shorter or (text[-1] in ".," and any(above)) else None
 
 
-def _content(path: FilePath) -> tuple[list[Line], list[Line], Line]:
+def _content(path: FilePath) -> Content:
     """The numbered lines that hold something, the comments, and what follows the last line end."""
     lines, comments, everything = [], [], read_lines(path, limits.POINTS)
     what = tr("Characters in a line of {name}", name=Path(path).name)
@@ -236,14 +242,11 @@ def _content(path: FilePath) -> tuple[list[Line], list[Line], Line]:
     return lines, [line for line in comments if line[1]], (len(everything), everything[-1])
 
 
-def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Table:
-    """Read a text file as a list, whatever its format."""
-    name = Path(path).name
-    lines, comments, unended = _content(path)
-    limits.require_within(len(lines) - 1, limits.POINTS, name)
-    delimiter = _delimiter(lines)
-    spaced = delimiter in _CELL
-    require_cells(sum(len(line.split()) if spaced else line.count(delimiter) for _, line in lines), name)
+def _table(
+    path: FilePath, content: Content, delimiter: str, columns: Sequence[str] | None
+) -> tuple[Table, list[str]]:
+    """The table, and the first cell of each row above its data."""
+    (lines, comments, unended), name, spaced = content, Path(path).name, delimiter in _CELL
     try:
         rows = _all_rows(lines, delimiter)
         commented = [row for line in _first_lines(comments) for row in _split([line], delimiter)]
@@ -264,11 +267,50 @@ def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Tab
         ]
         body = replace(body, rows=fitted)
     _mend_short_rows(name, body.rows, lines, delimiter)
-    del lines  # their memory is needed for the columns
+    titles = [cells[0] for number, cells in rows[:SAMPLE] if number < body.rows[0][0]]
     table = assemble(name, body, delimiter, columns)
     if body.rows[-1][0] == unended[0]:
         table.cut_column = _cut_column(table, body.rows[-1], unended[1])
-    return table
+    return table, titles
+
+
+def _long_table(
+    path: FilePath, content: Content, delimiter: str, columns: Sequence[str] | None
+) -> Table | None:
+    """The quick way: the first and last lines are read with all care, and those between must be like them."""
+    lines, found = content[0], None
+    numbers, texts = (list(map(itemgetter(part), lines[_ENDS:-_ENDS])) for part in (0, 1))
+    if (middle := plain_columns(texts, delimiter)) is None:
+        return None
+    ends = ([*lines[:_ENDS], *lines[-_ENDS:]], *content[1:])
+    if any(line.count(delimiter) >= len(middle) + SAMPLE for _, line in ends[0]):
+        return None
+    with feedback.muted(), suppress(GeoTLSError):
+        table, titles = _table(path, ends, delimiter, columns)
+        # A cell such as "31.5 m" has lost its unit to the header.
+        if any(
+            column[0][-1:].isalpha() and table.header(place).unit
+            for place, column in enumerate(middle[: len(table.columns)])
+        ):
+            return None
+        found = with_middle(table, middle, numbers, titles)
+    if found is not None:
+        _table(path, ends, delimiter, columns)  # for its warnings
+    return found
+
+
+def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Table:
+    """Read a text file as a list, whatever its format."""
+    name = Path(path).name
+    content = _content(path)
+    lines = content[0]
+    limits.require_within(len(lines) - 1, limits.POINTS, name)
+    delimiter = _delimiter(lines)
+    spaced = delimiter in _CELL
+    require_cells(sum(len(line.split()) if spaced else line.count(delimiter) for _, line in lines), name)
+    is_long = len(lines) > _LONG and not spaced
+    found = _long_table(path, content, delimiter, columns) if is_long else None
+    return _table(path, content, delimiter, columns)[0] if found is None else found
 
 
 def read_table(path: FilePath, columns: Sequence[str] | None = None, sheet: str | None = None) -> Table:
