@@ -203,6 +203,11 @@ def test_two_campaigns_in_one_table_are_told(tmp_path):
     assert read(tmp_path, two_days).findings == []
 
 
+def test_a_levels_height_of_collimation_is_no_instrument_height(tmp_path):
+    rows = read(tmp_path, "from,to,BS,HI,FS,dh\nA,B,1.5,101.5,1.2,0.3\n").observations
+    assert (rows.values[0], np.isnan(rows.hi[0])) == (0.3, True)
+
+
 def test_a_layer_of_sights():
     layer = make_layer(
         station=["S", "S"], target=["A", "B"], hz=[0.0, 390.0], v=[100.0, 100.0], sd=[5.0, 5.0]

@@ -25,7 +25,7 @@ from .book import DETAILS
 _BOOKKEEPING = {"fid", "id", "no", "nr", "row", "line", "date", "time", "epoch", "round", "setups", "code"}
 _BOOKKEEPING.update(map(fold, DETAILS))
 _HYPHENED = re.compile(r"\s*(\d{1,3})-(\d\d?)-(\d\d?(?:[.,]\d+)?)\s*")
-_ANGLE_MARK = re.compile(r"[°º˚]|\d[ :-]\d|\d\s*[NSEW]$", re.MULTILINE)
+_ANGLE_MARK = re.compile(r"[°º˚ :NSEW]|-(?<=\d-)")
 _LAST_WORD = re.compile(r"(.+?)[\s_(\[]+(?:in |en )?([^\s_()\[\]]+)[)\]]?\s*")
 
 

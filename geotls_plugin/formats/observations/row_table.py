@@ -140,6 +140,8 @@ def row_observations(fields: Fields, start: int, end: int, column: int, *, typed
     # A height is of one point, and needs no target.
     has_heights = any(TYPES[kind] in types for kind in HEIGHTS)
     starts, ends, sets = table.ids(start), table.ids(end, blanks=has_heights), fields.texts("set")
+    # Alone in a levelling book, HI is the height of the line of sight above the sea.
+    has_both = typed or (fields.has("hi") and fields.has("ht"))
     observations = Observations(
         types,
         starts,
@@ -149,16 +151,16 @@ def row_observations(fields: Fields, start: int, end: int, column: int, *, typed
         units=units.tolist(),
         backsights=fields.ids(fields["backsight"]) if typed else None,
         sets=sets,
-        hi=fields.numbers(fields["hi"]),
-        ht=fields.numbers(fields["ht"]),
+        hi=fields.numbers(fields["hi"] if has_both else None),
+        ht=fields.numbers(fields["ht"] if has_both else None),
         lengths=fields.numbers(fields["length"]),
         name=table.name,
         rows=table.rows,
     )
     fields.used.update(
-        fields[name] for name in ("type", "backsight", "back", "fore", "dh_forward", "dh_return")
+        fields[name] for name in ("type", "hi", "ht", "backsight", "back", "fore", "dh_forward", "dh_return")
     )
     _warn_of_doubts(fields, observations, scales)
-    if not typed and fields.has("hi", "ht"):
+    if has_both and not typed:
         feedback.info(tr("{name}: the height between the marks is taken as dh + hi − ht.", name=table.name))
     return observations

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
+from itertools import filterfalse, islice
 from typing import Any
 
 import numpy as np
@@ -86,7 +86,9 @@ class Table:
 
     def sample(self, column: int) -> list[Any]:
         """The first cells of a column that are not empty."""
-        return list(islice((cell for cell in self.cells[column] if not is_blank(cell)), SAMPLE))
+        cells = self.cells[column]
+        filled = cells if self.delimiter is None else filter(None, cells)  # a text file's are all texts
+        return list(islice(filterfalse(is_blank, filled), SAMPLE))
 
     def sample_numbers(self, column: int) -> list[float]:
         """The first values of a column, with no unit applied; none unless most of its cells are numbers."""
