@@ -10,7 +10,7 @@ TOPICS = [
         [
             Code(
                 "outliers_left_out",
-                "These points failed the outlier test and were left out.",
+                "These points or observations failed the outlier test and were left out.",
                 "Look for the cause of their errors.",
             ),
             Code(
