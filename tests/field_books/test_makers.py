@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from geotls.geotls_plugin import GeoTLSError, adjust_terrestrial, read_observations, read_points
-from support.field_writers import m5_point, m5_record, saved, sdr_record, text_of
+from support.field_writers import m5, m5_point, m5_record, saved, sdr_record, survey, text_of
 from support.running import run
 
 NIKON = "CO,Nikon RAW data format V2.00\nCO,Dist Units: Metres\nCO,Angle Units: Gons\n"
@@ -251,6 +251,13 @@ def test_the_latest_given_coordinates_count_and_a_check_sight_does_not(tmp_path)
     points = read_points(saved(tmp_path, "a.raw", text))
     assert points.coordinates == pytest.approx(np.array([[6, 5, 7], [1, 1.001, 1]]))
     assert (points.findings, points.warnings[0].ids) == (["stored_twice"], ("A",))
+
+
+def test_stations_that_were_all_left_at_zero_have_no_coordinates(tmp_path):
+    stands = [stand._replace(place=(0, 0, 0)) for stand in survey()[0]]
+    book = read(tmp_path, m5(stands))
+    assert list(book.positions) == ["100"]
+    assert len(adjust_terrestrial(book.observations, book.stations).points) == 20
 
 
 def test_a_foot_that_does_not_say_which_is_that_of_the_crs(tmp_path):

@@ -129,6 +129,26 @@ class Job(Omissions):
         if name and not (math.isnan(east) and math.isnan(height)):
             self.stored.append(Stored(line, name, (east, north, height), code, measured))
 
+    def drop_placeholders(self) -> None:
+        """Operators leave one position, such as 0, 0, in at every station. What follows from it is wrong."""
+        stations, first = {setup.station for setup in self.setups}, dict[tuple[float, float], str]()
+        copies = [
+            point
+            for point in self.stored
+            if point.name in stations
+            and not (point.measured or math.isnan(point.position[0]))
+            and first.setdefault(point.position[:2], point.name) != point.name
+        ]
+        if copies:
+            dropped, line = set(copies), copies[0].line
+            self.stored = [p for p in self.stored if p not in dropped and not (p.measured and p.line > line)]
+            message = tr(
+                "The stations {ids} have the coordinates of another station. These are not used, nor those "
+                "that the instrument computed after them.",
+                ids=listed(dict.fromkeys(point.name for point in copies)),
+            )
+            self.note(message, line)
+
     def _levelling_rows(self, benchmarks: Sequence[str]) -> list[Row]:
         def is_among(point: str, names: Sequence[str] = benchmarks) -> bool:
             return any(point == name or fnmatchcase(point, name) for name in names)
@@ -148,6 +168,7 @@ class Job(Omissions):
         """The means of the faces and rounds, and the levelling lines, cut at ids or patterns such as BM*."""
         self.tell_of_lines(sum(len(setup.pointings) for setup in self.setups))
         self.tell_of_names({setup.station for setup in self.setups if setup.pointings})
+        self.drop_placeholders()
         if unknown := add_backsights(self.setups, self.stored):
             self.note(
                 tr(

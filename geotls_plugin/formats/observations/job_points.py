@@ -19,6 +19,7 @@ _SAME_BEARING = 1e-3  # radians
 def stored_points(read: Callable[[FilePath], Job], path: FilePath) -> Table:
     """The coordinates that the file has. We compute none here: that is the adjustment's work."""
     job = read(path)
+    job.drop_placeholders()
     if not job.stored:
         message = tr("This file holds observations, and no coordinates. Read it with 'Import observations'.")
         raise file_error(path, message)

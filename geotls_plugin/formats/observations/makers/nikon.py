@@ -10,6 +10,7 @@ import math
 import re
 
 from ...text.encoding import FilePath
+from ..rounds import CIRCLE, Setup, turn
 from .records import Records, day_in, padded, split_fields
 
 _KIND = re.compile(r"\*?[A-Z][A-Z0-9]")
@@ -30,7 +31,8 @@ class Nikon(Records):
     def __init__(self, path: FilePath) -> None:
         super().__init__(path)
         self._vertical, self._east_first = "zenith", False
-        self._is_stationing, self._turn = False, math.nan
+        self._is_stationing = False
+        self._early: tuple[Setup, int] | None = None  # a setup, and how many sights its stationing has
         self._faces: list[tuple[str, str]] = []  # the kind and target of the last two sights
 
     def take(self, text: str) -> None:
@@ -90,10 +92,11 @@ class Nikon(Records):
         if len(fields) < 5:
             raise self.damaged()
         name, _, backsight, _, hi, azimuth, reading = padded(fields, 7)
+        self.finish()
         self.job.occupy(self.line, name)
         self.job.hi = self.length(hi)
         self.job.orient(self.line, backsight, self.angle(reading), self.angle(azimuth))
-        self._is_stationing, self._turn, self._faces = True, math.nan, []
+        self._is_stationing, self._faces = True, []
 
     def _sight(self, kind: str, fields: list[str]) -> None:
         if len(fields) < 5:
@@ -107,15 +110,25 @@ class Nikon(Records):
         job.ht = self.length(ht) if ht else job.ht
         self._is_stationing &= kind in _FACES
         if self._is_stationing and (back := job.setups[-1].backsight):
-            # The backsight was read before the circle was set on it.
             target = target or back.target
-            if math.isnan(self._turn):
-                turn = back.reading - direction + (self.circle / 2 if zenith > self.circle / 2 else 0)
-                self._turn = turn if target == back.target and not math.isnan(turn) else 0.0
-            direction = (direction + self._turn) % self.circle
         is_mean = kind not in _FACES and sorted(self._faces) == [(face, target) for face in _FACES]
         self._faces = [*self._faces[-1:], (kind, target)]
         if is_mean or (self._is_stationing and not target):
             job.unused.append(self.line)
         else:
             job.sight(self.line, target, direction, zenith, self.length(slope), second_face=kind == "F2")
+        if self._is_stationing:
+            self._early = (job.setups[-1], len(job.setups[-1].pointings))
+
+    def finish(self) -> None:
+        """The F1 and F2 that follow a station were read before the circle was set on the backsight."""
+        if self._early is None:
+            return
+        (setup, count), self._early = self._early, None
+        early, later, circle = setup.pointings[:count], setup.pointings[count:], CIRCLE[setup.unit]
+        if not (early and later and setup.backsight and early[0].target == setup.backsight.target):
+            return
+        shift = turn(setup.backsight.reading - early[0].direction, circle)
+        again = [turn(p.direction - early[0].direction, circle) for p in later if p.target == early[0].target]
+        if not (math.isnan(shift) or (again and abs(again[0]) < abs(again[0] - shift))):
+            setup.pointings[:count] = [p._replace(direction=(p.direction + shift) % circle) for p in early]
