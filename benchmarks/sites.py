@@ -22,6 +22,7 @@ class Ground:
     """Points about the origin, and their movements. ``unit`` is a displacement's standard deviation."""
 
     random: Random
+    extent: Array
     places: Array
     unit: Array
     moves: Array
@@ -75,9 +76,8 @@ def reference_sinks(ground: Ground) -> None:
 
 def bowl(ground: Ground) -> None:
     """30 to 80 mm deep, with a rim, and drawing the points inwards."""
-    extent = np.ptp(ground.places, axis=0)
-    offsets = (ground.places - ground.random.uniform(-0.3, 0.3, 3) * extent)[:, :2]
-    offsets /= extent[0] * ground.random.uniform(0.3, 0.4)
+    offsets = (ground.places - ground.random.uniform(-0.3, 0.3, 3) * ground.extent)[:, :2]
+    offsets /= ground.extent[0] * ground.random.uniform(0.28, 0.38)
     inside = np.clip(1 - (offsets**2).sum(axis=1, keepdims=True), 0, 1)
     ground.moves -= ground.random.uniform(0.03, 0.08) * np.hstack([offsets * inside / 2, inside**2])
 
@@ -203,7 +203,7 @@ def simulate(name: str, seed: int, shares: tuple[float, ...] = (0.0, 1.0), free:
         places[:named, :2] = 0.6 * extent[:2] * np.column_stack([np.cos(angles), np.sin(angles)])
     plane = random.uniform(2, 3)
     sigmas = 1e-3 * np.array(scenario.sigmas or (plane, min(5, plane * random.uniform(1, 2))))[[0, 0, 1]]
-    ground = Ground(random, places, np.sqrt(2) * sigmas, np.zeros((count, 3)), flat=2 not in axes)
+    ground = Ground(random, extent, places, np.sqrt(2) * sigmas, np.zeros((count, 3)), flat=2 not in axes)
     for mover in scenario.movers:
         mover(ground)
 

@@ -30,7 +30,7 @@ from ..transformation.fit import warn_of_contradiction
 from .ambiguity import equal_sets, warn_of_exchange, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust
 from .coverage import warn_of_gaps
-from .motion import Comparison, with_moved_references
+from .motion import Comparison, concluded
 from .pair import Pair
 from .precision import Defaults, Precision
 
@@ -165,13 +165,7 @@ def analyze_deformation(
     feedback.progress(0.9)
 
     result = _tested(pair, epochs, stable, rows, replace(choice, search=search))
-    if decision:
-        named = points.named(np.sort(rows)) if "search" in choice.automatic else pair.named
-        result = replace(
-            result, choice=decision.choice(search, named, result.in_datum, result.precision.factors)
-        )
-    if pair.named:
-        result = with_moved_references(result, pair.reference)
+    result = concluded(result, decision, rows, pair.reference)
     _check(result, epochs, rows, pair.reference)
     return result
 

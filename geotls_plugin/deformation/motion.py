@@ -15,6 +15,7 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
+from ..stability.automatic import Decision
 from ..stability.choices import PROBABLY, SURELY, Choice
 from ..stability.scatter import axis_counts
 from ..stability.site import Site
@@ -234,13 +235,24 @@ class Comparison(Motion, ABC):
         return float(self.precision.factors[part]) if axis_counts(self.site.dimension)[part] else 1.0
 
 
-_Motion = TypeVar("_Motion", bound=Motion)
+_Comparison = TypeVar("_Comparison", bound=Comparison)
 
 
-def with_moved_references(motion: _Motion, reference: Array) -> _Motion:
-    """With the named ``reference`` rows that the datum left out or, where none is fitted, that moved."""
-    moved = ~motion.in_datum if motion.in_datum.any() else motion.is_sure
-    if "search" in motion.choice.automatic:  # which leaves out fixed control too, to estimate the precision
-        moved &= ~np.isin(motion.points.ids, motion.coverage.copied) | (motion.verdict > 0)
-    named, left = (motion.points.named(np.sort(rows)) for rows in (reference, reference[moved[reference]]))
-    return replace(motion, coverage=motion.coverage._replace(references=named, reference_moved=left))
+def concluded(result: _Comparison, decision: Decision | None, rows: Array, reference: Array) -> _Comparison:
+    """With the reasons for its automatic choices, and with the named references that it finds moved.
+
+    The classical search was among ``rows``. ``reference`` are the rows that the user named, or all.
+    """
+    points, named = result.points, result.choice.reference
+    if decision:
+        given = points.named(np.sort(rows)) if "search" in result.choice.automatic else named
+        result = replace(
+            result, choice=decision.choice(result.search, given, result.in_datum, result.precision.factors)
+        )
+    if not named:
+        return result
+    moved = ~result.in_datum if result.in_datum.any() else result.is_sure
+    if "search" in result.choice.automatic:  # which leaves out fixed control too, to estimate the precision
+        moved &= ~np.isin(points.ids, result.coverage.copied) | (result.verdict > 0)
+    named, left = (points.named(np.sort(own)) for own in (reference, reference[moved[reference]]))
+    return replace(result, coverage=result.coverage._replace(references=named, reference_moved=left))

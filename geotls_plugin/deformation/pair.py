@@ -127,7 +127,7 @@ class Pair:
     def question(self) -> Question:
         """About the midpoints of the two surveys, a rotation is exactly linear (Cayley)."""
         site, rows, (target, covariance) = self.site, self.reference, self._working[0]
-        datums = possible_datums(self.datum, site, target, rows)
+        datums = possible_datums(self.datum, target[rows], vertical_of(site, rows))
         datums = with_part(datums, "turn") if self._stands_up else datums
         model = datum_model(datums[0], site, rows)
         source, source_covariance = self._second(model)

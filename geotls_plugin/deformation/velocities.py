@@ -15,18 +15,21 @@ from ..common.public import public
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
-from ..numerics.linalg import Array, deviations, multiply, transposed
+from ..numerics.linalg import Array, deviations, diagonals, multiply, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
+from ..stability.automatic import Decision, automatic_settings, confirmed, possible_datums
+from ..stability.campaign_question import Campaigns
 from ..stability.campaigns import Series
 from ..stability.choices import DATUMS, SEARCHES, Choice
 from ..stability.congruence import SetTest, STransformation
-from ..stability.datum import datum_model, reference_rows
+from ..stability.datum import by_id, datum_model, reference_rows, vertical_of
 from ..stability.datum_parameters import DatumChange
 from ..stability.lines import Trends, fit_lines, scatter_of, velocity_field
+from ..stability.probable.judging import Question
 from ..stability.scatter import typical_sigmas
 from ..stability.search import member_level
 from ..stability.site import Site
-from ..stability.stable_campaigns import Resting, RestingSearch, excess
+from ..stability.stable_campaigns import Resting, excess, stable_campaigns
 from ..stability.variance import least_factors, rounding_sigmas
 from .ambiguity import equal_sets, warn_of_line
 from .campaign_checks import (
@@ -37,9 +40,9 @@ from .campaign_checks import (
 )
 from .campaign_table import build_series
 from .checks import check_precision, check_stable_set, warn_of_failed_trust
-from .coverage import copied_rows, measured_references, warn_of_gaps
+from .coverage import Coverage, copied_rows, measured_references, warn_of_gaps
 from .latest import Latest, latest_velocities, sigmas_along
-from .motion import Comparison, with_moved_references
+from .motion import Comparison, concluded
 from .patterns import warn_of_pattern, warn_of_unsteady
 from .precision import Defaults, Precision
 from .timetable import read_timetable
@@ -172,27 +175,68 @@ def estimate_velocities(
         )
     dimension = choose_dimension(dimension, points)
     table = read_timetable(points, dates, window)
+    defaults = defaults.settled([points], dimension)
     (points,) = defaults.complete([points], dimension)
-    site, place = (
-        Site(points.take(table.first_rows), dimension),
-        tr("two campaigns of {name}", name=points.name),
-    )
+    site = Site(points.take(table.first_rows), dimension)
+    place = tr("two campaigns of {name}", name=points.name)
     named = measured_references(id_list(reference), site.base.ids, points.ids, place)
-    rows = reference_rows(site.base.ids, named, place)
-    series = build_series(points, table, site, datum_model(datum, site, rows))
-    check_campaigns(series)
-    series.align_roughly(rows)
+    rows = candidates = reference_rows(site.base.ids, named, place)
+    given = build_series(
+        points, table, site, datum_model("rigid" if datum == "automatic" else datum, site, rows)
+    )
+    check_campaigns(given)
+    choice, rounding = (
+        Choice(datum, variance, search, named, automatic_settings(datum, variance, search)),
+        rounding_sigmas(points),
+    )
 
-    least = least_factors(rounding_sigmas(points), *_observed(series))
-    seeker = RestingSearch(series, site.base, rows, search, alpha, least)
-    resting = seeker.with_estimated_precision() if defaults.estimated else seeker.with_stated_precision()
+    decision = (
+        Decision.of(site.base, choice, _question(given, site, rows, choice, defaults, rounding))
+        if choice.automatic
+        else None
+    )
+    if decision:
+        datum, variance = decision.datum, decision.variance
+        if search == "probable":
+            rows = by_id(site.base.ids, decision.stable_rows(datum_model(datum, site, rows), given.present))
+    given = given.with_model(datum_model(datum, site, rows if len(rows) else candidates))
+
+    def search_among(name: str, among: Array) -> Resting:
+        return stable_campaigns(given, site.base, among, name, variance, alpha, rounding)
+
+    if search == "probable":
+        search, rows, resting = confirmed(search_among, rows, candidates, bool(named))
+    else:
+        resting = search_among(search, rows)
     feedback.progress(0.6)
 
-    members, dof, size = resting.members, resting.dof, dimension
+    result = _tested(site, resting, rows, replace(choice, search=search, variance=variance), alpha)
+    blocks, present = result.series.blocks, result.series.present
+    variances = 2 * diagonals(blocks).sum(axis=1) / present.sum(axis=1)[:, None]
+    copied = copied_rows(table.repeats_last(points.coordinates), rounding, variances)
+    result = replace(result, coverage=table.coverage._replace(copied=site.base.named(copied)))
+    result = concluded(result, decision, rows, candidates)
+    _check(result, resting, rows, candidates)
+    return result
+
+
+def _question(
+    given: Series, site: Site, rows: Array, choice: Choice, defaults: Defaults, rounding: Array
+) -> Question:
+    scale = defaults.usual_scale(given.observed[0])
+    given = replace(given, blocks=given.blocks * scale**2)
+    vertical, least = vertical_of(site, rows), least_factors(rounding, *given.observed)
+    datums, named = possible_datums(choice.datum, given.positions[rows], vertical), bool(choice.reference)
+    return Campaigns(given, site.plan.xy, vertical, rows, named, datums, defaults.variance, least).question()
+
+
+def _tested(site: Site, resting: Resting, rows: Array, choice: Choice, alpha: float) -> Velocities:
+    """Every point on the datum of the ``resting`` ones, which are among the reference ``rows``."""
+    series, members, dof, size = resting.series, resting.members, resting.dof, site.dimension
     in_datum = np.isin(np.arange(len(site.base)), members)
     parameter_covariance = series.align(members, degree=0)
     lines = fit_lines(series, np.arange(len(site.base)), in_datum, parameter_covariance)
-    level = member_level(alpha, len(members), search)
+    level = member_level(alpha, len(members), choice.search or "")
 
     def limits(ranks: Array) -> Array:
         inside, outside = (by_rank(partial(critical, value, dof=dof), ranks) for value in (level, alpha))
@@ -202,11 +246,7 @@ def estimate_velocities(
     untested = np.where(steady_ranks > 0, 0.0, np.nan)
     equal = equal_sets(resting.field, resting.found)
     latest = latest_velocities(series, in_datum, parameter_covariance, alpha, dof)
-    variances = (
-        2 * np.diagonal(series.blocks, axis1=2, axis2=3).sum(axis=1) / series.present.sum(axis=1)[:, None]
-    )
-    copied = copied_rows(table.repeats_last(points.coordinates), rounding_sigmas(points), variances)
-    result = Velocities(
+    return Velocities(
         site=site.placed(series.positions, ~series.present[:, 0]),
         vectors=lines.estimates[:, size:],
         blocks=lines.covariance[:, size:, size:],
@@ -216,12 +256,12 @@ def estimate_velocities(
         alpha=alpha,
         dof=dof,
         p_value=p_values(t, ranks, dof),
-        coverage=table.coverage._replace(copied=site.base.named(copied)),
-        choice=Choice(datum, variance, search, named),
+        coverage=Coverage(),
+        choice=choice,
         precision=Precision(
-            estimated=defaults.estimated,
+            estimated=choice.variance == "estimated",
             factors=series.factors,
-            sigmas=typical_sigmas(*_observed(series)),
+            sigmas=typical_sigmas(*series.observed),
             scatter=resting.scatter or scatter_of(series, members, degree=0),
         ),
         series=series,
@@ -232,15 +272,6 @@ def estimate_velocities(
         changes=campaign_changes(series, site, members, parameter_covariance),
         alternatives=[site.base.named(rows[other]) for other in equal],
     )
-    if named:
-        result = with_moved_references(result, rows)
-    _check(result, resting, rows, rows)
-    return result
-
-
-def _observed(series: Series) -> tuple[Array, Array]:
-    """The covariance block and the vertical of every measurement."""
-    return series.blocks[series.present], series.up[np.nonzero(series.present)[0]]
 
 
 def _check(result: Velocities, resting: Resting, rows: Array, reference: Array) -> None:
@@ -250,7 +281,8 @@ def _check(result: Velocities, resting: Resting, rows: Array, reference: Array) 
     warn_of_wrong_rows(series, result.points, float(np.nanmax([*sigmas, 0.0])))
     reshaped = any(change.reshapes(series.positions) for change in result.changes)
     years = float(np.ptp(series.times))
-    check_precision(result, resting.wider, reshaped=reshaped, years=years)
+    wider = resting.wider if result.doubts_precision else None
+    check_precision(result, wider, reshaped=reshaped, years=years)
     if (
         result.is_trusted
         and excess(result.lines, shared_alpha(result.alpha, len(members)), result.dof)[members].max() > 1
@@ -258,7 +290,7 @@ def _check(result: Velocities, resting: Resting, rows: Array, reference: Array) 
         warn_of_failed_trust()
     kept = SetTest(resting.field, np.flatnonzero(np.isin(rows, members)))
     found = replace(resting.found, test=kept)
-    check_stable_set(result, resting.field, found, rows, reference, resting.wider)
+    check_stable_set(result, resting.field, found, rows, reference, wider)
     warn_of_absorbed_campaign(series, result.changes, sigmas, result.part_dofs)
     warn_of_line(result.points, result.datum, members)
     swinging = warn_of_pattern(series, result.site, result.blocks)

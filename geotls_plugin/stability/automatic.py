@@ -17,19 +17,18 @@ from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from ..transformation.models import Model
 from .choices import PROBABLY, Choice, datum_label
-from .datum import datum_model
+from .datum import named_model
 from .probable import priors
 from .probable.judging import Judgement, Question, judge
 from .scatter import axis_counts
-from .site import Site
 
 _OVERRULED = 0.1  # the probability of a stated precision below which it is not used
 _TOO_GOOD = 0.7  # that of its being too good from which it is not: a false alarm is the worse mistake
-_MUCH_POORER = (2.5, 10.0)  # the factor from which that is a finding: with no references named, and with some
+_MUCH_POORER = (2.0, 10.0)  # the factor from which that is a finding: with no references named, and with some
 _RIVAL = 0.15  # the probability from which another explanation is named
 _FEWEST_IN_BLOCK = 3
 # The share of the stable points from which a rigid block is a rival: if they keep their coordinates, or not.
-_LARGE_BLOCK, _SMALL_BLOCK = 0.75, 1 / 3
+_LARGE_BLOCK, _SMALL_BLOCK = 0.75, 0.5
 _KEPT = 0.8
 _MOST_IDS = 40
 
@@ -43,19 +42,32 @@ def automatic_settings(datum: str, variance: str = "", search: str = "") -> tupl
     return tuple(name for name, is_wanted in wanted.items() if is_wanted)
 
 
-def possible_datums(datum: str, site: Site, positions: Array, rows: Array) -> list[str]:
-    """The one given, or all that the points at ``rows`` can fix, the simplest first."""
+def possible_datums(datum: str, positions: Array, vertical: Array) -> list[str]:
+    """The one given, or all that reference points at ``positions`` can fix, the simplest first."""
     if datum != "automatic":
         return [datum]
-    names = list(priors.DATUMS)[: {1: 1, 2: 3, 3: 5}[site.dimension]]
-    return names[:1] + [
-        name for name in names[1:] if datum_model(name, site, rows).is_determined(positions[rows])
-    ]
+    size = positions.shape[1]
+    shift, *others = list(priors.DATUMS)[: 2 * size - 1]
+    return [shift, *(name for name in others if named_model(name, size, vertical).is_determined(positions))]
+
+
+def _parts(datum: str) -> set[str]:
+    """A scale in space serves for one in the plane."""
+    parts = set(priors.DATUMS.get(datum, (0, ()))[1])
+    return parts | {"plane scale"} if "scale" in parts else parts
 
 
 def with_part(datums: Sequence[str], part: str) -> list[str]:
     """Those of ``datums`` that have a "turn" or a "tilt", if any has."""
-    return [name for name in datums if part in priors.DATUMS.get(name, (0, ()))[1]] or list(datums)
+    return [name for name in datums if part in _parts(name)] or list(datums)
+
+
+def within(datums: Sequence[str], fullest: str) -> list[str]:
+    return [name for name in datums if _parts(name) <= _parts(fullest)]
+
+
+def including(datums: Sequence[str], simplest: str) -> list[str]:
+    return [name for name in datums if _parts(name) >= _parts(simplest)]
 
 
 class _Searched(Protocol):
@@ -106,8 +118,11 @@ class Decision:
         is_wrong = self.judgement.p_stated < _OVERRULED or self.judgement.p_too_good > _TOO_GOOD
         return "estimated" if is_wrong else "stated"
 
-    def stable_rows(self, model: Model) -> Array:
-        """The references that are probably at rest, and other such points only if those are too few."""
+    def stable_rows(self, model: Model, present: Array | None = None) -> Array:
+        """The references that are probably at rest, and other such points only if those are too few.
+
+        ``present`` (n, e) says which points each of several campaigns has.
+        """
         question, judgement = self.question, self.judgement
         resting = judgement.p_rest > PROBABLY
         if judgement.p_rival < _RIVAL:
@@ -116,7 +131,8 @@ class Decision:
 
         def suffice(chosen: Array) -> bool:
             spare = chosen.sum() * model.dimension > max(model.unknowns, model.dimension) or not estimated
-            return spare and model.is_determined(question.field.positions[chosen])
+            surveys = chosen[None] if present is None else present.T & chosen
+            return spare and all(model.is_determined(question.field.positions[rows]) for rows in surveys)
 
         measured = ~question.copied if estimated else resting
         for chosen in (resting & measured & question.voters, resting & measured, resting):
@@ -200,7 +216,8 @@ class Decision:
         if block.sum() >= _FEWEST_IN_BLOCK and self.datum != "none":
             sentences.append(
                 tr(
-                    "{ids} moved as one block. The larger part of the site was taken as the one at rest.",
+                    "{ids} moved as one block against the larger part of the site. If it is the block that "
+                    "stands on firm ground, name its points in REFERENCE.",
                     ids=self._listed(block),
                 )
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -62,6 +62,16 @@ class Series:
     shifts: Array
     matrices: Array
     factors: Array = field(default_factory=lambda: np.ones(2))
+
+    def with_model(self, model: Model) -> Series:
+        """A copy to align in that datum."""
+        changing = ("coordinates", "blocks", "shifts", "matrices")
+        return replace(self, model=model, **{name: getattr(self, name).copy() for name in changing})
+
+    @property
+    def observed(self) -> tuple[Array, Array]:
+        """The covariance block and the vertical of every measurement."""
+        return self.blocks[self.present], self.up[np.nonzero(self.present)[0]]
 
     def name(self, campaign: int) -> str:
         """The campaign's date. A moment is added, so that rounding cannot put midnight on the day before."""

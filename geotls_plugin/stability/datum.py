@@ -15,7 +15,7 @@ from .seeds import minimal_subsets, sample_rows
 from .site import Site
 
 _MOST_TRIMS, _MOST_STARTS = 5, 60
-_GROSS_ANGLE = 0.1  # radians: a turn by so much no longer leaves the errors along their axes
+GROSS_ANGLE = 0.1  # radians: a turn by so much no longer leaves the errors along their axes
 _GROSS = 1e-3  # of the site's size: a misfit that may have turned the fit too far for a linear search
 
 
@@ -33,13 +33,18 @@ def vertical_of(site: Site, rows: Array) -> Array:
     return total / length if length else np.array([0.0, 0.0, 1.0])
 
 
-def datum_model(name: str, site: Site, rows: Array) -> Model:
-    """The model of one of ``DATUMS``. A levelled one turns about the vertical of the points at ``rows``."""
+def named_model(name: str, dimension: int, vertical: Array) -> Model:
+    """The model of an explicit datum. A levelled one turns about ``vertical``."""
     if name not in LEVELLED:
-        return Model(name, site.dimension)
-    if site.dimension < 3:  # nothing can tilt
-        return Model("rigid" if name == "levelled" else "similarity", site.dimension)
-    return Levelled(name, 3, tuple(vertical_of(site, rows)))
+        return Model(name, dimension)
+    if dimension < 3:  # nothing can tilt
+        return Model("rigid" if name == "levelled" else "similarity", dimension)
+    return Levelled(name, 3, tuple(vertical))
+
+
+def datum_model(name: str, site: Site, rows: Array) -> Model:
+    """About the vertical of the points at ``rows``."""
+    return named_model(name, site.dimension, vertical_of(site, rows))
 
 
 def reference_rows(ids: Sequence[str], reference: Iterable[object] | None, place: str) -> Array:
@@ -99,8 +104,8 @@ def gross_rotation(model: Model, source: Array, target: Array) -> Array | None:
     """The rotation of ``model`` from one survey to another, if their axes were chosen otherwise."""
     moves, radius = source - target, np.linalg.norm(target - target.mean(axis=0), axis=1).mean()
     misfit = np.median(np.linalg.norm(moves - np.median(moves, axis=0), axis=1))
-    if not len(model.generators) or misfit < _GROSS_ANGLE / 10 * radius:
+    if not len(model.generators) or misfit < GROSS_ANGLE / 10 * radius:
         return None
     left, _, right = np.linalg.svd(rough_alignment(model, source, target)[1])
     rotation = left @ right
-    return rotation if np.abs(rotation - np.eye(len(rotation))).max() > _GROSS_ANGLE else None
+    return rotation if np.abs(rotation - np.eye(len(rotation))).max() > GROSS_ANGLE else None

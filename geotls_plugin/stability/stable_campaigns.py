@@ -18,7 +18,7 @@ from .lines import Trends, fit_lines, point_scatters, scatter_of, velocity_field
 from .misfit import is_too_large, no_stable_points, wider_scatter
 from .scatter import FEWEST_DOF, Scatter, axis_counts
 from .search import SMALL_SET, Found, find_stable
-from .variance import MOST_SEARCHES, checked_factors, factors_of, first_guess
+from .variance import MOST_SEARCHES, checked_factors, factors_of, first_guess, least_factors
 
 _ENOUGH_DOF = 8  # in each part, for the scatter about the lines to serve alone
 _WANDER_LEVEL = 0.01
@@ -31,17 +31,49 @@ def excess(lines: Trends, level: float, dof: float = math.inf) -> Array:
     return np.max([t / by_rank(partial(critical, level, dof=dof), ranks) for t, ranks in tests], axis=0)
 
 
+def typical(series: Series, rows: Array, degree: int, least: Array) -> Array:
+    """Without the points that scatter significantly more than the median one."""
+    while True:
+        series.align(rows, degree)
+        omega, dof = point_scatters(series, rows, degree)
+        p = np.ones(len(rows))
+        for part in range(2):
+            used = dof[:, part] >= FEWEST_DOF
+            if used.any():
+                own, count = omega[used, part, part], dof[used, part]
+                variance = np.median(own / special.chdtri(count, 0.5))
+                variance = max(variance, (least / series.factors)[part] ** 2)
+                tails = p_values(own / count / variance, count, _MEDIAN_EFFICIENCY * count.sum())
+                p[used] = np.minimum(p[used], tails)
+        wild = p < shared_alpha(_WANDER_LEVEL, len(rows))
+        rest = np.delete(rows, wild if len(rows) > SMALL_SET else p.argmin())
+        if not wild.any() or not covers(series, rest, degree):
+            return rows
+        rows = rest
+
+
+def covers(series: Series, rows: Array, degree: int) -> bool:
+    """Whether ``rows`` fix the datum of every campaign."""
+    try:
+        series.datum_parameters(rows, degree)
+    except LooseCampaignError:
+        return False
+    return len(rows) > 0
+
+
 @dataclass(frozen=True, eq=False)
 class Resting:
     """The points at rest, and how they were found.
 
     Attributes:
+        series: with the precision that was taken.
         members: rows of the series. They are those of ``found``, less the points that wander.
         field, found: the velocities of the reference points, and the search among them.
         wider: the scatter of the reference points, where it is well beyond the stated precision.
         scatter, dof: what an estimated precision rests on.
     """
 
+    series: Series
     members: Array
     field: DisplacementField
     found: Found
@@ -98,47 +130,19 @@ class RestingSearch:
                 members = None
         if found is None or members is None:
             raise no_stable_points(self.points.named(self.reference), self._wider(field, nobody))
-        return Resting(members, field, found)
+        return Resting(self.series, members, field, found)
 
     def _spare(self, degree: int) -> float:
         """The redundancy of the reference points in the weaker part, about means (0) or lines (1)."""
         dof = scatter_of(self.series, self.reference, degree).dof
         return float(dof[axis_counts(self.series.model.dimension) > 0].min())
 
-    def _typical(self, rows: Array, degree: int) -> Array:
-        """Without the points that scatter significantly more than the median one."""
-        while True:
-            self.series.align(rows, degree)
-            omega, dof = point_scatters(self.series, rows, degree)
-            p = np.ones(len(rows))
-            for part in range(2):
-                used = dof[:, part] >= FEWEST_DOF
-                if used.any():
-                    own, count = omega[used, part, part], dof[used, part]
-                    variance = np.median(own / special.chdtri(count, 0.5))
-                    variance = max(variance, (self.least / self.series.factors)[part] ** 2)
-                    tails = p_values(own / count / variance, count, _MEDIAN_EFFICIENCY * count.sum())
-                    p[used] = np.minimum(p[used], tails)
-            wild = p < shared_alpha(_WANDER_LEVEL, len(rows))
-            rest = np.delete(rows, wild if len(rows) > SMALL_SET else p.argmin())
-            if not wild.any() or not self._covers(rest, degree):
-                return rows
-            rows = rest
-
-    def _covers(self, rows: Array, degree: int) -> bool:
-        """Whether ``rows`` fix the datum of every campaign."""
-        try:
-            self.series.datum_parameters(rows, degree)
-        except LooseCampaignError:
-            return False
-        return len(rows) > 0
-
     def _wider(self, field: DisplacementField, stable: Array) -> Scatter | None:
         """``stable`` are rows of ``field``, which has the reference points."""
         if len(field) - len(stable) < 2:
             return None
         if self._spare(degree=1) >= _ENOUGH_DOF / 2:
-            scatter = scatter_of(self.series, self._typical(self.reference, degree=1), degree=1)
+            scatter = scatter_of(self.series, typical(self.series, self.reference, 1, self.least), degree=1)
             return scatter if is_too_large(scatter, math.inf) else None
         return wider_scatter(field, stable, self.least)
 
@@ -168,7 +172,7 @@ class RestingSearch:
                     self._find(), scatter=scatter, dof=scatter.test_dof(self.alpha, model.dimension)
                 )
         if self.search != "trust":
-            rows = self._typical(rows, degree)
+            rows = typical(self.series, rows, degree, self.least)
         for _ in range(MOST_SEARCHES):
             scatter_with = partial(self._scatter, rows, degree)
             scatter = scatter_with(checked_factors(scatter_with, self.least, self.points.named(rows)))
@@ -177,7 +181,19 @@ class RestingSearch:
             resting = self._find(dof if degree else math.inf)
             # With no datum, a point that moves steadily shows the precision as well as one at rest.
             settled = np.array_equal(resting.members, rows) or not model.unknowns
-            if settled or not len(resting.members) or not self._covers(resting.members, degree):
+            if settled or not len(resting.members) or not covers(self.series, resting.members, degree):
                 break
             rows = resting.members
         return replace(resting, scatter=scatter, dof=dof)
+
+
+def stable_campaigns(
+    given: Series, points: Points, reference: Array, search: str, variance: str, alpha: float, rounding: Array
+) -> Resting:
+    """Among the ``reference`` rows of a series that is as it was given, and stays so."""
+    series = given.with_model(given.model)
+    series.align_roughly(reference)
+    seeker = RestingSearch(
+        series, points, reference, search, alpha, least_factors(rounding, *series.observed)
+    )
+    return seeker.with_estimated_precision() if variance == "estimated" else seeker.with_stated_precision()

@@ -71,7 +71,7 @@ class Evidence:
         whitening: (k, k, n), the columns of a group's movement.
         named: which points are references.
         measured: false for a point that was copied, and so says nothing of the precision.
-        restless: by how much other signs raise each point's odds of having moved.
+        unsteady: of campaigns, the odds that a point which moved left a straight line in time.
         places: (n, 2), in the plan; None for heights that lie nowhere.
     """
 
@@ -80,7 +80,7 @@ class Evidence:
     whitening: Array
     named: Array
     measured: Array
-    restless: Array
+    unsteady: Array
     places: Array | None
     layout: Layout
     belief: Belief
@@ -93,7 +93,7 @@ class Evidence:
         return len(self.moves)
 
     def take(self, rows: Array) -> Evidence:
-        by_point = ("moves", "design", "whitening", "named", "measured", "restless")
+        by_point = ("moves", "design", "whitening", "named", "measured", "unsteady")
         taken = {name: np.ascontiguousarray(getattr(self, name)[..., rows]) for name in by_point}
         return replace(self, **taken, places=None if self.places is None else self.places[rows])
 

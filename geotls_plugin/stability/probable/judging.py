@@ -38,7 +38,7 @@ class Question:
         copied: the points that repeat their coordinates, as fixed control does.
         datums, variance: the datums that may be taken, the simplest first, and one of ``VARIANCES``.
         least: the factors that rounding alone gives, in the plane and in height.
-        restless: by how much other signs raise each point's odds of having moved.
+        unsteady: of campaigns, the odds that a point which moved left a straight line in time.
         scatter: what else is known of the precision.
     """
 
@@ -50,7 +50,7 @@ class Question:
     datums: Sequence[str]
     variance: str
     least: Array
-    restless: Array | None = None
+    unsteady: Array | None = None
     scatter: Scatter | None = None
 
     @property
@@ -141,12 +141,12 @@ def _evidence(question: Question, data: Whitened, order: Array) -> Evidence:
         whitening=data.whitening,
         named=question.named if question.named.any() else control,
         measured=~question.copied,
-        restless=np.ones(len(field)) if question.restless is None else question.restless,
+        unsteady=np.zeros(len(field)) if question.unsteady is None else question.unsteady,
         places=question.places if np.ptp(question.places, axis=0).any() else None,
         layout=data.layout,
         belief=belief,
     ).take(order)
-    if question.variance == "stated" or question.scatter:
+    if question.variance == "stated":
         return evidence
     lowest = _LOWEST_CEILING * (least if question.variance == "estimated" else 1.0)
     most = np.maximum(_ceiling(evidence.take(np.arange(min(len(order), _SAMPLE)))), lowest)

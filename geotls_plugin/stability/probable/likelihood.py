@@ -48,7 +48,7 @@ def _normal(squares: Array, size: int) -> Array:
     return np.exp(-np.minimum(squares, _FAR) / 2) / (2 * math.pi) ** (size / 2)
 
 
-def _by_way(spread: priors.Spread, squares: Array, size: int, still: float = 1.0) -> list[Array]:
+def _by_way(spread: priors.Spread, squares: Array, size: int, still: Array | float = 1.0) -> list[Array]:
     """The density of a movement in each of its ways. ``squares`` (m, p, …) are in the plane and in height.
 
     ``still`` is the standard deviation along the axes that it leaves alone.
@@ -120,7 +120,7 @@ def likelihood(evidence: Evidence, explanations: Explanations) -> tuple[Array, S
     resting = _normal(squares.sum(axis=1), size)
     spreads = (priors.ANY_MOVEMENT, priors.SMALL_MOVEMENT)
     ways = np.stack([way for spread in spreads for way in _by_way(spread, squares, size)], axis=1)
-    ways *= evidence.restless
+    ways += evidence.unsteady / 2 * (ways + resting[:, None])  # it may well have come back
     ungrouped = (1 - sites.shares) * resting[:, None] + sites.shares * (sites.movements @ ways)  # (m, s, n)
     usual = ungrouped[:, priors.USUAL_SITE]
 
@@ -129,7 +129,7 @@ def likelihood(evidence: Evidence, explanations: Explanations) -> tuple[Array, S
     for number, group in enumerate(layout.groups):
         if len(rows := np.flatnonzero(explanations.groups > number)):
             movement = evidence.group_moves(parameters[rows, group]) / factors[rows]
-            density = _with_group(misfits[rows], movement) * evidence.restless
+            density = _with_group(misfits[rows], movement) * (1 + evidence.unsteady / 2)
             gain, chances, joined, kind = _over_regions(evidence.regions, density / expected[rows, None])
             total[rows] += gain
             expected[rows] += (chances * (density - expected[rows, None])).sum(axis=1)
@@ -139,7 +139,9 @@ def likelihood(evidence: Evidence, explanations: Explanations) -> tuple[Array, S
     grouped = members.sum(axis=1)
     free = np.maximum(1 - grouped, 0) / usual
     on_sites = grouped[:, None] + free[:, None] * ungrouped
-    gain, shares = _shares(sites.log_priors + np.log(on_sites).sum(axis=2))
+    gain, shares = _shares(
+        sites.log_priors[np.minimum(explanations.groups, 1)] + np.log(on_sites).sum(axis=2)
+    )
     shares = shares[:, :, None] / on_sites
     at_rest = (shares * (1 - sites.shares)).sum(axis=1) * free * resting
     unmoved = np.repeat(at_rest[:, None], size, axis=1)
@@ -168,7 +170,8 @@ def log_prior(evidence: Evidence, explanations: Explanations) -> Array:
     total -= (squares[:, layout.shared] + math.log(2 * math.pi)).sum(axis=1) / 2
     for group in layout.groups:
         in_parts = squares[:, group] @ evidence.split.T
-        ways = _by_way(priors.GROUP_MOVEMENT, in_parts, evidence.size, priors.GROUP_ACROSS)
+        across = np.sqrt(priors.LEAST_ACROSS**2 + priors.ACROSS**2 * in_parts.sum(axis=1))
+        ways = _by_way(priors.GROUP_MOVEMENT, in_parts, evidence.size, across)
         density = priors.WAYS @ ways if len(ways) > 1 else ways[0]
         total += used[:, group.start] * np.log(density + 1e-300)
     within = (logs >= np.log(belief.least)) & (logs <= np.log(belief.most))

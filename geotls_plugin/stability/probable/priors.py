@@ -7,6 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy import special
 
 from ...numerics.linalg import Array
 
@@ -19,7 +20,7 @@ DATUMS = {
     "similarity": (0.12, ("turn", "tilt", "scale")),
 }
 
-_HOLE_VARIANCE = 4.5
+_HOLE_VARIANCE = 6.0
 
 
 class Spread(NamedTuple):
@@ -53,32 +54,37 @@ def _volume(spread: Spread, size: int) -> float:
     return float(sphere * step * spread._shape(np.exp(2 * logs), size) @ np.exp(size * logs))
 
 
-ANY_MOVEMENT, SMALL_MOVEMENT = Spread(6.0, 0.7, 0.8), Spread(3.3, 8.0, 0.8)
-GROUP_MOVEMENT, DATUM_PART = Spread(5.0, 0.7, 1.0), Spread(7.0, 0.5, 0.0)
-WAYS = np.array([0.5, 0.25, 0.25])  # a movement in space goes any way, only sideways, or only vertically
-GROUP_ACROSS = 0.4  # how far a group that goes only sideways or only vertically strays from that
+ANY_MOVEMENT, SMALL_MOVEMENT = Spread(7.0, 0.8, 0.95), Spread(3.8, 8.0, 0.95)
+GROUP_MOVEMENT, DATUM_PART = Spread(4.0, 0.8, 1.0), Spread(7.0, 0.5, 0.0)
+WAYS = np.array([0.48, 0.22, 0.3])  # a movement in space goes any way, only sideways, or only vertically
+_SMALL_WAYS = np.array([0.8, 0.1, 0.1])
+# How far a group that goes only sideways or only vertically strays from that: at least, and by its length.
+LEAST_ACROSS, ACROSS = 0.4, 0.06
 
 # Kinds of site. The columns: its probability with no references named, and with some; the share of lone
 # movers among the other points, and among the references; the share of small movements; that of settlement.
 _SITES = np.array(
     [
-        (0.50, 0.30, 0.02, 0.01, 0.0, 0.0),
-        (0.28, 0.20, 0.15, 0.02, 0.0, 0.0),
-        (0.07, 0.10, 0.45, 0.02, 0.0, 0.0),
-        (0.01, 0.06, 0.45, 0.30, 0.0, 0.0),
-        (0.07, 0.08, 0.45, 0.02, 0.8, 0.0),
-        (0.06, 0.06, 0.30, 0.02, 0.4, 0.8),
-        (0.01, 0.12, 0.90, 0.02, 0.0, 0.0),
-        (1e-3, 0.08, 0.90, 0.02, 0.8, 0.0),
+        (0.45, 0.25, 0.02, 0.02, 0.0, 0.0),
+        (0.38, 0.22, 0.13, 0.06, 0.0, 0.0),
+        (0.06, 0.08, 0.40, 0.06, 0.0, 0.0),
+        (0.04, 0.17, 0.25, 0.20, 0.0, 0.3),
+        (0.03, 0.07, 0.50, 0.03, 0.85, 0.0),
+        (0.04, 0.07, 0.25, 0.10, 0.3, 0.8),
+        (1e-3, 0.08, 0.90, 0.03, 0.0, 0.0),
+        (1e-5, 0.06, 0.90, 0.03, 0.85, 0.0),
     ]
 )
 USUAL_SITE = 1
+_QUIET_WITH_GROUP = (
+    0.25  # on the probability of the first kind: where a group moves, lone points often do too
+)
 
 
 class Sites(NamedTuple):
     """For each of s kinds of site: its log prior, each point's chance to move alone, and how it would."""
 
-    log_priors: Array  # (s,)
+    log_priors: Array  # (2, s): with no group, and with one or two
     shares: Array  # (s, n)
     movements: Array  # (s, 2 · ways): any movement in each way, then a small one
 
@@ -86,23 +92,37 @@ class Sites(NamedTuple):
 def sites(named: Array, size: int) -> Sites:
     """``named`` marks the reference points, which have ``size`` coordinates."""
     unnamed_prior, named_prior, share, named_share, small, settling = _SITES.T
-    ways = (1 - settling[:, None]) * WAYS + np.outer(settling, [0, 0, 1]) if size == 3 else 1.0
+    ways = np.array([WAYS, _SMALL_WAYS])[:, None] * (1 - settling[:, None]) + np.outer(settling, [0, 0, 1])
+    any_ways, small_ways = ways if size == 3 else (1.0, 1.0)
+    chances = np.tile(named_prior if named.any() else unnamed_prior, (2, 1))
+    chances[1, 0] *= _QUIET_WITH_GROUP
     return Sites(
-        np.log(named_prior if named.any() else unnamed_prior),
+        np.log(chances / chances.sum(axis=1, keepdims=True)),
         np.where(named, named_share[:, None], share[:, None]),
-        np.hstack([(1 - small[:, None]) * ways, small[:, None] * ways]),
+        np.hstack([(1 - small[:, None]) * any_ways, small[:, None] * small_ways]),
     )
+
+
+_UNSTEADY = 0.2  # the odds that a mover leaves a straight line in time
+_UNSTEADY_VARIANCES = np.array([4.0, 25.0, 400.0, 1e4])  # about that line, in those of a point at rest
+
+
+def unsteadiness(tails: Array, ranks: Array) -> Array:
+    """The odds that a mover leaves a straight line, from the p-values of its misfit about one."""
+    squares = special.chdtri(np.maximum(ranks, 1), np.maximum(tails, 1e-300))[:, None]
+    logs = (squares * (1 - 1 / _UNSTEADY_VARIANCES) - ranks[:, None] * np.log(_UNSTEADY_VARIANCES)) / 2
+    return np.where(ranks > 0, _UNSTEADY * np.exp(np.minimum(logs, 40)).mean(axis=1), 0.0)
 
 
 GROUP_COUNTS = np.array([0.58, 0.35, 0.07])  # the probabilities of no group, of one, and of two
 # A group is rigid, graded or loose: its members scatter along and around its movement by shares of that.
 KINDS, ALONG, AROUND = np.array([0.45, 0.3, 0.25]), np.array([0.0, 0.3, 0.6]), np.array([0.0, 0.05, 0.15])
-INSIDE, OUTSIDE = 0.95, 0.003  # the chance that a point goes with a group, by the group's region
+INSIDE, OUTSIDE = 0.97, 0.003  # the chance that a point goes with a group, by the group's region
 _ANYWHERE, _ANYWHERE_NAMED = 0.25, 0.03  # the same for a group that has no region
 _NO_REGION = 0.1
 _TAKES_REFERENCES = 0.15  # the chance that the references in a group's region go with it
 # By kind, for a region with under half of the references, half and more. A rigid majority is the firm ground.
-_MAJORITY = np.array([[1, 0.2, 0.001], [1, 0.6, 0.3], [1, 0.6, 0.3]])
+_MAJORITY = np.array([[1, 0.2, 0.001], [1, 0.5, 0.15], [1, 0.5, 0.15]])
 _DIRECTIONS, _CENTRES, _SIZES = 32, 16, 18
 
 
@@ -164,11 +184,11 @@ _FACTORS = {
     "stated": [_Factors(1.0, (0, 0), (0.01, 0.01), 0.0)],
     "automatic": [
         _Factors(0.55, (0, 0), (0.1, 0.1), 0.5),  # it is right
-        _Factors(0.12, (0, 0.6), (0.1, 0.6), 0.0),  # the heights are poorer
+        _Factors(0.12, (0, 0.6), (0.1, 0.5), 0.0),  # the heights are poorer
         _Factors(0.30, (0.4, 0.5), (0.75, 0.8), 0.8),  # both are wrong
         _Factors(0.03, (0, 0), (3.0, 3.0), 0.95),  # it is far off, as in another unit
     ],
-    "estimated": [_Factors(0.85, (0, 0.45), (2.0, 2.0), 0.945), _Factors(0.15, (0, 0), (3.0, 3.0), 0.9)],
+    "estimated": [_Factors(0.85, (0, 0.5), (2.0, 2.0), 0.93), _Factors(0.15, (0, 0), (3.0, 3.0), 0.9)],
 }
 
 
