@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -27,6 +28,8 @@ def _by_sight(rows: Array, keys: Keys, *, sets: bool) -> dict[tuple[str, ...], l
 def _second_directions(kinds: Array, keys: Keys, values: Array, circles: Array, second: Array) -> list[int]:
     """A direction is in the face of its zenith angle. Beside others to its target, it shows its own."""
     directions = kinds == "direction"
+    if not second.any() and len(set(compress(zip(*keys), directions.tolist()))) == directions.sum():
+        return []
     in_second: set[int] = set()
     if second.any():
         zeniths = _by_sight(kinds == "zenith_angle", keys, sets=False)

@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _LONGEST_NUMBER = 100  # characters
 _PLAIN = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -81,10 +82,13 @@ def angle_axis(text: str) -> int | None:
     return None if letter is None else int(letter[1] is None)
 
 
-def is_numeric(text: str) -> bool:
-    if len(text) > _LONGEST_NUMBER:
-        return False
+@lru_cache(maxsize=4096)  # a file's first rows are judged many times
+def _is_numeric(text: str) -> bool:
     return bool(_PLAIN.fullmatch(text) or readings(text)) or is_marked_angle(text)
+
+
+def is_numeric(text: str) -> bool:
+    return len(text) <= _LONGEST_NUMBER and _is_numeric(text)
 
 
 def written_decimals(text: str) -> int:
