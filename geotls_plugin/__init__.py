@@ -34,7 +34,7 @@ _HOMES = {
     "plan_sessions": "planning.sessions",
     "Baselines": "adjustment.vectors",
     "read_survey": "formats.baselines.survey",
-    "adjust_network": "adjustment.baselines.adjust",
+    "adjust_network": "adjustment.adjust",
     "analyze_series": "series.analysis",
     "read_series": "formats.series.files",
     "check_limits": "monitoring.alarms",
@@ -44,17 +44,21 @@ _HOMES = {
     "Observations": "adjustment.observations",
     "Instruments": "adjustment.instruments",
     "read_observations": "formats.observations.files",
-    "adjust_terrestrial": "adjustment.terrestrial.adjust",
+    "adjust_survey": "adjustment.adjust",
+    "analyze_design": "adjustment.preanalysis",
+    "adjust_terrestrial": "adjustment.adjust",
     "plane_transformation": "transformation.plane",
     "plane_parameters": "transformation.plane",
     "read_survey_files": "formats.surveys.files",
 }
 
 if TYPE_CHECKING:
-    from .adjustment.baselines.adjust import adjust_network as adjust_network
+    from .adjustment.adjust import adjust_network as adjust_network
+    from .adjustment.adjust import adjust_survey as adjust_survey
+    from .adjustment.adjust import adjust_terrestrial as adjust_terrestrial
     from .adjustment.instruments import Instruments as Instruments
     from .adjustment.observations import Observations as Observations
-    from .adjustment.terrestrial.adjust import adjust_terrestrial as adjust_terrestrial
+    from .adjustment.preanalysis import analyze_design as analyze_design
     from .adjustment.vectors import Baselines as Baselines
     from .common.errors import GeoTLSError as GeoTLSError
     from .coordinates.points import Points as Points

@@ -1,1 +1,1 @@
-"""Network adjustment: what all networks share, and a package for each kind of observation."""
+"""The adjustment of survey networks: one engine for GNSS, total station and level."""

@@ -1,115 +1,232 @@
-"""What the given station coordinates do in an adjustment: fixed, weighted control, or only the datum."""
+"""What the given coordinates do: hold a point, weigh in as control, set the datum, or only approximate."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
-from ..coordinates.border import as_geocentric
-from ..coordinates.height_kinds import with_heights
-from ..coordinates.matching import find_rows, id_list, rows_of
+from ..coordinates.matching import find_rows, id_list
 from ..coordinates.points import Points
-from ..numerics.covariance import Covariance
+from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, diagonals
-from .start_values.chains import chained_coordinates as chained_coordinates
+from .frame import Frame, completed
+from .geoid import Geoid
+from .given_geoid import GivenGeoid, given_geoid
+from .kinds.coordinate import Coordinates
+from .network import AXES, Network
+from .observations import ELLIPSOIDAL, LEVELLED, ORTHOMETRIC, ZENITH
+from .settings import Roles, Settings
+from .stations import StationList, Stations, overlaid, read_stations
+
+_NO_VARIANCE = 1e-14  # m²: what rounding leaves of a fixed station's 0
+_PLANE_GEOID = 0.01  # metres, by which the real geoid may miss a plane at a station that has both heights
+_ROLE_AXES = ([0, 1, 2], [0, 1], [2], [0], [1], [0, 1, 2], [0, 1], [2])  # in the order of ``Roles``
 
 
 @dataclass(frozen=True, eq=False)
 class Control:
-    """Arrays are over the network's stations; ``coordinates`` is NaN where none was given."""
+    """Arrays are (n, 3) over the network's points, in the frame.
 
-    coordinates: Array
+    Attributes:
+        given: NaN where no coordinate was given.
+        fixed: the coordinates that are no unknowns.
+        held: those too that are held as heights of the other kind, or held but not observed.
+        anchored: those that are held, weighted or observed, and so count for the datum.
+        datum: those that were named to define the datum.
+        geoid: what is known of it, and what is estimated. A ``given_geoid`` is looked up at the start values.
+    """
+
+    stations: Stations
+    given: Array
     fixed: Array
-    weighted: Array  # rows
-    covariance: Covariance | None  # of the weighted stations
-    datum: Array  # rows of the minimum trace; empty unless the network is free
-    crs: str | None = None
+    held: Array
+    anchored: Array
+    weighted: Coordinates
+    datum: Array
+    geoid: Geoid
+    given_geoid: GivenGeoid | None
 
     @property
-    def is_free(self) -> bool:
-        return bool(len(self.datum))
+    def frame(self) -> Frame:
+        return self.stations.frame
 
 
-def control_label(name: str) -> str:
-    """What the coordinates of a weighted control station are called among the observations."""
-    return tr("{id} (control)", id=name)
-
-
-def _given(ids: Sequence[str], stations: Points) -> tuple[Array, Points]:
-    """The network's rows that have coordinates, and those as geocentric points."""
-    rows = rows_of(ids, stations.ids)
-    if rows.max() < 0:
-        raise stations.error(
-            tr(
-                "None of these stations is on a baseline ({ids}). Pick the id field.",
-                ids=listed(stations.ids, 3),
-            )
-        )
-    if rows.min() < 0:
+def _named(network: Network, settings: Settings) -> Roles:
+    """A station that is named and has coordinates, but was not observed this time, is passed over."""
+    roles = Roles(*map(id_list, settings.roles))
+    lists = settings.lists + ([] if settings.earlier is None else [settings.earlier])
+    if not any(roles):
+        return roles
+    unobserved = {name for points in lists for name in points.ids} - set(network.ids)
+    if absent := [name for names in roles for name in id_list(names) if name in unobserved]:
         feedback.warn(
-            "uncoded",
-            tr("On no baseline, and so left out: {ids}.", ids=listed(stations.named(rows < 0), 200)),
-        )
-    if stations.size == 1 or (stations.size == 2 and stations.kind == "local"):
-        raise stations.error(tr("Stations need three coordinates, or two and a CRS."))
-    stations = with_heights(stations, "ellipsoidal")
-    points = as_geocentric(stations.take(np.flatnonzero(rows >= 0)), geoid=True)
-    if points.kind != "geocentric":
-        feedback.warn(
-            "uncoded",
+            "control_not_observed",
             tr(
-                "{name} has no CRS and is not geocentric: its axes are taken as the baselines' own.",
-                name=points.name,
+                "The fixed or datum stations {ids} were not observed. Check their names in the observations.",
+                ids=listed(absent),
             ),
+            absent,
         )
-    return rows[rows >= 0], points
+    roles = Roles(*([name for name in id_list(names) if name not in unobserved] for names in roles))
+    new = set() if settings.earlier is None else set(network.ids) - set(settings.earlier.ids)
+    if absent := [name for name in id_list(roles.datum) if name in new]:  # it cannot tie the two together
+        feedback.warn(
+            "datum_not_in_earlier",
+            tr(
+                "The datum stations {ids} are not in the earlier epoch, and are not used.", ids=listed(absent)
+            ),
+            absent,
+        )
+    return roles._replace(datum=[name for name in id_list(roles.datum) if name not in new])
 
 
-def resolve_control(
-    ids: Sequence[str],
-    stations: Points | None,
-    fixed: Iterable[object] | None,
-    datum: Iterable[object] | None,
-    not_control: Sequence[str] = (),
-) -> Control:
-    """The role of each of the network's stations. Those of ``not_control`` lose their precision."""
-    coordinates, held = np.full((len(ids), 3), np.nan), np.zeros(len(ids), bool)
-    held[find_rows(ids, id_list(fixed), tr("Fixed stations"), tr("the baselines"))] = True
-    chosen = find_rows(ids, id_list(datum), tr("Datum stations"), tr("the baselines"))
-    weighted = np.zeros(0, int)
-    if stations is None:
-        if held.any():
+def _roles(network: Network, settings: Settings, known: Array) -> tuple[Array, Array]:
+    """(n, 3) each: what is held, of the ``known`` coordinates; and what defines the datum."""
+    held, datum = np.zeros((2, *known.shape), bool)
+    for role, ids, axes in zip(Roles._fields, _named(network, settings), _ROLE_AXES):
+        if not ids:
+            continue
+        is_datum = role.startswith("datum")
+        title = tr("Datum stations") if is_datum else tr("Fixed stations")
+        cells = find_rows(network.ids, id_list(ids), title, network.name)[:, None], np.array(axes)
+        usable = known[cells] & network.observed[cells]
+        if is_datum:
+            datum[cells] = True
+        elif network.baselines and not known.any():
             raise GeoTLSError(tr("Fixed stations need coordinates. Give them as the stations layer."))
-        feedback.warn(
-            "uncoded",
-            tr(
-                "No station coordinates were given, so the network's position is arbitrary, and east, north "
-                "and up are not known. Give one station's approximate coordinates to place it."
-            ),
+        elif (bare := cells[0][~usable.any(axis=1), 0]).size:
+            raise GeoTLSError(
+                tr(
+                    "The fixed stations {ids} have no coordinates of the kind that was observed: a height "
+                    "for levelling, x and y for a total station. Give them in the stations layer.",
+                    ids=network.named(bare),
+                )
+            )
+        else:
+            held[cells] |= known[cells]
+    return held, datum
+
+
+def _inward(frame: Frame, stored: Array) -> Array:
+    unknown = np.isnan(stored)
+    return stored if unknown.all() else np.where(unknown, np.nan, frame.inward(completed(stored)))
+
+
+def _on_three_axes(points: Points, covariance: Covariance) -> tuple[Covariance, Array]:
+    """A covariance over x, y and z, with 0 for what it does not state; and (n, 3), what it does state."""
+    embed = np.eye(3)[:, AXES[points.size]]
+    stated = ~np.isnan(diagonals(covariance.blocks)) @ embed.T > 0
+    if isinstance(covariance, BlockCovariance):
+        covariance = BlockCovariance(np.nan_to_num(covariance.blocks))
+    elif np.isnan(covariance.blocks).any():
+        covariance = FullCovariance(np.nan_to_num(covariance.dense()), points.size)
+    if (stated[:, 0] != stated[:, 1]).any():
+        raise points.error(tr("Weighted control needs the precision of both x and y."))
+    return covariance if points.size == 3 else covariance.mapped(embed), stated
+
+
+def _weighted(
+    item: StationList, stations: Stations, places: Array, usable: Array, held: Array
+) -> Coordinates:
+    """The ``usable`` coordinates that a list gives with a precision. A variance of 0 goes into ``held``."""
+    if item.points.covariance is None:
+        raise item.points.error(tr("Observed positions need their precision."))
+    frame, rows = stations.frame, item.rows
+    covariance, stated = _on_three_axes(item.points, item.points.covariance)
+    values = frame.inward(completed(overlaid([*stations.lists, item], len(places)))[rows])
+    if not frame.in_space:
+        covariance = covariance.mapped(frame.axes(places[rows]))
+    stated &= usable[rows]
+    exact = stated & (diagonals(covariance.blocks) <= _NO_VARIANCE)
+    held[rows] |= exact.all(axis=1, keepdims=True) if frame.in_space else exact
+    # An observed position stays an observation where its station is held.
+    chosen = stated & ~(held[rows] & (exact | (item.use == "stations")))
+    if not frame.in_space:
+        return Coordinates.by_axis(rows, values, covariance, chosen, item.orthometric != stations.orthometric)
+    whole = np.flatnonzero(chosen.all(axis=1))
+    return Coordinates.whole(rows[whole], values[whole], covariance.take(whole))
+
+
+def _given(network: Network, stations: Stations, uses: tuple[str, ...]) -> tuple[Array, Array]:
+    """(n, 3) with the heights of the adjusted kind, and (n,) the heights of the other kind.
+
+    The lists count in the order of their ``uses``, the last one most.
+    """
+    count, frame = len(network.ids), stations.frame
+    lists = [item for use in uses for item in stations.lists if item.use == use]
+    stored = overlaid(lists, count)
+    own, other = (
+        overlaid([item for item in lists if (item.orthometric == stations.orthometric) == same], count)[:, 2]
+        for same in (True, False)
+    )
+    heights = (
+        _inward(frame, np.column_stack([stored[:, :2], other]))[:, 2] if np.isfinite(other).any() else other
+    )
+    return _inward(frame, np.column_stack([stored[:, :2], own])), heights
+
+
+def _estimated(network: Network, settings: Settings, control: Control, by_kind: tuple[Array, Array]) -> Geoid:
+    """The geoid's unknowns. ``by_kind`` marks the points with an anchored height of each kind, own first."""
+    geoid, (own, other) = control.geoid, by_kind
+    on_sea, on_ellipsoid = (own, other) if geoid.orthometric else (other, own)
+    has_ellipsoid = network.baselines is not None or on_ellipsoid.sum() > 1
+    has_sea = network.has(LEVELLED, ZENITH) or on_sea.sum() > 1 or settings.plumb
+    tilted = bool(
+        settings.tilt and control.frame.globe and not control.given_geoid and has_ellipsoid and has_sea
+    )
+    raised = bool(other.any() and not geoid.is_known)
+    return replace(geoid, tilted=tilted, raised=raised, plumb=settings.plumb and tilted)
+
+
+def resolve_control(network: Network, settings: Settings, not_control: Array) -> Control:
+    """The coordinates that are ``not_control`` (n, 3) lose their precision."""
+    stations = read_stations(network, settings)
+    given, other = _given(network, stations, ("positions", "earlier", "stations"))
+    known = ~np.isnan(given)
+    known[:, 2] |= ~np.isnan(other)
+    held, datum = _roles(network, settings, known)
+    places, usable = completed(given), network.observed & ~not_control
+    parts = [
+        _weighted(item, stations, places, usable, held)
+        for item in stations.lists
+        if item.use == "positions" or (item.points.covariance and not settings.free)
+    ]
+    weighted = Coordinates.joined(parts)
+    if len(weighted.points):
+        feedback.info(tr("Weighted control: {ids}.", ids=network.named(np.unique(weighted.points))))
+
+    model = given_geoid(network, stations.frame, settings, given)
+    is_known = model is not None or settings.undulation is not None
+    geoid = Geoid(stations.orthometric, settings.undulation or 0.0, is_known=is_known)
+    fixed = held & network.observed & ~np.isnan(given)
+    # A height of the other kind is no unknown, so it is held as an observation with next to no error.
+    rows = np.flatnonzero((held & network.observed)[:, 2] & ~np.isnan(other) & ~(fixed[:, 2] & is_known))
+    if len(rows):
+        variances = np.where(fixed[rows, 2], _PLANE_GEOID**2, _NO_VARIANCE)
+        weighted = Coordinates.joined([*parts, Coordinates.other_heights(rows, other[rows], variances)])
+
+    anchored, by_other = fixed.copy(), np.zeros(len(given), bool)
+    anchored[weighted.points[~weighted.other_height, None], weighted.axes[~weighted.other_height]] = True
+    by_other[weighted.points[weighted.other_height]] = True
+    for kind in (ORTHOMETRIC, ELLIPSOIDAL):
+        is_own, points = (kind == ORTHOMETRIC) == geoid.orthometric, network.starts[network.of(kind)]
+        heights = given[:, 2] if is_own else other
+        heights[points] = np.where(
+            np.isnan(heights[points]), network.values[network.of(kind)], heights[points]
         )
-        return Control(coordinates, held, weighted, None, chosen if len(chosen) else np.arange(len(ids)))
-    find_rows(stations.ids, id_list(fixed), tr("Fixed stations"), stations.name)
-    rows, points = _given(ids, stations)
-    coordinates[rows] = points.coordinates
-    covariance = None
-    if stations.covariance and points.covariance:
-        stated = ~np.isnan(diagonals(stations.covariance.blocks)[rows_of(stations.ids, points.ids)])
-        if (stated.any(axis=1) != stated.all(axis=1)).any():
-            raise stations.error(tr("Weighted control needs the precision of all three coordinates."))
-        stated[np.isin(points.ids, not_control)] = False
-        variances = diagonals(points.covariance.blocks)
-        held[rows[(variances == 0).all(axis=1) & stated.all(axis=1)]] = True
-        precise = np.flatnonzero(stated.all(axis=1) & ~held[rows])
-        weighted, covariance = rows[precise], points.covariance.take(precise)
-    if held.any() or len(weighted):
-        if stations.size == 2:
-            raise stations.error(tr("Control stations need heights. Add them, or adjust as a free network."))
-        if len(chosen):
-            feedback.warn("uncoded", tr("The control defines the datum, so the datum stations are not used."))
-        return Control(coordinates, held, weighted, covariance, np.zeros(0, int), points.crs)
-    return Control(coordinates, held, weighted, None, chosen if len(chosen) else np.sort(rows), points.crs)
+        (anchored[:, 2] if is_own else by_other)[points] = True
+    control = Control(stations, given, fixed, held, anchored, weighted, datum, geoid, model)
+    control = replace(control, geoid=_estimated(network, settings, control, (anchored[:, 2], by_other)))
+    if is_known and np.isfinite(other).any():
+        undulations = model.at(places)[0] if model else geoid.undulations
+        converted = other - undulations if geoid.orthometric else other + undulations
+        given[:, 2] = np.where(np.isnan(given[:, 2]), converted, given[:, 2])
+        anchored[:, 2] |= by_other
+    if settings.earlier is not None:  # it takes the place of the approximations, but not of the control
+        again = _given(network, stations, ("positions", "stations", "earlier"))[0]
+        given[:] = np.where(anchored | np.isnan(again), given, again)
+    return control

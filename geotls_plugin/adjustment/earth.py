@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -34,6 +34,14 @@ class Earth:
     globe: Globe | None = None
     refraction: float = 0.0
 
+    def at_points(self, rows: Array) -> Earth:
+        """The same under some of the points."""
+        geoid = self.geoid
+        if geoid.deflections is not None:
+            undulations = np.asarray(geoid.undulations)[rows]
+            geoid = replace(geoid, undulations=undulations, deflections=geoid.deflections[rows])
+        return replace(self, geoid=geoid)
+
 
 class Places:
     """The points at some coordinates of the frame.
@@ -47,10 +55,15 @@ class Places:
     def __init__(self, earth: Earth, coordinates: Array) -> None:
         self.earth, self.coordinates = earth, coordinates
         self.above_ellipsoid, self.above_sea = earth.geoid.both_heights(coordinates[:, 2])
-        self.positions = np.column_stack([coordinates[:, :2], self.above_ellipsoid])
+        self.positions = coordinates
         self.normal = self.plumb = np.broadcast_to(np.eye(3), (len(coordinates), 3, 3))
         if earth.globe:
-            self.positions, self.normal = earth.globe.place(self.positions)
+            on_ellipsoid = np.column_stack([coordinates[:, :2], self.above_ellipsoid])
+            self.positions, self.normal = earth.globe.place(on_ellipsoid)
+            if not earth.frame.globe:  # local coordinates, whose baselines are along their own axes
+                self.positions, self.normal = (
+                    part @ earth.globe.axes.T for part in (self.positions, self.normal)
+                )
             self.plumb = earth.geoid.plumb_axes(self.normal)
 
 
@@ -107,4 +120,5 @@ class Sights:
 
     def pole(self, on_plumb_line: bool) -> Array:
         """(m, 3): the Earth's axis, likewise. With no CRS it points along y."""
-        return self._horizon(on_plumb_line)[:, :, 2 if self.places.earth.frame.globe else 1]
+        earth = self.places.earth
+        return self._horizon(on_plumb_line)[:, :, 2 if earth.globe and earth.frame.globe else 1]

@@ -13,10 +13,22 @@ from ..numerics.linalg import Array, transposed
 from .globe import Globe
 
 
+def completed(coordinates: Array) -> Array:
+    """With a usual value of its column in the place of each NaN, so that it can be converted."""
+    filled = coordinates.copy()
+    for column in filled.T:
+        missing = np.isnan(column)
+        if missing.any():
+            # One that occurs: the mean of two longitudes beside 180° is on the far side of the Earth.
+            column[missing] = 0.0 if missing.all() else np.sort(column)[((~missing).sum() - 1) // 2]
+    return filled
+
+
 class Frame:
     """The grid itself, in metres. This serves local coordinates, levelling, and a flat Earth."""
 
     globe: Globe | None = None
+    in_space = False  # the axes are the baselines' own, and not east, north and up
 
     def __init__(self, crs: str | None) -> None:
         self.crs = crs
@@ -37,6 +49,21 @@ class Frame:
         return np.zeros(len(coordinates))
 
 
+class SpaceFrame(Frame):
+    """For baselines alone: the geocentric axes themselves, along which the adjustment is linear."""
+
+    in_space = True
+
+    def inward(self, stored: Array) -> Array:
+        return stored
+
+    def outward(self, coordinates: Array) -> Array:
+        return coordinates
+
+    def axes(self, coordinates: Array) -> Array:
+        return np.broadcast_to(np.eye(3), (len(coordinates), 3, 3))
+
+
 class HeightFrame(Frame):
     """For levelling: x and y only say where to draw a point, so they stay as they are."""
 
@@ -52,15 +79,14 @@ class EarthFrame(Frame):
 
     globe: Globe
 
-    def __init__(self, crs: str, stored: Array, undulation: float) -> None:
+    def __init__(self, crs: str, stored: Array) -> None:
         super().__init__(crs)
         up = local_axes(Points(stored, crs=crs))[:, 2].mean(axis=0)
         up /= np.linalg.norm(up)
-        self._ellipsoid = Globe(semi_axes(crs), up)  # for which a height is what the CRS says
-        self.globe = Globe(semi_axes(crs), up, lift=undulation)
+        self.globe = Globe(semi_axes(crs), up)
 
     def inward(self, stored: Array) -> Array:
-        return self._ellipsoid.flatten(as_geocentric(Points(stored, crs=self.crs)).coordinates)
+        return self.globe.flatten(as_geocentric(Points(stored, crs=self.crs)).coordinates)
 
     def outward(self, coordinates: Array) -> Array:
         # PROJ inverts some projections only to 0.1 mm. That is taken off, or fixed stations would move.
@@ -68,12 +94,12 @@ class EarthFrame(Frame):
         return self._converted(coordinates - miss)
 
     def _converted(self, coordinates: Array) -> Array:
-        positions = Points(self._ellipsoid.place(coordinates)[0], crs=geocentric_crs(str(self.crs)))
+        positions = Points(self.globe.place(coordinates)[0], crs=geocentric_crs(str(self.crs)))
         return in_crs(positions, self.crs).coordinates
 
     def axes(self, coordinates: Array) -> Array:
         stated = precision_axes(self._converted(coordinates), str(self.crs))
-        axes = self._ellipsoid.place(coordinates)[1] @ transposed(stated)
+        axes = self.globe.place(coordinates)[1] @ transposed(stated)
         axes[:, 2, :2] = axes[:, :2, 2] = 0  # both have the same vertical, but for rounding
         return axes
 

@@ -80,6 +80,7 @@ class Geoid:
         deflections: (n, 2), η and ξ in radians, or None for 0.
         tilted, raised: whether ξ and η, and whether N₀, are unknowns.
         plumb: whether the positions too follow the estimated plumb line.
+        centre: the coordinates about which the geoid tilts.
     """
 
     orthometric: bool = True
@@ -89,6 +90,7 @@ class Geoid:
     tilted: bool = False
     raised: bool = False
     plumb: bool = False
+    centre: Array | float = 0.0
 
     @property
     def unknowns(self) -> Array:
@@ -119,7 +121,7 @@ class Geoid:
         Raising and tilting the geoid together with all the points changes nothing that refers to gravity.
         So such an observation sees the points move against that, as far as they do not follow it themselves.
         """
-        east, north, up = (coordinates - coordinates.mean(axis=0)).T
+        east, north, up = (coordinates - self.centre).T
         rigid = np.zeros((len(coordinates), 3, 3))
         rigid[:, 0, 2] = rigid[:, 1, 1] = up
         rigid[:, 2] = np.column_stack([np.ones(len(up)), -north, -east])

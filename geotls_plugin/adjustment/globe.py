@@ -31,7 +31,7 @@ class Globe:
         self._origin, self._lift = origin, lift
         longitude = np.arctan2(up[1], up[0])
         east = np.array([-np.sin(longitude), np.cos(longitude), 0.0])
-        self._axes = np.array([east, np.cross(up, east), up])
+        self.axes = np.array([east, np.cross(up, east), up])
         prime_vertical = a * a / np.sqrt(self._squares @ up**2)  # N = a² / √(a² cos²φ + b² sin²φ)
         self._radii = np.array([prime_vertical, prime_vertical**3 * b * b / a**4])  # N and M = N³ b² / a⁴
 
@@ -49,11 +49,16 @@ class Globe:
         half = (coordinates[:, :2] - self._origin) / (2 * self._radii)
         square = (half**2).sum(axis=1, keepdims=True)
         local = np.hstack([2 * half, 1 - square]) / (1 + square)
-        normals = local @ self._axes
+        normals = local @ self.axes
         # The centre's east and north, turned along with the vertical: e − (n·e)(n + u)/(1 + n·u)
-        level = self._axes[:2] - half[:, :, None] * (normals + self._axes[2])[:, None]
+        level = self.axes[:2] - half[:, :, None] * (normals + self.axes[2])[:, None]
         positions = self._foot(normals) + (coordinates[:, 2:] + self._lift) * normals
         return positions, np.concatenate([level, normals[:, None]], axis=1)
+
+    def scale(self, coordinates: Array) -> Array:
+        """(n, 1): the metres on the ground in a metre of the plane."""
+        square = (((coordinates[:, :2] - self._origin) / (2 * self._radii)) ** 2).sum(axis=1, keepdims=True)
+        return (1 + (coordinates[:, 2:] + self._lift) / EARTH_RADIUS) / (1 + square)
 
     def flatten(self, positions: Array) -> Array:
         """The reverse of ``place``."""
@@ -64,6 +69,6 @@ class Globe:
             normals /= np.linalg.norm(normals, axis=1, keepdims=True)
             heights = ((positions - self._foot(normals)) * normals).sum(axis=1, keepdims=True)
             feet = positions - heights * normals
-        local = normals @ self._axes.T
+        local = normals @ self.axes.T
         plane = 2 * self._radii * local[:, :2] / (1 + local[:, 2:])
         return np.hstack([plane + self._origin, heights - self._lift])

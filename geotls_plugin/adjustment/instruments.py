@@ -6,12 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common import feedback
 from ..common.errors import GeoTLSError, require_positive
 from ..common.i18n import tr
 from ..numerics.linalg import Array
-from .observations import ANGLE, DISTANCES, LEVELLED, UNITS, ZENITH
-from .terrestrial.network import Network
+from .observations import UNITS
 
 _MGON = UNITS["gon"] / 1000
 _SHORTEST_SIGHT = 0.1  # metres
@@ -26,7 +24,8 @@ class Instruments:
         direction_mgon: of a direction or an azimuth; 0.309 mgon is 1″. An angle has √2 times this.
         zenith_mgon: of a zenith angle.
         distance_mm, distance_ppm: a distance has their sum.
-        centring_mm: of the target against the instrument, along each axis. It adds to all but levelling.
+        centring_mm: of the target against the instrument, along each axis. It adds to all but levelling,
+            and in ``adjust_survey`` to baselines too.
 
     Example:
         >>> from geotls_plugin import Instruments
@@ -47,52 +46,6 @@ class Instruments:
         if not (0 <= self.distance_ppm < 1e6 and 0 <= self.centring_mm < 1e6):
             raise GeoTLSError(tr("The ppm and the centring error must not be negative."))
 
-    def sigmas(self, network: Network, coordinates: Array) -> Array:
-        """Metres or radians for each observation: its own standard deviation, or else the instrument's."""
-        kinds = network.kinds
-        missing = np.isnan(network.sigmas)
-        if not missing.any():
-            return network.sigmas
-        feedback.info(
-            tr("{count} observations have no sigma, and get the instruments' precision.", count=missing.sum())
-        )
-
-        def sight(targets: Array, axes: int) -> Array:
-            vectors = (coordinates[targets] - coordinates[network.starts])[:, :axes]
-            return np.maximum(np.linalg.norm(vectors, axis=1), _SHORTEST_SIGHT)
-
-        def bearing(targets: Array) -> Array:
-            return np.hypot(self.direction_mgon * _MGON, centring / sight(targets, 2))
-
-        centring = self.centring_mm / 1000
-        distance = self.distance_mm / 1000 + self.distance_ppm / 1e6 * network.values
-        by_type = np.select(
-            [kinds == LEVELLED, np.isin(kinds, DISTANCES), kinds == ZENITH, kinds == ANGLE],
-            [
-                self.levelling_mm / 1000 * np.sqrt(_line_lengths(network, missing) / 1000),
-                np.hypot(distance, centring),
-                np.hypot(self.zenith_mgon * _MGON, centring / sight(network.ends, 3)),
-                np.hypot(bearing(network.ends), bearing(network.backs)),
-            ],
-            bearing(network.ends),
-        )
-        return np.where(missing, by_type, network.sigmas)
-
-
-def _line_lengths(network: Network, needed: Array) -> Array:
-    """A levelling line with no length counts as a usual one, or as 1 km where none has a length."""
-    levelled = network.kinds == LEVELLED
-    known = levelled & (network.lengths > 0)
-    usual = float(np.median(network.lengths[known])) if known.any() else 1000.0
-    if (guessed := levelled & needed & ~known).any():
-        feedback.warn_or_note(
-            known.any(),
-            "uncoded",
-            tr(
-                "{count} levelling lines have neither a sigma nor a length, and are weighted as lines of "
-                "{length:.0f} m. Fill in their length.",
-                count=guessed.sum(),
-                length=usual,
-            ),
-        )
-    return np.where(known, network.lengths, usual)
+    def of_angle(self, own_mgon: float, lengths: Array) -> Array:
+        """Radians, for sights of these lengths: the instrument's own error with that of the centring."""
+        return np.hypot(own_mgon * _MGON, self.centring_mm / 1000 / np.maximum(lengths, _SHORTEST_SIGHT))

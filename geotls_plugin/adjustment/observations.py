@@ -61,7 +61,8 @@ class Observations(Warned):
         backsights: an angle runs clockwise at the station, from the backsight to the target.
         sets: directions of one station and set share an orientation. By default there is one set a station.
         hi, ht: the heights of the instrument and the target above their marks, in metres. They count for
-            slope distances, zenith angles and height differences.
+            slope distances, zenith angles and height differences. One number for a table with sights
+            counts only for those.
         lengths: of levelling lines, in metres.
         clusters: groups of correlated rows with their full covariance, in the squares of the rows' units.
         name, rows: what messages call the table, and the numbers of its rows.
@@ -105,6 +106,9 @@ class Observations(Warned):
         self._refuse(self.kinds < 0, tr("The type is not known. Use one of: {types}.", types=listed(TYPES)))
         for row in np.flatnonzero(np.isin(self.kinds, HEIGHTS)).tolist():
             self.to_ids[row] = self.to_ids[row] or self.from_ids[row]
+        for given, column in ((hi, self.hi), (ht, self.ht)):
+            if np.isscalar(given) and (self.kinds != LEVELLED).any():
+                column[self.kinds == LEVELLED] = np.nan
         self.planned = values is None
         self.clusters = [Cluster(np.asarray(rows, int), np.asarray(full, float)) for rows, full in clusters]
         self._take_sigmas_from_clusters()

@@ -10,16 +10,22 @@ from ..numerics.statistics import variance_factor_bounds
 
 # Below this variance factor the observations close exactly, as computed ones do, and so say nothing
 # about their precision.
-_EXACT_CLOSURE = 1e-9
+EXACT_CLOSURE = 1e-9
+_LUCKY = 0.003  # a variance factor that one loop gives by chance in 4 % of surveys, and two in 0.3 %
+STRICT = 0.001  # the level of the checks that warn, so that good data get no warning
 
 
 @dataclass(frozen=True)
 class GlobalTest:
-    """The two-sided test of vᵀPv against χ² with ``dof`` degrees of freedom, at the level ``alpha``."""
+    """The two-sided test of vᵀPv against χ² with ``dof`` degrees of freedom, at the level ``alpha``.
+
+    With ``apriori``, the stated precision is kept whatever the residuals say.
+    """
 
     vtpv: float
     dof: int
     alpha: float
+    apriori: bool = False
 
     @property
     def variance_factor(self) -> float:
@@ -28,17 +34,17 @@ class GlobalTest:
 
     @property
     def closes_exactly(self) -> bool:
-        return self.variance_factor <= _EXACT_CLOSURE
+        return self.variance_factor <= EXACT_CLOSURE
 
     @property
     def applied_factor(self) -> float:
         """The factor in the stations' precision."""
-        return 1.0 if self.closes_exactly else self.variance_factor
+        return self.variance_factor if self.applied_dof else 1.0
 
     @property
     def applied_dof(self) -> int:
         """The degrees of freedom of ``applied_factor``: 0 where it was not estimated."""
-        return 0 if self.closes_exactly else self.dof
+        return 0 if self.closes_exactly or self.apriori else self.dof
 
     @property
     def bounds(self) -> tuple[float, float]:
@@ -65,14 +71,25 @@ class GlobalTest:
         )
 
     def warn(self, cause: str) -> None:
-        """Warn unless the test passes. ``cause`` is a sentence on what may have made it fail."""
+        """Warn if the test fails beyond doubt. ``cause`` is a sentence on what may have made it fail."""
         if self.closes_exactly:
             feedback.warn(
-                "uncoded",
+                "closes_exactly",
                 tr(
                     "The observations close exactly, so their stated precision is used with a variance "
                     "factor of 1."
                 ),
             )
-        elif not self.passes:
-            feedback.warn("uncoded", f"{self.verdict()} {cause}")
+        elif not (self.passes or GlobalTest(self.vtpv, self.dof, STRICT).passes):
+            feedback.warn("global_test", f"{self.verdict()} {cause}")
+        elif self.applied_factor < _LUCKY:
+            feedback.warn(
+                "lucky_closure",
+                tr(
+                    "The observations happen to close so well that the stations' standard deviations are "
+                    "{ratio:.0f} times smaller than the stated precision gives. With a redundancy of {dof} "
+                    "that is chance. Do not rely on them, or add observations.",
+                    ratio=self.applied_factor**-0.5,
+                    dof=self.dof,
+                ),
+            )

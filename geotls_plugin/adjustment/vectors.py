@@ -36,7 +36,8 @@ def split_clusters(covariance: Covariance, rows: Array) -> list[Cluster]:
     """The correlated groups in the covariance of the observations at ``rows``."""
     if isinstance(covariance, BlockCovariance) or not len(rows):
         return []
-    linked = covariance.dense().reshape(len(rows), 3, len(rows), 3).any(axis=(1, 3))
+    size = covariance.blocks.shape[1]
+    linked = covariance.dense().reshape(len(rows), size, len(rows), size).any(axis=(1, 3))
     labels = csgraph.connected_components(csr_matrix(linked), directed=False)[1]
     groups = [np.flatnonzero(labels == label) for label in np.flatnonzero(np.bincount(labels) > 1)]
     return [Cluster(rows[group], covariance.take(group).dense()) for group in groups]

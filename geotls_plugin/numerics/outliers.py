@@ -104,7 +104,7 @@ def find_outliers(
             aside |= excess > max(1.0, excess.max() / 4)
     else:
         feedback.warn(
-            "uncoded",
+            "many_outliers",
             tr(
                 "More than {count} observations fail the outlier test. The rest were tested together, "
                 "so a sound neighbour of a blunder may be flagged with it.",

@@ -40,40 +40,50 @@ def _summed(width: int, updates: list[tuple[Array, Array]]) -> Array:
     return matrix
 
 
-class NormalEquations:
-    """The factorised normal matrix N over n stations.
+class Ordering:
+    """The fronts in which any normal matrix over the same unknowns and links is factorised.
 
     Args:
         links: (l, 2), every pair of stations that N may connect.
-        station_of: the station of each unknown, where they are not three a station in their order.
-            Every station from 0 to n − 1 must have one.
+        station_of: the station of each unknown. Every station from 0 to n − 1 must have one.
     """
 
-    def __init__(self, normal: sparse.spmatrix, links: Array, station_of: Array | None = None) -> None:
-        station_of = np.arange(normal.shape[0]) // 3 if station_of is None else station_of
-        self._order, self._fronts = elimination_order(station_of, links)
-        self._number = np.argsort(self._order)
-        self._first, self._last = np.array([(front.own.start, front.own.stop) for front in self._fronts]).T
-        own, borders = self._last - self._first, np.array([len(front.border) for front in self._fronts])
+    def __init__(self, links: Array, station_of: Array) -> None:
+        self.order, self.fronts = elimination_order(station_of, links)
+        self.number = np.argsort(self.order)
+        self.first, self._last = np.array([(front.own.start, front.own.stop) for front in self.fronts]).T
+        own, borders = self._last - self.first, np.array([len(front.border) for front in self.fronts])
         numbers = np.arange(len(own))
-        self._front_of = numbers.repeat(own)
+        self.front_of = numbers.repeat(own)
         # All the borders in one ascending array, in which an unknown's place in any of them is looked up.
-        in_borders = np.concatenate([front.border for front in self._fronts])
-        self._keys = numbers.repeat(borders) * len(self._order) + in_borders
+        in_borders = np.concatenate([front.border for front in self.fronts])
+        self._keys = self._key(numbers.repeat(borders), in_borders)
         self._starts = np.cumsum(borders) - borders
-        self._parents = np.full(len(own), -1)
-        for number, front in enumerate(self._fronts):
-            self._parents[front.children] = number
-        self._in_parent = np.split(self._within(self._parents.repeat(borders), in_borders), self._starts[1:])
+        self.parents = np.full(len(own), -1)
+        for number, front in enumerate(self.fronts):
+            self.parents[front.children] = number
+        self.in_parent = np.split(self.within(self.parents.repeat(borders), in_borders), self._starts[1:])
         work = own * (own + borders) ** 2.0 + _CHEAP**3 / 10
-        self._done = (np.cumsum(work) / work.sum()).tolist()
-        self._factors = self._factorise(normal)
+        self.done = (np.cumsum(work) / work.sum()).tolist()
 
-    def _within(self, fronts: Array, unknowns: Array) -> Array:
+    def _key(self, fronts: Array, unknowns: Array) -> Array:
+        # The product passes 2³¹, which is where the default integer of numpy 1 on Windows ends.
+        return fronts.astype(np.int64) * len(self.order) + unknowns
+
+    def within(self, fronts: Array, unknowns: Array) -> Array:
         """The place of each unknown in the matrix of its front: the own ones first, then the border."""
-        first, last = self._first[fronts], self._last[fronts]
-        in_border = np.searchsorted(self._keys, fronts * len(self._order) + unknowns) - self._starts[fronts]
+        first, last = self.first[fronts], self._last[fronts]
+        in_border = np.searchsorted(self._keys, self._key(fronts, unknowns)) - self._starts[fronts]
         return np.where(unknowns < last, unknowns - first, last - first + in_border)
+
+
+class NormalEquations:
+    """A factorised normal matrix N."""
+
+    def __init__(self, normal: sparse.spmatrix, ordering: Ordering) -> None:
+        self._ordering, self._fronts = ordering, ordering.fronts
+        self._order, self._number = ordering.order, ordering.number
+        self._factors = self._factorise(normal)
 
     def _factorise(self, normal: sparse.spmatrix) -> list[tuple[Array, Array]]:
         """For each front L⁻¹ and L⁻¹ N_ob, where N_oo = L Lᵀ. Only upper triangles are filled in."""
@@ -81,8 +91,8 @@ class NormalEquations:
         columns = self._number[entries.col]
         upper = columns >= entries.row
         rows, values = entries.row[upper], entries.data[upper]
-        columns = self._within(self._front_of[rows], columns[upper])
-        bounds = np.searchsorted(rows, np.append(self._first, len(self._order))).tolist()
+        columns = self._ordering.within(self._ordering.front_of[rows], columns[upper])
+        bounds = np.searchsorted(rows, np.append(self._ordering.first, len(self._order))).tolist()
         del entries, upper
         updates: dict[int, Array] = {}
         factors = []
@@ -90,9 +100,9 @@ class NormalEquations:
             own = front.own.stop - front.own.start
             width, part = own + len(front.border), slice(bounds[number], bounds[number + 1])
             if not number % 50 or width > _CHEAP:
-                feedback.progress(_FACTORISED * self._done[number])
+                feedback.progress(_FACTORISED * self._ordering.done[number])
             matrix = _summed(
-                width, [(self._in_parent[child], updates.pop(child)) for child in front.children]
+                width, [(self._ordering.in_parent[child], updates.pop(child)) for child in front.children]
             )
             matrix[rows[part] - front.own.start, columns[part]] += values[part]
             factor, failed = lapack.dpotrf(matrix[:own, :own].T, lower=True)
@@ -114,12 +124,12 @@ class NormalEquations:
         values = np.asarray(right, dtype=float)[self._order]
         # Going up, only the fronts above a value that is not zero have anything to do.
         active = np.zeros(len(self._fronts), bool)
-        active[self._front_of[values.reshape(len(values), -1).any(axis=1)]] = True
+        active[self._ordering.front_of[values.reshape(len(values), -1).any(axis=1)]] = True
         for number, ((own, border, _), (root, half)) in enumerate(zip(self._fronts, self._factors)):
             if active[number]:
                 values[own] = reduced = root.dot(values[own])
                 values[border] -= half.T.dot(reduced)
-                active[self._parents[number]] = True
+                active[self._ordering.parents[number]] = True
         for (own, border, _), (root, half) in zip(reversed(self._fronts), reversed(self._factors)):
             values[own] = root.T.dot(values[own] - half.dot(values.take(border, axis=0)))
         return values[self._number]
@@ -130,17 +140,17 @@ class NormalEquations:
         The stations of one part must all be linked with each other.
         """
         rows, columns = self._number[rows], self._number[columns]
-        fronts = self._front_of[np.minimum(rows.min(axis=1), columns.min(axis=1))]
+        fronts = self._ordering.front_of[np.minimum(rows.min(axis=1), columns.min(axis=1))]
         order = np.argsort(fronts, kind="stable")
         bounds = np.searchsorted(fronts[order], np.arange(len(self._fronts) + 1)).tolist()
-        down, across = (self._within(fronts[order, None], side[order]) for side in (rows, columns))
+        down, across = (self._ordering.within(fronts[order, None], side[order]) for side in (rows, columns))
         result = np.empty((len(rows), rows.shape[1], columns.shape[1]))
         inherited: dict[int, Array] = {}
         for number in reversed(range(len(self._fronts))):
             root, half = self._factors[number]
             own, width = len(root), sum(half.shape)
             if not number % 50 or width > _CHEAP:
-                feedback.progress(_INVERTED - (_INVERTED - _FACTORISED) * self._done[number])
+                feedback.progress(_INVERTED - (_INVERTED - _FACTORISED) * self._ordering.done[number])
             matrix, coupling = np.empty((width, width)), root.T @ half
             matrix[own:, own:] = beyond = inherited.pop(number, np.zeros((0, 0)))
             matrix[:own, own:] = cross = -coupling @ beyond
@@ -149,11 +159,7 @@ class NormalEquations:
             part = slice(bounds[number], bounds[number + 1])
             result[order[part]] = matrix[down[part, :, None], across[part, None, :]]
             for child in self._fronts[number].children:
-                index = self._in_parent[child]
+                index = self._ordering.in_parent[child]
                 whole = len(index) == width
                 inherited[child] = matrix if whole else matrix.take(index, axis=0).take(index, axis=1)
         return result
-
-    def inverse_blocks(self, wanted: Array) -> Array:
-        """(w, 3, 3): with three unknowns a station, N⁻¹ at pairs of stations that are linked or equal."""
-        return self.inverse_at(3 * wanted[:, :1] + np.arange(3), 3 * wanted[:, 1:] + np.arange(3))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.baselines.result import Adjustment
+from ..adjustment.result import Adjustment
 from ..common.i18n import tr
 from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, geographic_crs
@@ -24,16 +24,16 @@ from .network import adjustment_facts, network_map, network_report, residual_tab
 
 
 def _facts(result: Adjustment) -> ReportTable:
-    control, sessions = result.control, set(result.used.sessions) - {""}
+    control, sessions = result.control, set(result.network.baselines.sessions) - {""}
     roles = (
-        (tr("Free network: minimum trace over"), control.datum),
-        (tr("Fixed stations"), np.flatnonzero(control.fixed)),
-        (tr("Weighted control"), control.weighted),
+        (tr("Free network: minimum trace over"), result.solution.problem.datum.points),
+        (tr("Fixed stations"), np.flatnonzero(result.fixed)),
+        (tr("Weighted control"), control.weighted.points),
     )
-    own: list[tuple[str, object]] = [(tr("Baselines"), len(result.used))]
+    own: list[tuple[str, object]] = [(tr("Baselines"), len(result.network.pairs))]
     if sessions:
         own.append((tr("Sessions"), len(sessions)))
-        own.append((tr("Dependent baselines, which add no redundancy"), result.system.dependent))
+        own.append((tr("Dependent baselines, which add no redundancy"), result.dependent))
     if result.excluded.any():
         own.append((tr("Left out"), id_summary(result.labelled(result.excluded))))
     own += [(label, id_summary(result.points.named(rows))) for label, rows in roles if len(rows)]
@@ -99,7 +99,7 @@ def adjustment_report(result: Adjustment, scale: float) -> Report:
         if result.is_placed
         else millimetres(("vx", "vy", "vz"), result.residuals, spec)
     )
-    sessions = [*result.baselines.sessions, *[""] * len(result.control.weighted)]
+    sessions = [*result.baselines.sessions, *[""] * len(result.of_control)]
     used = ~result.excluded[: len(result.pairs)]
     parts: list[Part] = [
         network_map(
@@ -107,7 +107,7 @@ def adjustment_report(result: Adjustment, scale: float) -> Report:
             scale,
             pairs=result.pairs[used],
             outlier=result.test.outlier[: len(used)][used],
-            held=result.control.fixed | np.isin(np.arange(len(result.ids)), result.control.weighted),
+            held=result.control.anchored.any(axis=1),
             line_name=tr("Baseline"),
         ),
         _facts(result),

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..adjustment.network import AdjustedNetwork
+from ..adjustment.result import Adjustment
 from ..common.i18n import tr
 from ..numerics.linalg import Array, deviations
 from . import palette
@@ -25,14 +25,14 @@ from .document import (
 from .maps import Map
 
 
-def network_report(title: str, result: AdjustedNetwork, parts: Sequence[Part]) -> Report:
+def network_report(title: str, result: Adjustment, parts: Sequence[Part]) -> Report:
     """A report that opens with the results of the global test and the outlier test."""
     finding = [text for text in (result.global_test.verdict(), result.outlier_finding()) if text]
     return Report(title, finding, bool(result.test.outlier.any()) or not result.passes, parts)
 
 
 def network_map(
-    result: AdjustedNetwork, scale: float, *, pairs: Array, outlier: Array, held: Array, line_name: str
+    result: Adjustment, scale: float, *, pairs: Array, outlier: Array, held: Array, line_name: str
 ) -> Picture:
     """The stations, of which ``held`` marks the control, and the lines ``pairs`` (m, 2)."""
     view = Map(result.plan, scale)
@@ -54,7 +54,7 @@ def network_map(
     )
 
 
-def adjustment_facts(result: AdjustedNetwork, own: Sequence[tuple[str, object]]) -> ReportTable:
+def adjustment_facts(result: Adjustment, own: Sequence[tuple[str, object]]) -> ReportTable:
     """The number of stations, the adjustment's ``own`` facts, and the figures of the global test."""
     return facts(
         tr("The adjustment"),
@@ -73,7 +73,7 @@ def adjustment_facts(result: AdjustedNetwork, own: Sequence[tuple[str, object]])
 
 
 def station_table(
-    result: AdjustedNetwork, coordinates: Sequence[Column], axes: Sequence[str], title: str = ""
+    result: Adjustment, coordinates: Sequence[Column], axes: Sequence[str], title: str = ""
 ) -> ReportTable:
     """The stations with these columns, and their standard deviations along the named ``axes``."""
     sigmas = deviations(result.local_blocks)
@@ -90,7 +90,7 @@ def station_table(
 
 
 def residual_table(
-    result: AdjustedNetwork,
+    result: Adjustment,
     columns: Sequence[Column],
     *,
     redundancy: Array,

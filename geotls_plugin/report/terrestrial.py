@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..adjustment.loops.levelling import Misclosure
 from ..adjustment.observations import TYPES, type_names
-from ..adjustment.terrestrial.levelling import Misclosure
-from ..adjustment.terrestrial.result import TerrestrialAdjustment
+from ..adjustment.result import Adjustment
 from ..common.i18n import listed, tr
 from ..coordinates.crs.systems import facts_of
 from ..numerics.statistics import confidence_factor, shared_alpha
@@ -17,7 +17,7 @@ from .field_book import small_units
 from .network import adjustment_facts, network_map, network_report, residual_table, station_table
 
 
-def _facts(result: TerrestrialAdjustment) -> ReportTable:
+def _facts(result: Adjustment) -> ReportTable:
     network, control, datum = result.network, result.control, result.solution.problem.datum
     own: list[tuple[str, object]] = [(tr("Observations"), len(network))]
     if result.excluded.any():
@@ -27,14 +27,14 @@ def _facts(result: TerrestrialAdjustment) -> ReportTable:
     roles = (
         (tr("Datum stations"), datum.points),
         (tr("Fixed stations"), np.flatnonzero(control.fixed.any(axis=1))),
-        (tr("Weighted control"), np.unique(control.weighted // 3)),
+        (tr("Weighted control"), np.unique(control.weighted.points)),
     )
     return adjustment_facts(
         result, own + [(label, network.named(rows)) for label, rows in roles if len(rows)]
     )
 
 
-def _types(result: TerrestrialAdjustment) -> ReportTable:
+def _types(result: Adjustment) -> ReportTable:
     types, counts, redundancy, factors, applied = zip(*result.components)
     columns = [
         Column(tr("Type"), [type_names()[TYPES.index(name)] for name in types]),
@@ -52,7 +52,7 @@ def _types(result: TerrestrialAdjustment) -> ReportTable:
     return table(tr("Precision by type of observation"), columns, note=note)
 
 
-def _stations(result: TerrestrialAdjustment) -> list[ReportTable]:
+def _stations(result: Adjustment) -> list[ReportTable]:
     points = result.points
     axes = {1: (tr("Height"),), 2: (tr("East"), tr("North")), 3: (tr("East"), tr("North"), tr("Height"))}
     spec = ".9f" if points.kind == "geographic" else ".4f"
@@ -93,9 +93,9 @@ def _misclosures(title: str, note: str, items: Sequence[Misclosure], alpha: floa
     ]
 
 
-def _residuals(result: TerrestrialAdjustment) -> ReportTable:
+def _residuals(result: Adjustment) -> ReportTable:
     units, factors = small_units(result.observations)
-    control = len(result.control.weighted)
+    control = len(result.of_control)
     factors = np.pad(factors, (0, control), constant_values=1000)
     return residual_table(
         result,
@@ -111,7 +111,7 @@ def _residuals(result: TerrestrialAdjustment) -> ReportTable:
     )
 
 
-def terrestrial_report(result: TerrestrialAdjustment, scale: float) -> Report:
+def terrestrial_report(result: Adjustment, scale: float) -> Report:
     parts: list[Part] = []
     if result.points.size > 1:
         count = len(result.observations)

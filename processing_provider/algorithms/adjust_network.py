@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geotls_plugin.adjustment.baselines.adjust import adjust_network
-from ...geotls_plugin.adjustment.baselines.result import Adjustment
+from ...geotls_plugin.adjustment.adjust import adjust_network
+from ...geotls_plugin.adjustment.result import Adjustment
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.frames import map_shapes
 from ...geotls_plugin.coordinates.points import Points
@@ -45,8 +45,8 @@ def _stations(run: Run, covariance: tuple[CovarianceFile, str] | None) -> Points
 
 def _station_layer(result: Adjustment) -> Content:
     local = named("se sn su", deviations(result.local_blocks)) if result.is_placed else {}
-    floating = np.full(len(result.ids), np.isnan(result.control.coordinates).all())
-    return point_layer(result.points, **local, fixed=result.control.fixed, floating=floating)
+    floating = np.full(len(result.ids), np.isnan(result.control.given).all())
+    return point_layer(result.points, **local, fixed=result.fixed, floating=floating)
 
 
 def _residual_layer(result: Adjustment) -> Content:

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
-from ...geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
-from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
+from ...geotls_plugin.adjustment.adjust import adjust_terrestrial
+from ...geotls_plugin.adjustment.result import Adjustment
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.known import recognise
@@ -31,7 +31,7 @@ def _book(run: Run) -> FieldBook:
     return FieldBook(observations_from_table(Source(run, "OBSERVATIONS").rows().table))
 
 
-def _adjusted(run: Run, earlier: Points | None) -> TerrestrialAdjustment:
+def _adjusted(run: Run, earlier: Points | None) -> Adjustment:
     book, stations = _book(run), station_lists(run, "STATIONS")
     roles: dict[str, Any] = {
         "fixed": run.text("FIXED"),
@@ -225,12 +225,14 @@ class AdjustTerrestrial(Algorithm):
         return {
             **network.common_results(run, result),
             "DEFECT": result.defect,
-            "DATUM_USED": ",".join(result.network.ids[row] for row in result.control.datum),
+            "DATUM_USED": ",".join(
+                result.network.ids[row] for row in np.flatnonzero(result.control.datum.any(axis=1))
+            ),
             "SITE_HEIGHT_USED": result.site_height,
         }
 
 
-def _unused(result: TerrestrialAdjustment) -> dict[str, None]:
+def _unused(result: Adjustment) -> dict[str, None]:
     """The settings that had no effect, which the report leaves out."""
     observations = result.observations
     types = {kind for kind, sigma in zip(observations.types, observations.sigmas) if np.isnan(sigma)}

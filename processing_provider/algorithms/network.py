@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...geotls_plugin.adjustment.network import AdjustedNetwork
+from ...geotls_plugin.adjustment.result import Adjustment
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.covariances.files import covariance_of
 from ...geotls_plugin.numerics.linalg import Array
@@ -51,22 +51,22 @@ def common_outputs() -> Iterator[Any]:
     yield p.text_result("OUTLIERS", tr("Outliers"))
 
 
-def quality_columns(result: AdjustedNetwork, redundancy: Array, mdb: Array) -> dict[str, Array]:
+def quality_columns(result: Adjustment, redundancy: Array, mdb: Array) -> dict[str, Array]:
     """The last fields of RESIDUALS, which ``styles.residual_lines`` draws."""
     test = result.test
     return {"redundancy": redundancy, "mdb": mdb, "t": test.t, "t_crit": test.t_crit, "outlier": test.outlier}
 
 
-def write_covariance(run: Run, result: AdjustedNetwork) -> None:
+def write_covariance(run: Run, result: Adjustment) -> None:
     """Call it before the layers: a matrix that is too large is then refused before they are built."""
     run.file("COVARIANCE", lambda path: covariance_of(result.correlated_points()).write(path))
 
 
-def write_ellipses(run: Run, result: AdjustedNetwork, scale: float) -> None:
+def write_ellipses(run: Run, result: Adjustment, scale: float) -> None:
     run.layer("ELLIPSES", lambda: ellipse_layer(result.points, result.confidence, result.alpha, scale))
 
 
-def common_results(run: Run, result: AdjustedNetwork) -> Results:
+def common_results(run: Run, result: Adjustment) -> Results:
     """The results, with the findings said in the log."""
     run.say(f"{result.global_test.verdict()} {result.outlier_finding()}")
     return {

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
-from ...geotls_plugin.adjustment.terrestrial.result import TerrestrialAdjustment
+from ...geotls_plugin.adjustment.result import Adjustment
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.formats.observations.table import observation_columns
 from ...geotls_plugin.report.palette import ALERT, CALM, NEUTRAL
@@ -18,9 +18,9 @@ from ..run import Run
 from . import network, terrestrial
 
 
-def station_layer(result: TerrestrialAdjustment) -> Content:
+def station_layer(result: Adjustment) -> Content:
     points = result.points
-    fixed = (result.control.fixed | ~result.network.observed).all(axis=1)[result.rows]
+    fixed = result.fixed
     if not points.heights_only:
         return point_layer(points, fixed=fixed)
     # A flat geometry beside a lone z field tells the next algorithm that only the heights were measured.
@@ -28,7 +28,7 @@ def station_layer(result: TerrestrialAdjustment) -> Content:
     return replace(heights, shapes=point_shapes(points.along([0, 1])))
 
 
-def write_ellipses(run: Run, result: TerrestrialAdjustment, scale: float) -> None:
+def write_ellipses(run: Run, result: Adjustment, scale: float) -> None:
     if result.dimension > 1:
         network.write_ellipses(run, result, scale)
     else:  # heights have none, but a model or a script may ask for the layer
@@ -52,7 +52,7 @@ def _residual_style(layer: QgsVectorLayer) -> None:
     layer.renderer().setUsingSymbolLevels(True)
 
 
-def residual_layer(result: TerrestrialAdjustment) -> Content:
+def residual_layer(result: Adjustment) -> Content:
     observed = observation_columns(result.observations)
     figures = {
         "sigma": result.sigmas,
@@ -77,6 +77,6 @@ def residual_layer(result: TerrestrialAdjustment) -> Content:
     return Content(columns, lines._replace(geometries=drawn), _residual_style, titles)
 
 
-def partial_layer(result: TerrestrialAdjustment) -> Content:
+def partial_layer(result: Adjustment) -> Content:
     values = np.array(list(result.partial_points.values())).reshape(-1, 6)
     return Content({"id": list(result.partial_points), **named("x y z sx sy sz", values)})

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from scipy import optimize, stats
 
 from geotls import geotls_plugin as api
-from geotls.geotls_plugin.adjustment.baselines.vectors import Cluster
+from geotls.geotls_plugin.adjustment.vectors import Cluster
 from geotls.geotls_plugin.common import feedback
 from geotls.geotls_plugin.numerics import elimination
 from gnss_simulation import observe, site
@@ -67,7 +67,9 @@ def test_the_detectable_blunder_and_the_bounds_of_the_global_test():
     low, high = stats.chi2.ppf([0.025, 0.975], dof) / dof
     assert f"is within {low:.3g} to {high:.3g}" in result.text()
     errors = (VECTORS - DESIGN @ PLACES) * np.sqrt(1.02 * high / result["VARIANCE_FACTOR"])
-    assert "The global test fails" in adjust(DESIGN @ PLACES + errors)["WARNINGS"]
+    marginal, clear = (adjust(DESIGN @ PLACES + factor * errors, REPORT=MEMORY) for factor in (1, 1.2))
+    assert ("The global test fails" in marginal.text(), marginal.codes) == (True, [])
+    assert clear.codes == ["global_test"]
 
 
 @pytest.mark.parametrize("typed", [None, "A-B (2)", "A>B#2"])

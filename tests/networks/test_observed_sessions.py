@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from scipy.linalg import block_diag, sqrtm
 
 from geotls import geotls_plugin as api
-from geotls.geotls_plugin.adjustment.baselines import correlation
+from geotls.geotls_plugin.adjustment import sessions as correlation
 from gnss_simulation import AXES, SESSIONS, observe, site
 from support import dense
 from support.running import MEMORY, run
@@ -130,7 +130,7 @@ def test_a_wrong_antenna_height_is_named(dependent):
     )
     assert result.test.outlier.tolist() == (signs != 0).tolist()
     assert told(result, "The baselines at 2 in session 2 share an error")
-    assert result.blunders.faulty_setups[0].error @ AXES[2] == pytest.approx(0.1, abs=0.015)
+    assert result.faulty_setups[0].error @ AXES[2] == pytest.approx(0.1, abs=0.015)
 
 
 def test_a_station_that_was_set_up_once_is_told():

@@ -10,8 +10,8 @@ from scipy.spatial import Delaunay
 
 from geotls.geotls_plugin import GeoTLSError
 from geotls.geotls_plugin.adjustment.exclusion import excluded, numbered
-from geotls.geotls_plugin.adjustment.loops import short_loops
-from geotls.geotls_plugin.adjustment.set_aside import Sensitivity, SetAside
+from geotls.geotls_plugin.adjustment.loops.short_loops import short_loops
+from geotls.geotls_plugin.adjustment.set_aside import SetAside
 from geotls.geotls_plugin.adjustment.variance_factor import GlobalTest
 from support import dense
 

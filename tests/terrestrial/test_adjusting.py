@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from pyproj import CRS, Geod, Transformer
 
 from geotls.geotls_plugin import GeoTLSError, Points
+from geotls.geotls_plugin.adjustment.adjust import adjust_terrestrial
 from geotls.geotls_plugin.adjustment.instruments import Instruments
 from geotls.geotls_plugin.adjustment.observations import Observations
-from geotls.geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
 from support import sights
 from support.sights import LEVEL, PLANE, SPACE, every_sight, in_order, names, observe, scattered
 

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from scipy.spatial import Delaunay, KDTree
 
 from geotls.geotls_plugin import GeoTLSError, Points
+from geotls.geotls_plugin.adjustment.adjust import adjust_terrestrial
 from geotls.geotls_plugin.adjustment.observations import Observations
-from geotls.geotls_plugin.adjustment.terrestrial.adjust import adjust_terrestrial
 from geotls.geotls_plugin.common import limits
 from support.sights import LEVEL, PLANE, SPACE, every_sight, in_order, names, observe, scattered
 

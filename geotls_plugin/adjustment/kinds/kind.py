@@ -73,3 +73,17 @@ class Kind(ABC):
 def along(east: Array | float, north: Array | float, up: Array | float) -> Array:
     """(m, 3) from three columns, of which at least one is an array."""
     return np.column_stack(np.broadcast_arrays(east, north, up))
+
+
+class Equations(NamedTuple):
+    """m linearised observations of k values each, which touch s nodes of three unknowns: all that is solved.
+
+    Attributes:
+        nodes: (m, s).
+        derivatives: (m, s, k, 3).
+        misclosures: (m, k), observed − computed.
+    """
+
+    nodes: Array
+    derivatives: Array
+    misclosures: Array

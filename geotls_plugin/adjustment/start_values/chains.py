@@ -1,11 +1,20 @@
-"""Start values from baselines."""
+"""Start values along the network's lines: from baselines, and for points that were only levelled."""
 
 from __future__ import annotations
 
-import numpy as np
+import copy
+import math
 
-from ...numerics.graph import pieces, spanning_order
+import numpy as np
+from scipy.sparse import csgraph
+from scipy.sparse.linalg import spsolve
+
+from ...numerics.graph import adjacency, pieces, spanning_order
 from ...numerics.linalg import Array
+from ..frame import Frame, completed
+from ..kinds import KINDS
+from ..network import Network
+from ..observations import AZIMUTH, HORIZONTAL, LEVELLED, TYPES
 
 
 def chained_coordinates(pairs: Array, vectors: Array, known: Array) -> Array:
@@ -25,3 +34,61 @@ def chained_coordinates(pairs: Array, vectors: Array, known: Array) -> Array:
     while (parents != count).any():  # each round doubles the number of steps that a station has added up
         steps, parents = steps + steps[parents], parents[parents]
     return steps[:count]
+
+
+def along_baselines(network: Network, given: Array, anchored: Array) -> Array:
+    """All the points of a network of baselines in space, from the control, or else from any given station."""
+    trusted = anchored if anchored.any() else ~np.isnan(given)
+    known = np.where(trusted, given, np.nan)
+    if not trusted.any():
+        known[0] = 0
+    vectors = np.zeros((0, 3)) if network.baselines is None else network.baselines.vectors
+    return np.nan_to_num(chained_coordinates(network.pairs, vectors, known))
+
+
+def carry_baselines(network: Network, frame: Frame, coordinates: Array) -> None:
+    """Fill in every point that baselines lead to from a known one."""
+    known = ~np.isnan(coordinates).any(axis=1)
+    if network.baselines is None or known[network.pairs].all() or not known[network.pairs].any():
+        return
+    positions = frame.globe.place(completed(coordinates))[0] if frame.globe else coordinates
+    found = chained_coordinates(
+        network.pairs, network.baselines.vectors, np.where(known[:, None], positions, np.nan)
+    )
+    found = frame.globe.flatten(found) if frame.globe else found
+    coordinates[:] = np.where(np.isnan(coordinates), found, coordinates)
+
+
+def simplified(network: Network, frame: Frame) -> Network:
+    """The network in the few kinds that a draughtsman knows. A baseline is a bearing, a length and a rise."""
+    plain = copy.copy(network)
+    plain.kinds = np.array([TYPES.index(kind.resembles or kind.name) for kind in KINDS])[network.kinds]
+    if network.baselines is None:
+        return plain
+    east, north, up = (frame.globe.axes if frame.globe else np.eye(3)) @ network.baselines.vectors.T
+    starts, ends = np.tile(network.pairs.T, 3)
+    more = {
+        "kinds": np.repeat([AZIMUTH, HORIZONTAL, LEVELLED], len(east)),
+        "values": np.concatenate([np.arctan2(east, north) % math.tau, np.hypot(east, north), up]),
+        "starts": starts,
+        "ends": ends,
+        "backs": starts,
+        "sets": np.full(len(starts), -1),
+        "hi": np.zeros(len(starts)),
+        "ht": np.zeros(len(starts)),
+        "depends_on": np.ones((len(starts), 3), bool),
+    }
+    for name, values in more.items():
+        setattr(plain, name, np.concatenate([getattr(plain, name), values]))
+    return plain
+
+
+def amid_neighbours(network: Network, given: Array) -> Array:
+    """Positions (n, 2), with each missing one at the mean of its neighbours, if its part has any."""
+    count, places = len(given), given.copy()
+    part, known = pieces(count, network.links), ~np.isnan(given[:, 0])
+    missing = ~known & np.isin(part, part[known])
+    if missing.any():
+        graph = csgraph.laplacian(adjacency(count, network.links)).tocsr()[missing]
+        places[missing] = spsolve(graph[:, missing].tocsc(), -graph[:, known] @ given[known]).reshape(-1, 2)
+    return places

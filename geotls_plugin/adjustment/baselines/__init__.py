@@ -1,1 +1,0 @@
-"""The adjustment of GNSS baselines."""

@@ -1,1 +1,0 @@
-"""Adjustment of levelling and total-station networks."""

@@ -1,1 +1,0 @@
-"""Approximate coordinates from the observations alone."""

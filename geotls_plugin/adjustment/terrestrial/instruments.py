@@ -1,3 +1,0 @@
-"""The former home of these names."""
-
-from ..instruments import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""The former home of these names."""
-
-from ..observations import *  # noqa: F403

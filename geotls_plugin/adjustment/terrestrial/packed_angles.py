@@ -1,3 +1,0 @@
-"""The former home of these names."""
-
-from ..packed_angles import *  # noqa: F403
