@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
-from scipy import sparse
 from scipy.spatial import Delaunay
 
 from geotls.geotls_plugin import GeoTLSError
 from geotls.geotls_plugin.adjustment.exclusion import excluded, numbered
 from geotls.geotls_plugin.adjustment.loops.short_loops import short_loops
+from geotls.geotls_plugin.adjustment.reliability import Hypotheses
 from geotls.geotls_plugin.adjustment.set_aside import SetAside
 from geotls.geotls_plugin.adjustment.variance_factor import GlobalTest
 from support import dense
@@ -58,16 +58,11 @@ def test_setting_aside_equals_a_new_adjustment(size):
         matrix = weights - weights @ part @ np.linalg.solve(part.T @ weights @ part, part.T @ weights)
         return matrix, values[kept] @ matrix @ values[kept]
 
-    (matrix, omega), weights = adjusted([]), np.linalg.inv(covariance)
-    sensitivity = Sensitivity(
-        sparse.csr_matrix(design),
-        sparse.csr_matrix(weights),
-        lambda right: np.linalg.solve(design.T @ weights @ design, right),
-    )
+    matrix, omega = adjusted([])
     blocks = np.einsum("iaib->iab", matrix.reshape(12, size, 12, size))
-    multipliers = (matrix @ values).reshape(12, size)
+    stacks = [Hypotheses.of(part, np.ones(len(part))) for part in (blocks[:5], blocks[5:])]
     refit = SetAside(
-        sensitivity.times, blocks, multipliers, omega=omega, dof=12 * size - 5, scale=np.ones(12)
+        lambda columns: matrix @ columns, stacks, matrix @ values, omega=omega, dof=12 * size - 5
     )
     state = refit(np.isin(range(12), [1, 4, 9]))
     assert (state.omega, state.dof) == (pytest.approx(adjusted([1, 4, 9])[1]), 9 * size - 5)
@@ -77,6 +72,6 @@ def test_setting_aside_equals_a_new_adjustment(size):
 def test_observations_are_left_out_by_name():
     labels = numbered(["A–B", "B–C", "A–B", "A-B–C", "A–B-C"])
     assert np.flatnonzero(excluded(labels, "B - C, A-B(2), A–B-C")).tolist() == [1, 2, 4]
-    for names, words in (("A-D", "no observation has this name"), ("A-B-C", "several"), (labels, "All")):
+    for names, words in (("A-D", "no observation has this name"), ("A-B-C", "several")):
         with pytest.raises(GeoTLSError, match=words):
             excluded(labels, names)

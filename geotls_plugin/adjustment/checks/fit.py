@@ -51,7 +51,9 @@ def check_types(result: Adjustment) -> None:
     parts = [part for part in result.components if part.redundancy >= LEAST_REDUNDANCY and part.factor > 0]
     # A blunder would pass for its type's poor precision.
     kept = result.test.outlier & ~result.excluded
-    by_blunders = kept.any() and np.nansum((result.residuals / result.sigmas)[kept] ** 2) > _BLUNDERS * result.vtpv
+    by_blunders = (
+        kept.any() and np.nansum((result.residuals / result.sigmas)[kept] ** 2) > _BLUNDERS * result.vtpv
+    )
     if len(parts) < 2 or result.global_test.closes_exactly or by_blunders or result.variance_factor > GROSS:
         return
     redundancy = np.array([part.redundancy for part in parts])

@@ -36,7 +36,9 @@ _FIT = [
         "One or two loops closed very well by chance, which makes the standard deviations far too small.",
         "Add observations. Compare such surveys with their covariance files, which hold the redundancy.",
     ),
-    Code("no_redundancy", "Nothing checks the data or their stated precision.", "Add observations or points."),
+    Code(
+        "no_redundancy", "Nothing checks the data or their stated precision.", "Add observations or points."
+    ),
     Code(
         "unchecked",
         "A blunder in one of these would go into the coordinates unseen.",
