@@ -17,7 +17,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from measuring import FOLDER, api, peak, process
+import harness
+import release
+from measuring import FOLDER, api, peak, process, timed
 from simulated_series import DAYS_PER_YEAR, acceleration, daily, noise, season
 
 FOUR_YEARS = 1461
@@ -166,7 +168,7 @@ def growth() -> str:
 
 
 def two_million_rows() -> str:
-    """In QGIS, from a CSV to GeoPackages and the report."""
+    """In QGIS, from a CSV to GeoPackages and the report. The release takes two minutes."""
     random, dates, path = np.random.default_rng(0), daily(5000).astype(str), FOLDER / "series.csv"
     with open(path, "w", encoding="utf-8") as file:
         file.write("id,date,x,y,z\n")
@@ -175,10 +177,17 @@ def two_million_rows() -> str:
             file.writelines(
                 f"P{point},{date},{x:.4f},{y:.4f},{z:.4f}\n" for date, (x, y, z) in zip(dates, rows)
             )
-    outputs = {name: str(FOLDER / f"{name}.gpkg") for name in ("OUTPUT", "EVENTS", "SERIES")}
-    report = str(FOLDER / "series.html")
-    seconds, _ = cpu_time(lambda: process("analyzeseries", INPUT=str(path), REPORT=report, **outputs), 1)
-    return f"400 points of 5,000 days, with SERIES and the report: {seconds:.0f} s, {peak()}"
+    parameters = {name: str(FOLDER / f"{name}.gpkg") for name in ("OUTPUT", "EVENTS", "SERIES")}
+    parameters.update(INPUT=str(path), REPORT=str(FOLDER / "series.html"))
+    harness.start_plugin()
+    ours, memory = timed(lambda: process("analyzeseries", **parameters), 1)[0], peak()
+    for name in ("OUTPUT", "EVENTS", "SERIES"):
+        Path(parameters[name]).unlink()
+    theirs = release.seconds("analyzeseries", 1, **parameters)
+    return (
+        f"400 points of 5,000 days, with SERIES and the report: {ours:.0f} s, {memory}; release 1.1.0 "
+        f"{theirs:.0f} s; ratio {ours / theirs:.2f}"
+    )
 
 
 CASES = (california, false_alarms, steps_and_speeding, against_hector, growth, two_million_rows)

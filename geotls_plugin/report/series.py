@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.i18n import tr
+from ..coordinates.log import lies_nowhere
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
-from ..series.log import lies_nowhere
 from ..series.result import SeriesAnalysis
 from . import legend, motion, verdict
 from .document import Column, Part, Report, ReportTable, id_summary, millimetre_format, number, table

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _MOST_DOTS = 4000  # in one panel; more would only cover each other
+_FEWEST_DRAWN = 20
 _CURVE_POINTS = 400
 _BESIDE = 1e-5  # days before a step, at which the curve is drawn too
 _STEEP = 40  # standard deviations
@@ -136,7 +137,18 @@ def _caption(result: SeriesAnalysis, row: int) -> str:
     return f"{text} {tr('It is speeding up.')}" if result.tracks[row].speeding else text
 
 
-def _key(result: SeriesAnalysis) -> str:
+def _drawn(result: SeriesAnalysis, order: Array) -> list[int]:
+    """All points or, where they are too many, those that have something to show and the next fastest."""
+    if len(order) <= MOST_SERIES:
+        return list(order.tolist())
+    stepped = np.array([bool(track.steps) for track in result.tracks])
+    untested = np.isin(result.points.ids, result.untested)
+    ranks = np.select([result.is_speeding, result.is_moved | untested, stepped], [0, 1, 2], 3)[order]
+    count = int(np.clip(np.count_nonzero(ranks < 3), _FEWEST_DRAWN, MOST_SERIES))
+    return list(order[np.sort(np.argsort(ranks, kind="stable")[:count])].tolist())
+
+
+def _key(result: SeriesAnalysis, drawn: int) -> str:
     text = tr(
         "The series follow, the fastest first, in mm from the first position. The line is the model, and its "
         "band should hold {level:g} % of the positions. An upright line is a step, dashed if it was found. "
@@ -145,8 +157,8 @@ def _key(result: SeriesAnalysis) -> str:
     )
     if any(track.daily is not None for track in result.tracks):
         text += " " + tr("The mean swing with the time of day is not drawn.")
-    if len(result.tracks) > MOST_SERIES:
-        text += " " + tr("Only the {count} most notable points are drawn.", count=MOST_SERIES)
+    if len(result.tracks) > drawn:
+        text += " " + tr("Only the {count} most notable points are drawn.", count=drawn)
     return text
 
 
@@ -176,8 +188,9 @@ def series_pictures(result: SeriesAnalysis, order: Array) -> list[Picture]:
     """A picture for each point in this order. The caption of the first explains them all."""
     pictures: list[Picture] = []
     sheets: dict[int, _Sheet] = {}
-    for row in order[:MOST_SERIES].tolist():
+    rows = _drawn(result, order)
+    for row in rows:
         feedback.progress()
-        caption = _caption(result, row) if pictures else f"{_caption(result, row)} {_key(result)}"
+        caption = _caption(result, row) if pictures else f"{_caption(result, row)} {_key(result, len(rows))}"
         pictures.append(picture(_figure(result, row, sheets), caption, dense=True))
     return pictures

@@ -9,9 +9,9 @@ import numpy as np
 from ..common import feedback
 from ..common.dates import moment_of
 from ..common.i18n import tr
+from ..coordinates.log import lies_nowhere
 from ..deformation.velocities import Velocities
 from ..monitoring.view import MotionView
-from ..series.log import lies_nowhere
 from . import motion, palette, verdict
 from .charts import date_axis, literal, new_figure, picture, tidy
 from .document import MOST_SERIES, Column, Part, Picture, Report, day_text, id_summary

@@ -14,6 +14,7 @@ from ..common.errors import GeoTLSError, require_alpha, require_choice, require_
 from ..common.i18n import listed, tr
 from ..common.public import public
 from ..coordinates.border import displaced
+from ..coordinates.log import Log
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
 from ..deformation.coverage import Coverage, measured_references
@@ -29,7 +30,6 @@ from .coverage import coverage_of, warn_of_unsteady
 from .cycles import CycleDatum, Cycles, cycle_numbers
 from .early_warning import threshold_for
 from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, measured_epochs, sort_epochs
-from .log import Log
 from .reference import find_footing
 from .result import SeriesAnalysis
 from .track import Track, fit_track

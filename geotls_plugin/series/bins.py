@@ -53,9 +53,17 @@ class Bins:
     def totals(self) -> Array:
         return np.add.reduceat(self.weights, self.starts)
 
+    @cached_property
+    def interval(self) -> float:
+        return usual_interval(self.days)
+
     def until(self, epoch: int) -> Bins:
         """The bins before the one that starts at ``epoch``."""
-        return Bins(self.days[:epoch], self.weights[:epoch], self.starts[self.starts < epoch])
+        earlier = Bins(self.days[:epoch], self.weights[:epoch], self.starts[self.starts < epoch])
+        if earlier.interval == self.interval:  # then they differ from ours only by the constants
+            count = len(earlier.starts)
+            vars(earlier)["covariances"] = self.covariances[:, :count, :count]
+        return earlier
 
     def means(self, values: Array) -> Array:
         """(m, k) weighted means of (n, k) values."""
@@ -68,7 +76,7 @@ class Bins:
         within = self.days - np.repeat(self.days[self.starts], counts)
         mean, square = self.means(np.column_stack([within, within**2])).T
         # An epoch stands for one interval, and an even stretch of width w has the variance w² / 12.
-        widths = np.sqrt(12 * np.maximum(square - mean**2, 0) + usual_interval(self.days) ** 2)
+        widths = np.sqrt(12 * np.maximum(square - mean**2, 0) + self.interval**2)
         return self.days[self.starts] - self.days[0] + mean, widths
 
     @cached_property
@@ -88,14 +96,17 @@ class Bins:
         flicker = np.log(span / np.maximum(lags, half_sums)) / np.pi
         walk = (span - lags) / 2
 
-        rows, columns = np.nonzero(lags < _FAR * np.minimum(widths[:, None], widths) + 4 * half_sums)
+        rows, columns = np.nonzero(np.triu(lags < _FAR * np.minimum(widths[:, None], widths) + 4 * half_sums))
         lag, a, b = lags[rows, columns], widths[rows], widths[columns]
         corners = np.abs([lag + (a + b) / 2, lag - (a + b) / 2, lag + (a - b) / 2, lag - (a - b) / 2])
         signs, squares = np.array([1.0, 1.0, -1.0, -1.0]), corners * corners
         logarithms = np.log(np.maximum(corners / span, np.finfo(float).tiny))
         # G = τ² (3/2 − ln|τ|) / 2π for flicker noise, and −|τ|³ / 12 for the walk.
-        flicker[rows, columns] = signs @ (squares * (1.5 - logarithms)) / (2 * np.pi * a * b)
+        flicker[rows, columns] = flicker[columns, rows] = (
+            signs @ (squares * (1.5 - logarithms)) / (2 * np.pi * a * b)
+        )
         overlapping = lag < (a + b) / 2  # for all others the mean of |τ| is the lag itself
         cubes = signs @ (squares[:, overlapping] * corners[:, overlapping])
-        walk[rows[overlapping], columns[overlapping]] = span / 2 - cubes / (12 * (a * b)[overlapping])
+        rows, columns = rows[overlapping], columns[overlapping]
+        walk[rows, columns] = walk[columns, rows] = span / 2 - cubes / (12 * (a * b)[overlapping])
         return np.array([np.diag(1 / self.totals), flicker, walk])

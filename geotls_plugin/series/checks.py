@@ -249,8 +249,9 @@ def _way_travelled(track: Track) -> float:
     residuals = offsets - track.model(days)
     way = track.velocity.values * (days[-1] - days[0]) / DAYS_PER_YEAR
     way = way + np.median(residuals[-_END_EPOCHS:], axis=0) - np.median(residuals[:_END_EPOCHS], axis=0)
-    is_far = np.abs(way) > np.maximum(_FAR * usual_scatter(days, offsets), _LEAST_WAY)
-    return float(np.linalg.norm(way)) if is_far.any() else 0.0
+    far = np.abs(way) > _LEAST_WAY
+    is_far = far.any() and (far & (np.abs(way) > _FAR * usual_scatter(days, offsets))).any()
+    return float(np.linalg.norm(way)) if is_far else 0.0
 
 
 def _of_episodes(ids: Sequence[str], tracks: Sequence[Track], alpha: float) -> None:

@@ -16,7 +16,7 @@ from ..numerics.linalg import Array
 from .bins import usual_interval
 from .noise import LEAST_NOISE
 
-_NINES = np.array(
+_NINES = np.sort(
     [0.0] + [round(10.0**whole - 10.0**-part, part) for whole in range(2, 10) for part in range(7)]
 )
 _NO_NUMBER = 1e9  # such as the largest integer, or 1e30
@@ -28,8 +28,8 @@ _SEVERAL_A_DAY = 0.5  # days between epochs
 
 def are_nines(values: Array) -> Array:
     """Where a value is 0, all nines such as −999.9, or absurdly large."""
-    sizes, nines = np.abs(values), np.sort(_NINES)
-    return (nines[np.searchsorted(nines[:-1], sizes)] == sizes) | (sizes >= _NO_NUMBER)
+    sizes = np.abs(values)
+    return (_NINES[np.searchsorted(_NINES[:-1], sizes)] == sizes) | (sizes >= _NO_NUMBER)
 
 
 def fill_values(values: Array, suspect: Array, least: float = LEAST_LEAP) -> Array:

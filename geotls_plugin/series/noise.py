@@ -13,7 +13,7 @@ import numpy as np
 import scipy.linalg
 
 from ..numerics.linalg import Array
-from .bins import Bins, usual_interval
+from .bins import Bins
 
 LEAST_NOISE = 1e-6  # metres: what a series with no scatter at all is taken to have
 # The grid of mixtures. Each coloured noise runs from negligible, this share of the white noise in the slowest
@@ -79,7 +79,7 @@ def _contrasts(bins: Bins, design: Array, means: Array) -> tuple[Array, Array]:
 def _scatter(bins: Bins, values: Array) -> tuple[Array, Array, float] | None:
     """What the means have lost: the mean square (k,) of an epoch's offset from the line through its two
     neighbours in the bin, its variance (3,) under each unit noise, and its degrees of freedom."""
-    days, interval = bins.days, usual_interval(bins.days)
+    days, interval = bins.days, bins.interval
     inner = np.ones(len(days), bool)
     inner[bins.starts] = inner[bins.starts - 1] = False
     rows = np.flatnonzero(inner)

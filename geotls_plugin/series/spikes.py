@@ -11,7 +11,6 @@ from .noise import LEAST_NOISE
 MAD_TO_SIGMA = 1.4826
 FEWEST_EPOCHS = 12  # with fewer, neither a spike nor a step can be told from the noise
 SPIKE = 5.0  # standard deviations
-_MEDIAN_EPOCHS = 5  # so one or two wild epochs in a row are spikes, and three are a level of their own
 _UNSURE_EPOCHS = 60
 _SPELL_EPOCHS = 31
 _NOISY = 1.6  # times the usual scatter: a running median strays this far by chance
@@ -46,6 +45,8 @@ def noisiness(days: Array, values: Array, scatter: Array) -> Array:
     """(n,): by how much each epoch's surroundings are noisier than usual; 1 where they are not."""
     sizes = np.linalg.norm(_off_the_line(days, values) / scatter, axis=1)
     usual = max(float(np.median(sizes)), 0.6745 * np.sqrt(len(scatter)))
+    if ndimage.uniform_filter1d(1.0 * (sizes / usual > _NOISY), _SPELL_EPOCHS, mode="mirror").max() < 0.5:
+        return np.ones(len(days))  # no running median is that high, and working them out is slow
     local = ndimage.median_filter(sizes, _SPELL_EPOCHS, mode="mirror") / usual
     return np.pad(np.where(local > _NOISY, local, 1.0), 1, mode="edge")
 
@@ -78,14 +79,25 @@ def _wild_end(days: Array, values: Array, limits: Array) -> Array:
     return wild
 
 
+def _median_of_five(values: Array) -> Array:
+    """A running one: one or two wild epochs in a row are spikes, and three are a level of their own."""
+    padded = np.pad(values, ((2, 2), (0, 0)), mode="edge")
+    a, b, c, d, e = (padded[start : start + len(values)] for start in range(5))
+    # The middle two of a, b, d and e, and then the median of these and c.
+    one, other = (
+        np.maximum(np.minimum(a, b), np.minimum(d, e)),
+        np.minimum(np.maximum(a, b), np.maximum(d, e)),
+    )
+    return np.clip(c, np.minimum(one, other), np.maximum(one, other))
+
+
 def find_spikes(days: Array, values: Array, sigmas: Array) -> Array:
     """(n,): true where any component is far from the running median. ``sigmas`` (n, k) is the scatter.
 
     A running median follows a step and any one-way movement exactly, so neither loses an epoch.
     """
     level = without_trend(days, values)
-    # One component at a time: scipy has a fast path for a single row.
-    medians = np.column_stack([ndimage.median_filter(row, _MEDIAN_EPOCHS, mode="nearest") for row in level.T])
+    medians = _median_of_five(level)
     spikes = (np.abs(level - medians) > SPIKE * sigmas).any(axis=1)
     # Near either end the median is the last epoch itself.
     for way in (slice(None), slice(None, None, -1)):

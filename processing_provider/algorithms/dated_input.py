@@ -10,9 +10,9 @@ import numpy as np
 
 from ...geotls_plugin.common.dates import day_numbers
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.coordinates.log import Log
 from ...geotls_plugin.formats.points.layout import Geometry, Picks
 from ...geotls_plugin.formats.series.dated import Dated, read_dated
-from ...geotls_plugin.series.log import Log
 from .. import parameters as p
 from ..compat import new_field
 from ..layers.inputs import PointInput, kept_columns, points_of

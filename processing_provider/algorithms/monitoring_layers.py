@@ -11,6 +11,7 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from ...geotls_plugin.common.i18n import decimal, listed, tr
+from ...geotls_plugin.coordinates.log import lies_nowhere
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.motion import Motion
 from ...geotls_plugin.formats.points.table import point_columns
@@ -20,7 +21,6 @@ from ...geotls_plugin.numerics.covariance import BlockCovariance
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import Heading, millimetre_decimals
-from ...geotls_plugin.series.log import lies_nowhere
 from .. import heading
 from .. import parameters as p
 from ..layers import motion_styles

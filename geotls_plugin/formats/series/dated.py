@@ -11,12 +11,12 @@ import numpy as np
 from ...common import feedback
 from ...common.dates import DateError, day_numbers
 from ...common.i18n import listed, tr
+from ...coordinates.log import Log
 from ...coordinates.matching import warn_of_near_ids
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from ...series.epochs import Epochs
 from ...series.gaps import LEAST_LEAP, are_nines, fill_values, warn_of_fill_values
-from ...series.log import Log
 from ..points.crs import Geometry
 from ..points.layout import Picks, name_columns
 from ..points.table import PointReader

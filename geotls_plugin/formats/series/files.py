@@ -15,10 +15,10 @@ from ...common.errors import CancelledError, GeoTLSError
 from ...common.i18n import listed, tr
 from ...common.public import public
 from ...coordinates.crs.systems import WGS84_GEOCENTRIC, describe
+from ...coordinates.log import Log
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from ...series.bins import usual_interval
-from ...series.log import Log
 from ..known import recognise, require_holding
 from ..points.crs import Geometry
 from ..points.files import open_points

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import accumulate, islice
+from itertools import accumulate, islice, repeat
 from operator import itemgetter
 from pathlib import Path
 
@@ -307,7 +307,10 @@ def read_text_table(path: FilePath, columns: Sequence[str] | None = None) -> Tab
     limits.require_within(len(lines) - 1, limits.POINTS, name)
     delimiter = _delimiter(lines)
     spaced = delimiter in _CELL
-    require_cells(sum(len(line.split()) if spaced else line.count(delimiter) for _, line in lines), name)
+    texts = map(itemgetter(1), lines)
+    require_cells(
+        sum(map(len, map(str.split, texts)) if spaced else map(str.count, texts, repeat(delimiter))), name
+    )
     is_long = len(lines) > _LONG and not spaced
     found = _long_table(path, content, delimiter, columns) if is_long else None
     return _table(path, content, delimiter, columns)[0] if found is None else found

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from operator import methodcaller
+from itertools import repeat
 
 from ...common import feedback
 from .table import Table
@@ -15,8 +15,8 @@ _MOST_SHARED = 100_000  # distinct texts that a column remembers
 
 def plain_columns(lines: Sequence[str], delimiter: str) -> list[list[str]] | None:
     """The cells of each column. None if a line has quotation marks, no value, or another number of cells."""
-    widths = set(map(methodcaller("count", delimiter), lines))
-    if len(widths) > 1 or not all(map(methodcaller("strip", delimiter + " \t"), lines)):
+    widths = set(map(str.count, lines, repeat(delimiter)))
+    if len(widths) > 1 or not all(map(str.strip, lines, repeat(delimiter + " \t"))):
         return None
     columns: list[list[str]] = [[] for _ in range(widths.pop() + 1)]
     known: list[dict[str, str]] = [{} for _ in columns]

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from ..common import feedback
 from ..common.i18n import tr
-from ..coordinates.points import Points
+from .points import Points
 
 
 class Log(Points):
