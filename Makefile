@@ -15,9 +15,9 @@ postgis:
 demo: setup
 	@bash scripts/qgis_process.sh run geotls:deformationanalysis -- \
 	  EPOCH1=examples/gurpinar/epoch1.csv EPOCH2=examples/gurpinar/epoch2.csv \
-	  REFERENCE=3,185,2796,2996,5005 SIGMA=0.005 \
+	  DATUM=6 VARIANCE=2 SEARCH=3 \
 	  OUTPUT="$(DEMO).gpkg" VECTORS="$(DEMO)_arrows.gpkg" ELLIPSES="$(DEMO)_ellipses.gpkg" REPORT="$(DEMO).html"
-	@echo "The Gürpınar landslide, from Akyılmaz, Acar and Özlüdemir (2007). The 5 mm precision is our assumption."
+	@echo "The Gürpınar landslide, from Akyılmaz, Acar and Özlüdemir (2007)."
 
 test: setup
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -q --numprocesses=auto --maxprocesses=4 --dist=worksteal

@@ -21,7 +21,7 @@ def _transformation() -> str:
     return str(FOLDER / "t.json")
 
 
-def _surface() -> str:
+def surface_file() -> str:
     """Of 600 common points, with waves of 15 cm and a noise of 5 mm."""
     places = scattered(600, 2, 1)
     x, y = places.T / 1500
@@ -54,7 +54,7 @@ def against_qgis() -> str:
 
 
 def with_a_surface() -> str:
-    places, surface = scattered(100_000, 2), _surface()
+    places, surface = scattered(100_000, 2), surface_file()
     times = _against_affine(point_file("points", places), surface, str(FOLDER / "out.gpkg"))
     apply = partial(api.apply_transformation, transformation=api.read_transformation(surface))
     many = apply(api.Points(places))

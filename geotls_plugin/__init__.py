@@ -39,6 +39,8 @@ _HOMES = {
     "read_series": "formats.series.files",
     "check_limits": "monitoring.alarms",
     "export_grid": "formats.grids.export",
+    "transform_raster": "formats.maps.rasters",
+    "transform_drawing": "formats.maps.drawings",
     "export_points": "formats.points.export",
     "read_campaigns": "formats.series.campaigns",
     "Observations": "adjustment.observations",
@@ -67,6 +69,8 @@ if TYPE_CHECKING:
     from .deformation.velocities import estimate_velocities as estimate_velocities
     from .formats.baselines.survey import read_survey as read_survey
     from .formats.grids.export import export_grid as export_grid
+    from .formats.maps.drawings import transform_drawing as transform_drawing
+    from .formats.maps.rasters import transform_raster as transform_raster
     from .formats.observations.files import read_observations as read_observations
     from .formats.points.export import export_points as export_points
     from .formats.points.table import read_points as read_points

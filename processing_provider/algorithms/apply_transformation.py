@@ -1,67 +1,47 @@
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from ...geotls_plugin.common import feedback, limits
-from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
-from ...geotls_plugin.formats.text.numbers import parse_number
-from ...geotls_plugin.formats.transformation_file import read_transformation
-from ...geotls_plugin.transformation.parameters import CONVENTIONS, convention_label
-from ...geotls_plugin.transformation.plane import plane_transformation
-from ...geotls_plugin.transformation.transformation import (
-    ROTATION_FORMS,
-    Transformation,
-    published_transformation,
-)
+from ...geotls_plugin.formats.maps.drawings import transform_drawing
 from .. import parameters as p
+from ..layers.crs import crs_text
 from ..layers.moving import Mover
 from ..layers.source import Source
 from ..run import Run
+from . import given_transformation
 from .base import Algorithm, Results
 
 _BATCH = 10_000
 
 
-def _numbers(text: str) -> list[float]:
-    """Commas separate the numbers; where semicolons do, a comma is a decimal sign."""
-    words = re.split(r"\s*[,\s]\s*", text) if ";" not in text else text.replace(",", ".").split(";")
-    numbers = [parse_number(word, ".") for word in words]
-    if None in numbers:
-        raise GeoTLSError(
-            tr(
-                "'{text}' in the parameters is not a number. Correct it.",
-                text=words[numbers.index(None)],
-            )
+def _drawing(run: Run) -> tuple[str, str | None] | None:
+    """The file and the CRS of the input, where a DXF is to become a DXF."""
+    if not run.outputs.has_ending("OUTPUT", ".dxf"):
+        return None
+    layer = None if run.path("INPUT") else run.taken("INPUT")
+    path = layer.file if layer else run.text("INPUT")
+    if not path.lower().endswith(".dxf"):
+        return None
+    if layer:
+        feedback.info(
+            tr("The whole drawing is transformed as it is saved, whatever part of it the layer shows.")
         )
-    return [number for number in numbers if number is not None]
-
-
-def _transformation(run: Run) -> Transformation:
-    path, text, plane = map(run.text, ("TRANSFORMATION", "PARAMETERS", "PLANE_PARAMETERS"))
-    if sum(map(bool, (path, text, plane))) != 1:
-        raise GeoTLSError(
-            tr("Give either a transformation file, or published parameters, or plane parameters.")
-        )
-    if path:
-        return read_transformation(path)
-    if plane:
-        return plane_transformation(_numbers(plane))
-    convention = run.choice("CONVENTION", CONVENTIONS)
-    feedback.info(tr("The rotations are read in this convention: {name}.", name=convention_label(convention)))
-    return published_transformation(_numbers(text), convention, run.choice("ROTATION", ROTATION_FORMS))
+    return path, crs_text(layer.crs) if layer else None
 
 
 class ApplyTransformation(Algorithm):
-    section = "transformation"
+    manual = "transformation"
 
     def displayName(self) -> str:
         return tr("Apply transformation")
 
     def keywords(self) -> str:
-        return tr("Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels")
+        return tr(
+            "Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels, DXF, drawing"
+        )
 
     def summary(self) -> list[str]:
         return [
@@ -71,68 +51,26 @@ class ApplyTransformation(Algorithm):
                 "whose name the result needs gets '_in' added. A surface is applied too, and so is "
                 "its inverse. Features beyond the common points give a warning."
             ),
+            tr("A DXF that is written to a DXF keeps its layers, texts and colours."),
         ]
 
     def declare(self) -> Iterator[Any]:
         yield from p.points("INPUT", tr("Layer"), tr("Points, lines, polygons or a table of coordinates."))
-        yield p.file(
-            "TRANSFORMATION", tr("Transformation file"), tr("The JSON file from 'Estimate transformation'.")
-        )
-        yield p.text(
-            "PARAMETERS",
-            tr("Or published parameters"),
-            tr(
-                "tx,ty,tz,rx,ry,rz,s in metres, arc-seconds and ppm; then the centroid in metres, for "
-                "Molodensky-Badekas. They act on geocentric coordinates."
-            ),
-        )
-        yield p.choice(
-            "CONVENTION",
-            tr("Convention of the published rotations"),
-            tr("The two conventions differ in the sign of the rotations. The publisher says which is meant."),
-            map(convention_label, CONVENTIONS),
-        )
-        yield p.text(
-            "PLANE_PARAMETERS",
-            tr("Or plane parameters"),
-            tr(
-                "With x east and y north. Four numbers a,b,c,d: x′ = a·x − b·y + c, y′ = b·x + a·y + d. Six "
-                "numbers: x′ = a·x + b·y + c, y′ = d·x + e·y + f."
-            ),
-        )
-        yield p.flag(
-            "INVERSE",
-            tr("Inverse"),
-            tr("Transform from the target back to the source, by the exact inverse."),
-        )
-        yield p.crs(
-            "TARGET_CRS",
-            tr("Target CRS"),
-            tr(
-                "The CRS of the result. By default the transformation file's; published parameters give "
-                "geocentric coordinates."
-            ),
-        )
-        yield from p.advanced(
-            p.choice(
-                "ROTATION",
-                tr("Form of the published rotation"),
-                tr(
-                    "EPSG defines its parameters by the small-angle matrix. 'Automatic' takes that from 1″ "
-                    "to 100″, and else the exact one."
-                ),
-                (tr("Automatic"), tr("Small-angle"), tr("Exact")),
-            )
-        )
+        yield from given_transformation.parameters()
         yield p.sink(
             "OUTPUT", tr("Transformed layer"), tr("The features in the target system."), p.ANY_GEOMETRY
         )
 
     def execute(self, run: Run) -> Results:
-        transformation, picks = _transformation(run), run.picks("INPUT")
-        mover = Mover(
-            transformation.inverse() if run.flag("INVERSE") else transformation, picks, run.crs("TARGET_CRS")
-        )
+        transformation, picks = given_transformation.chosen(run), run.picks("INPUT")
+        if drawing := _drawing(run):
+            path, crs = drawing
+            staged = run.outputs.staged_file("OUTPUT")
+            transform_drawing(
+                path, transformation, staged, crs=picks.crs or crs, target_crs=run.crs("TARGET_CRS")
+            )
+            return {}
+        mover = Mover(transformation, picks, run.crs("TARGET_CRS"))
         source, done = Source(run, "INPUT", picks.crs), 0
         for rows in mover.contents(source.batches(limits.POINTS if picks.covariance else _BATCH)):
             run.outputs.add("OUTPUT", rows.presented())

@@ -45,7 +45,6 @@ def _export(layout: QgsPrintLayout, path: Path) -> None:
 
 
 class MakeLayout(Algorithm):
-    section = "deformation"
     manual = "presenting"
 
     def displayName(self) -> str:

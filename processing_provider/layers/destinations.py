@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsProcessingOutputLayerDefinition,
@@ -18,6 +20,7 @@ from qgis.core import (
 
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
+from ...geotls_plugin.formats.maps.gdal_calls import checked, gdal_errors
 from ..arguments import Arguments
 from .databases import DatabaseTable
 
@@ -133,13 +136,24 @@ def place_of_layer(layer: Any) -> Place | None:
     return Place(path, table)
 
 
+def _raster_files(source: str) -> list[str]:
+    """With those that a virtual raster is made of."""
+    with suppress(OSError), gdal_errors(Path(source)):
+        return list(checked(gdal.OpenEx(source, gdal.OF_RASTER)).GetFileList() or ())
+    return []
+
+
 def _input_places(arguments: Arguments) -> Iterator[tuple[str, Place]]:
     for definition in arguments.algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         if kind not in ("file", "source", "vector", "raster") or arguments.raw(name) is None:
             continue
         path = arguments.text(name) if kind == "file" else arguments.path(name)
-        if path and os.path.isdir(path):
+        if kind == "raster":
+            layer = None if path else arguments.input_layer(name)
+            source = layer.source() if layer and layer.providerType() == "gdal" else path
+            yield from ((name, Place(Path(file))) for file in (_raster_files(source) if source else ()))
+        elif path and os.path.isdir(path):
             files = (file for file in Path(path).iterdir() if file.suffix.lower() in _READ_FROM_FOLDERS)
             yield from ((name, Place(file)) for file in files)
         elif path and not path.lower().endswith(".gpkg"):

@@ -2,56 +2,26 @@
 
 from __future__ import annotations
 
-import errno
-import traceback
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
+from ...geotls_plugin.formats.maps.gdal_calls import checked, gdal_errors
 from .staging import Transaction
 
 STYLES = "layer_styles"
 OUR_STYLE = "GeoTLS"  # the description of a style that we stored
 
 
-@contextmanager
-def gdal_errors(path: Path) -> Iterator[list[str]]:
-    """GDAL's failures as ``OSError``, whether or not this session has GDAL raise exceptions."""
-    failures: list[str] = []
-
-    def hear(level: int, number: int, message: str) -> None:
-        if level >= gdal.CE_Failure:
-            failures.append(message)
-
-    gdal.PushErrorHandler(hear)
-    try:
-        yield failures
-    except RuntimeError as error:
-        failures.append(str(error))
-        traceback.clear_frames(error.__traceback__)  # they would keep GDAL's files open
-    finally:
-        gdal.PopErrorHandler()
-    if failures:
-        raise OSError(errno.EIO, failures[0][-200:], path.name)
-
-
-def _checked(result: Any) -> Any:
-    if result is None:
-        raise RuntimeError(gdal.GetLastErrorMsg())
-    return result
-
-
 def _open(path: Path, *, update: bool = False) -> Any:
     flags = gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | (gdal.OF_UPDATE if update else 0)
-    return _checked(gdal.OpenEx(str(path), flags, ["GPKG"]))
+    return checked(gdal.OpenEx(str(path), flags, ["GPKG"]))
 
 
 def create(path: Path) -> None:
     with gdal_errors(path):
-        _checked(gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown))
+        checked(gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown))
 
 
 def _index_of(package: Any, table: str) -> int | None:
@@ -68,7 +38,7 @@ def _copy_rows(source: Any, target: Any, table: str) -> None:
     layer = source.GetLayer(new)
     names = {"FID": layer.GetFIDColumn(), "GEOMETRY_NAME": layer.GetGeometryColumn()}
     options = [f"{key}={name}" for key, name in names.items() if name]
-    copy = _checked(target.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), options))
+    copy = checked(target.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), options))
     for field in layer.schema:
         copy.CreateField(field)
     definition = copy.GetLayerDefn()
@@ -97,7 +67,7 @@ def _copy_styles(source: Any, target: Any, table: str, *, keep_users: bool) -> N
             target.GetLayerByName(STYLES).DeleteFeature(row.GetFID())
     for row in _styles_of(source, table):
         if _index_of(target, STYLES) is None:
-            created = _checked(target.CreateLayer(STYLES, None, ogr.wkbNone, ["FID=id"]))
+            created = checked(target.CreateLayer(STYLES, None, ogr.wkbNone, ["FID=id"]))
             created.CreateFields(source.GetLayerByName(STYLES).schema)
         styles = target.GetLayerByName(STYLES)
         copy = ogr.Feature(styles.GetLayerDefn())

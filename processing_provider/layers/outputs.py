@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import QgsFeatureSink, QgsMapLayer, QgsProcessingContext, QgsProcessingUtils, QgsProject
 
 from ...geotls_plugin.common.errors import GeoTLSError
+from ...geotls_plugin.formats.maps import rasters
 from ..arguments import Arguments
 from . import geopackage
 from .content import Content
@@ -25,8 +26,7 @@ _SIDECARS = {
     ".shp": (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
     ".csv": (".csvt",),
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
-    ".tif": (".tif.aux.xml", ".tif.ovr", ".tif.msk"),
-    ".tiff": (".tiff.aux.xml", ".tiff.ovr", ".tiff.msk"),
+    **{suffix: tuple(suffix + ending for ending in rasters.SIDECARS) for suffix in (".tif", ".tiff")},
 }
 
 
@@ -91,6 +91,9 @@ class Outputs:
     def final_path(self, name: str) -> Path:
         """Where a file will be once the run has succeeded."""
         return self._places[name].path
+
+    def has_ending(self, name: str, ending: str) -> bool:
+        return name in self._places and self.final_path(name).suffix.lower() == ending
 
     def add(self, name: str, content: Content) -> None:
         """Write a layer, or the next batch of it."""
@@ -181,21 +184,21 @@ class Outputs:
         self._arguments.context.temporaryLayerStore().addMapLayer(layer)
         return str(layer.id())
 
-    def _load_when_done(self, name: str, sink: Sink, identifier: str) -> None:
+    def _load_when_done(self, name: str, sink: Sink | None, identifier: str) -> None:
         """Have the layer loaded with its style, if that was asked for."""
-        context, value = self._arguments.context, self._arguments.values[name]
+        context, value = self._arguments.context, self._arguments.values.get(name)
         project = getattr(value, "destinationProject", None)
-        if project is not None and not context.willLoadLayerOnCompletion(identifier):
-            hint = QgsProcessingUtils.LayerHint.Vector
-            details = QgsProcessingContext.LayerDetails(
-                value.destinationName or sink.title, project, name, hint
-            )
-            if hasattr(details, "layerSortKey"):  # from QGIS 3.32
+        definition, hints = self._arguments.algorithm.parameterDefinition(name), QgsProcessingUtils.LayerHint
+        hint = {"sink": hints.Vector, "rasterDestination": hints.Raster}.get(definition.type())
+        if project is not None and hint is not None and not context.willLoadLayerOnCompletion(identifier):
+            title = value.destinationName or definition.description()
+            details = QgsProcessingContext.LayerDetails(title, project, name, hint)
+            if sink and hasattr(details, "layerSortKey"):  # from QGIS 3.32
                 details.layerSortKey = 2 * sink.height_in_map + (name == "OUTPUT")
                 if len(self._sinks) > 1:  # outside a group, QGIS reverses the order above a selected layer
                     details.groupName = self._arguments.algorithm.displayName()
             context.addLayerToLoadOnCompletion(identifier, details)
-        if sink.style is not None and context.willLoadLayerOnCompletion(identifier):
+        if sink and sink.style is not None and context.willLoadLayerOnCompletion(identifier):
             style_on_load(context.layerToLoadOnCompletionDetails(identifier), sink.style)
 
     def commit(self) -> dict[str, str]:
@@ -215,7 +218,8 @@ class Outputs:
         for name, sink in sorted(self._sinks.items(), key=lambda item: item[0] not in self._tables):
             if isinstance(sink, MemorySink):
                 results[name] = self._place_layer(name, sink)
-            self._load_when_done(name, sink, results[name])
+        for name, identifier in results.items():
+            self._load_when_done(name, self._sinks.get(name), identifier)
         return results
 
     def show(self, project: QgsProject | None) -> None:

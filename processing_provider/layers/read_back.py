@@ -11,7 +11,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...geotls_plugin.common.i18n import tr
-from .geopackage import gdal_errors
+from ...geotls_plugin.formats.maps.gdal_calls import gdal_errors
 
 # Formats that keep a feature for a feature. Others, such as DXF and GPX, only have to open.
 _COUNTED = (".gpkg", ".shp", ".dbf", ".csv", ".geojson", ".fgb", ".sqlite", ".gml", ".xlsx", ".ods")

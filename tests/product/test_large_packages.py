@@ -34,11 +34,10 @@ def survey(tmp_path):
     wkt[5], wkt[170] = None, "PointZ EMPTY"
     columns = {
         'Kod "ğ"': ["Ağaç", None, ""] * 100,
-        "fid": range(900, 0, -3),
         "count": [1, None] * 150,
         "depth": [None, 0.1] * 150,
     }
-    layer = make_layer("PointZ", "EPSG:5254", wkt, **columns)
+    layer = make_layer("PointZ", "EPSG:5254", wkt, fid=range(900, 0, -3), **columns)
     import processing
 
     return processing.run("native:savefeatures", {"INPUT": layer, "OUTPUT": str(tmp_path / "in.gpkg")})[

@@ -30,12 +30,17 @@ def files_of_at_most(size):
 
 @pytest.mark.parametrize(
     "ending",
-    ["shp", "gpkg", "csv", "geojson", "gml", "kml", "fgb", "tab", "xlsx", "pdf", "html", "npz"],
+    ["shp", "gpkg", "csv", "geojson", "gml", "kml", "fgb", "tab", "xlsx", "pdf", "tif", "dxf", "html", "npz"],
 )
 def test_a_write_that_fails_late_is_refused(tmp_path, ending):
     algorithm, values, output = "deformationanalysis", dict(GURPINAR), "ELLIPSES"
     if ending == "pdf":
         algorithm, values, output = "makelayout", {"INPUT": run(algorithm, **values)["OUTPUT"]}, "OUTPUT"
+    elif ending in ("tif", "dxf"):
+        algorithm, name = (
+            ("transformraster", "sheet.tif") if ending == "tif" else ("applytransformation", "parcels.dxf")
+        )
+        values, output = {"INPUT": EXAMPLES / "maps" / name, "PLANE_PARAMETERS": "0.8,0.6,0,0"}, "OUTPUT"
     elif ending == "shp":  # its table is then the largest file
         lines = (EXAMPLES / "landslide/prisms.csv").read_text().splitlines()
         (tmp_path / "prisms.csv").write_text("\n".join(lines[:1000]) + "\n")

@@ -14,6 +14,11 @@ TOPICS = [
                 "Give it as that input's covariance file. If it is from another run, move it away.",
             ),
             Code(
+                "drawing_simplified",
+                "The new DXF lacks something of the old one, such as true arcs or blocks.",
+                "Keep the original. If you need these, move the drawing in CAD by the plane parameters.",
+            ),
+            Code(
                 "mixed_geometries",
                 "The layer mixes points, lines or polygons, and QGIS may draw only one kind in the result.",
                 "Transform each kind as a layer of its own. Write a drawing to a `.dxf`.",

@@ -1,0 +1,1 @@
+"""Rasters and drawings through a transformation, by GDAL, which is imported on use."""
