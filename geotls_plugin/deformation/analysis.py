@@ -145,7 +145,7 @@ def analyze_deformation(
     choice = Choice(datum, variance, search, pair.named, automatic_settings(datum, variance, search))
     feedback.progress(0.1)
 
-    decision = Decision.of(points, choice, pair.question()) if choice.automatic else None
+    decision = Decision.of(points.ids, choice, pair.question()) if choice.automatic else None
     if decision:
         datum, variance = decision.datum, decision.variance
         if search == "probable":

@@ -191,7 +191,7 @@ def estimate_velocities(
     )
 
     decision = (
-        Decision.of(site.base, choice, _question(given, site, rows, choice, defaults, rounding))
+        Decision.of(site.base.ids, choice, _question(given, site, rows, choice, defaults, rounding))
         if choice.automatic
         else None
     )

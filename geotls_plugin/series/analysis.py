@@ -24,13 +24,14 @@ from ..stability.choices import DATUMS, Choice
 from ..stability.datum import reference_rows, vertical_of
 from ..stability.levelled import level_axes
 from ..stability.site import Site
+from .automatic import footing_if_needed, is_one_site, with_probabilities
 from .checks import warn_of_doubts
 from .choices import SEASONS, Settings
 from .coverage import coverage_of, warn_of_unsteady
-from .cycles import CycleDatum, Cycles, cycle_numbers
+from .cycles import Cycles, cycle_numbers
 from .early_warning import threshold_for
 from .epochs import FEWEST_FOR_A_VELOCITY, Epochs, KnownSteps, measured_epochs, sort_epochs
-from .reference import find_footing
+from .reference import Footing, Search
 from .result import SeriesAnalysis
 from .track import Track, fit_track
 
@@ -74,20 +75,24 @@ class _Network:
         estimates = [track.velocity, *(step.size for step in track.steps)]
         return not (track.is_bent or any(estimate.exceeds(level) for estimate in estimates))
 
-    def on_reference(self, reference: Array, datum: str, window: float) -> tuple[Array, Array]:
-        """The datum's points, and all epochs' coordinates on it."""
-        size, origin = self.site.dimension, self.coordinates[0]
+    def on_reference(self, reference: Array, datum: str, window: float) -> Footing | None:
+        """With no ``reference``, an automatic datum seeks its points among all, and may find none needed."""
+        size, origin, named = self.site.dimension, self.coordinates[0], bool(len(reference))
+        reference = reference if named else reference_rows(self.epochs.ids, None, "")
         axes = level_axes(vertical_of(self.site, reference)) if size == 3 else np.eye(size)
         rows = Cycles(
             self.epochs.points, cycle_numbers(self.epochs.days, window), (self.coordinates - origin) @ axes.T
         )
-        footing = find_footing(
+        search = Search(
             rows,
             self.epochs.ids,
             reference,
-            CycleDatum.named(datum, size),
+            named,
             lambda point, aligned, members: self.holds_still(self.track(point, aligned @ axes), members),
         )
+        footing = search.footing(datum) if named else footing_if_needed(search) if is_one_site(rows) else None
+        if footing is None:
+            return None
         lost = np.isnan(footing.coordinates[:, 0])
         if lost.any():
             _, first = np.unique(rows.cycles[lost], return_index=True)
@@ -103,7 +108,7 @@ class _Network:
                     times=listed([iso_text(day, with_time=True) for day in days[::-1][:6]]),
                 ),
             )
-        return footing.members, footing.coordinates @ axes + origin
+        return replace(footing, coordinates=footing.coordinates @ axes + origin)
 
     def placed(self, coordinates: Array, tracks: dict[int, Track]) -> Site:
         """The site of the points that have a track, each at its first used position on the datum."""
@@ -176,7 +181,8 @@ def analyze_series(
         points: a row per point and time (``Points(..., repeats=True)``), in any order.
         dates: one per row: dates, times, numpy's datetime64, decimal years or text.
         reference: the ids of the points that each cycle is put on. With none, coordinates stay as they are.
-        datum: what may differ between the cycles, as in ``analyze_deformation``.
+        datum: what may differ between the cycles, as in ``analyze_deformation``. "automatic" also gives
+            ``p_moved`` and, with no reference named, seeks stable points if the coordinates drift.
         window: times within this many days of a cycle's first belong to it.
         seasonal: annual and half-yearly terms: "auto" (from 1.5 years), "never" or "always".
         steps: known steps, as ``"2019-07-06"`` for all points or ``"P570@2019-07-06"`` for one.
@@ -205,7 +211,8 @@ def analyze_series(
     known, points = KnownSteps(steps, points), points.replace(covariance=None)
     log = points if isinstance(points, Log) else Log(points, {})
     gaps, reference = log.gaps, id_list(reference)
-    if reference or datum == "automatic":
+    is_automatic = datum == "automatic"
+    if reference or is_automatic:
         datum = log.datum_for(datum, bool(reference))
     given, dimension = sort_epochs(points, dates), choose_dimension(dimension, points)
     measured = given.masked(measured_epochs(points, given, dimension))
@@ -215,9 +222,14 @@ def analyze_series(
     network = _Network(points, epochs, dimension, known, settings)
     names = measured_references(reference, epochs.ids, [*given.ids, *gaps], points.name)
     named = reference_rows(epochs.ids, names, points.name) if names else np.zeros(0, int)
-    members, coordinates = named[:0], network.coordinates
-    if names and datum != "none":
-        members, coordinates = network.on_reference(named, datum, window)
+    members, coordinates, choice = named[:0], network.coordinates, Choice("none", reference=names)
+    if (names and datum != "none") or datum == "automatic":
+        if footing := network.on_reference(named, datum, window):
+            members, coordinates, choice = (
+                footing.members,
+                footing.coordinates,
+                replace(choice, datum=footing.datum),
+            )
         epochs.keeping(~np.isnan(coordinates[:, 0]))  # names the points that have lost too many cycles
     elif not names and (window or datum not in ("similarity", "none")):
         feedback.warn(
@@ -240,5 +252,7 @@ def analyze_series(
     warn_of_doubts(site.base, list(tracks.values()), settings)
     coverage = coverage_of(given, measured, gaps, dict(zip(site.base.ids, tracks.values())), settings.recent)
     coverage = coverage._replace(references=names, reference_moved=unsteady)
-    choice = Choice(datum if names else "none", reference=names)
-    return _result(site, list(tracks.values()), np.isin(list(tracks), members), coverage, settings, choice)
+    in_datum = np.isin(list(tracks), members)
+    if is_automatic:
+        choice = with_probabilities(choice, site, list(tracks.values()), in_datum)
+    return _result(site, list(tracks.values()), in_datum, coverage, settings, choice)

@@ -133,14 +133,3 @@ class Cycles:
             refinements += fixed.sum() <= before
         shifts[~fixed] = np.nan
         return shifts[self.cycles] + multiply(matrices[self.cycles], self.coordinates)
-
-    def unrest(self, members: Array, datum: CycleDatum) -> float:
-        """The mean square distance of the members from their positions, once the cycles are put on them."""
-        own = self.take(np.isin(self.points, members))
-        aligned = own.aligned(members, datum)
-        kept = ~np.isnan(aligned[:, 0])
-        if not kept.any():
-            return np.inf
-        points, aligned = own.points[kept], aligned[kept]
-        misfit = aligned - _means(points, aligned, int(points.max()) + 1)[points]
-        return float(np.sum(misfit**2)) / len(misfit)

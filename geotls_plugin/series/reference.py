@@ -1,8 +1,12 @@
-"""Which of the reference points hold still, and the cycles put on those."""
+"""Which of the reference points hold still, and the cycles put on those.
+
+The probabilities propose the datum and the points to leave out. Each point's own series has the last word.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Callable
 
@@ -12,14 +16,14 @@ from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
+from ..stability.automatic import Decision, including, possible_datums, within
+from ..stability.campaigns import LooseCampaignError
+from ..stability.choices import PROBABLY, Choice
 from .cycles import CycleDatum, Cycles
+from .periods import by_period, question_of, simplest_datum, vertical
 
-# Shares of the cycles. The median over each such period is nearly free of noise and blunders. The last
-# ones are short, so that a point which has only just begun to move shows too.
-_PERIODS = np.array([*np.arange(1, 12) / 12, 0.96, 0.985])
 _HARDLY_CHECKED = 0.03  # the share of a movement that stays visible
 _LEAST_ABSORBED = 0.002  # metres
-_RIVAL = 0.9  # of what the likeliest point explains
 
 # Whether a point holds still: from its number, the aligned coordinates, and the number of datum points.
 HoldsStill = Callable[[int, Array, int], bool]
@@ -29,6 +33,7 @@ HoldsStill = Callable[[int, Array, int], bool]
 class Footing:
     """The numbers of the datum's points, and all rows' coordinates on it: NaN in a cycle that is left out."""
 
+    datum: str
     members: Array
     coordinates: Array
 
@@ -46,28 +51,8 @@ def _too_few(ids: Sequence[str], datum: CycleDatum) -> GeoTLSError:
     )
 
 
-def _by_period(rows: Cycles, members: Array, aligned: Array) -> Cycles:
-    """Each member's median position in each period, as if the periods were cycles."""
-    kept = np.isin(rows.points, members) & ~np.isnan(aligned[:, 0])
-    periods = np.searchsorted(_PERIODS, rows.cycles[kept] / (rows.cycles.max() + 1))
-    keys = rows.points[kept] * (len(_PERIODS) + 1) + periods
-    order = np.argsort(keys, kind="stable")
-    distinct, starts = np.unique(keys[order], return_index=True)
-    medians = [np.median(part, axis=0) for part in np.split(aligned[kept][order], starts[1:])]
-    points, periods = np.divmod(distinct, len(_PERIODS) + 1)
-    return Cycles(points, periods, np.array(medians))
-
-
-def _explained(rows: Cycles, members: Array, aligned: Array, datum: CycleDatum) -> Array:
-    """For each member, by how much the others are calmer without it."""
-    periods = _by_period(rows, members, aligned)
-    without = [periods.unrest(np.delete(members, place), datum) for place in range(len(members))]
-    # The mean squares are over one point fewer.
-    return periods.unrest(members, datum) * len(members) - np.array(without) * (len(members) - 1)
-
-
-def _covers(rows: Cycles, aligned: Array) -> bool:
-    return bool(np.count_nonzero(np.isnan(aligned[:, 0])) <= len(rows.points) / 2)
+def _covers(aligned: Array) -> bool:
+    return bool(np.isnan(aligned[:, 0]).mean() <= 0.5)
 
 
 def _warn_of_unchecked(ids: Sequence[str], members: Array, positions: Array, datum: CycleDatum) -> None:
@@ -84,92 +69,157 @@ def _warn_of_unchecked(ids: Sequence[str], members: Array, positions: Array, dat
         )
 
 
-def _warn_of_absorbed(rows: Cycles, members: Array, datum: CycleDatum, holds_still: HoldsStill) -> None:
-    """Where the reference points hold still only because the datum tilts or stretches with them."""
-    if datum.plain == datum:
-        return
-    aligned = rows.aligned(members, datum.plain)
-    if not _covers(rows, aligned):
-        return
-    periods = _by_period(rows, members, aligned)
-    ways = [np.linalg.norm(np.ptp(periods.coordinates[periods.points == point], axis=0)) for point in members]
-    if max(ways) > _LEAST_ABSORBED and not holds_still(int(members[np.argmax(ways)]), aligned, len(members)):
-        feedback.warn(
-            "datum_tilt",
-            tr(
-                "The datum took up a tilt or a change of scale that grows to about {size:.0f} mm at the "
-                "reference points. If that is the ground and not the instrument, it is missing from the "
-                "velocities: choose the datum with only a shift and a turn about the vertical.",
-                size=1e3 * float(max(ways)),
-            ),
-        )
+@dataclass(frozen=True, eq=False)
+class Search:
+    """Among the ``reference`` points of some cycles. ``named`` says that the user chose them."""
 
+    rows: Cycles
+    ids: Sequence[str]
+    reference: Array
+    named: bool
+    holds_still: HoldsStill
 
-def find_footing(
-    rows: Cycles, ids: Sequence[str], reference: Array, datum: CycleDatum, holds_still: HoldsStill
-) -> Footing:
-    """Drop the reference points that do not hold still, one by one, as long as the rest can be checked."""
-    members, aligned = reference, rows.aligned(reference, datum)
-    if not _covers(rows, aligned):
-        raise _too_few([ids[point] for point in reference], datum)
-    if datum.redundancy(len(members)) <= 0:
-        feedback.warn(
-            "datum_untested",
-            tr(
-                "The reference points ({ids}) are too few to check each other, so any movement of theirs is "
-                "given to the other points. Add a reference point, or choose a simpler datum.",
-                ids=listed(ids[point] for point in members),
-            ),
-        )
-        return Footing(members, aligned)
-    rivals: set[int] = set()
-    while True:
-        can_spare = len(members) > datum.fewest_points and datum.redundancy(len(members) - 1) > 0
-        explained = _explained(rows, members, aligned, datum) if can_spare else np.zeros(len(members))
-        suspects = members[np.argsort(-explained, kind="stable")].tolist()
-        if all(holds_still(point, aligned, len(members)) for point in suspects):
-            break
-        likely = explained >= min(_RIVAL * explained.max(), explained.max())
-        culprit = suspects[0]
-        if can_spare and likely.sum() > 1:
-            # Of those that explain it equally well, the one that needs no tilt and no scale to do so.
-            plainly = _explained(rows, members, rows.aligned(members, datum.plain), datum.plain)
-            culprit = members[likely][plainly[likely].argmax()]
-        rest = members[members != culprit]
-        if not can_spare or not _covers(rows, trial := rows.aligned(rest, datum)):
+    def _datum(self, name: str) -> CycleDatum:
+        return CycleDatum.named(name, self.rows.coordinates.shape[1])
+
+    def _named(self, points: Array) -> list[str]:
+        return [self.ids[point] for point in points]
+
+    def _on(self, datum: str, members: Array) -> Footing | None:
+        """None where the members do not fix the datum of most cycles."""
+        aligned = self.rows.aligned(members, self._datum(datum))
+        return Footing(datum, members, aligned) if _covers(aligned) else None
+
+    def _restless(self, footing: Footing, points: Array) -> Array:
+        count = len(footing.members)
+        return points[[not self.holds_still(point, footing.coordinates, count) for point in points.tolist()]]
+
+    def _datums(self) -> list[str]:
+        """Those with which the reference points of most cycles check each other."""
+        first = np.unique(self.rows.points, return_index=True)[1][self.reference]
+        size, count = self.rows.coordinates.shape[1], len(self.reference)
+        shift, *others = possible_datums("automatic", self.rows.coordinates[first], vertical(size))
+        present = np.bincount(self.rows.cycles[np.isin(self.rows.points, self.reference)])
+        usual = np.quantile(present[present > 0], 0.25)
+        return [shift, *(name for name in others if self._datum(name).redundancy(min(count, usual)) > 0)]
+
+    def _weighed(self, datums: list[str]) -> tuple[Decision, Array] | None:
+        """The probabilities, and the numbers of their points. None if the cycles are too few."""
+        datums = including(datums, simplest_datum(self.rows, self.reference, datums))
+        if footing := self._on(datums[0], self.reference):
+            periods = by_period(self.rows, footing.coordinates)
+            if (periods.present[self.reference].sum(axis=1) > 1).all():
+                with suppress(LooseCampaignError):
+                    question, points = question_of(periods, self.reference, self.named, datums)
+                    return Decision.of(self._named(points), Choice("automatic"), question), points
+        return None
+
+    def _without(self, footing: Footing, points: Array) -> Footing | None:
+        """None unless the rest can still check each other."""
+        rest, datum = footing.members[~np.isin(footing.members, points)], self._datum(footing.datum)
+        if len(rest) < datum.fewest_points or datum.redundancy(len(rest)) <= 0:
+            return None
+        return self._on(footing.datum, rest)
+
+    def _cleared(self, start: Footing, p_rest: Array) -> Footing:
+        """Without the probable movers, and then without any other point that does not hold still."""
+        movers = start.members[p_rest[start.members] <= PROBABLY]
+        footing = self._without(start, movers) or start
+        while len(restless := self._restless(footing, footing.members)):
+            fewer = self._without(footing, restless[p_rest[restless].argmin()])
+            if fewer is None:
+                feedback.warn(
+                    "references_disagree",
+                    tr(
+                        "The reference points {ids} do not hold still against each other, and are too few to "
+                        "tell which of them moves. They were kept as the datum, so every velocity may be "
+                        "distorted. Add reference points, or choose a simpler datum.",
+                        ids=listed(self._named(footing.members)),
+                    ),
+                    self._named(footing.members),
+                )
+                return footing
+            footing = fewer
+        # A named point is left out only if its own series says so.
+        left = np.setdiff1d(start.members, footing.members)
+        if self.named and len(lost := self._restless(footing, left)) < len(left):
+            more = self._without(start, lost)
+            footing = more if more and not len(self._restless(more, more.members)) else footing
+        return footing
+
+    def footing(self, datum: str) -> Footing:
+        """In one of ``DATUMS`` other than "none"."""
+        datums = self._datums()
+        weighed = self._weighed(datums) if datum == "automatic" else None
+        p_rest = np.ones(len(self.ids))
+        if datum == "automatic":
+            datum = weighed[0].datum if weighed else simplest_datum(self.rows, self.reference, datums)
+        footing = self._on(datum, self.reference)
+        if footing is None:
+            raise _too_few(self._named(self.reference), self._datum(datum))
+        if self._datum(datum).redundancy(len(self.reference)) <= 0:
             feedback.warn(
-                "references_disagree",
+                "datum_untested",
                 tr(
-                    "The reference points {ids} do not hold still against each other, and are too few to "
-                    "tell which of them moves. They were kept as the datum, so every velocity may be "
-                    "distorted. Add reference points, or choose a simpler datum.",
-                    ids=listed(ids[point] for point in members),
+                    "The reference points ({ids}) are too few to check each other, so any movement of theirs "
+                    "is given to the other points. Add a reference point, or choose a simpler datum.",
+                    ids=listed(self._named(self.reference)),
+                ),
+                self._named(self.reference),
+            )
+            return footing
+        if not self.named or not all(
+            self.holds_still(point, footing.coordinates, len(self.reference))
+            for point in self.reference.tolist()
+        ):
+            if weighed := weighed or self._weighed(within(datums, datum)):
+                p_rest[weighed[1]] = weighed[0].judgement.p_rest
+            footing = self._cleared(footing, p_rest)
+            if weighed:
+                weighed[0].warn_of_rival(np.isin(weighed[1], footing.members))
+        self._check(footing)
+        return footing
+
+    def _check(self, footing: Footing) -> None:
+        members, datum = footing.members, self._datum(footing.datum)
+        if len(members) <= len(self.reference) / (2 if self.named else 3):
+            feedback.warn(
+                "few_stable",
+                tr(
+                    "Only {ids} hold still against each other, which is no more than half of the reference "
+                    "points. Check that these are the ones on firm ground.",
+                    ids=listed(self._named(members)),
+                ),
+                self._named(members),
+            )
+        own = np.isin(self.rows.points, members)
+        periods = by_period(self.rows.take(own), footing.coordinates[own])
+        members = members[np.isin(members, np.flatnonzero(periods.present.any(axis=1)))]
+        _warn_of_unchecked(self.ids, members, periods.positions[members], datum)
+        if datum.plain != datum and _covers(plain := self.rows.aligned(members, datum.plain)):
+            self._warn_of_absorbed(members, plain)
+
+    def _warn_of_absorbed(self, members: Array, plain: Array) -> None:
+        """Where the members hold still only because the datum tilts or stretches with them.
+
+        ``plain`` are the coordinates with no tilt and no scale taken out.
+        """
+        own = np.isin(self.rows.points, members)
+        periods = by_period(self.rows.take(own), plain[own])
+        members = members[np.isin(members, np.flatnonzero(periods.present.any(axis=1)))]
+        ways = [
+            np.linalg.norm(np.ptp(periods.coordinates[point, periods.present[point]], axis=0))
+            for point in members
+        ]
+        if max(ways) > _LEAST_ABSORBED and not self.holds_still(
+            int(members[np.argmax(ways)]), plain, len(members)
+        ):
+            feedback.warn(
+                "datum_tilt",
+                tr(
+                    "The datum took up a tilt or a change of scale that grows to about {size:.0f} mm at the "
+                    "reference points. If that is the ground and not the instrument, it is missing from the "
+                    "velocities: choose the datum with only a shift and a turn about the vertical.",
+                    size=1e3 * float(max(ways)),
                 ),
             )
-            return Footing(members, aligned)
-        rivals.update(members[likely].tolist())
-        members, aligned = rest, trial
-    if doubted := sorted(rivals.intersection(members.tolist())):
-        feedback.warn(
-            "rival_explanation",
-            tr(
-                "The data cannot tell well which reference point moves: {ids} would explain them too. If the "
-                "instrument is levelled, choose the datum with a turn about the vertical. Else add reference "
-                "points.",
-                ids=listed(ids[point] for point in doubted),
-            ),
-        )
-    elif len(members) <= len(reference) / 2:
-        feedback.warn(
-            "few_stable",
-            tr(
-                "Only {ids} hold still against each other, which is no more than half of the reference "
-                "points. Check that these are the ones on firm ground.",
-                ids=listed(ids[point] for point in members),
-            ),
-        )
-    periods = _by_period(rows, members, aligned)
-    seen, first = np.unique(periods.points, return_index=True)
-    _warn_of_unchecked(ids, seen, periods.coordinates[first], datum)
-    _warn_of_absorbed(rows, seen, datum, holds_still)
-    return Footing(members, aligned)

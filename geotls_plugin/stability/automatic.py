@@ -13,7 +13,6 @@ import numpy as np
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
-from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from ..transformation.models import Model
 from .choices import PROBABLY, Choice, datum_label
@@ -96,16 +95,16 @@ def confirmed(
 
 @dataclass(frozen=True, eq=False)
 class Decision:
-    """What the data say of the ``asked`` settings. ``points`` are those of the question."""
+    """What the data say of the ``asked`` settings. ``ids`` are those of the question's points."""
 
-    points: Points
+    ids: Sequence[str]
     asked: Choice
     question: Question
     judgement: Judgement
 
     @classmethod
-    def of(cls, points: Points, asked: Choice, question: Question) -> Decision:
-        return cls(points, asked, question, judge(question))
+    def of(cls, ids: Sequence[str], asked: Choice, question: Question) -> Decision:
+        return cls(ids, asked, question, judge(question))
 
     @property
     def datum(self) -> str:
@@ -223,18 +222,14 @@ class Decision:
             )
         return sentences
 
+    def _named(self, mask: Array) -> list[str]:
+        return [self.ids[row] for row in np.flatnonzero(mask)]
+
     def _listed(self, mask: Array) -> str:
-        return listed(self.points.named(mask), _MOST_IDS)
+        return listed(self._named(mask), _MOST_IDS)
 
-    def choice(self, search: str, reference: Sequence[str], stable: Array, factors: Array) -> Choice:
-        """With the ``search`` and ``reference`` of the classical tests, and the mask and factors they found.
-
-        It warns of what the coordinates leave open.
-        """
-        automatic, judgement = self.asked.automatic, self.judgement
-        reasons = [self._why_datum()] if "datum" in automatic else []
-        reasons += [self._why_precision(factors)] if "variance" in automatic else []
-        reasons += self._why_stable(stable) if "search" in automatic else []
+    def warn_of_rival(self, stable: Array) -> list[str]:
+        """Returns the ids that are at rest in the other explanation, if there is one."""
         rival = self._rival(stable) if stable.any() else stable
         if rival.any():
             feedback.warn(
@@ -246,8 +241,20 @@ class Decision:
                     chosen=self._listed(stable),
                     rival=self._listed(rival),
                 ),
-                self.points.named(rival ^ (stable & self.question.voters)),
+                self._named(rival ^ (stable & self.question.voters)),
             )
+        return self._named(rival)
+
+    def choice(self, search: str, reference: Sequence[str], stable: Array, factors: Array) -> Choice:
+        """With the ``search`` and ``reference`` of the classical tests, and the mask and factors they found.
+
+        It warns of what the coordinates leave open.
+        """
+        automatic, judgement = self.asked.automatic, self.judgement
+        reasons = [self._why_datum()] if "datum" in automatic else []
+        reasons += [self._why_precision(factors)] if "variance" in automatic else []
+        reasons += self._why_stable(stable) if "search" in automatic else []
+        rival = self.warn_of_rival(stable)
         is_stated = self.question.variance == "automatic"
         is_far_off = judgement.factors.max() > _MUCH_POORER[bool(self.asked.reference)]
         if is_stated and self.variance == "estimated" and is_far_off:
@@ -270,5 +277,5 @@ class Decision:
             p_moved=judgement.p_moved,
             p_datums=judgement.p_datums,
             p_stated=judgement.p_stated if is_stated else math.nan,
-            rival=self.points.named(rival),
+            rival=rival,
         )

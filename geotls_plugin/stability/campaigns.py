@@ -68,6 +68,10 @@ class Series:
         changing = ("coordinates", "blocks", "shifts", "matrices")
         return replace(self, model=model, **{name: getattr(self, name).copy() for name in changing})
 
+    def take(self, rows: Array) -> Series:
+        by_point = ("dates", "present", "coordinates", "blocks", "up", "repeats", "discord")
+        return replace(self, **{name: getattr(self, name)[rows] for name in by_point})
+
     @property
     def observed(self) -> tuple[Array, Array]:
         """The covariance block and the vertical of every measurement."""

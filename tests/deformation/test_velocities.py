@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QDate
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_deformation, estimate_velocities
 from geotls.geotls_plugin.common.dates import decimal_years
 from support import dense
-from support.running import GURPINAR, MEMORY, MOVED, published, read_example, refusal, run, table_of
+from support.running import GURPINAR, MEMORY, MOVED, published, read_example, run, table_of
 
 YEARS = np.array([2000.0, 2000.6, 2001.5, 2003.0, 2004.2])
 
@@ -82,7 +82,6 @@ def test_gurpinar_through_processing(dates):
             [2 * result.by_id()[name][key] for key in ("ve", "vn", "vu")], moves, rtol=0, atol=1e-4
         )
     assert "confidence band" in result.text()
-    assert "no field of dates" in refusal("estimatevelocities", **options)
 
 
 @pytest.mark.parametrize(

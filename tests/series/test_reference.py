@@ -119,7 +119,7 @@ def test_references_that_cannot_be_sorted_out(settings, doubt):
 def test_a_sunk_one_among_four_references_is_found_and_doubted(name):
     cube, four = site(**{name: YEARS * [0, 0, -0.01]}), "R1,R2,R3,R4"
     tilting, levelled = (analysed(cube, reference=four, datum=datum) for datum in ("similarity", "levelled"))
-    assert any("cannot tell well" in text for text in tilting.warnings)
+    assert "reference_unchecked" in tilting.findings
     assert tilting.unsteady_reference == levelled.unsteady_reference == [name]
 
 
@@ -160,3 +160,63 @@ def test_feet_degrees_and_space_give_metres_on_the_ground(crs, settings):
     x, y, z = site().reshape(-1, 3).T
     moved = np.column_stack(Transformer.from_crs(local, CRS(crs).to_3d(), always_xy=True).transform(x, y, z))
     assert_right(analysed(moved, crs=crs, **settings), slice(settings.get("dimension", 3)))
+
+
+def automatic(cube, **settings):
+    """Also checks that the stated settings repeat the tests."""
+    result = analysed(cube, datum="automatic", **settings)
+    again = analysed(cube, **result.choice.settings)
+    assert again.t == pytest.approx(result.t) and again.stable == result.stable
+    assert np.isnan(again.p_moved).all()
+    return result
+
+
+def probable(result):
+    return result.points.named(result.verdict > 0)
+
+
+@pytest.mark.parametrize(
+    ("datum", "turn", "scale"),
+    [
+        ("translation", [0, 0, 0], 0),
+        ("levelled", [0, 0, 1], 0),
+        ("levelled_scaled", [0, 0, 1], [1, 1, 0]),
+        ("rigid", [1, 1, 1], 0),
+        ("similarity", [1, 1, 1], [1, 1, 1]),
+    ],
+)
+def test_the_automatic_datum_is_what_differs_between_the_cycles(datum, turn, scale):
+    random, cube = np.random.default_rng(3), site(R2=YEARS * [0, 0, -0.008])
+    for day in range(1, DAYS):
+        matrix = Rotation.from_rotvec(random.normal(0, 3e-5, 3) * turn).as_matrix()
+        cube[:, day] = cube[:, day] * (1 + random.normal(0, 3e-5) * np.array(scale)) @ matrix.T
+        cube[:, day] += random.normal(0, 0.003, 3)
+    result = automatic(cube)
+    assert (result.datum_used, result.reference_moved, probable(result)) == (datum, ["R2"], ["R2", "A"])
+
+
+def test_with_no_settings_coordinates_at_rest_stay_as_they_are():
+    result = automatic(site(), reference=None)
+    assert (result.datum_used, probable(result), result.findings) == ("none", ["A"], [])
+
+
+def test_with_no_settings_a_drift_is_taken_out_and_its_rival_named():
+    cube = site()
+    result = automatic(cube + YEARS * (0.01 + 1e-4 * np.cross([0, 0, 1], cube)), reference=None)
+    assert_right(result)
+    assert (result.datum_used, probable(result), result.findings) == (
+        "levelled",
+        ["A"],
+        ["rival_explanation"],
+    )
+
+
+def test_a_point_that_moved_in_one_jerk_is_not_given_as_at_rest():
+    assert probable(automatic(site(B=(YEARS > 0.4) * [0.02, 0, 0]))) == ["A", "B"]
+
+
+def test_one_station_has_a_probability_too():
+    for velocity, verdict in ((0.0, 0), (0.02, 2)):
+        positions = noise(np.random.default_rng(1), DAYS, 3, 0.5) + YEARS * velocity
+        result = analyze_series(Points(positions, ["A"] * DAYS, repeats=True), DATES, datum="automatic")
+        assert (result.datum_used, result.verdict.tolist()) == ("none", [verdict])
