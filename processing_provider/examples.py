@@ -13,6 +13,7 @@ from ..geotls_plugin.common.i18n import tr
 from .resources import PROVIDER_ID, ROOT
 
 FOLDER = ROOT / "examples"
+_AUTOMATIC = {"DATUM": 6, "VARIANCE": 2, "SEARCH": 3}
 
 
 class Example(NamedTuple):
@@ -36,6 +37,12 @@ def _epochs(folder: str) -> dict[str, Any]:
 
 def examples() -> list[Example]:
     return [
+        Example(
+            tr("A dam watched for three years, from its folder (simulated)"),
+            "monitorsite",
+            {"FOLDER": Path("site")},
+            "EPSG:5254",
+        ),
         Example(
             tr("Gürpınar landslide (Akyılmaz et al. 2007; the 5 mm precision is our assumption)"),
             "deformationanalysis",

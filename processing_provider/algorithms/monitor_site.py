@@ -9,6 +9,8 @@ from qgis.core import QgsRasterLayer
 
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import listed, tr
+from ...geotls_plugin.common.public import with_warnings
+from ...geotls_plugin.coordinates.crs.systems import describe
 from ...geotls_plugin.coordinates.geoid import GeoidGrid
 from ...geotls_plugin.formats.points.layout import Geometry
 from ...geotls_plugin.formats.site.campaigns import LAYERS
@@ -19,6 +21,7 @@ from ...geotls_plugin.monitoring.site.result import SiteResult
 from ...geotls_plugin.report.document import Heading
 from ...geotls_plugin.report.site.attention import finding
 from ...geotls_plugin.report.site.report import site_report
+from ...geotls_plugin.report.site.tables import earlier_remarks
 from ...geotls_plugin.stability.choices import DATUMS
 from .. import parameters as p
 from ..arguments import Arguments
@@ -64,6 +67,7 @@ def _tell_settings(run: Run, site: Description) -> None:
         BENCHMARKS=listed(settings.benchmarks, 60),
         DATUM=DATUMS.index(settings.datum),
         DIMENSION=settings.dimension or None,
+        SITE_CRS=describe(settings.site_crs).name if settings.site_crs else None,
     )
     run.used(**{name: value.text if isinstance(value, Period) else value for name, value in values.items()})
     own = (settings.project, settings.client, settings.author)
@@ -71,7 +75,7 @@ def _tell_settings(run: Run, site: Description) -> None:
 
 
 def _results(run: Run, result: SiteResult) -> Results:
-    for sentence in finding(result):
+    for sentence in (*earlier_remarks(result), *finding(result)):
         run.say(sentence)
     lists = {
         "ALARMS": result.alarms,
@@ -132,5 +136,6 @@ class MonitorSite(Algorithm):
         _tell_settings(run, site)
         result = follow_site(site, self._geoid or _geoid_of_settings(site))
         site_layers.write(run, result)
+        with_warnings(result, run.log.warnings)  # those about the folder and the layers count for STATUS too
         run.report(lambda: site_report(result, run.number("EXAGGERATION")))
         return _results(run, result)

@@ -32,7 +32,7 @@ def _rare() -> Iterator[p.Parameter]:
     for_lists = tr("For a list of coordinates that has no precision. Without it, the precision is estimated.")
     yield p.number("SIGMA", tr("Standard deviation of a coordinate (m)"), for_lists, None)
     yield p.number("SIGMA_UP", tr("Standard deviation of a height (m)"), for_lists, None)
-    yield p.crs("CRS", tr("CRS of the lists"), tr("For points and campaigns that name none."))
+    yield p.crs("SITE_CRS", tr("CRS of the lists"), tr("For points and campaigns that name none."))
     for item in instrument_parameters():  # with no default, which would hide the settings file's value
         usual = tr("By default {value:g}.", value=float(item.defaultValue()))
         yield p.number(item.name(), item.description(), f"{item.help()} {usual}", None, high=1000.0)
@@ -104,5 +104,5 @@ def given(run: Run) -> dict[str, Any]:
         **{name.lower(): run.number(name) or None for name in ("SIGMA", "SIGMA_UP")},
         "datum": None if datum == "automatic" else datum,
         "dimension": run.index("DIMENSION") or None,
-        "crs": run.crs("CRS"),
+        "site_crs": run.raw("SITE_CRS") and run.crs("SITE_CRS"),
     }

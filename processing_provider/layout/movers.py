@@ -48,8 +48,10 @@ def _status(subject: Subject) -> str:
 
 
 def _size_field(subject: Subject) -> str:
-    """The one that the limits apply to."""
-    return ("v_recent" if subject.has("v_recent") else "v") if subject.look.per_year else "d"
+    """What the points are ranked by. Only in a long series is the latest speed surer than the mean."""
+    if not subject.look.per_year:
+        return "d"
+    return "v_recent" if subject.has("v_recent") and not subject.has("campaigns") else "v"
 
 
 def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
@@ -73,10 +75,11 @@ def _columns(subject: Subject, *, whole: bool) -> list[TableColumn]:
         columns.append(TableColumn(tr("Azimuth"), azimuth, 2.5))
     if subject.has(up):
         columns.append(length(tr("Up"), f'"{up}"', 2.2))
-    if _size_field(subject) == "v_recent":
+    has_latest = look.per_year and subject.has("v_recent")
+    if subject.has(east) and subject.has(up) and (whole or not has_latest):
+        columns.append(length(tr("Total"), '"v"' if look.per_year else '"d"', 2.2))
+    if has_latest:
         columns.append(length(tr("Latest"), '"v_recent"', 2.2))
-    elif subject.has(east) and subject.has(up):
-        columns.append(length(tr("Total"), f'"{_size_field(subject)}"', 2.2))
     if whole:
         limits = {"warn_lim": tr("Warning limit"), "alarm_lim": tr("Alarm limit")}
         columns += [length(title, f'"{name}"', 3) for name, title in limits.items() if subject.has(name)]

@@ -36,7 +36,8 @@ from ..layers.sinks import MemorySink
 from ..layers.source import Source
 
 _NUMBERS = (
-    "de dn du d sde sdn sdu ve vn vu v sve svn svu v_recent moved datum movement alarm warn_lim alarm_lim"
+    "de dn du d sde sdn sdu ve vn vu v sve svn svu v_recent campaigns "
+    "moved datum movement alarm warn_lim alarm_lim"
 )
 _TEXTS = ("state", "role")  # of a site
 # For a result stored before there was a field "movement": the 95 % limits in the plan and in height.

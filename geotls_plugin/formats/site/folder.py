@@ -27,7 +27,7 @@ from ..text.table import Table
 from ..text.workbook import is_workbook
 from .campaigns import LAYERS, find_campaigns, is_set_aside
 from .settings import given_settings, read_settings
-from .tables import read_events, read_marks, read_rough
+from .tables import headed, read_events, read_marks, read_rough
 
 _OWN_FILES = {
     "points": ("points", "noktalar"),
@@ -87,6 +87,7 @@ def _listed_points(
             )
         return dict.fromkeys(found.ids if found else (), Mark()), found
     table, geometry, _ = Listing(found) if isinstance(found, Table) else found
+    table = headed(table)
     marks, rough = read_marks(table, limit_fields), read_rough(table, crs, geometry)
     return marks or dict.fromkeys(rough.ids if rough else (), Mark()), rough
 
@@ -113,11 +114,13 @@ def read_site(
     }
     settings = Settings(**values)
     points, events = points or own_file(folder, "points"), events or own_file(folder, "events")
-    marks, rough = _listed_points(points, settings.crs, fields)
+    marks, rough = _listed_points(points, settings.site_crs, fields)
     table = _event_table(events)
     paths = [item.path if isinstance(item, Listing) else item for item in (points, events)]
     own = [*filter(None, paths), *(path for kind in _OWN_FILES for path in own_files(folder, kind))]
-    campaigns, undated = find_campaigns(folder, own, settings, settings.crs or (rough.crs if rough else None))
+    campaigns, undated = find_campaigns(
+        folder, own, settings, settings.site_crs or (rough.crs if rough else None)
+    )
     name = folder.resolve().name
     if not campaigns:
         sentence = tr(
@@ -127,7 +130,9 @@ def read_site(
         )
         found = tr("These have no date: {names}.", names=listed(undated)) if undated else ""
         raise GeoTLSError(f"{sentence} {found}".strip())
-    return Description(name, campaigns, undated, marks, rough, read_events(table) if table else [], settings)
+    return Description(
+        name, campaigns, undated, marks, rough, read_events(headed(table)) if table else [], settings
+    )
 
 
 @public
@@ -190,7 +195,7 @@ def monitor_site(
         "sigma": sigma,
         "sigma_up": sigma_up,
         "benchmarks": benchmarks,
-        "crs": crs,
+        "site_crs": crs,
         **(asdict(instruments) if instruments else {}),
     }
     site = read_site(Path(folder), Path(points) if points else None, Path(events) if events else None, given)

@@ -25,8 +25,8 @@ from .names import period_in
 
 FORMAT = 1  # of the folder. A later release may raise it, and must go on reading this one.
 _LINE = re.compile(r'"?([^\W\d][\w ]*?)"?\s*[=:;,\t]\s*(.*)')
-_FREE_TEXTS = ("project", "client", "author", "geoid", "crs")  # a # in these begins no comment
-_NAMES = {fold(item.name): item.name for item in fields(Settings)} | {"format": "format"}
+_FREE_TEXTS = ("project", "client", "author", "geoid", "site_crs")  # a # in these begins no comment
+_NAMES = {fold(item.name): item.name for item in fields(Settings)} | {"format": "format", "crs": "site_crs"}
 
 
 def _number(value: Any) -> float:
@@ -84,7 +84,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("reference", "benchmarks"), id_list),
     "datum": _datum,
     "dimension": _dimension,
-    "crs": _crs,
+    "site_crs": _crs,
     "format": _number,
 }
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import difflib
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date, timedelta
 from typing import Any
 
@@ -30,7 +31,7 @@ from ...monitoring.site.description import (
 )
 from ..points.layout import Geometry, Picks
 from ..points.table import PointReader
-from ..text.columns import unit_factor
+from ..text.columns import role_of, unit_factor
 from ..text.table import Table, is_blank
 
 
@@ -62,6 +63,17 @@ _EVENTS = _spellings(
         NOTE: "not",
     }
 )
+
+
+def headed(table: Table) -> Table:
+    """A table of words alone has no numbers to tell its header by, but that names the field of ids."""
+    if table.has_header or not len(table):
+        return table
+    first = [str(column[0] or "") for column in table.cells]
+    if "id" not in map(role_of, first):
+        return table
+    cells: list[Sequence[Any]] = [column[1:] for column in table.cells]
+    return replace(table, columns=first, cells=cells, rows=table.rows[1:], has_header=True)
 
 
 def _columns(table: Table, spellings: Mapping[str, str]) -> dict[str, int]:

@@ -98,7 +98,7 @@ class Settings:
     dimension: int = 0
     sigma: float | None = None
     sigma_up: float | None = None
-    crs: str | None = None
+    site_crs: str | None = None
     benchmarks: Sequence[str] = ()
     geoid: str | None = None
     levelling_mm: float | None = None

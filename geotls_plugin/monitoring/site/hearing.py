@@ -36,3 +36,11 @@ def hearing() -> Iterator[Heard]:
     heard = Heard()
     with feedback.listening(heard):
         yield heard
+
+
+@contextmanager
+def without(*codes: str) -> Iterator[None]:
+    """The block's findings are passed on, but for those of some codes. Its notes are dropped."""
+    with hearing() as heard:
+        yield
+    feedback.repeat(finding for finding in heard.findings if finding.code not in codes)

@@ -83,9 +83,10 @@ def follow_site(site: Description, geoid: GeoidGrid | None = None) -> SiteResult
     if not watch.campaigns:
         raise GeoTLSError(" ".join([tr("No campaign can be used."), *(item.cause for item in left_out[-3:])]))
     result = SiteResult(site, watch.campaigns, left_out, watch.ledger)
-    _tell_of_left_out(result)
-    for note in notes:
-        feedback.info(note)
-    feedback.repeat(result.latest.warnings)
-    check_site(result)
-    return result
+    with feedback.recording() as findings:
+        _tell_of_left_out(result)
+        for note in notes:
+            feedback.info(note)
+        feedback.repeat(result.latest.warnings)
+        check_site(result)
+    return with_warnings(result, findings)

@@ -11,6 +11,8 @@ from ...numerics.linalg import Array, diagonals
 from .description import RETIRED, Event
 from .positions import both_axes
 
+_USUAL_PACE = 4  # intervals, which are a year of quarterly campaigns
+
 
 class Last(NamedTuple):
     """What was last known of each coordinate (n, 3), its campaign's number, and that campaign's own error."""
@@ -98,7 +100,7 @@ class Ledger:
         old, new, now = self.rows[earlier], self.rows[heir], len(self.days) - 1
         self.steps[new] = list(self.steps.get(old, []))
         if old == new:
-            self.steps[new].append(now)
+            self._bridge(new)
             return
         last = self.last()
         when = last.campaigns[old].max()
@@ -112,7 +114,27 @@ class Ledger:
         self.superseded.add(earlier)
         self.superseded.discard(heir)
         if not beside:
-            self.steps[new].append(now)
+            self._bridge(new)
+
+    def _bridge(self, row: int) -> None:
+        """A mark begins anew. What the point moved meanwhile is not known, and counts in its covariance.
+
+        That is Δt² times the mean v vᵀ of its last velocities, less what their noise gives.
+        """
+        now = len(self.days) - 1
+        seen = np.flatnonzero(~np.isnan(self.moves[:now, row]).all(axis=1))
+        seen = seen[seen >= max(self.steps[row], default=0)][-_USUAL_PACE - 1 :]
+        self.steps[row].append(now)
+        if len(seen) < 2:
+            return
+        moves, noise = np.diff(self.moves[seen, row], axis=0), self.noise[seen, row]
+        known, moves = both_axes(~np.isnan(moves)), np.nan_to_num(moves)
+        squares = (moves[:, :, None] * moves[:, None, :] - noise[1:] - noise[:-1]) * known
+        shares = (self.days[now] - self.days[seen[-1]]) / np.diff(self.days[seen])
+        values, vectors = np.linalg.eigh(np.mean(squares * shares[:, None, None] ** 2, axis=0))
+        gap = vectors * np.maximum(values, 0) @ vectors.T
+        self.carried_blocks[row] += gap
+        self.blocks[row] += gap
 
     def ids_of(self, name: str) -> list[str]:
         """A point's id, and then its former ones back to the first."""

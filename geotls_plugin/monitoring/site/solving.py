@@ -8,12 +8,14 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
+from ...adjustment.adjust import adjust_survey
 from ...adjustment.instruments import Instruments
 from ...adjustment.observations import LEVELLED
 from ...coordinates.geoid import GeoidGrid
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from .description import AUXILIARY, Description, Observed, Settings
+from .hearing import without
 from .positions import AXES, with_precision
 
 # A site has hundreds of tests a year, and each that fails calls a person out.
@@ -75,22 +77,24 @@ def _stations(site: Description, observed: Observed) -> list[Points]:
 def _adjusted(
     site: Description, observed: Observed, geoid: GeoidGrid | None, heights: str, seen: Collection[str]
 ) -> Solved:
-    from ...adjustment.adjust import adjust_survey
-
     sights, vectors = observed.observations, observed.baselines
     plumb = sights is not None and (vectors is None or heights != ELLIPSOIDAL)
-    result = adjust_survey(
-        sights,
-        vectors,
-        _stations(site, observed) or None,
-        free=True,
-        robust=True,
-        plumb=plumb and geoid is None,
-        tilt=sights is not None,
-        geoid=geoid,
-        instruments=_instruments(site.settings),
-        alpha=_ADJUSTMENT_ALPHA,
-    )
+    # The site keeps points that have only a height. A later campaign is turned as the zero is, so an
+    # arbitrary north then matters only for the points' axes.
+    has_axes = any(not math.isnan(mark.axis) for mark in site.listed.values())
+    with without("partial_points", *["orientation_arbitrary"] * (bool(seen) and not has_axes)):
+        result = adjust_survey(
+            sights,
+            vectors,
+            _stations(site, observed) or None,
+            free=True,
+            robust=True,
+            plumb=plumb and geoid is None,
+            tilt=sights is not None,
+            geoid=geoid,
+            instruments=_instruments(site.settings),
+            alpha=_ADJUSTMENT_ALPHA,
+        )
     points = result.whole_points()
     levelled = 0 if sights is None else int((sights.kinds == LEVELLED).sum())
     quality = Quality(

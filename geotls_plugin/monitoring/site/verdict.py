@@ -13,7 +13,7 @@ from ...common.errors import CancelledError, GeoTLSError
 from ...common.i18n import listed, tr
 from ...deformation.analysis import analyze_deformation
 from ...numerics.linalg import Array
-from .hearing import hearing
+from .hearing import without
 from .positions import AXES, NOMINAL_SIGMA, Positions
 
 # What a datum of fewer dimensions is in space.
@@ -23,7 +23,6 @@ _IN_SPACE = {
     3: {},
 }
 _CLEARLY_BETTER = 0.1  # the factor below which a stated precision is taken to be too poor
-_TOLD_BY_THE_SITE = ("reference_moved",)
 
 
 @dataclass
@@ -79,7 +78,7 @@ def _judge_part(
     stated = any(epoch.stated for epoch in epochs)
     if not stated:
         zero, now = zero.replace(covariance=None), now.replace(covariance=None)
-    with hearing() as heard:
+    with without("reference_moved"):  # the site decides that, for good
         result = analyze_deformation(
             zero,
             now,
@@ -89,7 +88,6 @@ def _judge_part(
             search="probable",
             dimension=dimension,
         )
-    feedback.repeat(finding for finding in heard.findings if finding.code not in _TOLD_BY_THE_SITE)
     axes = np.array(AXES[dimension])
     factors = np.array([result.factor_h, result.factor_h, result.factor_v])[axes]
     if stated:  # a few stable points often agree better than they should, and mostly by chance

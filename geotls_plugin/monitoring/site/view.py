@@ -10,8 +10,8 @@ import numpy as np
 from ...common import feedback
 from ...deformation.coverage import Coverage
 from ...deformation.motion import Motion
-from ...numerics.linalg import Array
-from ...numerics.statistics import confidence_factor
+from ...numerics.covariance import BlockCovariance
+from ...numerics.linalg import Array, multiply
 from ...stability.choices import Choice
 from ...stability.site import Site
 from ..alarms import Alarms
@@ -23,25 +23,13 @@ from .result import CampaignResult
 
 @dataclass(frozen=True, eq=False)
 class _Displacements(Motion):
-    """``vectors`` and ``blocks`` are east, north and up already. Any of them may be unknown at a point."""
+    """Of points of which some lack a direction that others have. ``measured`` is east, north and up."""
+
+    measured: Array
 
     @cached_property
     def local(self) -> Array:
-        return self.vectors
-
-    @cached_property
-    def local_blocks(self) -> Array:
-        return self.blocks
-
-    @property
-    def local_sigmas(self) -> Array:
-        return np.where(np.isnan(self.vectors), np.nan, super().local_sigmas)
-
-    @property
-    def confidence(self) -> tuple[Array, float]:
-        rank = min(self.site.dimension, 2)
-        blocks = self.blocks[:, :2, :2] if rank == 2 else self.blocks[:, 2:, 2:] * np.eye(2)
-        return blocks, confidence_factor(self.alpha, rank, self.dof)
+        return self.measured
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +53,12 @@ def view_of(campaign: CampaignResult, rows: Array, scale: float = 0.0, dates: st
     known = np.flatnonzero(~np.isnan(local).all(axis=0)).tolist()
     with feedback.muted():
         site = Site(points, next(size for size, axes in AXES.items() if axes == known))
+    to_working = np.linalg.pinv(site.to_local)
     motion = _Displacements(
         site=site,
-        vectors=local,
-        blocks=campaign.blocks[rows],
+        vectors=multiply(to_working, np.nan_to_num(local)),
+        blocks=BlockCovariance(campaign.blocks[rows]).mapped(to_working).blocks,
+        measured=local,
         t=campaign.t[rows],
         t_crit=campaign.t_crit[rows],
         in_datum=campaign.in_datum[rows],

@@ -12,6 +12,7 @@ from ...monitoring.alarms import ALARM, WARNING
 from ...monitoring.site.description import MISSING, RETIRED
 from ...monitoring.site.result import CampaignResult, SiteResult
 from ...series.early_warning import caveat
+from ...stability.choices import SURELY
 from .. import legend
 from ..document import Column, ReportTable, table
 from . import words
@@ -156,7 +157,7 @@ def _headline(result: SiteResult) -> str:
     if result.status:
         return tr("This campaign needs a look.")
     if not now.has_limits.any():
-        moved = now.named(now.p_moved > 0.95)
+        moved = now.named(now.p_moved > SURELY)
         found = tr("Moved: {ids}", ids=listed(moved)) + "." if moved else tr("No point moved significantly.")
         return f"{tr('No limits are set.')} {found}"
     return tr("All clear: no point that was tested has reached its limit.")

@@ -124,8 +124,8 @@ def _page(result: SiteResult, rows: list[int], caption: str) -> Picture:
     height = count * _ROW_HEIGHT + _KEY_HEIGHT
     figure = Figure(figsize=(WIDTH, height))
     key: dict[str, object] = {}
-    margins = {"left": 0.07, "right": 0.99, "bottom": 0.25 / height, "top": 1 - (_KEY_HEIGHT + 0.2) / height}
-    grid = figure.add_gridspec(count, _COLUMNS, hspace=0.42, wspace=0.2, **margins)
+    margins = {"left": 0.08, "right": 0.99, "bottom": 0.25 / height, "top": 1 - (_KEY_HEIGHT + 0.2) / height}
+    grid = figure.add_gridspec(count, _COLUMNS, hspace=0.42, wspace=0.24, **margins)
     for place, row in enumerate(rows):
         feedback.progress()
         axes = tidy(figure.add_subplot(grid[divmod(place, _COLUMNS)]))
@@ -145,7 +145,7 @@ def curve_parts(result: SiteResult) -> list[Part]:
     if len(result.campaigns) < 2:
         return []
     rows = np.lexsort((now.in_datum & now.is_reference, -words.urgency(now)))
-    caption = tr("Displacement since the zero campaign. The limits apply to the total.")
+    caption = tr("Displacement since the zero campaign.")
     if len(rows) > MOST_SERIES:
         share = now.limits.sizes / np.nan_to_num(now.limits.lowest, nan=now.limits.sizes.max() or 1.0)
         rows = np.lexsort((-share, -words.urgency(now)))[:MOST_SERIES]

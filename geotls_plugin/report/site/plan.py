@@ -12,6 +12,7 @@ from ...monitoring.site.result import CampaignResult
 from ...monitoring.site.view import view_of
 from ...monitoring.view import MotionView
 from ...numerics.linalg import Array
+from ...stability.choices import SURELY
 from .. import legend, palette
 from ..charts import MOST_LABELS, literal
 from ..document import Part, Section, number
@@ -21,7 +22,7 @@ from . import words
 
 def _draw_points(figure: Map, campaign: CampaignResult, rows: Array) -> None:
     """Each point in the first class that fits it. The classes differ in shape as well as in colour."""
-    state, levels, moved = campaign.state, legend.level_words(), campaign.p_moved > 0.95
+    state, levels, moved = campaign.state, legend.level_words(), campaign.p_moved > SURELY
     classes = (
         (campaign.alarm == ALARM, palette.ALARM, "D", levels[ALARM], 1.15, 1.2),
         (campaign.alarm == WARNING, palette.WARNING, "^", levels[WARNING], 1.3, 0.6),

@@ -46,7 +46,7 @@ def _profile(result: SiteResult, name: str, rows: Array, xy: Array) -> Picture:
     now, count = result.latest, len(result.campaigns)
     is_placed = now.is_placed[rows].all()
     rows = _in_order(rows, xy if is_placed else np.zeros_like(xy))
-    way = _way(xy[rows]) if is_placed else np.arange(len(rows))
+    way = _way(xy[rows]) if is_placed else np.arange(len(rows), dtype=float)
     panels = _panels(result, rows, xy)
     figure = new_figure(0.9 + 1.7 * len(panels))
     shown = np.unique(np.append(np.linspace(1, count - 2, _MOST_LINES - 1).round().astype(int), count - 1))
@@ -74,7 +74,7 @@ def _profile(result: SiteResult, name: str, rows: Array, xy: Array) -> Picture:
     charts[-1].set_xticklabels(labels, rotation=90 if upright else 0)
     charts[0].set_title(literal(name), loc="left", fontsize=8.5, fontweight="bold", pad=3)
     charts[0].legend(ncol=6, loc="lower right", bbox_to_anchor=(1, 1.1), fontsize=7.5, frameon=False)
-    caption = tr("Displacement since the zero campaign. The black line is the latest campaign.")
+    caption = f"{tr('Displacement since the zero campaign.')} {tr('The black line is the latest campaign.')}"
     if is_placed:
         caption += " " + tr("The profile is {length:.0f} m long.", length=float(way[-1]))
     return picture(figure, caption)

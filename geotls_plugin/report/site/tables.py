@@ -60,10 +60,9 @@ def point_tables(result: SiteResult) -> list[ReportTable]:
         *lengths(*zip((tr("Along"), tr("Across")), now.on_axis.T)),
         *lengths(*zip((tr("σ plane"), tr("σ up")), _sigmas(now))),
     ]
-    note = tr(
-        "σ is a standard deviation: 19 errors in 20 are under 2σ. The limits are for a warning and for an "
-        "alarm."
-    )
+    note = tr("σ is a standard deviation: 19 errors in 20 are under 2σ.")
+    if not np.isnan(now.limits.lowest).all():
+        note += " " + tr("The limits are for a warning and for an alarm, and apply to the total.")
     if not np.isnan(now.on_axis).all():
         note += " " + tr("Along is in the direction of the point's axis, and across is to the right of it.")
     title = tr("Displacement since {date} (mm)", date=result.campaigns[0].when.text)
@@ -102,7 +101,7 @@ def event_tables(result: SiteResult) -> list[ReportTable]:
         return []
     note = tr(
         "A new mark goes on from the old one's last displacement. Unless both were measured in one campaign, "
-        "what the point moved between the two is not known, and is not in its figures."
+        "what the point moved between the two is not known, and its σ allows for that."
     )
     columns = [
         Column(tr("Date"), [event.when.text for event in events]),
@@ -138,6 +137,12 @@ def _remarks(result: SiteResult) -> list[str]:
             )
         remarks += [(campaign.when.day, f"{campaign.when.text}: {text}") for text in found]
     return [text for _, text in sorted(remarks, key=lambda remark: -remark[0])][:_MOST_REMARKS]
+
+
+def earlier_remarks(result: SiteResult) -> list[str]:
+    """For the log, which has the latest campaign's as warnings. The zero's bear on every figure."""
+    found = [(item.when.text, text) for item in result.campaigns[:-1] for text in item.warnings]
+    return [f"{day}: {text}" for day, text in found if text.code not in BY_POINT][:_MOST_REMARKS]
 
 
 def campaign_parts(result: SiteResult) -> list[Part]:

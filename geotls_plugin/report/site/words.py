@@ -13,6 +13,7 @@ from ...monitoring.site.description import MEASURED, MISSING, NEW, NOTE, REPLACE
 from ...monitoring.site.result import CampaignResult, SiteResult
 from ...monitoring.view import millimetre_unit
 from ...numerics.linalg import Array
+from ...stability.choices import PROBABLY, SURELY
 from .. import legend
 from ..document import number
 
@@ -28,7 +29,7 @@ def length_format(campaign: CampaignResult) -> str:
 
 
 def speed_format(campaign: CampaignResult) -> str:
-    return f".{decimals(campaign.pace.sigma)}f"
+    return f".{decimals(np.sort(np.nan_to_num(campaign.pace.sigma))[-1:])}f"
 
 
 def length(campaign: CampaignResult, metres: float) -> str:
@@ -76,8 +77,8 @@ def status_of(campaign: CampaignResult, row: int) -> str:
         (campaign.is_copied[row], tr("Not measured again")),
         (campaign.in_datum[row], tr("Stable")),
         (campaign.has_limits[row], legend.level_words()[0]),
-        (campaign.p_moved[row] > 0.95, tr("Moved")),
-        (campaign.p_moved[row] > 0.5, tr("Probably moved")),
+        (campaign.p_moved[row] > SURELY, tr("Moved")),
+        (campaign.p_moved[row] > PROBABLY, tr("Probably moved")),
     )
     return next((word for holds, word in cases if holds), tr("No movement found"))
 
