@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import csv
 import time
+from importlib import import_module
 
 import numpy as np
 
 import harness
-from geotls.geotls_plugin.formats.site.folder import monitor_site
 from measuring import FOLDER, peak, process, timed
 from simulated_site import EXAMPLE, SimulatedSite, dates
 
+monitor_site = import_module("geotls.geotls_plugin.formats.site.folder").monitor_site
 _OUTPUTS = {"OUTPUT": "site.gpkg", "HISTORY": "history.gpkg", "REPORT": "site.html"}
 
 
