@@ -15,6 +15,7 @@ from .crs.systems import geocentric_crs, same_datum
 from .points import Points
 
 SAME_EPOCH = 0.05  # years, in which the fastest plates move 5 mm and most of them 1 mm
+_FAST = 0.12  # metres a year, which only a few islands of the Pacific exceed
 
 
 def _covariance_after(points: Points, years: Array) -> Covariance | None:
@@ -42,6 +43,16 @@ def at_epochs(points: Points, epochs: Array) -> Points:
     years = np.where(has_velocity(points), epochs - points.epochs, 0.0)
     if not years.any():
         return points
+    speeds = np.where(years != 0, np.linalg.norm(points.velocities, axis=1), 0.0)
+    if ids := points.named(speeds > _FAST):
+        message = tr(
+            "{name}: {ids} are moved by up to {speed:.3g} m a year, which hardly any plate does. If the "
+            "velocities are in another unit, state it in the header, as in 've (mm/yr)'.",
+            name=points.name,
+            ids=listed(ids),
+            speed=speeds.max(),
+        )
+        feedback.warn("velocity_size", message, ids)
     start = as_geocentric(points)
     moved = start.replace(
         coordinates=start.coordinates + years[:, None] * np.nan_to_num(points.velocities),

@@ -17,6 +17,7 @@ from .crs.geocentric import east_north_up, to_degrees, with_height
 from .crs.operations import convert
 from .crs.systems import facts_of, geocentric_crs, geographic_crs, same_datum, without_vertical_datum
 from .points import Points
+from .unused_columns import HeightKind
 
 LARGEST_UNDULATION = 150.0  # metres; the geoid lies between 107 m below and 86 m above the WGS 84 ellipsoid
 _STEEPEST = 1e-3  # 200″, which is twice the largest deflection of the vertical in the Himalayas
@@ -65,14 +66,22 @@ def global_undulation(points: Points, crs: str | None = None) -> float:
         return np.nan
 
 
-def is_about(value: float, undulation: float) -> bool:
+def _is_about(value: float, undulation: float) -> bool:
     """Whether a value is a ``global_undulation``, and clearly not its opposite or 0."""
-    return abs(value - undulation) < _GLOBAL_ERROR < abs(undulation) / 2
+    return abs(value - undulation) < max(_GLOBAL_ERROR, abs(undulation) / 5) < abs(undulation) / 2
+
+
+def start_of_geoid(points: Points, shift: float) -> HeightKind | None:
+    """The kind that a shift of heights at the points starts from, if it is the global geoid's −N or N."""
+    undulation = global_undulation(points)
+    if _is_about(-shift, undulation):
+        return "ellipsoidal"
+    return "orthometric" if _is_about(shift, undulation) else None
 
 
 def warn_of_reversed_sign(points: Points, undulations: Array, crs: str | None) -> None:
     """``crs`` is that of the ellipsoid to which N refers, where it is not the points' own."""
-    if is_about(-undulations[0], expected := global_undulation(points, crs)):
+    if _is_about(-undulations[0], expected := global_undulation(points, crs)):
         feedback.warn(
             "undulation_sign",
             tr(

@@ -19,7 +19,7 @@ from ..coordinates.height_kinds import with_heights
 from ..coordinates.points import Points
 from .datum_change import Conversion, DatumChange, choosing
 from .heights import with_source_heights
-from .sea_level import from_sea_level, to_sea_level
+from .sea_level import from_sea_level, keeping_sea_level, to_sea_level
 from .transformation import Transformation
 from .velocity_field import at_epoch
 
@@ -142,7 +142,7 @@ def convert_coordinates(
     if to_sea:
         result = to_sea_level(points, target_crs, change, undulation, undulation_crs)
     elif undulation is None:
-        result = change.run(points, target_crs)
+        result = keeping_sea_level(points, target_crs, change)
     elif vertical_datum and vertical_datum == describe(target_crs).vertical_datum:
         feedback.info(tr("Both CRSs have the same vertical datum, so the undulation is not needed."))
         result = change.run(points, target_crs)

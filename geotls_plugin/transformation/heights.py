@@ -7,25 +7,12 @@ import numpy as np
 from ..common import feedback
 from ..common.i18n import tr
 from ..coordinates.crs.facts import facts_of
-from ..coordinates.geoid import global_undulation, is_about
+from ..coordinates.geoid import start_of_geoid
 from ..coordinates.height_kinds import heights_as_read, warn_of_two_heights, with_heights, with_other_heights
 from ..coordinates.points import Points
-from ..coordinates.unused_columns import HeightKind
 from .transformation import Transformation
 
 _CLEAR = 0.25  # of the gap between the two kinds, within which a shift of heights is that gap
-
-
-def _start_of_geoid(points: Points, transformation: Transformation, shift: float) -> HeightKind | None:
-    """The kind that a shift of heights starts from, if it is the global geoid's −N or N."""
-    undulation = global_undulation(points.replace(crs=points.crs or transformation.source_crs))
-    return (
-        "ellipsoidal"
-        if is_about(-shift, undulation)
-        else "orthometric"
-        if is_about(shift, undulation)
-        else None
-    )
 
 
 def with_source_heights(points: Points, transformation: Transformation) -> Points:
@@ -37,7 +24,7 @@ def with_source_heights(points: Points, transformation: Transformation) -> Point
         return with_heights(points, "ellipsoidal")
     shift = transformation.shift_at(transformation.centroid)[0][-1]
     if wanted is None and heights.other is None and transformation.dimension == 1:
-        wanted = _start_of_geoid(points, transformation, shift)
+        wanted = start_of_geoid(points.replace(crs=points.crs or transformation.source_crs), shift)
     if wanted not in (None, heights.kind) and heights.other is None:
         feedback.warn(
             "height_kind",

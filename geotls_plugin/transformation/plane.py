@@ -17,14 +17,17 @@ from .transformation import Transformation
 
 _MOST_STRETCH = 2.0  # of one direction against another, which no sheet or grid reaches
 _NEARLY_ONE = 0.01
+_MOST_SCALE = 4.0  # more than from metres to feet
+_SMALL_SHIFT = 100.0  # as a scale in ppm and a rotation in seconds are; a sheet is shifted much farther
 
 
 def _seem_out_of_order(matrix: Array, translation: Array) -> bool:
-    """Shifts in the place of factors stretch the plane, or leave a scale of 1 where the shifts belong."""
-    largest, smallest = np.linalg.svd(matrix, compute_uv=False)
+    """Shifts in the place of factors stretch the plane, or enlarge it and leave next to no shift."""
+    (largest, smallest), shift = np.linalg.svd(matrix, compute_uv=False), np.hypot(*translation)
     return bool(
         largest > _MOST_STRETCH * smallest
-        or (largest > _MOST_STRETCH and abs(np.hypot(*translation) - 1) < _NEARLY_ONE)
+        or (largest > _MOST_STRETCH and abs(shift - 1) < _NEARLY_ONE)
+        or (largest > _MOST_SCALE and 0 < shift < _SMALL_SHIFT)
     )
 
 

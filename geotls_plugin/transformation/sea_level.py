@@ -19,7 +19,7 @@ from ..coordinates.geoid import (
     warn_of_reversed_sign,
     with_ellipsoidal_heights,
 )
-from ..coordinates.height_kinds import labelled
+from ..coordinates.height_kinds import heights_as_read, labelled
 from ..coordinates.points import Points
 from ..coordinates.unused_columns import HeightKind, Heights
 from ..numerics.covariance import BlockCovariance
@@ -88,6 +88,32 @@ def _with_both(result: Conversion, kind: HeightKind, ellipsoidal: Array, orthome
     coordinates = np.column_stack([points.coordinates[:, :2], h_ell if kind == "ellipsoidal" else h_sea])
     points = labelled(points.replace(coordinates=coordinates), Heights(kind, "z", coordinates))
     return replace(result, points=points, heights=kind, h_ell=h_ell, h_sea=h_sea)
+
+
+def keeping_sea_level(points: Points, target: str, change: DatumChange) -> Conversion:
+    """A change of datum with no geoid. Heights that their header puts above sea level stay as they are."""
+    heights, ends = heights_as_read(points), (facts_of(points.crs), describe(target))
+    crs_decides = points.size < 3 or any(end.kind == "geocentric" or end.states_height_unit for end in ends)
+    if heights is None or heights.kind == "ellipsoidal" or change.transformation or crs_decides:
+        return change.run(points, target)
+    names = {"name": points.name, "field": heights.column}
+    if heights.kind == "elevation":
+        result = change.run(points, target)
+        if (rise := float(np.abs(_metres(result.points) - _metres(points)).max())) > _SAME_FRAME:
+            message = tr(
+                "{name}: '{field}' is taken as above the ellipsoid, and changes by up to {rise:.1f} m with "
+                "the datum. Heights above sea level should not: name the field h_sea if it holds those, and "
+                "h_ell if not.",
+                rise=rise,
+                **names,
+            )
+            feedback.warn("height_kind", message)
+        return result
+    result = replace(change, needs_heights=False).run(points, target)
+    coordinates = np.column_stack([result.points.coordinates[:, :2], points.coordinates[:, 2]])
+    feedback.info(tr("{name}: '{field}' is above sea level, so the datum does not change it.", **names))
+    kept = labelled(result.points.replace(coordinates=coordinates), Heights("orthometric", "z", coordinates))
+    return replace(result, points=kept)
 
 
 def from_sea_level(

@@ -15,8 +15,6 @@ _CODE_FIELDS = ("code", "kod", "kodu", "codigo", "featurecode")
 
 
 class ExportPoints(Algorithm):
-    section = "coordinates"
-
     def displayName(self) -> str:
         return tr("Export points")
 

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from pyproj import CRS, Transformer
+from pyproj import CRS, Geod, Transformer
 
-from geotls.geotls_plugin import Points, convert_coordinates
-from support.running import refusal, run, table_of
+from geotls.geotls_plugin import Points, convert_coordinates, read_points
+from support.running import read_example, refusal, run, table_of
 
 T1, V1 = np.array([4121948.5, 2652187.9, 4069023.7]), np.array([-0.008, -0.002, 0.009])
 ITRF96, ITRF2014, TUREF = "EPSG:4917", "EPSG:7789", "EPSG:5250"
@@ -129,6 +129,7 @@ def test_a_point_outside_and_a_wrong_station_are_named():
     assert {item.code: item.ids for item in result.warnings} == {
         "velocity_outliers": ("8",),
         "outside_velocities": ("out",),
+        "velocity_size": ("out",),
     }
 
 
@@ -152,3 +153,37 @@ def test_refusals(columns, options, words):
     options = {name: table_of([T1]) if value is True else value for name, value in options.items()}
     layer = table_of([T1], ["T1"], **columns)
     assert words in refusal("convertcoordinates", INPUT=layer, INPUT_CRS=ITRF96, TARGET_CRS=ITRF96, **options)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "east", "sigma", "codes"),
+    [
+        ("ve,vn", "0.3,0.2", 0.006, None, []),
+        ("ve,vn", "0.2,0.1", 4.0, None, ["velocity_size"]),
+        ("ve (mm/yr),vn (mm/yr),sve,svn", "20,10,0.3,0.4", 0.4, 0.01, []),
+        ("ve (cm/Jahr),vn (cm/Jahr),sig_ve,sig_vn", "2,1,0.03,0.04", 0.4, 0.01, []),
+    ],
+)
+def test_the_unit_of_velocities(tmp_path, header, cells, east, sigma, codes):
+    (tmp_path / "a.csv").write_text(f"id,x,y,z,epoch,{header}\nA,500000,4400000,0,2005.0,{cells}\n")
+    options = {"INPUT_CRS": "EPSG:5254", "TARGET_CRS": "EPSG:5254", "TARGET_EPOCH": 2025}
+    result = run("convertcoordinates", INPUT=tmp_path / "a.csv", **options)
+    assert result.rows()[0]["x"] == pytest.approx(500_000 + east, abs=1e-4)
+    assert (result["EPOCH_SIGMA"], result.codes) == (pytest.approx(sigma), codes)
+
+
+def test_a_real_field_across_the_san_andreas_fault(public):
+    """Each of 21 stations is moved by the others' velocities, and compared with its own published one."""
+    stations = read_points(public / "series/california_published.csv", crs="EPSG:4326")
+    _, table = read_example(public / "series/california_published.csv")
+    errors, sigmas = [], []
+    for row, (longitude, latitude, *published) in enumerate(table[:, :4]):
+        others = stations.take(np.delete(np.arange(len(table)), row))
+        point = Points([[longitude, latitude]], crs="EPSG:4326", epoch=2010)
+        result = convert_coordinates(point, "EPSG:4326", target_epoch=2011, velocities=others)
+        azimuth, _, length = Geod(ellps="WGS84").inv(longitude, latitude, *result.points.coordinates[0])
+        moved = length * np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
+        errors.append(np.linalg.norm(moved - published))
+        sigmas.append(result.epoch_sigma)
+    assert np.sqrt(np.mean(np.square(errors))) < 0.004  # the velocities span 41 mm a year
+    assert np.max(np.divide(errors, sigmas)) < 2.5

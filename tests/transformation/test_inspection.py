@@ -45,8 +45,13 @@ def test_plane_parameters_are_the_plain_formulas(angle, scale, shear, c):
 
 
 def test_plane_parameters_in_another_order_or_number():
-    for values in ([-36.2, -186.4, 1.00001, 2e-6], [1.0, 2e-6, -2e-6, 1.0, -36.2, -186.4]):
+    for values in (
+        [-36.2, -186.4, 1.00001, 2e-6],
+        [1.0, 2e-6, -2e-6, 1.0, -36.2, -186.4],
+        [-36.2, -186.4, 4, 0.3],
+    ):
         assert plane_transformation(values).findings == ["parameter_order"]
+    assert plane_transformation([5, 0.01, 504_000, 4_409_000]).findings == []  # millimetres of a sheet
     for values in ([1, 0, 5], [1, 0, np.nan, 5], [0, 0, 5, 5]):
         with pytest.raises(GeoTLSError):
             plane_transformation(values)

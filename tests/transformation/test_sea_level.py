@@ -16,7 +16,7 @@ from geotls.geotls_plugin import read_transformation as read
 from geotls.geotls_plugin.coordinates.crs.operations import undulations
 from geotls.processing_provider.layers.raster import geoid_grid
 from support.distortion import TOWN
-from support.running import MEMORY, point_layer, refusal, run, table_of
+from support.running import MEMORY, point_layer, read_example, refusal, run, table_of
 
 FILES = Path(__file__).with_name("heights")
 TUREF, N1, ELLIPSOIDAL, SEA = "EPSG:5254", [504634.861, 4409936.384], 912.884, 875.592
@@ -107,13 +107,60 @@ def test_the_names_of_both_heights(tmp_path, header):
 
 
 @pytest.mark.parametrize("files", [("gnss.csv", "levelled.csv"), ("both.csv", "gnss.csv")])
-def test_an_exported_geoid_serves_as_a_raster_both_ways(tmp_path, files):
+def test_an_exported_geoid_serves_as_a_raster_both_ways(request, tmp_path, files):
+    if "both.csv" not in files:
+        request.getfixturevalue("egm96")
     path = tmp_path / "geoid.tif"
     run("exportgrid", TRANSFORMATION=fit(*files)["TRANSFORMATION"], OUTPUT=path)
     up = run("convertcoordinates", INPUT=point_layer([[*N1, SEA]], TUREF), TARGET_CRS=TUREF, GEOID=path)
     down = to_sea(GEOID=path)
     assert (height(up), up["HEIGHTS"], up.codes) == (ELLIPSOIDAL, "ellipsoidal", [])
     assert (height(down), down["HEIGHTS"], down.codes) == (SEA, "orthometric", [])
+
+
+@pytest.mark.usefixtures("egm96")
+def test_an_exported_geoid_that_was_fitted_from_sea_level_keeps_its_sign(tmp_path):
+    _, gnss = read_example(FILES / "gnss.csv")
+    ids, levelled = read_example(FILES / "levelled.csv")
+    source = table_of(np.column_stack([gnss[:, :2], levelled]), ids)
+    options = {"SOURCE_CRS": TUREF, "DIMENSION": 1, "MODEL": 4, "TRANSFORMATION": MEMORY}
+    upward = run("estimatetransformation", SOURCE=source, TARGET=FILES / "gnss.csv", **options)
+    path = run("exportgrid", TRANSFORMATION=upward["TRANSFORMATION"], OUTPUT=tmp_path / "n.tif")["OUTPUT"]
+    up = run("convertcoordinates", INPUT=source, INPUT_CRS=TUREF, TARGET_CRS=TUREF, GEOID=path)
+    assert (height(up), up.codes) == (ELLIPSOIDAL, [])
+
+
+@pytest.mark.parametrize(("source", "codes"), [("gnss.csv", ["geoid_direction"]), ("both.csv", [])])
+def test_with_no_global_geoid_an_unknown_direction_is_told(monkeypatch, tmp_path, source, codes):
+    monkeypatch.setattr("geotls.geotls_plugin.coordinates.geoid.global_undulation", lambda *_: np.nan)
+    run("exportgrid", TRANSFORMATION=fit(source)["TRANSFORMATION"], OUTPUT=tmp_path / "n.tif")
+    result = to_sea(GEOID=tmp_path / "n.tif")
+    assert (height(result), result.codes) == (SEA, codes)
+
+
+@pytest.mark.parametrize(
+    ("header", "stays", "codes"),
+    [("Ortometrik H", True, []), ("h_sea", True, []), ("Kot", False, ["height_kind"]), ("h_ell", False, [])],
+)
+def test_a_change_of_datum_leaves_heights_above_sea_level(tmp_path, header, stays, codes):
+    source = one_point(tmp_path, header, SEA)
+    result = run("convertcoordinates", INPUT=source, INPUT_CRS=TUREF, TARGET_CRS="EPSG:2320")
+    x, y, z = Transformer.from_crs(CRS(5254).to_3d(), CRS(2320).to_3d(), always_xy=True).transform(*N1, SEA)
+    assert_allclose(result.array("x y z")[0], [x, y, SEA if stays else z], rtol=0, atol=1e-3)
+    assert result.codes == codes
+
+
+def test_an_output_at_sea_level_stays_there_on_another_datum():
+    result = run("convertcoordinates", INPUT=to_sea(UNDULATION=37.292)["OUTPUT"], TARGET_CRS="EPSG:2320")
+    assert (height(result), result.codes) == (SEA, [])
+
+
+@pytest.mark.parametrize(("z", "codes"), [(ELLIPSOIDAL, []), (SEA, ["height_kind"])])
+def test_the_height_of_a_geometry_is_of_the_field_that_repeats_it(z, codes):
+    layer = point_layer([[*N1, z]], TUREF, h_ell=[ELLIPSOIDAL], h_sea=[SEA])
+    assert to_sea(layer, UNDULATION=37.292).codes == codes
+    stored = fit("both.csv")["TRANSFORMATION"]
+    assert run("applytransformation", INPUT=layer, TRANSFORMATION=stored).codes == codes
 
 
 @pytest.mark.parametrize("name", ["a.gsb", "a.tif"])
@@ -203,6 +250,22 @@ def test_a_geoid_from_unnamed_heights_is_known_by_its_size(tmp_path, geoid, head
 @pytest.mark.usefixtures("egm96")
 def test_a_reversed_sign_is_told():
     assert to_sea(UNDULATION=-37.292).codes == ["undulation_sign"]
+
+
+@pytest.mark.parametrize(
+    ("header", "values", "size", "codes"),
+    [
+        ("ht", "0.412 3.087 1.953 2.640", 3, ["pole_height"]),
+        ("ht", "1.562 1.562 2.003 1.562", 2, ["pole_height"]),
+        ("ht", "0.412 3.087 1.953 6.640", 3, []),
+        ("pole", "0.412 3.087 1.953 2.640", 2, []),
+    ],
+)
+def test_low_heights_are_told_from_poles(tmp_path, header, values, size, codes):
+    rows = [f"P{row},{100 * row},{row**2},{value}" for row, value in enumerate(values.split())]
+    (tmp_path / "quay.csv").write_text("\n".join([f"id,x,y,{header}", *rows, ""]))
+    points = read_points(tmp_path / "quay.csv")
+    assert (points.size, points.findings) == (size, codes)
 
 
 @settings(max_examples=8, deadline=None, derandomize=True)

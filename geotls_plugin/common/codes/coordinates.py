@@ -60,9 +60,9 @@ TOPICS = [
             ),
             Code(
                 "pole_height",
-                "A column such as `ht` has values of up to 5 m. It is taken for the length of a pole, and"
-                " the points have no heights.",
-                "If it holds their heights, pick the coordinate fields or name it `z`.",
+                "A column such as `ht` has values of up to 5 m, as a pole's length has. Round or repeated "
+                "ones are taken for that, and the points have no heights. Others are taken as heights.",
+                "Pick the coordinate fields, or name the column `z` or `pole`.",
             ),
             Code(
                 "vertical_datum",
@@ -85,6 +85,13 @@ TOPICS = [
                 "The geoid is on another datum than the points. The heights are corrected for that, "
                 "unless PROJ cannot relate the two.",
                 "If the raster is meant for the points' datum, give it their CRS.",
+            ),
+            Code(
+                "geoid_direction",
+                "An exported geoid does not say which kind of height it starts from, and EGM96 is missing "
+                "from PROJ or does not settle it. The ellipsoidal one is assumed.",
+                "Check one known height. To settle it, name the lists' heights `h_ell` and `h_sea`, and fit "
+                "and export it again.",
             ),
             Code(
                 "undulation_size",
@@ -147,6 +154,11 @@ TOPICS = [
                 "velocity_outliers",
                 "These stations' velocities disagree with those around them, and bend the field.",
                 "Correct them, or remove the stations unless the ground really moves so.",
+            ),
+            Code(
+                "velocity_size",
+                "These points are moved by more than 0.12 m a year, which hardly any plate does.",
+                "State the unit in the header, as in `ve (mm/yr)`. On a landslide the size may be right.",
             ),
             Code(
                 "velocity_frame",

@@ -37,6 +37,26 @@ def _is_pole(table: Table, column: int) -> bool:
     return all(0 <= value * metres <= _POLE for value in table.sample_numbers(column))
 
 
+def _is_left_as_pole(table: Table, column: int) -> bool:
+    """Of a column that may be either, and is told. Poles have round lengths, or few different ones."""
+    lengths = np.array(table.sample_numbers(column)) * (table.header(column).metres or 1.0)
+    is_pole = np.allclose(lengths, lengths.round(2), rtol=0) or len(set(lengths)) <= len(lengths) / 2
+    if is_pole:
+        message = tr(
+            "'{field}' has the values of a pole's length, so it is not read as the points' height. If it "
+            "is their height, pick the coordinate fields or name it z.",
+            field=table.columns[column],
+        )
+    else:
+        message = tr(
+            "'{field}' is read as the points' height, but is low enough to be that of an antenna or a prism. "
+            "Pick the coordinate fields to settle it, or name it z or pole.",
+            field=table.columns[column],
+        )
+    table.warn("pole_height", message)
+    return is_pole
+
+
 def height_column(
     table: Table, crs: str | None, *, in_degrees: bool, needed: bool, optional: bool = False
 ) -> int | None:
@@ -55,15 +75,8 @@ def height_column(
     height = min(
         found, key=lambda column: (_is_pole(table, column), _is_ellipsoidal(table, column) != ellipsoidal)
     )
-    if optional and table.header(height).name in _ALSO_OF_POLES and _is_pole(table, height):
-        table.warn(
-            "pole_height",
-            tr(
-                "'{field}' has the values of a pole's length, so it is not read as the points' height. If it "
-                "is their height, pick the coordinate fields or name it z.",
-                field=table.columns[height],
-            ),
-        )
+    may_be_pole = optional and table.header(height).name in _ALSO_OF_POLES and _is_pole(table, height)
+    if may_be_pole and _is_left_as_pole(table, height):
         return None
     if needed:
         kind = _is_ellipsoidal(table, height)
@@ -82,16 +95,19 @@ def _other_kind(table: Table, column: int, points: Points) -> tuple[int, Array] 
     return None
 
 
+def _repeats_z(table: Table, column: int, points: Points) -> bool:
+    with table.peeking():
+        return bool(np.abs(table.numbers(column) - points.coordinates[:, -1]).max() < _ROUNDING)
+    return False
+
+
 def _kind_of_output(table: Table, points: Points) -> HeightKind | None:
     """That of the field which z equals. Neither does once the heights have been changed."""
-    for name, kind in _OWN_FIELDS.items():
-        with table.peeking():
-            if np.abs(table.numbers(table.column(name)) - points.coordinates[:, -1]).max() < _ROUNDING:
-                return kind
-    return None
+    same = (kind for name, kind in _OWN_FIELDS.items() if _repeats_z(table, table.column(name), points))
+    return next(same, None)
 
 
-def describe_heights(table: Table, column: int, points: Points, *, fixed: bool) -> Heights | None:
+def _describe(table: Table, column: int, points: Points, *, fixed: bool) -> Heights | None:
     """What the header says of the heights in ``column``. With ``fixed``, no other may take its place."""
     name, facts, other = table.header(column).name, facts_of(points.crs), _other_kind(table, column, points)
     kind: HeightKind
@@ -122,7 +138,15 @@ def describe_heights(table: Table, column: int, points: Points, *, fixed: bool) 
 
 
 def with_described_heights(points: Points, table: Table, column: int | None, *, fixed: bool) -> Points:
-    """The points with what ``describe_heights`` says, where their last coordinate is a column of heights."""
-    if column is None or points.size == 2 or points.kind == "geocentric":
+    """The points with what the header says of their heights. With no ``column`` these are the geometry's.
+
+    Those are of the kind of a field that repeats them, as in a list that was loaded as a layer.
+    """
+    if points.size == 2 or points.kind == "geocentric":
         return points
-    return labelled(points, describe_heights(table, column, points, fixed=fixed))
+    if column is None:
+        named = (item for item in table.candidates("z") if table.header(item).name != "z")
+        column, fixed = next((item for item in named if _repeats_z(table, item, points)), None), True
+    if column is None:
+        return points
+    return labelled(points, _describe(table, column, points, fixed=fixed))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +23,7 @@ from ..text.table import Table
 from .checks import find_doubts
 from .crs import MOST_DEGREES, Geometry
 from .files import open_points
-from .heights import describe_heights
+from .heights import with_described_heights
 from .layout import Layout, Picks, find_layout, is_output, name_columns
 from .precision import PrecisionColumns, disagree, find_precision, precision_values
 from .units import warn_of_height_unit, warn_of_millimetres, warn_of_units
@@ -192,16 +191,10 @@ class PointReader:
     def read_whole(self, table: Table, geometry: Geometry) -> Points:
         """As ``read``, for a table that is all of its input. The points know what was left unused."""
         points = self.read(table, geometry)
-        doubts, height = find_doubts(table, points, self._picks, self.id_column), self.layout.columns[-1]
-        if (
-            height is not None
-            and points.size != 2
-            and points.kind != "geocentric"
-            and self._picks.dimension != 2
-        ):
+        points = points.replace(doubts=find_doubts(table, points, self._picks, self.id_column))
+        if self._picks.dimension != 2:
             fixed = bool(self._picks.coordinates) or is_output(table)
-            doubts = replace(doubts, heights=describe_heights(table, height, points, fixed=fixed))
-        points = points.replace(doubts=doubts)
+            points = with_described_heights(points, table, self.layout.columns[-1], fixed=fixed)
         if not self._repeats:
             points = with_velocities(table, points)
         if not self._repeats and geometry.positions is None:

@@ -21,10 +21,12 @@ from ..text.table import Table, is_blank
 from .layout import is_output
 
 _AXES = {"x": "x", "y": "y", "z": "z", "e": "e east dogu", "n": "n north kuzey", "u": "u up h"}
-_VELOCITY, _DEVIATION = words("v vel velocity hiz"), words("s sd sigma σ m")
+_VELOCITY, _DEVIATION = words("v vel velocity hiz"), words("s sd sig sigma std σ m")
 _EPOCHS = words("epoch epok epoche epoque epoca refepoch referenceepoch referansepogu t0")
-_UNIT = re.compile(r"[\s_(\[]+(mm|cm|m|ft)(?:[\s_/]*(?:a|y|yr|year|yıl|yil))?[)\]]?\s*$", re.IGNORECASE)
-_FASTEST = 0.5  # metres a year, twice the fastest plate
+_UNIT = re.compile(
+    r"[\s_(\[]+(mm|cm|m|ft)(?:[\s_/]*(?:a|an|año|jahr|y|yr|year|yıl|yil))?[)\]]?\s*$", re.IGNORECASE
+)
+_FASTEST = 0.25  # metres a year, of the fastest plate
 
 
 def _split(header: str) -> tuple[str, float | None]:
@@ -63,9 +65,11 @@ def _epochs(table: Table, column: int) -> Array:
 
 
 def _read(table: Table, points: Points, axes: str, columns: list[int | None], epoch: int | None) -> Points:
+    """A column with no unit has that of the first velocity. If that has none, their size decides."""
     largest = np.abs(np.nan_to_num(_values(table, columns, 1.0))).max(axis=1)
-    bare = 1e-3 if largest.any() and np.median(largest[largest > 0]) > _FASTEST else 1.0
-    if bare != 1:
+    stated = _split(table.columns[columns[0] or 0])[1] or (1.0 if is_output(table) else None)
+    bare = stated or (1e-3 if largest.any() and np.median(largest[largest > 0]) > _FASTEST else 1.0)
+    if bare != 1 and not stated:
         feedback.info(tr("{name}: by their size, the velocities are millimetres a year.", name=table.name))
     rotation = transposed(local_axes(points)) if axes == "enu" else np.tile(np.eye(3), (len(points), 1, 1))
     points = points.replace(
