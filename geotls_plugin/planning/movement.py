@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from scipy import optimize, special
 
@@ -22,23 +20,18 @@ def _levels(count: int, reference: Array, alpha: float) -> Array:
     return levels
 
 
-def detectable(cofactors: Sequence[Array], reference: Array, alpha: float) -> Array:
+def detectable(variances: Array, reference: Array, alpha: float) -> Array:
     """The movement of each station that is found with power 0.8 in its weakest direction.
 
-    ``cofactors`` has the stations' covariance matrix Q of each axis, and the result has the unit of its root.
-    The displacements have the covariance 2 S Q Sᵀ, where S takes off the mean of the ``reference`` rows.
-    A lone reference station has NaN.
+    ``variances`` (n, 3) are those of one campaign in the datum of the ``reference`` rows, and a displacement
+    has twice as much. A lone reference station has NaN.
     """
-    count = len(cofactors[0])
-    variances = []
-    for matrix in cofactors:
-        with_mean = matrix[:, reference].mean(axis=1)
-        variances.append(2 * (np.diag(matrix) - 2 * with_mean + with_mean[reference].mean()))
+    count = len(variances)
     # A reference station drags the datum along, so only 1 − 1/k of its movement shows.
     shown = np.ones(count)
     shown[reference] = 1 - 1 / len(reference) or np.nan
     limits = np.array([noncentrality(level, 3) for level in _levels(count, reference, alpha).tolist()])
-    return np.sqrt(limits * np.maximum(np.max(variances, axis=0), 0)) / shown  # MDD² = λ₀ σ²
+    return np.sqrt(limits * 2 * np.maximum(variances.max(axis=1), 0)) / shown  # MDD² = λ₀ σ²
 
 
 def power(level: float, dof: int, margin: float = 1.0) -> float:

@@ -9,23 +9,25 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..adjustment.preanalysis import analyze_design
+from ..adjustment.result import Adjustment
+from ..adjustment.vectors import Baselines
 from ..common import feedback
 from ..common.errors import GeoTLSError, require_alpha
 from ..common.i18n import listed, tr
 from ..common.public import Warned, public
 from ..coordinates.border import from_grid, local_axes
 from ..coordinates.crs.geocentric import precision_axes, with_height
-from ..coordinates.matching import find_rows, id_list
+from ..coordinates.matching import find_rows, id_list, rows_of
 from ..coordinates.points import Points
 from ..coordinates.stations import Pair, cartesian, lengths_of, require_connected, station_rows
 from ..numerics.covariance import BlockCovariance
-from ..numerics.linalg import Array
-from ..numerics.statistics import noncentrality, shared_alpha
+from ..numerics.linalg import Array, diagonals
+from ..numerics.statistics import shared_alpha
 from .criterion import CENTIMETRE, Criterion
 from .movement import detectable
 from .receivers import BEST_REACHABLE, Receiver, checked_repeats
 
-_UNCHECKED = 1e-7  # a redundancy number below this is rounding
 _USABLE = (1e-7, 1e3)  # standard deviations, in metres
 _MET = 1 + 1e-6  # the equivalence value up to which the criterion counts as met
 
@@ -80,9 +82,27 @@ class SurveyPlan(Warned):
         """Of the baselines, in metres."""
         return lengths_of(self.criterion.coordinates, self.pairs)
 
+    def _analysed(self, datum: Array) -> Adjustment:
+        """The adjustment of the plan along its own axes, in the free datum of the stations at these rows."""
+        places = self.criterion.coordinates
+        stations = Points(places - places.mean(axis=0), self.stations.ids, name=self.stations.name)
+        variances = np.broadcast_to(self.component_sigmas**2, (len(self.pairs), 3))
+        starts, ends = zip(*self.baselines)
+        baselines = Baselines(
+            starts, ends, np.zeros(variances.shape), BlockCovariance.diagonal(variances).blocks
+        )
+        with feedback.muted():
+            return analyze_design(
+                None, baselines, stations, datum=stations.named(datum), reduction=False, alpha=self.alpha
+            )
+
+    def _variances(self, design: Adjustment) -> Array:
+        """(n, 3), in the order of the stations."""
+        return diagonals(design.local_blocks)[rows_of(design.points.ids, self.stations.ids)]
+
     @cached_property
-    def _cofactors(self) -> list[Array]:
-        return self.criterion.cofactors(self.pairs, self.component_weights)
+    def _free(self) -> Adjustment:
+        return self._analysed(np.arange(len(self.stations)))
 
     @cached_property
     def global_criterion(self) -> float:
@@ -98,33 +118,22 @@ class SurveyPlan(Warned):
     def meets_criterion(self) -> bool:
         return self.equivalence <= _MET
 
-    @cached_property
-    def _redundancies(self) -> Array:
-        # r = 1 − p (Qᵢᵢ + Qⱼⱼ − 2 Qᵢⱼ)
-        first, second = self.pairs.T
-        variances = [
-            item[first, first] + item[second, second] - 2 * item[first, second] for item in self._cofactors
-        ]
-        numbers = 1 - self.component_weights * np.column_stack(variances)
-        return np.where(numbers > _UNCHECKED, numbers, 0.0)
-
     @property
     def redundancy(self) -> Array:
         """The share of a baseline's error that shows in its residual, from 0 to 1."""
-        return self._redundancies.mean(axis=1)
+        return self._free.redundancy
 
     @property
     def mdb(self) -> Array:
-        """The smallest blunder that the adjustment's test finds with power 0.8; NaN where nothing checks."""
-        sensitivity = (self._redundancies * self.component_weights).min(axis=1)
-        limit = noncentrality(shared_alpha(self.alpha, int((sensitivity > 0).sum())), 3)
-        return CENTIMETRE * np.sqrt(limit / np.where(sensitivity > 0, sensitivity, np.nan))  # √(λ₀ / (r p))
+        """The smallest blunder that the adjustment's test finds with power 0.8; NaN where it finds none."""
+        return self._free.mdb
 
     @cached_property
     def mdd(self) -> Array:
         """Each station's smallest movement, in metres, that two such campaigns detect with power 0.8."""
-        reference = self.reference if len(self.reference) else np.arange(len(self.stations))
-        return CENTIMETRE * detectable(self._cofactors, reference, self.alpha)
+        if not len(self.reference):
+            return detectable(self._variances(self._free), np.arange(len(self.stations)), self.alpha)
+        return detectable(self._variances(self._analysed(self.reference)), self.reference, self.alpha)
 
     @property
     def monitored(self) -> Array:
@@ -151,8 +160,7 @@ class SurveyPlan(Warned):
     @cached_property
     def semi_axes(self) -> Array:
         """(n, 3): the standard deviations of each station along ``axes``, in the free datum."""
-        variances = np.column_stack([np.diag(item) for item in self._cofactors])
-        return np.broadcast_to(np.sqrt(variances) * CENTIMETRE, (len(variances), 3))
+        return np.sqrt(self._variances(self._free))
 
     @property
     def ellipsoids(self) -> Array:
@@ -182,8 +190,12 @@ class SurveyPlan(Warned):
 
     def warn_of_unchecked(self) -> None:
         unchecked = (self.redundancy == 0) & (True if self.repeats is None else self.repeats == 1)
-        if unchecked.any():
-            warn_of_unchecked(self.labelled(unchecked))
+        if names := self.labelled(unchecked):
+            sentence = tr(
+                "Nothing checks these baselines, so a blunder in them would go unnoticed: {ids}.",
+                ids=listed(names, 30),
+            )
+            feedback.warn("unchecked", sentence, names)
 
     def warn_of_reach(self) -> None:
         if self.out_of_reach.any():
@@ -203,17 +215,6 @@ class SurveyPlan(Warned):
 
 def reference_rows(stations: Points, reference: Iterable[object] | None) -> Array:
     return find_rows(stations.ids, id_list(reference), tr("Reference stations"), stations.name)
-
-
-def warn_of_unchecked(baselines: Sequence[str]) -> None:
-    feedback.warn(
-        "plan_unchecked",
-        tr(
-            "Nothing checks these baselines, so a blunder in them would go unnoticed: {ids}.",
-            ids=listed(baselines, 30),
-        ),
-        baselines,
-    )
 
 
 def _given_sigmas(sigmas: ArrayLike | None, count: int) -> Array:

@@ -1,128 +1,194 @@
-"""The report on the adjustment of GNSS baselines."""
+"""The report on an adjustment, whatever was observed."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from ..adjustment.observations import TYPES, type_names
+from ..adjustment.residuals import Residuals
 from ..adjustment.result import Adjustment
+from ..adjustment.tolerances import ToleranceCheck
 from ..common.i18n import tr
+from ..coordinates.border import earth_crs
 from ..coordinates.crs.geocentric import to_degrees
-from ..coordinates.crs.systems import WGS84_GEOCENTRIC, describe, geographic_crs
-from ..numerics.linalg import deviations, multiply
-from .document import (
-    Column,
-    Part,
-    Report,
-    ReportTable,
-    id_summary,
-    millimetre_format,
-    millimetres,
-    number,
-    table,
+from ..coordinates.crs.systems import describe, facts_of, geographic_crs
+from ..numerics.linalg import deviations
+from .document import Column, Part, Report, ReportTable, facts, millimetres, number, table
+from .misclosures import misclosure_tables, tolerance_table
+from .network import (
+    axis_names,
+    length_format,
+    neighbour_table,
+    network_facts,
+    network_map,
+    partial_table,
+    reliability_columns,
+    reliability_note,
+    station_table,
+    units_of,
 )
-from .network import adjustment_facts, network_map, network_report, residual_table, station_table
 
 
 def _facts(result: Adjustment) -> ReportTable:
-    control, sessions = result.control, set(result.network.baselines.sessions) - {""}
-    roles = (
-        (tr("Free network: minimum trace over"), result.solution.problem.datum.points),
-        (tr("Fixed stations"), np.flatnonzero(result.fixed)),
-        (tr("Weighted control"), control.weighted.points),
-    )
-    own: list[tuple[str, object]] = [(tr("Baselines"), len(result.network.pairs))]
-    if sessions:
-        own.append((tr("Sessions"), len(sessions)))
-        own.append((tr("Dependent baselines, which add no redundancy"), result.dependent))
-    if result.excluded.any():
-        own.append((tr("Left out"), id_summary(result.labelled(result.excluded))))
-    own += [(label, id_summary(result.points.named(rows))) for label, rows in roles if len(rows)]
+    rows = network_facts(result)
     if result.baseline_factor != 1:
-        own.append((tr("Factor on the baselines' variances"), number(result.baseline_factor, ".6g")))
-    return adjustment_facts(result, own)
-
-
-def _stations(result: Adjustment) -> list[ReportTable]:
-    """The stations as they were asked for, and then their latitude, longitude and height."""
-    points, space = result.points, result.geocentric
-    axes = (tr("East"), tr("North"), tr("Up")) if result.is_placed else ("x", "y", "z")
-    cartesian = [Column(f"{axis} (m)", values, ".5f") for axis, values in zip("XYZ", space.coordinates.T)]
-    if points.crs and points.kind == "projected":
-        grid = [Column(axis, values, ".4f") for axis, values in zip("xyz", points.coordinates.T)]
-        title = tr("Adjusted stations in {crs}", crs=describe(points.crs).name)
-        first = station_table(result, grid, axes, title)
-    else:
-        first = station_table(result, cartesian, axes)
-    if not result.is_placed:
-        return [first]
-    crs = space.crs or WGS84_GEOCENTRIC
-    longitude, latitude, height = to_degrees(space.coordinates, crs).T
-    geographic = [
-        Column(tr("Station"), points.ids),
-        Column(f"{tr('Latitude')} (°)", latitude, ".9f"),
-        Column(f"{tr('Longitude')} (°)", longitude, ".9f"),
-        Column(f"{tr('Ellipsoidal height')} (m)", height, ".4f"),
-        *(cartesian if points.kind == "projected" else ()),
-    ]
-    note = tr("On the ellipsoid of {crs}.", crs=describe(geographic_crs(crs)).name)
-    priority = deviations(result.local_blocks).max(axis=1)
-    return [first, table(tr("Latitude, longitude and height"), geographic, priority=priority, note=note)]
-
-
-def _loops(result: Adjustment, spec: str) -> list[ReportTable]:
-    loops = result.loops
-    if not len(loops):
-        return []
-    local = multiply(result.axes[[corners[0] for corners in loops.corners]], loops.vectors)
-    components = (tr("East"), tr("North"), tr("Up")) if result.is_placed else ("x", "y", "z")
-    columns = [
-        Column(tr("Baselines"), [id_summary(names) for names in loops.baselines]),
-        Column(f"{tr('Length')} (m)", loops.length, ".0f"),
-        *millimetres(components, local, spec),
-        Column(f"{tr('Misclosure')} (mm)", loops.misclosure * 1e3, spec),
-        Column("ppm", loops.ppm, ".1f"),
-        Column(tr("Test value"), loops.t, ".2f"),
-        Column(tr("Critical value"), loops.t_crit, ".2f"),
+        rows.append((tr("Factor on the baselines' variances"), number(result.baseline_factor, ".6g")))
+    if tilt := result.tilt:
+        rows += [
+            (title, f"{number(value, '.1f')}″ ± {number(sigma, '.1f')}″")
+            for title, value, sigma in (
+                (tr("Estimated deflection of the vertical, north"), tilt.xi, tilt.sigma_xi),
+                (tr("Estimated deflection of the vertical, east"), tilt.eta, tilt.sigma_eta),
+            )
+        ]
+    rows += [
+        ("vᵀPv", number(result.vtpv, ".4f")),
+        (tr("Degrees of freedom"), result.dof),
+        (tr("Variance factor"), number(result.variance_factor, ".6g")),
     ]
     note = tr(
-        "The misclosure is what remains when the observed vectors are added up round a loop. A loop fails "
-        "where its test value is above the critical one. Loops within one session are not listed, since "
-        "they close whatever the errors of the set-ups are."
+        "The variance factor compares the residuals with the stated precision. It is near 1 where that "
+        "precision is right, and near 4 where the errors are twice as large as stated."
     )
-    return [table(tr("Loop misclosures"), columns, flagged=loops.fails, priority=loops.t, note=note)]
+    return facts(tr("The adjustment"), rows, note=note)
 
 
-def adjustment_report(result: Adjustment, scale: float) -> Report:
-    spec = millimetre_format(deviations(result.local_blocks))
-    residuals = (
-        millimetres((tr("East"), tr("North"), tr("Up")), result.local_residuals, spec)
-        if result.is_placed
-        else millimetres(("vx", "vy", "vz"), result.residuals, spec)
-    )
-    sessions = [*result.baselines.sessions, *[""] * len(result.of_control)]
-    used = ~result.excluded[: len(result.pairs)]
-    parts: list[Part] = [
-        network_map(
-            result,
-            scale,
-            pairs=result.pairs[used],
-            outlier=result.test.outlier[: len(used)][used],
-            held=result.control.anchored.any(axis=1),
-            line_name=tr("Baseline"),
-        ),
-        _facts(result),
-        *_stations(result),
-        *_loops(result, spec),
-        residual_table(
-            result,
-            [
-                Column(tr("Baseline"), result.labels),
-                *([Column(tr("Session"), sessions)] if any(sessions) else []),
-                *residuals,
-            ],
-            redundancy=result.redundancy,
-            mdb=Column("MDB (mm)", result.mdb * 1e3, spec),
-            excluded=result.excluded,
-        ),
+def _types(result: Adjustment) -> list[ReportTable]:
+    if result.observations is None:
+        return []
+    types, counts, redundancy, factors, applied = zip(*result.components)
+    titles = dict(zip(TYPES, type_names()), baseline=tr("Baselines"))
+    columns = [
+        Column(tr("Type"), [titles[name] for name in types]),
+        Column(tr("Observations"), counts, ".0f"),
+        Column(tr("Redundancy"), redundancy, ".1f"),
+        Column(tr("Factor that the residuals ask for"), factors, ".2f"),
     ]
-    return network_report(tr("GNSS network adjustment"), result, parts)
+    note = tr(
+        "A factor of 2 says that this type was measured half as well as stated. It is reliable from a "
+        "redundancy of about 10."
+    )
+    if set(applied) != {1}:
+        columns.append(Column(tr("Factor applied"), applied, ".2f"))
+    if result.survey.settings.groups:
+        note += " " + tr("With these factors applied, the global test passes by construction.")
+    return [table(tr("Precision by type of observation"), columns, note=note)]
+
+
+def _cartesian(values: np.ndarray) -> list[Column]:
+    return [Column(f"{axis} (m)", column, ".5f") for axis, column in zip("XYZ", values.T)]
+
+
+def _stations(result: Adjustment) -> ReportTable:
+    points, title = result.points, tr("Adjusted stations")
+    if points.kind == "geocentric" or not result.is_placed:
+        columns = _cartesian(points.coordinates)
+    else:
+        spec = ".9f" if points.kind == "geographic" else ".4f"
+        columns = [Column(name, values, spec) for name, values in zip("xy", points.coordinates.T)]
+        columns = columns if result.dimension > 1 else []
+        if points.crs and columns:
+            title = tr("Adjusted stations in {crs}", crs=facts_of(points.crs).name)
+        if result.dimension != 2:
+            columns.append(
+                Column("z", points.coordinates[:, -1], ".5f" if result.baselines is None else ".4f")
+            )
+    note = tr("The standard deviations include the variance factor.")
+    if result.survey.settings.apriori:
+        note = tr("The standard deviations follow from the stated precision, without the variance factor.")
+    return station_table(result, title, note, columns)
+
+
+def _on_the_earth(result: Adjustment) -> list[ReportTable]:
+    """Where there are baselines, or both kinds of height."""
+    has_both = not np.isnan(result.h_ell + result.h_sea).all()
+    if result.dimension < 3 or not result.is_on_earth or not (has_both or result.baselines is not None):
+        return []
+    space = result.geocentric
+    crs = str(earth_crs(space))
+    longitude, latitude, _ = to_degrees(space.coordinates, crs).T
+    columns = [
+        Column(tr("Station"), result.points.ids),
+        Column(f"{tr('Latitude')} (°)", latitude, ".9f"),
+        Column(f"{tr('Longitude')} (°)", longitude, ".9f"),
+        Column(f"{tr('Ellipsoidal height')} (m)", result.h_ell, ".4f"),
+        Column(f"{tr('Height above sea level')} (m)", result.h_sea, ".4f"),
+    ]
+    if result.observations is None and result.points.kind != "geocentric" and np.isnan(result.h_sea).all():
+        columns += _cartesian(space.coordinates)
+    note = tr("On the ellipsoid of {crs}.", crs=describe(geographic_crs(crs)).name)
+    priority = deviations(result.local_blocks).max(axis=1)
+    return [table(tr("Latitude, longitude and height"), columns, priority=priority, note=note)]
+
+
+def _residual_columns(result: Adjustment, found: Residuals) -> list[Column]:
+    if found.residuals.ndim == 1:
+        units, factors = units_of(result, found)
+        return [
+            Column(tr("Unit"), units),
+            Column("σ", found.sigmas * factors, ".2f"),
+            Column(tr("Residual"), found.residuals * factors, ".2f"),
+        ]
+    if not result.is_placed:
+        return millimetres(("vx", "vy", "vz"), found.residuals, length_format(result))
+    first = 0 if found is result.of_baselines else len(result.of_baselines)
+    return millimetres(
+        axis_names(result), result.local_residuals[first:][: len(found)], length_format(result)
+    )
+
+
+def _residuals(result: Adjustment, found: Residuals, title: str, name: str) -> ReportTable:
+    test, baselines = found.test, result.baselines if found is result.of_baselines else None
+    checked = (found.redundancy > 0) | ~np.isnan(test.t)
+    verdicts = np.where(test.outlier, tr("outlier"), np.where(checked, "", tr("unchecked")))
+    columns = [
+        Column(name, found.labels),
+        *([Column(tr("Session"), baselines.sessions)] if baselines and any(baselines.sessions) else []),
+        *_residual_columns(result, found),
+        *reliability_columns(result, found),
+        Column(tr("Test value"), test.t, ".2f"),
+        Column(tr("Critical value"), test.t_crit, ".2f"),
+        Column(tr("Result"), np.where(found.excluded, tr("left out"), verdicts)),
+    ]
+    note = tr("An observation is an outlier where its test value is above the critical one.")
+    priority = np.where(test.outlier, np.inf, test.t / test.t_crit)
+    return table(title, columns, flagged=test.outlier, priority=priority, note=f"{reliability_note()} {note}")
+
+
+def _title(result: Adjustment) -> str:
+    if result.baselines is not None:
+        return (
+            tr("GNSS network adjustment")
+            if result.observations is None
+            else tr("Combined network adjustment")
+        )
+    titles = (tr("Levelling adjustment"), tr("Plane network adjustment"), tr("Spatial network adjustment"))
+    return titles[result.dimension - 1]
+
+
+def adjustment_report(result: Adjustment, scale: float, check: ToleranceCheck) -> Report:
+    """It opens with the results of the global test, the outlier test and the tolerances."""
+    tables = (
+        (result.of_observations, tr("Residuals, adjusted − observed"), tr("Observation")),
+        (result.of_baselines, tr("Residuals of the baselines, adjusted − observed"), tr("Baseline")),
+        (result.of_control, tr("Residuals of the control, adjusted − given"), tr("Station")),
+    )
+    parts: list[Part] = [
+        *network_map(result, scale, result.test.outlier, tr("Outlier")),
+        _facts(result),
+        *_types(result),
+        _stations(result),
+        *_on_the_earth(result),
+        *partial_table(result),
+        *tolerance_table(check),
+        *misclosure_tables(result),
+        *neighbour_table(result),
+        *(_residuals(result, *item) for item in tables if len(item[0])),
+    ]
+    finding = [
+        text for text in (result.global_test.verdict(), *result.outlier_sentences(), check.verdict()) if text
+    ]
+    if not result.test.outlier.any() and (passed := result.outlier_finding()):
+        finding.insert(1, passed)
+    alert = bool(result.test.outlier.any() or check.over) or not result.passes
+    return Report(_title(result), finding, alert, parts)

@@ -1,4 +1,4 @@
-"""The parts that the reports on all network adjustments have."""
+"""What the reports on adjustments and on pre-analyses share: the map, the facts and the precision."""
 
 from __future__ import annotations
 
@@ -6,118 +6,147 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..adjustment.residuals import Residuals
 from ..adjustment.result import Adjustment
-from ..common.i18n import tr
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array, deviations
 from . import palette
-from .document import (
-    Column,
-    Part,
-    Picture,
-    Report,
-    ReportTable,
-    facts,
-    millimetre_format,
-    millimetres,
-    number,
-    table,
-)
+from .document import Column, Part, ReportTable, id_summary, millimetre_format, millimetres, table
+from .field_book import small_units
 from .maps import Map
 
 
-def network_report(title: str, result: Adjustment, parts: Sequence[Part]) -> Report:
-    """A report that opens with the results of the global test and the outlier test."""
-    finding = [text for text in (result.global_test.verdict(), result.outlier_finding()) if text]
-    return Report(title, finding, bool(result.test.outlier.any()) or not result.passes, parts)
+def axis_names(result: Adjustment) -> Sequence[str]:
+    """Of ``local_blocks``."""
+    if not result.is_placed:
+        return "xyz"
+    names = (tr("East"), tr("North"), tr("Up"))
+    return (tr("Height"),) if result.dimension == 1 else names[: result.dimension]
 
 
-def network_map(
-    result: Adjustment, scale: float, *, pairs: Array, outlier: Array, held: Array, line_name: str
-) -> Picture:
-    """The stations, of which ``held`` marks the control, and the lines ``pairs`` (m, 2)."""
-    view = Map(result.plan, scale)
-    view.lines(pairs[~outlier], palette.SERIES[4], 0.9, line_name)
-    view.lines(pairs[outlier], palette.ALERT, 2.5, tr("Outlier"))
+def length_format(result: Adjustment) -> str:
+    return millimetre_format(deviations(result.local_blocks))
+
+
+def network_map(result: Adjustment, scale: float, marked: Array, mark_name: str) -> list[Part]:
+    """The stations and the lines, of which those that are ``marked`` stand out. Heights alone have no map."""
+    if result.points.size == 1:
+        return []
+    view, pairs = Map(result.plan, scale), result.pairs
+    drawn = (pairs.min(axis=1) >= 0) & (pairs[:, 0] != pairs[:, 1])
+    marked, used = marked[: len(pairs)] & drawn, ~result.excluded[: len(pairs)] & drawn
+    is_baseline = np.arange(len(pairs)) >= len(result.of_observations)
+    for rows, colour, width, name in (
+        (used & ~is_baseline, palette.SERIES[4], 0.7, tr("Observation")),
+        (used & is_baseline, palette.SERIES[4 if result.observations is None else 1], 0.9, tr("Baseline")),
+        (marked, palette.ALERT, 2.5, mark_name),
+    ):
+        view.lines(np.unique(np.sort(pairs[rows]), axis=0), colour, width, name)
+    held = result.control.anchored.any(axis=1)[result.rows]
     view.points(~held, palette.CALM, "o", tr("Station"))
     view.points(held, "black", "^", tr("Control"))
     view.names(result.points.ids, held)
-    if result.local_blocks.shape[1] == 1:
-        return view.finish(tr("The network."))
+    if result.dimension == 1:
+        return [view.finish(tr("The network."))]
     view.ellipses(*result.confidence)
     view.scale_bar("mm")
-    return view.finish(
-        tr(
-            "The network with {level:g} % confidence ellipses, enlarged {scale:g} times.",
-            level=100 * (1 - result.alpha),
-            scale=view.scale,
-        )
+    caption = tr(
+        "The network with {level:g} % confidence ellipses, enlarged {scale:g} times.",
+        level=100 * (1 - result.alpha),
+        scale=view.scale,
     )
+    return [view.finish(caption)]
 
 
-def adjustment_facts(result: Adjustment, own: Sequence[tuple[str, object]]) -> ReportTable:
-    """The number of stations, the adjustment's ``own`` facts, and the figures of the global test."""
-    return facts(
-        tr("The adjustment"),
-        [
-            (tr("Stations"), len(result.points)),
-            *own,
-            ("vᵀPv", number(result.vtpv, ".4f")),
-            (tr("Degrees of freedom"), result.dof),
-            (tr("Variance factor"), number(result.variance_factor, ".6g")),
-        ],
-        note=tr(
-            "The variance factor compares the residuals with the stated precision. It is near 1 where that "
-            "precision is right, and near 4 where the errors are twice as large as stated."
-        ),
+def network_facts(result: Adjustment) -> list[tuple[str, object]]:
+    """What the network consists of, and what holds it."""
+    control, datum, baselines = result.control, result.solution.problem.datum, result.network.baselines
+    rows: list[tuple[str, object]] = [(tr("Stations"), len(result.ids))]
+    if result.observations is not None:
+        rows.append((tr("Observations"), int((~result.of_observations.excluded).sum())))
+    if baselines is not None:
+        rows.append((tr("Baselines"), int((~result.of_baselines.excluded).sum())))
+        if sessions := set(baselines.sessions) - {""}:
+            rows += [
+                (tr("Sessions"), len(sessions)),
+                (tr("Dependent baselines, which add no redundancy"), result.dependent),
+            ]
+    if result.excluded.any():
+        rows.append((tr("Left out"), id_summary(result.labelled(result.excluded))))
+    if datum.defect:
+        rows.append((tr("Datum defect"), f"{datum.defect}: {listed(result.defect_names)}"))
+    roles = (
+        (tr("Datum stations"), datum.points if datum.defect else ()),
+        (tr("Fixed stations"), np.flatnonzero(control.held.any(axis=1))),
+        (tr("Weighted control"), np.unique(control.weighted.points)),
     )
+    return rows + [(label, id_summary([result.ids[row] for row in at])) for label, at in roles if len(at)]
 
 
 def station_table(
-    result: Adjustment, coordinates: Sequence[Column], axes: Sequence[str], title: str = ""
+    result: Adjustment, title: str, note: str, before: Sequence[Column] = (), after: Sequence[Column] = ()
 ) -> ReportTable:
-    """The stations with these columns, and their standard deviations along the named ``axes``."""
+    """The stations with their standard deviations between these columns."""
     sigmas = deviations(result.local_blocks)
-    return table(
-        title or tr("Adjusted stations"),
-        [
-            Column(tr("Station"), result.points.ids),
-            *coordinates,
-            *millimetres([f"σ {name}" for name in axes], sigmas, millimetre_format(sigmas)),
-        ],
-        priority=sigmas.max(axis=1),
-        note=tr("The standard deviations include the variance factor."),
+    own = millimetres([f"σ {name}" for name in axis_names(result)], sigmas, length_format(result))
+    columns = [Column(tr("Station"), result.points.ids), *before, *own, *after]
+    return table(title, columns, priority=sigmas.max(axis=1), note=note)
+
+
+def partial_table(result: Adjustment) -> list[ReportTable]:
+    if not result.partial_points:
+        return []
+    values, sigmas = np.array(list(result.partial_points.values())).transpose(1, 0, 2)
+    spec = ".9f" if result.points.kind == "geographic" else ".4f"
+    columns = [
+        Column(tr("Station"), list(result.partial_points)),
+        *(Column(name, column, form) for name, column, form in zip("xyz", values.T, (spec, spec, ".5f"))),
+        *millimetres(("σ x", "σ y", "σ z"), sigmas, ".2f"),
+    ]
+    return [table(tr("Points with other coordinates"), columns)]
+
+
+def neighbour_table(result: Adjustment) -> list[ReportTable]:
+    pairs, lengths, blocks, along = result.neighbours
+    sigmas, spec = deviations(blocks), length_format(result)
+    if not sigmas.any():
+        return []
+    ppm = 1e6 * along / np.where(lengths > 0, lengths, np.nan)
+    columns = [
+        Column(tr("From"), result.points.named(pairs[:, 0])),
+        Column(tr("To"), result.points.named(pairs[:, 1])),
+        Column(f"{tr('Length')} (m)", lengths, ".3f"),
+        Column(f"σ {tr('Length')} (mm)", along * 1e3, spec),
+        Column(f"σ {tr('Length')} (ppm)", ppm, ".1f"),
+        *millimetres([f"σ {name}" for name in axis_names(result)], sigmas, spec),
+    ]
+    note = tr(
+        "The standard deviations of the distance and of the coordinate differences between points that an "
+        "observation joins. They allow for the errors that the two share. ppm are millimetres a kilometre."
     )
+    return [
+        table(tr("Precision between neighbouring points"), columns, priority=sigmas.max(axis=1), note=note)
+    ]
 
 
-def residual_table(
-    result: Adjustment,
-    columns: Sequence[Column],
-    *,
-    redundancy: Array,
-    mdb: Column,
-    excluded: Array | None = None,
-) -> ReportTable:
-    """A row for each observation: the ``columns`` with its name and residual, and then its test."""
-    test = result.test
-    checked = (redundancy > 0) | ~np.isnan(test.t)
-    verdicts = np.where(test.outlier, tr("outlier"), np.where(checked, "", tr("unchecked")))
-    if excluded is not None:
-        verdicts = np.where(excluded, tr("left out"), verdicts)
-    return table(
-        tr("Residuals, adjusted − observed"),
-        [
-            *columns,
-            Column(tr("Redundancy"), redundancy, ".2f"),
-            mdb,
-            Column(tr("Test value"), test.t, ".2f"),
-            Column(tr("Critical value"), test.t_crit, ".2f"),
-            Column(tr("Result"), verdicts),
-        ],
-        flagged=test.outlier,
-        priority=np.where(test.outlier, np.inf, test.t / test.t_crit),
-        note=tr(
-            "The redundancy is the share of an error that shows in the residual. MDB is the smallest "
-            "blunder that the test finds in 80 % of cases. An observation is an outlier where its test "
-            "value is above the critical one."
-        ),
+def units_of(result: Adjustment, found: Residuals) -> tuple[list[str], Array]:
+    """For each row of a table: mm, mgon or ″, and the factor that leads there."""
+    if found is result.of_observations and result.observations is not None:
+        return small_units(result.observations)
+    return ["mm"] * len(found), np.full(len(found), 1e3)
+
+
+def reliability_columns(result: Adjustment, found: Residuals) -> list[Column]:
+    is_vector = found.sigmas.ndim == 2
+    title, spec = tr("Smallest detectable error"), length_format(result) if is_vector else ".2f"
+    return [
+        Column(tr("Redundancy"), found.redundancy, ".2f"),
+        Column(f"{title} (mm)" if is_vector else title, found.mdb * units_of(result, found)[1], spec),
+    ]
+
+
+def reliability_note() -> str:
+    return tr(
+        "The redundancy is the share of an error that shows in the residual. The smallest detectable error "
+        "is the blunder that the test finds in 80 % of cases."
     )

@@ -113,11 +113,13 @@ def _baseline_table(plan: SurveyPlan) -> ReportTable:
             *sigmas,
             *([] if plan.repeats is None else [Column(tr("Observations needed"), plan.repeats, "d")]),
             Column(tr("Redundancy"), plan.redundancy, ".2f"),
-            Column("MDB (mm)", plan.mdb * 1e3, ".1f"),
+            Column(f"{tr('Smallest detectable error')} (mm)", plan.mdb * 1e3, ".1f"),
         ],
         flagged=plan.redundancy == 0,
         priority=-plan.redundancy,
-        note=tr("MDB is the smallest blunder that the adjustment's test finds in 80 % of cases."),
+        note=tr(
+            "The smallest detectable error is the blunder that the adjustment's test finds in 80 % of cases."
+        ),
     )
 
 

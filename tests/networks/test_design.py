@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
-from scipy import optimize, stats
+from scipy import optimize, special, stats
 from scipy.sparse.csgraph import connected_components
 
 from geotls.geotls_plugin import GeoTLSError, Points, optimize_baselines
@@ -152,7 +152,7 @@ def test_a_plan_evaluates_to_its_own_figures():
         again.array("s_wanted", "PRECISION").ravel(), np.sqrt(np.diag(dense.criterion(PLACES, 0.005))) / 100
     )
     shift = (100 * again.array("mdb").ravel()) ** 2 * weights * redundancy
-    assert_allclose(stats.ncx2.sf(stats.chi2.isf(1 - 0.95 ** (1 / 18), 3), 3, shift), 0.8)
+    assert_allclose(special.ncfdtr(3, 21, shift, stats.f.isf(1 - 0.95 ** (1 / 18), 3, 21)), 0.2, rtol=1e-5)
     assert "The criterion is met" in again.text()
 
 

@@ -107,14 +107,32 @@ _FILES = [
         "observations that need the other are left out.",
         "To use them, add those letters to `fix` or `adj`.",
     ),
+    Code(
+        "gama_is_flat",
+        "A Gama file was adjusted with the Earth's curvature, which Gama leaves out.",
+        "To get Gama's result, set `REDUCTION` to 1.",
+    ),
+]
+
+_TOLERANCES = [
+    Code(
+        "over_tolerance",
+        "These loops or repeated observations close worse than your tolerance allows.",
+        "Measure their lines again. The outlier test may name the one that is wrong.",
+    ),
+    Code(
+        "tolerance_unchecked",
+        "A tolerance was given, but there is nothing to check against it, or levelling lines have no length.",
+        "Close loops or repeat lines, and fill in `length`.",
+    ),
+    Code(
+        "tolerance_unit",
+        "A tolerance is under 0.1, so metres may have been typed.",
+        "Give it in millimetres.",
+    ),
 ]
 
 _PLANS = [
-    Code(
-        "plan_unchecked",
-        "Nothing checks these planned observations, so a blunder in them would go unnoticed.",
-        "Add observations to their points, or repeat them.",
-    ),
     Code(
         "repeats_needed",
         "With these receivers the plan holds only if baselines are repeated.",
@@ -161,5 +179,6 @@ TOPICS = [
     Topic(
         "A survey's files", _FILES, "[Baseline files](baseline-files.md) says what is read from each format."
     ),
+    Topic("Tolerances", _TOLERANCES),
     Topic("Plans", _PLANS, "[Plan a survey](planning.md) explains the fields."),
 ]
