@@ -52,6 +52,7 @@ _HOMES = {
     "plane_transformation": "transformation.plane",
     "plane_parameters": "transformation.plane",
     "read_survey_files": "formats.surveys.files",
+    "monitor_site": "formats.site.folder",
 }
 
 if TYPE_CHECKING:
@@ -76,6 +77,7 @@ if TYPE_CHECKING:
     from .formats.points.table import read_points as read_points
     from .formats.series.campaigns import read_campaigns as read_campaigns
     from .formats.series.files import read_series as read_series
+    from .formats.site.folder import monitor_site as monitor_site
     from .formats.surveys.files import read_survey_files as read_survey_files
     from .formats.transformation_file import read_transformation as read_transformation
     from .formats.transformation_file import write_transformation as write_transformation

@@ -15,7 +15,7 @@ from ..numerics.linalg import Array
 from ..stability.choices import datum_label
 from ..stability.datum_parameters import SCALE, SHIFTS, TILTS, DatumChange
 from ..stability.scatter import axis_counts
-from .document import Column, ReportTable, facts, id_summary, millimetre_format, table
+from .document import Column, ReportTable, Section, id_summary, millimetre_format, table
 from .motion import coverage_sentences, tested_count
 
 _ARC_SECONDS = 3600 * 180 / math.pi
@@ -132,7 +132,7 @@ def _global_sentence(result: Deformation) -> list[str]:
     ]
 
 
-def choices(motion: Motion) -> list[ReportTable]:
+def choices(motion: Motion) -> list[Section]:
     """What was chosen from the data and why, and how to repeat the tests. Nothing if all was given."""
     choice = motion.choice
     if not choice.automatic:
@@ -142,7 +142,7 @@ def choices(motion: Motion) -> list[ReportTable]:
         "with: {parameters}",
         parameters=choice.parameters,
     )
-    return [facts(tr("What was chosen, and why"), [("", text) for text in (*choice.reasons, repeat)])]
+    return [Section(tr("What was chosen, and why"), [*choice.reasons, repeat])]
 
 
 def datum_sentences(result: Comparison) -> list[str]:
