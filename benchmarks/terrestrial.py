@@ -26,19 +26,21 @@ TYPES = {1: ["height_difference"], 2: ["direction", "horizontal_distance"]}
 TYPES[3] = ["direction", "zenith_angle", "slope_distance"]
 
 
-def _places(count: int) -> Any:
+def places_of(count: int) -> Any:
     """About 100 m apart, on a ragged square grid."""
     side = int(np.ceil(np.sqrt(count)))
     grid = np.column_stack([*np.divmod(np.arange(count), side), np.zeros(count)])
     return 100 * grid + np.random.default_rng(0).uniform(-30, 30, (count, 3)) * [1, 1, 0.3]
 
 
-def _sights(places: Any, targets: int = 6) -> Any:
+def sights_of(places: Any, targets: int = 6) -> Any:
     nearest = KDTree(places[:, :2]).query(places[:, :2], targets + 1)[1][:, 1:]
     return np.column_stack([np.arange(len(places)).repeat(targets), nearest.ravel()])
 
 
-def _observed(places: Any, sights: Any, dimension: int, random: np.random.Generator) -> Any:
+def observed(
+    places: Any, sights: Any, dimension: int, random: np.random.Generator, version: Any = api
+) -> Any:
     east, north, up = (places[sights[:, 1]] - places[sights[:, 0]]).T
     level, zeros = np.hypot(east, north), random.uniform(0, 400, len(places))
     exact = {
@@ -52,13 +54,13 @@ def _observed(places: Any, sights: Any, dimension: int, random: np.random.Genera
     sigmas = np.repeat([SIGMAS[name] for name in TYPES[dimension]], len(sights))
     values = random.normal(np.concatenate([exact[name] for name in TYPES[dimension]]), sigmas)
     starts, ends = np.tile(sights, (dimension, 1)).T.tolist()
-    return api.Observations(types.tolist(), starts, ends, values, sigmas, units="gon")
+    return version.Observations(types.tolist(), starts, ends, values, sigmas, units="gon")
 
 
 def _ours(count: int) -> tuple[float, Any]:
     """From two fixed stations and no approximations to the points, their precision and all the tests."""
-    places = _places(count)
-    observations = _observed(places, _sights(places), 2, np.random.default_rng(1))
+    places = places_of(count)
+    observations = observed(places, sights_of(places), 2, np.random.default_rng(1))
     control = api.Points(places[[0, -1], :2], [0, count - 1])
     start = time.process_time()
     result = api.adjust_terrestrial(observations, control, fixed=control.ids)
@@ -68,12 +70,12 @@ def _ours(count: int) -> tuple[float, Any]:
 
 def _dense(count: int) -> tuple[float, Any, Any]:
     """Two Gauss-Newton steps from approximations good to 1 cm, with LAPACK's Cholesky, and its inverse."""
-    places = _places(count)
-    sights = _sights(places)
-    observed = _observed(places, sights, 2, np.random.default_rng(1))
+    places = places_of(count)
+    sights = sights_of(places)
+    measured = observed(places, sights, 2, np.random.default_rng(1))
     xy = places[:, :2].copy()
     xy[1:-1] += np.random.default_rng(2).normal(0, 0.01, (count - 2, 2))
-    directions, distances = observed.values.reshape(2, -1)
+    directions, distances = measured.values.reshape(2, -1)
     (starts, ends), rows = sights.T, np.arange(len(sights))
     free = np.setdiff1d(np.arange(3 * count), [0, 1, 3 * count - 3, 3 * count - 2])
     begin = time.process_time()
@@ -93,7 +95,7 @@ def _dense(count: int) -> tuple[float, Any, Any]:
                 for axis, side in enumerate((east, north))
             ]
         row, column, value = map(np.concatenate, zip(*entries))
-        weights = 1 / (observed.sigmas * observed.factors)
+        weights = 1 / (measured.sigmas * measured.factors)
         design = sparse.csr_matrix((value * weights[row], (row, column)))[:, free]
         factor = lapack.dpotrf((design.T @ design).toarray(order="F"), overwrite_a=True)[0]
         step = np.zeros(3 * count)
@@ -149,12 +151,12 @@ def terrestrial_railway() -> str:
 
 def false_alarms(dimension: int, surveys: int) -> dict[str, float]:
     """The share of tests that reject at α = 0.05 where nothing moved and nothing is wrong."""
-    places, random = _places(9), np.random.default_rng(dimension)
-    sights, rates = _sights(places, 5), []
+    places, random = places_of(9), np.random.default_rng(dimension)
+    sights, rates = sights_of(places, 5), []
     for _ in range(surveys):
-        first = api.adjust_terrestrial(_observed(places, sights, dimension, random), reduction=False)
+        first = api.adjust_terrestrial(observed(places, sights, dimension, random), reduction=False)
         second = api.adjust_terrestrial(
-            _observed(places, sights, dimension, random), earlier=first.points, reduction=False
+            observed(places, sights, dimension, random), earlier=first.points, reduction=False
         )
         epochs = (first.correlated_points(), second.correlated_points())
         result = api.analyze_deformation(*epochs, reference=[0, 2, 4, 6, 8], datum="levelled")

@@ -14,7 +14,7 @@ from scipy import sparse
 from ..numerics.linalg import Array, traces
 from ..numerics.outliers import OutlierTest, find_outliers
 from .equations import Part
-from .reliability import Reliability, Setups
+from .reliability import Setups
 from .set_aside import SetAside
 from .system import LinearSystem
 from .variance_factor import EXACT_CLOSURE, GlobalTest
@@ -45,7 +45,8 @@ class Snooping:
         rest: the global test of what remains without the outliers.
     """
 
-    def __init__(self, system: LinearSystem, reliability: Reliability, alpha: float) -> None:
+    def __init__(self, system: LinearSystem, alpha: float) -> None:
+        reliability = system.reliability
         setups, parts = reliability.setups, reliability.hypotheses
         count = max(system.rows[part].stop for part in parts)  # the prior comes last, and is not tested
         multipliers = system.multipliers[:count]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from scipy import sparse
@@ -20,13 +21,15 @@ from .datum import Datum, find_datum
 from .earth import Earth
 from .equations import network_equations
 from .frame import completed
+from .globe import EARTH_RADIUS
 from .network import ALL_TYPES, Network
-from .system import Unknowns, design_matrix
+from .system import LinearSystem, Unknowns, design_matrix
 
 # With every observation scaled to the same strength:
 _WEAKEST_POINT = 1e-10  # of a point's weakest direction against its strongest, squared
 _SHIFT = 1e-13  # added to the normal matrix, so that a singular one can be factorised
 _NO_STRAIN = 1e-8  # a motion that changes the observations by less than this share of itself is free
+_FIRM = 1e-4  # and beyond this share it is surely not
 _MOVES = 1e-4  # a point takes part in a free motion from this share of the largest move
 
 
@@ -113,6 +116,25 @@ def _equal_design(network: Network, control: Control, coordinates: Array) -> spa
     return design_matrix(parts, np.arange(3 * network.geoid_node + 3).reshape(-1, 3))
 
 
+def _weakest(solve: Callable[[Array], Array], moving: Array) -> Array:
+    """Inverse iteration: what is left of a random motion is the part that strains the observations least."""
+    motion = np.random.default_rng(0).standard_normal(len(moving)) * moving
+    for _ in range(3):
+        motion = solve(motion)
+        motion /= np.linalg.norm(motion) or 1.0
+    return motion
+
+
+def _is_firm(network: Network, design: sparse.csr_matrix, system: LinearSystem) -> bool:
+    """Whether a solved system shows beyond doubt that nothing can move, which spares a factorisation."""
+    moves = np.zeros(system.unknowns.free.shape)
+    moves[system.unknowns.free] = _weakest(system.solve, np.ones(len(system.unknowns)))
+    # The real verticals strain baselines a little in a motion that is free on a flat Earth.
+    longest = 0.0 if network.baselines is None else np.abs(network.baselines.vectors).max()
+    least = max(_FIRM, 10 * longest / EARTH_RADIUS) * np.linalg.norm(moves[: len(network.ids)])
+    return bool(np.linalg.norm(design @ moves.ravel()) > least)
+
+
 def _free_motion(design: sparse.csr_matrix, unknowns: Unknowns, count: int) -> Array | None:
     """(n, 3): the coordinates of ``count`` points that can move with no observation noticing, if any."""
     columns = np.flatnonzero(unknowns.free)
@@ -125,12 +147,7 @@ def _free_motion(design: sparse.csr_matrix, unknowns: Unknowns, count: int) -> A
     design = design @ sparse.diags(scale)
     is_tilt = columns > unknowns.free.size - 3
     shifted = design.T @ design + sparse.diags(_SHIFT * np.maximum(diagonal * scale**2, 1.0) + is_tilt)
-    equations = NormalEquations(shifted, unknowns.ordering)
-    # Inverse iteration: what is left of a random motion is the part that strains the observations least.
-    motion = np.random.default_rng(0).standard_normal(len(columns)) * ~is_tilt
-    for _ in range(3):
-        motion = equations.solve(motion)
-        motion /= np.linalg.norm(motion) or 1.0
+    motion = _weakest(NormalEquations(shifted, unknowns.ordering).solve, ~is_tilt)
     if not motion.any() or np.linalg.norm(design @ motion) >= _NO_STRAIN:
         return None
     moves = np.zeros(unknowns.free.shape)
@@ -146,7 +163,7 @@ def _require_connected(network: Network, control: Control) -> None:
 
 
 def require_determined(
-    network: Network, control: Control, datum: Datum, coordinates: Array, unknowns: Unknowns | None = None
+    network: Network, control: Control, datum: Datum, coordinates: Array, solved: LinearSystem | None = None
 ) -> None:
     """Refuse a network in which, beside the datum defect, anything can move."""
     if control.frame.in_space:
@@ -158,7 +175,7 @@ def require_determined(
         loose = _alone((design.T @ design).tocsr(), network.observed & ~control.anchored)
         if loose.any():
             raise _refusal(network, loose, together=False)
-    if unknowns is not None and _free_motion(design, unknowns, count) is None:
+    if solved is not None and _is_firm(network, design, solved):
         return
     # The points are named that move against the network's core, and not against whatever was held.
     against_core = unknowns_of(network, control, datum.held(coordinates, among=_core(network)), network.links)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..common import feedback
+from ..common.collector import collector_paused
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
 from ..numerics.outliers import OutlierTest
@@ -15,7 +16,6 @@ from .equations import Part
 from .network import ALL_TYPES, BASELINE
 from .observations import Observations
 from .posing import Survey, prepared
-from .reliability import Reliability
 from .result import Adjustment
 from .settings import Settings
 from .solve import Solution, may_fail, solve
@@ -57,9 +57,8 @@ def _snooped(solution: Solution, alpha: float) -> Snooping:
         # A gross blunder bends the figure so far that its derivatives no longer hold for the other
         # observations, which would then all fail. So the test is made where the blunder does not pull.
         with may_fail():
-            system = solution.problem.linearised(solution.steady)
-            return Snooping(system, Reliability(system), alpha)
-    return Snooping(solution.system, solution.reliability, alpha)
+            return Snooping(solution.problem.linearised(solution.steady), alpha)
+    return Snooping(solution.system, alpha)
 
 
 def _without_outliers(solution: Solution, snooping: Snooping) -> Solution | None:
@@ -72,6 +71,7 @@ def _without_outliers(solution: Solution, snooping: Snooping) -> Solution | None
     return None
 
 
+@collector_paused()
 def adjusted(
     observations: Observations | None, baselines: Baselines | None, settings: Settings
 ) -> Adjustment:

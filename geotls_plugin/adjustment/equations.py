@@ -108,7 +108,9 @@ def _with_geoid(
         return equations
     moves = np.zeros((2, network.geoid_node, 3, 3))
     moves[:, : len(network.ids)] = [geoid.moves(places.coordinates, plumb) for plumb in (False, True)]
-    by_geoid = (derivatives @ moves[on_plumb_line.astype(int)[:, None], nodes]).sum(axis=1) + own
+    by_geoid = own + np.zeros((len(nodes), *derivatives.shape[2:]))
+    for slot, node in enumerate(nodes.T):
+        by_geoid += derivatives[:, slot] @ moves[on_plumb_line.astype(int), node]
     return Equations(
         np.column_stack([nodes, np.full(len(nodes), network.geoid_node)]),
         np.concatenate([derivatives, (by_geoid * geoid.unknowns)[:, None]], axis=1),

@@ -14,7 +14,7 @@ from ..numerics.graph import degrees
 from ..numerics.linalg import Array
 from .control import Control, resolve_control
 from .datum import find_datum
-from .determinacy import require_determined, unknowns_of
+from .determinacy import unknowns_of
 from .earth import Earth, Places
 from .equations import Part, observation_weights, prior_weights
 from .exclusion import left_out
@@ -87,7 +87,7 @@ class Survey:
         return Earth(control.frame, geoid, globe, self.settings.refraction if globe else 0.0)
 
     def posed(self, start: Array) -> tuple[Problem, Array]:
-        """The problem for these start values, and the same with no NaN. An undetermined one is refused."""
+        """The problem for these start values, and the same with no NaN."""
         network, control = self.network, self.control
         height = self._site_height(start)
         start = np.where(np.isnan(start), control.given, start)
@@ -110,7 +110,6 @@ class Survey:
         hub = degrees(len(start), network.pairs).argmax() if len(network.pairs) else None
         held = datum.held(start, among=None if hub is None else np.array([hub]))
         unknowns = unknowns_of(network, control, held, links)
-        require_determined(network, control, datum, start, unknowns)
         return Problem(network, control, earth, datum, unknowns, weights, height), start
 
 

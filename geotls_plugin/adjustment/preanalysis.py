@@ -95,6 +95,7 @@ def analyze_design(
     sights = np.nan_to_num(places[network.ends] - places[network.starts]) * network.depends_on
     network.values = np.linalg.norm(sights, axis=1) * network.of(*DISTANCES)
     problem, places = survey.posed(places)
+    problem.require_determined(places)
     equations = {
         part: item._replace(misclosures=np.zeros_like(item.misclosures))
         for part, item in problem.equations(places).items()

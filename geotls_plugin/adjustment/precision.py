@@ -26,7 +26,7 @@ class Cofactors:
         # G, Q Kᵀ and K Q Kᵀ
         self._basis, self._cross = (part.reshape(count, 3, datum.defect) for part in (basis, cross))
         self._own = estimator @ cross
-        self._held = solution.reliability.nodes[:count]
+        self._held = solution.system.reliability.nodes[:count]
 
     @cached_property
     def blocks(self) -> Array:

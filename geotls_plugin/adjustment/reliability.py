@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from itertools import combinations
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -13,7 +13,10 @@ from ..numerics.statistics import noncentrality, shared_alpha
 from .batches import Batch, all_pairs, diagonal_blocks, distinct
 from .equations import Part
 from .kinds.kind import Equations
-from .system import LinearSystem
+from .weights import Weights
+
+if TYPE_CHECKING:
+    from .system import LinearSystem
 
 # A block of S is judged zero against this many times the observation's weight, since it is a difference.
 _CANCELLATION = 100
@@ -84,7 +87,7 @@ class Reliability:
     """
 
     def __init__(self, system: LinearSystem) -> None:
-        self._system = system
+        self._dof = system.dof
         parts = {part: item for part, item in system.equations.items() if part is not Part.PRIOR}
         # All that is wanted of N⁻¹ is asked for at once, and then taken in the same order.
         wanted = [np.arange(len(system.unknowns.free))[:, None].repeat(2, axis=1)]
@@ -101,7 +104,7 @@ class Reliability:
         self.hypotheses: dict[Part, Hypotheses] = {}
         self._setups: list[tuple[Array, sparse.csc_matrix, Array]] = []
         for part, equations in parts.items():
-            self._add(part, equations, [places for _, places in grouped[part]])
+            self._add(part, equations, system.weights[part], [places for _, places in grouped[part]])
         del self._cofactors
         self.setups = self._all_setups()
 
@@ -114,8 +117,7 @@ class Reliability:
         half = sum(left @ transposed(right) for left, right in zip(halves, by_node))
         return half + transposed(np.asarray(half))
 
-    def _add(self, part: Part, equations: Equations, places: list[Array]) -> None:
-        weights = self._system.weights[part]
+    def _add(self, part: Part, equations: Equations, weights: Weights, places: list[Array]) -> None:
         size, alone = weights.size, weights.alone
         redundancy, blocks = np.empty(len(weights)), np.empty_like(weights.own)
         own = weights.own[alone]
@@ -162,7 +164,7 @@ class Reliability:
 
     def detectable(self, part: Part, alpha: float) -> Array:
         """The mdb of each observation in its weakest direction, for a variance factor of 1."""
-        (blocks, _, checked), dof = self.hypotheses[part], self._system.dof
+        (blocks, _, checked), dof = self.hypotheses[part], self._dof
         count = sum(int(item.checked.sum()) for item in self.tested if item.blocks.shape[1] < dof)
         weakest = blocks[:, 0, 0] if blocks.shape[1] == 1 else np.linalg.eigvalsh(blocks)[:, 0]
         return detectable_blunders(weakest * checked, blocks.shape[1], count, dof, alpha)

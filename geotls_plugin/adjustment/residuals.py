@@ -100,7 +100,7 @@ class Residuals:
     @cached_property
     def redundancy(self) -> Array:
         """The share of an observation's error that shows in its residual, from 0 to 1."""
-        numbers = self._spread(self.result.solution.reliability.redundancy.get(self.part, np.zeros(0)))
+        numbers = self._spread(self.result.solution.system.reliability.redundancy.get(self.part, np.zeros(0)))
         return np.where(self.rejected, np.nan, numbers)
 
     @cached_property
@@ -108,7 +108,7 @@ class Residuals:
         """The smallest blunder that the outlier test finds in 80 % of cases; NaN where it finds none."""
         result = self.result
         own = (
-            result.solution.reliability.detectable(self.part, result.alpha)
+            result.solution.system.reliability.detectable(self.part, result.alpha)
             if self._is_adjusted
             else np.zeros(0)
         )

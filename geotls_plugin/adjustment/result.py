@@ -139,7 +139,7 @@ class Adjustment(AdjustedPoints, Warned):
         """The geoid's, where it was estimated."""
         if not self.control.geoid.tilted:
             return None
-        sigmas = deviations(self.solution.reliability.nodes[-1] * self.applied_factor)
+        sigmas = deviations(self.solution.system.reliability.nodes[-1] * self.applied_factor)
         return Tilt(*(np.append(self.solution.system.solution[-1, 1:], sigmas[1:]) / SECOND).tolist())
 
     @cached_property

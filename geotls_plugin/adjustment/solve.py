@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
@@ -13,16 +12,17 @@ from ..common.errors import CancelledError, GeoTLSError
 from ..numerics.linalg import Array, quadratic
 from .control import Control
 from .datum import Datum
+from .determinacy import require_determined
 from .earth import Earth
 from .equations import Part, network_equations
 from .kinds.kind import Equations
 from .network import Network
-from .reliability import Reliability
 from .system import LinearSystem, Unknowns
 from .weights import Weights
 
 _SETTLED = 1e-5  # metres: the error that a step this small leaves is below a micrometre
 _MOST_STEPS = 40
+_WORTH_A_STEP, _SHRINKING = 1e-4, 0.1  # metres; and a step as a share of the one before
 _LONGEST_STEP = 0.5  # of a sight's length, by which one step may change it: beyond, no derivative holds
 _ROBUST_STEPS = 25
 PLAUSIBLE = 10.0  # standard deviations, beyond which a robust fit gives an observation less weight
@@ -78,9 +78,9 @@ class Problem:
     def linearised(self, coordinates: Array) -> LinearSystem:
         return LinearSystem(self.unknowns, self.equations(coordinates), self.weights)
 
-    def stepped(self, coordinates: Array, system: LinearSystem) -> Array:
+    def stepped(self, coordinates: Array, solution: Array) -> Array:
         """The coordinates after a step that is not too long, back in the datum."""
-        network, corrections = self.network, system.solution[: len(coordinates)].copy()
+        network, corrections = self.network, solution[: len(coordinates)].copy()
         if self.earth.globe and len(network.pairs):  # baselines may reach far from the plane's centre
             corrections[:, :2] /= self.earth.globe.scale(coordinates)
         starts, ends = network.starts[network.depends_on[:, 0]], network.ends[network.depends_on[:, 0]]
@@ -93,6 +93,9 @@ class Problem:
             motion = self.datum.estimator(basis) @ (moved - self.datum.reference).ravel()
             moved -= (basis @ motion).reshape(-1, 3) * ~self.control.fixed
         return moved
+
+    def require_determined(self, coordinates: Array, solved: LinearSystem | None = None) -> None:
+        require_determined(self.network, self.control, self.datum, coordinates, solved)
 
     def standardised(self, coordinates: Array) -> Array:
         """|observed − computed| in standard deviations, of all that was measured."""
@@ -119,9 +122,16 @@ class Solution:
     def variance_factor(self) -> float:
         return self.system.omega / max(self.system.dof, 1)
 
-    @cached_property
-    def reliability(self) -> Reliability:
-        return Reliability(self.system)
+
+def _closer(problem: Problem, system: LinearSystem, coordinates: Array, change: float) -> Array:
+    """Further steps with the same derivatives, which need no new factorisation, while they shrink fast."""
+    while change > _WORTH_A_STEP:
+        moved = problem.stepped(coordinates, system.solution_for(problem.equations(coordinates)))
+        last, change = change, np.abs(moved - coordinates).max()
+        if not change < _SHRINKING * last:
+            break
+        coordinates = moved
+    return coordinates
 
 
 def solve(problem: Problem, coordinates: Array) -> Solution | None:
@@ -129,7 +139,7 @@ def solve(problem: Problem, coordinates: Array) -> Solution | None:
     for step in range(_MOST_STEPS):
         feedback.progress(0.6 - 0.4 / (step + 1))
         system = problem.linearised(coordinates)
-        before, coordinates = coordinates, problem.stepped(coordinates, system)
+        before, coordinates = coordinates, problem.stepped(coordinates, system.solution)
         if problem.is_linear:
             return Solution(problem, coordinates, system, before)
         change = np.abs(coordinates - before).max()
@@ -140,6 +150,8 @@ def solve(problem: Problem, coordinates: Array) -> Solution | None:
             if turned is None:
                 return Solution(problem, coordinates, system, before)
             coordinates = turned
+        else:
+            coordinates = _closer(problem, system, coordinates, change)
     return None
 
 
@@ -153,7 +165,7 @@ def robust_fit(problem: Problem, coordinates: Array) -> tuple[Array, Array]:
         feedback.progress()
         factors = 1 + (excess / max(PLAUSIBLE, 3 * float(np.median(excess)))) ** 2
         weighted, before = problem.scaled(factors), coordinates
-        coordinates = weighted.stepped(coordinates, weighted.linearised(coordinates))
+        coordinates = weighted.stepped(coordinates, weighted.linearised(coordinates).solution)
         excess = weighted.standardised(coordinates) * np.sqrt(factors)
         if np.abs(coordinates - before).max() < 100 * _SETTLED:
             break

@@ -13,6 +13,7 @@ from ..numerics.selected_inverse import NormalEquations, Ordering
 from .equations import Part
 from .kinds.kind import Equations
 from .network import Network
+from .reliability import Reliability
 from .weights import Weights
 
 
@@ -71,6 +72,10 @@ def _joined(matrices: list[sparse.csr_matrix]) -> sparse.csr_matrix:
     return matrices[0] if len(matrices) == 1 else sparse.block_diag(matrices, "csr")
 
 
+def _misclosures(equations: dict[Part, Equations]) -> Array:
+    return np.concatenate([item.misclosures.ravel() for item in equations.values()])
+
+
 class LinearSystem:
     """v = A x − l. Arrays over its rows hold the parts one after the other, and an observation's values so.
 
@@ -95,11 +100,8 @@ class LinearSystem:
         self._normal = None
         if len(unknowns):
             self._normal = NormalEquations(design.T.tocsr() @ self._weighted_design, unknowns.ordering)
-        misclosures = np.concatenate([item.misclosures.ravel() for item in equations.values()])
-        solution = self._solve(self._weighted_design.T @ misclosures)  # x = N⁻¹ Aᵀ P l
-        self.solution = np.zeros(unknowns.free.shape)
-        self.solution[unknowns.free] = solution
-        self.residuals = design @ solution - misclosures
+        self.solution = self.solution_for(equations)
+        self.residuals = design @ self.solution[unknowns.free] - _misclosures(equations)
         self.multipliers = matrix @ self.residuals
         self.omega = max(float(self.residuals @ self.multipliers), 0.0)
         self.dof = sum(item.rank for item in self.weights.values()) - len(unknowns)
@@ -116,13 +118,24 @@ class LinearSystem:
         """(m, k): one part of an array over the rows."""
         return values[self.rows[part]].reshape(-1, self.weights[part].size)
 
-    def _solve(self, right: Array) -> Array:
+    @cached_property
+    def reliability(self) -> Reliability:
+        return Reliability(self)
+
+    def solution_for(self, equations: dict[Part, Equations]) -> Array:
+        """x = N⁻¹ Aᵀ P l (nodes, 3), with the misclosures l of these equations."""
+        solution = np.zeros(self.unknowns.free.shape)
+        solution[self.unknowns.free] = self.solve(self._weighted_design.T @ _misclosures(equations))
+        return solution
+
+    def solve(self, right: Array) -> Array:
+        """N⁻¹ times a vector or columns."""
         return self._normal.solve(right) if self._normal else right
 
     def sensitivity(self, columns: sparse.spmatrix) -> Array:
         """S = P Q_v P = P − P A N⁻¹ Aᵀ P times sparse columns. S itself is dense, and is never formed."""
         rows = sparse.csr_matrix(columns.T)  # so that only their rows of P and of P A are read
-        result = self._weighted_design @ self._solve(-(rows @ self._weighted_design).toarray().T)
+        result = self._weighted_design @ self.solve(-(rows @ self._weighted_design).toarray().T)
         own = (rows @ self._tested_weights).tocoo()
         result[own.col, own.row] += own.data
         return result
@@ -132,7 +145,7 @@ class LinearSystem:
         free = self.unknowns.free.ravel()[: len(right)]
         padded, result = np.zeros((len(self.unknowns), right.shape[1])), np.zeros(right.shape)
         padded[: free.sum()] = right[free]
-        result[free] = self._solve(padded)[: free.sum()]
+        result[free] = self.solve(padded)[: free.sum()]
         return result
 
     def cofactor_columns(self, columns: Array, rows: Array) -> Array:
@@ -140,7 +153,7 @@ class LinearSystem:
         columns, rows = self.unknowns.column.ravel()[columns], self.unknowns.column.ravel()[rows]
         units = np.zeros((len(self.unknowns), len(columns)))
         units[columns[columns >= 0], np.flatnonzero(columns >= 0)] = 1
-        return np.vstack([self._solve(units), np.zeros(len(columns))])[rows]  # −1 takes the row of zeros
+        return np.vstack([self.solve(units), np.zeros(len(columns))])[rows]  # −1 takes the row of zeros
 
     def cofactors_at(self, pairs: Array) -> Array:
         """(w, 3, 3): N⁻¹ between pairs of nodes that are linked or the same."""

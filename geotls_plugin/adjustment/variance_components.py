@@ -14,7 +14,6 @@ from .data_snooping import Snooping
 from .equations import Part
 from .kinds.baseline import baseline_equations
 from .network import ALL_TYPES, Network
-from .reliability import Reliability
 from .solve import Solution, solve
 from .start_values.chains import chained_coordinates
 from .system import LinearSystem, Unknowns
@@ -49,7 +48,7 @@ def _sums(solution: Solution) -> tuple[Array, Array, Array]:
     for part, types in problem.by_part(problem.network.types).items():
         weights, residuals = system.weights[part], system.of(part, system.residuals)
         squares = (residuals * (weights.matrix @ residuals.ravel()).reshape(residuals.shape)).sum(axis=1)
-        columns = weights.used, squares, weights.size * solution.reliability.redundancy[part]
+        columns = weights.used, squares, weights.size * solution.system.reliability.redundancy[part]
         sums += [np.bincount(types, column, len(ALL_TYPES)) for column in columns]
     return counts, np.maximum(omega, 0), redundancy
 
@@ -129,7 +128,7 @@ def baseline_factor(network: Network, vectors: Array, weights: Weights, alpha: f
     if _weighed(GlobalTest(system.omega, system.dof, alpha)) == 1:
         return 1.0
     with feedback.muted():
-        rest = Snooping(system, Reliability(system), alpha).rest
+        rest = Snooping(system, alpha).rest
     factor = _weighed(rest)
     if factor != 1:
         feedback.warn_or_note(

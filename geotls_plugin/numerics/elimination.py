@@ -7,6 +7,7 @@ that of minimum degree, with the bases of a radial network last.
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +21,8 @@ from .graph import adjacency
 from .linalg import Array
 
 FACTOR_ENTRIES = 150_000_000  # numbers in the factor, which take 1.2 GB
-_SMALL_FRONT = 42  # rows up to which a front is cheaper than the Python calls for two
+_DENSE = 150  # unknowns up to which one front is faster than finding an order
+_SMALL_FRONT = 84  # rows up to which a front is cheaper than the Python calls for two
 _MOST_OWN = 450  # rows that a front eliminates, so that a dense part is done in steps that show progress
 _HUB = 300  # links from which a station is put last unasked: ordering it takes their square in time
 
@@ -111,6 +113,8 @@ def elimination_order(station_of: Array, links: Array) -> tuple[Array, list[Fron
 
     ``station_of`` has the station of each unknown, and ``links`` (l, 2) the stations that are connected.
     """
+    if len(station_of) <= _DENSE:
+        return np.arange(len(station_of)), [Front(slice(0, len(station_of)), np.zeros(0, int), [])]
     count = int(station_of.max()) + 1
     place = _minimum_degree(count, links)
     stack, nodes = _tree(adjacency(count, place[links]), round(len(station_of) / count)), []
@@ -124,11 +128,18 @@ def elimination_order(station_of: Array, links: Array) -> tuple[Array, list[Fron
     sizes = np.bincount(final, minlength=count)
     ends = np.cumsum(sizes)
     number = {node: index for index, node in enumerate(nodes)}
-    fronts: list[Front] = []
-    for node in nodes:
-        stations = np.sort(renumbered[np.fromiter(node.border, int, len(node.border))])
-        counts = sizes[stations]
-        border = (ends[stations] - counts.cumsum()).repeat(counts) + np.arange(counts.sum())
-        own = slice(fronts[-1].own.stop if fronts else 0, int(ends[renumbered[node.own[-1]]]))
-        fronts.append(Front(own, border, [number[child] for child in node.children]))
+    # All the borders at once: their stations front by front and ascending, and then those stations' unknowns.
+    widths = [len(node.border) for node in nodes]
+    members = renumbered[np.fromiter(chain.from_iterable(node.border for node in nodes), int, sum(widths))]
+    members = members[np.lexsort((members, np.repeat(np.arange(len(nodes)), widths)))]
+    starts = np.append(0, np.cumsum(sizes[members]))
+    borders = (ends[members] - starts[1:]).repeat(sizes[members]) + np.arange(starts[-1])
+    cuts = starts[np.cumsum([0, *widths])].tolist()
+    bounds = [0, *ends[renumbered[[node.own[-1] for node in nodes]]].tolist()]
+    fronts = [
+        Front(
+            slice(*bounds[at : at + 2]), borders[cuts[at] : cuts[at + 1]], [number[c] for c in node.children]
+        )
+        for at, node in enumerate(nodes)
+    ]
     return np.argsort(final, kind="stable"), fronts

@@ -12,8 +12,8 @@ from .linalg import Array
 
 
 def adjacency(count: int, pairs: Array) -> sparse.csr_matrix:
-    half = sparse.csr_matrix((np.ones(len(pairs)), pairs.T), shape=(count, count))
-    return half + half.T
+    both_ways = pairs.ravel(), pairs[:, ::-1].ravel()
+    return sparse.csr_matrix((np.ones(pairs.size), both_ways), shape=(count, count))
 
 
 def degrees(count: int, pairs: Array) -> Array:
@@ -31,7 +31,7 @@ def outside_largest(labels: Array) -> Array:
 
 def spanning_order(count: int, pairs: Array, root: int = 0) -> tuple[Array, Array]:
     """The stations that ``root`` reaches, breadth first, and each one's parent."""
-    return csgraph.breadth_first_order(adjacency(count, pairs), root, directed=False)
+    return csgraph.breadth_first_order(adjacency(count, pairs), root)
 
 
 class Groups:

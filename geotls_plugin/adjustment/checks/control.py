@@ -54,7 +54,7 @@ def _largest_share(result: Adjustment) -> float:
     system = result.solution.system
     return max(
         quadratic(invert_blocks(blocks, scale)[0], system.of(part, system.multipliers)).max()
-        for part, (blocks, scale, _) in result.solution.reliability.hypotheses.items()
+        for part, (blocks, scale, _) in result.solution.system.reliability.hypotheses.items()
     )
 
 

@@ -91,7 +91,7 @@ def check_applied_factors(result: Adjustment) -> None:
 
 
 def check_redundancy(result: Adjustment) -> None:
-    network, hypotheses = result.network, result.solution.reliability.hypotheses
+    network, hypotheses = result.network, result.solution.system.reliability.hypotheses
     weights = result.solution.problem.weights
     unchecked = {part: ~item.checked & weights[part].used for part, item in hypotheses.items()}
     if len(network) and not result.dof:

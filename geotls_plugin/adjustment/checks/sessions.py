@@ -116,7 +116,7 @@ def check_setups(result: Adjustment, baselines: Baselines) -> None:
             ),
             [result.ids[station]],
         )
-    setups = result.solution.reliability.setups
+    setups = result.solution.system.reliability.setups
     if setups and result.dof and not setups.hypotheses.checked.all():
         once = result.network.ids_of(np.unique(setups.stations[~setups.hypotheses.checked]))
         feedback.warn(

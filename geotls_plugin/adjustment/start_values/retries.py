@@ -93,10 +93,21 @@ def _is_sound(solution: Solution | None) -> bool:
     return solution is not None and solution.variance_factor < GROSS
 
 
+def _determined(problem: Problem, start: Array) -> Solution | None:
+    """The solution, if the steps settle. A network in which anything can move is refused."""
+    solution = _settled(problem, start)
+    if solution and _is_sound(solution):
+        problem.require_determined(solution.coordinates, solution.system)
+        return solution
+    problem.require_determined(start)
+    # Whatever else stops a linear problem is the real cause.
+    return solve(problem, start) if problem.is_linear and not solution else solution
+
+
 def _attempt(survey: Survey, *, trusting: bool) -> Solution | None:
     """One more try, in silence, whose failure leaves the first one's message standing."""
     with may_fail(), feedback.muted():
-        return solve(*survey.posed(_from_given(survey) if trusting else _from_control_alone(survey)))
+        return _determined(*survey.posed(_from_given(survey) if trusting else _from_control_alone(survey)))
     return None
 
 
@@ -137,6 +148,7 @@ def _despite_blunders(survey: Survey, problem: Problem, start: Array) -> Solutio
         fits.append((problem, *robust_fit(problem, start)))
     with may_fail(), feedback.muted():
         careful, start = survey.posed(_from_control_alone(survey, careful=True))
+        careful.require_determined(start)
         fits.append((careful, *robust_fit(careful, start)))
     problem, steady, excess = min(fits, key=lambda fit: np.log1p(fit[2] ** 2).sum())
     if solution := _settled(problem, steady):
@@ -165,6 +177,7 @@ def find_solution(survey: Survey) -> Solution:
     doubtful = rough[network.observed[:, 0]].any() and not control.frame.in_space
     try:
         problem, start = survey.posed(start)
+        solution = _determined(problem, start)
     except CancelledError:
         raise
     except GeoTLSError:
@@ -172,8 +185,6 @@ def find_solution(survey: Survey) -> Solution:
         if doubtful and (second := _attempt(survey, trusting=False)):
             return second
         raise
-    # Whatever stops a linear problem is the real cause.
-    solution = solve(problem, start) if problem.is_linear else _settled(problem, start)
     if solution and (problem.is_linear or (_is_sound(solution) and not _is_far(solution))):
         return solution
     _require_same_system(network, control)
