@@ -33,7 +33,7 @@ def _sheet() -> str:
 
 def against_gdalwarp() -> str:
     """gdalwarp only turns the sheet north up, with the same resampling and compression, and makes no mask."""
-    from geotls.geotls_plugin.formats.maps.rasters import CREATION
+    from geotls.geotls_plugin.formats.maps.raster_warper import CREATION
 
     sheet = _sheet()
     seconds, memory = subprocess.check_output(

@@ -148,7 +148,7 @@ def replace_table(layer: QgsVectorLayer, table: DatabaseTable, transaction: Tran
     try:
         _export(layer, staged)
     except OSError as error:
-        raise OSError(error.errno, error.strerror.replace(new, table.name), table.name) from None
+        raise OSError(error.errno, str(error.strerror).replace(new, table.name), table.name) from None
     if int(table.sql(f"SELECT count(*) FROM {quoted(schema, new)}")[0][0]) != layer.featureCount():
         raise OSError(errno.EIO, tr("the database refused the rows"), table.name)
     table.sql(renaming(table.name, old) + renaming(new, table.name))

@@ -16,18 +16,14 @@ from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.formats.points.heights import with_described_heights
 from ...geotls_plugin.formats.points.layout import Geometry, Layout, Picks, is_output, plausible_crs
 from ...geotls_plugin.formats.points.table import PointReader, point_columns
-from ...geotls_plugin.formats.text.columns import COORDINATE_ROLES
 from ...geotls_plugin.formats.text.numbers import is_numeric
 from ...geotls_plugin.formats.text.table import Table
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.transformation.apply import Mapping
 from ...geotls_plugin.transformation.transformation import Transformation
 from .content import NO_SHAPES, Content, Kept, Shapes, as_input, beside, point_shapes
-from .inputs import kept_columns, points_of
+from .inputs import kept_columns, points_of, repeating_columns
 from .source import Rows
-
-# A column within this of a coordinate repeats it, perhaps rounded.
-_SAME_METRES, _SAME_DEGREES = 0.51, 1e-4
 
 
 def _without_heights(table: Table) -> Table:
@@ -46,15 +42,7 @@ def _old_coordinates(table: Table, layout: Layout, points: Points, dimension: in
     old = {
         column for axis, column in zip(layout.axes, layout.columns) if axis in changed and column is not None
     }
-    given = points.coordinates[:, [layout.axes.index(axis) for axis in changed]]
-    near = _SAME_DEGREES if points.kind == "geographic" else _SAME_METRES
-    for column in range(len(table.columns)):
-        if column not in old and table.header(column).role in COORDINATE_ROLES:
-            with table.peeking():
-                apart = np.abs(given - table.numbers(column, blanks=True)[:, None])
-                if ((apart < near).mean(axis=0) > 0.5).any():
-                    old.add(column)
-    return old
+    return old | repeating_columns(table, points, [layout.axes.index(axis) for axis in changed])
 
 
 def _spread(values: Any, rows: Array, count: int) -> Any:

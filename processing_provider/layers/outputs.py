@@ -16,8 +16,9 @@ from .content import Content
 from .databases import POSTGIS, DatabaseTable, replace_table, require_replaceable_table
 from .destinations import Place, is_in_memory, output_places, output_tables, place_of_layer, require_no_loss
 from .own_covariance import mark_file, pointing_to
+from .package_sink import PackageSink
 from .read_back import require_ends, require_whole
-from .sinks import FileSink, MemorySink, PackageSink, Sink
+from .sinks import FileSink, MemorySink, Sink
 from .staging import Transaction, all_or_nothing, require_on_disk, require_replaceable
 from .stored_style import save_style, show_anew, style_on_load
 
@@ -191,7 +192,7 @@ class Outputs:
         definition, hints = self._arguments.algorithm.parameterDefinition(name), QgsProcessingUtils.LayerHint
         hint = {"sink": hints.Vector, "rasterDestination": hints.Raster}.get(definition.type())
         if project is not None and hint is not None and not context.willLoadLayerOnCompletion(identifier):
-            title = value.destinationName or definition.description()
+            title = getattr(value, "destinationName", "") or definition.description()
             details = QgsProcessingContext.LayerDetails(title, project, name, hint)
             if sink and hasattr(details, "layerSortKey"):  # from QGIS 3.32
                 details.layerSortKey = 2 * sink.height_in_map + (name == "OUTPUT")

@@ -63,7 +63,7 @@ def mark_file(path: Path, content: Content) -> None:
     columns.update(
         {name: column for name in _NUMBERS if isinstance(column := content.columns.get(name), np.ndarray)}
     )
-    rows = np.rec.fromarrays(list(columns.values()), names=list(columns))
+    rows = np.rec.fromarrays(list(columns.values()), [(name, item.dtype) for name, item in columns.items()])
     with (
         zipfile.ZipFile(path, "a") as archive,
         archive.open(f"{_MARK}_{_kind(content.columns)}.npy", "w") as file,

@@ -47,7 +47,7 @@ def _columns(database: sqlite3.Connection, table: str) -> tuple[list[str], str |
 
 
 def _open_to_read(file: str) -> sqlite3.Connection:
-    return sqlite3.connect(f"{Path(file).absolute().as_uri()}?mode=ro", uri=True)
+    return sqlite3.connect(f"{Path(file).absolute().as_uri()}?mode=ro", uri=True, check_same_thread=False)
 
 
 def query_of(layer: TakenLayer) -> str | None:

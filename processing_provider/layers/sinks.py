@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import sqlite3
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from datetime import date, datetime
 from itertools import repeat
 from pathlib import Path
@@ -31,10 +29,9 @@ from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.crs.systems import SHAPEFILE_TEXT
 from ...geotls_plugin.formats.text.encoding import shield
-from ..compat import has_type, is_null, new_field
+from ..compat import has_type, new_field
 from .content import NO_SHAPES, Content, Kept, as_input
 from .crs import qgis_crs
-from .package_rows import MANY, PackageWriter, is_points_or_table, plain_type
 from .wkb import Vertices
 
 _CHUNK = 5000
@@ -52,7 +49,7 @@ def _field(name: str, column: Any) -> QgsField:
     return new_field(name, {"f": float, "i": int, "b": int}.get(kind, str))
 
 
-def _values(column: Any, part: slice) -> Sequence[Any]:
+def python_values(column: Any, part: slice) -> Sequence[Any]:
     """As Python's own types: QGIS silently drops a numpy scalar."""
     values = (column.values if isinstance(column, Kept) else column)[part]
     if not isinstance(values, np.ndarray):
@@ -118,9 +115,9 @@ class Sink:
             feedback.progress()
             part = slice(start, start + _CHUNK)
             columns = [
-                self._adapt_texts(name, _values(content.columns[name], part))
+                self._adapt_texts(name, python_values(content.columns[name], part))
                 if has_type(field, str)
-                else _values(content.columns[name], part)
+                else python_values(content.columns[name], part)
                 for field, name in zip(self._fields, self._names)
             ]
             rows = map(list, zip(*columns)) if columns else repeat([])
@@ -240,61 +237,3 @@ class FileSink(Sink):
                 )
             return [None] * len(values)  # the .prj has the CRS
         return values
-
-
-def _stored(column: Any, part: slice) -> Sequence[Any]:
-    """As SQLite takes them. It stores NaN as NULL."""
-    if isinstance(column, np.ndarray) and column.dtype.kind == "M":
-        moments = column[part] if column.dtype == "M8[D]" else column[part].astype("M8[ms]")
-        distinct, rows = np.unique(moments.view(np.int64), return_inverse=True)
-        texts = [
-            None if text == "NaT" else text for text in distinct.view(moments.dtype).astype(str).tolist()
-        ]
-        return np.array(texts, object)[rows].tolist()
-    values = _values(column, part)
-    if isinstance(column, np.ndarray) or {int, float, str, type(None)}.issuperset(map(type, values)):
-        return values
-    return [None if is_null(value) else value for value in values]
-
-
-class PackageSink(FileSink):
-    """QGIS makes the GeoPackage and its table, and SQLite fills it."""
-
-    @staticmethod
-    def suits(content: Content, path: Path) -> bool:
-        plain = all(plain_type(item.field) for item in content.columns.values() if isinstance(item, Kept))
-        large = path.suffix.lower() == ".gpkg" and bool(content.columns) and len(content) >= MANY
-        return large and plain and is_points_or_table(content.shapes.wkb_type)
-
-    def __init__(self, title: str, content: Content, path: Path, table: str) -> None:
-        self._writer: PackageWriter | None = None
-        super().__init__(title, content, path, table)
-        self.close()
-        with self._writing():
-            self._writer = PackageWriter(path, table, self._fields.names())
-
-    @contextmanager
-    def _writing(self) -> Iterator[Any]:
-        try:
-            yield self._writer
-        except sqlite3.Error as error:
-            raise self._failure(str(error)) from None
-
-    def add(self, content: Content) -> None:
-        with self._writing() as writer:
-            for start in range(0, len(content), 10 * _CHUNK):
-                feedback.progress()
-                part = slice(start, start + 10 * _CHUNK)
-                columns = [_stored(content.columns[name], part) for name in self._names]
-                writer.add(columns, content.shapes.geometries[part])
-        self.count += len(content)
-
-    def finish(self) -> None:
-        with self._writing() as writer:
-            writer.finish()
-        self.close()
-
-    def close(self) -> None:
-        if self._writer is not None:
-            self._writer.close()
-        super().close()

@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLayer
 
 from geotls.processing_provider.algorithms import apply_transformation
-from geotls.processing_provider.layers import package_rows, packed_index, sinks
+from geotls.processing_provider.layers import package_rows, package_sink, packed_index, sinks
 from geotls.processing_provider.layers.content import Content
 from support.running import MEMORY, make_layer, rows_of, run
 
@@ -21,7 +21,7 @@ SHIFT = {"PARAMETERS": "1,2,3", "TARGET_CRS": "EPSG:5254"}
 def many_is(monkeypatch):
     def change(count):
         monkeypatch.setattr(package_rows, "MANY", count)
-        monkeypatch.setattr(sinks, "MANY", count)
+        monkeypatch.setattr(package_sink, "MANY", count)
 
     monkeypatch.setattr(apply_transformation, "_BATCH", 100)
     return change
@@ -123,7 +123,7 @@ def test_a_packed_index_passes_sqlites_own_check(count, guarded, monkeypatch):
             assert database.execute(find, {"x": x, "y": y}).fetchall() == [(7 * row,)]
 
 
-@pytest.mark.parametrize("kind", [sinks.FileSink, sinks.PackageSink])
+@pytest.mark.parametrize("kind", [sinks.FileSink, package_sink.PackageSink])
 def test_dates_and_times_are_written(tmp_path, kind):
     moments = np.array(["2024-03-01T06:30:15", "NaT"], "M8[s]")
     content = Content({"day": moments.astype("M8[D]"), "time": moments, "v": np.array([np.inf, 1])})

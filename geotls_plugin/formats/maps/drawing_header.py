@@ -16,7 +16,7 @@ _FEET, _METRES = "2", "6"
 
 def _variable(name: str) -> str:
     """Its name, a group code, and then the value."""
-    return rf"(\${name}[ \r]*\n.*\n) *(\S*)"
+    return rf"(\${name}\s+\d+\s+)(\S+)"
 
 
 def stated(path: Path, name: str) -> str:

@@ -25,7 +25,7 @@ _SMALLEST_BLOCK, _MOST_STEPS = 16, 60
 
 def lattice(count: int) -> Array:
     """(count², 2) places in a square from 0 to 1."""
-    return np.mgrid[0 : 1 : count * 1j, 0 : 1 : count * 1j].reshape(2, -1).T
+    return np.indices((count, count)).reshape(2, -1).T / (count - 1)
 
 
 CONTROL = lattice(9)
@@ -106,9 +106,8 @@ class TargetGrid:
             source = self._in_source(pixels.reshape(-1, 2)).reshape(pixels.shape)
             shown = ((source.max(axis=1) > -1) & (source.min(axis=1) < self.source_shape + 1)).all(axis=1)
             fits = np.linalg.norm(_TO_RESIDUALS @ source, axis=2).max(axis=1) < _FIT
-            blocks += [
-                Block(*corners[index].tolist(), side, source[index]) for index in np.flatnonzero(shown & fits)
-            ]
+            for (column, row), control in zip(corners[shown & fits].tolist(), source[shown & fits]):
+                blocks.append(Block(column, row, side, control))
             side //= 2
             corners = (corners[shown & ~fits, None] + side * lattice(2).astype(int)).reshape(-1, 2)
             corners = corners[(corners < self.shape).all(axis=1)]
