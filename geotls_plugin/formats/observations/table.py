@@ -75,10 +75,6 @@ def book_from_table(table: Table, benchmarks: Sequence[str] = ()) -> FieldBook:
     return book_of(table.name, (run_rows if form == "runs" else staff_rows)(fields, start, end), dates=dates)
 
 
-def observations_from_table(table: Table) -> Observations:
-    return book_from_table(table).observations
-
-
 def observation_columns(observations: Observations) -> dict[str, Any]:
     return {
         "type": observations.types,
