@@ -7,6 +7,9 @@ import sys
 import time
 from typing import Any
 
+import numpy as np
+from scipy.spatial import KDTree
+
 import release
 from harness import ROOT
 from measuring import FOLDER, api, peak, process, timed
@@ -47,12 +50,22 @@ def field_file_against_release() -> str:
 
 def _observation_table() -> str:
     """Of 3,000 stations that each see their six neighbours, as 'Import observations' writes it."""
-    network: Any = importlib.import_module("terrestrial")
-    places = network._places(3000)
-    rows = network._observed(places, network._sights(places), 3, network.np.random.default_rng(1))
+    random = np.random.default_rng(0)
+    places = 100 * np.column_stack([*np.divmod(np.arange(3000), 55), np.zeros(3000)])
+    places += random.uniform(-30, 30, places.shape) * [1, 1, 0.3]
     lines = ["type,from_id,to_id,backsight,value,sigma,unit,set,hi,ht,length"]
-    for kind, start, end, value, unit in zip(rows.types, rows.from_ids, rows.to_ids, rows.values, rows.units):
-        lines.append(f"{kind},P{start},P{end},,{value:.5f},,{unit},{start * (kind == 'direction')},1.5,1.5,")
+    for start, nearest in enumerate(KDTree(places).query(places, 7)[1]):
+        for end in nearest[1:]:
+            east, north, up = places[end] - places[start]
+            exact = (
+                ("direction", np.arctan2(east, north) * 200 / np.pi % 400, 0.0005, f"gon,{start}"),
+                ("zenith_angle", np.arctan2(np.hypot(east, north), up) * 200 / np.pi, 0.001, "gon,"),
+                ("slope_distance", np.linalg.norm([east, north, up]), 0.001, "m,"),
+            )
+            for kind, value, sigma, unit_and_set in exact:
+                lines.append(
+                    f"{kind},P{start},P{end},,{random.normal(value, sigma):.5f},,{unit_and_set},1.5,1.5,"
+                )
     return str(writers.saved(FOLDER, "observations.csv", writers.text_of(lines)))
 
 
