@@ -53,6 +53,8 @@ _HOMES = {
     "plane_parameters": "transformation.plane",
     "read_survey_files": "formats.surveys.files",
     "monitor_site": "formats.site.folder",
+    "preanalyze": "planning.preanalysis",
+    "check_tolerances": "adjustment.tolerances",
 }
 
 if TYPE_CHECKING:
@@ -62,6 +64,7 @@ if TYPE_CHECKING:
     from .adjustment.instruments import Instruments as Instruments
     from .adjustment.observations import Observations as Observations
     from .adjustment.preanalysis import analyze_design as analyze_design
+    from .adjustment.tolerances import check_tolerances as check_tolerances
     from .adjustment.vectors import Baselines as Baselines
     from .common.errors import GeoTLSError as GeoTLSError
     from .coordinates.points import Points as Points
@@ -84,6 +87,7 @@ if TYPE_CHECKING:
     from .monitoring.alarms import check_limits as check_limits
     from .planning.design import optimize_baselines as optimize_baselines
     from .planning.plan import evaluate_plan as evaluate_plan
+    from .planning.preanalysis import preanalyze as preanalyze
     from .planning.sessions import plan_sessions as plan_sessions
     from .series.analysis import analyze_series as analyze_series
     from .transformation.apply import apply_transformation as apply_transformation

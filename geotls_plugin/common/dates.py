@@ -10,7 +10,6 @@ from datetime import date, datetime, timedelta
 
 import numpy as np
 
-from ..numerics.linalg import Array
 from . import feedback
 from .errors import GeoTLSError
 from .i18n import tr
@@ -154,14 +153,14 @@ def _read(value: object, order: str | None) -> datetime | float:
         raise _not_a_date(text) from error
 
 
-def _counted(years: Array, digits: int, most: int) -> Array | None:
+def _counted(years: np.ndarray, digits: int, most: int) -> np.ndarray | None:
     """The numbers after the point, if they all have so many digits and lie between 1 and ``most``."""
     numbers = years % 1 * 10**digits
     whole = np.clip(np.round(numbers), 1, most)
     return whole if (np.abs(numbers - whole) < 1e-6).all() else None
 
 
-def _are_whole_days(years: Array) -> bool:
+def _are_whole_days(years: np.ndarray) -> bool:
     """Whether all are midnights or all are noons, rounded to three decimals, as true decimal years are."""
     in_calendar = np.array([365 + calendar.isleap(math.floor(year)) for year in years])
     return any(
@@ -171,7 +170,7 @@ def _are_whole_days(years: Array) -> bool:
     )
 
 
-def _may_count_days_or_months(years: Array) -> bool:
+def _may_count_days_or_months(years: np.ndarray) -> bool:
     """2022.045 may be the 45th day, and 2022.07 July. ``years`` are distinct, and in order.
 
     Many close dates that never pass .366 or .12 show it. A few are doubted only where the other reading
@@ -233,7 +232,7 @@ def decimal_years(values: Sequence[object]) -> list[float]:
     return [years[value] for value in values]
 
 
-def day_numbers(values: Sequence[object] | Array) -> Array:
+def day_numbers(values: Sequence[object] | np.ndarray) -> np.ndarray:
     """Read a column of dates as days since 1970-01-01, in which every day is equally long."""
     if isinstance(values, np.ndarray) and values.dtype.kind == "M":
         if np.isnat(values).any():
@@ -249,7 +248,7 @@ def day_numbers(values: Sequence[object] | Array) -> Array:
     return np.array([days[value] for value in cells], dtype=float)
 
 
-def _plain_iso(values: Sequence[object]) -> Array | None:
+def _plain_iso(values: Sequence[object]) -> np.ndarray | None:
     """A column that is all in ISO form, read by numpy: many times faster for a logger's million times."""
     places = {value: place for place, value in enumerate(dict.fromkeys(values))}
     if not all(isinstance(value, str) and _PLAIN_ISO.fullmatch(value) for value in places):
@@ -261,7 +260,7 @@ def _plain_iso(values: Sequence[object]) -> Array | None:
     return stamps[np.fromiter(map(places.__getitem__, values), int, len(values))]
 
 
-def timestamps(days: Array, unit: str = "s") -> Array:
+def timestamps(days: np.ndarray, unit: str = "s") -> np.ndarray:
     """The reverse of ``day_numbers``, as numpy's datetime64 to the second, or to another of its units."""
     ticks = np.timedelta64(1, "D") / np.array(1, f"timedelta64[{unit}]")
     return np.round(np.asarray(days) * ticks).astype(np.int64).astype(f"datetime64[{unit}]")

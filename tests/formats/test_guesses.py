@@ -245,7 +245,7 @@ def test_ids_that_only_differ_are_not_near(heard):
     epochs = [Points(PLACES, [*"ABCDE", "P1"]), Points(SUNK, [*"ABCDE", "P10"])]
     assert analyze_deformation(*epochs, sigma=0.002).findings == ["missing"]
     warn_of_near_ids(["1.1", "11", "1.1"], [2020, 2020, 2021], place="list")
-    assert not heard.warnings
+    assert heard.codes == ["missing"]
 
 
 def test_near_ids_in_campaigns_and_among_the_reference_points(tmp_path):
