@@ -8,6 +8,8 @@ it when the watch begins, and a monthly one four.
 from __future__ import annotations
 
 import importlib
+import os
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -62,6 +64,21 @@ def false_flags_monthly() -> str:
     return "looked at monthly for five years; " + _false_flags(30, 1, 200)
 
 
+def false_flags_real() -> str:
+    """Permanent GNSS stations, none of which is on a failing slope, as they stood on twelve past days."""
+    path = Path(os.environ.get("GEOTLS_PUBLIC_DATA", ""), "series", "california.csv.gz")
+    if not path.is_file():
+        return "skipped: GEOTLS_PUBLIC_DATA has no series/california.csv.gz"
+    points, dates = api.read_series(path)
+    looks, flagged, dated = 0, [], 0
+    for end in np.datetime64("2012-01-15") + 397 * np.arange(12):
+        rows = np.flatnonzero((dates <= end) & (dates > end - 1500))
+        result = api.analyze_series(points.take(rows), dates[rows])
+        flagged += [f"{name} {end}" for name in result.points.named(np.isfinite(result.v_now))]
+        looks, dated = looks + len(result.points), dated + len(result.forecasts)
+    return f"{len(flagged)} of {looks} looks flagged, {dated} with a date: {', '.join(flagged)}"
+
+
 def _textbook(days: Any, positions: Any, span: float) -> float:
     """Fukuzono's day of failure: where a line through five inverse velocities reaches zero."""
     runs = np.array_split(np.flatnonzero(days > days[-1] - span), 6)
@@ -100,4 +117,4 @@ def forecasts_monthly() -> str:
     return _forecasts(30, (180, 60, 1), 200)
 
 
-CASES = (false_flags_daily, false_flags_monthly, forecasts_daily, forecasts_monthly)
+CASES = (false_flags_daily, false_flags_monthly, false_flags_real, forecasts_daily, forecasts_monthly)

@@ -23,7 +23,7 @@ def _map_crs(points: Points) -> str | None:
 
 def map_positions(points: Points) -> tuple[Array | None, str | None]:
     """Where to draw the points, and in which CRS. QGIS cannot draw geocentric ones; heights lie nowhere."""
-    if points.size == 1:
+    if points.size == 1 or not points.has_places:
         return None, None
     if points.kind != "geocentric":
         return points.coordinates, _map_crs(points)

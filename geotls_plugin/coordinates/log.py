@@ -15,7 +15,6 @@ class Log(Points):
     Attributes:
         gaps: the day, since 1970, of each id's latest row that had no position.
         relative: the table had displacements, which are on a datum already.
-        has_places: false where the coordinates are only those displacements.
     """
 
     def __init__(
@@ -33,8 +32,3 @@ class Log(Points):
             feedback.info(tr("With no positions, the datum can only be a shift."))
             return "translation"
         return datum
-
-
-def lies_nowhere(points: Points) -> bool:
-    """Whether the coordinates are horizontal displacements, which a map would draw all at one place."""
-    return isinstance(points, Log) and not points.has_places and points.size > 1

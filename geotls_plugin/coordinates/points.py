@@ -55,6 +55,7 @@ class Points(Warned):
     """
 
     doubts: Doubts = Doubts()
+    has_places = True  # false where the coordinates are only displacements
 
     def __init__(
         self,

@@ -126,6 +126,8 @@ def _vertical_chart(view: MotionView) -> Picture:
 
 def pictures(view: MotionView) -> list[Picture]:
     site, result = view.motion.site, []
+    if not site.base.has_places:
+        return [] if site.dimension == 2 else [_vertical_chart(view)]
     has_positions = np.ptp(site.plan.xy, axis=0).any()
     shown = close_up(site.plan.xy, view.motion.in_datum)
     if not shown.all():

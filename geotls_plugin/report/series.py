@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.i18n import tr
-from ..coordinates.log import lies_nowhere
 from ..monitoring.view import MotionView
 from ..numerics.linalg import Array
 from ..series.result import SeriesAnalysis
@@ -181,7 +180,7 @@ def _noise(result: SeriesAnalysis, order: Array) -> ReportTable:
 def _has_places(result: SeriesAnalysis) -> bool:
     """One station makes no map, and neither do offsets that all begin at zero."""
     spread = np.ptp(result.site.plan.xy, axis=0).max() > _ONE_PLACE
-    return not lies_nowhere(result.points) and (result.site.dimension == 1 or bool(spread))
+    return result.site.dimension == 1 or bool(spread)
 
 
 def series_dates(result: SeriesAnalysis) -> str:
@@ -202,7 +201,7 @@ def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
         *series_pictures(result, order),
         *verdict.choices(result),
         _noise(result, order),
-        *(() if lies_nowhere(result.points) else [motion.coordinate_table(view)]),
+        *([motion.coordinate_table(view)] if result.points.has_places else ()),
     ]
     return Report(
         title=tr("Continuous monitoring"),

@@ -78,7 +78,7 @@ def acceleration_parts(result: SeriesAnalysis) -> list[Part]:
         Column(tr("Point"), [row[0] for row in rows]),
         Column(f"{tr('Earlier speed')} ({unit})", [1e3 * item.earlier_speed for item in found], ".0f"),
         Column(f"{tr('Speed at the last epoch')} ({unit})", [1e3 * item.speed for item in found], ".0f"),
-        *map(Column, (tr("Forecast of failure"), tr("Earliest"), tr("Latest")), zip(*dates)),
+        *map(Column, (tr("Forecast of failure"), tr("Earliest"), tr("At the latest")), zip(*dates)),
     ]
     note = tr("The dates span a 90 % interval. None is given where that is too wide to mean something.")
     return [

@@ -9,7 +9,6 @@ import numpy as np
 from ..common import feedback
 from ..common.dates import moment_of
 from ..common.i18n import tr
-from ..coordinates.log import lies_nowhere
 from ..deformation.velocities import Velocities
 from ..monitoring.view import MotionView
 from . import motion, palette, verdict
@@ -111,7 +110,7 @@ def velocity_report(result: Velocities, view: MotionView) -> Report:
     ]
     parts: list[Part] = [
         *motion.limit_tables(view),
-        *(() if lies_nowhere(result.points) else pictures(view)),
+        *pictures(view),
         motion.movement_table(view, tr("Velocities")),
         *verdict.choices(result),
         motion.test_table(view, steadiness, " ".join([note, *verdict.datum_sentences(result)])),

@@ -49,16 +49,15 @@ def _is_sparse(track: Track, recent: float) -> bool:
     return (FEWEST_RECENT - 1) * usual_interval(track.days) > recent
 
 
+def is_seldom_now(track: Track, recent: float) -> bool:
+    """Whether a dense series has lately been measured only now and then."""
+    return _is_stretched(track, recent) and not _is_sparse(track, recent)
+
+
 def out_of_date(tracks: Sequence[Track], recent: float) -> Array:
-    """(n,): the series that have ended, or have lately been measured only now and then."""
+    """(n,): the series that have ended, or are seldom measured now."""
     newest = max(track.days[-1] for track in tracks)
-    return np.array(
-        [
-            track.days[-1] < newest - recent
-            or (_is_stretched(track, recent) and not _is_sparse(track, recent))
-            for track in tracks
-        ]
-    )
+    return np.array([track.days[-1] < newest - recent or is_seldom_now(track, recent) for track in tracks])
 
 
 def _of_length(those: Those, settings: Settings) -> None:

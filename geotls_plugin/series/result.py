@@ -15,7 +15,7 @@ from ..common.i18n import listed, tr
 from ..deformation.motion import Motion
 from ..numerics.linalg import Array
 from ..numerics.statistics import confidence_factor, noncentrality
-from .checks import out_of_date
+from .checks import is_seldom_now, out_of_date
 from .track import Track
 from .trajectory import Estimate
 
@@ -60,7 +60,8 @@ class SeriesAnalysis(Motion):
 
     @property
     def untested(self) -> list[str]:
-        return list(dict.fromkeys([*super().untested, *self.jumped]))
+        seldom = [is_seldom_now(track, self.recent_days) for track in self.tracks]
+        return list(dict.fromkeys([*super().untested, *self.jumped, *self.points.named(np.array(seldom))]))
 
     def on_three_axes(self, values: Sequence[Array] | Array) -> Array:
         """(m, 3) from (m, k) values of the analysed directions."""

@@ -122,7 +122,7 @@ def _read(run: Run) -> DatedInput:
         )
     if folder or (path and station_format(path)):
         places = listed_points(run)
-        series = read_stations(folder or str(path), run.crs("INPUT_CRS"), places and places.points)
+        series = read_stations(folder or str(path), run.crs("INPUT_CRS"), places.points if places else None)
         return DatedInput(*series, places)
     return dated_input(run)
 

@@ -13,6 +13,7 @@ from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.log import Log
 from ...geotls_plugin.formats.points.layout import Geometry, Picks
 from ...geotls_plugin.formats.series.dated import Dated, read_dated
+from ...geotls_plugin.formats.series.table import id_column
 from .. import parameters as p
 from ..compat import new_field
 from ..layers.inputs import PointInput, kept_columns, points_of
@@ -78,12 +79,12 @@ def _described(rows: Rows, dated: Dated, picks: Picks) -> PointInput:
         fields = [rows.fields[index] for index in dated.kept]
         fields += [new_field(table.columns[index], str) for index in added]
         rows = Rows(table, fields, attributes + [table.cells[index] for index in added], rows.crs)
-    named = table.column(picks.id) if picks.id else table.find("id")
+    named = id_column(table, picks)
     used = {*table.read, *added, named, table.find("crs", empty=True)}
     return PointInput(dated.points, rows, kept_columns(rows, used))
 
 
-def _released_date_field(rows: Rows) -> str | None:
+def _named_date_field(rows: Rows) -> str | None:
     """Campaigns go by a field such as "year" even beside another of dates, if it holds any."""
     with rows.table.peeking():
         if (column := rows.table.find("date")) is not None:
@@ -96,9 +97,14 @@ def dated_input(run: Run, *, campaigns: bool = False) -> DatedInput:
     """From INPUT, DATE and POINTS."""
     picks, places = replace(run.picks("INPUT"), dimension=run.index("DIMENSION")), listed_points(run)
     rows = Source(run, "INPUT", picks.crs).rows()
-    date_field = run.text("DATE") or (_released_date_field(rows) if campaigns else None)
+    date_field = run.text("DATE") or (_named_date_field(rows) if campaigns else None)
     dated = read_dated(
-        rows.table, picks, _geometry(rows, picks), date_field, places and places.points, campaigns=campaigns
+        rows.table,
+        picks,
+        _geometry(rows, picks),
+        date_field,
+        places.points if places else None,
+        campaigns=campaigns,
     )
     run.used(DATE=dated.table.columns[dated.date_column] if dated.date_column < len(dated.kept) else None)
     own = _described(rows, dated, picks)

@@ -11,7 +11,6 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from ...geotls_plugin.common.i18n import decimal, listed, tr
-from ...geotls_plugin.coordinates.log import lies_nowhere
 from ...geotls_plugin.coordinates.points import Points
 from ...geotls_plugin.deformation.motion import Motion
 from ...geotls_plugin.formats.points.table import point_columns
@@ -24,7 +23,7 @@ from ...geotls_plugin.report.document import Heading, millimetre_decimals
 from .. import heading
 from .. import parameters as p
 from ..layers import motion_styles
-from ..layers.content import NO_SHAPES, Content, Kept, around, beside, named, point_shapes
+from ..layers.content import Content, Kept, around, beside, named, point_shapes
 from ..layers.ellipses import ellipse_layer
 from ..layers.fields import Field, along, yes_no
 from ..layers.inputs import PointInput
@@ -73,11 +72,6 @@ def alarm_result(run: Run, view: MotionView) -> dict[str, str]:
     if alarms := view.alarms.alarms:
         run.say(tr("At or over the alarm limit: {ids}", ids=listed(alarms, 200)))
     return {"ALARMS": ",".join(alarms)}
-
-
-def on_map(content: Content, points: Points) -> Content:
-    """Displacements that came with no positions make a table."""
-    return replace(content, shapes=NO_SHAPES) if lies_nowhere(points) else content
 
 
 def _look(view: MotionView) -> MotionLook:
@@ -173,7 +167,7 @@ def motion_points(
         motion_styles.points(layer, look)
         heading.store(layer, typed)
 
-    return on_map(Content(beside(results, kept), point_shapes(points), style, _fields(view)), points)
+    return Content(beside(results, kept), point_shapes(points), style, _fields(view))
 
 
 def _arrows(view: MotionView) -> Content:
@@ -230,8 +224,8 @@ def draw(run: Run, view: MotionView) -> None:
     """Write the arrows, the ellipses and the scale arrow."""
     if view.motion.points.size == 1 and (run.wants("VECTORS") or run.wants("ELLIPSES")):
         run.say(tr("Heights alone have no place on a map, so the arrows and ellipses are tables."))
-    for name, build in (("VECTORS", _arrows), ("ELLIPSES", _ellipses), ("SCALE_ARROW", _scale_arrow)):
-        if run.wants(name):
-            run.layer(name, partial(on_map, build(view), view.motion.points))
+    run.layer("VECTORS", partial(_arrows, view))
+    run.layer("ELLIPSES", partial(_ellipses, view))
+    run.layer("SCALE_ARROW", partial(_scale_arrow, view))
     if run.wants("REPORT"):
         run.used(EXAGGERATION=view.scale if view.motion.points.size > 1 else None)

@@ -148,8 +148,7 @@ def events(result: SeriesAnalysis) -> Content:
         "known": yes_no(tr("Known step")),
     }
     geometries = [places.geometries[row] for row in rows] if places.geometries else []
-    content = Content(columns, places._replace(geometries=geometries), series_styles.events, fields)
-    return monitoring_layers.on_map(content, result.points)
+    return Content(columns, places._replace(geometries=geometries), series_styles.events, fields)
 
 
 def _batches(result: SeriesAnalysis) -> Iterator[list[tuple[int, slice]]]:
@@ -199,7 +198,7 @@ def _series(result: SeriesAnalysis, batch: list[tuple[int, slice]], largest: flo
     style = partial(
         series_styles.playing, largest=largest, dimension=result.site.dimension, turn=map_turn(result.points)
     )
-    return monitoring_layers.on_map(Content(columns, point_shapes(points), style, fields), points)
+    return Content(columns, point_shapes(points), style, fields)
 
 
 def write_series(run: Run, result: SeriesAnalysis) -> None:

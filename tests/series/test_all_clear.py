@@ -125,6 +125,12 @@ def test_who_is_missing_new_or_never_measured_anew():
     assert (result.missing, result.untested) == (["B", "D"], ["B", "D", "C"])
 
 
+def test_a_point_that_is_back_for_one_day_is_not_cleared():
+    kept = np.r_[:200, 299]
+    result = analyze_series(Points(quiet(300)[kept] + 50, "A" * 201, repeats=True), daily(300)[kept])
+    assert (result.missing, result.untested) == ([], ["A"])
+
+
 def test_usual_dropouts_and_a_slow_cycle_are_not_missing():
     random = np.random.default_rng(1)
     times = np.datetime64("2024-01-01T00:00") + np.arange(4000) * 10  # ten points in turn, with no pause

@@ -116,6 +116,7 @@ def test_the_headers_of_displacements(tmp_path, header):
         "Datum,Setzung B1 [mm],Setzung B2 [mm],Setzung B3 [mm]",
         "Fecha,B1_mm,B2_mm,B3_mm",
         "Date,B1 (mm),B2,B3",
+        "Date,B1,B2,B3\n,mm,mm,mm",
         "Settlements in mm\nDate,B1,B2,B3",
     ],
 )
@@ -130,6 +131,7 @@ def test_the_headers_of_a_column_per_point(tmp_path, header):
         "Punkt,Höhe 12.04.22,Höhe 18.10.22,Höhe 11.04.23,Höhe 17.10.23,Höhe 16.04.24",
         "id,12-Apr-22 (m),18-Oct-22 (m),11-Apr-23 (m),17-Oct-23 (m),16-Apr-24 (m)",
         "id,H_20220412,H_20221018,H_20230411,H_20231017,H_20240416",
+        "Nokta,2022-04-12,2022-10-18,2023-04-11,2023-10-17,2024-04-16,2024-10-15,2025-04-15",
         "id,4/12/2022,10/18/2022,4/11/2023,10/17/2023,4/16/2024",
     ],
 )
@@ -139,10 +141,18 @@ def test_the_headers_of_a_column_per_date(tmp_path, header):
 
 def test_what_else_a_wide_table_holds(tmp_path):
     lines = [f"{row},{line},{20 + row % 7}.5,{row * 7}" for row, line in enumerate(WIDE.splitlines()[1:])]
-    lines[-1] = "29,2024-07-22,0.1,-,0.2,20.1,203"
+    lines[-1] = "29,2024-07-22,0.1,destroyed,0.2,20.1,203"
     text = "\n".join(["No,Date,A (mm),B (mm),C (mm),Temperature,Days", *lines, "30,2024-07-29,,,,,"])
     result = analyze_series(*read_series(written(tmp_path, text)), seasonal="never")
     assert (result.points.ids, result.moved, result.missing) == (("A", "B", "C"), ["B"], ["B"])
+
+
+def test_numbers_as_names_and_years_as_dates(tmp_path):
+    series = read_series(written(tmp_path, WIDE, "Settlements in mm\nDate,101,102,103,104"))
+    result = analyze_series(*series, seasonal="never")
+    assert (result.moved, result.missing) == (["102"], ["104"])
+    book = read_series(written(tmp_path, BOOK, "Point,2019,2020,2021,2022,2023"))
+    assert analyze_series(*book).local[4, 2] == pytest.approx(-0.003, abs=2e-4)
 
 
 def test_three_columns_per_point(tmp_path):
@@ -199,7 +209,7 @@ def test_points_that_were_picked_as_coordinates():
         (MOVES, "id,date,a,b,c", "dE, dN, dH"),
         (MOVES, "id,date,dE (mm),a,dH (mm)", "the other is missing"),
         (WIDE, "Date,B1 (mm),B1 (cm),B3 (mm)", "could both be meant"),
-        (WIDE.replace("-6.7", "lost"), None, "row 30: 'lost'"),
+        (WIDE.replace("-6.7", "oops"), None, "row 30: 'oops'"),
     ],
     ids=range(4),
 )

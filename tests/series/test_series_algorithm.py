@@ -198,3 +198,14 @@ def test_the_output_goes_into_a_layout(landslide, tmp_path):
     result = run("makelayout", INPUT=landslide["OUTPUT"], OUTPUT=tmp_path / "map.pdf")
     assert (tmp_path / "map.pdf").read_bytes().startswith(b"%PDF")
     assert result["WARNINGS"] == ""
+
+
+def test_the_automatic_datum(tmp_path):
+    result = run(
+        "analyzeseries", **{**LANDSLIDE, "DATUM": 6}, STEPS="P2@2024-03-12", REPORT=tmp_path / "a.html"
+    )
+    assert (result["PROBABLE"], result["DATUM_USED"], result["FINDINGS"]) == ("P1,P3", 4, "")
+    chances = {name: row["p_moved"] for name, row in result.by_id().items()}
+    assert min(chances.pop("P1"), chances.pop("P3")) > 0.95
+    assert max(chances.values()) < 0.5
+    assert "What was chosen, and why" in result.text()

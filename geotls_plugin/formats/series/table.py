@@ -1,4 +1,4 @@
-"""A table of monitoring data: the columns of the time and the point's name."""
+"""A table of monitoring data: the columns of the time, the point's name and its coordinates."""
 
 from __future__ import annotations
 
@@ -7,18 +7,28 @@ from collections.abc import Collection, Sequence
 from datetime import date, datetime, time
 from pathlib import Path
 
+import numpy as np
+
 from ...common import feedback
 from ...common.dates import MJD_OF_DAY_ZERO, DateError, day_numbers, timestamps
 from ...common.i18n import listed, tr
 from ...common.spelling import fold
 from ...numerics.linalg import Array
+from ..points.layout import Geometry, Picks
+from ..text.column_names import words
+from ..text.columns import COORDINATE_ROLES
 from ..text.date_columns import date_cells
 from ..text.table import Table, is_blank
 
 _SAMPLE = 20
 _TIME_OF_DAY = re.compile(r"\s*(\d{1,2}:\d\d(:\d\d([.,]\d+)?)?)\s*([AaPp][Mm]|Z|UTC)?\s*")
 _DATE_LIKE = re.compile(r"\s*\d{1,4}([-/.])\d\d?\1\d{1,4}|\s*\d\d?[- ][^\W\d]{3,}[- ,]+\d\d")
-_MISSING = {"", "-", "--", "---", "–", "—", "x", "na", "n/a", "#n/a", "#nv", "#yok", "nan", "null", "none"}
+_MISSING = frozenset(
+    words(
+        "- -- --- – — / x ? na n/a #n/a #nv #yok nan null none lost missing destroyed damaged blocked",
+        "kayıp kayip tahrip yok ölçülmedi zerstört fehlt détruit perdu destruido perdido",
+    )
+) | {""}
 _MJD_NAMES = ("mjd", "modifiedjulianday", "modifiedjuliandate")
 _MJD_RANGE = (15_020, 124_593)  # 1900 to 2200
 
@@ -108,9 +118,23 @@ def could_name_points(table: Table, column: int) -> bool:
     return 1 < len(distinct) <= len(table) / 4 and "" not in distinct and not fractions
 
 
-def point_names(table: Table, picked: str | None, taken: Collection[int]) -> list[str]:
+def id_column(table: Table, picks: Picks) -> int | None:
+    return table.column(picks.id) if picks.id else table.find("id")
+
+
+def coordinate_columns(table: Table, picks: Picks, geometry: Geometry) -> list[int]:
+    """Those that may hold a coordinate which the geometry does not."""
+    if picks.coordinates:
+        return list(map(table.column, picks.coordinates))
+    roles: Sequence[str] = COORDINATE_ROLES
+    if geometry.positions is not None:
+        roles = () if np.nan_to_num(geometry.positions[:, 2:]).any() else ("z",)
+    return [column for column in map(table.find, roles) if column is not None]
+
+
+def point_names(table: Table, picks: Picks, taken: Collection[int]) -> list[str]:
     """The ids. With no field of them, the only column that can name the points does, or the table's name."""
-    if (named := table.column(picked) if picked else table.find("id")) is not None:
+    if (named := id_column(table, picks)) is not None:
         return table.ids(named)
     spare = [column for column in range(len(table.columns)) if column not in {*taken, *table.read}]
     options = [column for column in spare if could_name_points(table, column)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,10 +26,11 @@ _DATE = re.compile(
     r"|(?<![^\W_])(?:19|20)\d\d(?:\.\d+)?)(?!\d)"
 )
 _UNIT = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]|[\s_]([^\W\d_]+)$")
+_NUMBERED = re.compile(r"(?!field_)\D{0,8}\d+\D?")  # as a point is called
 _BETWEEN = " _.:/-()[]"
 
 
-class Unfolded(NamedTuple):
+class Form(NamedTuple):
     """A ``table`` with a row per point and date, from these ``rows`` of the original.
 
     Its first columns are the original's ``kept`` ones. ``moves`` has its column of each axis, unless they
@@ -45,7 +47,7 @@ class Unfolded(NamedTuple):
 class _Column(NamedTuple):
     """What a header says: its point or date, and its word for the component, such as "dE", or nothing."""
 
-    index: int
+    place: int
     key: str
     word: str
 
@@ -61,15 +63,16 @@ def _axis(word: str) -> str | None:
 
 def _holds_numbers(table: Table, column: int) -> bool:
     cells = [cell for cell in table.sample(column) if not is_missing(cell)]
-    return not cells or bool(replace(table, cells=[cells]).sample_numbers(0))
+    return bool(cells and replace(table, cells=[cells]).sample_numbers(0))
 
 
 def _date_columns(table: Table) -> list[_Column]:
     found = []
     for index, title in enumerate(map(_without_unit, table.columns)):
-        if (date := _DATE.search(title)) and _holds_numbers(table, index):
+        if date := _DATE.search(title):
             word = title.replace(date[0], " ").strip(_BETWEEN)
-            found.append(_Column(index, date[0].replace("_", "-"), word if _axis(word) else ""))
+            if not word or _axis(word) or _holds_numbers(table, index):
+                found.append(_Column(index, date[0].replace("_", "-"), word if _axis(word) else ""))
     # Heights with their settlements beside them: the heights say it all.
     heights = [column for column in found if not movement_axis(column.word)]
     return heights if len({column.key for column in heights}) > 1 else found
@@ -82,8 +85,7 @@ def _point_columns(table: Table, taken: Sequence[int | None]) -> list[_Column]:
         if index not in taken
         and table.header(index).role != "date"
         and not (table.header(index).has_unknown_unit or is_no_point(table.header(index).name))
-        and table.sample(index)
-        and _holds_numbers(table, index)
+        and (table.header(index).metres or _NUMBERED.fullmatch(title) or _holds_numbers(table, index))
     }
     for pattern in (r"(?P<key>.+?)[\s_.:/(-]+(?P<word>\w+)\)?", r"(?P<word>[^\W_]+)[\s_.:/-]+(?P<key>.+)"):
         parts = [re.fullmatch(pattern, title) for title in titles.values()]
@@ -106,20 +108,20 @@ def _values(table: Table, columns: list[_Column]) -> tuple[Array, bool]:
     """(rows, columns) in metres with NaN for a gap, and whether a unit is stated. One serves all."""
     cells = list(table.cells)
     for column in columns:
-        cells[column.index] = ["" if is_missing(cell) else cell for cell in cells[column.index]]
-    clean, stated = replace(table, cells=cells), [metres_of(table, column.index) for column in columns]
+        cells[column.place] = ["" if is_missing(cell) else cell for cell in cells[column.place]]
+    clean, stated = replace(table, cells=cells), [metres_of(table, column.place) for column in columns]
     usual = next(filter(None, stated), None)
-    factors = [1.0 if table.header(column.index).metres else usual or 1.0 for column in columns]
-    values = np.column_stack([clean.numbers(column.index, blanks=True) for column in columns])
+    factors = [1.0 if table.header(column.place).metres else usual or 1.0 for column in columns]
+    values = np.column_stack([clean.numbers(column.place, blanks=True) for column in columns])
     return values * factors, usual is not None
 
 
-def _unfold(table: Table, columns: list[_Column], kept: list[int], key_title: str) -> Unfolded:
+def _unfold(table: Table, columns: list[_Column], kept: list[int], key_title: str) -> Form:
     keys = {key: place for place, key in enumerate(dict.fromkeys(column.key for column in columns))}
     words = {_axis(column.word) or "up": column.word for column in columns}
     places = [(keys[column.key], list(words).index(_axis(column.word) or "up")) for column in columns]
     if len(set(places)) < len(places):
-        twice = [table.columns[item.index] for item, place in zip(columns, places) if places.count(place) > 1]
+        twice = [table.columns[item.place] for item, place in zip(columns, places) if places.count(place) > 1]
         raise table.error(
             tr(
                 "The fields {fields} could both be meant. Pick the fields, or rename one.",
@@ -129,9 +131,9 @@ def _unfold(table: Table, columns: list[_Column], kept: list[int], key_title: st
     values, has_unit = _values(table, columns)
     grid = np.full((len(table), len(keys), len(words)), np.nan)
     grid[(slice(None), *zip(*places))] = values
-    # A row or a column with nothing in it is a heading, or waits for its survey.
+    # A row with nothing in it is a heading, or waits for its survey, and so does a date's empty column.
     filled = ~np.isnan(grid).all(axis=2)
-    rows, numbers = np.nonzero(filled.any(axis=1)[:, None] & filled.any(axis=0))
+    rows, numbers = np.nonzero(filled.any(axis=1)[:, None] & (filled.any(axis=0) | (key_title == "id")))
     by_point = grid if key_title == "date" else grid.transpose(1, 0, 2)
     relative = any(map(movement_axis, words.values())) or begins_at_zero(by_point)
     titles = [word if movement_axis(word) else "d" * relative + (word or "z") for word in words.values()]
@@ -142,7 +144,10 @@ def _unfold(table: Table, columns: list[_Column], kept: list[int], key_title: st
         + [title + " (m)" * has_unit for title in titles],
         cells=[[table.cells[index][row] for row in chosen] for index in kept]
         + [[names[number] for number in numbers.tolist()]]
-        + [np.where(np.isnan(column), None, column).tolist() for column in grid[rows, numbers].T],
+        + [
+            [None if math.isnan(cell) else cell for cell in column]
+            for column in grid[rows, numbers].T.tolist()
+        ],
         rows=[table.rows[row] for row in chosen],
         delimiter=None,
         read=set(),
@@ -150,10 +155,10 @@ def _unfold(table: Table, columns: list[_Column], kept: list[int], key_title: st
         unit_remark="",
     )
     moves = {axis: len(kept) + 1 + place for place, axis in enumerate(words)}
-    return Unfolded(long, rows, kept, moves if relative or list(words) == ["up"] else {}, relative)
+    return Form(long, rows, kept, moves if relative or list(words) == ["up"] else {}, relative)
 
 
-def by_dates(table: Table) -> Unfolded | None:
+def by_dates(table: Table) -> Form | None:
     """A settlement book: a row for each point, and a column for each date."""
     columns = _date_columns(table)
     dates = list(dict.fromkeys(column.key for column in columns))
@@ -167,7 +172,7 @@ def by_dates(table: Table) -> Unfolded | None:
     return unfolded
 
 
-def by_points(table: Table, date_field: str | None) -> Unfolded | None:
+def by_points(table: Table, date_field: str | None) -> Form | None:
     """A row for each date, and a column for each point."""
     named = table.find("id")
     counter = named is not None and len(set(table.cells[named])) == len(table) > 1
@@ -175,7 +180,7 @@ def by_points(table: Table, date_field: str | None) -> Unfolded | None:
         return None
     dated = date_column(table, date_field)
     columns = _point_columns(table, [dated, named])
-    used = {column.index for column in columns}
+    used = {column.place for column in columns}
     kept = [index for index in range(len(table.columns)) if index not in used and index != named]
     repeats = len(set(table.cells[dated])) < len(table)
     if not columns or (repeats and any(could_name_points(table, index) for index in (*kept, *used))):
@@ -198,7 +203,7 @@ def by_points(table: Table, date_field: str | None) -> Unfolded | None:
 def warn_of_picked_points(table: Table, picked: Sequence[str]) -> None:
     """Columns such as B1, B2 and B3, picked as the coordinates of a table with no ids."""
     headers = [table.header(table.column(name)) for name in picked]
-    numbered = all(header.role is None and re.fullmatch(r"\D*\d+\D?", header.name) for header in headers)
+    numbered = all(header.role is None and _NUMBERED.fullmatch(header.name) for header in headers)
     if len(picked) > 1 and numbered and table.find("id") is None:
         table.warn(
             "points_as_coordinates",

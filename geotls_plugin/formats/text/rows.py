@@ -25,6 +25,7 @@ _UNIT_REMARK = re.compile(
     r"(feet|foot|ft|mm|cm|mill?imet\w{2,4})\b",
     re.IGNORECASE,
 )
+_DATED = re.compile(r"\d+([-/.])\w+\1\d+|^(19|20)\d\d$")
 Row = tuple[int, list[str]]  # its number in the file, and its cells without the empty ones at the end
 
 
@@ -52,6 +53,17 @@ def known_roles(cells: list[str]) -> int:
     return max(len(roles - {None}), len(fields - {None}) if len(fields - {None}) > 2 else 0)
 
 
+def _wide_header(top: list[Row], width: int) -> int | None:
+    """The header of a table with a column for each point or each date, which names only its first column."""
+    for index, (_, cells) in enumerate(top[:-1]):
+        role = parse_header(cells[0]).role if len(cells) >= max(width, 3) else None
+        if role == "date" and any(_DATED.match(below[0]) for _, below in top[index + 1 : index + 3]):
+            return index
+        if role == "id" and all(_DATED.search(cell) for cell in cells[-2:]):
+            return index
+    return None
+
+
 def _find_header(rows: list[Row], commented: list[Row]) -> tuple[list[str] | None, int, int]:
     """The header, if there is one, the number of title rows, and the index of the first data row."""
     top = rows[:SAMPLE]
@@ -62,6 +74,8 @@ def _find_header(rows: list[Row], commented: list[Row]) -> tuple[list[str] | Non
     best = roles.index(max(roles))
     if roles[best] >= min(2, width):
         return top[best][1], best, best + 1
+    if (wide := _wide_header(top, width)) is not None:
+        return top[wide][1], wide, wide + 1
     # A title has a number or two at most; a data row may have one bad cell and must then be refused.
     least_numbers = max(usual - 1, min(usual, 1))
     least_cells = min(width, usual + 1) - (1 if usual > 2 else 0)
