@@ -13,41 +13,11 @@ import numpy as np
 
 import release
 from measuring import api, peak, timed
-from sites import EVERYDAY, HARD, Simulated, simulate
+from sites import AUTOMATIC, EVERYDAY, HARD, five_campaigns, names, simulate, two_epochs
 
-AUTOMATIC = {"datum": "automatic", "variance": "automatic", "search": "probable"}
 FIRST_SEED = 1000  # the priors were chosen on seeds below 200
-YEARS = (2020.0, 2020.5, 2021.0, 2022.0, 2023.0)
 BANDS = (0.0, 0.05, 0.2, 0.5, 0.8, 0.95, 1.0)
 OF_DOUBT = {"rival_explanation", "precision_overruled", "precision_optimistic", "datum_tilt", "datum_scale"}
-
-
-def _names(count: int) -> list[str]:
-    return [f"P{row}" for row in range(count)]
-
-
-def _precision(site: Simulated, rows: int) -> dict[str, Any]:
-    if site.covariance is not None:
-        return {"covariance": site.covariance}
-    return {} if site.sigmas is None else {"sigmas": np.tile(site.sigmas, (rows, 1))}
-
-
-def two_epochs(
-    name: str, seed: int, free: bool = False, library: Any = api, **options: Any
-) -> tuple[Any, Any]:
-    """The result, and the true sizes of the movements."""
-    site = simulate(name, seed, free=free)
-    ids = _names(len(site.sizes))
-    epochs = [library.Points(survey, ids, **_precision(site, len(ids))) for survey in site.surveys]
-    return library.analyze_deformation(*epochs, reference=ids[: site.references], **options), site.sizes
-
-
-def five_campaigns(name: str, seed: int, **options: Any) -> tuple[Any, Any]:
-    site = simulate(name, seed, tuple((year - YEARS[0]) / (YEARS[-1] - YEARS[0]) for year in YEARS))
-    ids, rows = _names(len(site.sizes)), np.vstack(site.surveys)
-    points = api.Points(rows, ids * len(YEARS), **_precision(site, len(rows)), repeats=True)
-    dates = np.repeat(YEARS, len(ids)).tolist()
-    return api.estimate_velocities(points, dates, reference=ids[: site.references], **options), site.sizes
 
 
 @dataclass
@@ -75,7 +45,7 @@ class Tally:
 def tally(name: str, runs: int, analyse: Callable[..., Any] = two_epochs, **options: Any) -> Tally:
     counts = Tally()
     for seed in range(FIRST_SEED, FIRST_SEED + runs):
-        result, sizes = analyse(name, seed, **AUTOMATIC, **options)
+        result, sizes = analyse(api, name, seed, **AUTOMATIC, **options)
         counts.add(result.verdict == 2, sizes, result.findings)
         counts.chances += list(result.p_moved)
         counts.truths += list(sizes > 0)
@@ -89,7 +59,7 @@ def _released(name: str, runs: int) -> Tally:
         site = simulate(name, seed)
         try:
             variance = "estimated" if site.sigmas is None else "stated"
-            counts.add(two_epochs(name, seed, library=library, variance=variance)[0].is_sure, site.sizes)
+            counts.add(two_epochs(library, name, seed, variance=variance)[0].is_sure, site.sizes)
         except library.GeoTLSError:
             counts.add(np.zeros(len(site.sizes), bool), site.sizes)
     return counts
@@ -106,8 +76,8 @@ def _calibration(tallies: list[Tally]) -> str:
     )
 
 
-def _study(names: Any, runs: int, **options: Any) -> str:
-    tallies = {name: tally(name, runs, **options) for name in names}
+def _study(scenarios: Any, runs: int, **options: Any) -> str:
+    tallies = {name: tally(name, runs, **options) for name in scenarios}
     lines = [
         f"{name}: {counts}, warned {np.mean(counts.warned):.0%}, false untold {np.mean(counts.untold):.0%}"
         for name, counts in tallies.items()
@@ -134,33 +104,66 @@ def campaign_sites() -> str:
 
 
 def released_verdicts() -> str:
-    names = [name for name in EVERYDAY | HARD if name != "points_200"]
-    return "\n  ".join(["40 runs each", *(f"{name}: {_released(name, 40)}" for name in names)])
+    scenarios = [name for name in EVERYDAY | HARD if name != "points_200"]
+    return "\n  ".join(["40 runs each", *(f"{name}: {_released(name, 40)}" for name in scenarios)])
 
 
-def _large_site(count: int, library: Any) -> list[Any]:
-    """A quarter of it slides by six standard deviations."""
+def _series(seed: int, library: Any, datum: str) -> tuple[Any, Any]:
+    """Three of eight references sink or slide as one, under an instrument whose orientation wanders."""
+    random, days = np.random.default_rng(seed), np.arange("2022-01-01", "2022-07-20", dtype="datetime64[D]")
+    places = random.uniform(-200, 200, (10, 3)) * [1, 1, 0.1]
+    moving = np.append(places[:8, 0].argsort().argsort() < 3, [True, False])
+    way = np.array([0, 0, -1.0]) if seed % 2 else np.array([0.6, 0.8, 0])
+    moves = np.linspace(0, 0.008, len(days))[:, None] * way * moving[:, None, None]
+    turns = random.normal(0, 1e-5, (len(days), 1)) * np.cross([0, 0, 1], places)[:, None]
+    seen = random.normal(places[:, None] + moves + turns, 0.001).reshape(-1, 3)
+    points = library.Points(seen, np.repeat(names(10), len(days)).tolist(), repeats=True)
+    return library.analyze_series(points, np.tile(days, 10), reference=names(8), datum=datum), moving
+
+
+def series_references() -> str:
+    def right(library: Any, datum: str) -> float:
+        runs = (_series(seed, library, datum) for seed in range(FIRST_SEED, FIRST_SEED + 30))
+        return float(np.mean([not result.in_datum[moving].any() for result, moving in runs]))
+
+    return (
+        f"30 runs with no mover left in the datum: the release {right(release.api(), 'similarity'):.0%}, "
+        f"the same settings now {right(api, 'similarity'):.0%}, automatic {right(api, 'automatic'):.0%}"
+    )
+
+
+def _analysis(library: Any, count: int, sliding: float, **options: Any) -> Callable[[], Any]:
+    """Of a site of which the share ``sliding`` moves by six standard deviations."""
     random = np.random.default_rng(0)
     places = random.uniform(0, 1, (count, 3)) * [1000, 1000, 30]
-    moves = (places[:, :1] < 250) * np.array([0.015, 0.005, -0.005])
-    return [
-        library.Points(random.normal(seen, 0.002), _names(count), 0.002) for seen in (places, places + moves)
+    moves = (places[:, :1] < 1000 * sliding) * np.array([0.015, 0.005, -0.005])
+    epochs = [
+        library.Points(random.normal(seen, 0.002), names(count), 0.002) for seen in (places, places + moves)
     ]
+    return lambda: library.analyze_deformation(*epochs, **options)
 
 
 def automatic_speed() -> str:
     lines = []
-    for count in (20, 200, 2000):
-        ours, theirs = _large_site(count, api), _large_site(count, release.api())
-        seconds = timed(lambda: api.analyze_deformation(*ours, **AUTOMATIC))[0]  # noqa: B023
-        before = timed(lambda: release.api().analyze_deformation(*theirs))[0]  # noqa: B023
-        lines.append(f"{count} points {seconds:.2f} s, {seconds / before:.1f} times the release's search")
+    for count, sliding in ((20, 0.25), (200, 0.25), (2000, 0.25), (2000, 0.02), (2000, 0.0)):
+        ours = timed(_analysis(api, count, sliding, **AUTOMATIC))[0]
+        theirs = timed(_analysis(release.api(), count, sliding))[0]
+        lines.append(
+            f"{count} points, {sliding:.0%} slide: {ours:.2f} s, {ours / theirs:.1f} times the release"
+        )
     lines.append(
-        f"a free network of 22 points {timed(lambda: two_epochs('dam', 0, True, **AUTOMATIC))[0]:.2f} s"
+        f"a free network of 22 points: {timed(lambda: two_epochs(api, 'dam', 0, True, **AUTOMATIC))[0]:.2f} s"
     )
-    epochs = _large_site(100_000, api)
-    seconds = timed(lambda: api.analyze_deformation(*epochs, **AUTOMATIC), 1)[0]
-    return "; ".join([*lines, f"100,000 points {seconds:.1f} s, {peak()}"])
+    lines.append(f"100,000 points: {timed(_analysis(api, 100_000, 0.25, **AUTOMATIC), 1)[0]:.1f} s, {peak()}")
+    return "\n  ".join(lines)
 
 
-CASES = (everyday_sites, hard_sites, free_networks, campaign_sites, released_verdicts, automatic_speed)
+CASES = (
+    everyday_sites,
+    hard_sites,
+    free_networks,
+    campaign_sites,
+    released_verdicts,
+    series_references,
+    automatic_speed,
+)

@@ -16,6 +16,9 @@ from scipy.spatial.transform import Rotation
 Random = np.random.Generator
 Array = Any
 
+AUTOMATIC = {"datum": "automatic", "variance": "automatic", "search": "probable"}
+YEARS = (2020.0, 2020.5, 2021.0, 2022.0, 2023.0)
+
 
 @dataclass
 class Ground:
@@ -231,3 +234,31 @@ def simulate(name: str, seed: int, shares: tuple[float, ...] = (0.0, 1.0), free:
         covariance = change @ np.kron(correlations, np.diag(stated**2)) @ change.T
     sizes = np.linalg.norm(ground.moves / ground.unit, axis=1)
     return Simulated([survey[:, axes] for survey in surveys], stated, covariance, sizes, named)
+
+
+def names(count: int) -> list[str]:
+    return [f"P{row}" for row in range(count)]
+
+
+def _precision(site: Simulated, rows: int) -> dict[str, Any]:
+    if site.covariance is not None:
+        return {"covariance": site.covariance}
+    return {} if site.sigmas is None else {"sigmas": np.tile(site.sigmas, (rows, 1))}
+
+
+def two_epochs(api: Any, name: str, seed: int, free: bool = False, **options: Any) -> tuple[Any, Any]:
+    """The result, and the true sizes of the movements."""
+    site = simulate(name, seed, free=free)
+    ids = names(len(site.sizes))
+    epochs = [api.Points(survey, ids, **_precision(site, len(ids))) for survey in site.surveys]
+    return api.analyze_deformation(*epochs, **{"reference": ids[: site.references], **options}), site.sizes
+
+
+def five_campaigns(api: Any, name: str, seed: int, **options: Any) -> tuple[Any, Any]:
+    site = simulate(name, seed, tuple((year - YEARS[0]) / (YEARS[-1] - YEARS[0]) for year in YEARS))
+    ids, rows = names(len(site.sizes)), np.vstack(site.surveys)
+    points = api.Points(rows, ids * len(YEARS), **_precision(site, len(rows)), repeats=True)
+    dates = np.repeat(YEARS, len(ids)).tolist()
+    return api.estimate_velocities(
+        points, dates, **{"reference": ids[: site.references], **options}
+    ), site.sizes

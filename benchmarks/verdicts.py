@@ -23,11 +23,13 @@ SITE = np.array([1000.0, 1000.0, 30.0])
 CASES_PER_KIND = 400
 YEARS = (2020.0, 2020.5, 2021.0, 2022.0, 2023.0)
 
-# A warning fits a fault if it has one of these.
-OF_THE_DATUM = ("cannot say", "can hardly check", "took up a tilt", "No congruent set")
+AUTOMATIC = {"datum": "automatic", "variance": "automatic", "search": "probable"}
+
+# The findings that fit a fault. A refusal always does.
+OF_THE_DATUM = ("rival_explanation", "follows_neighbours", "reference_unchecked", "datum_tilt")
 # The warning of too much scatter names two causes. One is that many reference points moved a little.
-OF_DATUM_OR_SCATTER = (*OF_THE_DATUM, "many of them moved")
-OF_THE_PRECISION = ("too optimistic",)
+OF_THE_PRECISION = ("precision_optimistic", "precision_overruled")
+OF_DATUM_OR_SCATTER = (*OF_THE_DATUM, *OF_THE_PRECISION)
 
 Random = np.random.Generator
 Comparison = Callable[..., Any]
@@ -66,9 +68,8 @@ def five_campaigns(random: Random, places: Any, moves: Any, stated: Any = SIGMAS
         return str(error)
 
 
-def told(result: Any, words: tuple[str, ...]) -> bool:
-    text = result if isinstance(result, str) else " ".join(result.warnings)
-    return any(word in text for word in words)
+def told(result: Any, codes: tuple[str, ...]) -> bool:
+    return isinstance(result, str) or any(code in result.findings for code in codes)
 
 
 def is_wrong(result: Any, moving: Any) -> bool:
@@ -113,11 +114,11 @@ def one_side_sinks(
     return _rates(cases, 2, case)
 
 
-def too_optimistic(cases: int, compare: Comparison = two_epochs, references: int = 8) -> Any:
+def too_optimistic(cases: int, compare: Comparison = two_epochs, references: int = 8, **options: Any) -> Any:
     """Three times, with 24 points at rest. The same two shares."""
 
     def case(random: Random) -> tuple[bool, bool]:
-        result = compare(random, site(random, 24), 0.0, SIGMAS / 3, reference=names(references))
+        result = compare(random, site(random, 24), 0.0, SIGMAS / 3, reference=names(references), **options)
         wrong = is_wrong(result, np.zeros(24, bool))
         return wrong, wrong and not told(result, OF_THE_PRECISION)
 
@@ -129,15 +130,19 @@ def _forty_millimetres(random: Random, moving: Any, direction: str = "any") -> A
     return 0.040 * ways / np.linalg.norm(ways, axis=1, keepdims=True) * moving[:, None]
 
 
-def good_data(cases: int, compare: Comparison = two_epochs, **options: Any) -> float:
-    """The share with any warning or refusal: eight references, twelve points at rest, and four movers."""
+def good_data(cases: int, compare: Comparison = two_epochs, **options: Any) -> Any:
+    """Eight references, twelve points at rest, and four movers.
 
-    def case(random: Random) -> tuple[bool]:
+    The shares with any warning or refusal, and with another than that of a reference which fails by chance.
+    """
+
+    def case(random: Random) -> tuple[bool, bool]:
         moves = _forty_millimetres(random, np.arange(24) >= 20)
         result = compare(random, site(random, 24), moves, reference=names(8), **options)
-        return (isinstance(result, str) or bool(result.warnings),)
+        findings = {"refused"} if isinstance(result, str) else set(result.findings)
+        return bool(findings), bool(findings - {"reference_moved"})
 
-    return float(_rates(cases, 4, case)[0])
+    return _rates(cases, 4, case)
 
 
 def no_precision(
@@ -185,8 +190,8 @@ def _study(compare: Comparison, cases: int) -> str:
         f"{name}: wrong {wrong:.1%}, with no fitting warning {silent:.1%}"
         for name, (wrong, silent) in faults.items()
     ]
-    lines.append(f"good data with a warning: {good_data(cases, compare):.1%}")
-    lines.append(f"the same with VARIANCE 1: {good_data(cases, compare, variance='estimated'):.1%}")
+    lines.append(f"good data with a warning: {good_data(cases, compare)[0]:.1%}")
+    lines.append(f"the same with VARIANCE 1: {good_data(cases, compare, variance='estimated')[0]:.1%}")
     for references in (8, 0):
         for direction in ("any", "down"):
             found, flagged = no_precision(cases, compare, references, direction)
@@ -203,6 +208,15 @@ def _study(compare: Comparison, cases: int) -> str:
 
 def verdict_study() -> str:
     return _study(two_epochs, CASES_PER_KIND)
+
+
+def automatic_verdict_study() -> str:
+    """The same faults with the automatic choices."""
+    faults = (one_of_four_sinks, one_side_sinks, too_optimistic)
+    lines = [f"{fault.__name__}: wrong {fault(200, **AUTOMATIC)[0]:.1%}" for fault in faults]
+    return "; ".join(
+        ["200 cases each", *lines, f"good data with a warning: {good_data(200, **AUTOMATIC)[0]:.1%}"]
+    )
 
 
 def velocity_verdict_study() -> str:
@@ -231,4 +245,4 @@ def held_fixed() -> str:
     return "20,000 points, one held fixed: " + "; ".join(lines)
 
 
-CASES = (verdict_study, velocity_verdict_study, held_fixed)
+CASES = (verdict_study, automatic_verdict_study, velocity_verdict_study, held_fixed)

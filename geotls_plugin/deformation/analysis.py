@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -17,12 +17,11 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
-from ..stability.automatic import Decision, automatic_settings, confirmed
+from ..stability.automatic import Seeker
 from ..stability.choices import DATUMS, SEARCHES, Choice
 from ..stability.congruence import ROUNDING, STransformation
-from ..stability.datum import by_id, datum_model
 from ..stability.datum_parameters import DatumChange, doubts_about
-from ..stability.epochs import Epochs, Stable
+from ..stability.epochs import Stable
 from ..stability.misfit import wider_scatter
 from ..stability.scatter import typical_sigmas
 from ..stability.search import Found, member_level
@@ -30,7 +29,7 @@ from ..transformation.fit import warn_of_contradiction
 from .ambiguity import equal_sets, warn_of_exchange, warn_of_line
 from .checks import check_precision, check_stable_set, warn_of_failed_trust
 from .coverage import warn_of_gaps
-from .motion import Comparison, concluded
+from .motion import Comparison, with_moved_references
 from .pair import Pair
 from .precision import Defaults, Precision
 
@@ -141,46 +140,25 @@ def analyze_deformation(
     require_alpha(alpha)
     defaults, dimension = Defaults(sigma, sigma_up, variance), choose_dimension(dimension, epoch1, epoch2)
     pair = Pair((epoch1, epoch2), reference, defaults, datum, dimension, alpha)
-    points, rows = pair.site.base, pair.reference
-    choice = Choice(datum, variance, search, pair.named, automatic_settings(datum, variance, search))
     feedback.progress(0.1)
-
-    decision = Decision.of(points.ids, choice, pair.question()) if choice.automatic else None
-    if decision:
-        datum, variance = decision.datum, decision.variance
-        if search == "probable":
-            rows = by_id(points.ids, decision.stable_rows(datum_model(datum, pair.site, rows)))
-    epochs = pair.epochs(datum, rows if len(rows) else pair.reference, method)
-    if variance == "estimated":
-        epochs = epochs.with_copies_held(rows, pair.same)
-    if search == "probable":
-        search, rows, stable = confirmed(
-            lambda name, among: epochs.take(among).stable(name, variance),
-            rows,
-            pair.reference,
-            bool(pair.named),
-        )
-    else:
-        stable = epochs.take(rows).stable(search, variance)
+    seeker = Seeker(pair.site.base.ids, pair.reference, partial(pair.stable, method), pair.question)
+    choice, _, stable = seeker.seek(Choice.asked(datum, variance, search, pair.named))
     feedback.progress(0.9)
-
-    result = _tested(pair, epochs, stable, rows, replace(choice, search=search))
-    result = concluded(result, decision, rows, pair.reference)
-    _check(result, epochs, rows, pair.reference)
+    result = _tested(pair, stable, choice)
+    if pair.named:
+        result = with_moved_references(result, pair.reference)
+    _check(result, stable, pair.reference)
     return result
 
 
-def _tested(pair: Pair, epochs: Epochs, stable: Stable, rows: Array, choice: Choice) -> Deformation:
-    """Every point on the datum of the ``stable`` ones, which are among the reference ``rows``."""
-    found, alpha, search, points = stable.found, epochs.alpha, choice.search or "", pair.site.base
-    if stable.factors is not None:
-        dof = stable.scatter.test_dof(alpha, pair.site.dimension)
-        epochs = replace(epochs, factors=stable.factors, dof=dof)
-    members, field = rows[found.members], epochs.field(stable.alignment)
+def _tested(pair: Pair, stable: Stable, choice: Choice) -> Deformation:
+    """Every point on the datum of the ``stable`` ones."""
+    epochs, rows, found, members = stable.epochs, stable.rows, stable.found, stable.members
+    field, alpha, points = epochs.field(stable.alignment), epochs.alpha, pair.site.base
     on_datum, in_datum = STransformation(field, members), np.isin(np.arange(len(points)), members)
     _require_testable(points, on_datum, in_datum)
     t = on_datum.test(on_datum.displacements)
-    member_limits = on_datum.limits(member_level(alpha, len(members), search))
+    member_limits = on_datum.limits(member_level(alpha, len(members), choice.search))
     return Deformation(
         site=pair.site,
         vectors=on_datum.displacements,
@@ -194,8 +172,8 @@ def _tested(pair: Pair, epochs: Epochs, stable: Stable, rows: Array, choice: Cho
         coverage=pair.coverage(field.covariance.blocks),
         choice=choice,
         precision=Precision(
-            estimated=stable.factors is not None,
-            factors=np.ones(2) if stable.factors is None else stable.factors,
+            estimated=choice.variance == "estimated",
+            factors=stable.factors,
             sigmas=typical_sigmas(field.covariance.blocks, field.up) / np.sqrt(2),
             scatter=stable.scatter,
         ),
@@ -220,19 +198,19 @@ def _require_testable(points: Points, datum: STransformation, in_datum: Array) -
         )
 
 
-def _check(result: Deformation, epochs: Epochs, rows: Array, reference: Array) -> None:
-    """Warn of what is in doubt, the likeliest cause first. The classical search was among ``rows``."""
+def _check(result: Deformation, stable: Stable, reference: Array) -> None:
+    """Warn of what is in doubt, the likeliest cause first."""
     found, field, sigmas = result.found, result.datum.field, result.precision.sigmas
     warn_of_gaps(result.coverage)
     warn_of_exchange(result.points, field.positions, result.vectors, float(np.nanmax([*sigmas, 0.0])))
     wider = None
     if result.doubts_precision:
         among = field.take(reference)
-        wider = wider_scatter(among, np.flatnonzero(result.in_datum[reference]), epochs.least(among))
+        wider = wider_scatter(among, np.flatnonzero(result.in_datum[reference]), stable.epochs.least(among))
     check_precision(result, wider, reshaped=result.change.reshapes(field.positions))
     if result.is_trusted and found.test.rank > 0 and not found.test.congruent:
         warn_of_failed_trust()
-    check_stable_set(result, field.take(rows), found, rows, reference, wider)
+    check_stable_set(result, field.take(stable.rows), found, stable.rows, reference, wider)
     feedback.repeat(doubts_about(result.change, field.model, field.positions, sigmas, result.part_dofs))
     warn_of_line(result.points, result.datum, np.flatnonzero(result.in_datum))
     if len(found.members):

@@ -17,14 +17,14 @@ from .timetable import Timetable
 _FIXED = 1e-4  # of the typical variance: a station held fixed is the limit of a very precise one
 
 
-def _measured(points: Points, table: Timetable, site: Site, model: Model) -> tuple[Array, Array]:
+def _measured(points: Points, table: Timetable, site: Site, shifted: bool) -> tuple[Array, Array]:
     """The working coordinates and a regular covariance block for each row of ``table``."""
-    size = model.dimension
+    size = site.dimension
     values, blocks = np.empty((len(table.rows), size)), np.empty((len(table.rows), size, size))
     for campaign in range(len(table.times)):
         own = np.flatnonzero(table.campaign == campaign)
         survey = points.take(table.rows[own])
-        values[own], covariance = site.working(survey, table.point[own], None, bool(model.unknowns))
+        values[own], covariance = site.working(survey, table.point[own], None, shifted)
         blocks[own] = covariance.blocks
     sizes = traces(blocks)
     if not sizes.any():
@@ -35,11 +35,14 @@ def _measured(points: Points, table: Timetable, site: Site, model: Model) -> tup
     return values, blocks
 
 
-def build_series(points: Points, table: Timetable, site: Site, model: Model) -> Series:
-    """A point that was measured again within a campaign gets the weighted mean, at its mean date."""
-    values, blocks = _measured(points, table, site, model)
+def build_series(points: Points, table: Timetable, site: Site, shifted: bool) -> Series:
+    """A point that was measured again within a campaign gets the weighted mean, at its mean date.
+
+    ``shifted`` says that a datum will be fitted. The series has none yet.
+    """
+    values, blocks = _measured(points, table, site, shifted)
     values -= values[table.campaign == 0].mean(axis=0)
-    shape, size = (len(site.base), len(table.times)), model.dimension
+    shape, size = (len(site.base), len(table.times)), site.dimension
     cells = (table.point, table.campaign)
 
     def sums(terms: Array) -> Array:
@@ -60,7 +63,7 @@ def build_series(points: Points, table: Timetable, site: Site, model: Model) -> 
         dates += sums(shares * (table.years - dates[cells]))
         discord = sums(quadratic(weights, values - coordinates[cells]))
     return Series(
-        model=model,
+        model=Model("none", size),
         times=table.times,
         dates=dates,
         present=repeats > 0,

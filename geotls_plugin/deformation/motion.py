@@ -15,7 +15,6 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, multiply
 from ..numerics.statistics import confidence_factor, discoveries
-from ..stability.automatic import Decision
 from ..stability.choices import PROBABLY, SURELY, Choice
 from ..stability.scatter import axis_counts
 from ..stability.site import Site
@@ -194,7 +193,7 @@ class Comparison(Motion, ABC):
     @property
     def search(self) -> str:
         """That of the classical tests."""
-        return self.choice.search or ""
+        return self.choice.search
 
     @property
     def is_trusted(self) -> bool:
@@ -238,21 +237,10 @@ class Comparison(Motion, ABC):
 _Comparison = TypeVar("_Comparison", bound=Comparison)
 
 
-def concluded(result: _Comparison, decision: Decision | None, rows: Array, reference: Array) -> _Comparison:
-    """With the reasons for its automatic choices, and with the named references that it finds moved.
-
-    The classical search was among ``rows``. ``reference`` are the rows that the user named, or all.
-    """
-    points, named = result.points, result.choice.reference
-    if decision:
-        given = points.named(np.sort(rows)) if "search" in result.choice.automatic else named
-        result = replace(
-            result, choice=decision.choice(result.search, given, result.in_datum, result.precision.factors)
-        )
-    if not named:
-        return result
-    moved = ~result.in_datum if result.in_datum.any() else result.is_sure
+def with_moved_references(result: _Comparison, reference: Array) -> _Comparison:
+    """With the named ``reference`` rows that the datum left out or, where none is fitted, that moved."""
+    points, moved = result.points, ~result.in_datum if result.in_datum.any() else result.is_sure
     if "search" in result.choice.automatic:  # which leaves out fixed control too, to estimate the precision
         moved &= ~np.isin(points.ids, result.coverage.copied) | (result.verdict > 0)
-    named, left = (points.named(np.sort(own)) for own in (reference, reference[moved[reference]]))
+    named, left = (points.named(np.sort(rows)) for rows in (reference, reference[moved[reference]]))
     return replace(result, coverage=result.coverage._replace(references=named, reference_moved=left))

@@ -15,13 +15,21 @@ from ..coordinates.matching import id_list, match
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance, Covariance
 from ..numerics.linalg import Array, diagonals
-from ..stability.automatic import possible_datums, with_part
+from ..stability.choices import Choice
 from ..stability.congruence import DisplacementField, STransformation
-from ..stability.datum import datum_model, gross_rotation, reference_rows, vertical_of, verticals
+from ..stability.datum import (
+    datum_model,
+    gross_rotation,
+    possible_datums,
+    reference_rows,
+    vertical_of,
+    verticals,
+    with_part,
+)
 from ..stability.datum_parameters import DatumChange, datum_change, mean_axes
-from ..stability.epochs import Alignment, Epochs, are_copies
+from ..stability.epochs import Alignment, Epochs, Stable, are_copies
 from ..stability.levelled import Levelled, level_axes
-from ..stability.probable.judging import Question
+from ..stability.probable.question import Question
 from ..stability.site import Site, in_other_datum, in_same_system
 from ..stability.variance import least_factors, rounding_sigmas
 from ..transformation.estimator import Problem
@@ -107,9 +115,9 @@ class Pair:
         require_same_handedness(source, target, (self.second.name, self.site.base.name))
         return source, covariance
 
-    def epochs(self, datum: str, rows: Array, method: str) -> Epochs:
-        """Reduced to the centroid of the reference ``rows``."""
-        model = datum_model(datum, self.site, rows)
+    def stable(self, method: str, choice: Choice, rows: Array) -> Stable:
+        """The classical search among ``rows``, about their centroid."""
+        model = datum_model(choice.datum, self.site, rows)
         (target, target_covariance), (source, source_covariance) = self._working[0], self._second(model)
         if not all(model.is_determined(coordinates[rows]) for coordinates in (target, source)):
             raise model.undetermined(self.site.base.named(rows))
@@ -122,7 +130,10 @@ class Pair:
             target_cofactor=target_covariance,
         )
         points, up = self.site.base.replace(covariance=None), verticals(self.site)
-        return Epochs(points, problem, up, method, self.alpha, self.pooled.dof, self.rounding)
+        epochs = Epochs(points, problem, up, method, self.alpha, self.pooled.dof, self.rounding)
+        estimated = choice.variance == "estimated"
+        epochs = epochs.with_copies_held(rows, self.same) if estimated else epochs
+        return epochs.stable(rows, choice.search, estimated)
 
     def question(self) -> Question:
         """About the midpoints of the two surveys, a rotation is exactly linear (Cayley)."""
@@ -150,6 +161,7 @@ class Pair:
         copied = self.same & are_copies(self.same, field.displacements, self.rounding)
         if not self.defaults.estimated:
             copied = copied_rows(self.same, self.rounding, diagonals(covariance.blocks))
+        copied |= ~covariance.blocks.any(axis=(1, 2))
         return Question(
             field=field,
             places=site.plan.xy,

@@ -17,15 +17,15 @@ from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, deviations, diagonals, multiply, transposed
 from ..numerics.statistics import by_rank, confidence_factor, critical, noncentrality, p_values, shared_alpha
-from ..stability.automatic import Decision, automatic_settings, confirmed, possible_datums
+from ..stability.automatic import Seeker
 from ..stability.campaign_question import Campaigns
 from ..stability.campaigns import Series
 from ..stability.choices import DATUMS, SEARCHES, Choice
 from ..stability.congruence import SetTest, STransformation
-from ..stability.datum import by_id, datum_model, reference_rows, vertical_of
+from ..stability.datum import datum_model, possible_datums, reference_rows, vertical_of
 from ..stability.datum_parameters import DatumChange
-from ..stability.lines import Trends, fit_lines, scatter_of, velocity_field
-from ..stability.probable.judging import Question
+from ..stability.lines import Trends, fit_lines, velocity_field
+from ..stability.probable.question import Question
 from ..stability.scatter import typical_sigmas
 from ..stability.search import member_level
 from ..stability.site import Site
@@ -42,7 +42,7 @@ from .campaign_table import build_series
 from .checks import check_precision, check_stable_set, warn_of_failed_trust
 from .coverage import Coverage, copied_rows, measured_references, warn_of_gaps
 from .latest import Latest, latest_velocities, sigmas_along
-from .motion import Comparison, concluded
+from .motion import Comparison, with_moved_references
 from .patterns import warn_of_pattern, warn_of_unsteady
 from .precision import Defaults, Precision
 from .timetable import read_timetable
@@ -180,42 +180,26 @@ def estimate_velocities(
     site = Site(points.take(table.first_rows), dimension)
     place = tr("two campaigns of {name}", name=points.name)
     named = measured_references(id_list(reference), site.base.ids, points.ids, place)
-    rows = candidates = reference_rows(site.base.ids, named, place)
-    given = build_series(
-        points, table, site, datum_model("rigid" if datum == "automatic" else datum, site, rows)
-    )
+    candidates, rounding = reference_rows(site.base.ids, named, place), rounding_sigmas(points)
+    given = build_series(points, table, site, shifted=datum != "none")
     check_campaigns(given)
-    choice, rounding = (
-        Choice(datum, variance, search, named, automatic_settings(datum, variance, search)),
-        rounding_sigmas(points),
-    )
 
-    decision = (
-        Decision.of(site.base.ids, choice, _question(given, site, rows, choice, defaults, rounding))
-        if choice.automatic
-        else None
-    )
-    if decision:
-        datum, variance = decision.datum, decision.variance
-        if search == "probable":
-            rows = by_id(site.base.ids, decision.stable_rows(datum_model(datum, site, rows), given.present))
-    given = given.with_model(datum_model(datum, site, rows if len(rows) else candidates))
+    def classical(choice: Choice, rows: Array) -> Resting:
+        series = given.with_model(datum_model(choice.datum, site, rows))
+        return stable_campaigns(series, site.base, rows, choice.search, choice.variance, alpha, rounding)
 
-    def search_among(name: str, among: Array) -> Resting:
-        return stable_campaigns(given, site.base, among, name, variance, alpha, rounding)
-
-    if search == "probable":
-        search, rows, resting = confirmed(search_among, rows, candidates, bool(named))
-    else:
-        resting = search_among(search, rows)
+    asked = Choice.asked(datum, variance, search, named)
+    question = partial(_question, given, site, candidates, asked, defaults, rounding)
+    choice, rows, resting = Seeker(site.base.ids, candidates, classical, question).seek(asked)
     feedback.progress(0.6)
 
-    result = _tested(site, resting, rows, replace(choice, search=search, variance=variance), alpha)
+    result = _tested(site, resting, rows, choice, alpha)
     blocks, present = result.series.blocks, result.series.present
     variances = 2 * diagonals(blocks).sum(axis=1) / present.sum(axis=1)[:, None]
     copied = copied_rows(table.repeats_last(points.coordinates), rounding, variances)
     result = replace(result, coverage=table.coverage._replace(copied=site.base.named(copied)))
-    result = concluded(result, decision, rows, candidates)
+    if named:
+        result = with_moved_references(result, candidates)
     _check(result, resting, rows, candidates)
     return result
 
@@ -236,7 +220,7 @@ def _tested(site: Site, resting: Resting, rows: Array, choice: Choice, alpha: fl
     in_datum = np.isin(np.arange(len(site.base)), members)
     parameter_covariance = series.align(members, degree=0)
     lines = fit_lines(series, np.arange(len(site.base)), in_datum, parameter_covariance)
-    level = member_level(alpha, len(members), choice.search or "")
+    level = member_level(alpha, len(members), choice.search)
 
     def limits(ranks: Array) -> Array:
         inside, outside = (by_rank(partial(critical, value, dof=dof), ranks) for value in (level, alpha))
@@ -262,7 +246,7 @@ def _tested(site: Site, resting: Resting, rows: Array, choice: Choice, alpha: fl
             estimated=choice.variance == "estimated",
             factors=series.factors,
             sigmas=typical_sigmas(*series.observed),
-            scatter=resting.scatter or scatter_of(series, members, degree=0),
+            scatter=resting.scatter,
         ),
         series=series,
         lines=lines,

@@ -16,8 +16,9 @@ from ..numerics.statistics import p_values
 from ..stability.choices import Choice, datum_label
 from ..stability.congruence import DisplacementField
 from ..stability.datum import datum_model, vertical_of, verticals
-from ..stability.probable.judging import Question, judge
+from ..stability.probable.judging import judge
 from ..stability.probable.priors import unsteadiness
+from ..stability.probable.question import Question
 from ..stability.site import Site
 from .cycles import Cycles
 from .reference import Footing, Search

@@ -12,7 +12,7 @@ from ..numerics.statistics import p_values
 from ..stability.campaign_question import WOBBLE_LEVEL, Campaigns
 from ..stability.campaigns import Series
 from ..stability.datum import named_model
-from ..stability.probable.judging import Question
+from ..stability.probable.question import Question
 from ..stability.scatter import axis_counts
 from .cycles import CycleDatum, Cycles
 

@@ -16,9 +16,11 @@ from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from ..stability.automatic import Decision, including, possible_datums, within
 from ..stability.campaigns import LooseCampaignError
-from ..stability.choices import PROBABLY, Choice
+from ..stability.choices import PROBABLY
+from ..stability.datum import including, possible_datums, within
+from ..stability.probable.judging import judge
+from ..stability.reasons import Reasons
 from .cycles import CycleDatum, Cycles
 from .periods import by_period, question_of, simplest_datum, vertical
 
@@ -103,7 +105,7 @@ class Search:
         usual = np.quantile(present[present > 0], 0.25)
         return [shift, *(name for name in others if self._datum(name).redundancy(min(count, usual)) > 0)]
 
-    def _weighed(self, datums: list[str]) -> tuple[Decision, Array] | None:
+    def _weighed(self, datums: list[str]) -> tuple[Reasons, Array] | None:
         """The probabilities, and the numbers of their points. None if the cycles are too few."""
         datums = including(datums, simplest_datum(self.rows, self.reference, datums))
         if footing := self._on(datums[0], self.reference):
@@ -111,7 +113,7 @@ class Search:
             if (periods.present[self.reference].sum(axis=1) > 1).all():
                 with suppress(LooseCampaignError):
                     question, points = question_of(periods, self.reference, self.named, datums)
-                    return Decision.of(self._named(points), Choice("automatic"), question), points
+                    return Reasons(self._named(points), question, judge(question)), points
         return None
 
     def _without(self, footing: Footing, points: Array) -> Footing | None:
@@ -153,7 +155,9 @@ class Search:
         weighed = self._weighed(datums) if datum == "automatic" else None
         p_rest = np.ones(len(self.ids))
         if datum == "automatic":
-            datum = weighed[0].datum if weighed else simplest_datum(self.rows, self.reference, datums)
+            datum = (
+                weighed[0].judgement.datum if weighed else simplest_datum(self.rows, self.reference, datums)
+            )
         footing = self._on(datum, self.reference)
         if footing is None:
             raise _too_few(self._named(self.reference), self._datum(datum))

@@ -14,13 +14,13 @@ import numpy as np
 
 from ..numerics.linalg import Array
 from ..numerics.statistics import p_values
-from .automatic import including, with_part
 from .campaigns import LooseCampaignError, Series
 from .choices import PROBABLY
-from .datum import GROSS_ANGLE, named_model
+from .datum import GROSS_ANGLE, including, named_model, with_part
 from .lines import fit_lines, own_fit, scatter_of, velocity_field
-from .probable.judging import Question, judge
+from .probable.judging import judge
 from .probable.priors import unsteadiness
+from .probable.question import Question
 from .scatter import FEWEST_DOF, Scatter
 from .stable_campaigns import covers, typical
 
@@ -72,6 +72,7 @@ class Campaigns:
             datums=datums,
             variance=self.variance,
             least=self.least,
+            present=series.present,
         )
 
     def _steady(self, series: Series, datum: str) -> Array:

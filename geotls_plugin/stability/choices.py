@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import Any
 
 from ..common.i18n import tr
@@ -41,8 +42,8 @@ class Choice:
     """
 
     datum: str
-    variance: str | None = None
-    search: str | None = None
+    variance: str = ""
+    search: str = ""
     reference: Sequence[str] = ()
     automatic: tuple[str, ...] = ()
     reasons: Sequence[str] = ()
@@ -50,6 +51,13 @@ class Choice:
     p_datums: Mapping[str, float] = field(default_factory=dict)
     p_stated: float = math.nan
     rival: Sequence[str] = ()
+
+    @classmethod
+    def asked(cls, datum: str, variance: str, search: str, reference: Sequence[str]) -> Choice:
+        """As the user gave them, before anything is chosen."""
+        wanted = (datum == "automatic", variance == "automatic", search == "probable")
+        automatic = tuple(compress(("datum", "variance", "search"), wanted))
+        return cls(datum, variance, search, reference, automatic)
 
     @property
     def settings(self) -> dict[str, Any]:

@@ -14,6 +14,15 @@ from .levelled import LEVELLED, Levelled
 from .seeds import minimal_subsets, sample_rows
 from .site import Site
 
+# The datums that an automatic choice is among, the simplest first, with their parts besides the shift.
+PARTS = {
+    "translation": (),
+    "levelled": ("turn",),
+    "levelled_scaled": ("turn", "plane scale"),
+    "rigid": ("turn", "tilt"),
+    "similarity": ("turn", "tilt", "scale"),
+}
+
 _MOST_TRIMS, _MOST_STARTS = 5, 60
 GROSS_ANGLE = 0.1  # radians: a turn by so much no longer leaves the errors along their axes
 _GROSS = 1e-3  # of the site's size: a misfit that may have turned the fit too far for a linear search
@@ -47,15 +56,38 @@ def datum_model(name: str, site: Site, rows: Array) -> Model:
     return named_model(name, site.dimension, vertical_of(site, rows))
 
 
+def possible_datums(datum: str, positions: Array, vertical: Array) -> list[str]:
+    """The one given, or all that reference points at ``positions`` can fix, the simplest first."""
+    if datum != "automatic":
+        return [datum]
+    size = positions.shape[1]
+    shift, *others = list(PARTS)[: 2 * size - 1]
+    return [shift, *(name for name in others if named_model(name, size, vertical).is_determined(positions))]
+
+
+def _parts(datum: str) -> set[str]:
+    """A scale in space serves for one in the plane."""
+    parts = set(PARTS.get(datum, ()))
+    return parts | {"plane scale"} if "scale" in parts else parts
+
+
+def with_part(datums: Sequence[str], part: str) -> list[str]:
+    """Those of ``datums`` that have a "turn" or a "tilt", if any has."""
+    return [name for name in datums if part in _parts(name)] or list(datums)
+
+
+def within(datums: Sequence[str], fullest: str) -> list[str]:
+    return [name for name in datums if _parts(name) <= _parts(fullest)]
+
+
+def including(datums: Sequence[str], simplest: str) -> list[str]:
+    return [name for name in datums if _parts(name) >= _parts(simplest)]
+
+
 def reference_rows(ids: Sequence[str], reference: Iterable[object] | None, place: str) -> Array:
     """The rows of the reference points, ordered by id so that no result depends on the order of rows."""
     wanted = id_list(reference) or list(ids)
     return find_rows(ids, sorted(wanted), tr("Reference points"), place)
-
-
-def by_id(ids: Sequence[str], rows: Array) -> Array:
-    """``rows`` in the order of ``reference_rows``."""
-    return np.array(sorted(rows.tolist(), key=ids.__getitem__), int)
 
 
 def _through(model: Model, source: Array, target: Array) -> tuple[Array, Array]:

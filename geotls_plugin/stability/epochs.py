@@ -37,16 +37,21 @@ class Alignment(NamedTuple):
 
 
 class Stable(NamedTuple):
-    """The stable points, the transformation through them, their scatter, and any estimated factors."""
+    """The stable points among the ``rows`` of some epochs, which have the precision that was taken."""
 
+    epochs: Epochs
+    rows: Array
     found: Found
     alignment: Alignment
     scatter: Scatter
-    factors: Array | None = None
 
     @property
     def members(self) -> Array:
-        return self.found.members
+        return self.rows[self.found.members]
+
+    @property
+    def factors(self) -> Array:
+        return np.ones(2) if self.epochs.factors is None else self.epochs.factors
 
 
 def are_copies(same: Array, moves: Array, rounding: Array) -> bool:
@@ -169,13 +174,16 @@ class Epochs:
             raise no_stable_points(self.points.ids, wider_scatter(field, np.arange(0), self.least(field)))
         return found
 
-    def stable(self, search: str, variance: str) -> Stable:
-        if variance == "estimated":
-            return self._search_and_estimate(search)
-        found, alignment = self.search(search, self.rough())
-        return Stable(found, alignment, found.test.scatter)
+    def stable(self, rows: Array, search: str, estimated: bool) -> Stable:
+        candidates = self.take(rows)
+        if not estimated:
+            found, alignment = candidates.search(search, candidates.rough())
+            return Stable(self, rows, found, alignment, found.test.scatter)
+        found, alignment, scatter, factors = candidates.search_and_estimate(search)
+        dof = scatter.test_dof(self.alpha, self.problem.model.dimension)
+        return Stable(replace(self, factors=factors, dof=dof), rows, found, alignment, scatter)
 
-    def _search_and_estimate(self, search: str) -> Stable:
+    def search_and_estimate(self, search: str) -> tuple[Found, Alignment, Scatter, Array]:
         """The search and the estimate of the precision take turns.
 
         Each search takes the last estimate as known: with its few degrees of freedom, it would let movers in.
@@ -192,4 +200,4 @@ class Epochs:
             if np.array_equal(found.members, members) or not spare:
                 break
             members = found.members
-        return Stable(found, alignment, scatter, factors)
+        return found, alignment, scatter, factors

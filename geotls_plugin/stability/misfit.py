@@ -42,15 +42,20 @@ def is_too_small(scatter: Scatter, dof: float) -> bool:
     return bool((1 - whole < _LEVEL and scatter.s0 < _TOO_SMALL) or in_parts.any())
 
 
+def factors_in_words(factors: Sequence[float] | Array) -> str:
+    """One factor, or those of the plane and of heights."""
+    rounded = [float(f"{factor:.2g}") for factor in factors]
+    if len(rounded) == 1:
+        return tr("{factor:g} times the stated precision", factor=rounded[0])
+    return tr(
+        "{plane:g} times the stated precision in the plane, and {heights:g} times in height",
+        plane=rounded[0],
+        heights=rounded[1],
+    )
+
+
 def in_words(scatter: Scatter) -> str:
-    plane, heights = (float(f"{factor:.2g}") for factor in scatter.factors)
-    if scatter.testable.all():
-        return tr(
-            "{plane:g} times the stated precision in the plane, and {heights:g} times in height",
-            plane=plane,
-            heights=heights,
-        )
-    return tr("{factor:g} times the stated precision", factor=float(f"{scatter.s0:.2g}"))
+    return factors_in_words(scatter.factors if scatter.testable.all() else [scatter.s0])
 
 
 def deviate_alike(places: Array, parts: Iterable[Array]) -> bool:

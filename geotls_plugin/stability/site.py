@@ -53,8 +53,8 @@ def _with_missing_crs(base: Points, other: Points) -> Points:
 
 def in_other_datum(base: Points, other: Points) -> bool:
     """Whether the CRSs of two surveys say that they are on different geodetic datums."""
-    both_known = base.crs and other.crs and earth_crs(base) and earth_crs(other)
-    return bool(both_known) and not same_datum(base.crs, other.crs)
+    ours, theirs = base.crs and earth_crs(base), other.crs and earth_crs(other)
+    return bool(ours and theirs and not same_datum(ours, theirs))
 
 
 def in_same_system(base: Points, other: Points, absorbs_datum: bool) -> Points:

@@ -70,7 +70,7 @@ class Resting:
         members: rows of the series. They are those of ``found``, less the points that wander.
         field, found: the velocities of the reference points, and the search among them.
         wider: the scatter of the reference points, where it is well beyond the stated precision.
-        scatter, dof: what an estimated precision rests on.
+        basis, dof: what an estimated precision rests on.
     """
 
     series: Series
@@ -78,8 +78,17 @@ class Resting:
     field: DisplacementField
     found: Found
     wider: Scatter | None = None
-    scatter: Scatter | None = None
+    basis: Scatter | None = None
     dof: float = math.inf
+
+    @property
+    def factors(self) -> Array:
+        return self.series.factors
+
+    @property
+    def scatter(self) -> Scatter:
+        """That of the estimate, or else that of the members about their means."""
+        return self.basis or scatter_of(self.series, self.members, degree=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,9 +177,7 @@ class RestingSearch:
             if not model.unknowns:  # the velocities are all that there is
                 factors, scatter = factors_of(field, guess, self.least, self.points.take(self.reference))
                 self.series.set_factors(factors)
-                return replace(
-                    self._find(), scatter=scatter, dof=scatter.test_dof(self.alpha, model.dimension)
-                )
+                return replace(self._find(), basis=scatter, dof=scatter.test_dof(self.alpha, model.dimension))
         if self.search != "trust":
             rows = typical(self.series, rows, degree, self.least)
         for _ in range(MOST_SEARCHES):
@@ -184,16 +191,23 @@ class RestingSearch:
             if settled or not len(resting.members) or not covers(self.series, resting.members, degree):
                 break
             rows = resting.members
-        return replace(resting, scatter=scatter, dof=dof)
+        return replace(resting, basis=scatter, dof=dof)
 
 
 def stable_campaigns(
-    given: Series, points: Points, reference: Array, search: str, variance: str, alpha: float, rounding: Array
+    series: Series,
+    points: Points,
+    reference: Array,
+    search: str,
+    variance: str,
+    alpha: float,
+    rounding: Array,
 ) -> Resting:
-    """Among the ``reference`` rows of a series that is as it was given, and stays so."""
-    series = given.with_model(given.model)
+    """Among the ``reference`` rows of a series that is as it was given. It ends on their datum."""
     series.align_roughly(reference)
     seeker = RestingSearch(
         series, points, reference, search, alpha, least_factors(rounding, *series.observed)
     )
-    return seeker.with_estimated_precision() if variance == "estimated" else seeker.with_stated_precision()
+    resting = seeker.with_estimated_precision() if variance == "estimated" else seeker.with_stated_precision()
+    series.align(resting.members, degree=0)
+    return resting

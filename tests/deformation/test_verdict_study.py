@@ -16,10 +16,13 @@ _spec.loader.exec_module(study)
     ("fault", "cases"),
     [(study.one_of_four_sinks, 40), (study.one_side_sinks, 20), (study.too_optimistic, 40)],
 )
-def test_a_wrong_answer_comes_with_a_fitting_warning(fault, cases):
-    wrong, silent = fault(cases)
-    assert wrong > 0.5
-    assert silent <= 0.05
+def test_with_the_released_defaults_no_answer_is_wrong_without_a_fitting_warning(fault, cases):
+    assert fault(cases)[1] <= 0.05
+
+
+@pytest.mark.parametrize("fault", [study.one_of_four_sinks, study.one_side_sinks, study.too_optimistic])
+def test_with_the_automatic_choices_the_answer_is_right(fault):
+    assert fault(15, **study.AUTOMATIC)[0] <= 0.15
 
 
 def test_a_levelled_datum_finds_the_sunk_reference():
@@ -31,8 +34,10 @@ def test_a_sunk_point_that_stays_in_a_levelled_datum_is_told():
 
 
 def test_good_data_get_no_warning():
-    assert study.good_data(80) <= 0.05
-    assert study.good_data(20, study.five_campaigns) <= 0.05
+    assert study.good_data(40, **study.AUTOMATIC)[0] <= 0.05
+    # The classical searches leave out a reference at rest as often as their level says, and tell that.
+    assert study.good_data(80)[1] <= 0.05
+    assert study.good_data(20, study.five_campaigns)[1] <= 0.05
 
 
 @pytest.mark.parametrize(("references", "direction", "cases"), [(8, "any", 60), (0, "down", 12)])
@@ -59,4 +64,6 @@ def test_a_datum_point_that_follows_its_sinking_neighbours_is_named(sunk, is_tol
     result = study.api.analyze_deformation(*epochs, datum="levelled")
     assert result.sure == ["P0", "P1", "P2", "P3"]
     assert "P5" in result.stable
-    assert study.told(result, ("cannot say whether P5 moved too",)) == is_told
+    assert [finding.ids for finding in result.warnings if finding.code == "follows_neighbours"] == [
+        ("P5",)
+    ] * is_told

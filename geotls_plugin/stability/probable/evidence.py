@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...numerics.linalg import Array, transposed
+from ..datum import PARTS
 from ..scatter import axis_counts
 from . import priors
 
@@ -37,7 +38,7 @@ class Layout:
         """Which columns a datum has, with the shared errors and no group."""
         used = np.zeros(len(self.parts), bool)
         used[self.shared] = True
-        for part in () if datum == "none" else ("shift", *priors.DATUMS[datum][1]):
+        for part in () if datum == "none" else ("shift", *PARTS[datum]):
             used[self.datum.get(part, slice(0))] = True
         return used
 
@@ -94,7 +95,9 @@ class Evidence:
 
     def take(self, rows: Array) -> Evidence:
         by_point = ("moves", "design", "whitening", "named", "measured", "unsteady")
-        taken = {name: np.ascontiguousarray(getattr(self, name)[..., rows]) for name in by_point}
+        taken: dict[str, Any] = {
+            name: np.ascontiguousarray(getattr(self, name)[..., rows]) for name in by_point
+        }
         return replace(self, **taken, places=None if self.places is None else self.places[rows])
 
     @cached_property
@@ -132,6 +135,11 @@ class Evidence:
         return priors.FactorPrior(
             self.belief.variance, np.flatnonzero(axis_counts(self.size)), self.belief.stated_dof
         )
+
+    def factors(self, logs: Array) -> Array:
+        """(m, k, 1 or n): on each coordinate's standard deviation. A copied point keeps its own."""
+        factors = np.exp(logs)[:, self.layout.axis_parts, None]
+        return factors if self.measured.all() else np.where(self.measured, factors, 1.0)
 
     def residuals(self, parameters: Array) -> Array:
         """(m, k, n): what the datum and the shared errors of m explanations leave."""

@@ -104,7 +104,12 @@ def _over_regions(regions: priors.Regions, ratios: Array) -> tuple[Array, Array,
     within = (shares[:, :, :-1].reshape(count * kinds, -1) @ regions.rows).reshape(ratios.shape)
     chances = within * INSIDE, np.maximum(of_kind - free - within, 0) * OUTSIDE, free * regions.anywhere
     members = ratios * (chances[0] / inside + chances[1] / outside + chances[2] / anywhere)
-    return gain, sum(chances), np.minimum(members.sum(axis=1), 1.0), of_kind[:, :, 0].argmax(axis=1)
+    return (
+        gain,
+        np.sum(chances, axis=0),
+        np.minimum(members.sum(axis=1), 1.0),
+        of_kind[:, :, 0].argmax(axis=1),
+    )
 
 
 def likelihood(evidence: Evidence, explanations: Explanations) -> tuple[Array, States]:
@@ -114,7 +119,7 @@ def likelihood(evidence: Evidence, explanations: Explanations) -> tuple[Array, S
     take the points as independent given the sums before.
     """
     size, layout, sites, parameters = evidence.size, evidence.layout, evidence.sites, explanations.parameters
-    factors = np.exp(explanations.log_factors)[:, layout.axis_parts, None]
+    factors = evidence.factors(explanations.log_factors)
     misfits = evidence.residuals(parameters) / factors
     squares = evidence.split @ misfits**2
     resting = _normal(squares.sum(axis=1), size)
@@ -161,7 +166,7 @@ def log_prior(evidence: Evidence, explanations: Explanations) -> Array:
     layout, belief, logs = evidence.layout, evidence.belief, explanations.log_factors
     used, units = explanations.columns(evidence), logs[:, layout.parts]
     squares = (explanations.parameters * np.exp(-units)) ** 2
-    chances = np.array([priors.DATUMS.get(name, (1.0,))[0] for name in belief.datums])
+    chances = np.array([priors.DATUMS.get(name, 1.0) for name in belief.datums])
     total = np.log(chances[explanations.datums] * priors.GROUP_COUNTS[explanations.groups])
     total += evidence.factor_prior.log_density(logs) - (units * used)[:, evidence.size :].sum(axis=1)
     for part in list(layout.datum.values())[1:]:

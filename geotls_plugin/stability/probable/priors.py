@@ -11,14 +11,7 @@ from scipy import special
 
 from ...numerics.linalg import Array
 
-# Each datum's probability, and its parts besides the shift.
-DATUMS = {
-    "translation": (0.45, ()),
-    "levelled": (0.30, ("turn",)),
-    "levelled_scaled": (0.10, ("turn", "plane scale")),
-    "rigid": (0.03, ("turn", "tilt")),
-    "similarity": (0.12, ("turn", "tilt", "scale")),
-}
+DATUMS = {"translation": 0.45, "levelled": 0.30, "levelled_scaled": 0.10, "rigid": 0.03, "similarity": 0.12}
 
 _HOLE_VARIANCE = 6.0
 

@@ -62,10 +62,14 @@ def _regular(blocks: Array) -> Array:
     return np.where(diagonals(blocks) <= _NULL**2, 1.0, _FLOOR)[:, :, None] * np.eye(blocks.shape[1])
 
 
+def _has_control(covariance: Covariance) -> bool:
+    """Whether several points were held fixed. A single one is only the adjustment's datum."""
+    return bool((diagonals(covariance.blocks) <= _NULL**2).all(axis=1).sum() > 1)
+
+
 def _defect(covariance: Covariance) -> int:
-    """How many datum parameters the adjustments left without variance. Several fixed points are control."""
-    fixed = (diagonals(covariance.blocks) <= _NULL**2).all(axis=1)
-    return 0 if fixed.sum() > 1 else int((np.linalg.eigvalsh(covariance.dense()) < _NULL).sum())
+    """How many datum parameters the adjustments left without variance."""
+    return 0 if _has_control(covariance) else int((np.linalg.eigvalsh(covariance.dense()) < _NULL).sum())
 
 
 def _own_and_shared(covariance: Covariance, free: Array) -> tuple[Array, Array]:
@@ -76,14 +80,19 @@ def _own_and_shared(covariance: Covariance, free: Array) -> tuple[Array, Array]:
     """
     count, size, unknowns = free.shape
     columns, added = free.reshape(count * size, unknowns), _regular(covariance.blocks)
+    if not _has_control(covariance):
+        added = np.minimum(added, _FLOOR)
     weights = np.linalg.inv(
         covariance.dense() + scipy.linalg.block_diag(*added) + _FREE * columns @ columns.T
     )
     grid = weights.reshape(count, size, count, size)
     roots = np.linalg.cholesky(np.linalg.inv(grid[range(count), :, range(count)]))
     scaled = np.einsum("iap,iajb,jbq->ipjq", roots, grid, roots, optimize=True).reshape(weights.shape)
-    values, vectors = np.linalg.eigh(scaled)
-    variances, vectors = 1 / values[unknowns:], vectors[:, unknowns:]
+    # East and north often have equal eigenvalues, whose vectors and signs would be left to rounding.
+    ramp = np.sin(np.arange(1.0, len(scaled) + 1))
+    values, vectors = np.linalg.eigh(scaled + np.diag(1e-4 * ramp))
+    vectors *= np.sign(ramp @ vectors)
+    variances, vectors = 1 / np.maximum(values[unknowns:], 1e-4), vectors[:, unknowns:]
     shared = min(int((variances > _SHARED_FROM).sum()), _MOST_SHARED, max(len(variances) - 1, 0))
     own = variances[shared:].mean() if len(variances) else 1.0
     loadings = vectors[:, :shared] * np.sqrt(variances[:shared] - own)
