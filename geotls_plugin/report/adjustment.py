@@ -12,7 +12,7 @@ from ..common.i18n import tr
 from ..coordinates.border import earth_crs
 from ..coordinates.crs.geocentric import to_degrees
 from ..coordinates.crs.systems import describe, facts_of, geographic_crs
-from ..numerics.linalg import deviations
+from ..numerics.linalg import Array, deviations
 from .document import Column, Part, Report, ReportTable, facts, millimetres, number, table
 from .misclosures import misclosure_tables, tolerance_table
 from .network import (
@@ -22,6 +22,7 @@ from .network import (
     network_facts,
     network_map,
     partial_table,
+    position_names,
     reliability_columns,
     reliability_note,
     station_table,
@@ -75,7 +76,7 @@ def _types(result: Adjustment) -> list[ReportTable]:
     return [table(tr("Precision by type of observation"), columns, note=note)]
 
 
-def _cartesian(values: np.ndarray) -> list[Column]:
+def _cartesian(values: Array) -> list[Column]:
     return [Column(f"{axis} (m)", column, ".5f") for axis, column in zip("XYZ", values.T)]
 
 
@@ -85,7 +86,9 @@ def _stations(result: Adjustment) -> ReportTable:
         columns = _cartesian(points.coordinates)
     else:
         spec = ".9f" if points.kind == "geographic" else ".4f"
-        columns = [Column(name, values, spec) for name, values in zip("xy", points.coordinates.T)]
+        columns = [
+            Column(name, values, spec) for name, values in zip(position_names(points), points.coordinates.T)
+        ]
         columns = columns if result.dimension > 1 else []
         if points.crs and columns:
             title = tr("Adjusted stations in {crs}", crs=facts_of(points.crs).name)
@@ -152,7 +155,13 @@ def _residuals(result: Adjustment, found: Residuals, title: str, name: str) -> R
     ]
     note = tr("An observation is an outlier where its test value is above the critical one.")
     priority = np.where(test.outlier, np.inf, test.t / test.t_crit)
-    return table(title, columns, flagged=test.outlier, priority=priority, note=f"{reliability_note()} {note}")
+    return table(
+        title,
+        columns,
+        flagged=test.outlier,
+        priority=priority,
+        note=f"{reliability_note(result, found)} {note}",
+    )
 
 
 def _title(result: Adjustment) -> str:
@@ -185,10 +194,11 @@ def adjustment_report(result: Adjustment, scale: float, check: ToleranceCheck) -
         *neighbour_table(result),
         *(_residuals(result, *item) for item in tables if len(item[0])),
     ]
-    finding = [
-        text for text in (result.global_test.verdict(), *result.outlier_sentences(), check.verdict()) if text
-    ]
-    if not result.test.outlier.any() and (passed := result.outlier_finding()):
-        finding.insert(1, passed)
-    alert = bool(result.test.outlier.any() or check.over) or not result.passes
-    return Report(_title(result), finding, alert, parts)
+    sentences = (
+        (result.passes, result.global_test.verdict()),
+        *((False, text) for text in result.outlier_sentences()),
+        (True, "" if result.test.outlier.any() else result.outlier_finding()),
+        (not check.over, check.verdict()),
+    )
+    finding = sorted((item for item in sentences if item[1]), key=lambda item: item[0])  # what fails leads
+    return Report(_title(result), [text for _, text in finding], not all(good for good, _ in finding), parts)

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..adjustment.observations import TYPES, type_names
 from ..adjustment.residuals import Residuals
 from ..adjustment.result import Adjustment
 from ..common.i18n import listed, tr
+from ..coordinates.points import Points
 from ..numerics.linalg import Array, deviations
 from . import palette
 from .document import Column, Part, ReportTable, id_summary, millimetre_format, millimetres, table
@@ -22,6 +24,10 @@ def axis_names(result: Adjustment) -> Sequence[str]:
         return "xyz"
     names = (tr("East"), tr("North"), tr("Up"))
     return (tr("Height"),) if result.dimension == 1 else names[: result.dimension]
+
+
+def position_names(points: Points) -> tuple[str, str]:
+    return (tr("Longitude"), tr("Latitude")) if points.kind == "geographic" else (tr("x"), tr("y"))
 
 
 def length_format(result: Adjustment) -> str:
@@ -98,10 +104,11 @@ def partial_table(result: Adjustment) -> list[ReportTable]:
         return []
     values, sigmas = np.array(list(result.partial_points.values())).transpose(1, 0, 2)
     spec = ".9f" if result.points.kind == "geographic" else ".4f"
+    names = (*position_names(result.points), "z")
     columns = [
         Column(tr("Station"), list(result.partial_points)),
-        *(Column(name, column, form) for name, column, form in zip("xyz", values.T, (spec, spec, ".5f"))),
-        *millimetres(("σ x", "σ y", "σ z"), sigmas, ".2f"),
+        *(Column(name, column, form) for name, column, form in zip(names, values.T, (spec, spec, ".5f"))),
+        *millimetres([f"σ {name}" for name in names], sigmas, ".2f"),
     ]
     return [table(tr("Points with other coordinates"), columns)]
 
@@ -145,8 +152,17 @@ def reliability_columns(result: Adjustment, found: Residuals) -> list[Column]:
     ]
 
 
-def reliability_note() -> str:
-    return tr(
+def reliability_note(result: Adjustment, found: Residuals) -> str:
+    """An observation's name has its type in English, as EXCLUDE takes it, so other languages get a key."""
+    note = tr(
         "The redundancy is the share of an error that shows in the residual. The smallest detectable error "
         "is the blunder that the test finds in 80 % of cases."
+    )
+    if tr("en") == "en" or found is not result.of_observations or result.observations is None:
+        return note
+    used = set(result.observations.types)
+    return (
+        f"{note} "
+        + "; ".join(f"{kind}: {name}" for kind, name in zip(TYPES, type_names()) if kind in used)
+        + "."
     )

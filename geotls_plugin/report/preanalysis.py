@@ -36,7 +36,8 @@ def verdict(plan: PreAnalysis) -> list[str]:
     ]
     if (row := plan.weakest) is not None:
         first = tr(
-            "Two such surveys find a movement of {mdd} mm in 80 % of cases at the weakest point, {id}.",
+            "Two such surveys find a movement of {mdd} mm in 80 % of cases at the weakest monitored point, "
+            "{id}.",
             mdd=number(1e3 * plan.mdd[row], ".1f"),
             id=plan.points.ids[row],
         )
@@ -62,7 +63,11 @@ def _reliability(design: Adjustment, found: Residuals, title: str, name: str) ->
         columns += [Column(tr("Unit"), units), Column("σ", found.sigmas * factors, ".2f")]
     columns += reliability_columns(design, found)
     return table(
-        title, columns, flagged=np.isnan(found.mdb), priority=-found.redundancy, note=reliability_note()
+        title,
+        columns,
+        flagged=np.isnan(found.mdb),
+        priority=-found.redundancy,
+        note=reliability_note(design, found),
     )
 
 

@@ -31,8 +31,9 @@ class AdjustSurvey(Algorithm):
         return [
             tr("Adjusts GNSS baselines, total-station sights and levelling together, from their own files."),
             tr(
-                "A folder with one survey's files is enough. With no fixed station and no control that has a "
-                "precision, the network is free. Each observation is tested for a blunder."
+                "Give a folder with one survey's files, and the rough place of a station or more. With no "
+                "fixed station and no control that has a precision, the network is free. Each observation "
+                "is tested for a blunder."
             ),
             tr(
                 "With a geoid or its height, the stations' heights are above sea level. With neither, the "

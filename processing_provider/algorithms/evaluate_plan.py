@@ -16,8 +16,6 @@ from .base import Algorithm, Results
 
 
 class EvaluatePlan(Algorithm):
-    section = "networks"
-
     def displayName(self) -> str:
         return tr("Evaluate plan")
 

@@ -44,7 +44,6 @@ def _station_layer(survey: Survey) -> Content:
 
 
 class ImportBaselines(Algorithm):
-    section = "networks"
     manual = "baseline-files"
 
     def displayName(self) -> str:

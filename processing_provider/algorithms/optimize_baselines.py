@@ -15,8 +15,6 @@ from .base import Algorithm, Results
 
 
 class OptimizeBaselines(Algorithm):
-    section = "networks"
-
     def displayName(self) -> str:
         return tr("Optimise baselines")
 

@@ -40,8 +40,6 @@ def occupations() -> p.Parameter:
 
 
 class PlanSessions(Algorithm):
-    section = "networks"
-
     def displayName(self) -> str:
         return tr("Plan sessions")
 

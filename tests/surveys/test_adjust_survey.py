@@ -59,6 +59,8 @@ def test_layers_and_a_folder_with_its_list_give_the_same(tmp_path):
     for result in (run("adjustsurvey", **{**DAM, **parts}), run("adjustsurvey", FOLDER=tmp_path / "all")):
         assert result["VTPV"] == pytest.approx(whole["VTPV"])
         assert result.by_id()["R1"]["role"] == "reference"
+    twice = run("adjustsurvey", **DAM, BASELINES=parts["BASELINES"], OBSERVATIONS=parts["OBSERVATIONS"])
+    assert (twice["DOF"], twice.codes) == (whole["DOF"], ["repeated_records"])
     assert "Give a file, a folder" in refusal("adjustsurvey", STATIONS=DAM["STATIONS"])
 
 
@@ -126,3 +128,10 @@ def test_the_released_adjustments_keep_the_stations_fields(algorithm):
     )
     result = run(algorithm, **{name: DAM["INPUT"] / file}, STATIONS=DAM["STATIONS"])
     assert result.by_id()["R1"]["role"] == "reference"
+
+
+def test_starnets_stations_need_their_grid(public):
+    assert "stations_misplaced" not in run("adjustsurvey", INPUT=public / "starnet/network.dat").codes
+    result = run("adjustsurvey", INPUT=public / "starnet/network.dat", STATIONS_CRS="EPSG:2953")
+    assert result.layer().crs().authid() == "EPSG:2953"
+    assert any(row["fixed"] for row in result.rows())

@@ -142,4 +142,22 @@ def test_the_urban_design_alone(public):
 @pytest.mark.parametrize("name", ["gnss-network.msr", "gnss-networkmsr.xml"])
 def test_the_gnss_network_with_its_measured_points(public, name):
     result = run("adjustsurvey", INPUT=public / "dynadjust" / name)
-    assert result["DOF"] == 288
+    expected = json.loads((public / "dynadjust/expected.json").read_text())
+    expected = expected["whole_network_recomputed"]["without_frame_change"]
+    assert (result["DOF"], result["VTPV"]) == (288, pytest.approx(expected["chi2"], abs=1e-3))
+    places = Transformer.from_crs(7843, 7842, always_xy=True).transform(*result.array("x y z").T)
+    assert_allclose(
+        np.transpose(places), [expected["coordinates"][name] for name in result.by_id()], rtol=0, atol=2e-5
+    )
+
+
+def test_stations_in_another_frame_than_the_measured_points(tmp_path):
+    path = as_dna(tmp_path)
+    rows = [
+        f"{'':62}{value:20}" + f"{0:20}" * axis + f"{1e-4:20}"
+        for axis, value in enumerate((-4131186.0, 2897197.0, -3888283.0))
+    ]
+    head = f"Y {'A':20}{'XYZ':20}{'1':20}{'1.00':>10}{'':30}{'ITRF2014':>20}{'01.01.2020':>20}"
+    path.write_text(path.read_text() + "\n".join([head, *rows, ""]))
+    files = read_survey_files(path)
+    assert (files.positions[0].crs, "control_frames_differ" in files.findings) == ("EPSG:7842", True)

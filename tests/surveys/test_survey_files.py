@@ -112,3 +112,10 @@ def test_a_session_may_run_past_midnight(tmp_path, later, sessions, codes):
     (tmp_path / "a.csv").write_text(text)
     survey = read_survey(tmp_path / "a.csv")
     assert (len(np.unique(survey.baselines.sessions)), survey.findings) == (sessions, codes)
+
+
+def test_a_list_in_the_folder_may_have_gaps(folder):
+    rows = ["P1,10,20,3,0.01,0.01,0.02", "P2,40,20,,,,", "P3,,,5,,,"]
+    (folder / "control.csv").write_text("\n".join(["id,x,y,z,sx,sy,sz", *rows, ""]))
+    lists = read_survey_files(folder).stations
+    assert [points.coordinates.tolist() for points in lists] == [[[10, 20, 3]], [[40, 20]], [[5]]]

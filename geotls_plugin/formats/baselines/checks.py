@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...common import feedback
 from ...common.i18n import listed, tr
@@ -97,3 +97,14 @@ def warn_of_repeats(name: str, count: int, *, left_out: bool = True) -> None:
         )
     )
     feedback.warn("repeated_records", sentence, [name])
+
+
+def warn_of_control_frames(frames: Iterable[str]) -> None:
+    if len(distinct := sorted(set(map(str.strip, frames)) - {""})) > 1:
+        sentence = tr(
+            "The control points are in different reference frames or epochs ({frames}), and are used as "
+            "they are. Frames can lie metres apart: transform the points into one, or mark the others as "
+            "ignored.",
+            frames=listed(distinct),
+        )
+        feedback.warn("control_frames_differ", sentence)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,11 +27,17 @@ _AUSTRALIAN_ZONES = range(48, 59)
 
 
 class Station(NamedTuple):
-    """``coordinates`` are in ``crs``, east first. ``held`` has a letter of "enu" or "XYZ" for each axis."""
+    """``coordinates`` are east first. ``held`` has a letter of "enu" or "XYZ" for each constrained axis."""
 
     coordinates: Array
-    crs: str
+    form: str
+    zone: str
+    frame: str
     held: str
+
+    @property
+    def crs(self) -> str:
+        return crs_of(self.form, self.frame, self.zone)
 
 
 class Sight(NamedTuple):
@@ -121,6 +128,7 @@ def coordinates_of(form: str, texts: list[str]) -> list[float]:
     return [number(text) for text in texts]
 
 
+@cache
 def crs_of(form: str, frame: str, zone: str = "") -> str:
     geocentric, geographic, south = _FRAMES.get(frame.upper(), _WGS84)
     if form.upper() in ("XYZ", "LLH"):
@@ -136,13 +144,14 @@ def station(form: str, texts: list[str], zone: str, flags: str, frame: str) -> S
     coordinates, crs = np.array(coordinates_of(form, texts)), crs_of(form, frame, zone)
     axes = {"XYZ": "XYZ", "LLH": "neu"}.get(form.upper(), "enu")
     if form == "LLh":
-        coordinates, crs = to_geocentric(coordinates[None], crs)[0], crs_of("XYZ", frame)
-    return Station(coordinates, crs, "".join(axis for axis, flag in zip(axes, flags.upper()) if flag == "C"))
+        coordinates, form = to_geocentric(coordinates[None], crs)[0], "XYZ"
+    held = "".join(axis for axis, flag in zip(axes, flags.upper()) if flag == "C")
+    return Station(coordinates, form, zone, frame, held)
 
 
 def _geocentric(stations: dict[str, Station]) -> dict[str, Array]:
     """A height above sea level is taken as it is, which is near enough for a start."""
-    positions = {}
+    positions: dict[str, Array] = {}
     for crs in {item.crs for item in stations.values()}:
         names = [name for name, item in stations.items() if item.crs == crs]
         positions.update(

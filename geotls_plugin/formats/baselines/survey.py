@@ -25,7 +25,7 @@ from ..surveys.checks import warn_of_dates
 from ..surveys.listing import Entry, entries_of
 from ..text.encoding import FilePath, file_error
 from ..text.table import Table
-from .checks import warn_of_repeats
+from .checks import warn_of_control_frames, warn_of_repeats
 from .dna import read_dna_measurements, read_dna_stations
 from .dynadjust import DynAdjustFile, collect
 from .dynaml import read_dynaml
@@ -176,20 +176,6 @@ def _stations(records: Records, baselines: Baselines) -> Points | None:
     return stations.replace(covariance=BlockCovariance(blocks)) if own else stations
 
 
-def _warn_of_control_frames(records: Records) -> None:
-    frames = sorted({f"{group.frame} {group.epoch}".strip() for group in records.control if group.frame})
-    if len(frames) > 1:
-        feedback.warn(
-            "control_frames_differ",
-            tr(
-                "The control points are in different reference frames or epochs ({frames}), and are used as "
-                "they are. Frames can lie metres apart: transform the points into one, or mark the others as "
-                "ignored.",
-                frames=listed(frames),
-            ),
-        )
-
-
 class BaselineFiles:
     """The records of several files together, and the ``ids`` and ``dates`` of each file by its name."""
 
@@ -217,7 +203,9 @@ class BaselineFiles:
                 files.setdefault(finding, []).append(name)
         for finding, names in files.items():
             feedback.repeat([Finding(finding.code, f"{listed(names)}: {finding}", names)])
-        _warn_of_control_frames(self.records)
+        warn_of_control_frames(
+            f"{group.frame} {group.epoch}" for group in self.records.control if group.frame
+        )
 
     def survey(self, name: str, crs: str | None) -> Survey:
         total = self.records

@@ -5,17 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ...adjustment.geoid import StationGeoid
 from ...adjustment.observations import Observations
 from ...adjustment.vectors import Baselines
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...common.public import Warned
 from ...coordinates.points import Points
 from ..baselines.checks import warn_of_repeats
 from ..observations.book import FieldBook
+
+_Part = TypeVar("_Part", Observations, Baselines)
 
 ROLES = (
     *("fixed", "fixed_plane", "fixed_height", "fixed_east", "fixed_north"),
@@ -77,12 +81,22 @@ class SurveyFiles(Warned):
         return {**{name: getattr(self, name) for name in names}, **self.roles, **self.settings, **changes}
 
 
-def _without_copies(parts: Sequence[Observations]) -> Iterator[Observations]:
-    """A single value can repeat by chance, so a part is a copy only where nearly all its rows are known."""
+def _records(part: Observations | Baselines) -> list[tuple[object, ...]]:
+    if isinstance(part, Baselines):
+        return (
+            list(zip(part.from_ids, part.to_ids, *part.vectors.round(6).T.tolist()))
+            if part.vectors.any()
+            else []
+        )
+    values = (part.values * part.factors).round(7).tolist()
+    return [] if part.planned else list(zip(part.types, part.from_ids, part.to_ids, values))
+
+
+def _without_copies(parts: Sequence[_Part]) -> Iterator[_Part]:
+    """A single value can repeat by chance, so a part is a copy only where most of its rows are known."""
     seen: set[tuple[object, ...]] = set()
     for part in parts:
-        values = (part.values * part.factors).round(7).tolist()
-        records = list(zip(part.types, part.from_ids, part.to_ids, values))
+        records = _records(part) if len(parts) > 1 else []
         known = sum(record in seen for record in records)
         if known == len(records) > 1:
             warn_of_repeats(part.name, known)
@@ -107,8 +121,15 @@ def _stations(parts: Sequence[SurveyFiles]) -> list[Points]:
 def joined(parts: Sequence[SurveyFiles], name: str | None = None) -> SurveyFiles:
     """A setting holds only if all the parts with observations ask for it."""
     books = list(_without_copies([part.observations for part in parts if part.observations is not None]))
-    vectors = [part.baselines for part in parts if part.baselines is not None]
+    vectors = list(_without_copies([part.baselines for part in parts if part.baselines is not None]))
     asking = [part.settings for part in parts if part.observations is not None or part.settings] or [{}]
+    if any(part.baselines and "reduction" in part.settings for part in parts) and len(vectors) > 1:
+        raise GeoTLSError(
+            tr(
+                "GNU Gama's vectors are along its own axes, and cannot be joined with other baselines. Put "
+                "them all into the Gama file."
+            )
+        )
     return SurveyFiles(
         Observations.joined(books, name) if books else None,
         Baselines.joined(vectors) if vectors else None,

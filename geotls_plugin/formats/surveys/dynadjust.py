@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from ...coordinates.crs.geocentric import east_north_up, to_geocentric
 from ...coordinates.points import Points
 from ...numerics.covariance import FullCovariance
 from ...numerics.linalg import transposed
+from ..baselines.checks import warn_of_control_frames
 from ..baselines.dynadjust import DynAdjustFile, Measurement, Sight, Station, crs_of, packed_degrees
 from ..baselines.records import Group, number
 from ..observations.book import Row, book_of
@@ -74,9 +76,19 @@ def _row(sight: Sight) -> Row:
     )
 
 
-def _geographic(file: DynAdjustFile, item: Measurement) -> Points:
+def frame_of(files: Sequence[DynAdjustFile]) -> str:
+    """The frame of what holds the survey. None is transformed, so all coordinates count in this one."""
+    stations = [item for file in files for item in file.stations.values()]
+    held = [item.frame for item in stations if item.held]
+    measured = [item.frame for file in files for item in file.clusters if item.kind == "Y"]
+    if held:
+        warn_of_control_frames([*held, *measured])
+    return next(filter(None, [*held, *measured, *(item.frame for item in stations)]), "")
+
+
+def _geographic(file: DynAdjustFile, item: Measurement, frame: str) -> Points:
     """A cluster of points whose covariance is of latitude and longitude in radians, and the height."""
-    values, crs = np.array(item.values), crs_of("LLH", item.frame)
+    values, crs = np.array(item.values), crs_of("LLH", frame)
     centres = to_geocentric(values, crs)
     to_metres = np.zeros((len(values), 3, 3))  # to east, north and up
     for axis in range(2):
@@ -85,12 +97,12 @@ def _geographic(file: DynAdjustFile, item: Measurement) -> Points:
     to_metres[:, 2, 2] = 1
     covariance = FullCovariance(file.matrix(item), 3).mapped(to_metres * np.sqrt(item.scales[1:]))
     if item.form == "LLh":  # only a geocentric list surely has ellipsoidal heights
-        values, crs = centres, crs_of("XYZ", item.frame)
+        values, crs = centres, crs_of("XYZ", frame)
         covariance = covariance.mapped(transposed(east_north_up(centres)))
     return Points(values, item.ends, covariance=covariance.dense(), crs=crs, name=Path(file.path).name)
 
 
-def measurements_of(file: DynAdjustFile) -> SurveyFiles:
+def measurements_of(file: DynAdjustFile, frame: str) -> SurveyFiles:
     """The sights and the geographic points. DynAdjust takes zenith angles as freed of refraction."""
     rows, unread = [], []
     for sight in file.sights:
@@ -106,7 +118,7 @@ def measurements_of(file: DynAdjustFile) -> SurveyFiles:
     )
     return SurveyFiles(
         book_of(file.path, rows).observations if rows else None,
-        positions=[_geographic(file, item) for item in file.clusters if item.form in ("LLH", "LLh")],
+        positions=[_geographic(file, item, frame) for item in file.clusters if item.form in ("LLH", "LLh")],
         settings={"refraction": 0.0} if rows else {},
     )
 
@@ -130,20 +142,22 @@ def _role(name: str, station: Station) -> list[str]:
     return ["fixed_plane"] if held == {"e", "n"} else [roles[axis] for axis in roles if axis in held]
 
 
-def stations_of(files: Sequence[DynAdjustFile], control: Sequence[Group], measured: set[str]) -> SurveyFiles:
+def stations_of(
+    files: Sequence[DynAdjustFile], control: Sequence[Group], measured: set[str], frame: str
+) -> SurveyFiles:
     """A list for each CRS, the longest first; the roles of the ``measured``; and the geocentric points."""
-    stations = {name: item for file in files for name, item in file.stations.items()}
+    stations = {name: item._replace(frame=frame) for file in files for name, item in file.stations.items()}
     source = listed(Path(file.path).name for file in files if file.stations)
     lists = []
     for crs, _ in Counter(item.crs for item in stations.values()).most_common():
         names = [name for name, item in stations.items() if item.crs == crs]
         lists.append(Points([stations[name].coordinates for name in names], names, crs=crs, name=source))
-    roles: dict = {}
+    roles: dict[str, Any] = {}
     for name, item in stations.items():
         for role in _role(name, item) if name in measured else ():
             roles.setdefault(role, []).append(name)
     positions = [
-        Points(group.values, group.ends, covariance=group.matrix, crs=crs_of("XYZ", group.frame))
+        Points(group.values, group.ends, covariance=group.matrix, crs=crs_of("XYZ", frame))
         for group in control
     ]
     return SurveyFiles(stations=lists, positions=positions, **roles)

@@ -20,12 +20,12 @@ from ..observations.book import NoObservationsError
 from ..observations.files import read_observations
 from ..observations.gama import read_gama_survey
 from ..observations.table import book_from_table
-from ..points.table import read_points
-from ..text.encoding import FilePath, file_error
+from ..text.encoding import FilePath
 from . import dynadjust
 from .checks import dates_in_name, warn_of_dates, warn_of_ids
 from .contents import SurveyFiles, joined
 from .listing import Entry, entries_of
+from .stations import read_stations
 
 
 class _Reader:
@@ -53,9 +53,9 @@ class _Reader:
         self.ids[name] = part.ids
 
     def points(self, entry: Entry) -> None:
-        points = read_points(entry.path, crs=self.crs)
-        self.lists.append(SurveyFiles(stations=[points], lists=[entry.path]))
-        self.ids[entry.path.name] = points.ids
+        lists = read_stations(entry.path, self.crs)
+        self.lists.append(SurveyFiles(stations=lists, lists=[entry.path]))
+        self.ids[entry.path.name] = [name for points in lists for name in points.ids]
 
     def baselines(self, entries: Sequence[Entry], name: str) -> list[SurveyFiles]:
         """With all else that DynAdjust's files hold."""
@@ -63,19 +63,26 @@ class _Reader:
         files.read(entries)
         self.ids.update(files.ids)
         self.dates.update(files.dates)
-        parts = [dynadjust.measurements_of(file) for file in files.dynadjust]
+        frame = dynadjust.frame_of(files.dynadjust)
+        parts = [dynadjust.measurements_of(file, frame) for file in files.dynadjust]
         for file, part in zip(files.dynadjust, parts):
             self.ids[Path(file.path).name] = [*files.ids[Path(file.path).name], *part.ids]
         measured = {point for ids in self.ids.values() for point in ids}
-        parts.insert(0, dynadjust.stations_of(files.dynadjust, files.records.control, measured))
-        if files.records.baselines:
-            files.records.control = []  # it is among the positions
-            survey = files.survey(name, self.crs)
-            own = [point for point in survey.fixed if point in files.records.grid]
-            parts.append(
-                SurveyFiles(None, survey.baselines, list(filter(None, [survey.stations])), fixed=own)
+        parts.insert(0, dynadjust.stations_of(files.dynadjust, files.records.control, measured, frame))
+        files.records.control = []  # it is among the positions
+        return [*parts, self._vectors(files, name)] if files.records.baselines else parts
+
+    def _vectors(self, files: BaselineFiles, name: str) -> SurveyFiles:
+        survey = files.survey(name, self.crs)
+        if survey.stations is None:
+            return SurveyFiles(baselines=survey.baselines)
+        if files.records.grid and survey.stations.kind == "local":
+            feedback.info(
+                tr("{name} does not name its grid, so its stations are not used. Give their CRS.", name=name)
             )
-        return parts
+            return SurveyFiles(baselines=survey.baselines)
+        own = [point for point in survey.fixed if point in files.records.grid]  # DynAdjust's are by axis
+        return SurveyFiles(None, survey.baselines, [survey.stations], fixed=own)
 
 
 def _entries(paths: Sequence[Path]) -> list[Entry]:
@@ -123,7 +130,11 @@ def _read(paths: Sequence[Path], crs: str | None, benchmarks: Iterable[object] |
         [SurveyFiles(names=list(reader.ids)), *reader.lists, *vectors, *reader.books, *geoids], name
     )
     if files.observations is None and files.baselines is None:
-        raise file_error(name, tr("No baselines or observations were found."))
+        message = tr(
+            "No baselines or observations were found. Of a folder, only its own files are read, not its "
+            "subfolders."
+        )
+        raise GeoTLSError(f"{name}: {message}")
     warn_of_ids(reader.ids)
     warn_of_dates({file: days or dates_in_name(file) for file, days in reader.dates.items()})
     if len(files.names) > 1:

@@ -26,8 +26,8 @@ Holds = Literal["baselines", "observations", "points", "geoid", "results", "pape
 
 # What an office keeps beside its data: reports, photographs, projects, and the computer's own files.
 _PAPERS = re.compile(
-    r"^(\.|~\$|readme|thumbs\.db$|desktop\.ini$)"
-    r"|\.(pdf|docx?|odt|rtf|md|html?|jpe?g|png|heic|bmp|mp4|qg[sz]|qml|qmd|csvt|prj|cpg|bak)$",
+    r"^(\.|~\$|readme|licen[cs]e|thumbs\.db$|desktop\.ini$)"
+    r"|\.(pdf|docx?|odt|rtf|md|html?|jpe?g|png|heic|bmp|mp4|qg[sz]|qml|qmd|npz|csvt|prj|cpg|bak)$",
     re.IGNORECASE,
 )
 _OF_INSTRUMENTS = (".gsi", ".m5", ".jxl", ".sdr", ".rw5", ".gkf", ".msr", ".stn", ".pos")
