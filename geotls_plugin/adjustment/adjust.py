@@ -155,7 +155,7 @@ def adjust_survey(
 @public
 def adjust_network(
     baselines: Baselines,
-    stations: Points | None = None,
+    stations: Points | Sequence[Points] | None = None,
     *,
     fixed: Iterable[object] | None = None,
     datum: Iterable[object] | None = None,

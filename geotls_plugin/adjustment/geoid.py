@@ -125,5 +125,5 @@ class Geoid:
         rigid = np.zeros((len(coordinates), 3, 3))
         rigid[:, 0, 2] = rigid[:, 1, 1] = up
         rigid[:, 2] = np.column_stack([np.ones(len(up)), -north, -east])
-        follows = np.array([self.plumb, self.plumb, self.orthometric], float)
-        return rigid * (follows - on_plumb_line)[:, None]
+        follows: Array = np.array([self.plumb, self.plumb, self.orthometric], float)
+        return rigid * (follows - float(on_plumb_line))[:, None]

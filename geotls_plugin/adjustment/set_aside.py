@@ -49,7 +49,8 @@ class SetAside:
         self._stack_of, self._sizes = np.arange(len(stacks)).repeat(counts), sizes.repeat(counts)
         self._stack_starts, self._stack_rows = np.cumsum(counts) - counts, np.cumsum(counts * sizes)[:-1]
         self._first_rows = np.cumsum(self._sizes) - self._sizes
-        self._done, self._shares = np.zeros(len(self), bool), np.zeros(len(self))
+        self._done = np.zeros(len(self), bool)
+        self._shares: Array = np.zeros(len(self))
         self.omega, self.dof = omega, dof
         # The blunders so far, as columns Z with Zᵀ S Z = I. They are zero outside the rows ``_support``.
         self._support, self._basis = np.zeros(0, int), np.zeros((0, 0))

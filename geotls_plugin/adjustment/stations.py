@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import compress
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -114,11 +115,14 @@ def _suits_space(network: Network, lists: list[StationList], settings: Settings)
     return all(whole) and not any(item.orthometric or settings.has_geoid for item in lists)
 
 
-def _in_space(points: Points) -> Points:
+def _in_space(points: Points, settings: Settings) -> Points:
     if points.size == 1 or (points.size == 2 and points.kind == "local"):
         raise points.error(tr("Stations need three coordinates, or two and a CRS."))
     if _has_partial_precision(points):
         raise points.error(tr("Weighted control needs the precision of all three coordinates."))
+    is_weighted = points.covariance and not (settings.free or np.isnan(points.covariance.blocks).all())
+    if points.size == 2 and (is_weighted or set(points.ids) & set(id_list(settings.roles.fixed))):
+        raise points.error(tr("Control stations need heights. Add them, or adjust as a free network."))
     return as_geocentric(points, geoid=True)
 
 
@@ -228,7 +232,10 @@ def read_stations(network: Network, settings: Settings) -> Stations:
         lists = [item._replace(orthometric=network.baselines is None or len(network) > 0) for item in lists]
     if settings.geocentric or _suits_space(network, lists, settings):
         home = lists[0].points.crs if lists else None
-        lists = [item._replace(points=_in_space(item.points), orthometric=False) for item in lists]
+        # Stations with no height stand on the ellipsoid, so they place the network only if no others do.
+        whole = [item.points.size == 3 for item in lists]
+        lists = [item._replace(points=_in_space(item.points, settings), orthometric=False) for item in lists]
+        lists = list(compress(lists, whole)) or lists
         lists, crs = _in_one_crs(lists) if lists else ([], None)
         return Stations(lists, SpaceFrame(crs), False, home)
     lists = [item._replace(points=_levelled(item.points)) for item in lists]

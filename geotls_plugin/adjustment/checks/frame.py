@@ -7,6 +7,7 @@ import numpy as np
 from ...common import feedback
 from ...common.i18n import tr
 from ...coordinates.crs.systems import facts_of
+from ..kinds.kind import Determines
 from ..observations import DISTANCES, LEVELLED
 from ..result import Adjustment
 
@@ -38,7 +39,7 @@ def _tell_of_height(result: Adjustment, placed: int) -> None:
     no_height = np.isnan(control.given[:, 2]).all()
     if no_height and result.network.observed[:, 2].any():
         feedback.info(tr("No station has a height, so the heights count from an arbitrary level."))
-    if not (result.solution.problem.earth.globe and result.network.has(*DISTANCES)):
+    if not (result.is_reduced and result.network.determines(Determines.SCALE)):
         return
     if control.frame.globe is None:
         feedback.info(
@@ -48,7 +49,7 @@ def _tell_of_height(result: Adjustment, placed: int) -> None:
             )
         )
     elif no_height and result.survey.settings.site_height is None:
-        scale_is_checked = placed > 2 or control.anchored[:, 0].sum() > 1
+        scale_is_checked = (placed > 2 or control.anchored[:, 0].sum() > 1) and not result.network.baselines
         feedback.warn_or_note(
             not scale_is_checked,
             "site_height_missing",

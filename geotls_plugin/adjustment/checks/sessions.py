@@ -60,7 +60,8 @@ def check_sessions(result: Adjustment, baselines: Baselines) -> None:
     system, rest = result.solution.system, result.rest
     weights = system.weights[Part.BASELINES]
     # Against the stated precision too: where everything is one session, the factor itself is tiny.
-    factor = 1.0 if rest.variance_factor < _TOO_WELL else rest.variance_factor
+    # Beside other data, the baselines have been given their own factor already.
+    factor = 1.0 if rest.variance_factor < _TOO_WELL or len(result.network) else rest.variance_factor
     labelled = any(baselines.sessions)
     if not (labelled and rest.closes_exactly) and _looks_like_sessions(baselines, weights, factor):
         if labelled:

@@ -64,21 +64,23 @@ def _scale_on_datum(result: Adjustment) -> float:
 
 
 def check_scale(result: Adjustment) -> None:
-    network = result.network
-    if result.control.anchored[:, 0].sum() > 1 or network.baselines is not None:
-        ppm = 1e6 * _systematic(result, network.values * network.of(*DISTANCES))
-    else:
-        ppm = 1e6 * _scale_on_datum(result)
-    if abs(ppm) > _LEAST_PPM and result.control.anchored[:, 0].sum() < 2 and network.baselines is not None:
+    network, is_held = result.network, result.control.anchored[:, 0].sum() > 1
+    own = (
+        1e6 * _systematic(result, network.values * network.of(*DISTANCES))
+        if is_held or network.baselines
+        else 0.0
+    )
+    ppm = own if is_held else 1e6 * _scale_on_datum(result)
+    if abs(own) > _LEAST_PPM and not is_held:
         feedback.warn(
             "distance_scale",
             tr(
                 "The distances differ in scale from the baselines by {ppm:+.0f} ppm. Check the instrument's "
                 "atmospheric correction, and that it applied no scale factor.",
-                ppm=ppm,
+                ppm=own,
             ),
         )
-    elif abs(ppm) > _LEAST_PPM:
+    if abs(ppm) > _LEAST_PPM:
         feedback.warn(
             "distance_scale",
             tr(

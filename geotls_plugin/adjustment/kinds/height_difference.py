@@ -36,7 +36,7 @@ class HeightDifference(Kind):
         usual = float(np.median(sights.lengths[known])) if known.any() else 1000.0
         if (guessed := np.isnan(sights.sigmas) & ~known).any():
             feedback.warn_or_note(
-                known.any(),
+                bool(known.any()),
                 "line_length",
                 tr(
                     "{count} levelling lines have neither a sigma nor a length, and are weighted as lines of "

@@ -155,7 +155,6 @@ _BASELINES = [
         "sessions_missing",
         "Baselines that were observed together count as independent, so the precision looks too good.",
         "Give those of one session the same value in the session field.",
-        explains=("global_test",),
     ),
     Code(
         "sessions_merged",
