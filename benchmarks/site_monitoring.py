@@ -21,7 +21,7 @@ def _whole_run(folder: object) -> None:
 
 
 def example() -> str:
-    """C07A is held against the truth of C07, though what it moved between its marks was never measured."""
+    """Of the points that the truth has. C07A is not among them."""
     with open(harness.ROOT / "tests/site/truth.csv", encoding="utf-8") as file:
         truth = {(row[0], row[1]): np.array(row[2:], float) for row in list(csv.reader(file))[1:]}
     result = monitor_site(EXAMPLE)
@@ -30,7 +30,7 @@ def example() -> str:
             (item.local[row] - truth[key], item.local_sigmas[row])
             for item in result.campaigns
             for row, name in enumerate(item.ids)
-            if item.is_tested[row] and (key := (str(item.when.first), name.removesuffix("A"))) in truth
+            if item.is_tested[row] and (key := (str(item.when.first), name)) in truth
         ]
     ).swapaxes(0, 1)
     plane, up = np.sqrt(np.mean(np.sum(errors[:, :2] ** 2, axis=1))), np.sqrt(np.mean(errors[:, 2] ** 2))

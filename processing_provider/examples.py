@@ -44,21 +44,25 @@ def examples() -> list[Example]:
             "EPSG:5254",
         ),
         Example(
-            tr("Gürpınar landslide (Akyılmaz et al. 2007; the 5 mm precision is our assumption)"),
+            tr("Gürpınar landslide (Akyılmaz et al. 2007), with no settings"),
             "deformationanalysis",
-            {**_epochs("gurpinar"), "REFERENCE": "3,185,2796,2996,5005", "SIGMA": 0.005},
+            {**_epochs("gurpinar"), **_AUTOMATIC},
             "EPSG:32635",
         ),
         Example(
             tr("Plane network of a dam (simulated)"),
             "deformationanalysis",
-            {**_epochs("dam"), "REFERENCE": "P1,P2,P3,P4,P5,P6", "DATUM": 1},
+            {**_epochs("dam"), "REFERENCE": "P1,P2,P3,P4,P5,P6", **_AUTOMATIC},
         ),
-        Example(tr("Levelling of a building (simulated)"), "deformationanalysis", _epochs("levelling")),
+        Example(
+            tr("Levelling of a building (simulated)"),
+            "deformationanalysis",
+            {**_epochs("levelling"), **_AUTOMATIC},
+        ),
         Example(
             tr("Velocities from six campaigns (simulated)"),
             "estimatevelocities",
-            {"INPUT": Path("slope/campaigns.csv"), "INPUT_CRS": "EPSG:5254"},
+            {"INPUT": Path("slope/campaigns.csv"), "INPUT_CRS": "EPSG:5254", **_AUTOMATIC},
             "EPSG:5254",
         ),
         Example(
@@ -67,7 +71,7 @@ def examples() -> list[Example]:
             {
                 "INPUT": Path("landslide/prisms.csv"),
                 "REFERENCE": "R1,R2,R3,R4",
-                "DATUM": 4,
+                "DATUM": 6,
                 "WARNING_LIMIT": "0.1",
                 "ALARM_LIMIT": "0.2",
             },
@@ -79,8 +83,15 @@ def examples() -> list[Example]:
                 "BASELINES1": Path("baselines/campaign1.csv"),
                 "BASELINES2": Path("baselines/campaign2.csv"),
                 "STATIONS": Path("baselines/stations.csv"),
+                **_AUTOMATIC,
             },
             "EPSG:32637",
+        ),
+        Example(
+            tr("Total station, level and GNSS in one adjustment (simulated)"),
+            "adjustsurvey",
+            {"INPUT": Path("site/2023-01-16"), "STATIONS": Path("site/points.csv")},
+            "EPSG:5254",
         ),
         Example(
             tr("GNSS sessions with a blunder (simulated)"),
@@ -102,6 +113,7 @@ def examples() -> list[Example]:
                 "BENCHMARKS": "RM*,B*",
                 "REFERENCE": "RM1,RM2,RM3,RM4",
                 "LEVELLING_MM": 0.3,
+                **_AUTOMATIC,
             },
         ),
         Example(
@@ -112,6 +124,7 @@ def examples() -> list[Example]:
                 "OBSERVATIONS2": Path("wall/autumn.gsi"),
                 "STATIONS": Path("wall/stations.csv"),
                 "REFERENCE": "P1,P2,P3,P4,P5",
+                **_AUTOMATIC,
             },
         ),
         Example(
@@ -134,6 +147,15 @@ def examples() -> list[Example]:
                 "INTERPOLATION": 1,
             },
             "EPSG:5254",
+        ),
+        Example(
+            tr("What a planned network will detect"),
+            "preanalyze",
+            {
+                "STATIONS": Path("plan/stations.csv"),
+                "OBSERVATIONS": Path("plan/sights.csv"),
+                "REFERENCE": "P1,P2,P3,P4,P5",
+            },
         ),
         Example(
             tr("Baseline plan for Trabzon (Teke and Yalçınkaya)"),

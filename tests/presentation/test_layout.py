@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
     QgsLayoutExporter,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -25,6 +27,7 @@ from support.released import STORED
 from support.running import EXAMPLES, GURPINAR, MEMORY, point_layer, refusal, run
 
 pytestmark = pytest.mark.usefixtures("project")
+DAM = {"EPOCH1": EXAMPLES / "dam/epoch1.csv", "EPOCH2": EXAMPLES / "dam/epoch2.csv", "DATUM": 1}
 US_FOOT = 1200 / 3937
 
 
@@ -197,3 +200,30 @@ def test_the_command_line_gives_the_pdf_with_no_project(tmp_path):
     ]
     assert json.loads(subprocess.check_output(command))["results"]["LAYOUT"] == "Displacements"
     assert "721.6 mm" in pdf_pages(tmp_path / "a.pdf")[0]
+
+
+@pytest.mark.parametrize("inputs", [SETTLEMENT, GURPINAR, DAM])
+def test_no_label_covers_another_or_a_point_or_an_arrow(tmp_path, inputs):
+    """By where QGIS itself put them on the page."""
+    result = run("deformationanalysis", **inputs)
+    layout, _ = sheet(result["OUTPUT"])
+    view, exporter = layout.itemById("Map"), QgsLayoutExporter(layout)
+    exporter.exportToImage(str(tmp_path / "sheet.png"), QgsLayoutExporter.ImageExportSettings())
+    labels = exporter.labelingResults()[view.uuid()].labelsWithinRect(view.extent())
+    boxes = [QgsGeometry.fromRect(label.labelRect) for label in labels]
+    layer = view.layers()[0]
+    to_map = QgsCoordinateTransform(layer.crs(), view.crs(), QgsProject.instance())
+    scale = float(layer.customProperty("geotls/page_scale")) * view.extent().width() / view.rect().width()
+    shown, shapes = set(), []
+    for row in result.rows():
+        start = to_map.transform(row["geometry"].asPoint())
+        if view.extent().contains(start):
+            length = scale * (row["movement"] in (1, 4, 5))
+            tip = QgsPointXY(start.x() + length * row["de"], start.y() + length * row["dn"])
+            shapes += [QgsGeometry.fromPointXY(start), QgsGeometry.fromPolylineXY([start, tip])]
+            shown.add(row["id"])
+    assert shown <= {label.labelText.split("\n")[0] for label in labels}
+    for number, box in enumerate(boxes):
+        assert not any(box.intersects(other) for other in [*boxes[:number], *shapes]), labels[
+            number
+        ].labelText

@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from geotls.processing_provider.examples import examples
 from geotls.processing_provider.models import MODELS
 from harness import ROOT
-from support.running import MEMORY, MOVED, Feedback, read_example, run
+from support.running import EXAMPLES, MEMORY, MOVED, Feedback, read_example, run
 
 
 def find(title):
@@ -27,7 +27,7 @@ def run_example(title):
     ("title", "result", "expected"),
     [
         ("Gürpınar", "MOVED", MOVED),
-        ("dam", "MOVED", "C2,C3,C4,C5,C6,C7,C8"),
+        ("Plane network", "MOVED", "C2,C3,C4,C5,C6,C7,C8"),
         ("Levelling", "MOVED", "B3,B4,B5,B6"),
         ("six campaigns", "MOVED", "S1,S2,S3,S4,S5"),
         ("six campaigns", "UNSTEADY", "S4"),
@@ -36,6 +36,8 @@ def run_example(title):
         ("Two campaigns", "analysis:moved", "N5,N8"),
         ("digital level", "analysis:moved", "B3,B4,B5,B6"),
         ("retaining wall", "analysis:moved", "W3,W4,W5,W6"),
+        ("in one adjustment", "OUTLIERS", ""),
+        ("planned network", "FINDINGS", ""),
         ("six points", "DOF", 8),
         ("Distorted town", "OUTLIERS", ""),
         ("Trabzon", "BASELINE_COUNT", 18),
@@ -44,19 +46,22 @@ def run_example(title):
 def test_finding(title, result, expected):
     found = run_example(title)
     assert found[result] == expected
-    if title == "Gürpınar":  # its surveys are in different datums, as the paper's rotations show
-        (warning,) = found.heard.warnings
-        assert "took up a tilt of 53.4 µrad" in warning
-    else:
-        assert not found.heard.warnings
+    assert not found.heard.warnings
+
+
+def test_the_site_leads_the_menu():
+    """Its results are held against its truth in tests/site."""
+    assert (examples()[0].algorithm, examples()[0].values()) == (
+        "monitorsite",
+        {"FOLDER": str(EXAMPLES / "site")},
+    )
 
 
 def test_the_planted_blunder_is_told():
     found = run_example("with a blunder")
     assert found["OUTLIERS"] == "P6–P7"
-    global_test, outliers = found["WARNINGS"].splitlines()
-    assert "global test fails" in global_test
-    assert "P6–P7" in outliers
+    assert found.codes == ["global_test", "outliers"]
+    assert "P6–P7" in found["WARNINGS"].splitlines()[1]
 
 
 def test_from_the_map_to_sessions():
@@ -93,7 +98,7 @@ def test_the_model_files_are_the_listed_models(tmp_path, model, title, output):
 
 def test_a_workflow_passes_on_its_steps_warnings_and_names_its_files(tmp_path):
     algorithm, values = find("Two campaigns")
-    good = run(algorithm, **values, PROJECT="North slope", DATUM=2)
+    good = run(algorithm, **values, PROJECT="North slope")
     assert (good["WARNINGS"], good["analysis:moved"]) == ("", "N5,N8")
     assert all(
         text in good.text("analysis:report") for text in ("North slope", "campaign1.csv", "campaign2.csv")

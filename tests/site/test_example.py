@@ -65,7 +65,9 @@ def test_the_errors_are_small_and_match_the_stated_precision(dam):
     errors = np.array([[history[key][name] for name in ("de", "dn", "du")] - truth[key] for key in keys])
     sigmas = np.array([[history[key][name] for name in ("sde", "sdn", "sdu")] for key in keys])
     assert len(keys) > 220
-    assert np.sqrt(np.mean(np.sum(errors[:, :2] ** 2, axis=1))) < 0.0015
+    # C07A lacks the 5 mm that the crest swung between the two marks, and only its σ can allow for that.
+    same_mark = [name != "C07A" for _, name in keys]
+    assert np.sqrt(np.mean(np.sum(errors[same_mark, :2] ** 2, axis=1))) < 0.0015
     assert np.sqrt(np.mean(errors[:, 2] ** 2)) < 0.002
     assert 0.7 < np.sqrt(np.mean((errors / sigmas) ** 2)) < 1.3
     assert np.abs(errors / sigmas).max() < 4

@@ -7,11 +7,13 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from pyproj import Transformer
 
+from geotls.geotls_plugin.common.errors import GeoTLSError
 from geotls.geotls_plugin.formats.site.folder import monitor_site
 from geotls.geotls_plugin.monitoring.site.positions import Positions
 from geotls.geotls_plugin.monitoring.site.zero import Aligned, Zero
 from geotls.geotls_plugin.numerics.covariance import FullCovariance
 from simulated_site import GRID, SimulatedSite, dates, write_table
+from support.running import EXAMPLES
 
 DAYS = dates(8)
 FINE = 0.0002  # metres, so that a millimetre is plain to see
@@ -287,7 +289,44 @@ def test_a_total_station_alone_needs_no_points_and_its_free_station_is_no_point(
         )
     result = monitor_site(site.folder)
     assert (sorted(result.latest.ids), result.status) == (sorted(site.places), 0)
-    assert_allclose(of(result, "L5"), [0, 0, -0.02], atol=0.004)
+    assert (np.abs(of(result, "L5") - [0, 0, -0.02]) < 3.5 * of(result, "L5", "local_sigmas")).all()
+    assert "L5" in result.moved
+
+
+def test_the_listed_points_are_a_level_s_benchmarks(tmp_path):
+    """The example's B3 to B6 settle by 2, 4.5, 5 and 2.5 mm, and lie within its lines."""
+    names = {"spring.dat": "2024-04.dat", "autumn.dat": "2024-10.dat", "stations.csv": "points.csv"}
+    for name, new_name in names.items():
+        shutil.copy(EXAMPLES / "settlement" / name, tmp_path / new_name)
+    (tmp_path / "settings.txt").write_text("LEVELLING_MM = 0.3\nREFERENCE = RM1, RM2, RM3, RM4")
+    result = monitor_site(tmp_path)
+    assert (result.moved, result.warnings) == (["B3", "B4", "B5", "B6"], ())
+    assert_allclose(
+        [of(result, name)[2] for name in result.moved], [-2e-3, -4.5e-3, -5e-3, -2.5e-3], atol=5e-4
+    )
+
+
+def test_a_prism_with_no_distance_is_missed_and_costs_no_other(site):
+    site.observe(DAYS[0], {})
+    sights = site.observe(DAYS[1], {"L5": [0.1, 0, 0]}) / "sights.csv"
+    lines = sights.read_text().splitlines()
+    sights.write_text(
+        "\n".join(line for line in lines if ",L3," not in line or line.startswith("direction,R2"))
+    )
+    result = monitor_site(site.folder)
+    assert (result.alarms, result.missing, result.left_out) == (["L5"], ["L3"], [])
+    assert "point_undetermined" in result.findings
+
+
+def test_baselines_are_not_taken_along_a_grid_with_no_crs(site):
+    write_table(
+        site.folder / "points.csv", "id,x,y,z", ([name, *place] for name, place in site.places.items())
+    )
+    for day in DAYS[:2]:
+        site.observe(day, {})
+    with pytest.raises(GeoTLSError, match="SITE_CRS"):
+        monitor_site(site.folder)
+    assert monitor_site(site.folder, crs=GRID).status == 0
 
 
 def test_what_was_said_of_a_campaign_never_changes(site):

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from ...adjustment.observations import LEVELLED
 from ...common import feedback
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ...coordinates.crs.systems import placement
 from ...coordinates.matching import warn_of_unused_coordinates
 from ...coordinates.points import Points
-from ...monitoring.site.description import Campaign, Observed, Period, Settings
+from ...monitoring.site.description import Campaign, Description, Observed, Period, Settings
+from ...monitoring.site.hearing import hearing
 from ..known import recognise
 from ..points.table import read_points
-from ..surveys.files import read_survey_files
+from ..surveys.files import SurveyFiles, read_survey_files
 from ..surveys.listing import holds_observations, is_paper
 from ..text.encoding import peek
 from .names import period_in
@@ -103,7 +106,24 @@ def _read_list(files: Sequence[Path], settings: Settings, crs: str | None) -> Po
     return points
 
 
-def _read(paths: Sequence[Path], when: Period, settings: Settings, crs: str | None) -> Points | Observed:
+def _read_observed(files: Sequence[Path], site: Description) -> SurveyFiles:
+    """With no BENCHMARKS, a level's lines are cut at the site's points too: they are no turning points."""
+    read = partial(read_survey_files, files, crs=site.crs)
+    with hearing() as heard:
+        survey = read(benchmarks=site.settings.benchmarks or None)
+    rows = survey.observations
+    if rows is not None and not site.settings.benchmarks and (rows.kinds == LEVELLED).any():
+        seen = {*rows.from_ids, *rows.to_ids}
+        if not seen.issuperset(site.marks):
+            with hearing() as heard:
+                survey = read(benchmarks=sorted(seen.union(site.marks)))
+            heard.pass_on(but=["benchmarks_not_found"])
+            return survey
+    heard.pass_on()
+    return survey
+
+
+def _read(paths: Sequence[Path], when: Period, site: Description) -> Points | Observed:
     if len(paths) > 1 and (when.first != when.last or any(path.is_dir() for path in paths)):
         raise GeoTLSError(
             tr("They have the same date. Give each campaign its own day, or begin a spare one's name with _.")
@@ -120,15 +140,13 @@ def _read(paths: Sequence[Path], when: Period, settings: Settings, crs: str | No
             else tr("It has no file of observations or coordinates.")
         )
     if not any(map(holds_observations, files)):
-        return _read_list(files, settings, crs)
-    survey = read_survey_files(files, crs=crs, benchmarks=settings.benchmarks or None)
+        return _read_list(files, site.settings, site.crs)
+    survey = _read_observed(files, site)
     return Observed(survey.observations, survey.baselines, survey.stations)
 
 
-def find_campaigns(
-    folder: Path, skipped: Sequence[Path], settings: Settings, crs: str | None
-) -> tuple[list[Campaign], list[str]]:
-    """The campaigns in the order of time, and the names of what may be one but has no date."""
+def with_campaigns(site: Description, folder: Path, skipped: Sequence[Path]) -> Description:
+    """With the folder's campaigns in the order of time, and with what may be one but has no date."""
     dated: dict[object, list[tuple[Path, Period]]] = {}
     undated = []
     for path, when in _entries(folder, [path.resolve() for path in skipped]):
@@ -141,9 +159,9 @@ def find_campaigns(
         entries = [entry for entry in entries if entry[0].suffix.lower() not in LAYERS] or entries
         paths, when = [path for path, _ in entries], max(when for _, when in entries)
         campaigns.append(
-            Campaign(listed(path.name for path in paths), when, partial(_read, paths, when, settings, crs))
+            Campaign(listed(path.name for path in paths), when, partial(_read, paths, when, site))
         )
-    return sorted(campaigns, key=lambda campaign: campaign.when), undated
+    return replace(site, campaigns=sorted(campaigns, key=lambda campaign: campaign.when), undated=undated)
 
 
 def _may_be_campaign(path: Path) -> bool:

@@ -25,7 +25,7 @@ from ..text.delimited import read_table
 from ..text.encoding import FilePath, file_error, read_text
 from ..text.table import Table
 from ..text.workbook import is_workbook
-from .campaigns import LAYERS, find_campaigns, is_set_aside
+from .campaigns import LAYERS, is_set_aside, with_campaigns
 from .settings import given_settings, read_settings
 from .tables import headed, read_events, read_marks, read_rough
 
@@ -118,21 +118,17 @@ def read_site(
     table = _event_table(events)
     paths = [item.path if isinstance(item, Listing) else item for item in (points, events)]
     own = [*filter(None, paths), *(path for kind in _OWN_FILES for path in own_files(folder, kind))]
-    campaigns, undated = find_campaigns(
-        folder, own, settings, settings.site_crs or (rough.crs if rough else None)
-    )
-    name = folder.resolve().name
-    if not campaigns:
+    happened = read_events(headed(table)) if table else []
+    site = with_campaigns(Description(folder.resolve().name, marks, rough, happened, settings), folder, own)
+    if not site.campaigns:
         sentence = tr(
             "{name} holds no campaign. Give each a subfolder or a file with its date in its name, such as "
             "2025-10-13.",
-            name=name,
+            name=site.name,
         )
-        found = tr("These have no date: {names}.", names=listed(undated)) if undated else ""
+        found = tr("These have no date: {names}.", names=listed(site.undated)) if site.undated else ""
         raise GeoTLSError(f"{sentence} {found}".strip())
-    return Description(
-        name, campaigns, undated, marks, rough, read_events(headed(table)) if table else [], settings
-    )
+    return site
 
 
 @public

@@ -80,7 +80,7 @@ def _warn_of_strangers(result: SiteResult) -> None:
     """Ids that were typed and match no measured point."""
     site, latest, measured = result.site, result.latest, result.ledger.rows
     events = [event for campaign in result.campaigns[1:] for event in campaign.events if event.kind != NOTE]
-    strange = [event.id for event in events if event.id not in measured and not site.knows(event.id)]
+    strange = [event.id for event in events if event.id not in measured and event.id not in site.marks]
     strange += [name for name in site.settings.reference if name not in measured and name not in site.listed]
     strange = [name for name in dict.fromkeys(strange) if name not in result.ledger.former]
     if strange:
@@ -92,7 +92,7 @@ def _warn_of_strangers(result: SiteResult) -> None:
             ),
             strange,
         )
-    unlisted = [name for name in latest.ids if not site.knows(name)]
+    unlisted = [name for name in latest.ids if name not in site.marks]
     if (absent := result.never_measured) and unlisted:
         feedback.warn(
             "unknown_point",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from typing import Any, Callable, NamedTuple
@@ -123,15 +123,20 @@ class Description:
     """
 
     name: str
-    campaigns: Sequence[Campaign]
+    listed: Mapping[str, Mark]
+    rough: Points | None
+    events: Sequence[Event]
+    settings: Settings
+    campaigns: Sequence[Campaign] = ()
     undated: Sequence[str] = ()
-    listed: Mapping[str, Mark] = field(default_factory=dict)
-    rough: Points | None = None
-    events: Sequence[Event] = ()
-    settings: Settings = field(default_factory=Settings)
+
+    @property
+    def crs(self) -> str | None:
+        """For the lists that name none."""
+        return self.settings.site_crs or (self.rough.crs if self.rough else None)
 
     @cached_property
-    def _marks(self) -> dict[str, Mark]:
+    def marks(self) -> dict[str, Mark]:
         """A mark that replaces another has its role and its limits, whichever of the two is listed."""
         marks = dict(self.listed)
         for name in self.settings.reference:
@@ -149,20 +154,17 @@ class Description:
     def places(self) -> dict[str, int]:
         return {name: place for place, name in enumerate(self.listed)}
 
-    def knows(self, name: str) -> bool:
-        return name in self._marks
-
     def mark(self, name: str) -> Mark:
         """With the site's limits where the point has none of its own."""
         usual = Mark(OBJECT, *(getattr(self.settings, f"{limit}_limit") for limit in LIMITS))
-        return self._marks.get(name, Mark()).over(usual)
+        return self.marks.get(name, Mark()).over(usual)
 
     @cached_property
     def references(self) -> list[str]:
-        return [name for name, mark in self._marks.items() if mark.role == REFERENCE]
+        return [name for name, mark in self.marks.items() if mark.role == REFERENCE]
 
     def require_ordered_limits(self) -> None:
-        for name in ["", *self._marks]:
+        for name in ["", *self.marks]:
             mark = self.mark(name)
             if mark.warning > mark.alarm or mark.v_warning > mark.v_alarm:
                 raise GeoTLSError(

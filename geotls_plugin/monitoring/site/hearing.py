@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from contextvars import copy_context
 
@@ -20,6 +20,12 @@ class Heard(feedback.Listener):
     def findings(self) -> tuple[Finding, ...]:
         return gathered(self._findings)
 
+    def pass_on(self, but: Collection[str] = ()) -> None:
+        """After the block: its notes, and its findings but for those of some codes."""
+        for note in self.notes:
+            feedback.info(note)
+        feedback.repeat(finding for finding in self.findings if finding.code not in but)
+
     def info(self, message: str) -> None:
         self.notes.append(message)
 
@@ -36,11 +42,3 @@ def hearing() -> Iterator[Heard]:
     heard = Heard()
     with feedback.listening(heard):
         yield heard
-
-
-@contextmanager
-def without(*codes: str) -> Iterator[None]:
-    """The block's findings are passed on, but for those of some codes. Its notes are dropped."""
-    with hearing() as heard:
-        yield
-    feedback.repeat(finding for finding in heard.findings if finding.code not in codes)

@@ -81,7 +81,7 @@ def follow_site(site: Description, geoid: GeoidGrid | None = None) -> SiteResult
             with_warnings(watch.campaigns[-1], heard.findings)
             notes = heard.notes
     if not watch.campaigns:
-        raise GeoTLSError(" ".join([tr("No campaign can be used."), *(item.cause for item in left_out[-3:])]))
+        raise GeoTLSError(f"{tr('No campaign can be used.')} {left_out[-1].cause}")
     result = SiteResult(site, watch.campaigns, left_out, watch.ledger)
     with feedback.recording() as findings:
         _tell_of_left_out(result)

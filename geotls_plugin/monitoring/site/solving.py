@@ -11,15 +11,19 @@ import numpy as np
 from ...adjustment.adjust import adjust_survey
 from ...adjustment.instruments import Instruments
 from ...adjustment.observations import LEVELLED
+from ...common import feedback
+from ...common.errors import GeoTLSError
+from ...common.i18n import tr
 from ...coordinates.geoid import GeoidGrid
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from .description import AUXILIARY, Description, Observed, Settings
-from .hearing import without
+from .hearing import hearing
 from .positions import AXES, with_precision
 
 # A site has hundreds of tests a year, and each that fails calls a person out.
 _ADJUSTMENT_ALPHA = 0.002
+ARBITRARY_NORTH = "orientation_arbitrary"
 LEVEL, ELLIPSOIDAL = "level", "ellipsoidal"
 
 
@@ -65,7 +69,7 @@ def _set_ups(site: Description, observed: Observed) -> set[str]:
         return set()
     marks = {*sights.to_ids, *sights.backsights, *((*vectors.from_ids, *vectors.to_ids) if vectors else ())}
     marks.update(np.array(sights.from_ids)[sights.kinds == LEVELLED].tolist())
-    return {name for name in set(sights.from_ids) - marks if not site.knows(name)}
+    return {name for name in set(sights.from_ids) - marks if name not in site.marks}
 
 
 def _stations(site: Description, observed: Observed) -> list[Points]:
@@ -79,10 +83,11 @@ def _adjusted(
 ) -> Solved:
     sights, vectors = observed.observations, observed.baselines
     plumb = sights is not None and (vectors is None or heights != ELLIPSOIDAL)
-    # The site keeps points that have only a height. A later campaign is turned as the zero is, so an
-    # arbitrary north then matters only for the points' axes.
-    has_axes = any(not math.isnan(mark.axis) for mark in site.listed.values())
-    with without("partial_points", *["orientation_arbitrary"] * (bool(seen) and not has_axes)):
+    if vectors is not None and site.rough and site.rough.kind == "local" and not observed.stations:
+        raise GeoTLSError(
+            tr("Its baselines need the CRS of the points. Give them a field crs, or set SITE_CRS.")
+        )
+    with hearing() as heard:
         result = adjust_survey(
             sights,
             vectors,
@@ -95,6 +100,11 @@ def _adjusted(
             instruments=_instruments(site.settings),
             alpha=_ADJUSTMENT_ALPHA,
         )
+    # The site keeps points that have only a height. A later campaign is turned as the zero is, so an
+    # arbitrary north then matters only for the points' axes.
+    has_axes = any(not math.isnan(mark.axis) for mark in site.listed.values())
+    unwanted = ["partial_points", *([ARBITRARY_NORTH] if seen and not has_axes else [])]
+    feedback.repeat(finding for finding in heard.findings if finding.code not in unwanted)
     points = result.whole_points()
     levelled = 0 if sights is None else int((sights.kinds == LEVELLED).sum())
     quality = Quality(

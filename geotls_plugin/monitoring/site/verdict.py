@@ -13,7 +13,7 @@ from ...common.errors import CancelledError, GeoTLSError
 from ...common.i18n import listed, tr
 from ...deformation.analysis import analyze_deformation
 from ...numerics.linalg import Array
-from .hearing import without
+from .hearing import hearing
 from .positions import AXES, NOMINAL_SIGMA, Positions
 
 # What a datum of fewer dimensions is in space.
@@ -78,7 +78,7 @@ def _judge_part(
     stated = any(epoch.stated for epoch in epochs)
     if not stated:
         zero, now = zero.replace(covariance=None), now.replace(covariance=None)
-    with without("reference_moved"):  # the site decides that, for good
+    with hearing() as heard:
         result = analyze_deformation(
             zero,
             now,
@@ -88,6 +88,9 @@ def _judge_part(
             search="probable",
             dimension=dimension,
         )
+    feedback.repeat(
+        item for item in heard.findings if item.code != "reference_moved"
+    )  # the site decides that
     axes = np.array(AXES[dimension])
     factors = np.array([result.factor_h, result.factor_h, result.factor_v])[axes]
     if stated:  # a few stable points often agree better than they should, and mostly by chance

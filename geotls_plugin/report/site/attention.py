@@ -11,6 +11,7 @@ from ...common.i18n import listed, tr
 from ...monitoring.alarms import ALARM, WARNING
 from ...monitoring.site.description import MISSING, RETIRED
 from ...monitoring.site.result import CampaignResult, SiteResult
+from ...monitoring.site.solving import ARBITRARY_NORTH
 from ...series.early_warning import caveat
 from ...stability.choices import SURELY
 from .. import legend
@@ -182,6 +183,8 @@ def finding(result: SiteResult) -> list[str]:
         sentences.append(tr("No all-clear is given for {ids}.", ids=listed(others, 30)))
     if now.has_limits.any() and (free := now.named(watched & ~now.has_limits & ~now.is_reference)):
         sentences.append(tr("No limit is set for {ids}.", ids=listed(free)))
+    if ARBITRARY_NORTH in result.campaigns[0].findings:
+        sentences.append(tr("East and north are those of the survey's own frame, not the map's."))
     if left_out := [item.name for item in result.left_out]:
         sentences.append(tr("Campaigns that were left out: {names}.", names=listed(left_out)))
     return [lead, " ".join(sentences)]
