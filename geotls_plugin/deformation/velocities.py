@@ -12,6 +12,7 @@ from ..common import feedback
 from ..common.errors import require_alpha, require_choice
 from ..common.i18n import tr
 from ..common.public import public
+from ..coordinates.log import Log
 from ..coordinates.matching import choose_dimension, id_list
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance
@@ -168,6 +169,9 @@ def estimate_velocities(
     require_choice(datum, DATUMS)
     require_choice(search, SEARCHES)
     require_alpha(alpha)
+    reference, wanted = id_list(reference), datum
+    if isinstance(points, Log):
+        datum = points.datum_for(datum, bool(reference))
     defaults = Defaults(sigma, sigma_up, variance)
     if len(dates) != len(points) or not isinstance(points.covariance, (BlockCovariance, type(None))):
         raise points.error(
@@ -179,7 +183,7 @@ def estimate_velocities(
     (points,) = defaults.complete([points], dimension)
     site = Site(points.take(table.first_rows), dimension)
     place = tr("two campaigns of {name}", name=points.name)
-    named = measured_references(id_list(reference), site.base.ids, points.ids, place)
+    named = measured_references(reference, site.base.ids, points.ids, place)
     candidates, rounding = reference_rows(site.base.ids, named, place), rounding_sigmas(points)
     given = build_series(points, table, site, shifted=datum != "none")
     check_campaigns(given)
@@ -188,7 +192,7 @@ def estimate_velocities(
         series = given.with_model(datum_model(choice.datum, site, rows))
         return stable_campaigns(series, site.base, rows, choice.search, choice.variance, alpha, rounding)
 
-    asked = Choice.asked(datum, variance, search, named)
+    asked = replace(Choice.asked(wanted, variance, search, named), datum=datum)
     question = partial(_question, given, site, candidates, asked, defaults, rounding)
     choice, rows, resting = Seeker(site.base.ids, candidates, classical, question).seek(asked)
     feedback.progress(0.6)

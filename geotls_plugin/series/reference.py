@@ -142,9 +142,9 @@ class Search:
                 )
                 return footing
             footing = fewer
-        # A named point is left out only if its own series says so.
+        # A point is left out only if its own series says so.
         left = np.setdiff1d(start.members, footing.members)
-        if self.named and len(lost := self._restless(footing, left)) < len(left):
+        if len(lost := self._restless(footing, left)) < len(left):
             more = self._without(start, lost)
             footing = more if more and not len(self._restless(more, more.members)) else footing
         return footing

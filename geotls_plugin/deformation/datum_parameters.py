@@ -1,3 +1,0 @@
-"""Moved to stability/."""
-
-from ..stability.datum_parameters import *  # noqa: F403

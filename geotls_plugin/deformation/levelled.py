@@ -1,3 +1,0 @@
-"""Moved to stability/."""
-
-from ..stability.levelled import *  # noqa: F403

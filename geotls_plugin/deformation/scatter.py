@@ -1,3 +1,0 @@
-"""Moved to stability/."""
-
-from ..stability.scatter import *  # noqa: F403

@@ -1,5 +1,0 @@
-"""Moved to stability/."""
-
-from ..stability import choices
-
-SEARCHES = choices.SEARCHES[:3]

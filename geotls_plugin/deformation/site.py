@@ -1,3 +1,0 @@
-"""Moved to stability/."""
-
-from ..stability.site import *  # noqa: F403
