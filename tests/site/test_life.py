@@ -130,6 +130,8 @@ def test_a_slow_creep_reaches_a_velocity_limit_over_several_campaigns(site):
     result = monitor_site(site.folder, v_alarm_limit="12 mm/year")
     assert result.alarms == ["L1"]
     assert monitor_site(site.folder, v_alarm_limit=12).findings == ["limit_in_millimetres"]
+    early = monitor_site(site.folder, v_alarm_limit="12 mm/year", as_of=dates(2, 30)[1])
+    assert (early.alarms, early.findings) == ([], ["limit_too_fine"])
 
 
 def test_a_new_zero(site):

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from datetime import date
+
 import numpy as np
 
 from ...common import feedback
-from ...common.i18n import listed, tr
+from ...common.i18n import date_text, listed, tr
 from ...series.early_warning import caveat
 from ..alarms import Alarms, check_limits, warn_of_millimetres
 from .description import MISSING, NEW, NOTE
 from .result import CampaignResult, SiteResult
 from .view import view_of
+
+_ERRORS_IN_A_SPEED = 3.0  # with fewer σ in a limit, a point at twice that speed is often not significant
 
 
 def _warn_of_gaps(campaign: CampaignResult) -> None:
@@ -65,7 +69,8 @@ def _warn_of_movers(campaign: CampaignResult) -> None:
         )
     found = zip(campaign.ids, campaign.accelerations)
     if dated := {name: item.dates for name, item in found if item and item.forecast}:
-        dates = [f"{name}: {day} ({first} – {last})" for name, (day, first, last) in dated.items()]
+        texts = {name: [date_text(date.fromisoformat(day)) for day in days] for name, days in dated.items()}
+        dates = [f"{name}: {day} ({first} – {last})" for name, (day, first, last) in texts.items()]
         sentence = tr("Forecast of failure, with its 90 % interval: {dates}.", dates=listed(dates))
         feedback.warn("failure_forecast", f"{sentence} {caveat()}", dated)
 
@@ -113,9 +118,21 @@ def _check_limits(latest: CampaignResult) -> None:
     ids, own = view.motion.points.ids, (view.alarms.warning_limits, view.alarms.alarm_limits)
     warning, alarm = ({name: value for name, value in zip(ids, limits) if value > 0} for limits in own)
     check_limits(view.motion, warning_limit=warning, alarm_limit=alarm)
-    warn_of_millimetres(
-        Alarms(latest.points, latest.pace.speed, latest.of_marks("v_warning"), latest.of_marks("v_alarm"))
+    speeds = Alarms(
+        latest.points, latest.pace.speed, latest.of_marks("v_warning"), latest.of_marks("v_alarm")
     )
+    warn_of_millimetres(speeds)
+    highest = np.fmax(speeds.warning_limits, speeds.alarm_limits)
+    if rough := latest.named((highest < _ERRORS_IN_A_SPEED * latest.pace.finest) & (latest.v_level == 0)):
+        feedback.warn(
+            "limit_too_fine",
+            tr(
+                "The campaigns so far are too rough, or too close in time, for the velocity limit at {ids}: "
+                "a point could be well over it and not show it. Measure more precisely, or raise the limit.",
+                ids=listed(rough),
+            ),
+            rough,
+        )
 
 
 def check_site(result: SiteResult) -> None:

@@ -31,6 +31,8 @@ def _chosen(site: Description) -> list[Campaign]:
                 dates=listed((campaign.when.text for campaign in site.campaigns), 30),
             )
         )
+    if later := [campaign.name for campaign in site.campaigns if campaign.when > chosen[-1].when]:
+        feedback.info(tr("These campaigns are after AS_OF, and are not used: {names}.", names=listed(later)))
     limits.require_within(len(chosen), limits.CAMPAIGNS, tr("Campaigns"))
     return chosen
 

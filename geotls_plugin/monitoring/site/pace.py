@@ -18,12 +18,16 @@ _FALSE_RATE = 0.005  # of a campaign's velocities, and of its accelerations, for
 
 
 class Pace(NamedTuple):
-    """For each point: the latest speed and its σ in metres a year, and the day from which it is taken."""
+    """For each point: the latest speed and its σ in metres a year, and the day from which it is taken.
+
+    ``finest`` is the least σ that any span of time gives.
+    """
 
     speed: Array
     sigma: Array
     since: Array
     is_significant: Array
+    finest: Array
 
 
 def _over(ledger: Ledger, span: int, dof: float, level: float) -> Pace:
@@ -44,7 +48,7 @@ def _over(ledger: Ledger, span: int, dof: float, level: float) -> Pace:
     values = np.where(
         known.any(axis=1), [speeds, np.sqrt(np.abs(quadratic(blocks, along))), days.max(axis=1)], np.nan
     )
-    return Pace(values[0], values[1], values[2], chances < level)
+    return Pace(values[0], values[1], values[2], chances < level, values[1])
 
 
 def latest_pace(ledger: Ledger, dof: float) -> Pace:
@@ -56,7 +60,8 @@ def latest_pace(ledger: Ledger, dof: float) -> Pace:
     for span in spans[1:]:
         longer = _over(ledger, span, dof, level)
         better = longer.is_significant & ~pace.is_significant
-        pace = Pace(*(np.where(better, new, old) for new, old in zip(longer, pace)))
+        finest = np.fmin(pace.finest, longer.finest)
+        pace = Pace(*(np.where(better, new, old) for new, old in zip(longer, pace)))._replace(finest=finest)
     return pace
 
 

@@ -81,7 +81,11 @@ def point_tables(result: SiteResult) -> list[ReportTable]:
             np.where(now.pace.is_significant, 1e3 * now.pace.speed, np.nan),
             speeds,
         ),
-        Column(f"σ ({unit})", np.where(now.pace.is_significant, 1e3 * now.pace.sigma, np.nan), speeds),
+        Column(
+            f"σ ({unit})",
+            np.where(now.pace.is_significant, 1e3 * now.pace.sigma, np.nan),
+            f".{words.decimals(now.pace.finest)}f",
+        ),
     ]
     starts = [
         words.campaign_on(result, day) if shown else ""
