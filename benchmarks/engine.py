@@ -145,31 +145,31 @@ def clean_surveys(trials: int = 600) -> str:
     return f"warned, in {trials} each (and for another cause than an outlier): " + "; ".join(rates)
 
 
-def _found(truth: Any, row: int, trials: int) -> float:
-    """How often a blunder of the planned mdb is flagged in an observation, or in a baseline."""
-    random, stations, found = np.random.default_rng(row), truth.stations(api), 0
-    size, count = api.analyze_design(*truth.observe(api), stations).mdb[row], len(truth.types)
-    errors = np.zeros(len(truth.sigmas))
-    errors[row if row < count else count + 3 * (row - count)] = size
-    for _ in range(trials):
-        found += api.adjust_survey(*truth.observe(api, random, errors), stations).test.outlier[row]
-    return 100 * found / trials
+def _found(truth: Any, trials: int) -> str:
+    """How often a blunder of the planned mdb, in a row drawn at random, is named; and any outlier is."""
+    random, stations, found = np.random.default_rng(0), truth.stations(api), []
+    sizes, count = api.analyze_design(*truth.observe(api), stations).mdb, len(truth.types)
+    for row in random.integers(len(sizes), size=trials):
+        errors = np.zeros(len(truth.sigmas))
+        errors[row if row < count else count + 3 * (row - count)] = sizes[row]
+        outlier = api.adjust_survey(*truth.observe(api, random, errors), stations).test.outlier
+        found.append((outlier[row], outlier.any()))
+    named, noticed = 100 * np.mean(found, axis=0)
+    return f"{named:.0f} % ({noticed:.0f} %)"
 
 
-def detectable_blunders(trials: int = 400) -> str:
-    mixed, none = site(), np.zeros((0, 2), int)
-    sights, six = len(mixed.sights), site(6)._replace(sights=none, levelled=none)
+def detectable_blunders(trials: int = 700) -> str:
+    none = np.zeros((0, 2), int)
+    six = site(6)._replace(sights=none, levelled=none)
     every = np.array([(first, second) for first in range(6) for second in range(first)])
     ring = np.array([(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 0), (0, 3)])
     cases = {
-        "a direction": (mixed, 3),
-        "a distance": (mixed, 2 * sights + 3),
-        "a levelled line": (mixed, 3 * sights + 3),
-        "one of 15 baselines": (six._replace(gnss=every), 3),
-        "one of 7": (six._replace(gnss=ring), 6),
+        "mixed": site(),
+        "15 baselines": six._replace(gnss=every),
+        "7 baselines": six._replace(gnss=ring),
     }
-    rates = (f"{name} {_found(*case, trials):.0f} %" for name, case in cases.items())
-    return f"a blunder of the planned mdb is found, in {trials} each: " + "; ".join(rates)
+    rates = (f"{name} {_found(truth, trials)}" for name, truth in cases.items())
+    return f"a blunder of the planned mdb is named (or any outlier is), in {trials} each: " + "; ".join(rates)
 
 
 CASES = (against_release, terrestrial_from_text, mixed_growth, clean_surveys, detectable_blunders)

@@ -17,7 +17,7 @@ from .geoid import StationGeoid
 from .instruments import Instruments
 from .observations import Observations
 from .result import Adjustment
-from .settings import Roles, Settings
+from .settings import Settings
 from .solve import may_fail
 from .variance_factor import STRICT
 from .vectors import Baselines
@@ -122,29 +122,7 @@ def adjust_survey(
         >>> result.dof, round(result.tilt.eta)
         (2, 8)
     """
-    settings = Settings(
-        stations,
-        Roles(fixed, fixed_plane, fixed_height, fixed_east, fixed_north, datum, datum_plane, datum_height),
-        positions=positions,
-        free=free,
-        earlier=earlier,
-        exclude=exclude,
-        instruments=instruments or Instruments(),
-        geoid=geoid,
-        undulation=undulation,
-        heights=heights,
-        tilt=tilt,
-        plumb=plumb,
-        epoch=epoch,
-        reduction=reduction,
-        refraction=refraction,
-        site_height=site_height,
-        groups=groups,
-        robust=robust,
-        apriori=apriori,
-        alpha=alpha,
-        target_crs=target_crs,
-    )
+    settings = Settings.of(locals())
     result = adjusted(observations, baselines, settings)
     if _fits_sea_level(result):
         feedback.info(tr("The control's heights fit as heights above sea level, and are taken as such."))
@@ -176,17 +154,7 @@ def adjust_network(
         >>> result.dof, result.passes, result.outliers, len(result.loops)
         (66, True, [], 22)
     """
-    settings = Settings(
-        stations,
-        Roles(fixed, datum=datum),
-        free=free,
-        exclude=exclude,
-        epoch=epoch,
-        alpha=alpha,
-        target_crs=target_crs,
-        geocentric=True,
-    )
-    return _checked(adjusted(None, baselines, settings))
+    return _checked(adjusted(None, baselines, Settings.of(locals(), geocentric=True)))
 
 
 @public
@@ -224,20 +192,4 @@ def adjust_terrestrial(
         >>> result.points.coordinates.round(4).ravel().tolist()
         [100.0, 101.0, 101.501]
     """
-    settings = Settings(
-        stations,
-        Roles(fixed, fixed_plane, fixed_height, None, None, datum, datum_plane, datum_height),
-        positions=positions,
-        free=free,
-        earlier=earlier,
-        exclude=exclude,
-        instruments=instruments or Instruments(),
-        undulation=undulation or None,
-        reduction=reduction,
-        refraction=refraction,
-        site_height=site_height,
-        groups=groups,
-        apriori=apriori,
-        alpha=alpha,
-    )
-    return _checked(adjusted(observations, None, settings))
+    return _checked(adjusted(observations, None, Settings.of(locals(), undulation=undulation or None)))

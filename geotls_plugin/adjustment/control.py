@@ -9,7 +9,7 @@ import numpy as np
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
-from ..coordinates.matching import find_rows, id_list
+from ..coordinates.matching import find_rows
 from ..coordinates.points import Points
 from ..numerics.covariance import BlockCovariance, Covariance, FullCovariance
 from ..numerics.linalg import Array, diagonals
@@ -57,12 +57,12 @@ class Control:
 
 def _named(network: Network, settings: Settings) -> Roles:
     """A station that is named and has coordinates, but was not observed this time, is passed over."""
-    roles = Roles(*map(id_list, settings.roles))
+    roles = settings.roles
     lists = settings.lists + ([] if settings.earlier is None else [settings.earlier])
     if not any(roles):
         return roles
     unobserved = {name for points in lists for name in points.ids} - set(network.ids)
-    if absent := [name for names in roles for name in id_list(names) if name in unobserved]:
+    if absent := [name for names in roles for name in names if name in unobserved]:
         feedback.warn(
             "control_not_observed",
             tr(
@@ -71,9 +71,9 @@ def _named(network: Network, settings: Settings) -> Roles:
             ),
             absent,
         )
-    roles = Roles(*([name for name in id_list(names) if name not in unobserved] for names in roles))
+    roles = Roles(*([name for name in names if name not in unobserved] for names in roles))
     new = set() if settings.earlier is None else set(network.ids) - set(settings.earlier.ids)
-    if absent := [name for name in id_list(roles.datum) if name in new]:  # it cannot tie the two together
+    if absent := [name for name in roles.datum if name in new]:  # it cannot tie the two together
         feedback.warn(
             "datum_not_in_earlier",
             tr(
@@ -81,7 +81,7 @@ def _named(network: Network, settings: Settings) -> Roles:
             ),
             absent,
         )
-    return roles._replace(datum=[name for name in id_list(roles.datum) if name not in new])
+    return roles._replace(datum=[name for name in roles.datum if name not in new])
 
 
 def _roles(network: Network, settings: Settings, known: Array) -> tuple[Array, Array]:
@@ -92,7 +92,7 @@ def _roles(network: Network, settings: Settings, known: Array) -> tuple[Array, A
             continue
         is_datum = role.startswith("datum")
         title = tr("Datum stations") if is_datum else tr("Fixed stations")
-        cells = find_rows(network.ids, id_list(ids), title, network.name)[:, None], np.array(axes)
+        cells = find_rows(network.ids, ids, title, network.name)[:, None], np.array(axes)
         usable = known[cells] & network.observed[cells]
         if is_datum:
             datum[cells] = True

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
-from ..coordinates.matching import id_list, rows_of, warn_of_near_ids
+from ..coordinates.matching import rows_of, warn_of_near_ids
 from ..numerics.graph import degrees
 from ..numerics.linalg import Array
 from .control import Control, resolve_control
@@ -115,8 +115,11 @@ class Survey:
 
 def prepared(observations: Observations | None, baselines: Baselines | None, settings: Settings) -> Survey:
     if observations is None and baselines is None:
-        raise GeoTLSError(tr("There is nothing to adjust. Give observations, baselines or both."))
-    names = id_list(settings.exclude)
+        function = "analyze_design" if settings.planned else "adjust_survey"
+        raise GeoTLSError(
+            f"{function}: " + tr("There is nothing to adjust. Give observations, baselines or both.")
+        )
+    names = list(settings.exclude)
     precise = (points for points in (*settings.lists, *settings.positions) if points.covariance and names)
     ids = list(dict.fromkeys(name for points in precise for name in points.ids))
     labels = [control_label(name, axis) for name in ids for axis in (0, 1, 2, None)]

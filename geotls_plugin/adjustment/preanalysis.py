@@ -19,7 +19,7 @@ from .network import ALL_TYPES
 from .observations import DISTANCES, Observations
 from .posing import Survey, prepared
 from .result import Adjustment
-from .settings import Roles, Settings
+from .settings import Settings
 from .solve import Solution
 from .system import LinearSystem
 from .variance_factor import GlobalTest
@@ -68,28 +68,12 @@ def analyze_design(
     The result has the stations where they are planned, a variance factor of 1, and no residuals.
 
     Example:
-        >>> from geotls_plugin import Observations, Points
-        >>> from geotls_plugin.adjustment.preanalysis import analyze_design
+        >>> from geotls_plugin import Observations, Points, analyze_design
         >>> loop = Observations("height_difference", "ABCD", "BCDA", None, 0.001)
         >>> analyze_design(loop, None, Points([100.0], "A"), fixed="A").redundancy.round(2).tolist()
         [0.25, 0.25, 0.25, 0.25]
     """
-    settings = Settings(
-        stations,
-        Roles(fixed, fixed_plane, fixed_height, fixed_east, fixed_north, datum, datum_plane, datum_height),
-        positions=positions,
-        free=free,
-        instruments=instruments or Instruments(),
-        geoid=geoid,
-        undulation=undulation,
-        heights=heights,
-        tilt=tilt,
-        reduction=reduction,
-        site_height=site_height,
-        alpha=alpha,
-        planned=True,
-    )
-    survey = prepared(observations, baselines, settings)
+    survey = prepared(observations, baselines, Settings.of(locals(), planned=True))
     network, places = survey.network, _planned_places(survey)
     # The precision of a distance depends on its length.
     sights = np.nan_to_num(places[network.ends] - places[network.starts]) * network.depends_on

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple, Optional
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple
 
 from ..common.errors import GeoTLSError, require_alpha
 from ..common.i18n import tr
 from ..coordinates.geoid import GeoidGrid
+from ..coordinates.matching import id_list
 from ..coordinates.points import Points
 from .geoid import StationGeoid
 from .instruments import Instruments
-
-Ids = Optional[Iterable[object]]
 
 MOST_REFRACTION = 20.0
 _MOST_HEIGHT = 12_000.0
@@ -23,14 +22,14 @@ _YEARS = (1800, 2300)
 class Roles(NamedTuple):
     """The ids of the stations that are held, and of those that define the datum."""
 
-    fixed: Ids = None
-    fixed_plane: Ids = None
-    fixed_height: Ids = None
-    fixed_east: Ids = None
-    fixed_north: Ids = None
-    datum: Ids = None
-    datum_plane: Ids = None
-    datum_height: Ids = None
+    fixed: Sequence[str] = ()
+    fixed_plane: Sequence[str] = ()
+    fixed_height: Sequence[str] = ()
+    fixed_east: Sequence[str] = ()
+    fixed_north: Sequence[str] = ()
+    datum: Sequence[str] = ()
+    datum_plane: Sequence[str] = ()
+    datum_height: Sequence[str] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +41,7 @@ class Settings:
     positions: Sequence[Points] = ()
     free: bool = False
     earlier: Points | None = None
-    exclude: Ids = None
+    exclude: Sequence[str] = ()
     instruments: Instruments = field(default_factory=Instruments)
     geoid: GeoidGrid | StationGeoid | None = None
     undulation: float | None = None
@@ -75,6 +74,14 @@ class Settings:
             raise GeoTLSError(tr("The kind of the heights must be 'ellipsoidal' or 'orthometric'."))
         if self.epoch is not None and not _YEARS[0] <= self.epoch <= _YEARS[1]:
             raise GeoTLSError(tr("The epoch must be a decimal year such as 2024.5."))
+
+    @classmethod
+    def of(cls, arguments: dict[str, Any], **more: Any) -> Settings:
+        """From those arguments of a public call that are named as a setting or a role, and are not None."""
+        given = {name: value for name, value in {**arguments, **more}.items() if value is not None}
+        roles = Roles(*(id_list(given.get(name)) for name in Roles._fields))
+        given["exclude"] = id_list(given.get("exclude"))
+        return cls(roles=roles, **{item.name: given[item.name] for item in fields(cls) if item.name in given})
 
     @property
     def lists(self) -> list[Points]:

@@ -15,7 +15,7 @@ from ..coordinates.border import as_geocentric, earth_crs, in_crs, require_unswa
 from ..coordinates.crs.systems import facts_of, geographic_crs, same_crs, same_datum
 from ..coordinates.epochs import at_epochs
 from ..coordinates.height_kinds import height_kind, heights_as_read, with_heights
-from ..coordinates.matching import id_list, rows_of, warn_of_near_ids
+from ..coordinates.matching import rows_of, warn_of_near_ids
 from ..coordinates.points import Points
 from ..numerics.linalg import Array, diagonals
 from .frame import EarthFrame, Frame, HeightFrame, SpaceFrame, completed
@@ -109,7 +109,7 @@ def _suits_space(network: Network, lists: list[StationList], settings: Settings)
     """Whether baselines alone can be adjusted along their own axes, since nothing refers to a vertical."""
     roles = settings.roles
     by_axis = (*roles[1:5], roles.datum_plane, roles.datum_height)
-    if len(network) or any(map(id_list, by_axis)):
+    if len(network) or any(by_axis):
         return False
     whole = (item.points.size == 3 and not _has_partial_precision(item.points) for item in lists)
     return all(whole) and not any(item.orthometric or settings.has_geoid for item in lists)
@@ -121,7 +121,7 @@ def _in_space(points: Points, settings: Settings) -> Points:
     if _has_partial_precision(points):
         raise points.error(tr("Weighted control needs the precision of all three coordinates."))
     is_weighted = points.covariance and not (settings.free or np.isnan(points.covariance.blocks).all())
-    if points.size == 2 and (is_weighted or set(points.ids) & set(id_list(settings.roles.fixed))):
+    if points.size == 2 and (is_weighted or set(points.ids) & set(settings.roles.fixed)):
         raise points.error(tr("Control stations need heights. Add them, or adjust as a free network."))
     return as_geocentric(points, geoid=True)
 

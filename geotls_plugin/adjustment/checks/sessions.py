@@ -21,6 +21,7 @@ _SAMPLED_BASELINES, _SAMPLED_TRIANGLES = 1_500, 1_000
 # Triangles close "too well" below this quantile of their test value. Sessions are suspected where at least
 # this share of them does, and chance would give as many less often than this.
 _TOO_WELL, _LEAST_SHARE, _BY_CHANCE = 0.02, 0.2, 1e-4
+_TOO_WELL_ACROSS = 0.001  # between given sessions, where many triangles share one misclosure
 _WITHIN_SESSION = 0.5  # of the network's variance factor: the most that loops within a session should show
 
 
@@ -49,11 +50,12 @@ def _looks_like_sessions(baselines: Baselines, weights: Weights, variance_factor
     rows, signs = rows[across], signs[across]
     sums = (baselines.vectors[rows] * signs[:, :, None]).sum(axis=1)
     values = quadratic(invert_blocks(weights.covariances[rows].sum(axis=1))[0], sums) / variance_factor
-    tight = values < special.chdtri(3, 1 - _TOO_WELL)
+    level = _TOO_WELL_ACROSS if any(baselines.sessions) else _TOO_WELL
+    tight = values < special.chdtri(3, 1 - level)
     count = int(tight.sum())
     # Repeated baselines make many triangles across sessions, so the share is that of the baselines.
     enough = len(np.unique(rows[tight])) >= _LEAST_SHARE * min(len(np.unique(rows)), len(pairs))
-    return bool(count and enough and special.bdtrc(count - 1, len(rows), _TOO_WELL) < _BY_CHANCE)
+    return bool(count and enough and special.bdtrc(count - 1, len(rows), level) < _BY_CHANCE)
 
 
 def check_sessions(result: Adjustment, baselines: Baselines) -> None:
