@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...geotls_plugin.common.i18n import tr
-from .packed_index import quoted
+from .sql import quoted
 from .staging import Transaction
 
 POSTGIS = "postgres"

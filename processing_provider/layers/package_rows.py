@@ -15,7 +15,8 @@ from qgis.core import QgsField, QgsGeometry, QgsWkbTypes
 from ...geotls_plugin.numerics.linalg import Array
 from ..compat import has_type, is_whole_number
 from .layer_snapshot import TakenLayer
-from .packed_index import fill_index, quoted
+from .packed_index import fill_index
+from .sql import insert, quoted
 from .wkb import Vertices
 
 MANY = 5000  # rows; fewer go through QGIS
@@ -106,9 +107,7 @@ class PackageWriter:
         self._triggers = database.execute(query, [table]).fetchall()
         for name, _ in self._triggers:
             database.execute(f"DROP TRIGGER {quoted(name)}")
-        names = [*fields, self._geometry[0]] if self._geometry else fields
-        marks = ", ".join("?" * len(names))
-        self._insert = f"INSERT INTO {quoted(table)} ({', '.join(map(quoted, names))}) VALUES ({marks})"
+        self._names = [*fields, self._geometry[0]] if self._geometry else fields
 
     def _blobs(self, geometries: Sequence[bytes], keys: Array, crs: int) -> list[Any]:
         """The geometries with the format's header. Their boxes are kept for the index."""
@@ -139,7 +138,7 @@ class PackageWriter:
             columns = [keys.tolist(), *columns[1:]]
         if self._geometry:
             columns = [*columns, self._blobs(geometries or [b""] * count, keys, self._geometry[1])]
-        self._database.executemany(self._insert, zip(*columns))
+        insert(self._database, self._table, dict(zip(self._names, columns)))
         self._count += count
 
     def finish(self) -> None:

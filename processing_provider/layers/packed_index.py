@@ -13,14 +13,11 @@ import struct
 import numpy as np
 
 from ...geotls_plugin.numerics.linalg import Array
+from .sql import insert, quoted
 
 _CELL = np.dtype([("key", ">i8"), ("box", ">f4", 4)])  # the box is min x, max x, min y, max y
 _ROOT = 1
-
-
-def quoted(*names: str) -> str:
-    """A name in SQL, such as that of a table in its schema."""
-    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
+_CHUNK = 100_000
 
 
 def _outwards(boxes: Array) -> Array:
@@ -57,8 +54,10 @@ def _pack(database: sqlite3.Connection, index: str, keys: Array, boxes: Array) -
         database.executemany(f"INSERT OR REPLACE INTO {nodes} VALUES (?, ?)", zip(numbers.tolist(), blobs))
         holders = np.empty(len(keys), np.int64)
         holders[order] = np.repeat(numbers, capacity)[: len(keys)]
-        links = quoted(f"{index}_parent" if depth else f"{index}_rowid")
-        database.executemany(f"INSERT INTO {links} VALUES (?, ?)", zip(map(int, keys), map(int, holders)))
+        links, key, holder = ("parent", "nodeno", "parentnode") if depth else ("rowid", "rowid", "nodeno")
+        for start in range(0, len(keys), _CHUNK):
+            part = slice(start, start + _CHUNK)
+            insert(database, f"{index}_{links}", {key: keys[part].tolist(), holder: holders[part].tolist()})
         if is_root:
             return
         low, high = np.minimum.reduceat(boxes, starts), np.maximum.reduceat(boxes, starts)

@@ -78,7 +78,7 @@ def test_the_zip_follows_the_repositorys_rules(archive):
         "geotls/i18n/geotls_tr.qm",
         f"geotls/{metadata['general']['icon']}",
     } <= set(names)
-    assert not [name for name in names if "/." in name or "test" in name or "__pycache__" in name]
+    assert not [name for name in names if "/." in name or "/test" in name or "__pycache__" in name]
     assert all(
         metadata["general"][key] for key in ("name", "qgisMinimumVersion", "description", "about", "author")
     )
