@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Callable
 
@@ -33,13 +34,21 @@ _FIRM = 1e-4  # and beyond this share it is surely not
 _MOVES = 1e-4  # a point takes part in a free motion from this share of the largest move
 
 
+class UndeterminedError(GeoTLSError):
+    """The observations do not tell where the points ``ids`` are."""
+
+    def __init__(self, message: str, ids: Iterable[str] = ()) -> None:
+        super().__init__(message)
+        self.ids = list(ids)
+
+
 def _what_it_has(network: Network, point: int) -> str:
     rows = (network.starts == point) | (network.ends == point) | (network.backs == point)
     counts = Counter(network.types[np.append(rows, (network.pairs == point).any(axis=1))].tolist())
     return " + ".join(f"{count} {ALL_TYPES[kind]}" for kind, count in sorted(counts.items()))
 
 
-def _refusal(network: Network, loose: Array, *, together: bool) -> GeoTLSError:
+def _refusal(network: Network, loose: Array, *, together: bool) -> UndeterminedError:
     """``loose`` (n, 3) marks the coordinates that can change with no observation noticing."""
     in_plane = loose[:, :2].any(axis=1)
     points = np.flatnonzero(loose.any(axis=1))
@@ -73,7 +82,8 @@ def _refusal(network: Network, loose: Array, *, together: bool) -> GeoTLSError:
                 ids=network.named(np.flatnonzero(in_height)),
             )
         )
-    return GeoTLSError(" ".join([*parts, tr("Add observations, or name the points in EXCLUDE.")]))
+    parts.append(tr("Add observations, or name the points in EXCLUDE."))
+    return UndeterminedError(" ".join(parts), network.ids_of(points))
 
 
 def _alone(normal: sparse.csr_matrix, free: Array) -> Array:

@@ -232,8 +232,9 @@ def test_a_part_that_hangs_on_one_gnss_point_is_refused_by_name():
     for stations in (hanging.stations(api), hanging.stations(api, [0])):
         with pytest.raises(
             GeoTLSError, match=r"what it has: 5 \(3 slope_distance .*, 7 \(.* can move together"
-        ):
+        ) as caught:
             adjust_survey(*noisy(truth=hanging), stations)
+        assert caught.value.ids == ["5", "7"]
     tied = hanging._replace(sights=np.vstack([hanging.sights, (4, 1)]))
     assert adjust_survey(*noisy(truth=tied), tied.stations(api, [0])).defect == 3
 

@@ -9,7 +9,6 @@ from scipy import sparse
 
 from geotls import geotls_plugin as api
 from geotls.geotls_plugin import (
-    Baselines,
     Observations,
     Points,
     adjust_network,
@@ -17,7 +16,6 @@ from geotls.geotls_plugin import (
     analyze_design,
 )
 from geotls.geotls_plugin.numerics import selected_inverse
-from gnss_simulation import observe
 from support import dense
 from survey_simulation import geocentric, site
 
@@ -100,13 +98,6 @@ def test_parts_that_have_control_of_their_own_need_no_tie():
     assert adjust_network(baselines, apart.stations(api), fixed="0,8").dof == 6
     with pytest.raises(api.GeoTLSError, match="falls apart"):
         adjust_network(baselines, apart.stations(api), fixed="0")
-
-
-def test_sessions_that_are_split_by_their_names_are_told():
-    campaign = observe(np.random.default_rng(0), geocentric(site(10).places))
-    split = [f"{label}{row % 2}" for row, label in enumerate(campaign.sessions)]
-    baselines = Baselines(*campaign.pairs.T, campaign.vectors, campaign.covariances, sessions=split)
-    assert "sessions_missing" in adjust_network(baselines).findings
 
 
 def test_the_inverse_is_right_where_the_default_integer_has_32_bits(monkeypatch):

@@ -21,7 +21,6 @@ _SAMPLED_BASELINES, _SAMPLED_TRIANGLES = 1_500, 1_000
 # Triangles close "too well" below this quantile of their test value. Sessions are suspected where at least
 # this share of them does, and chance would give as many less often than this.
 _TOO_WELL, _LEAST_SHARE, _BY_CHANCE = 0.02, 0.2, 1e-4
-_TOO_WELL_ACROSS = 0.001  # between given sessions, where many triangles share one misclosure
 _WITHIN_SESSION = 0.5  # of the network's variance factor: the most that loops within a session should show
 
 
@@ -50,12 +49,25 @@ def _looks_like_sessions(baselines: Baselines, weights: Weights, variance_factor
     rows, signs = rows[across], signs[across]
     sums = (baselines.vectors[rows] * signs[:, :, None]).sum(axis=1)
     values = quadratic(invert_blocks(weights.covariances[rows].sum(axis=1))[0], sums) / variance_factor
-    level = _TOO_WELL_ACROSS if any(baselines.sessions) else _TOO_WELL
-    tight = values < special.chdtri(3, 1 - level)
+    tight = values < special.chdtri(3, 1 - _TOO_WELL)
     count = int(tight.sum())
     # Repeated baselines make many triangles across sessions, so the share is that of the baselines.
     enough = len(np.unique(rows[tight])) >= _LEAST_SHARE * min(len(np.unique(rows)), len(pairs))
-    return bool(count and enough and special.bdtrc(count - 1, len(rows), level) < _BY_CHANCE)
+    if any(baselines.sessions):  # one lucky misclosure between two sessions is in many triangles
+        enough &= count >= _LEAST_SHARE * len(rows)
+    return bool(count and enough and special.bdtrc(count - 1, len(rows), _TOO_WELL) < _BY_CHANCE)
+
+
+def _closure_within(result: Adjustment, weights: Weights) -> tuple[float, int]:
+    """The squared misclosures within the sessions, and their rank. An outlier would pass for a poor one."""
+    system, omega, rank = result.solution.system, 0.0, 0
+    residuals = system.of(Part.BASELINES, system.residuals)
+    for batch in weights.batches:
+        if batch.closure is not None:
+            clean = ~result.tests[Part.BASELINES].outlier[batch.rows].any(axis=1)
+            omega += quadratic(batch.closure, residuals[batch.rows].reshape(len(clean), -1))[clean].sum()
+            rank += 3 * batch.dependent * int(clean.sum()) // len(clean)
+    return omega, rank
 
 
 def check_sessions(result: Adjustment, baselines: Baselines) -> None:
@@ -89,12 +101,9 @@ def check_sessions(result: Adjustment, baselines: Baselines) -> None:
                 "were not observed at the same time, correct the session field."
             ),
         )
-    elif weights.dependent and not rest.closes_exactly:
-        within, rank = system.closure_omega / (3 * weights.dependent), 3 * weights.dependent
-        blunders = (result.test.outlier & ~result.excluded).any()  # one would pass for a poor closure
-        if not blunders and within > _WITHIN_SESSION * rest.variance_factor * critical(
-            STRICT, rank, system.dof
-        ):
+    elif weights.dependent and rest.dof and not rest.closes_exactly:
+        omega, rank = _closure_within(result, weights)
+        if rank and omega / rank > _WITHIN_SESSION * rest.variance_factor * critical(STRICT, rank, rest.dof):
             feedback.warn(
                 "sessions_merged",
                 tr(

@@ -5,11 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...common import feedback
-from ...common.errors import GeoTLSError
 from ...common.i18n import tr
 from ...numerics.linalg import Array
 from ..control import Control
-from ..determinacy import require_determined_anywhere
+from ..determinacy import UndeterminedError, require_determined_anywhere
 from ..network import Network
 from .chains import carry_baselines, simplified
 from .heights import carry_heights, cut_spheres
@@ -73,19 +72,21 @@ def approximate(
         return coordinates
     require_determined_anywhere(network, control, coordinates)
     if mirrored:
-        raise GeoTLSError(
+        raise UndeterminedError(
             tr(
                 "The observations fit {ids} in two places, which are mirror images of each other. Give "
                 "approximate coordinates in the stations layer, or add an observation.",
                 ids=network.named(sorted(mirrored)),
-            )
+            ),
+            network.ids_of(sorted(mirrored)),
         )
-    raise GeoTLSError(
+    raise UndeterminedError(
         tr(
             "No approximate coordinates were found for {ids}. Give them in the stations layer; within a "
             "tenth of a sight's length is enough.",
             ids=network.named(np.flatnonzero(lost)),
-        )
+        ),
+        network.ids_of(np.flatnonzero(lost)),
     )
 
 
