@@ -14,6 +14,7 @@ from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .bins import usual_interval
 from .choices import FEWEST_RECENT, SEASON_YEARS, Settings
+from .input_checks import warn_of_mistakes
 from .screening import MOST_STEPS
 from .spikes import FEWEST_EPOCHS, usual_scatter
 from .track import Track
@@ -23,11 +24,6 @@ _STRETCHED = 1.5  # times the days that were asked for
 _FAR, _LEAST_WAY = 10.0, 0.005  # times the scatter, and metres
 _END_EPOCHS = 5
 _FEWEST_JERKS, _ONE_WAY = 3, 0.7  # steps, and the length of their mean unit vector
-_STRAY_EPOCHS = 2
-_LIKELY_MILLIMETRES, _LIKELY_DEGREES = (
-    0.2,
-    3e-6,
-)  # metres of scatter, above and below which the unit is in doubt
 _MOST_NAMED = 30
 Those = Callable[[Callable[[Track], object]], list[str]]
 
@@ -180,46 +176,6 @@ def _of_screening(those: Those) -> None:
         )
 
 
-def _has_stray_date(track: Track) -> bool:
-    """An epoch or two that lie further from the others than those last."""
-    intervals = np.diff(track.days)
-    gap = int(intervals.argmax())
-    few = min(gap + 1, len(intervals) - gap) <= _STRAY_EPOCHS
-    return few and len(track.days) >= FEWEST_EPOCHS and intervals[gap] > intervals.sum() / 2
-
-
-def _of_input(those: Those, points: Points, tracks: Sequence[Track]) -> None:
-    if ids := those(_has_stray_date):
-        feedback.warn(
-            "stray_date",
-            tr(
-                "The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. "
-                "Check its year.",
-                ids=_named(ids),
-            ),
-            ids,
-        )
-    scatter = np.array([np.linalg.norm(track.noise[:, :2], axis=1).min() for track in tracks])
-    if np.median(scatter) > _LIKELY_MILLIMETRES:
-        feedback.warn(
-            "series_in_millimetres",
-            tr(
-                "The positions scatter by {metres:.1f} m from one epoch to the next. If the coordinates are "
-                "in millimetres, say so in the header, as in 'x (mm)'.",
-                metres=float(np.median(scatter)),
-            ),
-        )
-    in_range = points.size > 1 and (np.abs(points.coordinates[:, :2]) <= [360, 90]).all()
-    if not points.crs and in_range and scatter.max() < _LIKELY_DEGREES:
-        feedback.warn(
-            "series_in_degrees",
-            tr(
-                "The coordinates hardly scatter, and are taken as metres. If they are longitude and "
-                "latitude, set their CRS."
-            ),
-        )
-
-
 def _with_size(name: str, metres: float) -> str:
     return f"{name} ({decimal(1e3 * metres, '.1f')} mm)"
 
@@ -279,7 +235,7 @@ def warn_of_doubts(points: Points, tracks: Sequence[Track], settings: Settings) 
     def those(test: Callable[[Track], object]) -> list[str]:
         return [name for name, track in zip(ids, tracks) if test(track)]
 
-    _of_input(those, points, tracks)
+    warn_of_mistakes(points, tracks)
     _of_length(those, settings)
     _of_latest_days(those, settings)
     _of_late_steps(ids, tracks, settings)

@@ -73,7 +73,6 @@ class EstimateVelocities(Algorithm):
     def execute(self, run: Run) -> Results:
         points, dates, given = dated_input(run, campaigns=True)
         settings = {**monitoring.settings(run), "reference": references_and_limits.reference_ids(run, given)}
-        settings["datum"] = points.datum_for(settings["datum"], bool(settings["reference"]))
         limits = references_and_limits.limits(run, given)
         result = estimate_velocities(points, dates, window=run.number("WINDOW"), **settings)
         view = monitoring_layers.view_of(run, result, limits, per_year=True, dates=campaign_dates(result))

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from osgeo import ogr
 from qgis.core import QgsWkbTypes
 
 from geotls.geotls_plugin import GeoTLSError, Points, analyze_series, read_series
@@ -161,6 +162,28 @@ def test_three_columns_per_point(tmp_path):
     header = ",".join(["Date", *(f"{name} {axis} (mm)" for name in ("P1", "P2") for axis in "ENH")])
     result = analyze_series(*read_series(written(tmp_path, "\n".join([header, *lines]))))
     assert result.local == pytest.approx(analyze_series(*read_series(DATA / "displacements.csv")).local)
+
+
+def test_three_coordinates_per_point(tmp_path):
+    lines = [f"2024-01-0{day},500000.{day},4500000.2,10.1,500100.1,4500050.{day},11.1" for day in (1, 2)]
+    text = "\n".join(["Date,P1 E,P1 N,P1 H,P2 E,P2 N,P2 H", *lines])
+    points = read_series(written(tmp_path, text), crs="EPSG:5254").points
+    assert (points.has_places, points.kind, points.findings) == (True, "projected", [])
+    assert points.coordinates[-1] == pytest.approx([500100.1, 4500050.2, 11.1], abs=1e-6)
+
+
+def test_a_workbook_with_dates_as_headers(tmp_path):
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "a.xlsx"))
+    sheet, (header, *rows) = book.CreateLayer("book"), [line.split(",") for line in BOOK.splitlines()]
+    for place, title in enumerate(header):
+        sheet.CreateField(ogr.FieldDefn(title, ogr.OFTReal if place else ogr.OFTString))
+    for row in rows:
+        feature = ogr.Feature(sheet.GetLayerDefn())
+        for place, cell in enumerate(row):
+            feature.SetField(place, cell)
+        sheet.CreateFeature(feature)
+    del sheet, book
+    same(read_series(tmp_path / "a.xlsx"), read_series(DATA / "settlement_book.csv"))
 
 
 def test_displacements_beside_coordinates_that_never_change(tmp_path):

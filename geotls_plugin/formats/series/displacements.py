@@ -39,7 +39,7 @@ def metres_of(table: Table, column: int) -> float | None:
 def begins_at_zero(values: Array) -> bool:
     """Whether (points, dates, k) values are displacements: the points lie no further from zero than the
     values change."""
-    values = values.reshape(len(values), -1)
+    values = values.transpose(0, 2, 1).reshape(-1, values.shape[1])  # a row per point and component
     values = values[~np.isnan(values).all(axis=1)]
     nearest = np.nanmin(np.abs(values), axis=1, initial=np.inf)
     changes = np.nanmax(values, axis=1, initial=-np.inf) - np.nanmin(values, axis=1, initial=np.inf)
