@@ -104,7 +104,7 @@ def _layer(given: PointInput, result: Conversion, *, is_moved: bool) -> Content:
         if points.velocities is not None:
             columns.update(named("vx vy vz", points.velocities))
             fields.update(along("vx vy vz", tr("Geocentric velocity"), tr("m/year")))
-    return replace(given.layer(points), columns=beside(columns, given.others), fields=fields)
+    return replace(given.layer(points), columns=beside(columns, given.others_at(points)), fields=fields)
 
 
 class ConvertCoordinates(Algorithm):

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import gc
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property, partial
@@ -23,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...geotls_plugin.common import feedback, limits
+from ...geotls_plugin.common.collector import collector_paused
 from ...geotls_plugin.common.errors import GeoTLSError
 from ...geotls_plugin.common.i18n import tr
 from ...geotls_plugin.coordinates.points import Points, id_text
@@ -138,18 +137,6 @@ def _plain(cells: Sequence[Any]) -> Sequence[Any]:
     return cells if _PLAIN.issuperset(map(type, cells)) else [_plain_value(value) for value in cells]
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A batch is many new objects and no garbage, for which Python would search all of QGIS's objects."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 class Source:
     """One layer parameter. ``count`` is QGIS's number of features, or 0 where it is not known."""
 
@@ -193,7 +180,7 @@ class Source:
         features = QgsVectorLayer(uri, "", "delimitedtext").getFeatures() if names else ()
         return names, {feature.id(): [feature[name] for name in names] for feature in features}
 
-    @_collector_paused()
+    @collector_paused()
     def _take(self, features: QgsFeatureIterator, most: int, done: int) -> Rows:
         fields, wkb_type = list(self._layer.fields), self._layer.wkb_type
         columns = [field.name() for field in fields]
@@ -229,7 +216,7 @@ class Source:
 
     def _from_package(self, query: str, size: int) -> Iterator[Rows]:
         layer, done = self._layer, 0
-        read = _collector_paused()(partial(next, read_batches(layer.file, query, size), None))
+        read = collector_paused()(partial(next, read_batches(layer.file, query, size), None))
         try:
             for attributes, geometries in iter(read, None):
                 feedback.progress()

@@ -193,6 +193,13 @@ def test_no_column_of_old_coordinates_passes_for_the_new_ones(files, tmp_path, e
     assert "Latitude" in row
 
 
+def test_nor_does_one_in_a_conversion():
+    layer = point_layer([[509_000, 4_413_000]], "EPSG:5254", Easting=[509_000.0], Northing=[4_413_000.0])
+    for crs, ending in [("EPSG:32636", "_in"), ("EPSG:5254", "")]:
+        (row,) = run("convertcoordinates", INPUT=layer, TARGET_CRS=crs).rows()
+        assert (row[f"Easting{ending}"], row[f"Northing{ending}"]) == (509_000, 4_413_000)
+
+
 def test_a_csv_of_shapes_has_the_new_ones_under_wkt(files, tmp_path):
     (tmp_path / "a.csv").write_text('road,WKT\nA,"LINESTRING (0 0,10 5)"\n')
     result = run(
