@@ -74,7 +74,7 @@ class SimulatedSite:
 
     def _in_space(self, places: Any) -> Any:
         undulations = 37.0 + (places[:, :2] - self._centre) @ _SLOPE
-        return np.column_stack(_TO_SPACE.transform(*places[:, :2].T, places[:, 2] + undulations))
+        return np.column_stack(_TO_SPACE.transform(places[:, 0], places[:, 1], places[:, 2] + undulations))
 
     def _sights(self, now: Moves) -> Iterable[tuple[object, ...]]:
         for station in (name for name in self.stations if name in now):

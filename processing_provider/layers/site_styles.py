@@ -13,7 +13,8 @@ from ...geotls_plugin.report.site.words import state_words
 from . import series_styles
 from .symbols import categorise, label, marker
 
-_UNTESTED = 3  # in the history, beside the three levels
+_UNTESTED, _STOPPED = 3, 4  # the history's classes, beside the three levels
+_IS_PLAYING = "@map_start_time IS NOT NULL"  # until then, all campaigns would be drawn on top of each other
 
 
 def _cross(colour: str, size: float) -> QgsMarkerSymbol:
@@ -66,5 +67,6 @@ def playing(layer: QgsVectorLayer, largest: float, dimension: int, turn: tuple[f
         symbol = plain.symbol().clone()
         symbol.appendSymbolLayer(look.symbolLayer(0).clone())
         classes.append((code, symbol, f"{words[code]} ({plain.label()})" if code == WITHIN else words[code]))
-    categorise(layer, f'coalesce("alarm", {_UNTESTED})', classes)
-    label(layer, "id")
+    classes.append((_STOPPED, marker(palette.QUIET, size=1.2), tr("Press play in the temporal controller")))
+    categorise(layer, f'if({_IS_PLAYING}, coalesce("alarm", {_UNTESTED}), {_STOPPED})', classes)
+    label(layer, f'if({_IS_PLAYING}, "id", NULL)')

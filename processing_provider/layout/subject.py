@@ -25,6 +25,7 @@ from ...geotls_plugin.monitoring.site.description import MISSING, REFERENCE
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import millimetre_decimals
+from ...geotls_plugin.report.site import words
 from ..arguments import Arguments
 from ..compat import is_null, new_field
 from ..layers.content import Content, point_shapes
@@ -36,7 +37,7 @@ from ..layers.sinks import MemorySink
 from ..layers.source import Source
 
 _NUMBERS = (
-    "de dn du d sde sdn sdu ve vn vu v sve svn svu v_recent campaigns "
+    "de dn du d sde sdn sdu ve vn vu v sve svn svu v_recent campaigns pe "
     "moved datum movement alarm warn_lim alarm_lim"
 )
 _TEXTS = ("state", "role")  # of a site
@@ -167,6 +168,7 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str], spacing: 
     )
     limits = [columns[name] for name in ("warn_lim", "alarm_lim") if name in columns]
     has_limits = bool(np.isfinite(limits).any() or alarm.any())
+    rounding = words.decimals if "pe" in columns else millimetre_decimals  # a site's sheet as its report
     tested = ~np.isnan(columns["movement"])
     codes = legend.codes_of(movement, alarm, datum == 1)[tested]
     return MotionLook(
@@ -176,7 +178,7 @@ def _look(columns: dict[str, Array], components: tuple[str, str, str], spacing: 
         count=len(movement),
         extremes=extremes(np.column_stack([columns[name] for name in components]), movement),
         spacing=spacing,
-        decimals=millimetre_decimals(np.concatenate([columns[f"s{name}"] for name in components])),
+        decimals=rounding(np.concatenate([columns[f"s{name}"] for name in components])),
     )
 
 

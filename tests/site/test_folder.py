@@ -209,6 +209,14 @@ def test_tables_in_turkish_as_a_spreadsheet_saves_them(site):
     ]
 
 
+@pytest.mark.parametrize("day", ["2024-06-25", "25 Jun 2024"])
+def test_a_note_may_hold_numbers(site, day):
+    (event,) = described(
+        site, events_csv=f"date,id,event,note\n{day},C07,reset,hit by 2 trucks at 14 h\n"
+    ).events
+    assert (event.when.text, event.note) == ("2024-06-25", "hit by 2 trucks at 14 h")
+
+
 @pytest.mark.parametrize("text", ["", "date,id,event,new_id\n"])
 def test_there_may_be_no_events_yet(site, text):
     assert described(site, events_csv=text).events == []

@@ -301,6 +301,8 @@ def test_the_listed_points_are_a_level_s_benchmarks(tmp_path):
     for name, new_name in names.items():
         shutil.copy(EXAMPLES / "settlement" / name, tmp_path / new_name)
     (tmp_path / "settings.txt").write_text("LEVELLING_MM = 0.3\nREFERENCE = RM1, RM2, RM3, RM4")
+    with open(tmp_path / "points.csv", "a") as file:
+        file.write("P9,412000,4540000,50,EPSG:5254\n")  # not levelled
     result = monitor_site(tmp_path)
     assert (result.moved, result.warnings) == (["B3", "B4", "B5", "B6"], ())
     assert_allclose(

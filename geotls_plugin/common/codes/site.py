@@ -35,6 +35,11 @@ TOPICS = [
                 "Measure the rest, with reference points. To watch one of the two alone, set DIMENSION.",
             ),
             Code(
+                "point_undetermined",
+                "A campaign's observations do not fix these points, so it was adjusted without them.",
+                "Look for a lost distance, or a misspelt id.",
+            ),
+            Code(
                 "not_measured_again",
                 "These points have the very coordinates of the campaign before, so they were copied or held.",
                 "Check the files. Make control that was held reference points.",

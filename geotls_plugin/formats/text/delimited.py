@@ -108,8 +108,19 @@ def _first_lines(lines: Sequence[Line]) -> Sequence[Line]:
     return lines[: 1 + sum(length < _SAMPLE_CHARACTERS for length in lengths)]
 
 
+def _splits_header(lines: Sequence[Line], delimiter: str) -> bool:
+    """Whether the first line becomes known names and all rows as wide, whatever numbers a note may hold."""
+    try:
+        rows = [cells for _, cells in _split(lines, delimiter)]
+    except csv.Error:
+        return False
+    return len(set(map(len, rows))) == 1 and sum(role_of(cell) is not None for cell in rows[0]) > 1
+
+
 def _delimiter(lines: Sequence[Line]) -> str:
     sample = _first_lines(lines)
+    if named := next((delimiter for delimiter in ";," if _splits_header(sample, delimiter)), None):
+        return named
     scores = {delimiter: _score(sample, delimiter) for delimiter in _DELIMITERS}
     numeric, regular = (max(score[part] for score in scores.values()) for part in (0, 1))
     for delimiter, score in scores.items():

@@ -5,24 +5,28 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, fields
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ...adjustment.adjust import adjust_survey
+from ...adjustment.determinacy import UndeterminedError
 from ...adjustment.instruments import Instruments
 from ...adjustment.observations import LEVELLED
+from ...adjustment.result import Adjustment
 from ...common import feedback
 from ...common.errors import GeoTLSError
-from ...common.i18n import tr
+from ...common.i18n import listed, tr
 from ...coordinates.geoid import GeoidGrid
 from ...coordinates.points import Points
 from ...numerics.linalg import Array
 from .description import AUXILIARY, Description, Observed, Settings
-from .hearing import hearing
 from .positions import AXES, with_precision
 
 # A site has hundreds of tests a year, and each that fails calls a person out.
 _ADJUSTMENT_ALPHA = 0.002
+_MOST_LOOSE = 10  # points; with more, the campaign itself is at fault
 ARBITRARY_NORTH = "orientation_arbitrary"
 LEVEL, ELLIPSOIDAL = "level", "ellipsoidal"
 
@@ -78,6 +82,28 @@ def _stations(site: Description, observed: Observed) -> list[Points]:
     return [points.replace(covariance=None) for points in lists]
 
 
+def _without_loose_points(adjust: Callable[..., Adjustment], loose: list[str]) -> Adjustment:
+    """A prism that got a direction but no distance does not cost the others their campaign."""
+    try:
+        with feedback.muted():
+            result = adjust(exclude=loose)
+    except UndeterminedError as error:
+        if len(loose) + len(error.ids) > _MOST_LOOSE or not set(error.ids) - set(loose):
+            raise
+        return _without_loose_points(adjust, [*loose, *error.ids])
+    if loose:
+        feedback.warn(
+            "point_undetermined",
+            tr(
+                "The observations do not determine {ids}, so they count as not measured. Look for a lost "
+                "distance or a misspelt id.",
+                ids=listed(loose),
+            ),
+            loose,
+        )
+    return result
+
+
 def _adjusted(
     site: Description, observed: Observed, geoid: GeoidGrid | None, heights: str, seen: Collection[str]
 ) -> Solved:
@@ -87,24 +113,26 @@ def _adjusted(
         raise GeoTLSError(
             tr("Its baselines need the CRS of the points. Give them a field crs, or set SITE_CRS.")
         )
-    with hearing() as heard:
-        result = adjust_survey(
-            sights,
-            vectors,
-            _stations(site, observed) or None,
-            free=True,
-            robust=True,
-            plumb=plumb and geoid is None,
-            tilt=sights is not None,
-            geoid=geoid,
-            instruments=_instruments(site.settings),
-            alpha=_ADJUSTMENT_ALPHA,
-        )
+    adjust = partial(
+        adjust_survey,
+        sights,
+        vectors,
+        _stations(site, observed) or None,
+        free=True,
+        robust=True,
+        plumb=plumb and geoid is None,
+        tilt=sights is not None,
+        geoid=geoid,
+        instruments=_instruments(site.settings),
+        alpha=_ADJUSTMENT_ALPHA,
+    )
+    result = _without_loose_points(adjust, [])
     # The site keeps points that have only a height. A later campaign is turned as the zero is, so an
     # arbitrary north then matters only for the points' axes.
     has_axes = any(not math.isnan(mark.axis) for mark in site.listed.values())
     unwanted = ["partial_points", *([ARBITRARY_NORTH] if seen and not has_axes else [])]
-    feedback.repeat(finding for finding in heard.findings if finding.code not in unwanted)
+    of_files = {finding for part in (sights, vectors) if part is not None for finding in part.warnings}
+    feedback.repeat(item for item in result.warnings if item.code not in unwanted and item not in of_files)
     points = result.whole_points()
     levelled = 0 if sights is None else int((sights.kinds == LEVELLED).sum())
     quality = Quality(
