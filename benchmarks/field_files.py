@@ -52,7 +52,7 @@ def _observation_table() -> str:
     """Of 3,000 stations that each see their six neighbours, as 'Import observations' writes it."""
     random = np.random.default_rng(0)
     places = 100 * np.column_stack([*np.divmod(np.arange(3000), 55), np.zeros(3000)])
-    places += random.uniform(-30, 30, places.shape) * [1, 1, 0.3]
+    places = places + random.uniform(-30, 30, places.shape) * [1, 1, 0.3]
     lines = ["type,from_id,to_id,backsight,value,sigma,unit,set,hi,ht,length"]
     for start, nearest in enumerate(KDTree(places).query(places, 7)[1]):
         for end in nearest[1:]:

@@ -271,3 +271,50 @@ def test_a_foot_that_does_not_say_which_is_that_of_the_crs(tmp_path):
     assert read_points(path, crs="EPSG:2229").coordinates[0, :2] == pytest.approx(
         [6480000, 1850000], abs=1e-6
     )
+
+
+def test_gts7s_free_station_is_named_after_its_sights(tmp_path):
+    resection = "RES_OBS A,1.200\nSD      10.0,99.0,20.0\nRES_OBS B,1.300\nSD      110.0,101.0,30.0\n"
+    later = "STN     F,1.600,\nXYZ     1.0,2.0,3.0\nSS      C,1.400,\nSD      5.0,100.0,9.0\n"
+    later += "MLM     A,B,1.0,1.0,1.0\n"
+    book = read(tmp_path, GTS7 + resection + later)
+    rows = book.observations
+    assert (set(rows.from_ids), rows.sets[::3], rows.ht[2::3].tolist()) == (
+        {"F"},
+        list("112"),
+        [1.2, 1.3, 1.4],
+    )
+    assert (set(rows.hi), book.positions["F"], book.findings) == ({1.6}, (1, 2, 3), [])
+    assert read(tmp_path, "UNITS   M,G\n" + later + resection).findings == ["sights_left_out"]
+
+
+@pytest.mark.parametrize("places", [("10.0,40.0", "50.0,10.0"), ("40.0,10.0", "10.0,50.0")])
+def test_two_targets_show_which_coordinate_is_east_where_the_station_has_none(tmp_path, places):
+    text = "SS      A,1.2,\nSD      0.0,100.0,30.0\nXYZ     {},0.0\n"
+    text += "SS      B,1.2,\nSD      100.0,100.0,40.0\nXYZ     {},0.0\n"
+    book = read(tmp_path, GTS7 + text.format(*places))
+    assert (book.positions["A"], book.findings) == ((10, 40, 0), [])
+
+
+def test_jobxmls_levels_lasers_and_changed_weather_are_told(tmp_path):
+    air = "<Pressure>1000</Pressure><Temperature>{}</Temperature>"
+    for degrees, told in ((12, []), (25, ["correction_not_applied"])):
+        text = text_of(jobxml(("A", air.format(degrees)))).replace("<PPM>", air.format(10) + "<PPM>")
+        assert read(tmp_path, text).findings == told
+    for tag in ("LevelData", "LaserOffset"):
+        text = text_of(jobxml(("A", ""))).replace("</Field", f"<PointRecord><{tag}/></PointRecord></Field")
+        assert read(tmp_path, text).findings == ["sights_left_out"]
+
+
+def test_a_last_remark_with_no_line_end_is_not_cut(tmp_path):
+    assert read(tmp_path, RW5 + "SS,OPS,FPA,AR1.0,ZE99.0,SD5.0\n--HRMS:0.006\n--TM10:52:02").findings == []
+
+
+def test_a_level_sight_of_no_length_is_only_a_direction(tmp_path):
+    book = read(tmp_path, RW5 + "BD,OPS,FPA,AR1.0,ZE100.0000,SD0.000\nSS,OPS,FPB,AR2.0,ZE99.0,SD0.000\n")
+    assert values(book) == {"S–A direction": 1, "S–B direction": 2, "S–B zenith_angle": 99}
+
+
+def test_a_real_rw5_traverse_adjusts_to_the_precision_of_a_total_station(public):
+    book = read_observations(public / "field-files/other-makers/Trav_19leg.rw5")
+    assert adjust_terrestrial(book.observations, book.stations).variance_factor < 4

@@ -107,6 +107,11 @@ _TABLES = [
         "Give it one of the [known names](field-files.md#tables), such as `hi`, `ht`, `length` or `sigma`.",
     ),
     Code(
+        "heights_blank",
+        "Some sights have no height of the instrument or the target, while others do. It is taken as 0.",
+        "Write the height in those rows, or 0.",
+    ),
+    Code(
         "angle_unit_doubtful",
         "Decimal angles all look like degrees, minutes and seconds; or degrees pass 360, as gon would.",
         "Correct their unit: `dms` is for DDD.MMSS.",

@@ -1,4 +1,4 @@
-"""The fields of a table of observations, whichever its form: names, lengths, angles and dates."""
+"""The fields of a table of observations, whichever its form: ids, lengths, angles and dates."""
 
 from __future__ import annotations
 
@@ -6,78 +6,31 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
+from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
 from ...adjustment.packed_angles import unpacked
+from ...common import feedback
 from ...common.dates import day_numbers
 from ...common.i18n import listed, tr
 from ...common.spelling import fold
 from ...numerics.linalg import Array
 from ..text.columns import FOOT
 from ..text.date_columns import date_cells
-from ..text.numbers import is_marked_angle, parse_angle
-from ..text.observation_names import ANGLE_UNITS, FIELDS
 from ..text.table import Table, is_blank
-from .book import DETAILS
+from .titles import BOOKKEEPING, Titles, marked_angle
 
-# Numbers that are surely no measurement, and those that our own outputs add.
-_BOOKKEEPING = {"fid", "id", "no", "nr", "row", "line", "date", "time", "epoch", "round", "setups", "code"}
-_BOOKKEEPING.update(map(fold, DETAILS))
-_HYPHENED = re.compile(r"\s*(\d{1,3})-(\d\d?)-(\d\d?(?:[.,]\d+)?)\s*")
 _ANGLE_MARK = re.compile(r"[°º˚ :NSEW]|-(?<=\d-)")
-_LAST_WORD = re.compile(r"(.+?)[\s_(\[]+(?:in |en )?([^\s_()\[\]]+)[)\]]?\s*")
 
 
-def _marked_angle(cell: object) -> float | None:
-    """The degrees of 152°06′45.4″, or of 152-06-45.4, which only among angles is surely no date."""
-    if not isinstance(cell, str):
-        return None
-    text = ":".join(found.groups()) if (found := _HYPHENED.fullmatch(cell)) else cell
-    return parse_angle(text) if is_marked_angle(text) else None
+def filled_down(cells: Sequence[Any]) -> list[Any]:
+    return list(accumulate(cells, lambda above, cell: cell or above))
 
 
-def _name_and_angle_unit(table: Table, column: int) -> tuple[str, str]:
-    """Of a title such as "Hz (grad)" or "V_dms"; with no unit, the header's name."""
-    found = _LAST_WORD.fullmatch(table.columns[column][:200])
-    if found and (unit := ANGLE_UNITS.get(fold(found[2]) or found[2])):
-        return fold(found[1]), unit
-    return table.header(column).name, ""
-
-
-class Fields:
-    """``fields["hi"]`` is the column of a field, or None."""
-
-    def __init__(self, table: Table) -> None:
-        self.table = table
-        titles = [_name_and_angle_unit(table, column) for column in range(len(table.columns))]
-        self.names, self.angle_units = [name for name, _ in titles], [unit for _, unit in titles]
-        self.used: set[int | None] = set()
-
-    def __getitem__(self, field: str) -> int | None:
-        return self.named(FIELDS[field])
-
-    def named(self, names: Iterable[str]) -> int | None:
-        return next((self.names.index(name) for name in names if name in self.names), None)
-
-    def has(self, *fields: str) -> bool:
-        """Whether any of these fields is there, and holds something that begins as a number."""
-        columns = [column for field in fields if (column := self[field]) is not None]
-        return any(
-            re.match(r"\s*[-+−]?[.,]?\d", str(c)) for column in columns for c in self.table.sample(column)
-        )
-
-    def ends(self) -> tuple[int | None, int | None]:
-        """The columns of the station and of the target."""
-        table = self.table
-        start, end = (table.find(role, empty=True) for role in ("from", "to"))
-        start = self["station"] if start is None else start
-        end = self["target"] if end is None else end
-        if start is not None and end is None:
-            others = [c for c in table.candidates("id") if c != start and self.names[c] not in _BOOKKEEPING]
-            end = others[0] if others else self.named(("foresight", "fs"))
-        self.used.update((start, end))
-        return start, end
+class Fields(Titles):
+    """The cells of the fields, and what is doubtful about them."""
 
     def texts(self, field: str) -> list[str]:
         self.used.add(column := self[field])
@@ -102,6 +55,10 @@ class Fields:
             )
         return table.numbers(column, blanks=True)
 
+    def unitless(self, column: int) -> Array:
+        """The numbers of a column as they stand, whatever its title says."""
+        return replace(self.table, columns=[""] * len(self.names)).numbers(column, blanks=True)
+
     def marked_apart(self, column: int, angular: Array) -> tuple[Array, Fields]:
         """The degrees of the ``angular`` cells that have minutes and seconds, and the table without them."""
         cells = self.table.cells[column]
@@ -109,7 +66,7 @@ class Fields:
         if not _ANGLE_MARK.search("\n".join(map(str, cells))):
             return np.full(len(cells), np.nan), self
         marked = np.array(
-            [_marked_angle(cell) if angle else None for cell, angle in zip(cells, angular)], float
+            [marked_angle(cell) if angle else None for cell, angle in zip(cells, angular)], float
         )
         columns = list(self.table.cells)
         columns[column] = [cell if plain else "" for cell, plain in zip(cells, np.isnan(marked))]
@@ -175,13 +132,16 @@ class Fields:
         unread = [
             name
             for column, name in enumerate(table.columns)
-            if wanted
-            and column not in table.read | self.used
-            and fold(name) not in _BOOKKEEPING
+            if column not in table.read | self.used
+            and fold(name) not in BOOKKEEPING
             and table.header(column).role != "date"
             and table.sample_numbers(column)
         ]
-        if unread:
+        if unread and not wanted:
+            feedback.info(
+                tr("{name}: the fields {fields} are not used.", name=table.name, fields=listed(unread))
+            )
+        elif unread:
             message = tr(
                 "The fields {fields} hold numbers, but are not used. If one is meant as {names}, give it "
                 "that name.",

@@ -103,6 +103,8 @@ class Job(Omissions):
                 "The angle is more than a full circle. Check its unit: a circle has 400 gon or 360 deg."
             )
             raise file_error(self.path, message, line)
+        if slope == 0 and zenith % (circle / 4) == 0:  # what programs write for a direction alone
+            zenith = math.nan
         if zenith < 0 or slope < 0 or horizontal < 0:
             self._negative.append(line)
         elif not target:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Callable
 
@@ -35,11 +36,25 @@ def stored_points(read: Callable[[FilePath], Job], path: FilePath) -> Table:
     return stored_table(path, job.stored, job.length_unit)
 
 
+def _origin(setup: Setup, positions: dict[str, Position]) -> tuple[str, dict[str, float]]:
+    """The station and its directions. If it has no coordinates, a target that has, and those seen from it."""
+    radians, places = math.tau / CIRCLE[setup.unit], {}
+    for p in setup.pointings if setup.station not in positions else ():
+        if p.target in positions and p.slope > 0 and not math.isnan(p.direction + p.zenith):
+            places[p.target] = cmath.rect(p.slope * math.sin(p.zenith * radians), p.direction * radians)
+    if not places:
+        return setup.station, setup.directions
+    origin = next(iter(places))
+    return origin, {name: cmath.phase(place - places[origin]) / radians for name, place in places.items()}
+
+
 def _agreements(setup: Setup, positions: dict[str, Position], east: int) -> int:
     """How many directions fit the coordinates, if the one with this index is east."""
 
+    origin, directions = _origin(setup, positions)
+
     def bearing(target: str) -> float:
-        here, there = positions.get(setup.station), positions.get(target)
+        here, there = positions.get(origin), positions.get(target)
         if not (here and there) or here[:2] == there[:2]:
             return math.nan
         return math.atan2(there[east] - here[east], there[1 - east] - here[1 - east])
@@ -47,11 +62,11 @@ def _agreements(setup: Setup, positions: dict[str, Position], east: int) -> int:
     def same(one: float, other: float) -> bool:
         return abs(turn(one - other, math.tau)) < _SAME_BEARING
 
-    radians, back = math.tau / CIRCLE[setup.unit], setup.backsight
+    radians, back = math.tau / CIRCLE[setup.unit], setup.backsight if origin == setup.station else None
     # An azimuth or a reading of 0 is mostly a mere setting, and says nothing.
     count = int(bool(back and back.azimuth and same(bearing(back.target), back.azimuth * radians)))
     before = math.nan
-    for target, direction in setup.directions.items():
+    for target, direction in directions.items():
         zero = bearing(target) - direction * radians  # the bearing of the circle's zero
         if not math.isnan(zero):
             count += same(zero, before) or (same(zero, 0) and not same(direction * radians, 0))

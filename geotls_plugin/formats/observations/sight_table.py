@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from datetime import date
 from itertools import accumulate
-from typing import Any
 
 import numpy as np
 
 from ...adjustment.packed_angles import look_packed, unpacked
 from ...common import feedback
-from ...common.i18n import tr
+from ...common.i18n import listed, tr
 from ...common.spelling import fold
 from ...numerics.linalg import Array
-from ..text.observation_names import ANGLE_UNITS
-from .fields import Fields, check_zeniths
+from ..text.observation_names import ANGLE_UNITS, HORIZONTAL_ANGLES
+from .fields import Fields, check_zeniths, filled_down
 from .job import Job
 from .rounds import CIRCLE
 
@@ -23,17 +23,12 @@ from .rounds import CIRCLE
 _BEARINGS = (("direction1", "direction", "angle", "azimuth"), ("direction2",))
 _VERTICALS = (("zenith1", "zenith", "elevation"), ("zenith2",))
 _SLOPES = (("slope1", "slope"), ("slope2",))
-ANGLE_FIELDS = (*_BEARINGS[0], *_VERTICALS[0])
-_SECOND_FACE = ("2", "ii", "f2", "fr", "r", "right", "cd")
+_SECOND_FACE = ("2", "ii", "f2", "fr", "r", "right", "cd", "ci")
 _NEAR = 1.0  # gon or degrees, within which two angles add up to half a circle or a whole one
 
 
 def _first(fields: Fields, names: Sequence[str]) -> int | None:
     return next((fields[name] for name in names if fields.has(name)), None)
-
-
-def _filled_down(cells: Sequence[Any]) -> list[Any]:
-    return list(accumulate(cells, lambda above, cell: cell or above))
 
 
 def _shown_circle(pairs: Sequence[tuple[str, str]], bearings: list[Array], verticals: list[Array]) -> str:
@@ -117,8 +112,6 @@ def _lengths(fields: Fields) -> list[Array]:
             )
         feedback.info(f"{fields.table.name}: {message}")
     heights = [fields["hi"], fields["ht"]]
-    if heights == [None, None] and {"i", "t"} <= set(fields.names):  # as German and Turkish books call them
-        heights = [fields.named("i"), fields.named("t")]
     measured = [*slopes, level, fields["dh"]]
     fields.warn_of_column_units(measured, heights)
     lengths = [fields.numbers(column) for column in (*measured, *heights)]
@@ -149,31 +142,57 @@ def _setups(written: list[str], stations: list[str], labels: Sequence[tuple[obje
     return list(setups.values())
 
 
-def sight_job(fields: Fields, start: int, end: int) -> Job:
-    """An empty station or hi repeats the one above it. So do an empty target and its ht."""
+def _backsights(fields: Fields, bearings: int | None) -> list[str]:
+    """The points from which the angles count. Circle readings and azimuths have none."""
+    is_angle = bearings is not None and (
+        bearings == fields["angle"] or fields.names[bearings] in HORIZONTAL_ANGLES
+    )
+    return fields.ids(fields["backsight"] if is_angle else None)
+
+
+def _warn_of_blank_heights(job: Job) -> None:
+    """An empty cell among filled ones may mean 0, or "as above"."""
+    steep = [p for setup in job.setups for p in setup.pointings if not math.isnan(p.zenith)]
+    for name in ("hi", "ht"):
+        blank = [p.line for p in steep if math.isnan(getattr(p, name))]
+        if blank and any(getattr(p, name) > 0 for p in steep):
+            message = tr(
+                "The rows {rows} have no {field}, which is taken as 0 there. Write the height, or 0.",
+                rows=listed(sorted(set(blank))),
+                field=name,
+            )
+            job.warn("heights_blank", message)
+
+
+def sight_job(fields: Fields, start: int, end: int, dates: Sequence[date | None]) -> Job:
+    """An empty station or target repeats the one above it, and an empty hi or ht that of its point there."""
     table, job = fields.table, Job(fields.table.name)
-    written, named = fields.ids(start), fields.ids(end)
-    stations, targets, days = _filled_down(written), _filled_down(named), _filled_down(fields.days())
+    written = fields.ids(start)
+    stations, targets, days = filled_down(written), filled_down(fields.ids(end)), filled_down(dates)
     job.unit, angles = _angles(fields, list(zip(stations, targets)))
     bearings = _first(fields, _BEARINGS[0])
     job.has_azimuths = bearings is not None and bearings == fields["azimuth"]
-    backs = fields.ids(fields["backsight"] if bearings is not None and bearings == fields["angle"] else None)
+    backs = _backsights(fields, bearings)
     faces = [fold(text) in _SECOND_FACE for text in fields.texts("face")]
-    sets = _filled_down(fields.ids(fields.named(("set", "setup"))))
+    sets = filled_down(fields.ids(fields.named(("set", "setup"))))
     fields.used.add(fields["set"])
     numbers = np.column_stack([*angles, *_lengths(fields)]).tolist()
-    for rows in _setups(written, stations, list(zip(sets, days, _filled_down(backs)))):
+    heights: dict[str, float] = {}  # of the station's targets
+    for rows in _setups(written, stations, list(zip(sets, days, filled_down(backs)))):
+        if stations[rows[0]] != job.station:
+            job.hi, heights = math.nan, {}
         job.occupy(table.rows[rows[0]], stations[rows[0]])
-        job.hi = job.ht = math.nan
-        if back := next(filter(None, (backs[row] for row in rows)), ""):  # angles count from it
+        back = next(filter(None, (backs[row] for row in rows)), "")
+        if back and not any(targets[row] == back and not math.isnan(numbers[row][0]) for row in rows):
             job.sight(table.rows[rows[0]], back, 0.0)
         for row in rows:
             hz1, hz2, v1, v2, slope1, slope2, level, rise, hi, ht = numbers[row]
             job.hi, job.day = job.hi if math.isnan(hi) else hi, days[row]
-            job.ht = ht if named[row] or not math.isnan(ht) else job.ht
+            job.ht = heights[targets[row]] = heights.get(targets[row], ht) if math.isnan(ht) else ht
             if not all(map(math.isnan, (hz1, v1, slope1, level, rise))):
                 lengths = (slope1, level, job.marks_rise(rise))
                 job.sight(table.rows[row], targets[row], hz1, v1, *lengths, second_face=faces[row])
             if not all(map(math.isnan, (hz2, v2, slope2))):
                 job.sight(table.rows[row], targets[row], hz2, v2, slope2, second_face=True)
+    _warn_of_blank_heights(job)
     return job

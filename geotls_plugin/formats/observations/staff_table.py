@@ -10,6 +10,7 @@ import numpy as np
 from ...common import feedback
 from ...common.i18n import tr
 from ...numerics.linalg import Array
+from ..text.table import is_blank
 from .book import Row
 from .fields import Fields
 from .job import Job
@@ -68,17 +69,44 @@ def run_rows(fields: Fields, start: int, end: int) -> list[Row]:
     ]
 
 
-def staff_job(fields: Fields, point: int) -> Job:
+def staff_points(fields: Fields) -> int | None:
+    """The column of names, if the book has a row for each point and not for each setup."""
+    table, (start, end), back, fore = fields.table, fields.ends(), fields["back"], fields["fore"]
+    if start is None or end is None or end == fore:
+        return next(iter(table.candidates("id")), fields.named(("points", "punkte", "puntos")))
+    # The first field may number the setups. Then the first row has a backsight alone.
+    is_alone = back is not None and fore is not None and is_blank(table.cells[fore][0])
+    return end if is_alone and table.header(start).role != "from" else None
+
+
+def _point_readings(fields: Fields, names: list[str]) -> list[list[float]]:
+    """Without a last row of sums, and without the minus that some books give to every foresight."""
+    readings = np.array(_readings(fields))
+    back, _, fore = readings
+    sums = np.nansum(readings[::2, :-1], axis=1)
+    if not names[-1] and np.allclose(readings[::2, -1], sums, rtol=0, atol=1e-6):
+        readings[:, -1] = np.nan
+    # An inverted staff reads below 0 too, but then also as the next backsight.
+    if ((back > 0) & (fore < 0)).any() and not (fore > 0).any():
+        readings[1:] = np.abs(readings[1:])
+    return [column.tolist() for column in readings]
+
+
+def staff_job(fields: Fields) -> Job:
     """Each row is a point. A turning point has the foresight that reached it, and the next backsight."""
     table, job, days = fields.table, Job(fields.table.name), fields.days()
     job.is_benchmark = lambda name: not _TURNING_POINT.fullmatch(name)
-    back, side, fore = (readings.tolist() for readings in _readings(fields))
-    # A single distance is that from the point before, which the foresight stands for.
-    sights = _sight_lengths(fields) or (np.zeros(len(table)), fields.numbers(fields["length"]))
+    names = fields.ids(staff_points(fields))
+    back, side, fore = _point_readings(fields, names)
+    # A single distance is that from the point before, or that of the sight where the row has only one.
+    single = fields.numbers(fields["length"])
+    sights = _sight_lengths(fields) or (np.nan_to_num(single * np.isnan(fore)), single)
     behind, ahead = (lengths.tolist() for lengths in sights)
-    setup, reached = None, ""
-    for row, (line, name) in enumerate(zip(table.rows, fields.ids(point))):
-        name, job.day = name or f"@{line}", days[row] or job.day
+    setup, reached, name = None, "", ""
+    for row, line in enumerate(table.rows):
+        # A backsight in a row of its own, with no name, is to the point above it.
+        is_apart = row > 0 and all(map(math.isnan, (side[row], fore[row], back[row - 1])))
+        name, job.day = names[row] or (name if is_apart else f"@{line}"), days[row] or job.day
         for reading, is_fore in ((side[row], False), (fore[row], True)):
             if math.isnan(reading):
                 continue

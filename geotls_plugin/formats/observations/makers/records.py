@@ -112,6 +112,8 @@ class Records:
         if self._is_ended or not self.texts:
             return
         number, last = self.texts[-1]
+        if last.startswith(("--", "CO,", "NOTE")):  # remarks are not alike
+            return
         # Of its own type, or else with the same first field, as RW5's kinds of sight have.
         alike = (
             text

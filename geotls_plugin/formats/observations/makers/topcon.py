@@ -1,7 +1,8 @@
 """Topcon's GTS-7, which South's and other instruments write too.
 
 A record is a word and its fields, with commas between them. BS, FS or SS names a target, and the HV, SD or HD
-after it has the readings. Degrees are DDD.MMSS.
+after it has the readings. So does RES_OBS, of a free station that only the next STN names.
+Degrees are DDD.MMSS.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from ...text.encoding import FilePath
 from ..job_points import settle_axes
 from .records import Records, day_in, day_of, padded, split_fields
 
-_RECORD = re.compile(r'"?([A-Z]{2,6})(?:"?[ \t]+(.*))?')
+_RECORD = re.compile(r'"?([A-Z][A-Z_]{1,6})(?:"?[ \t]+(.*))?')
 _HEADER = ("GTS", "JOB", "NAME", "INST", "ATMOS", "TEMP", "CTL", "NOTE")
 _DATE = re.compile(r"(\d\d?)[-./](\d\d?)[-./](\d{4}|\d\d)")
 
@@ -29,6 +30,16 @@ class Topcon(Records):
         self._waiting = 0  # the line of a target that has no readings yet
         self._subject: tuple[str, str, bool] = ("", "", False)  # whose XYZ follows: name, code, measured
         self._shifted: list[int] = []
+        self._resection: list[tuple[int, str]] = []  # its records, which wait for their station
+
+    def _take_resection(self) -> None:
+        """Its sights are a set of their own, as the circle may have been oriented after them."""
+        line, subject, records, self._resection = self.line, self._subject, self._resection, []
+        for number, text in records:
+            self.line = number
+            self.take(text.replace("RES_OBS", "BS", 1))
+        self.line, self._subject, self._target = line, subject, ""
+        self.job.turn_circle(line)
 
     def take(self, text: str) -> None:
         if not (record := _RECORD.fullmatch(text)):
@@ -38,9 +49,12 @@ class Topcon(Records):
         word, job = record[1], self.job
         fields = split_fields('"' * (text[0] == '"' and record[2] is not None) + (record[2] or ""))
         first, second, third = padded(fields, 3)
-        if word in ("HV", "SD", "HD"):
+        if word == "RES_OBS" or (self._resection and word in ("HV", "SD", "HD", "XYZ", "OFFSET")):
+            self._resection.append((self.line, text))
+        elif word in ("HV", "SD", "HD"):
             self._sight(word, first, second, third)
         elif word in ("BS", "FS", "SS"):
+            self._drop_resection()
             if self._waiting:
                 job.unused.append(self._waiting)
             self._target, self._waiting, self._subject = first, self.line, (first, third, True)
@@ -48,6 +62,7 @@ class Topcon(Records):
         elif word == "STN":
             job.occupy(self.line, first)
             job.hi, self._target, self._subject = self.length(second), "", (first, third, False)
+            self._take_resection()
         elif word == "BKB":
             job.orient(self.line, first, self.angle(third), self.angle(second))
             self._subject = (first, "", False)
@@ -60,6 +75,10 @@ class Topcon(Records):
             self._offset(*(self.length(field or "0") for field in (first, second, third)))
         else:
             self._setting(word, first, second)
+
+    def _drop_resection(self) -> None:
+        self.job.left_out += [line for line, _ in self._resection]
+        self._resection = []
 
     def _setting(self, word: str, first: str, second: str) -> None:
         if word == "UNITS":
@@ -74,6 +93,8 @@ class Topcon(Records):
             self.job.day = day_in(first) or day_of(year, month, day) or day_of(year, day, month)
         elif word == "SCALE":
             self.note_scale(self.number(first))
+        elif word == "MLM":  # a line between two points, computed from their sights
+            self.job.unused.append(self.line)
         elif word not in _HEADER and self.angle_unit:
             self.job.left_out.append(self.line)
 
@@ -108,6 +129,7 @@ class Topcon(Records):
         self._shifted.append(self.line)
 
     def finish(self) -> None:
+        self._drop_resection()
         if self._waiting:
             message = tr(
                 "This target has no readings, so the file may be cut short. Copy or export it again."

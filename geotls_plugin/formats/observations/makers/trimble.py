@@ -11,22 +11,25 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element  # nosec: only the tree, not the parser
 
 from ....common.errors import GeoTLSError
-from ....common.i18n import tr
+from ....common.i18n import listed, tr
 from ...text.encoding import FilePath, file_error
 from ...text.xml_file import xml_records
 from ..job import Job
 from .records import day_in
 
 _SETTINGS = ("AtmosphereRecord", "StationRecord", "BackBearingRecord", "TargetRecord")
-# With these methods the sight is to a prism beside the point. An angle offset is stored as a plain sight.
+# With these methods the prism stood beside the point. An angle offset is stored as a plain sight.
 _BESIDE = re.compile(r"(?<!Angle)Offset|Circular|Remote|DualPrism")
-_OTHER_MEASUREMENTS = ("ECEFDeltas", "Polar", "Laser", "LevelObservation")
+_OTHER_MEASUREMENTS = ("ECEFDeltas", "Polar", "LaserOffset", "LevelData")
+_REFRACTIVITY = 79.0  # ppm, for 1 hPa a kelvin of pressure over temperature
+_NOTABLE = 0.001  # metres
 
 
 class _Station(NamedTuple):
     name: str
     hi: float
     scale: float  # of the atmospheric correction
+    air: float  # the refractivity in ppm, where that correction is ours to apply
 
 
 class _Reader:
@@ -35,6 +38,7 @@ class _Reader:
         self.job.unit = "deg"
         self._records: dict[tuple[str, str], Element] = {}
         self._stations: dict[str, _Station] = {}
+        self.other_weather: list[int] = []  # the lines of sights whose own air is not their station's
         self._standing: tuple[str, tuple[str, ...]] = ("", ())  # the station's record, and the orientation
 
     def _damaged(self) -> GeoTLSError:
@@ -88,18 +92,19 @@ class _Reader:
         elif circle is not None or any(record.find(tag) is not None for tag in _OTHER_MEASUREMENTS):
             job.left_out.append(self._line)
 
+    def _refractivity(self, record: Element) -> float:
+        kelvin = 273.15 + self._number(record, "Temperature")
+        return _REFRACTIVITY * self._number(record, "Pressure") / kelvin if kelvin > 0 else math.nan
+
     def _station(self, record: Element) -> _Station:
         key = _text(record, "StationID")
         if key not in self._stations:
             station = self._referred(record, "StationID", "StationRecord")
             air = self._referred(station, "AtmosphereID", "AtmosphereRecord")
-            ppm = (
-                0.0
-                if _text(air, "ApplyPPMToRawDistances") in ("false", "0")
-                else self._number(air, "PPM", 0.0)
-            )
+            is_raw = _text(air, "ApplyPPMToRawDistances") not in ("false", "0")
+            ppm, usual = (self._number(air, "PPM", 0.0), self._refractivity(air)) if is_raw else (0, math.nan)
             height = self._number(station, "TheodoliteHeight")
-            self._stations[key] = _Station(_text(station, "StationName"), height, 1 + ppm * 1e-6)
+            self._stations[key] = _Station(_text(station, "StationName"), height, 1 + ppm * 1e-6, usual)
         return self._stations[key]
 
     def _follow(self, record: Element, station: _Station) -> None:
@@ -126,6 +131,8 @@ class _Reader:
         job.day = day_in(record.get("TimeStamp", "")) or job.day
         raw = self._number(circle, "EDMDistance") or math.nan
         slope = raw * station.scale + self._number(target, "PrismConstant", 0.0)
+        if abs(self._refractivity(record) - station.air) * 1e-6 * raw > _NOTABLE:
+            self.other_weather.append(self._line)
         direction, zenith = self._number(circle, "HorizontalCircle"), self._number(circle, "VerticalCircle")
         job.sight(self._line, name, direction, zenith, slope, second_face=_text(circle, "Face") == "Face2")
 
@@ -138,4 +145,11 @@ def read_jobxml(path: FilePath) -> Job:
     reader = _Reader(path)
     for line, record in xml_records(path, {*_SETTINGS, "PointRecord", "Point"}):
         reader.take(line, record)
+    if reader.other_weather:
+        message = tr(
+            "The sights in the lines {lines} store a pressure or a temperature that would change them by "
+            "more than 1 mm. Their station's correction is used. Check one against a known distance.",
+            lines=listed(reader.other_weather),
+        )
+        reader.job.warn("correction_not_applied", message)
     return reader.job
