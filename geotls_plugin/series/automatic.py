@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy import special
 
 from ..common import feedback
 from ..common.i18n import listed, tr
@@ -17,10 +16,11 @@ from ..stability.choices import Choice, datum_label
 from ..stability.congruence import DisplacementField
 from ..stability.datum import datum_model, vertical_of, verticals
 from ..stability.probable.judging import judge
-from ..stability.probable.priors import unsteadiness
+from ..stability.probable.priors import as_if_known, unsteadiness
 from ..stability.probable.question import Question
 from ..stability.site import Site
 from .cycles import Cycles
+from .periods import simplest_datum
 from .reference import Footing, Search
 from .track import Track
 from .trajectory import Estimate
@@ -48,7 +48,11 @@ def footing_if_needed(search: Search) -> Footing | None:
     drifts = (
         np.mean([not search.holds_still(point, search.rows.coordinates, _PROBES) for point in probes]) > 0.5
     )
-    if not drifts and footing.datum == "translation":
+    if (
+        not drifts
+        and footing.datum == "translation"
+        and simplest_datum(search.rows, footing.members, ("none", footing.datum)) == "none"
+    ):
         return None
     feedback.repeat(findings)
     if drifts:
@@ -75,9 +79,9 @@ def _probabilities(site: Site, tracks: Sequence[Track], datum: str, in_datum: Ar
     """From the velocities, each with its own noise. A step that was not known counts as movement."""
     size, count = site.dimension, len(tracks)
     velocities = [track.velocity for track in tracks]
-    # The variances are estimates. They are widened until χ² gives the chance that the F test does.
-    squares = special.chdtri(size, np.clip([_tail(velocity) for velocity in velocities], 1e-300, 1 - 1e-9))
-    widening = np.maximum([velocity.chi_square for velocity in velocities] / squares, 1.0)
+    squares, dofs = np.array([(velocity.chi_square, velocity.dof) for velocity in velocities]).T
+    known = as_if_known(squares, np.minimum(dofs, 1e6), size)
+    widening = np.maximum(squares / np.maximum(known, 1e-9), 1.0)  # since the variances are estimates
     variances = np.array([velocity.variances for velocity in velocities]) * widening[:, None]
     tails = [
         min(

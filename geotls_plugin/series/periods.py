@@ -19,7 +19,7 @@ from .cycles import CycleDatum, Cycles
 # Shares of the cycles. The median over each such period is nearly free of noise and blunders. The last
 # ones are short, so that a point which has only just begun to move shows too.
 _PERIODS = np.array([*np.arange(1, 12) / 12, 0.96, 0.985])
-_FINEST = 1e-6  # metres
+_FINEST, _USUAL = 1e-6, 1e-3  # metres: the least scatter, and that of periods with too few cycles to show one
 _WOBBLE = 1.5  # how much more variance a simpler datum must leave, since far points are often poorer too
 _TRIMMED = 0.8  # the share of the cycles whose jumps count, which leaves out the blunders
 
@@ -46,7 +46,8 @@ def by_period(rows: Cycles, aligned: Array) -> Series:
     by_point = np.split(misfits, np.searchsorted(points[order], np.arange(1, shape[0])))
     scatter = np.array([np.median(part, axis=0) if len(part) else np.zeros(size) for part in by_point])
     # A point that the datum follows shows less than its scatter. The noise has a memory, hence the root.
-    scatter = np.maximum(scatter, np.maximum(np.median(scatter, axis=0), _FINEST))
+    usual = np.median(scatter, axis=0)
+    scatter = np.maximum(scatter, np.where(usual > _FINEST, usual, _USUAL))
     variances = (
         scatter[:, None] ** 2 / np.sqrt(np.maximum(repeats, 1))[:, :, None] * (repeats > 0)[:, :, None]
     )
@@ -81,15 +82,16 @@ def question_of(periods: Series, reference: Array, named: bool, datums: list[str
     return campaigns.question(), points
 
 
-def _jumps(rows: Cycles, members: Array, datum: CycleDatum) -> tuple[Array, Array]:
+def _jumps(rows: Cycles, members: Array, name: str) -> tuple[Array, Array]:
     """The variance of the members' jumps from cycle to cycle and its redundancy, in plane and height."""
     own = rows.take(np.isin(rows.points, members))
-    jumps = np.diff(own.aligned(members, datum), axis=0)
+    datum = CycleDatum.named("translation" if name == "none" else name, rows.coordinates.shape[1])
+    jumps = np.diff(own.coordinates if name == "none" else own.aligned(members, datum), axis=0)
     kept = (np.diff(own.points) == 0) & ~np.isnan(jumps[:, 0])
     cycles = np.unique(own.cycles[1:][kept], return_inverse=True)[1]
     counts, axes = np.bincount(cycles), axis_counts(datum.size)
     tilts = 2 * (datum.turning == 3)
-    unknowns = axes + np.array([-datum.redundancy(1) - tilts, tilts])
+    unknowns = axes * (name != "none") + np.array([-datum.redundancy(1) - tilts, tilts])
     variances, dofs = np.zeros(2), np.zeros(2)
     for part, squares in enumerate((jumps[kept, : axes[0]] ** 2, jumps[kept, axes[0] :] ** 2)):
         spare = counts * axes[part] - unknowns[part]
@@ -103,10 +105,9 @@ def _jumps(rows: Cycles, members: Array, datum: CycleDatum) -> tuple[Array, Arra
 
 def simplest_datum(rows: Cycles, members: Array, datums: Sequence[str]) -> str:
     """The first of ``datums`` with which the members jump from cycle to cycle no more than with the last."""
-    size = rows.coordinates.shape[1]
-    least, dofs = _jumps(rows, members, CycleDatum.named(datums[-1], size))
+    least, dofs = _jumps(rows, members, datums[-1])
     for name in datums[:-1]:
-        variances, own_dofs = _jumps(rows, members, CycleDatum.named(name, size))
+        variances, own_dofs = _jumps(rows, members, name)
         ratios = variances / least
         wobbles = (
             (dofs > 0) & (ratios > _WOBBLE) & (p_values(ratios, own_dofs, np.maximum(dofs, 1)) < WOBBLE_LEVEL)

@@ -16,7 +16,7 @@ from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from ..stability.campaigns import LooseCampaignError
+from ..stability.campaigns import LooseCampaignError, Series
 from ..stability.choices import PROBABLY
 from ..stability.datum import including, possible_datums, within
 from ..stability.probable.judging import judge
@@ -110,7 +110,7 @@ class Search:
         datums = including(datums, simplest_datum(self.rows, self.reference, datums))
         if footing := self._on(datums[0], self.reference):
             periods = by_period(self.rows, footing.coordinates)
-            if (periods.present[self.reference].sum(axis=1) > 1).all():
+            if (periods.present[self.reference].sum(axis=1) > 1).any():
                 with suppress(LooseCampaignError):
                     question, points = question_of(periods, self.reference, self.named, datums)
                     return Reasons(self._named(points), question, judge(question)), points
@@ -184,6 +184,12 @@ class Search:
         self._check(footing)
         return footing
 
+    def _periods(self, members: Array, aligned: Array) -> tuple[Array, Series]:
+        """The members that have a position on the datum, and their periods."""
+        own = np.isin(self.rows.points, members)
+        periods = by_period(self.rows.take(own), aligned[own])
+        return members[np.isin(members, np.flatnonzero(periods.present.any(axis=1)))], periods
+
     def _check(self, footing: Footing) -> None:
         members, datum = footing.members, self._datum(footing.datum)
         if len(members) <= len(self.reference) / (2 if self.named else 3):
@@ -196,9 +202,7 @@ class Search:
                 ),
                 self._named(members),
             )
-        own = np.isin(self.rows.points, members)
-        periods = by_period(self.rows.take(own), footing.coordinates[own])
-        members = members[np.isin(members, np.flatnonzero(periods.present.any(axis=1)))]
+        members, periods = self._periods(members, footing.coordinates)
         _warn_of_unchecked(self.ids, members, periods.positions[members], datum)
         if datum.plain != datum and _covers(plain := self.rows.aligned(members, datum.plain)):
             self._warn_of_absorbed(members, plain)
@@ -208,9 +212,7 @@ class Search:
 
         ``plain`` are the coordinates with no tilt and no scale taken out.
         """
-        own = np.isin(self.rows.points, members)
-        periods = by_period(self.rows.take(own), plain[own])
-        members = members[np.isin(members, np.flatnonzero(periods.present.any(axis=1)))]
+        members, periods = self._periods(members, plain)
         ways = [
             np.linalg.norm(np.ptp(periods.coordinates[point, periods.present[point]], axis=0))
             for point in members

@@ -200,6 +200,11 @@ def test_with_no_settings_coordinates_at_rest_stay_as_they_are():
     assert (result.datum_used, probable(result), result.findings) == ("none", ["A"], [])
 
 
+def test_with_no_settings_a_jitter_that_all_points_share_is_taken_out():
+    result = automatic(site() + np.random.default_rng(2).normal(0, 0.003, (DAYS, 3)), reference=None)
+    assert (result.datum_used, probable(result), result.findings) == ("translation", ["A"], [])
+
+
 def test_with_no_settings_a_drift_is_taken_out_and_its_rival_named():
     cube = site()
     result = automatic(cube + YEARS * (0.01 + 1e-4 * np.cross([0, 0, 1], cube)), reference=None)

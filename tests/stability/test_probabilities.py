@@ -97,3 +97,11 @@ def test_an_unsteady_point_has_the_odds_of_its_misfit():
     odds = priors.unsteadiness(special.chdtrc(6, squares), np.array([6, 6]))
     wide = [stats.chi2.pdf(squares / variance, 6) / variance for variance in (4, 25, 400, 1e4)]
     assert_allclose(odds, 0.2 * np.mean(wide, axis=0) / stats.chi2.pdf(squares, 6))
+
+
+@pytest.mark.parametrize(("square", "dof"), [(30.0, 4.0), (2000.0, 2.0), (25.0, 1e6)])
+def test_an_estimated_variance_weighs_as_students_density_does(square, dof):
+    (known,) = priors.as_if_known(np.array([square]), np.array([dof]), 1)
+    density = priors.ANY_MOVEMENT.density
+    expected = density(square, 1) / stats.t.pdf(np.sqrt(square), dof)
+    assert density(known, 1) / stats.norm.pdf(np.sqrt(known)) == pytest.approx(expected, rel=0.01)

@@ -96,6 +96,18 @@ def sites(named: Array, size: int) -> Sites:
     )
 
 
+def as_if_known(squares: Array, dofs: Array, size: int) -> Array:
+    """The χ² that speaks for a movement as strongly as ``squares`` do whose variances have only ``dofs``.
+
+    A point at rest then has Student's density, and the ratio of a mover's density to it is what counts.
+    """
+    half, grid = dofs / 2, np.linspace(0, 40, 400) ** 2
+    student = special.gammaln(half + size / 2) - special.gammaln(half) - size / 2 * np.log(half)
+    student -= (half + size / 2) * np.log1p(squares / dofs)
+    ratios = np.log(ANY_MOVEMENT.density(squares, size)) - student
+    return np.interp(ratios, np.log(ANY_MOVEMENT.density(grid, size)) + grid / 2, grid)
+
+
 _UNSTEADY = 0.2  # the odds that a mover leaves a straight line in time
 _UNSTEADY_VARIANCES = np.array([4.0, 25.0, 400.0, 1e4])  # about that line, in those of a point at rest
 
