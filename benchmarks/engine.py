@@ -19,7 +19,7 @@ import release
 import terrestrial
 from adjustment import triangulation
 from measuring import api, peak, process, scattered, timed, write_csv
-from survey_simulation import site
+from survey_simulation import CRS, site
 
 Job = Callable[[Any], Any]
 
@@ -54,14 +54,14 @@ def _networks() -> Iterator[tuple[str, Job, int]]:
     small, large = (triangulation(scattered(count, 3)) for count in (12, 10_000))
     radial = np.array([(0, 1), *((base, rover) for rover in range(2, 10_000) for base in (0, 1))])
     yield "GNSS, 12 stations", _gnss(small, 12), 30
-    yield "GNSS, 10,000", _gnss(large, 10_000), 2
-    yield "radial", _gnss(radial, 10_000), 2
-    yield "in sessions, 3,000", _gnss(triangulation(scattered(3000, 3)), 3000, sessions=True), 2
-    yield "on weighted control, 3,000", _gnss(triangulation(scattered(3000, 3)), 3000, weighted=100), 2
+    yield "GNSS, 10,000", _gnss(large, 10_000), 4
+    yield "radial", _gnss(radial, 10_000), 4
+    yield "in sessions, 3,000", _gnss(triangulation(scattered(3000, 3)), 3000, sessions=True), 4
+    yield "on weighted control, 3,000", _gnss(triangulation(scattered(3000, 3)), 3000, weighted=100), 4
     yield "total station, 12", _sights(12, 3), 20
-    yield "levelling, 3,000", _sights(3000, 1), 2
-    yield "plane, 3,000", _sights(3000, 2), 2
-    yield "in space, 3,000", _sights(3000, 3), 2
+    yield "levelling, 3,000", _sights(3000, 1), 4
+    yield "plane, 3,000", _sights(3000, 2), 4
+    yield "in space, 3,000", _sights(3000, 3), 4
 
 
 def _best(adjust: Callable[[], Any], repeats: int) -> tuple[float, Any]:
@@ -78,7 +78,9 @@ def _best(adjust: Callable[[], Any], repeats: int) -> tuple[float, Any]:
 def against_release() -> str:
     rows, worst = [], 0.0
     for name, job, repeats in _networks():
-        (ours, new), (theirs, old) = (_best(job(version), repeats) for version in (api, release.api()))
+        both = job(api), job(release.api())
+        turns = [[_best(adjust, 1) for adjust in both] for _ in range(repeats)]  # in turn, on the same heap
+        (ours, new), (theirs, old) = (min(runs, key=lambda run: run[0]) for runs in zip(*turns))
         sigmas = [np.sqrt(np.einsum("nii->ni", points.covariance.blocks)) for points in (new, old)]
         worst = max(
             worst, np.abs(new.coordinates - old.coordinates).max(), np.abs(sigmas[0] - sigmas[1]).max()
@@ -103,25 +105,45 @@ def terrestrial_from_text() -> str:
     return f"3,000 stations from a text file: {ours:.2f} s, {ours / theirs:.2f} of the release's time"
 
 
-def _mixed(count: int) -> float:
-    """From two fixed stations and no approximations, with a geoid tilt to estimate."""
+def _mixed(count: int) -> tuple[float, float, str]:
+    """The engine alone, and a first run from files with its memory. Two stations are fixed."""
     truth = site(count, spacing=40.0, gnss_every=7)
-    data, control = truth.observe(api, np.random.default_rng(0)), truth.stations(api, [0, count - 1])
-    return _best(lambda: api.adjust_survey(*data, control, fixed=control.ids), 1 if count > 5000 else 3)[0]
+    (table, baselines), ends = truth.observe(api, np.random.default_rng(0)), [0, count - 1]
+    columns = [table.types, table.from_ids, table.to_ids, table.values.round(5), table.sigmas, table.units]
+    heights = np.nan_to_num([table.hi, table.ht])
+    vectors = [
+        baselines.from_ids,
+        baselines.to_ids,
+        *baselines.vectors.T.round(4),
+        *[[0.003] * len(baselines)] * 3,
+    ]
+    parameters = {
+        "OBSERVATIONS": write_csv(
+            "sights.csv", "type,from_id,to_id,value,sigma,unit,hi,ht", *columns, *heights
+        ),
+        "BASELINES": write_csv("baselines.csv", "from,to,dx,dy,dz,sx,sy,sz", *vectors),
+        "STATIONS": write_csv("stations.csv", "id,x,y,z,crs", ends, *truth.places[ends].T, [CRS] * 2),
+    }
+    harness.start_plugin()
+    start = time.process_time()
+    process("adjustsurvey", **parameters, FIXED=f"0,{count - 1}", OUTPUT="memory:")
+    whole, memory, control = time.process_time() - start, peak(), truth.stations(api, ends)
+    return _best(lambda: api.adjust_survey(table, baselines, control, fixed=ends), 2)[0], whole, memory
 
 
 def mixed_growth() -> str:
-    outputs = (
+    outputs = [
         subprocess.check_output([sys.executable, __file__, count], text=True) for count in ("1000", "10000")
-    )
-    (small, _), (large, memory) = (output.splitlines()[-1].split(" ", 1) for output in outputs)
+    ]
+    small, large = (output.splitlines()[-1].split(" ", 2) for output in outputs)
+    (engine, whole), growth = map(float, large[:2]), np.array(large[:2], float) / np.array(small[:2], float)
     return (
-        f"1,000 stations {float(small):.2f} s; 10,000 {float(large):.2f} s, "
-        f"{float(large) / float(small):.1f} times as long, {memory}"
+        f"10,000 stations, 170,000 observations: from files {whole:.1f} s, {growth[1]:.1f} "
+        f"times the time of 1,000, {large[2]}; the engine alone {engine:.1f} s, {growth[0]:.1f} times"
     )
 
 
-def clean_surveys(trials: int = 600) -> str:
+def clean_surveys(trials: int = 1000) -> str:
     """How many adjustments of sound data get any warning."""
     random, truth = np.random.default_rng(0), site()
     stations, none = truth.stations(api), np.zeros((0, 2), int)
@@ -175,4 +197,4 @@ def detectable_blunders(trials: int = 700) -> str:
 CASES = (against_release, terrestrial_from_text, mixed_growth, clean_surveys, detectable_blunders)
 
 if __name__ == "__main__":
-    print(_mixed(int(sys.argv[1])), peak())
+    print(*_mixed(int(sys.argv[1])))

@@ -143,10 +143,9 @@ def _datum_stations(network: Network, control: Control, moves: Array, open_names
     # Where only the plane or only the heights have named stations, the other takes the usual ones.
     unnamed = ~named.any(axis=0)
     given = (~np.isnan(control.given) & network.observed).any(axis=1, keepdims=True)
-    chosen = named | (unnamed & given)
-    if _rank(moves[chosen]) < defect:
-        chosen = named | unnamed
-    if _rank(moves[chosen]) < defect:
+    choices = named | (unnamed & given), named | unnamed
+    chosen = next((choice for choice in choices if _rank(moves[choice]) == defect), None)
+    if chosen is None:
         raise GeoTLSError(
             tr(
                 "The datum stations {ids} cannot define the network's {open}. Name more of them.",

@@ -13,7 +13,6 @@ from scipy import sparse
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
-from ..coordinates.stations import require_connected
 from ..numerics.graph import degrees, pieces
 from ..numerics.linalg import Array
 from ..numerics.selected_inverse import NormalEquations
@@ -165,19 +164,11 @@ def _free_motion(design: sparse.csr_matrix, unknowns: Unknowns, count: int) -> A
     return moves[:count] > _MOVES * moves[:count].max()
 
 
-def _require_connected(network: Network, control: Control) -> None:
-    """Baselines determine all that they connect, and control connects the parts that have some."""
-    anchors = np.flatnonzero(control.anchored.any(axis=1))
-    ties = np.column_stack([anchors[:-1], anchors[1:]])
-    require_connected(network.ids, np.concatenate([network.links, ties]), network.name)
-
-
 def require_determined(
     network: Network, control: Control, datum: Datum, coordinates: Array, solved: LinearSystem | None = None
 ) -> None:
     """Refuse a network in which, beside the datum defect, anything can move."""
-    if control.frame.in_space:
-        _require_connected(network, control)
+    if control.frame.in_space:  # baselines determine all that they have led to
         return
     design, count = _equal_design(network, control, coordinates), len(network.ids)
     # Two or three points have no "rest" to be judged against.

@@ -21,6 +21,7 @@ from .posing import Survey, prepared
 from .result import Adjustment
 from .settings import Settings
 from .solve import Solution
+from .start_values.chains import along_baselines
 from .system import LinearSystem
 from .variance_factor import GlobalTest
 from .vectors import Baselines
@@ -79,6 +80,8 @@ def analyze_design(
     sights = np.nan_to_num(places[network.ends] - places[network.starts]) * network.depends_on
     network.values = np.linalg.norm(sights, axis=1) * network.of(*DISTANCES)
     problem, places = survey.posed(places)
+    if survey.control.frame.in_space:
+        along_baselines(network, places, survey.control.anchored)  # which refuses a part with no tie
     problem.require_determined(places)
     equations = {
         part: item._replace(misclosures=np.zeros_like(item.misclosures))

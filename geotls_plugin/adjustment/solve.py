@@ -21,6 +21,8 @@ from .system import LinearSystem, Unknowns
 from .weights import Weights
 
 _SETTLED = 1e-5  # metres: the error that a step this small leaves is below a micrometre
+# So does a longer one that changes no sight by more than this share, and so no derivative either.
+_SMOOTH, _SAME_FIGURE = 3e-4, 1e-6
 _MOST_STEPS = 40
 _WORTH_A_STEP, _SHRINKING = 1e-4, 0.1  # metres; and a step as a share of the one before
 _LONGEST_STEP = 0.5  # of a sight's length, by which one step may change it: beyond, no derivative holds
@@ -78,15 +80,21 @@ class Problem:
     def linearised(self, coordinates: Array) -> LinearSystem:
         return LinearSystem(self.unknowns, self.equations(coordinates), self.weights)
 
+    def strain(self, coordinates: Array, corrections: Array) -> float:
+        """The most that corrections change a sight, as a share of its length."""
+        sights = self.network.depends_on[:, 0]
+        starts, ends = self.network.starts[sights], self.network.ends[sights]
+        change, length = (
+            np.linalg.norm(part[ends] - part[starts], axis=1) for part in (corrections, coordinates)
+        )
+        return float((change / (length + _SETTLED / _LONGEST_STEP)).max(initial=0.0))
+
     def stepped(self, coordinates: Array, solution: Array) -> Array:
         """The coordinates after a step that is not too long, back in the datum."""
         network, corrections = self.network, solution[: len(coordinates)].copy()
         if self.earth.globe and len(network.pairs):  # baselines may reach far from the plane's centre
             corrections[:, :2] /= self.earth.globe.scale(coordinates)
-        starts, ends = network.starts[network.depends_on[:, 0]], network.ends[network.depends_on[:, 0]]
-        change = np.linalg.norm(corrections[ends] - corrections[starts], axis=1)
-        allowed = _LONGEST_STEP * np.linalg.norm(coordinates[ends] - coordinates[starts], axis=1) + _SETTLED
-        moved = coordinates + corrections / (change / allowed).max(initial=1.0)
+        moved = coordinates + corrections / max(self.strain(coordinates, corrections) / _LONGEST_STEP, 1.0)
         if self.datum.defect:
             basis = self.datum.basis(coordinates)
             # The S-transformation: x − G K (x − x₀).
@@ -145,7 +153,9 @@ def solve(problem: Problem, coordinates: Array) -> Solution | None:
         change = np.abs(coordinates - before).max()
         if not change < 10 * problem.datum.size + 1e6:  # NaN too
             return None
-        if change < _SETTLED:
+        if change < _SETTLED or (
+            change < _SMOOTH and problem.strain(before, coordinates - before) < _SAME_FIGURE
+        ):
             turned = problem.datum.half_turned(coordinates, problem.control.anchored)
             if turned is None:
                 return Solution(problem, coordinates, system, before)

@@ -56,15 +56,12 @@ def test_strongly_correlated_control_keeps_its_common_error(tmp_path):
     assert result.array("se sn su") / result["VARIANCE_FACTOR"] ** 0.5 == pytest.approx(0.01, rel=0.02)
 
 
-@pytest.mark.parametrize(
-    ("name", "column", "code"), [("case", 0, "sessions_missing"), ("per_day", 1, "sessions_merged")]
-)
-def test_sessions_that_their_names_split_or_merge_are_told(name, column, code):
-    path = SURVEYS / f"sessions_{name}.csv"
-    as_written = [line.split(",")[column] for line in path.read_text().splitlines()[1:]]
+def test_sessions_that_their_spelling_splits_are_told():
+    path = SURVEYS / "sessions_case.csv"
+    as_written = [line.split(",")[0] for line in path.read_text().splitlines()[1:]]
     baselines = read_survey(path).baselines
-    assert code in adjust_network(replace(baselines, sessions=as_written)).findings
-    assert code not in adjust_network(baselines).findings
+    assert "sessions_missing" in adjust_network(replace(baselines, sessions=as_written)).findings
+    assert "sessions_missing" not in adjust_network(baselines).findings
 
 
 def test_control_is_brought_to_the_surveys_epoch():

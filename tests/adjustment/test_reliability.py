@@ -16,6 +16,7 @@ from geotls.geotls_plugin import (
     analyze_design,
 )
 from geotls.geotls_plugin.numerics import selected_inverse
+from gnss_simulation import SESSIONS, observe
 from support import dense
 from survey_simulation import geocentric, site
 
@@ -98,6 +99,19 @@ def test_parts_that_have_control_of_their_own_need_no_tie():
     assert adjust_network(baselines, apart.stations(api), fixed="0,8").dof == 6
     with pytest.raises(api.GeoTLSError, match="falls apart"):
         adjust_network(baselines, apart.stations(api), fixed="0")
+    with pytest.raises(api.GeoTLSError, match="falls apart"):
+        analyze_design(None, baselines, apart.stations(api))
+
+
+def test_merged_sessions_are_told_beside_an_outlier():
+    random = np.random.default_rng(0)
+    places = geocentric(site(10).places)
+    campaign = observe(random, places, SESSIONS * 3)
+    errors = np.linalg.cholesky(campaign.covariances) @ random.normal(size=(len(campaign.pairs), 3, 1))
+    vectors = np.diff(places[campaign.pairs], axis=1)[:, 0] + errors[:, :, 0]  # each observed on its own
+    vectors[-1] += 0.2
+    baselines = campaign._replace(vectors=vectors).baselines(api)
+    assert {"sessions_merged", "outliers"} <= set(adjust_network(baselines).findings)
 
 
 def test_the_inverse_is_right_where_the_default_integer_has_32_bits(monkeypatch):

@@ -103,7 +103,9 @@ def check_sessions(result: Adjustment, baselines: Baselines) -> None:
         )
     elif weights.dependent and rest.dof and not rest.closes_exactly:
         omega, rank = _closure_within(result, weights)
-        if rank and omega / rank > _WITHIN_SESSION * rest.variance_factor * critical(STRICT, rank, rest.dof):
+        # What remains beside outliers that are still in includes these misclosures.
+        between = (rest.vtpv - omega * (rest.dof < system.dof)) / rest.dof
+        if rank and omega / rank > _WITHIN_SESSION * between * critical(STRICT, rank, rest.dof):
             feedback.warn(
                 "sessions_merged",
                 tr(

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.sparse import csgraph
 from scipy.sparse.linalg import spsolve
 
+from ...coordinates.stations import require_connected
 from ...numerics.graph import adjacency, pieces, spanning_order
 from ...numerics.linalg import Array
 from ..frame import Frame, completed
@@ -37,13 +38,21 @@ def chained_coordinates(pairs: Array, vectors: Array, known: Array) -> Array:
 
 
 def along_baselines(network: Network, given: Array, anchored: Array) -> Array:
-    """All the points of a network of baselines in space, from the control, or else from any given station."""
-    trusted = anchored if anchored.any() else ~np.isnan(given)
-    known = np.where(trusted, given, np.nan)
-    if not trusted.any():
-        known[0] = 0
+    """All the points of a network of baselines in space, from its control, or else from one station.
+
+    A part that they do not reach is refused.
+    """
+    known = np.where(anchored, given, np.nan)
+    if not anchored.any():
+        first = np.isfinite(given[:, 0]).argmax()
+        known[first] = np.nan_to_num(given[first])
     vectors = np.zeros((0, 3)) if network.baselines is None else network.baselines.vectors
-    return np.nan_to_num(chained_coordinates(network.pairs, vectors, known))
+    found = chained_coordinates(network.pairs, vectors, known)
+    if np.isnan(found).any():
+        anchors = np.flatnonzero(anchored.any(axis=1))  # control ties together the parts that have some
+        ties = np.column_stack([anchors[:-1], anchors[1:]])
+        require_connected(network.ids, np.concatenate([network.pairs, ties]), network.name)
+    return found
 
 
 def carry_baselines(network: Network, frame: Frame, coordinates: Array) -> None:
