@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Sized
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,6 +28,7 @@ from ..numerics.linalg import Array, transposed
 from .receivers import Receiver
 
 FULL_SIGHT = ("direction", "zenith_angle", "slope_distance")
+_ONLY_FOR_VALUES = ("refraction", "apriori")  # settings that a survey's files may bring
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,13 @@ class PreAnalysis(Warned):
         watched = known & ~np.isin(self.points.ids, self.reference)
         rows = np.flatnonzero(watched if watched.any() else known)
         return int(rows[self.mdd[rows].argmax()]) if len(rows) else None
+
+
+def _checked(pairs: Sequence[Pair]) -> list[Pair]:
+    given = list(pairs)
+    if not all(isinstance(pair, Sized) and len(pair) == 2 for pair in given):
+        raise GeoTLSError(tr("Give each planned line as a pair of ids."))
+    return given
 
 
 def full_sights(pairs: Sequence[Pair]) -> Observations:
@@ -153,11 +161,14 @@ def preanalyze(
         ('P', 'levelled')
     """
     lists = [stations] if isinstance(stations, Points) else list(stations)
+    if not lists or not all(isinstance(points, Points) for points in lists):
+        raise GeoTLSError(tr("A plan needs the rough places of its points. Give them as the stations."))
     if observations is not None and not isinstance(observations, Observations):
-        observations = full_sights(observations)
+        observations = full_sights(_checked(observations))
     if baselines is not None and not isinstance(baselines, Baselines):
-        baselines = planned_baselines(placed(lists), baselines, Receiver(receiver_mm, receiver_ppm))
+        baselines = planned_baselines(placed(lists), _checked(baselines), Receiver(receiver_mm, receiver_ppm))
     named = id_list(reference)
+    settings = {name: value for name, value in settings.items() if name not in _ONLY_FOR_VALUES}
     design = analyze_design(observations, baselines, lists, **settings)
     named, datum = _comparison(design, named)
     return PreAnalysis(design, _detectable(design, named, datum), named, datum)

@@ -115,8 +115,6 @@ def arguments_of(
     own = {name: value for name, value in files.arguments().items() if value is not None and value != []}
     if stations.lists or "earlier" in given:
         own["stations"] = stations.lists
-    if len(own.get("stations", ())) == 1:
-        own["stations"] = own["stations"][0]
     if stations.lists or given.keys() & {"earlier", "free", *ROLES}:
         own = {name: value for name, value in own.items() if name not in ROLES}
     if "free" in given:

@@ -24,8 +24,6 @@ from .adjustment_outputs import note_settings
 from .base import Algorithm, Results
 from .terrestrial import INSTRUMENTS
 
-_ONLY_FOR_VALUES = ("refraction", "apriori")
-
 
 def _plan(run: Run, stations: Stations) -> SurveyFiles:
     parts = file_parts(run)
@@ -134,7 +132,6 @@ class Preanalyze(Algorithm):
         files = _plan(run, stations)
         stations = stations if stations.lists or not files.lists else attributes_in(files.lists[0])
         given = arguments_of(run, files, stations, self._geoid)
-        given = {name: value for name, value in given.items() if name not in _ONLY_FOR_VALUES}
         plan = preanalyze(reference=run.text("REFERENCE"), **given)
         design, scale = plan.design, note_settings(run, plan.design)
         if not run.wants("BASELINES"):

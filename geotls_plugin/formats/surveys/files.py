@@ -161,7 +161,10 @@ def read_survey_files(
         >>> adjust_survey(**files.arguments()).defect
         4
     """
-    paths = [Path(path)] if isinstance(path, (str, os.PathLike)) else [Path(item) for item in path]
+    given = [path] if isinstance(path, (str, os.PathLike)) else list(path)
+    if not given or not all(isinstance(item, (str, os.PathLike)) for item in given):
+        raise GeoTLSError(tr("Give the path of a file or a folder, or a list of such paths."))
+    paths = [Path(item) for item in given]
     with feedback.recording() as heard:
         files = _read(paths, crs, benchmarks)
     for part in (files.observations, files.baselines):
