@@ -33,8 +33,12 @@ def values(book):
         "Inst. Stn,Sighted To,Horz Angle,V.C.R.,Slope Dist.,H.I.,Rod Ht\n" + DMS,
         "EST,PV,Ang. Horiz.,Ang. Vert.,Dist. Incl.,Alt. Inst.,Alt. Prisma\n" + DMS,
         "Station,Target,Hz deg,Hz min,Hz sec,V deg,V min,V sec,SD,hi,ht\n" + SPLIT,
+        "Station,Target,Hz °,Hz ′,Hz ″,V °,V ′,V ″,SD,hi,ht\n" + SPLIT,
         "Station,Target,Hz,,,V,,,SD,hi,ht\n,,°,','',°,',''\n" + SPLIT,
         "DN,BN,Hz (g),c,cc,V,c,cc,SD,hi,ht\nS,A,9,99,100,99,0,0,50,1.5,1.3\n,B,110,0,0,101,0,0,60,,1.3\n",
+        "DN;BN;Hz (g);c;cc;V;c;cc;SD;hi;ht\nS;A;10;0;0;99;0;0;50,000;1,500;1,300\n"
+        ";B;110;0;0;101;0;0;60,000;;1,300\n",
+        "Station;Target;Hz;Hz;V;V;SD;hi;ht\n" + FACES.replace("10;210", "10,001;209,999"),
         "Estación;Visado;Hz CD;Hz CI;V CD;V CI;Dg;i;m\n" + FACES,
         "Station;Visée;Hz CG;Hz CD;V CG;V CD;Di;Hi;Hv\n" + FACES,
         "Station;Target;Hz (gon);;V;;SD;hi;ht\n;;Face I;Face II;Face I;Face II;;;\n" + FACES,
@@ -60,6 +64,11 @@ def test_a_book_of_rounds_names_only_the_faces(tmp_path, faces):
 def test_an_angle_counts_from_its_backsight(tmp_path, header):
     book = read(tmp_path, f"{header},HD\nA,S,B,90-30-00,50.0\n")
     assert values(book) == {"S–A direction": 0, "S–B direction": 90.5, "S–B horizontal_distance": 50}
+
+
+def test_minutes_under_an_unknown_title_are_told(tmp_path):
+    book = read(tmp_path, "Station,Target,Hz (deg),perc,mp,V,SD,hi,ht\nS,A,9,10,20,89.1,50.5,1.5,1.3\n")
+    assert (book.findings, "min, sec" in book.warnings[0]) == (["fields_not_read"], True)
 
 
 def test_bearings_by_quadrant(tmp_path):
@@ -115,6 +124,7 @@ LINE = "A;1,5;;\nX;;1,2;\nCP1;1,8;;0,7\nB;;;2,0\n"
             )
         ),
         f"Station;BS;IS;FS\n{LINE};3,3;;2,7\n",
+        "From,To,BS,IS,FS\nA,X,1.5,1.2,\nA,B,1.5,,0.9\n",
         "Sta,BS,IS,FS\nA,+1.5,,\nX,,-1.2,\nTP1,+1.8,,-0.7\nB,,,-2.0\n",
         "Sta,BS,IS,FS\nA,-,-,-\n,1.5,,\nX,,1.2,\nTP1,,,0.7\n,1.8,,\nB,,,2.0\n",
         "Station,Point,BS,IS,FS\n1,A,1.5,,\n1,X,,1.2,\n1,TP1,,,0.7\n2,TP1,1.8,,\n2,B,,,2.0\n",
@@ -123,6 +133,10 @@ LINE = "A;1,5;;\nX;;1,2;\nCP1;1,8;;0,7\nB;;;2,0\n"
 def test_one_levelling_line(tmp_path, text):
     book = read(tmp_path, text)
     assert (values(book), book.findings) == ({"A–X height_difference": 0.3, "A–B height_difference": 0.6}, [])
+
+
+def test_a_second_pair_of_staff_readings_is_told(tmp_path):
+    assert read(tmp_path, "From,To,BS,FS,BS,FS\nA,B,1.5,0.7,1.6,0.8\n").findings == ["rival_columns"]
 
 
 def test_an_inverted_staff_keeps_its_sign_and_each_sight_its_length(tmp_path):

@@ -11,27 +11,6 @@ from hypothesis import strategies as st
 from geotls.geotls_plugin import GeoTLSError, adjust_terrestrial, read_observations
 from support.running import EXAMPLES
 
-GAMA = """<?xml version="1.0" ?>
-<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">
-<!-- <point id="in a comment"/>
--->
-<network axes-xy="{axes}" angles="{sense}">
-<parameters sigma-apr="2"/>
-<points-observations distance-stdev="1 2 1" direction-stdev="5">
-<point id="A" x="10" y="20" z="5" fix="xyz"/>
-<point id="B" x="110" y="20" z="6" fix="xy" adj="z"/>
-<point id="C" z="7" adj="XYZ"/>
-<obs from="A" from_dh="1.5">
-<direction to="B" val="10"/>
-<direction to="C" val="50-30-36" stdev="3.6"/>
-<s-distance to="C" val="500" to_dh="0.2"/>
-<angle bs="B" fs="C" val="40" stdev="7"/>
-</obs>
-<height-differences><dh from="A" to="B" val="1.001" dist="0.25"/></height-differences>
-</points-observations>
-</network>
-</gama-local>
-"""
 TABLE = """type,from_id,to_id,backsight,value,sigma,unit,set,hi,ht,length
 direction,A,B,,10.5,0.001,gon,1,,,
 angle,A,C,B,45.25,,deg,,,,
@@ -193,7 +172,7 @@ SAMPLES = {
     "a.gsi": (EXAMPLES / "wall/spring.gsi").read_bytes()[:3000].rpartition(b"\n")[0],
     "b.gsi": LINE.encode(),
     "c.dat": (EXAMPLES / "settlement/spring.dat").read_bytes()[:4500].rpartition(b"\n")[0],
-    "d.gkf": GAMA.format(axes="ne", sense="left-handed").encode(),
+    "d.gkf": (EXAMPLES.parent / "tests/surveys/faults/XYz.gkf").read_bytes(),
     "e.csv": TABLE.encode(),
 }
 

@@ -54,11 +54,12 @@ def _without_marks(table: Table, station: int | None) -> Table:
 
 
 def _is_split_angle(fields: Fields, column: int) -> bool:
-    table = fields.table
+    table, name = fields.table, fields.names[column]
     return (
-        FIELD_OF.get(fields.names[column]) in ANGLE_FIELDS
+        FIELD_OF.get(name) in ANGLE_FIELDS
         and all(
-            part.fullmatch(fold(_title(table, column + step))) and table.sample_numbers(column + step)
+            part.fullmatch(fold(_title(table, column + step)).removeprefix(name))
+            and table.sample_numbers(column + step)
             for step, part in enumerate((_MINUTES, _SECONDS), 1)
         )
         and not any(value % 1 for step in (0, 1) for value in table.sample_numbers(column + step))
@@ -73,8 +74,9 @@ def _with_whole_angles(table: Table) -> Table:
             parts = [fields.numbers(column), *(fields.unitless(column + step) for step in (1, 2))]
             whole, minutes, seconds = np.nan_to_num(parts)
             sign = np.where([str(cell).strip()[:1] in ("-", "−") for cell in cells[column]], "-", "")
-            if "gon" in fields.angle_units:
-                texts = [f"{angle:.8f}" for angle in np.abs(whole) + minutes / 100 + seconds / 10_000]
+            if "gon" in fields.angle_units or fields.names[column + 2] == "cc":
+                # With no decimal sign, which would gainsay that of the other columns.
+                texts = [f"{1e8 * gon:.0f}e-8" for gon in np.abs(whole) + minutes / 100 + seconds / 10_000]
             else:
                 texts = [f"{abs(d):g}°{m:g}'{s:g}" for d, m, s in zip(whole, minutes, seconds)]
             cells[column] = ["" if np.isnan(d) else s + text for d, s, text in zip(parts[0], sign, texts)]

@@ -124,6 +124,10 @@ def _lengths(fields: Fields) -> list[Array]:
         wanted.append("V")
     if measured[:3] == [None] * 3:
         wanted.append("SD")
+    for column in filter(None, (_first(fields, _BEARINGS[0]), _first(fields, _VERTICALS[0]))):
+        if (values := fields.table.sample_numbers(column)) and not any(value % 1 for value in values):
+            wanted += ["min", "sec"]  # of angles that have only their degrees
+            break
     fields.warn_of_unread(wanted)
     return lengths
 

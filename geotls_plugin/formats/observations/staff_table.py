@@ -24,6 +24,9 @@ def _readings(fields: Fields) -> list[Array]:
     """The backsights, the intermediate sights and the foresights, in metres."""
     columns = [fields[name] for name in ("back", "side", "fore")]
     readings = np.array([fields.numbers(column) for column in columns])
+    for column in (column for column in columns if column is not None):
+        twins = [other for other, name in enumerate(fields.names) if name == fields.names[column]]
+        fields.table.warn_of_rivals(column, twins)
     given = readings[~np.isnan(readings)]
     if np.abs(given).max(initial=0) > _HIGHEST_READING:
         if (given % 1).any() or any(c is not None and fields.table.header(c).unit for c in columns):
@@ -44,7 +47,8 @@ def _sight_lengths(fields: Fields) -> tuple[Array, Array] | None:
 
 def staff_rows(fields: Fields, start: int, end: int) -> list[Row]:
     """Each row is one setup, from the point of its backsight to that of its foresight."""
-    table, (back, _, fore), sights = fields.table, _readings(fields), _sight_lengths(fields)
+    table, (back, side, fore), sights = fields.table, _readings(fields), _sight_lengths(fields)
+    fore = np.where(np.isnan(fore), side, fore)
     lengths = sights[0] + sights[1] if sights else fields.numbers(fields["length"])
     columns = zip(
         table.rows, table.ids(start), table.ids(end), (back - fore).round(9).tolist(), lengths.tolist()

@@ -65,6 +65,9 @@ class Titles:
                     if "a" not in letters or any(value % 1 for value in values(columns[0])):
                         for column, field in zip(columns, meanings):
                             names[column] = FIELDS[field][0]
+        for column, name in enumerate(names):  # the same title again is that of the second face
+            if name in names[:column] and FIELD_OF.get(name + "2", "").endswith("2"):
+                names[column] = name + "2"
         # In French and Spanish, DH is the horizontal distance. A rise beside a direction needs a distance.
         if "dh" in names and self.has("direction", "direction1", "angle") and not self.has("horizontal"):
             column, rises = names.index("dh"), [FIELD_OF.get(name) for name in names].count("dh")
