@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import csv
 import time
-from importlib import import_module
 
 import numpy as np
 
 import harness
-from measuring import FOLDER, peak, process, timed
+from measuring import FOLDER, api, peak, process, timed
 from simulated_site import EXAMPLE, SimulatedSite, dates
 
-monitor_site = import_module("geotls.geotls_plugin.formats.site.folder").monitor_site
 _OUTPUTS = {"OUTPUT": "site.gpkg", "HISTORY": "history.gpkg", "REPORT": "site.html"}
 
 
@@ -24,7 +22,7 @@ def example() -> str:
     """Of the points that the truth has. C07A is not among them."""
     with open(harness.ROOT / "tests/site/truth.csv", encoding="utf-8") as file:
         truth = {(row[0], row[1]): np.array(row[2:], float) for row in list(csv.reader(file))[1:]}
-    result = monitor_site(EXAMPLE)
+    result = api.monitor_site(EXAMPLE)
     errors, sigmas = np.array(
         [
             (item.local[row] - truth[key], item.local_sigmas[row])
@@ -51,7 +49,7 @@ def quiet(seeds: range = range(1000, 1020)) -> str:
         site = SimulatedSite.dam(FOLDER / f"quiet{seed}", seed)
         for day in dates(12):
             site.observe(day, site.season(day))
-        result = monitor_site(site.folder)
+        result = api.monitor_site(site.folder)
         calls += [result.findings] if result.status else []
         every += [(item.findings, item.alarm.any()) for item in result.campaigns[1:]]
         for item in result.campaigns[1:]:
@@ -86,13 +84,14 @@ def _large(name: str, *, raw: bool) -> SimulatedSite:
 
 
 def _growth(site: SimulatedSite) -> str:
+    """In seconds of the processor, with both layers and the report."""
     harness.start_plugin()
     seconds = []
     for last in (dates(120, 30)[29], dates(120, 30)[-1]):
-        start = time.perf_counter()
+        start = time.process_time()
         outputs = {key: str(FOLDER / name) for key, name in _OUTPUTS.items()}
         status = process("monitorsite", FOLDER=str(site.folder), AS_OF=str(last), **outputs)["STATUS"]
-        seconds.append(time.perf_counter() - start)
+        seconds.append(time.process_time() - start)
     return f"30 campaigns {seconds[0]:.1f} s, 120 campaigns {seconds[1]:.1f} s, STATUS {status}, {peak()}"
 
 

@@ -52,7 +52,6 @@ class Section:
     title: str
     paragraphs: Sequence[str] = ()
     bullets: Sequence[str] = ()
-    new_page: bool = False
 
 
 Part = Union[ReportTable, Picture, Section]
