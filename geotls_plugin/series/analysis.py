@@ -245,7 +245,7 @@ def analyze_series(
     unsteady = [
         epochs.ids[point]
         for point in np.setdiff1d(named, members).tolist()
-        if not network.holds_still(tracks.get(point), len(named))
+        if not network.holds_still(tracks.get(point), 1 if is_automatic else len(named))
     ]
     warn_of_unsteady(unsteady, dropped=datum != "none")
     site = network.placed(coordinates, tracks)

@@ -92,8 +92,9 @@ class Search:
         aligned = self.rows.aligned(members, self._datum(datum))
         return Footing(datum, members, aligned) if _covers(aligned) else None
 
-    def _restless(self, footing: Footing, points: Array) -> Array:
-        count = len(footing.members)
+    def _restless(self, footing: Footing, points: Array, alone: bool = False) -> Array:
+        """Those of ``points`` that fail their test: at α shared over the members, or each ``alone`` at α."""
+        count = 1 if alone else len(footing.members)
         return points[[not self.holds_still(point, footing.coordinates, count) for point in points.tolist()]]
 
     def _datums(self) -> list[str]:
@@ -123,7 +124,7 @@ class Search:
             return None
         return self._on(footing.datum, rest)
 
-    def _cleared(self, start: Footing, p_rest: Array) -> Footing:
+    def _cleared(self, start: Footing, p_rest: Array, is_automatic: bool) -> Footing:
         """Without the probable movers, and then without any other point that does not hold still."""
         movers = start.members[p_rest[start.members] <= PROBABLY]
         footing = self._without(start, movers) or start
@@ -144,17 +145,17 @@ class Search:
             footing = fewer
         # A point is left out only if its own series says so.
         left = np.setdiff1d(start.members, footing.members)
-        if len(lost := self._restless(footing, left)) < len(left):
+        if len(lost := self._restless(footing, left, alone=is_automatic)) < len(left):
             more = self._without(start, lost)
             footing = more if more and not len(self._restless(more, more.members)) else footing
         return footing
 
     def footing(self, datum: str) -> Footing:
         """In one of ``DATUMS`` other than "none"."""
-        datums = self._datums()
-        weighed = self._weighed(datums) if datum == "automatic" else None
+        datums, is_automatic = self._datums(), datum == "automatic"
+        weighed = self._weighed(datums) if is_automatic else None
         p_rest = np.ones(len(self.ids))
-        if datum == "automatic":
+        if is_automatic:
             datum = (
                 weighed[0].judgement.datum if weighed else simplest_datum(self.rows, self.reference, datums)
             )
@@ -172,13 +173,13 @@ class Search:
                 self._named(self.reference),
             )
             return footing
-        if not self.named or not all(
+        if is_automatic or not all(
             self.holds_still(point, footing.coordinates, len(self.reference))
             for point in self.reference.tolist()
         ):
             if weighed := weighed or self._weighed(within(datums, datum)):
                 p_rest[weighed[1]] = weighed[0].judgement.p_rest
-            footing = self._cleared(footing, p_rest)
+            footing = self._cleared(footing, p_rest, is_automatic)
             if weighed:
                 weighed[0].warn_of_rival(np.isin(weighed[1], footing.members))
         self._check(footing)
