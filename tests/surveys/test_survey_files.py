@@ -119,3 +119,15 @@ def test_a_list_in_the_folder_may_have_gaps(folder):
     (folder / "control.csv").write_text("\n".join(["id,x,y,z,sx,sy,sz", *rows, ""]))
     lists = read_survey_files(folder).stations
     assert [points.coordinates.tolist() for points in lists] == [[[10, 20, 3]], [[40, 20]], [[5]]]
+
+
+@pytest.mark.parametrize(
+    "form", ["0{}/05/2024", "2024/05/0{}", "{} May 2024", "4541{}.25", "05/0{}/2024 9:15"]
+)
+def test_sessions_of_each_day_however_the_date_is_written(tmp_path, form):
+    text = (FAULTS / "sessions_per_day.csv").read_text()
+    for day in range(1, 5):
+        text = text.replace(f"2024-05-0{day}", form.format(day))
+    (tmp_path / "a.csv").write_text(text)
+    survey = read_survey(tmp_path / "a.csv")
+    assert (len(set(survey.baselines.sessions)), survey.findings) == (8, [])

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 
 from ...common import feedback
 from ...common.dates import decimal_years, moment_of
 from ...common.i18n import listed, tr
+from ..text.date_columns import date_cells
 from ..text.table import Table, is_blank
 from .checks import warn_of_sessions
 from .records import Group
@@ -15,6 +18,7 @@ from .records import Group
 GPS_START = datetime(1980, 1, 6)
 SECONDS_PER_WEEK = 604_800
 _LONGEST_SESSION = timedelta(hours=18)  # between its baselines' times; it may run past midnight
+_TIME_OF_DAY = re.compile(r"[T ,]*\d\d?:\d\d.*|(?<=^\d{5})[.,]\d*$")  # also of a spreadsheet's count of days
 _LEAST_SHARED = 0.5  # of each baseline's time, for two to be in one session
 
 
@@ -60,13 +64,28 @@ def days_of_groups(groups: Sequence[Group]) -> list[date]:
 
 def row_moments(table: Table) -> list[datetime | None]:
     """Each row's date and time, as far as the table has a column of them that can be read."""
-    known: dict[object, datetime] = {}
-    cells: Sequence[object] = [None] * len(table)
-    with table.peeking():
-        cells = next((table.cells[at] for at in table.candidates("date") if table.has_dates(at)), cells)
-        written = [cell for cell in dict.fromkeys(cells) if not is_blank(cell)]
-        known = dict(zip(written, map(moment_of, decimal_years(written))))
-    return [known.get(cell) for cell in cells]
+    for column in table.candidates("date"):
+        with table.peeking():
+            cells = date_cells(table, column)
+            written = [cell for cell in dict.fromkeys(cells) if not is_blank(cell)]
+            known = dict(zip(written, map(moment_of, decimal_years(written))))
+            return [known.get(cell) for cell in cells]
+    return [None] * len(table)
+
+
+def _days(table: Table, labels: Sequence[str], moments: Sequence[datetime | None]) -> list[str]:
+    """What tells a label's rows apart by day. Dates that cannot be read, as 01/05/2024, still differ."""
+    if not any(moments):
+        columns = table.candidates("date")
+        texts = table.texts(columns[0]) if columns else [""] * len(labels)
+        return [_TIME_OF_DAY.sub("", text) for text in texts]
+    seen: dict[str, list[datetime]] = {}
+    for label, moment in zip(labels, moments):
+        seen.setdefault(label, []).extend([moment] if moment else [])
+    long = {label for label, found in seen.items() if found and max(found) - min(found) > _LONGEST_SESSION}
+    return [
+        f"{moment:%Y-%m-%d}" if moment and label in long else "" for label, moment in zip(labels, moments)
+    ]
 
 
 def _as_first_spelled(labels: Sequence[str], table: Table) -> list[str]:
@@ -87,11 +106,9 @@ def table_sessions(
     if (column := table.find("session")) is None:
         return []
     labels = _as_first_spelled(table.texts(column), table)
-    seen: dict[str, list[datetime]] = {}
-    for label, moment in zip(labels, moments):
-        if label and moment:
-            seen.setdefault(label, []).append(moment)
-    daily = {label for label, found in seen.items() if max(found) - min(found) > _LONGEST_SESSION}
+    days = _days(table, labels, moments)
+    counts = Counter(label for label, day in set(zip(labels, days)) if label and day)
+    daily = {label for label, count in counts.items() if count > 1}
     if daily:
         feedback.info(
             tr(
@@ -100,9 +117,6 @@ def table_sessions(
                 sessions=listed(sorted(daily)),
             )
         )
-    labels = [
-        f"{moment:%Y-%m-%d} {label}" if moment and label in daily else label
-        for label, moment in zip(labels, moments)
-    ]
+    labels = [f"{day} {label}".strip() if label in daily else label for label, day in zip(labels, days)]
     warn_of_sessions(table, labels, pairs)
     return labels
