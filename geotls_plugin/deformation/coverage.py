@@ -94,3 +94,17 @@ def warn_of_gaps(coverage: Coverage) -> None:
             ),
             coverage.reference_moved,
         )
+
+
+def warn_of_lone_points(absorbed: Sequence[str], coverage: Coverage) -> None:
+    """Of the points that the datum of their latest campaign ``absorbed``, unless the user named them."""
+    if lone := [name for name in absorbed if name not in coverage.references]:
+        feedback.warn(
+            "measured_alone",
+            tr(
+                "The latest campaign of {ids} has too few other points, so its datum takes up whatever they "
+                "did. Measure reference points with them or, if a campaign lasts several days, set WINDOW.",
+                ids=listed(lone, 30),
+            ),
+            lone,
+        )

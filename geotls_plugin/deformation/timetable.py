@@ -11,6 +11,7 @@ from ..common import feedback, limits
 from ..common.dates import day_numbers, decimal_years
 from ..common.errors import GeoTLSError
 from ..common.i18n import listed, tr
+from ..coordinates.log import Log
 from ..coordinates.points import Points
 from ..numerics.linalg import Array
 from .coverage import Coverage
@@ -77,6 +78,18 @@ def _require_distinct(points: Points, point: Array, years: Array) -> None:
         )
 
 
+def _coverage(
+    points: Points, dates: Sequence[object], window: float, ids: list[str], present: Array
+) -> Coverage:
+    """Rows with no position count too: they may be all that an id, or the latest campaign, has."""
+    gaps, latest = points.gaps if isinstance(points, Log) else {}, present[:, -1]
+    if gaps and max(gaps.values()) > day_numbers(dates).max() + window + _SECOND:
+        latest = np.zeros(len(ids), bool)
+    names, known = np.array(ids, object), set(ids)
+    never = [name for name in gaps if name not in known]
+    return Coverage([*names[~latest], *never], names[latest & (present.sum(axis=1) == 1)].tolist())
+
+
 def read_timetable(points: Points, dates: Sequence[object], window: float) -> Timetable:
     """Dates no more than ``window`` days apart are one campaign. A point needs two campaigns."""
     if not points.has_ids:
@@ -110,8 +123,7 @@ def read_timetable(points: Points, dates: Sequence[object], window: float) -> Ti
     if not repeated.all():
         alone = dict.fromkeys(points.named(~repeated[point]))
         feedback.info(tr("Measured only once, and so left out: {ids}.", ids=listed(alone, 200)))
-    ids = np.array(list(numbers), object)
-    coverage = Coverage(ids[~present[:, -1]].tolist(), ids[present[:, -1] & ~repeated].tolist())
+    coverage = _coverage(points, dates, window, list(numbers), present)
     rows = np.flatnonzero(repeated[point])
     point, campaign = (np.unique(index[rows], return_inverse=True)[1] for index in (point, campaign))
     years = years[rows]

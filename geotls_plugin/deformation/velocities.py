@@ -41,7 +41,7 @@ from .campaign_checks import (
 )
 from .campaign_table import build_series
 from .checks import check_precision, check_stable_set, warn_of_failed_trust
-from .coverage import Coverage, copied_rows, measured_references, warn_of_gaps
+from .coverage import Coverage, copied_rows, measured_references, warn_of_gaps, warn_of_lone_points
 from .latest import Latest, latest_velocities, sigmas_along
 from .motion import Comparison, with_moved_references
 from .patterns import warn_of_pattern, warn_of_unsteady
@@ -80,6 +80,19 @@ class Velocities(Comparison):
         weakest = np.abs(np.linalg.eigvalsh(self.blocks)[:, -1])
         outside = np.sqrt(noncentrality(self.alpha, size, self.dof) * weakest)
         return np.where(self.in_datum, self.datum.detectable(level), outside)
+
+    @property
+    def absorbed(self) -> list[str]:
+        """The ids of the datum points whose latest campaign has none to spare, so that its datum takes up
+        whatever they did."""
+        present, model = self.series.present, self.series.model
+        spare = present[self.in_datum].sum(axis=0) * model.dimension > model.unknowns
+        last = present.shape[1] - 1 - present[:, ::-1].argmax(axis=1)
+        return self.points.named(self.in_datum & ~spare[last])
+
+    @property
+    def blind(self) -> list[str]:
+        return list(dict.fromkeys([*super().blind, *self.absorbed]))
 
     @property
     def v_recent(self) -> Array:
@@ -183,7 +196,7 @@ def estimate_velocities(
     (points,) = defaults.complete([points], dimension)
     site = Site(points.take(table.first_rows), dimension)
     place = tr("two campaigns of {name}", name=points.name)
-    named = measured_references(reference, site.base.ids, points.ids, place)
+    named = measured_references(reference, site.base.ids, [*points.ids, *table.coverage.missing], place)
     candidates, rounding = reference_rows(site.base.ids, named, place), rounding_sigmas(points)
     given = build_series(points, table, site, shifted=datum != "none")
     check_campaigns(given)
@@ -266,6 +279,7 @@ def _check(result: Velocities, resting: Resting, rows: Array, reference: Array) 
     """Warn of what is in doubt, the likeliest cause first."""
     series, members, sigmas = result.series, resting.members, result.precision.sigmas
     warn_of_gaps(result.coverage)
+    warn_of_lone_points(result.absorbed, result.coverage)
     warn_of_wrong_rows(series, result.points, float(np.nanmax([*sigmas, 0.0])))
     reshaped = any(change.reshapes(series.positions) for change in result.changes)
     years = float(np.ptp(series.times))

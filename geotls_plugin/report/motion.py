@@ -40,10 +40,13 @@ def _all_clear(view: MotionView) -> str:
     untested = view.motion.untested
     if not untested:
         return tr("No point has reached its limit.")
+    count = len(set(view.motion.points.ids).difference(untested))
+    if not count:
+        return tr("No point could be tested against its limit.")
     return tr(
         "None of the {count} points that were tested has reached its limit, but {others} could not be "
         "tested: {ids}.",
-        count=tested_count(view.motion),
+        count=count,
         others=len(untested),
         ids=id_summary(untested),
     )
@@ -86,6 +89,13 @@ def coverage_sentences(motion: Motion) -> list[str]:
     elif motion.site.dimension == 2:
         sentences.append(tr("Heights were not compared."))
     return sentences
+
+
+def untested_sentence(motion: Motion) -> str:
+    """For a sheet that has no room for the causes. Empty where all points were tested."""
+    if not (ids := motion.untested):
+        return ""
+    return tr("Not measured or not tested ({count}): {ids}.", count=len(ids), ids=listed(ids, _MOST_NAMED))
 
 
 def limit_sentences(view: MotionView) -> list[str]:
@@ -160,8 +170,11 @@ def _moved_references(motion: Motion) -> list[str]:
 def reference_sentences(motion: Motion) -> list[str]:
     """What the movements are measured against, in a client's words."""
     stable = motion.stable
-    if not stable:
-        return []
+    if motion.datum_used == "none" or not stable:
+        return [
+            tr("The coordinates were taken as they are, with no change of datum."),
+            *_moved_references(motion),
+        ]
     return [
         tr(
             "Movements are measured against {count} stable reference points: {ids}.",
@@ -169,13 +182,17 @@ def reference_sentences(motion: Motion) -> list[str]:
             ids=listed(stable, _MOST_NAMED),
         ),
         *_moved_references(motion),
+        *([] if motion.coverage.references else [tr("A movement that they all share cannot be seen.")]),
     ]
 
 
 def needs_action(view: MotionView) -> bool:
-    """With limits, they decide; without, any movement does. A missing point always needs a look."""
+    """With limits, they decide; without, any movement does. A point that was not measured needs a look."""
     moved = (view.movement != Movement.NONE) & (view.movement != Movement.POSSIBLE)
-    return bool(view.motion.missing or (view.alarms.alarm if view.alarms.has_limits else moved).any())
+    motion, alarms = view.motion, view.alarms
+    copied = set(motion.coverage.copied).difference(motion.coverage.references)
+    unmeasured = motion.missing or not tested_count(motion) or (alarms.has_limits and copied)
+    return bool(unmeasured or (alarms.alarm if alarms.has_limits else moved).any())
 
 
 def _in_millimetres(view: MotionView, titles: Sequence[str], values: Sequence[Array]) -> list[Column]:

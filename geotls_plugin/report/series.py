@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from operator import itemgetter
+
 import numpy as np
 
 from ..common.i18n import tr
@@ -64,13 +66,28 @@ def _finding(result: SeriesAnalysis, view: MotionView) -> list[str]:
                 ids=id_summary(result.jumped),
             )
         )
-    if stepped := list(dict.fromkeys(event.id for event in result.events if not event.known)):
-        sentences.append(
-            tr("Steps were found at {ids}. They are no part of the velocities.", ids=id_summary(stepped))
-        )
-    as_they_are = [tr("The coordinates were taken as they are, with no change of datum.")]
-    sentences += motion.reference_sentences(result) or as_they_are
-    return sentences
+    return [*sentences, *_step_sentences(result), *motion.reference_sentences(result)]
+
+
+def _step_sentences(result: SeriesAnalysis) -> list[str]:
+    """A slide that went in one jerk has no velocity, so the finding says how far it went."""
+    found = [
+        (float(np.linalg.norm(np.nan_to_num(item.size))), item) for item in result.events if not item.known
+    ]
+    if not found:
+        return []
+    size, largest = max(found, key=itemgetter(0))
+    ids = list(dict.fromkeys(item.id for _, item in found))
+    return [
+        tr("Steps were found at {ids}. They are no part of the velocities.", ids=id_summary(ids)),
+        tr(
+            "The largest is {size:.0f} mm, at {id} on {date}. Unless equipment was changed or knocked, the "
+            "ground moved.",
+            size=1e3 * size,
+            id=largest.id,
+            date=day_text(largest.day),
+        ),
+    ]
 
 
 def _latest(result: SeriesAnalysis, order: Array) -> ReportTable:
@@ -191,6 +208,7 @@ def series_dates(result: SeriesAnalysis) -> str:
 
 def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
     order = result.fastest_first
+    stepped = not view.alarms.has_limits and any(not item.known for item in result.events)
     parts: list[Part] = [
         *motion.limit_tables(view),
         *acceleration_parts(result),
@@ -206,7 +224,7 @@ def series_report(result: SeriesAnalysis, view: MotionView) -> Report:
     return Report(
         title=tr("Continuous monitoring"),
         finding=_finding(result, view),
-        alert=motion.needs_action(view) or bool(result.speeding or result.jumped),
+        alert=motion.needs_action(view) or bool(result.speeding or result.jumped or stepped),
         parts=parts,
         dates=view.dates,
     )

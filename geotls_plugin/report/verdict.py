@@ -102,7 +102,7 @@ def finding(motion: Motion, unit: str = "mm") -> list[str]:
     """What moved, the sure ones first. Where nothing surely did, how small a movement would have shown."""
     sentences = _movers(motion) + coverage_sentences(motion)
     if isinstance(motion, Comparison):
-        if not (motion.verdict == 2).any():
+        if tested_count(motion) and not (motion.verdict == 2).any():
             sentences += _would_be_seen(motion, unit)
         if motion.precision.estimated and "variance" not in motion.choice.automatic:
             sentences.append(_estimated(motion))

@@ -15,8 +15,6 @@ from .dated_input import dated_input, list_parameters
 
 
 class EstimateVelocities(Algorithm):
-    section = "deformation"
-
     def displayName(self) -> str:
         return tr("Estimate velocities")
 

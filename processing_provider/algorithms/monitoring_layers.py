@@ -20,6 +20,7 @@ from ...geotls_plugin.numerics.covariance import BlockCovariance
 from ...geotls_plugin.numerics.linalg import Array
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.document import Heading, millimetre_decimals
+from ...geotls_plugin.report.motion import untested_sentence
 from .. import heading
 from .. import parameters as p
 from ..layers import motion_styles
@@ -85,6 +86,7 @@ def _look(view: MotionView) -> MotionLook:
         spacing=view.spacing,
         decimals=millimetre_decimals(motion.local_sigmas),
         dates=view.dates,
+        untested=untested_sentence(motion),
     )
 
 

@@ -47,6 +47,7 @@ class MotionLook:
     spacing: float
     decimals: int
     dates: str = ""
+    untested: str = ""
 
     @property
     def components(self) -> tuple[str, str, str]:

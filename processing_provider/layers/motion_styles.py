@@ -49,6 +49,7 @@ _QGIS_SHAPES = {"down": "equilateral_triangle", "up": "equilateral_triangle", "r
 _SMALLEST_TRIANGLE, _SMALLEST_AT_LIMIT, _LARGEST_TRIANGLE = 2.6, 4.2, 7.0
 _LENGTH_PRIORITY = 3  # of 10: below the label of a point that moved, above that of one that did not
 DATES, _PAGE_SCALE = "geotls/dates", "geotls/page_scale"  # custom properties of a layer
+_UNTESTED = "geotls/untested"
 _ARROW_START = "start_point($geometry)"
 
 
@@ -120,6 +121,7 @@ def points(layer: QgsVectorLayer, look: MotionLook) -> None:
         layer.renderer().setOrderByEnabled(True)
     set_labels(layer, point_labels(layer, look))
     layer.setCustomProperty(DATES, look.dates)
+    layer.setCustomProperty(_UNTESTED, look.untested)
     if scale := float(layer.customProperty(_PAGE_SCALE, 0.0)):
         _with_page_arrows(layer, look, scale)
 
@@ -129,10 +131,15 @@ def survey_dates(layer: QgsVectorLayer) -> str:
     return str(layer.customProperty(DATES, "") or "")
 
 
+def untested_note(layer: QgsVectorLayer) -> str:
+    """Names the points that the result does not cover, some of which have no row in it."""
+    return str(layer.customProperty(_UNTESTED, "") or "")
+
+
 def points_for_layout(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:
     """With arrows of a fixed size on the page, so that the scale arrow stays true as the map is zoomed."""
     layer.setCustomProperty(_PAGE_SCALE, scale)
-    points(layer, replace(look, dates=survey_dates(layer)))
+    points(layer, replace(look, dates=survey_dates(layer), untested=untested_note(layer)))
 
 
 def arrows(layer: QgsVectorLayer, look: MotionLook, scale: float) -> None:

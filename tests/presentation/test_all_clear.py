@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from geotls import geotls_plugin as api
+from geotls.processing_provider.layers.motion_styles import untested_note
 from support.running import MEMORY, refusal, run
 
 CASES = Path(__file__).parent / "alarms"
@@ -131,3 +132,52 @@ def test_noise_and_seasons_seldom_pass_for_speeding():
     ]
     assert sum(bool(result.speeding) for result in results) <= 2
     assert sum(result.latest.is_significant[:-1].any() for result in results) <= 4
+
+
+def with_rows(tmp_path, *rows):
+    (tmp_path / "more.csv").write_text((CASES / "campaigns.csv").read_text() + "\n".join(rows) + "\n")
+    return tmp_path / "more.csv"
+
+
+def test_a_last_campaign_that_is_all_gaps_clears_nothing(tmp_path):
+    result = campaigns(with_rows(tmp_path, "R0,2025-10-15,,,", "P5,2025-10-15,,,"), ALARM_LIMIT="0.5")
+    assert (len(result["MISSING"].split(",")), result.codes) == (12, ["missing"])
+    assert "No point could be tested against its limit." in result.text()
+
+
+def test_a_point_with_nothing_but_gaps_is_missing(tmp_path):
+    path = with_rows(tmp_path, "R9,2024-10-15,,,", "R9,2025-04-15,,,")
+    assert campaigns(path, REFERENCE="R0,R1,R2,R9", REPORT=None)["MISSING"] == "R9"
+
+
+def test_a_point_that_was_measured_alone_is_not_cleared_by_its_own_datum(tmp_path):
+    name, _, x, *rest = (CASES / "campaigns.csv").read_text().splitlines()[-2].split(",")
+    path = with_rows(tmp_path, ",".join([name, "2025-06-01", f"{float(x) + 0.1:.4f}", *rest]))
+    result = campaigns(path, REFERENCE="", DATUM=6, VARIANCE=2, SEARCH=3, ALARM_LIMIT="0.5")
+    assert "measured_alone" in result.codes
+    assert "No point could be tested against its limit." in result.text()
+
+
+def test_one_survey_given_twice_needs_a_look():
+    result = compare("zero.csv")
+    assert "would have been found" not in result.text()
+    assert 'class="finding alert"' in Path(result["REPORT"]).read_text("utf-8")
+
+
+def test_with_no_references_the_finding_says_what_it_cannot_see():
+    assert "A movement that they all share cannot be seen." in compare("knocked.csv", REFERENCE="").text()
+
+
+def test_a_slide_in_one_jerk_is_in_the_finding_with_its_size(tmp_path):
+    days = np.arange("2024-01-01", "2024-12-01", dtype="datetime64[D]")
+    heights = 50 + np.random.default_rng(0).normal(0, 0.0003, len(days)) - 0.2 * (np.arange(len(days)) >= 274)
+    (tmp_path / "jerk.csv").write_text(
+        "id,date,z\n" + "".join(f"A,{d},{z:.4f}\n" for d, z in zip(days, heights))
+    )
+    result = run("analyzeseries", INPUT=tmp_path / "jerk.csv", REPORT=MEMORY)
+    assert "The largest is 200 mm, at A on" in result.text()
+    assert 'class="finding alert"' in Path(result["REPORT"]).read_text("utf-8")
+
+
+def test_the_layer_remembers_the_points_that_it_lacks():
+    assert untested_note(compare("lost.csv", REPORT=None).layer()) == "Not measured or not tested (1): P3."

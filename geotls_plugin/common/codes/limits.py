@@ -25,6 +25,11 @@ TOPICS = [
                 "Check their ids in the other surveys.",
             ),
             Code(
+                "measured_alone",
+                "These points alone fix the datum of their latest campaign, so it cannot show them moving.",
+                "Measure reference points with them. If a campaign lasts several days, set WINDOW.",
+            ),
+            Code(
                 "limit_unwatched",
                 "These points have a limit, but were not compared, so no alarm can come from them.",
                 "Check their ids, and that they were really measured each time.",

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from ...common import feedback
-from ...common.dates import day_numbers
 from ...common.i18n import listed, tr
 from ...coordinates.log import Log
 from ...coordinates.matching import warn_of_near_ids
@@ -141,22 +140,4 @@ def read_dated(
         points = _of_moves(rows, form, picks, places, campaigns)
     else:
         points = _of_coordinates(rows, picks, places, campaigns)
-    if campaigns and points.gaps:
-        _warn_of_lost(points, day_numbers(rows.dates).max())
     return Dated(points, rows.dates, rows.table, column, rows.rows, form.kept)
-
-
-def _warn_of_lost(points: Log, newest: float) -> None:
-    """Of the gaps that the campaigns themselves cannot show: no point of that date, or none of that id."""
-    known = set(points.ids)
-    if lost := [name for name, day in points.gaps.items() if day > newest or name not in known]:
-        feedback.warn(
-            "missing",
-            tr(
-                "{name}: the latest rows of {ids} have no position, so nothing is known of their movement "
-                "at that date.",
-                name=points.name,
-                ids=listed(lost, 30),
-            ),
-            lost,
-        )

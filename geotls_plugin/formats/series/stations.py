@@ -37,6 +37,7 @@ _ISO_TIME = re.compile(
 _PBO_ROW = re.compile(r"\s*(\d{8}\s|\d{4}-\d\d-\d\dT)")
 _FIRST_GPS_YEAR = 1980
 _DAY_ZERO = date(1970, 1, 1).toordinal()
+_TENV_WORDS = 16  # with one more, the displacements could be in other columns
 _NOON = 0.5  # a daily solution stands for the middle of its day
 
 
@@ -79,7 +80,11 @@ def _tenv3(words: list[str]) -> tuple[float, ...]:
 
 def _tenv(words: list[str]) -> tuple[float, ...]:
     day, moves = _ngl_day(words[1]), tuple(map(float, words[6:9]))
-    if int(words[3]) != day + MJD_OF_DAY_ZERO or max(map(abs, moves)) > _LONGEST_EAST:
+    if (
+        len(words) != _TENV_WORDS
+        or int(words[3]) != day + MJD_OF_DAY_ZERO
+        or max(map(abs, moves)) > _LONGEST_EAST
+    ):
         raise ValueError(words)
     return day + _NOON, *moves
 
@@ -140,7 +145,7 @@ class _Layout(NamedTuple):
 _LAYOUTS = {
     "tenv3": _Layout(_ngl_rows, _tenv3, 20),
     "txyz2": _Layout(_ngl_rows, _txyz2, 12),
-    "tenv": _Layout(_ngl_rows, _tenv, 16),
+    "tenv": _Layout(_ngl_rows, _tenv, _TENV_WORDS),
     "pbo": _Layout(_pbo_rows, _pbo, 23),
 }
 STATION_FORMATS = tuple(_LAYOUTS)
