@@ -114,9 +114,8 @@ class Datum:
         """As many coordinates as the defect, which take it up best: far apart, and ``among`` some points."""
         if not self.defect:
             return np.zeros(0, int)
-        weights = np.ones(len(coordinates))
-        if among is not None:
-            weights = np.where(np.isin(np.arange(len(coordinates)), among), 1.0, 1e-6)
+        weights = np.full(len(coordinates), 1e-6)
+        weights[slice(None) if among is None else among] = 1.0
         basis = self.basis(coordinates) * weights.repeat(3)[:, None]
         return scipy.linalg.qr(basis.T, mode="r", pivoting=True)[1][: self.defect]
 

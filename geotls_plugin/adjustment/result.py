@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -163,7 +163,7 @@ class Adjustment(AdjustedPoints, Warned):
 
     @cached_property
     def labels(self) -> list[str]:
-        return [label for table in self._tables for label in table.labels]
+        return [label for table in self._tables if len(table) for label in table.labels]
 
     @cached_property
     def residuals(self) -> Array:
@@ -192,7 +192,8 @@ class Adjustment(AdjustedPoints, Warned):
 
     @cached_property
     def test(self) -> OutlierTest:
-        return OutlierTest(*map(np.concatenate, zip(*(astuple(table.test) for table in self._tables))))
+        parts = (vars(table.test).values() for table in self._tables if len(table))
+        return OutlierTest(*map(np.concatenate, zip(*parts)))
 
     @property
     def local_residuals(self) -> Array:

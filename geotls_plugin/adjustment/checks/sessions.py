@@ -44,9 +44,10 @@ def _looks_like_sessions(baselines: Baselines, weights: Weights, variance_factor
     """Whether many triangles that are not within one session close far better than the network does."""
     pairs = weights.points
     rows, signs = _triangles(pairs)
-    labels = np.array(baselines.sessions[:_SAMPLED_BASELINES] or [""] * _SAMPLED_BASELINES)[rows]
-    across = (labels != labels[:, :1]).any(axis=1) | (labels[:, 0] == "")
-    rows, signs = rows[across], signs[across]
+    if any(baselines.sessions):
+        labels = np.array(baselines.sessions[:_SAMPLED_BASELINES])[rows]
+        across = (labels != labels[:, :1]).any(axis=1) | (labels[:, 0] == "")
+        rows, signs = rows[across], signs[across]
     sums = (baselines.vectors[rows] * signs[:, :, None]).sum(axis=1)
     values = quadratic(invert_blocks(weights.covariances[rows].sum(axis=1))[0], sums) / variance_factor
     tight = values < special.chdtri(3, 1 - _TOO_WELL)

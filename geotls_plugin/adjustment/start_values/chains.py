@@ -20,9 +20,9 @@ from ..observations import AZIMUTH, HORIZONTAL, LEVELLED, TYPES
 
 def chained_coordinates(pairs: Array, vectors: Array, known: Array) -> Array:
     """Approximate coordinates by adding up baselines from a known station; NaN where none is reached."""
-    count, labels = len(known), pieces(len(known), pairs)
-    given = np.flatnonzero(~np.isnan(known[:, 0]))
-    roots = given[np.unique(labels[given], return_index=True)[1]]
+    count, roots = len(known), np.flatnonzero(~np.isnan(known[:, 0]))
+    if len(roots) > 1:
+        roots = roots[np.unique(pieces(count, pairs)[roots], return_index=True)[1]]
     # One tree from the Earth's centre, which is station ``count``, through the first known one of each piece.
     pairs = np.concatenate([pairs, np.column_stack([np.full(len(roots), count), roots])])
     vectors = np.concatenate([vectors, known[roots]])
