@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Any
 
@@ -50,3 +51,12 @@ def save_style_in_database(layer: QgsVectorLayer, name: str, description: str, *
 def is_null(value: object) -> bool:
     """Qt 5 has a null QVariant where Qt 6 has None."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def without_unset(field: QgsField, values: Sequence[Any]) -> list[Any]:
+    """With NULL for what a new feature gets only when it is saved.
+
+    That is a word such as "Autogenerate" among whole numbers, or in later versions a class of its own.
+    """
+    unset = ("QgsUnsetAttributeValue", *["str"] * is_whole_number(field))
+    return [None if type(value).__name__ in unset else value for value in values]

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ...geotls_plugin.common import feedback, limits
@@ -72,8 +73,9 @@ class ApplyTransformation(Algorithm):
             return {}
         mover = Mover(transformation, picks, run.crs("TARGET_CRS"))
         source, done = Source(run, "INPUT", picks.crs), 0
+        keys_fit = source.fits_key(run.outputs.key_of("OUTPUT"))
         for rows in mover.contents(source.batches(limits.POINTS if picks.covariance else _BATCH)):
-            run.outputs.add("OUTPUT", rows.presented())
+            run.outputs.add("OUTPUT", replace(rows.presented(), keys_fit=keys_fit))
             done += _BATCH
             run.log.advance(0.98 * done / max(source.count, done))
         return {}

@@ -47,12 +47,14 @@ class Content:
     """A column is an array of numbers (NaN is NULL, true is 1) or dates, a sequence of text, or ``Kept``.
 
     ``fields`` describes the columns that ``field_titles.py`` lacks, or that mean something else here.
+    ``keys_fit`` is false where other batches repeat the numbers in the column that the format makes its key.
     """
 
     columns: dict[str, Any]
     shapes: Shapes = NO_SHAPES
     style: Style | None = None
     fields: Fields = field(default_factory=dict)
+    keys_fit: bool = True
 
     def __len__(self) -> int:
         first = next(iter(self.columns.values()), self.shapes.geometries)

@@ -17,6 +17,8 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
+from .sql import are_keys
+
 COVARIANCE_PROPERTY = "geotls/covariance"
 
 
@@ -40,6 +42,7 @@ class TakenLayer:
         self.crs, self.wkb_type, self.is_spatial = layer.crs(), layer.wkbType(), layer.isSpatial()
         self.fields, self.stored_fields = QgsFields(layer.fields()), QgsFields(layer.dataProvider().fields())
         self.covariance_file = str(layer.customProperty(COVARIANCE_PROPERTY) or "")
+        self._keys = [self.stored_fields[index].name() for index in layer.dataProvider().pkAttributeIndexes()]
         self._features = QgsVectorLayerFeatureSource(layer)
         self._request = request = QgsFeatureRequest()
         self.count = max(layer.featureCount(), 0)
@@ -64,3 +67,11 @@ class TakenLayer:
 
     def features(self) -> QgsFeatureIterator:
         return self._features.getFeatures(self._request)
+
+    def is_unfit_as_key(self, name: str) -> bool:
+        """Whether there is such a field, and some feature has no number of its own in it."""
+        names = [other.lower() for other in self.fields.names()]
+        if name not in names or ([key.lower() for key in self._keys] == [name] and not self.is_edited):
+            return False
+        index = names.index(name)
+        return not are_keys([feature[index] for feature in self.features()])

@@ -18,7 +18,7 @@ from .destinations import Place, is_in_memory, output_places, output_tables, pla
 from .own_covariance import mark_file, pointing_to
 from .package_sink import PackageSink
 from .read_back import require_ends, require_whole
-from .sinks import FileSink, MemorySink, Sink
+from .sinks import KEYS, FileSink, MemorySink, Sink
 from .staging import Transaction, all_or_nothing, require_on_disk, require_replaceable
 from .stored_style import save_style, show_anew, style_on_load
 
@@ -95,6 +95,10 @@ class Outputs:
 
     def has_ending(self, name: str, ending: str) -> bool:
         return name in self._places and self.final_path(name).suffix.lower() == ending
+
+    def key_of(self, name: str) -> str | None:
+        """The field that an output's format makes its key."""
+        return KEYS.get(self.final_path(name).suffix.lower()) if name in self._places else None
 
     def add(self, name: str, content: Content) -> None:
         """Write a layer, or the next batch of it."""

@@ -64,6 +64,8 @@ def query_of(layer: TakenLayer) -> str | None:
             tables = [table] if table else [name for (name,) in database.execute(listed)]
             if len(tables) != 1:
                 return None
+            if not database.execute(f"SELECT 1 FROM {quoted(tables[0])} LIMIT 1").fetchall():
+                return None  # the count that the file states is out of date
             (names, key), geometry = _columns(database, tables[0]), _geometry_column(database, tables[0])
     except sqlite3.Error:  # such as a file in an archive, which only GDAL opens
         return None

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geotls_plugin.common import feedback
 from ..compat import is_null
@@ -32,6 +33,23 @@ def _stored(column: Any, part: slice) -> Sequence[Any]:
     if isinstance(column, np.ndarray) or {int, float, str, type(None)}.issuperset(map(type, values)):
         return values
     return [None if is_null(value) else value for value in values]
+
+
+def _as_type(geometries: Sequence[bytes], wkb_type: Any) -> Sequence[bytes]:
+    """With the z and m of the table, as QGIS's writer makes them."""
+    has_z, has_m = QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type)
+    if set(map(len, geometries)) <= {0, 21 + 8 * (has_z + has_m)}:  # the bytes of a point
+        return geometries
+
+    def converted(wkb: bytes) -> bytes:
+        geometry = QgsGeometry()
+        geometry.fromWkb(wkb)
+        shape = geometry.get()
+        shape.addZValue(0) if has_z else shape.dropZValue()
+        shape.addMValue(0) if has_m else shape.dropMValue()
+        return bytes(geometry.asWkb().data())
+
+    return [wkb and converted(wkb) for wkb in geometries]
 
 
 class PackageSink(FileSink):
@@ -63,7 +81,7 @@ class PackageSink(FileSink):
                 feedback.progress()
                 part = slice(start, start + _CHUNK)
                 columns = [_stored(content.columns[name], part) for name in self._names]
-                writer.add(columns, content.shapes.geometries[part])
+                writer.add(columns, _as_type(content.shapes.geometries[part], content.shapes.wkb_type))
         self.count += len(content)
 
     def finish(self) -> None:

@@ -32,16 +32,22 @@ from ...geotls_plugin.formats.text.encoding import shield
 from ..compat import has_type, new_field
 from .content import NO_SHAPES, Content, Kept, as_input
 from .crs import qgis_crs
+from .sql import are_keys
 from .wkb import Vertices
 
 _CHUNK = 5000
-_KEYS = {".gpkg": "fid", ".sqlite": "ogc_fid"}
+KEYS = {".gpkg": "fid", ".sqlite": "ogc_fid"}
+_GEOMETRY_COLUMNS = {".gpkg": "geom", ".sqlite": "geometry"}
 
 
 def _field(name: str, column: Any) -> QgsField:
     if isinstance(column, Kept):
         field = QgsField(column.field)
         field.setName(name)
+        if field.length() and any(
+            isinstance(text, str) and len(text) > field.length() for text in column.values
+        ):
+            field.setLength(0)  # a GeoPackage does not hold its texts to their width, but QGIS's writer does
         return field
     kind = column.dtype.kind if isinstance(column, np.ndarray) else "U"
     if kind == "M":
@@ -198,18 +204,19 @@ class FileSink(Sink):
 
     def _in_order(self, names: list[str]) -> list[str]:
         """With the format's key anywhere but first, QGIS 3.42 and 3.44 shift every value by a column."""
-        return sorted(names, key=lambda name: name.lower() != _KEYS.get(self._suffix))
+        return sorted(names, key=lambda name: name.lower() != KEYS.get(self._suffix))
 
     def _adapt_field(self, field: QgsField, content: Content) -> QgsField:
         name, column = field.name(), content.columns[field.name()]
         if self._suffix == ".csv":
             taken = content.shapes.essential and name.lower() == "wkt"  # by the new geometry
             field.setName(as_input(name, content.columns) if taken else shield(name))
-        elif name.lower() == _KEYS.get(self._suffix):
+        elif name.lower() == KEYS.get(self._suffix):
             # The format makes this field its key, which an input's need not be fit for.
-            numbers = [value for value in column.values if isinstance(value, int)]
-            if len(set(numbers)) < len(column.values):
+            if not (content.keys_fit and are_keys(column.values)):
                 field.setName(as_input(name, content.columns))
+        elif name.lower() == _GEOMETRY_COLUMNS.get(self._suffix) and content.shapes.geometries:
+            field.setName(as_input(name, content.columns))
         elif self._suffix == ".shp" and isinstance(column, np.ndarray) and has_type(field, float):
             # A Shapefile has fixed decimals, of which a variance or a strain needs more than the usual 15.
             field.setLength(32)

@@ -34,7 +34,7 @@ from ...geotls_plugin.formats.text.encoding import peek
 from ...geotls_plugin.formats.text.table import Table, is_blank
 from ...geotls_plugin.formats.text.workbook import WORKBOOK_SUFFIXES, is_workbook
 from ..arguments import Arguments
-from ..compat import has_type, is_null, new_field
+from ..compat import has_type, is_null, new_field, without_unset
 from .crs import crs_text
 from .layer_snapshot import TakenLayer
 from .old_workbook import is_old_workbook, read_old_workbook
@@ -205,6 +205,8 @@ class Source:
         for place, name in enumerate(names):
             fields[columns.index(name)] = new_field(name, str)
             attributes[columns.index(name)] = [spelled[number][place] for number in numbers]
+        if self._layer.is_edited:
+            attributes = list(map(without_unset, fields, attributes))
         return self._as_batch(fields, attributes, geometries, range(done + 1, done + 1 + len(values)))
 
     def _as_batch(
@@ -241,6 +243,10 @@ class Source:
             if len(rows.table) < size:
                 return
             done += size
+
+    def fits_key(self, name: str | None) -> bool:
+        """False if the field of that name cannot be a table's key, which one batch may not show."""
+        return bool(name is None or self._rows or not self._layer.is_unfit_as_key(name))
 
     def rows(self) -> Rows:
         what = self._arguments.label(self._name)

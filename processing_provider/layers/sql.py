@@ -14,6 +14,11 @@ def quoted(*names: str) -> str:
     return ".".join('"' + name.replace('"', '""') + '"' for name in names)
 
 
+def are_keys(values: Sequence[Any]) -> bool:
+    """Whether they can number the rows of a table. GDAL takes −1 for no number."""
+    return len({value for value in values if isinstance(value, int)} - {-1}) == len(values)
+
+
 def insert(database: sqlite3.Connection, table: str, columns: Mapping[str, Sequence[Any]]) -> None:
     """Many rows a statement, which halves the time. An empty column is left out, as NULL is slow to pass."""
     count = len(next(iter(columns.values())))

@@ -18,7 +18,7 @@ PARCEL = "0|LWPOLYLINE|8|SINIR_ĞŞ|90|3|70|1|10|0|20|0|10|20|20|0|10|20|20|10"
 
 def drawing(path, *entities, version="AC1015", page="ANSI_1254", encoding="cp1254"):
     sections = {
-        "HEADER": f"9|$ACADVER|1|{version}|9|$DWGCODEPAGE|3|{page}|9|$INSUNITS|70|6",
+        "HEADER": f"9|$ACADVER|1|{version}|9|$INSUNITS|70|6" + f"|9|$DWGCODEPAGE|3|{page}" * bool(page),
         "TABLES": LAYERS,
         "BLOCKS": BLOCKS,
         "ENTITIES": "|".join(entities),
@@ -77,6 +77,16 @@ def test_layers_texts_and_colours_are_kept(tmp_path, saved):
     assert (point[30], point[62]) == (["912.5"], ["30"])
     header = (tmp_path / "b.dxf").read_text("cp1254").split()
     assert [header[header.index(name) + 2] for name in ("$DWGCODEPAGE", "$INSUNITS")] == ["ANSI_1254", "6"]
+
+
+@pytest.mark.parametrize(("page", "encoding"), [(None, "cp1254"), (None, "utf-8"), ("DOS857", "cp857")])
+def test_the_letters_of_an_old_drawing_are_kept(tmp_path, page, encoding):
+    text = "0|TEXT|8|SINIR_ĞŞ|10|5|20|6|40|1|1|Çağlayan_ışık"
+    source = drawing(tmp_path / "a.dxf", text, version="AC1009", page=page, encoding=encoding)
+    assert transform_drawing(source, plane_transformation([1, 0, 5, 5]), tmp_path / "b.dxf").losses == {}
+    (entity,) = groups_of(tmp_path / "b.dxf")
+    assert (entity[8], entity[1]) == (["SINIR_ĞŞ"], ["Çağlayan_ışık"])
+    assert b"ANSI_1254" in (tmp_path / "b.dxf").read_bytes()
 
 
 def test_what_cannot_be_kept_is_counted(tmp_path):

@@ -170,19 +170,52 @@ def test_a_photo_is_that_of_gdalwarp(tmp_path):
     ]
 
 
-def test_a_palette_keeps_its_colours_and_gets_no_others(tmp_path):
+def drawn(path):
+    """The blue, green, red and alpha that QGIS gives each pixel."""
+    layer = QgsRasterLayer(str(path))
+    block = layer.renderer().block(1, layer.extent(), layer.width(), layer.height())
+    return np.frombuffer(bytes(block.data()), np.uint8).reshape(-1, 4)
+
+
+@pytest.mark.parametrize(("bits", "ink"), [(8, 9), (1, 1)])
+def test_a_palette_is_drawn_in_its_colours_and_no_others(tmp_path, bits, ink):
+    scan = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "a.tif"), 400, 300, options=[f"NBITS={bits}"])
+    table = gdal.ColorTable()
+    table.SetColorEntry(0, (255, 255, 255, 255))
+    table.SetColorEntry(ink, (200, 10, 30, 255))
+    scan.GetRasterBand(1).SetColorTable(table)
+    scan.GetRasterBand(1).WriteArray(ink * (COLUMNS % 8 < 4))
+    del scan
+    pixels = drawn(run("transformraster", INPUT=tmp_path / "a.tif", PLANE_PARAMETERS=TURN)["OUTPUT"])
+    shown = pixels[pixels[:, 3] > 0]
+    assert np.unique(shown, axis=0).tolist() == [[30, 10, 200, 255], [255, 255, 255, 255]]
+    assert len(shown) == pytest.approx(ROWS.size, rel=0.005)
+
+
+def test_a_palette_with_no_spare_colour_gets_corners_like_its_paper(tmp_path):
     scan = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "a.tif"), 400, 300)
     table = gdal.ColorTable()
-    table.SetColorEntry(9, (200, 10, 30, 255))
+    table.CreateColorRamp(0, (0, 0, 0, 255), 255, (255, 255, 0, 255))
     scan.GetRasterBand(1).SetColorTable(table)
-    scan.GetRasterBand(1).WriteArray(9 * (COLUMNS % 8 < 4))
+    scan.GetRasterBand(1).WriteArray(np.where(COLUMNS < 256, COLUMNS - 0.5, 240))
     del scan
+    pixels = drawn(run("transformraster", INPUT=tmp_path / "a.tif", PLANE_PARAMETERS=TURN)["OUTPUT"])
+    assert (pixels[0].tolist(), len(np.unique(pixels, axis=0))) == ([0, 240, 240, 255], 256)
+
+
+@pytest.mark.parametrize(("count", "kind"), [(5, gdal.GDT_Byte), (2, gdal.GDT_Float32)])
+def test_an_alpha_band_after_any_others(tmp_path, count, kind):
+    full = COLUMNS < 300
+    source = write(tmp_path / "a.tif", [70 * full] * (count - 1) + [255 * full], kind=kind)
+    source.GetRasterBand(count).SetColorInterpretation(gdal.GCI_AlphaBand)
+    del source
     result = gdal.Open(run("transformraster", INPUT=tmp_path / "a.tif", PLANE_PARAMETERS=TURN)["OUTPUT"])
-    assert np.unique(result.ReadAsArray()).tolist() == [0, 9]
-    assert result.GetRasterBand(1).GetColorTable().GetColorEntry(9) == (200, 10, 30, 255)
+    first, *_, alpha = result.ReadAsArray()
+    assert (alpha > 127).sum() == pytest.approx(full.sum(), rel=0.005)
+    assert_allclose(first[alpha > 127], 70, rtol=1e-6)
 
 
-@pytest.mark.parametrize("hole", ["no data", "alpha", "mask"])
+@pytest.mark.parametrize("hole", ["no data", "alpha", "mask", "one colour"])
 def test_a_hole_stays_a_hole(tmp_path, hole):
     full = np.hypot(COLUMNS - 200, ROWS - 150) > 100
     if hole == "no data":
@@ -190,6 +223,9 @@ def test_a_hole_stays_a_hole(tmp_path, hole):
         source.GetRasterBand(1).SetNoDataValue(-9999)
     elif hole == "alpha":
         source = write(tmp_path / "a.tif", [70 * full] * 3 + [255 * full], kind=gdal.GDT_Byte)
+    elif hole == "one colour":
+        source = write(tmp_path / "a.tif", [np.where(full, 70, 255)] * 3, kind=gdal.GDT_Byte)
+        source.SetMetadataItem("NODATA_VALUES", "255 255 255")
     else:
         source = write(tmp_path / "a.tif", 70 * full, kind=gdal.GDT_UInt16)
         source.CreateMaskBand(gdal.GMF_PER_DATASET)

@@ -7,7 +7,14 @@ from datetime import date, datetime
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
 
 from geotls.processing_provider.algorithms import apply_transformation
 from geotls.processing_provider.layers import package_rows, package_sink, packed_index, sinks
@@ -88,6 +95,44 @@ def test_a_filter_and_unsaved_edits_are_seen(survey, many_is):
     layer.rollBack()
     layer.setSubsetString("depth > 0")
     assert len(run("applytransformation", INPUT=layer, **SHIFT).rows()) == 150
+
+
+@pytest.mark.parametrize("many", [50, 10**6])
+class TestByEitherWay:
+    PLACES = tuple(f"Point ({5e5 + row} 4500000)" for row in range(130))
+
+    @pytest.fixture
+    def rows(self, tmp_path, many_is, many):
+        many_is(many)
+        shift = {"PLANE_PARAMETERS": "1,0,1,2", "TARGET_CRS": "EPSG:5254", "OUTPUT": tmp_path / "a.gpkg"}
+        return lambda layer: run("applytransformation", INPUT=layer, **shift).rows()
+
+    @pytest.mark.parametrize("last", [1, None, -1])
+    def test_a_fid_that_fails_as_a_key_after_the_first_batch(self, rows, last):
+        numbers = [*range(1, 130), last]
+        found = rows(make_layer("Point", "EPSG:5254", self.PLACES, fid=numbers))
+        assert [row["fid_in"] for row in found] == numbers
+
+    def test_a_field_with_the_name_of_the_geometry(self, rows):
+        assert rows(make_layer("Point", "EPSG:5254", self.PLACES, geom=["a"] * 130))[0]["geom_in"] == "a"
+
+    def test_a_text_that_is_wider_than_its_field(self, rows, survey):
+        query(survey, """ALTER TABLE "in" ADD COLUMN code TEXT(2) DEFAULT 'wall'""")
+        assert rows(survey)[0]["code"] == "wall"
+
+    def test_points_get_the_dimensions_of_their_table(self, rows):
+        layer = make_layer("PointM", "EPSG:5254", ["PointZM (500000 4500000 7 8)", *self.PLACES])
+        first, second, *_ = (row["geometry"].constGet() for row in rows(layer))
+        assert (first.is3D(), first.m(), second.m()) == (False, 8, 0)
+
+    def test_a_feature_that_is_not_saved_yet(self, rows, survey):
+        layer = QgsVectorLayer(survey)
+        layer.startEditing()
+        place = QgsGeometry.fromWkt("PointZ (503000 4503000 0)")
+        layer.addFeature(QgsVectorLayerUtils.createFeature(layer, place))
+        found = [row["fid_in"] for row in rows(layer)]
+        layer.rollBack()
+        assert sorted(found, key=lambda number: number or 0) == [None, *range(3, 901, 3)]
 
 
 def test_the_index_finds_the_points_and_follows_edits(tmp_path, survey, many_is):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ...common import feedback
 from ...coordinates.crs.facts import facts_of
 from ..text.encoding import read_bytes
 from .gdal_calls import checked, osgeo
@@ -25,9 +26,27 @@ def stated(path: Path, name: str) -> str:
     return found[2] if found else ""
 
 
+def _is_utf8(path: Path) -> bool:
+    with open(path, encoding="utf-8") as file:
+        try:
+            while file.read(1_000_000):
+                feedback.progress()
+        except UnicodeDecodeError:
+            return False
+    return True
+
+
 def reading_options(path: Path) -> dict[str, str]:
-    """GDAL goes by the code page that a file states, though the later versions are all in UTF-8."""
-    return {"DXF_ENCODING": "UTF-8"} if stated(path, "ACADVER") >= _FIRST_IN_UTF8 else {}
+    """GDAL goes by a stated code page of Windows, though the later versions are all in UTF-8.
+
+    A file that states none is taken as UTF-8 if it can be, and else as Turkish, as text files are.
+    """
+    page = stated(path, "DWGCODEPAGE").upper()
+    if stated(path, "ACADVER") >= _FIRST_IN_UTF8:
+        return {"DXF_ENCODING": "UTF-8"}
+    if not page:
+        return {"DXF_ENCODING": "UTF-8" if _is_utf8(path) else "CP1254"}
+    return {"DXF_ENCODING": page.replace("DOS", "CP")} if page.startswith("DOS") else {}
 
 
 def code_page(letters: set[str]) -> int:

@@ -14,12 +14,35 @@ from .raster_blocks import CONTROL, ORDER, Block, TargetGrid
 
 CREATION = ("TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER")
 _CACHE = 64 << 20  # bytes that GDAL may keep of the two files; by itself it would take 5 % of the memory
+_STRIP = 1 << 20  # pixels that are counted at a time
 _STRAIGHT = 0.02  # pixels by which the warper may cut a corner of a polynomial
 _OPAQUE = bytes([0] + [255] * 255)
 
 
 def _bands(dataset: Any) -> list[Any]:
     return [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+
+
+def _spare_index(band: Any) -> tuple[int, bool]:
+    """An index of a palette that no pixel has, and true; or else the commonest, which is the paper's."""
+    size, colours = 1 << osgeo().GetDataTypeSize(band.DataType), band.GetColorTable().GetCount()
+    if colours < size:
+        return colours, True
+    counts, rows = np.zeros(size, int), max(_STRIP // band.XSize, band.GetBlockSize()[1])
+    for row in range(0, band.YSize, rows):
+        feedback.progress()
+        strip = checked(band.ReadRaster(0, row, band.XSize, min(rows, band.YSize - row)))
+        counts += np.bincount(np.frombuffer(strip, np.min_scalar_type(size - 1)), minlength=size)
+        band.FlushCache()
+    return (int(counts.argmax()), False) if counts.all() else (int(counts.argmin()), True)
+
+
+def _fill(band: Any, value: int) -> None:
+    """Strip by strip, so that little of it is in memory at a time."""
+    rows, pixel = band.GetBlockSize()[1], np.uint16(value).tobytes()
+    for row in range(0, band.YSize, rows):
+        band.WriteRaster(0, row, band.XSize, min(rows, band.YSize - row), pixel, 1, 1, osgeo().GDT_UInt16)
+        band.FlushCache()
 
 
 def _like(source: Any, driver: str, name: str, shape: Any, options: tuple[str, ...] = ()) -> Any:
@@ -58,14 +81,26 @@ def new_file(source: Any, path: Path, grid: TargetGrid, crs: str | None) -> Any:
 
 
 class Warper:
-    """Where the source has neither a no-data value nor an alpha band, a mask hides what lies outside it."""
+    """What lies outside the source is hidden by its no-data value or its alpha band, or else by a mask.
+
+    A palette gets a no-data value instead: with a mask, QGIS 3.22 draws it in false colours.
+    """
 
     def __init__(self, source: Any, target: Any, grid: TargetGrid, resampling: str) -> None:
         gdal, first = osgeo(), source.GetRasterBand(1)
         self._source, self._target, self._grid = source, target, grid
         self._view = checked(gdal.Translate("", source, format="VRT"))  # takes each block's control points
-        self._has_holes = first.GetMaskFlags() == gdal.GMF_PER_DATASET
-        self._masked = self._has_holes or first.GetMaskFlags() == gdal.GMF_ALL_VALID
+        self._blanks = [band.GetNoDataValue() or 0 for band in _bands(source)]
+        self._has_holes = bool(first.GetMaskFlags() & gdal.GMF_PER_DATASET)
+        # The warper takes any last band as alpha that is called so; the flags tell only of the usual ones.
+        has_alpha = _bands(source)[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
+        self._masked = not has_alpha and first.GetMaskFlags() != gdal.GMF_NODATA
+        if self._masked and first.GetColorTable() and first.DataType in (gdal.GDT_Byte, gdal.GDT_UInt16):
+            self._masked, (self._blanks[0], is_spare) = False, _spare_index(first)
+            if is_spare:
+                target.GetRasterBand(1).SetNoDataValue(self._blanks[0])
+            else:
+                _fill(target.GetRasterBand(1), self._blanks[0])
         if self._masked:
             target.CreateMaskBand(gdal.GMF_PER_DATASET)
         if resampling == "automatic":
@@ -82,8 +117,8 @@ class Warper:
         gdal = osgeo()
         shape = np.minimum(block.side, self._grid.shape - [block.column, block.row])
         piece = _like(self._source, "MEM", "", shape)
-        for band in _bands(piece):
-            band.Fill(band.GetNoDataValue() or 0)
+        for band, blank in zip(_bands(piece), self._blanks):
+            band.Fill(blank)
         # The block's own coordinates run from 0 to 1 rightwards, and from 0 to −1 downwards.
         piece.SetGeoTransform([0, 1 / block.side, 0, 0, 0, -1 / block.side])
         pairs = zip(CONTROL.tolist(), block.source.tolist())
