@@ -152,8 +152,12 @@ def test_the_layer_holds_what_the_full_covariance_does(tmp_path, suffix, dimensi
 
 def test_correlated_epochs_ask_for_the_covariance_file(tmp_path):
     np.savetxt(tmp_path / "c.txt", dense.random_full(np.random.default_rng(0), 13, 3))
-    moves = run("deformationanalysis", **GURPINAR, EPOCH1_COVARIANCE=tmp_path / "c.txt", COVARIANCE=MEMORY)
-    assert run("strainanalysis", INPUT=moves["OUTPUT"]).heard.warned("approximate")
+    options = {**GURPINAR, "EPOCH1_COVARIANCE": tmp_path / "c.txt"}
+    alone, moves = (
+        run("deformationanalysis", **options),
+        run("deformationanalysis", **options, COVARIANCE=MEMORY),
+    )
+    assert run("strainanalysis", INPUT=alone["OUTPUT"]).codes == ["correlations_missing"]
     assert not run("strainanalysis", INPUT=moves["OUTPUT"], COVARIANCE=moves["COVARIANCE"]).heard.warnings
 
 
