@@ -11,6 +11,7 @@ import numpy as np
 from ..common import feedback
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
+from ..common.public import handed_on
 from ..coordinates.border import as_geocentric, earth_crs, in_crs, local_axes
 from ..coordinates.crs.geocentric import east_north_up, geodetic
 from ..coordinates.crs.systems import describe, facts_of, without_vertical_datum
@@ -191,6 +192,7 @@ class AdjustedPoints:
         return self._as_points(rows, self.coordinates[rows][:, axes], self._covariance.take(rows).along(axes))
 
     @cached_property
+    @handed_on
     def points(self) -> Points:
         """The adjusted points with a covariance block each, the variance factor included."""
         if self.dimension == 1:
@@ -202,6 +204,7 @@ class AdjustedPoints:
         """The same along the axes of the baselines. Heights stand for ellipsoidal ones."""
         return as_geocentric(self._undelivered)
 
+    @handed_on
     def correlated_points(self) -> Points:
         """``points`` with the full covariance matrix, as a deformation analysis wants them.
 

@@ -29,13 +29,28 @@ class Warned:
         return codes_of(self.warnings)
 
 
+_HANDED_ON = ("points", "transformed", "transformation")  # the attributes of a result that a next step takes
 _Warned = TypeVar("_Warned", bound=Warned)
 
 
 def with_warnings(item: _Warned, findings: Iterable[Finding]) -> _Warned:
-    """``item`` itself, frozen or not, with ``findings`` before its own."""
-    object.__setattr__(item, "warnings", gathered([*findings, *item.warnings]))
+    """``item`` itself, frozen or not, with ``findings`` before its own. What it hands on gets them too."""
+    attributes = vars(item)
+    attributes["warnings"] = gathered([*findings, *item.warnings])
+    for name in _HANDED_ON if item.warnings else ():
+        if isinstance(attributes.get(name), Warned):
+            attributes[name] = with_warnings(copy.copy(attributes[name]), item.warnings)
     return item
+
+
+def handed_on(method: _Function) -> _Function:
+    """Mark a method of a result that gives the input of a next step, which then has the result's warnings."""
+
+    @wraps(method)
+    def wrapper(result: Warned) -> Warned:
+        return with_warnings(copy.copy(method(result)), result.warnings)
+
+    return cast(_Function, wrapper)
 
 
 def _warned_in(value: Any) -> list[Warned]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..common.errors import GeoTLSError
 from ..common.i18n import tr
-from ..common.public import Warned
+from ..common.public import Warned, handed_on
 from ..coordinates.border import local_axes
 from ..coordinates.crs.systems import facts_of
 from ..coordinates.points import Points
@@ -218,12 +218,14 @@ class Fit(Warned):
         return pairing.frame.leave(working, pairing.source, pairing.target.crs)
 
     @cached_property
+    @handed_on
     def transformed(self) -> Points:
         """Every source point in the target system, with its propagated precision."""
         if self.surface_fit:
             return Mapping(self.transformation, self.pairing.source).apply(self.pairing.source)
         return self._images(through_model(self, full=False) if self.has_precision else None)
 
+    @handed_on
     def correlated_points(self) -> Points:
         """As ``transformed``, with the full covariance matrix: the transformation's errors are common to all.
 

@@ -158,6 +158,7 @@ def test_the_velocity_report_names_the_fastest_point_and_real_dates():
 @pytest.mark.parametrize("name", WITH_REPORT)
 def test_turkish_reports_have_decimal_commas(turkish_reports, name):
     text = re.sub(r"\d\d\.\d\d\.\d{4}|GeoTLS \S+|\+\w+=\S+", "", turkish_reports[name].text())
+    text = re.sub(r"(-?\d+\.\d+, ){3,6}-?\d+\.\d+", "", text)  # parameters to type, with commas between them
     assert re.findall(r"\S*\d\.\d\S*", text) == []
     page = Path(turkish_reports[name]["REPORT"]).read_text(encoding="utf-8")
     for figure in re.findall(r"svg\+xml;base64,([^\"]+)", page):

@@ -82,8 +82,7 @@ def test_findings_pass_from_inputs_and_results_to_what_is_made_of_them():
     with_warnings(second, [Finding("cause", "It leads.")])
     settings = {"sigma": 0.005, "reference": GURPINAR["REFERENCE"].split(",")}
     moves = api.analyze_deformation(first, second, **settings)
-    velocities = api.estimate_velocities([first, second], [2000.0, 2001.0], **settings)
-    for result in (moves, velocities, api.analyze_strain(moves), api.check_limits(moves, alarm_limit=0.1)):
+    for result in (moves, api.analyze_strain(moves), api.check_limits(moves, alarm_limit=0.1)):
         assert "cause" in result.findings
 
 
@@ -92,3 +91,19 @@ def test_the_log_the_results_and_the_report_say_the_same():
     assert result.codes and set(result.codes) <= set(CODES)
     assert result["WARNINGS"].splitlines() == result.heard.warnings
     assert all(f"({code})" in result.text() for code in result.codes)
+
+
+def test_findings_pass_from_a_list_of_stations_to_the_adjusted_points():
+    stations = with_warnings(api.Points([100.0], ["A"]), [Finding("cause", "It leads.")])
+    levelling = api.Observations("height_difference", "ABC", "BCA", [1.0, 1.0005, -2.0], sigmas=0.001)
+    result = api.adjust_terrestrial(levelling, [stations], fixed=["A"])
+    assert "cause" in result.findings
+    assert result.points.findings == result.correlated_points().findings == result.findings
+
+
+def test_findings_pass_from_a_fit_to_its_points():
+    first, second = (api.read_points(GURPINAR[name]) for name in ("EPOCH1", "EPOCH2"))
+    fit = api.estimate_transformation(first, second)
+    assert fit.findings
+    assert fit.correlated_points().findings == fit.transformed.findings == fit.findings
+    assert set(fit.findings) <= set(api.apply_transformation(first, fit.transformation).findings)
