@@ -21,8 +21,7 @@ def test_each_campaign_of_the_dam_fits_with_a_tilt_that_nobody_stated():
     results = [run("adjustsurvey", **{**DAM, "INPUT": folder}) for folder in sorted(SITE.glob("20*"))]
     assert len(results) == 12
     assert all(0.75 < result["VARIANCE_FACTOR"] < 1.3 for result in results)
-    assert {code for result in results for code in result.codes} <= {"outliers", "global_test"}
-    assert sum(bool(result.codes) for result in results) <= 2
+    assert [result.codes for result in results] == [[]] * 12
 
 
 def test_the_outputs_of_a_mixed_survey():
