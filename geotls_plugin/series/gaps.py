@@ -21,7 +21,9 @@ _NINES = np.sort(
 )
 _NO_NUMBER = 1e9  # such as the largest integer, or 1e30
 _LEAP = 50.0  # times a point's usual move from one epoch to the next
-LEAST_LEAP = 1.0  # metres, or whatever the coordinates are in
+_LEAST_LEAP = 1.0  # metres, or whatever the coordinates are in
+_LEAST_LEAP_OF_A_MOVE = 0.01
+_BEYOND_ALL, _FEWEST_MOVES = 3.0, 3  # times the largest of a point's other moves, if it has so many
 _COINCIDENCE = 1e-3  # the chance that a series that is really measured seems to have frozen
 _SEVERAL_A_DAY = 0.5  # days between epochs
 
@@ -32,19 +34,23 @@ def are_nines(values: Array) -> Array:
     return (_NINES[np.searchsorted(_NINES[:-1], sizes)] == sizes) | (sizes >= _NO_NUMBER)
 
 
-def fill_values(values: Array, suspect: Array, least: float = LEAST_LEAP) -> Array:
+def fill_values(values: Array, suspect: Array, relative: bool = False) -> Array:
     """(n,): the rows of one point's (n, k) values, in the order of time, that stand for "not measured".
 
     A ``suspect`` value is one only if the point would have had to leap to it: 999.999 is a good coordinate
-    beside 1000.001, and a displacement may well pass through 0.
+    beside 1000.001, and a displacement may well pass through 0. ``relative`` values are displacements,
+    which are never far from 0, so a smaller leap gives them away.
     """
-    filled = np.zeros(len(values), bool)
+    filled, least = np.zeros(len(values), bool), _LEAST_LEAP_OF_A_MOVE if relative else _LEAST_LEAP
     for column, doubted in zip(values.T, suspect.T):
         rows, good = np.flatnonzero(doubted), np.flatnonzero(~doubted)
         if len(rows) and len(good):
-            usual = np.median(np.abs(np.diff(column[good]))) if len(good) > 1 else 0.0
+            moves = np.abs(np.diff(column[good]))
+            leap = max(_LEAP * np.median(moves), least) if len(moves) else least
+            if relative and len(moves) >= _FEWEST_MOVES:
+                leap = min(leap, _BEYOND_ALL * moves.max())
             before = good[np.maximum(np.searchsorted(good, rows) - 1, 0)]
-            filled[rows] |= np.abs(column[rows] - column[before]) > max(_LEAP * usual, least)
+            filled[rows] |= np.abs(column[rows] - column[before]) > leap
     return filled
 
 

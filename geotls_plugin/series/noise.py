@@ -62,8 +62,8 @@ class Noise:
         return squared_mean, 1 / (np.minimum(2 * spread, 1 / _FEWEST_DOF) + 1 / self.dof)
 
 
-def _contrasts(bins: Bins, design: Array, means: Array) -> tuple[Array, Array]:
-    """Squared contrasts (c, k) of the means, and their variances (c, 3) under each unit noise."""
+def _contrasts(bins: Bins, design: Array) -> tuple[Array, Array]:
+    """The contrasts (c, m) of the bins' means, and their variances (c, 3) under each unit noise."""
     _, flicker, walk = bins.covariances
     root = np.sqrt(bins.totals)[:, None]
     # Columns b with bᵀ A = 0, that have unit variance and no correlation under white noise.
@@ -73,54 +73,71 @@ def _contrasts(bins: Bins, design: Array, means: Array) -> tuple[Array, Array]:
     basis = basis @ turn
     flicker_variances = np.einsum("mc,mc->c", basis, flicker @ basis)
     variances = np.column_stack([np.ones(len(turn)), flicker_variances, walk_variances])
-    return (basis.T @ means) ** 2, np.maximum(variances, np.finfo(float).eps * variances.max(axis=0))
+    return basis.T, np.maximum(variances, np.finfo(float).eps * variances.max(axis=0))
 
 
-def _scatter(bins: Bins, values: Array) -> tuple[Array, Array, float] | None:
-    """What the means have lost: the mean square (k,) of an epoch's offset from the line through its two
-    neighbours in the bin, its variance (3,) under each unit noise, and its degrees of freedom."""
-    days, interval = bins.days, bins.interval
-    inner = np.ones(len(days), bool)
-    inner[bins.starts] = inner[bins.starts - 1] = False
-    rows = np.flatnonzero(inner)
-    if not len(rows):
-        return None
-    before, after = days[rows] - days[rows - 1], days[rows + 1] - days[rows]
-    share = after / (before + after)  # of the earlier neighbour in the line
-    rest = 1 - share
-    offsets = values[rows] - share[:, None] * values[rows - 1] - rest[:, None] * values[rows + 1]
-    white = 1 / bins.weights[rows] + share**2 / bins.weights[rows - 1] + rest**2 / bins.weights[rows + 1]
+class _Scatter:
+    """What the means have lost: each epoch's offset from the line through its two neighbours in the bin.
 
-    def coloured(half_variance: Array) -> Array:
-        """The offset's variance, from half that of the differences over before, after and both."""
-        return 2 * (share * half_variance[0] + rest * half_variance[1] - share * rest * half_variance[2])
+    Attributes:
+        variances: (3,), of the offsets' mean square under each unit noise.
+    """
 
-    lags = np.array([before, after, before + after]) / interval
-    # Flicker noise sampled once an interval: ½ var = (ln τ + γ + 2 ln 2) / π, which is 2 / π at τ = 1.
-    flicker = coloured(np.log1p(np.expm1(2.0) * lags) / np.pi)
-    walk = coloured(lags * interval / 2)
-    variances = np.array([1.0, np.mean(flicker / white), np.mean(walk / white)])
-    # Neighbouring offsets share epochs, which halves their degrees of freedom.
-    return np.mean(offsets**2 / white[:, None], axis=0), variances, min(len(rows) / 2, _MOST_SCATTER_DOF)
+    def __init__(self, bins: Bins, rows: Array) -> None:
+        days, weights, interval = bins.days, bins.weights, bins.interval
+        before, after = days[rows] - days[rows - 1], days[rows + 1] - days[rows]
+        share = after / (before + after)  # of the earlier neighbour in the line
+        rest = 1 - share
+        white = 1 / weights[rows] + share**2 / weights[rows - 1] + rest**2 / weights[rows + 1]
+
+        def coloured(half_variance: Array) -> Array:
+            """The offset's variance, from half that of the differences over before, after and both."""
+            return 2 * (share * half_variance[0] + rest * half_variance[1] - share * rest * half_variance[2])
+
+        lags = np.array([before, after, before + after]) / interval
+        # Flicker noise sampled once an interval: ½ var = (ln τ + γ + 2 ln 2) / π, which is 2 / π at τ = 1.
+        flicker = coloured(np.log1p(np.expm1(2.0) * lags) / np.pi)
+        walk = coloured(lags * interval / 2)
+        self._rows, self._share, self._weights = rows, share, 1 / (white * len(rows))
+        self.variances = np.array([1.0, np.mean(flicker / white), np.mean(walk / white)])
+        # Neighbouring offsets share epochs, which halves their degrees of freedom.
+        self.dof = min(len(rows) / 2, _MOST_SCATTER_DOF)
+
+    def mean_square(self, values: Array) -> Array:
+        """(k,), of (n, k) values."""
+        earlier, own, later = (values.T.take(self._rows + shift, axis=1) for shift in (-1, 0, 1))
+        return (own - later - self._share * (earlier - later)) ** 2 @ self._weights
 
 
-def estimate_noise(bins: Bins, design: Array, values: Array) -> Noise:
-    """The noise of (n, k) values about a model whose (m, u) design matrix is that of the bins' means."""
-    squares, variances = _contrasts(bins, design, bins.means(values))
-    counts = np.ones(len(squares))
-    if scatter := _scatter(bins, values):
-        squares, variances = np.vstack([squares, scatter[0]]), np.vstack([variances, scatter[1]])
-        counts = np.append(counts, scatter[2])
-    dof = float(counts.sum())
+class Spectrum:
+    """What each mixture leads one to expect of a series about a model with this (m, u) design of the bins."""
 
-    flicker, walk = (
-        np.geomspace(_NEGLIGIBLE / kind.max(), _DOMINANT / np.quantile(kind, 0.1), _GRID)
-        for kind in variances.T[1:]
-    )
-    ratios = np.column_stack([np.ones(_GRID**2), np.repeat(flicker, _GRID), np.tile(walk, _GRID)])
-    expected = ratios @ variances.T
-    # With contrasts z of variance s·e, the best scale is s = Σ z²/e / f, and −2 ln L = f ln s + Σ ln e.
-    scales = (1 / expected) @ (counts[:, None] * np.maximum(squares, LEAST_NOISE**2)) / dof
-    deviance = dof * np.log(scales) + (np.log(expected) @ counts)[:, None]
-    chances = np.exp((deviance.min(axis=0) - deviance) / 2)
-    return Noise(scales.T[:, :, None] * ratios, (chances / chances.sum(axis=0)).T, dof)
+    def __init__(self, bins: Bins, design: Array) -> None:
+        self._bins = bins
+        self._contrasts, variances = _contrasts(bins, design)
+        inner, counts = np.ones(len(bins.days), bool), np.ones(len(variances))
+        inner[bins.starts] = inner[bins.starts - 1] = False
+        self._scatter = _Scatter(bins, np.flatnonzero(inner)) if inner.any() else None
+        if self._scatter:
+            variances = np.vstack([variances, self._scatter.variances])
+            counts = np.append(counts, self._scatter.dof)
+        flicker, walk = (
+            np.geomspace(_NEGLIGIBLE / kind.max(), _DOMINANT / np.quantile(kind, 0.1), _GRID)
+            for kind in variances.T[1:]
+        )
+        self._ratios = np.column_stack([np.ones(_GRID**2), np.repeat(flicker, _GRID), np.tile(walk, _GRID)])
+        expected = self._ratios @ variances.T
+        # With contrasts z of variance s·e, the best scale is s = Σ z²/e / f, and −2 ln L = f ln s + Σ ln e.
+        self._dof, self._logarithms = float(counts.sum()), np.log(expected) @ counts
+        self._weights = counts / self._dof / expected
+
+    def noise(self, values: Array) -> Noise:
+        """Of (n, k) values, of which those after the last bin are left out."""
+        values = values[: len(self._bins.days)]
+        squares = (self._contrasts @ self._bins.means(values)) ** 2
+        if self._scatter:
+            squares = np.vstack([squares, self._scatter.mean_square(values)])
+        scales = self._weights @ np.maximum(squares, LEAST_NOISE**2)
+        deviance = self._dof * np.log(scales) + self._logarithms[:, None]
+        chances = np.exp((deviance.min(axis=0) - deviance) / 2)
+        return Noise(scales.T[:, :, None] * self._ratios, (chances / chances.sum(axis=0)).T, self._dof)

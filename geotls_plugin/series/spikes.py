@@ -20,6 +20,14 @@ _COURSE_EPOCHS = 6
 _SPEEDING_UP = 3.0  # the last move of a failing slope can be this many times those before it
 
 
+def medians(values: Array) -> Array:
+    """Of each column of values with no NaN, in half of numpy's time: that selects three ranks, this one."""
+    count, ordered = len(values), np.array(values.T, order="C")
+    ordered.partition(count // 2)
+    upper = ordered[..., count // 2]
+    return upper if count % 2 else (ordered[..., : count // 2].max(axis=-1) + upper) / 2
+
+
 def _off_the_line(days: Array, values: Array) -> Array:
     """(n − 2, k): each epoch's offset from the line through its neighbours, scaled to one epoch's noise."""
     share = ((days[2:] - days[1:-1]) / (days[2:] - days[:-2]))[:, None]
@@ -37,14 +45,14 @@ def _rounding(values: Array) -> Array:
 
 def usual_scatter(days: Array, values: Array) -> Array:
     """(k,): the standard deviation from epoch to epoch, which neither movement nor blunders disturb."""
-    sigmas = MAD_TO_SIGMA * np.median(np.abs(_off_the_line(days, values)), axis=0)
+    sigmas = MAD_TO_SIGMA * medians(np.abs(_off_the_line(days, values)))
     return np.maximum(sigmas, np.maximum(_rounding(values) / 2, LEAST_NOISE))
 
 
 def noisiness(days: Array, values: Array, scatter: Array) -> Array:
     """(n,): by how much each epoch's surroundings are noisier than usual; 1 where they are not."""
     sizes = np.linalg.norm(_off_the_line(days, values) / scatter, axis=1)
-    usual = max(float(np.median(sizes)), 0.6745 * np.sqrt(len(scatter)))
+    usual = max(float(medians(sizes)), 0.6745 * np.sqrt(len(scatter)))
     if ndimage.uniform_filter1d(1.0 * (sizes / usual > _NOISY), _SPELL_EPOCHS, mode="mirror").max() < 0.5:
         return np.ones(len(days))  # no running median is that high, and working them out is slow
     local = ndimage.median_filter(sizes, _SPELL_EPOCHS, mode="mirror") / usual
@@ -59,7 +67,7 @@ def safe_scatter(scatter: Array, count: int) -> Array:
 def without_trend(days: Array, values: Array) -> Array:
     """Less a rough velocity: the median of those over a twentieth of the series, which steps do not spoil."""
     lag = max(len(days) // 20, 1)
-    rate = np.median((values[lag:] - values[:-lag]) / (days[lag:] - days[:-lag])[:, None], axis=0)
+    rate = medians((values[lag:] - values[:-lag]) / (days[lag:] - days[:-lag])[:, None])
     return values - (days - days[0])[:, None] * rate
 
 
@@ -71,8 +79,8 @@ def _wild_end(days: Array, values: Array, limits: Array) -> Array:
         end = len(days) + place - wild.sum()
         past, course = days[end - _COURSE_EPOCHS : end], values[end - _COURSE_EPOCHS : end]
         first, second = np.triu_indices(_COURSE_EPOCHS, 1)
-        rate = np.median((course[second] - course[first]) / (past[second] - past[first])[:, None], axis=0)
-        expected = np.median(course[-3:] + (days[place] - past[-3:])[:, None] * rate, axis=0)
+        rate = medians((course[second] - course[first]) / (past[second] - past[first])[:, None])
+        expected = medians(course[-3:] + (days[place] - past[-3:])[:, None] * rate)
         lately = (course[-1] - course[-3]) / (past[-1] - past[-3])
         leeway = _SPEEDING_UP * np.maximum(np.abs(rate), np.abs(lately)) * abs(days[place] - past[-1])
         wild[place] = (np.abs(values[place] - expected) > limits + leeway).any()
@@ -97,8 +105,7 @@ def find_spikes(days: Array, values: Array, sigmas: Array) -> Array:
     A running median follows a step and any one-way movement exactly, so neither loses an epoch.
     """
     level = without_trend(days, values)
-    medians = _median_of_five(level)
-    spikes = (np.abs(level - medians) > SPIKE * sigmas).any(axis=1)
+    spikes = (np.abs(level - _median_of_five(level)) > SPIKE * sigmas).any(axis=1)
     # Near either end the median is the last epoch itself.
     for way in (slice(None), slice(None, None, -1)):
         spikes[way][-END_EPOCHS:] |= _wild_end(days[way], level[way], SPIKE * sigmas[way][-1])

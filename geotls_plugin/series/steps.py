@@ -11,7 +11,7 @@ from scipy import ndimage
 
 from ..numerics.linalg import Array
 from .bins import usual_interval
-from .spikes import MAD_TO_SIGMA, without_trend
+from .spikes import MAD_TO_SIGMA, medians, without_trend
 
 SHORTEST_LEVEL = 3  # epochs on each side of a found step
 _JUMP = 5.0  # standard deviations
@@ -153,12 +153,13 @@ def find_shifts(residuals: Array, scatter: Array, most: int) -> list[int]:
     rows = np.arange(SHORTEST_LEVEL, count - SHORTEST_LEVEL + 1)
     first, last = np.maximum(rows - width, 0), np.minimum(rows + width, count)
     before, after = (rows - first)[:, None], (last - rows)[:, None]
-    earlier = (sums[rows] - sums[first]) / before
-    shifts = ((sums[last] - sums[rows]) / after - earlier) / np.sqrt(1 / before + 1 / after)
+    here = sums[SHORTEST_LEVEL : count - SHORTEST_LEVEL + 1]
+    earlier = (here - sums.take(first, axis=0)) / before
+    shifts = ((sums.take(last, axis=0) - here) / after - earlier) / np.sqrt(1 / before + 1 / after)
     # Correlated noise makes these larger than white noise would, so the series itself gives their scale.
-    spread = np.maximum(MAD_TO_SIGMA * np.median(np.abs(shifts), axis=0), 1.0)
+    spread = np.maximum(MAD_TO_SIGMA * medians(np.abs(shifts)), 1.0)
     strengths = np.linalg.norm(shifts / spread, axis=1)
-    usual = np.maximum(MAD_TO_SIGMA * np.median(np.abs(scaled[rows - 1] - earlier), axis=0), 1.0)
+    usual = np.maximum(MAD_TO_SIGMA * medians(np.abs(scaled.take(rows - 1, axis=0) - earlier)), 1.0)
     strong, found = strengths > _SHIFT, []
     for row in _strongest_apart(rows[strong], strengths[strong], width, most):
         start = max(row - width, 0)

@@ -18,7 +18,7 @@ from .daily import daily_design, fit_daily
 from .early_warning import Acceleration, find_acceleration
 from .recent import judge_latest
 from .screening import Screened, screen
-from .spikes import END_EPOCHS, FEWEST_EPOCHS
+from .spikes import END_EPOCHS, FEWEST_EPOCHS, medians
 from .trajectory import Adjustment, Estimate, Solution, Terms
 
 _FALSE_STEP = 1e-3  # the chance that a series without steps gets one
@@ -169,7 +169,7 @@ def fit_track(days: Array, offsets: Array, known: Sequence[float], settings: Set
         solution = adjustment.solve(replace(terms, bends=()))
     # A walk leaves the position itself open, so the model is laid through the middle of the series.
     parameters = solution.parameters.copy()
-    parameters[:, 0] += np.median(values - solution.terms.design(kept) @ parameters.T, axis=0)
+    parameters[:, 0] += medians(values - solution.terms.design(kept) @ parameters.T)
     stated, dated = first_epochs_after(kept, known), first_epochs_after(kept, found)
     return Track(
         days=days,

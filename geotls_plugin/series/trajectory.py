@@ -8,6 +8,7 @@ with ω a turn a year, j = 1 and 2, and H the unit step.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ..common.dates import DAYS_PER_YEAR
 from ..numerics.linalg import Array
 from ..numerics.statistics import critical
 from .bins import Bins, even_starts
-from .noise import Noise, estimate_noise
+from .noise import Noise, Spectrum
 
 _BESIDE_A_STEP = np.array([-12, -4, -1, 0, 1, 4, 12])  # bins start here: the nearest epochs tell its size
 _RECENT_BINS = 15
@@ -155,26 +156,30 @@ def _bin_starts(days: Array, terms: Terms) -> Array:
     return starts[(starts >= 0) & (starts < len(days))]
 
 
+@lru_cache(maxsize=4)
+def _prepared(day_bytes: bytes, weight_bytes: bytes, terms: Terms) -> tuple[Bins, Array, Spectrum]:
+    """The bins, their design matrix and their spectrum, which points with the same epochs share."""
+    days = np.frombuffer(day_bytes)
+    bins = Bins(days, np.frombuffer(weight_bytes), _bin_starts(days, terms))
+    design = bins.means(terms.design(days))
+    # The noise is that of the epochs before the bends, where those are enough: a slide's end is not noise.
+    calm = int(np.searchsorted(days, terms.bends[0])) if terms.bends else 0
+    if calm < max(len(days) / 2, _FEWEST_CALM + terms.count):
+        return bins, design, Spectrum(bins, design)
+    earlier = bins.until(calm)
+    return bins, design, Spectrum(earlier, design[: len(earlier.starts), : terms.straight])
+
+
 class Adjustment:
     """One point's binned series and its noise, ready to be solved for the terms or for a part of them."""
 
     def __init__(self, days: Array, values: Array, weights: Array, terms: Terms) -> None:
         self.terms = terms
-        self._bins = Bins(days, weights, _bin_starts(days, terms))
-        self._design, self._means = self._bins.means(terms.design(days)), self._bins.means(values)
-        self.noise = self._estimate_noise(values)
+        self._bins, self._design, spectrum = _prepared(days.tobytes(), weights.tobytes(), terms)
+        self._means, self.noise = self._bins.means(values), spectrum.noise(values)
         # Σ⁻¹A for each component, with Σ = σ²_white W + σ²_flicker F + σ²_walk R.
         covariances = np.tensordot(self.noise.typical, self._bins.covariances, axes=1)
         self._weighted = np.array([np.linalg.solve(matrix, self._design) for matrix in covariances])
-
-    def _estimate_noise(self, values: Array) -> Noise:
-        """From the epochs before the bends, where those are enough: a slide's last days are not noise."""
-        bins, terms = self._bins, self.terms
-        calm = int(np.searchsorted(bins.days, terms.bends[0])) if terms.bends else 0
-        if calm < max(len(values) / 2, _FEWEST_CALM + terms.count):
-            return estimate_noise(bins, self._design, values)
-        earlier = bins.until(calm)
-        return estimate_noise(earlier, self._design[: len(earlier.starts), : terms.straight], values[:calm])
 
     def solve(self, terms: Terms) -> Solution:
         """For the terms as they are, or without their bends."""

@@ -181,3 +181,13 @@ def test_a_slide_in_one_jerk_is_in_the_finding_with_its_size(tmp_path):
 
 def test_the_layer_remembers_the_points_that_it_lacks():
     assert untested_note(compare("lost.csv", REPORT=None).layer()) == "Not measured or not tested (1): P3."
+
+
+@pytest.mark.parametrize(
+    ("values", "missing"), [("0 -1.4 -3.1 -4.5 -6.0 0", "B"), ("0 -1.4 -3.1 -2.9 -1.5 0", "")]
+)
+def test_a_zero_in_a_settlement_book_is_a_gap_only_if_the_point_leapt_to_it(tmp_path, values, missing):
+    calm = [0, 0.2, -0.1, 0.3, 0, 0.1]
+    rows = (f"{2018 + year}-04-15,{a},{b}\n" for year, (a, b) in enumerate(zip(calm, values.split())))
+    (tmp_path / "book.csv").write_text("Date,A (mm),B (mm)\n" + "".join(rows))
+    assert run("analyzeseries", INPUT=tmp_path / "book.csv")["MISSING"] == missing

@@ -5,7 +5,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from geotls.geotls_plugin import Points, analyze_series, check_limits, read_campaigns, read_series
+from geotls.geotls_plugin import (
+    Points,
+    analyze_series,
+    check_limits,
+    estimate_velocities,
+    read_campaigns,
+    read_series,
+)
 from simulated_series import daily, failing, noise
 from support.running import run
 
@@ -111,7 +118,8 @@ def test_fill_values_in_campaigns(tmp_path):
     (tmp_path / "b.csv").write_text(
         "\n".join(["id,date,z", *rows, *(f"{name},2024-05-01,0" for name in "ABC")])
     )
-    assert read_campaigns(tmp_path / "b.csv").points.findings == ["fill_values", "missing"]
+    result = estimate_velocities(*read_campaigns(tmp_path / "b.csv"), sigma=0.001, datum="none")
+    assert (result.findings[:2], result.missing) == (["fill_values", "missing"], ["A", "B", "C"])
 
 
 def test_good_coordinates_that_look_like_fill_values_stay():

@@ -12,7 +12,7 @@ from ...common.dates import DateError, day_numbers
 from ...common.i18n import tr
 from ...numerics.linalg import Array
 from ...series.epochs import Epochs
-from ...series.gaps import LEAST_LEAP, are_nines, fill_values, warn_of_fill_values
+from ...series.gaps import are_nines, fill_values, warn_of_fill_values
 from ..points.crs import Geometry
 from ..points.layout import Picks
 from ..text.columns import FOOT, US_FOOT
@@ -21,7 +21,6 @@ from ..text.table import Table, is_blank
 from .table import coordinate_columns, dates_of, id_column, is_missing, point_names
 from .wide import Form
 
-_LEAST_LEAP_OF_A_MOVE = 0.01  # metres
 _UNITS = (1e-3, 1e-2, FOOT, US_FOOT)
 
 
@@ -48,7 +47,7 @@ def _filled_rows(epochs: Epochs, values: Array, relative: bool, converted: bool)
         own = suspect[rows]
         if relative:
             own[0] &= values[rows[0]] != 0  # it all begins at zero
-        filled[rows] = fill_values(values[rows], own, _LEAST_LEAP_OF_A_MOVE if relative else LEAST_LEAP)
+        filled[rows] = fill_values(values[rows], own, relative)
     return filled
 
 
