@@ -1,7 +1,5 @@
 """A file per algorithm: its parameters, then read, one call to the geodesy, write."""
 
-from importlib.util import find_spec
-
 # The toolbox's groups in their order, each with its modules and their classes.
 # An algorithm's id is its class name in lower case.
 GROUPS = {
@@ -43,4 +41,3 @@ GROUPS = {
     },
 }
 CLASSES = {module: name for group in GROUPS.values() for module, name in group.items()}
-CLASSES = {module: name for module, name in CLASSES.items() if find_spec(f"{__name__}.{module}")}

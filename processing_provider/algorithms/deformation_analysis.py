@@ -37,8 +37,6 @@ def _with_adjustment(run: Run, name: str, points: Points) -> Points:
 
 
 class DeformationAnalysis(Algorithm):
-    section = "deformation"
-
     def displayName(self) -> str:
         return tr("Deformation analysis")
 

@@ -16,8 +16,6 @@ from .base import Algorithm, Results
 
 
 class ImportPoints(Algorithm):
-    section = "coordinates"
-
     def displayName(self) -> str:
         return tr("Import points")
 
@@ -28,7 +26,7 @@ class ImportPoints(Algorithm):
         return [
             tr(
                 "Makes a point layer from a coordinate list, a workbook, or a file of SINEX, Bernese, GNU "
-                "Gama, LandXML, Leica GSI or Netcad."
+                "Gama, LandXML or Netcad, or from the coordinates in an instrument's file."
             ),
             tr(
                 "Separators, decimal commas, the code page, titles and the usual headers in five languages "

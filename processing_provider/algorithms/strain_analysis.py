@@ -21,8 +21,6 @@ from .base import Algorithm, Results
 
 
 class StrainAnalysis(Algorithm):
-    section = "deformation"
-
     def displayName(self) -> str:
         return tr("Strain analysis")
 
