@@ -24,6 +24,7 @@ from ..run import Run
 
 def _numbers(text: str) -> list[float]:
     """Commas separate the numbers; where semicolons do, a comma is a decimal sign."""
+    text = text.rstrip(",; ")
     words = re.split(r"\s*[,\s]\s*", text) if ";" not in text else text.replace(",", ".").split(";")
     numbers = [parse_number(word, ".") for word in words]
     if None in numbers:

@@ -36,6 +36,7 @@ from .sql import are_keys
 from .wkb import Vertices
 
 _CHUNK = 5000
+_SHAPEFILE_NAME = 10  # bytes
 KEYS = {".gpkg": "fid", ".sqlite": "ogc_fid"}
 _GEOMETRY_COLUMNS = {".gpkg": "geom", ".sqlite": "geometry"}
 
@@ -208,6 +209,12 @@ class FileSink(Sink):
 
     def _adapt_field(self, field: QgsField, content: Content) -> QgsField:
         name, column = field.name(), content.columns[field.name()]
+        renamed = isinstance(column, Kept) and name != column.field.name()
+        if self._suffix == ".shp" and renamed and len(name.encode()) > _SHAPEFILE_NAME:
+            stem = name.encode()[: _SHAPEFILE_NAME - len("_in")].decode(errors="ignore").rstrip(" ([_")
+            field.setName(
+                as_input(stem, [*content.columns, *self._fields.names()])
+            )  # or "_in" would be cut off
         if self._suffix == ".csv":
             taken = content.shapes.essential and name.lower() == "wkt"  # by the new geometry
             field.setName(as_input(name, content.columns) if taken else shield(name))

@@ -225,3 +225,11 @@ def test_plane_parameters(text, expected):
     assert "either" in refusal(
         "applytransformation", INPUT=result["OUTPUT"], PLANE_PARAMETERS=text, PARAMETERS="1,2,3"
     )
+
+
+def test_a_shapefile_keeps_the_mark_of_the_old_coordinates(tmp_path):
+    (tmp_path / "old.csv").write_text("No,Sağa (Y),Yukarı (X)\nN1,505326.947,4406955.976\n", "utf-8")
+    shift = {"PLANE_PARAMETERS": "1;0;-36,5;-186;", "OUTPUT": tmp_path / "new.shp"}
+    (row,) = run("applytransformation", INPUT=tmp_path / "old.csv", **shift).rows()
+    assert (row["Sağa_in"], row["Yukarı_in"]) == ("505326.947", "4406955.976")
+    assert row["x"] == pytest.approx(505290.447, abs=1e-6)
