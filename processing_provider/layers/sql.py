@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Mapping, Sequence
+from itertools import chain, islice
 from typing import Any
 
 _MOST_VALUES = 999  # in one statement, in older versions of SQLite
@@ -25,9 +26,7 @@ def insert(database: sqlite3.Connection, table: str, columns: Mapping[str, Seque
     columns = {name: cells for name, cells in columns.items() if cells.count(None) < count} or columns
     head = f"INSERT INTO {quoted(table)} ({', '.join(map(quoted, columns))}) VALUES "
     row, most = f"({', '.join('?' * len(columns))})", max(_MOST_VALUES // len(columns), 1)
-    whole = count - count % most
-    for start, stop, rows in ((0, whole, most), (whole, count, 1)):
-        values = zip(
-            *(cells[start + place : stop : rows] for place in range(rows) for cells in columns.values())
-        )
-        database.executemany(head + ", ".join([row] * rows), values)
+    rows = zip(*columns.values())
+    values = chain.from_iterable(islice(rows, count - count % most))
+    database.executemany(head + ", ".join([row] * most), zip(*[values] * (most * len(columns))))
+    database.executemany(head + row, rows)  # those that are left
