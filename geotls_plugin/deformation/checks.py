@@ -13,7 +13,7 @@ from ..stability.scatter import Scatter
 from ..stability.search import Found
 from .ambiguity import warn_of_followers, warn_of_rivals, warn_of_unchecked
 from .motion import Comparison
-from .precision_checks import require_measured, warn_if_coherent, warn_if_too_good, warn_if_weak
+from .precision_checks import require_measured, warn_if_coherent, warn_if_poor, warn_if_too_good, warn_if_weak
 
 _CHANCE_FACTOR = 2.0
 _MOST = 0.8  # of the reference points
@@ -25,6 +25,7 @@ def check_precision(result: Comparison, wider: Scatter | None, *, reshaped: bool
     if result.precision.estimated:
         require_measured(result)
         warn_if_weak(result)
+        warn_if_poor(result)
         warn_if_coherent(result)
     elif wider is None and not result.is_trusted and is_too_large(own, result.dof):
         wider = own

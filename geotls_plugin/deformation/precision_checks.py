@@ -17,6 +17,7 @@ _EXACT, _EXACT_SHARE = 1.5e-4, 0.05  # metres, and standard deviations: agreemen
 _FEW_DOF = 2.5
 _COARSE = 1e-3  # metres: with so much rounding error, real measurements can agree to the last digit
 _COPIED = 0.1  # a scatter this far below that of rounding comes from no measurement
+_POOR = np.array([0.02, 0.04])  # metres, in the plane and in height: twice the errors of real-time GNSS
 
 
 def require_measured(result: Comparison) -> None:
@@ -86,6 +87,25 @@ def warn_if_weak(result: Comparison) -> None:
                 "give only {dof} degrees of freedom. Only large movements are found. Add reference points, "
                 "choose a simpler DATUM, or state the precision and set VARIANCE to 0 ('As stated').",
                 dof=math.floor(dof.min() + 0.5),
+            ),
+        )
+
+
+def warn_if_poor(result: Comparison) -> None:
+    """Of an automatic precision that no stated one checks. Where most points moved, it is their movement."""
+    if "variance" not in result.choice.automatic or not math.isnan(result.choice.p_stated):
+        return
+    sigmas = result.precision.sigmas
+    is_poor = bool((sigmas > _POOR).any())
+    if is_poor or not (result.verdict == 2).any():
+        feedback.warn_or_note(
+            is_poor,
+            "precision_poor",
+            tr(
+                "No precision is stated, and the scatter of the points gives up to {sigma:g} mm for one "
+                "survey. If the surveys are better than that, most points moved, or the units differ, and "
+                "that was taken as noise. State the precision (SIGMA) to find out.",
+                sigma=float(f"{np.nanmax(sigmas) * 1e3:.2g}"),
             ),
         )
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..common import feedback
 from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
-from .choices import PROBABLY, Choice, datum_label
+from .choices import PROBABLY, SURELY, Choice, datum_label
 from .misfit import factors_in_words
 from .probable.judging import Judgement
 from .probable.question import Question
@@ -21,8 +21,9 @@ RIVAL = 0.15  # the probability from which another explanation is named
 _FEWEST_IN_BLOCK = 3
 # The share of the stable points from which a rigid block is a rival: if they keep their coordinates, or not.
 _LARGE_BLOCK, _SMALL_BLOCK = 0.75, 0.5
-# The factor from which an overruled precision is a finding. Named references leave less doubt.
-_MUCH_POORER, _MUCH_POORER_NAMED = 2.0, 10.0
+# The factor from which an overruled precision is a finding; and the same where nothing surely moved, since
+# many small movements look like a poor survey, and the poorer precision may be all that hides them.
+_MUCH_POORER, _POORER = 2.0, 1.3
 _MOST_IDS = 40
 
 
@@ -77,7 +78,8 @@ class Reasons:
         return self._named(rival)
 
     def _warn_of_overruled(self, factors: Array) -> None:
-        if self.judgement.factors.max() > (_MUCH_POORER_NAMED if self.question.named.any() else _MUCH_POORER):
+        found_movers = (self.judgement.p_moved > SURELY).any()
+        if self.judgement.factors.max() > (_MUCH_POORER if found_movers else _POORER):
             feedback.warn(
                 "precision_overruled",
                 tr(
@@ -106,7 +108,10 @@ class Reasons:
         if variance == "stated":
             return tr("The stated precision was kept, since the points at rest do not show it to be wrong.")
         if self.question.variance == "estimated":
-            return tr("The precision was estimated from the stable points, since the surveys lack one.")
+            return tr(
+                "The precision was estimated from the stable points, since the surveys lack one. Small "
+                "movements of most points would pass for a poor survey; a stated precision shows them."
+            )
         return tr(
             "The precision was estimated from the stable points, since they scatter by {factors}.",
             factors=self._in_words(factors),

@@ -188,6 +188,37 @@ def test_the_precision_is_as_stated_unless_the_data_disagree(sigma, variance, fi
     assert_allclose(result.precision.sigmas, 0.002, rtol=0.5)
 
 
+def all_moving(size):
+    return surveys(slice(None), np.random.default_rng(3).normal(0, size, PLACES.shape))
+
+
+@pytest.mark.parametrize(("size", "reference"), itertools.product((0.005, 0.01, 0.5), (None, "1,2,3,4")))
+def test_movement_that_overrules_the_stated_precision_is_told(size, reference):
+    assert "precision_overruled" in compared(*all_moving(size), sigma=0.002, reference=reference).findings
+
+
+def test_one_large_mover_does_not_hide_that_the_precision_was_overruled():
+    first, second = all_moving(0.01)
+    second[11] += 0.5
+    result = compared(first, second, sigma=0.002, reference="1,2,3,4")
+    assert "12" in probable(result) and "precision_overruled" in result.findings
+
+
+def test_many_small_movers_never_give_a_silent_all_clear():
+    for seed in range(3009, 3018):
+        result = sites.two_epochs(api, "twelve_scatter", seed, **AUTOMATIC)[0]
+        assert probable(result) or "precision_overruled" in result.findings
+
+
+def test_with_no_stated_precision_movement_that_passes_for_noise_is_told(heard):
+    first, second = surveys()
+    assert compared(*all_moving(0.05)).findings == ["precision_poor"]
+    assert compared(first[:, 2:], second[:, 2:] / 0.3048).findings == ["precision_poor"]
+    heard.notes.clear()
+    assert compared(*surveys(by=0.0)).findings == []
+    assert any("SIGMA" in note for note in heard.notes)
+
+
 @pytest.mark.parametrize("shift", [0.0, 1.0])
 def test_coordinates_with_no_noise_keep_their_stated_precision(shift):
     later = PLACES + shift + 0.05 * (np.arange(12) == 0)[:, None]

@@ -106,9 +106,15 @@ _PRECISION = [
     ),
     Code(
         "precision_overruled",
-        "The points scatter far more than their stated precision allows, which was therefore not used. If "
+        "The points scatter more than their stated precision allows, which was therefore not used. If "
         "it is right after all, most of them moved.",
         "Correct the precision. If it is right, name the points on firm ground, or set `VARIANCE` to 0.",
+    ),
+    Code(
+        "precision_poor",
+        "No precision is stated, and the estimated one is poorer than that of a monitoring survey. Most "
+        "points may have moved, which was then taken as noise.",
+        "State the precision, and check that both surveys have the same unit.",
     ),
     Code(
         "precision_pessimistic",
