@@ -23,7 +23,7 @@ SITE = np.array([1000.0, 1000.0, 30.0])
 CASES_PER_KIND = 400
 YEARS = (2020.0, 2020.5, 2021.0, 2022.0, 2023.0)
 
-AUTOMATIC = {"datum": "automatic", "variance": "automatic", "search": "probable"}
+AUTOMATIC: dict[str, Any] = {"datum": "automatic", "variance": "automatic", "search": "probable"}
 
 # The findings that fit a fault. A refusal always does.
 OF_THE_DATUM = ("rival_explanation", "follows_neighbours", "reference_unchecked", "datum_tilt")

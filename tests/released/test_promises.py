@@ -7,6 +7,7 @@ import inspect
 import shutil
 
 import pytest
+import scipy
 from qgis.core import QgsProcessingParameterDefinition, QgsVectorLayer
 
 from geotls import geotls_plugin as api
@@ -18,7 +19,7 @@ OFFERED, OUTCOMES, CHOICES = recorded("offered"), recorded("outcomes"), recorded
 
 
 # mdd rests on the non-central F distribution, which the scipy of these records sums only to 1e-4.
-MDD = 1e-4
+MDD = 1e-7 if scipy.__version__.startswith("1.10.") else 1e-4
 
 
 def still_right(algorithm, values):
@@ -80,7 +81,7 @@ def test_a_choice_means_what_it_meant(release, name):
     algorithm, parameter, index = name.split()
     now = released.sums_with(algorithm, parameter, int(index))
     for field, total in still_right(algorithm, CHOICES[release]["sums"][name]).items():
-        share = MDD if field == "mdd" else 1e-6
+        share = max(MDD, 1e-6) if field == "mdd" else 1e-6
         assert now[field] == pytest.approx(total, abs=min(share * total + 1e-9, 1e-3)), field
 
 
