@@ -17,6 +17,7 @@ from ...geotls_plugin.monitoring.site.description import MISSING
 from ...geotls_plugin.monitoring.view import UNSURE
 from ...geotls_plugin.report import legend
 from ...geotls_plugin.report.site.words import state_words
+from ..layers.motion_styles import untested_note
 from ..layers.symbols import millimetres
 from .items import LEFT, Box, TableColumn, add_table, add_text
 from .subject import Subject
@@ -111,7 +112,9 @@ def _table(layout: QgsPrintLayout, subject: Subject, box: Box, *, whole: bool) -
 def _title(layout: QgsPrintLayout, subject: Subject, box: Box, remark: str = "") -> Box:
     """Gives the room that is left under it."""
     title = tr("Points that moved or reached a limit") if subject.look.has_limits else tr("Points that moved")
-    taken = add_text(layout, title, [f"{title} ({subject.look.unit})"], box, _TITLE_SIZE, bold=True)
+    taken = add_text(layout, tr("Note"), [untested_note(subject.layer)], box, _TITLE_SIZE, bold=True)
+    heading = [f"{title} ({subject.look.unit})"]
+    taken += add_text(layout, title, heading, box._replace(y=box.y + taken), _TITLE_SIZE, bold=True)
     taken += add_text(layout, tr("Note"), [remark], box._replace(y=box.y + taken), 7)
     return box._replace(y=box.y + taken, height=box.height - taken)
 

@@ -227,3 +227,10 @@ def test_no_label_covers_another_or_a_point_or_an_arrow(tmp_path, inputs):
         assert not any(box.intersects(other) for other in [*boxes[:number], *shapes]), labels[
             number
         ].labelText
+
+
+def test_the_sheet_names_a_lost_prism(tmp_path):
+    cases = ROOT / "tests/presentation/alarms"
+    epochs = {"EPOCH1": cases / "zero.csv", "EPOCH2": cases / "lost.csv", "SIGMA": 0.002}
+    points = run("deformationanalysis", **epochs, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]
+    assert "Not measured or not tested (1): P3." in sheet(points, OUTPUT=tmp_path / "a.pdf")[1][0]
