@@ -42,9 +42,13 @@ class Campaigns:
     variance: str
     least: Array
 
-    def _aligned(self, datum: str, rows: Array) -> Series:
+    def _roughly_aligned(self, datum: str) -> Series:
         series = self.given.with_model(named_model(datum, self.given.model.dimension, self.vertical))
         series.align_roughly(self.reference)
+        return series
+
+    def _aligned(self, datum: str, rows: Array) -> Series:
+        series = self._roughly_aligned(datum)
         series.align(rows, degree=1)
         return series
 
@@ -79,6 +83,8 @@ class Campaigns:
         """The rows of references that show the precision: at rest in the fullest datum, and not wandering."""
         question = self._asked(series, [datum])
         measured = self.reference[~question.copied[self.reference]]
+        if not len(measured) and self.variance == "estimated":  # fixed control shows no precision
+            measured = np.flatnonzero(~question.copied)
         resting = measured[judge(question).p_rest[measured] > PROBABLY]
         rows = next(rows for rows in (resting, measured, self.reference) if covers(series, rows, 1))
         return typical(series, rows, 1, self.least)
@@ -106,11 +112,11 @@ class Campaigns:
 
     def question(self) -> Question:
         datums, series = self._fullest()
-        vertical = self.vertical
-        if np.abs(series.matrices - np.eye(series.model.dimension)).max() > GROSS_ANGLE:
+        # Unlike least squares, the rough alignment is not turned by a blunder or by swapped ids.
+        matrices, vertical = self._roughly_aligned(datums[-1]).matrices, self.vertical
+        if np.abs(matrices - np.eye(series.model.dimension)).max() > GROSS_ANGLE:
             tilted = (
-                series.model.dimension == 3
-                and np.abs(series.matrices @ vertical - vertical).max() > GROSS_ANGLE
+                series.model.dimension == 3 and np.abs(matrices @ vertical - vertical).max() > GROSS_ANGLE
             )
             datums = with_part(datums, "tilt" if tilted else "turn")
         if not scatter_of(series, self.reference, degree=1).testable.any():

@@ -79,7 +79,8 @@ class Reasons:
 
     def _warn_of_overruled(self, factors: Array) -> None:
         found_movers = (self.judgement.p_moved > SURELY).any()
-        if self.judgement.factors.max() > (_MUCH_POORER if found_movers else _POORER):
+        largest = max(self.judgement.factors.max(), factors.max())
+        if largest > (_MUCH_POORER if found_movers else _POORER):
             feedback.warn(
                 "precision_overruled",
                 tr(

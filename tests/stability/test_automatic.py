@@ -278,6 +278,31 @@ def test_campaigns_that_each_have_an_orientation_of_their_own(count, sigma):
     assert (result.datum_used, probable(result), result.findings) == ("levelled", ["1"], [])
 
 
+def blunder(seen):
+    seen[2, 3, 0] += 1000
+
+
+def swap(seen):
+    seen[2, [3, 4]] = seen[2, [4, 3]]
+
+
+@pytest.mark.parametrize("sigma", [None, 0.002])
+@pytest.mark.parametrize(("mistake", "called"), [(blunder, ["1", "4"]), (swap, ["1", "4", "5"])])
+def test_a_gross_mistake_in_one_campaign_does_not_tilt_the_datum(mistake, called, sigma):
+    result = campaigns(4, mistake, sigma=sigma)
+    assert (result.datum_used, probable(result)) == ("translation", called)
+    assert "campaign_off" in result.findings
+
+
+def test_campaigns_on_named_fixed_control_take_their_precision_from_the_other_points():
+    def hold(seen):
+        seen[:, 8:] = seen[0, 8:]
+
+    result = campaigns(4, hold, reference="9,10,11,12")
+    assert (probable(result), result.reference_moved) == (["1"], [])
+    assert_allclose(result.precision.sigmas, 0.002, rtol=0.5)
+
+
 def test_a_point_that_went_and_came_back_moved():
     def swing(seen):
         seen[2:4, 7, 2] -= 0.03
