@@ -29,15 +29,18 @@ def _checked(result: Adjustment) -> Adjustment:
     return result
 
 
-def _fits_sea_level(result: Adjustment) -> bool:
-    """Whether control heights that nothing describes, and that were taken as ellipsoidal, are not."""
-    control, settings = result.control, result.survey.settings
-    assumed = control.geoid.tilted and not (control.geoid.orthometric or settings.heights)
-    if assumed and control.anchored[:, 2].sum() > 1 and (result.outliers or not result.passes):
+def _fits_other_heights(result: Adjustment) -> bool:
+    """Whether control heights that nothing describes fit clearly better as the other kind."""
+    control, settings, data = result.control, result.survey.settings, (result.observations, result.baselines)
+    geoid = control.geoid
+    can_tell = control.given_geoid if geoid.orthometric else geoid.tilted
+    misfits = result.outliers or not result.passes
+    if can_tell and misfits and not settings.heights and control.anchored[:, 2].sum() > 1:
         with may_fail(), feedback.muted():
-            ours, other = (
-                adjusted(result.observations, result.baselines, replace(settings, heights=kind, robust=False))
-                for kind in ("ellipsoidal", "orthometric")
+            whole = replace(settings, robust=False)
+            ours = adjusted(*data, whole) if settings.robust else result
+            other = adjusted(
+                *data, replace(whole, heights="ellipsoidal" if geoid.orthometric else "orthometric")
             )
             return ours.vtpv - other.vtpv > critical(STRICT, 1) * max(other.variance_factor, 1.0)
     return False
@@ -124,7 +127,16 @@ def adjust_survey(
     """
     settings = Settings.of(locals())
     result = adjusted(observations, baselines, settings)
-    if _fits_sea_level(result):
+    is_mistaken = _fits_other_heights(result)
+    if is_mistaken and result.control.geoid.orthometric:
+        feedback.warn(
+            "height_kind",
+            tr(
+                "With a geoid, the control's heights are taken as above sea level, but they fit far better "
+                "as heights above the ellipsoid. If that is what they are, name their field h_ell."
+            ),
+        )
+    elif is_mistaken:
         feedback.info(tr("The control's heights fit as heights above sea level, and are taken as such."))
         result = adjusted(observations, baselines, replace(settings, heights="orthometric"))
     return _checked(result)

@@ -12,7 +12,7 @@ from scipy import sparse
 
 from ..common import feedback
 from ..common.errors import GeoTLSError
-from ..common.i18n import listed, tr
+from ..common.i18n import tr
 from ..numerics.graph import degrees, pieces
 from ..numerics.linalg import Array
 from ..numerics.selected_inverse import NormalEquations
@@ -52,10 +52,13 @@ def _refusal(network: Network, loose: Array, *, together: bool) -> UndeterminedE
     in_plane = loose[:, :2].any(axis=1)
     points = np.flatnonzero(loose.any(axis=1))
     shown = [f"{network.ids[point]} ({_what_it_has(network, point)})" for point in points[:12]]
+    names = ", ".join(shown)
+    if more := len(points) - len(shown):
+        names = tr("{names} and {count} more", names=names, count=more)
     parts = [
         tr(
             "The observations do not determine these points, each named with what it has: {points}.",
-            points=listed([*shown, *points[12:]]),
+            points=names,
         )
     ]
     if together and in_plane.any():

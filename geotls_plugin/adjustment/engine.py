@@ -43,13 +43,20 @@ def _on_final_geoid(survey: Survey, solution: Solution) -> Solution:
 
 
 def _placed(solution: Solution) -> Solution:
-    """A free network in space lies on those of its datum stations that have coordinates, or about zero."""
+    """A free network lies on those of its datum stations that have coordinates, or in space about zero."""
     control, datum = solution.problem.control, solution.problem.datum
-    if not (control.frame.in_space and datum.defect):
+    offsets, given = np.nan_to_num(control.given) - solution.coordinates, ~np.isnan(control.given)
+    if control.frame.in_space and datum.defect:
+        known, chosen = given[:, 0], datum.chosen[:, 0]
+        shift = offsets[next(rows for rows in (known & chosen, known, chosen) if rows.any())].mean(axis=0)
+    elif datum.chosen.all() and not (control.datum.any() or given.any(axis=1).all()):
+        # The given stations were too few to define the whole datum, so all points do.
+        observed = solution.problem.network.observed
+        given &= observed & ~control.anchored.any(axis=0)
+        shift = observed * (offsets * given).sum(axis=0) / np.maximum(given.sum(axis=0), 1)
+    else:
         return solution
-    offsets, given = np.nan_to_num(control.given) - solution.coordinates, ~np.isnan(control.given[:, 0])
-    rows = next(rows for rows in (given & datum.chosen[:, 0], given, datum.chosen[:, 0]) if rows.any())
-    return replace(solution, coordinates=solution.coordinates + offsets[rows].mean(axis=0))
+    return replace(solution, coordinates=solution.coordinates + shift)
 
 
 def _snooped(solution: Solution, alpha: float) -> Snooping:

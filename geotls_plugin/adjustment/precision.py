@@ -40,7 +40,7 @@ class Cofactors:
     def between(self, pairs: Array, turn: Array) -> Array:
         """(l, 3, 3): of R x₂ − x₁ for linked points, with the ``turn`` R to the first one's axes."""
         first, second = pairs.T
-        cross = self._system.cofactors_at(pairs) @ transposed(turn)
+        cross = next(self._system.cofactors_at([pairs])) @ transposed(turn)
         own = self._held[first] + turn @ self._held[second] @ transposed(turn) - cross - transposed(cross)
         if not len(self._own):
             return own

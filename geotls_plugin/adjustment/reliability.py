@@ -97,9 +97,8 @@ class Reliability:
             wanted += [nodes[:, slots] for slots in combinations(range(nodes.shape[1]), 2)]
             grouped[part] = [distinct(equations.nodes[item.rows]) for item in system.weights[part].batches]
             wanted += [all_pairs(nodes) for nodes, _ in grouped[part]]
-        blocks = system.cofactors_at(np.concatenate(wanted))
-        self._cofactors = iter(np.split(blocks, np.cumsum([len(pairs) for pairs in wanted])[:-1]))
-        self.nodes = next(self._cofactors).copy()
+        self._cofactors = system.cofactors_at(wanted)
+        self.nodes = next(self._cofactors)
         self.redundancy: dict[Part, Array] = {}
         self.hypotheses: dict[Part, Hypotheses] = {}
         self._setups: list[tuple[Array, sparse.csc_matrix, Array]] = []

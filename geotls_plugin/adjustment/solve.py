@@ -21,8 +21,9 @@ from .system import LinearSystem, Unknowns
 from .weights import Weights
 
 _SETTLED = 1e-5  # metres: the error that a step this small leaves is below a micrometre
-# So does a longer one that changes no sight by more than this share, and so no derivative either.
-_SMOOTH, _SAME_FIGURE = 3e-4, 1e-6
+# So does a longer one that changes no sight by more than this share, and so no derivative either:
+# it leaves that share of the residuals, and standard deviations that hold to five digits.
+_SMOOTH, _SAME_FIGURE = 3e-4, 1e-5
 _MOST_STEPS = 40
 _WORTH_A_STEP, _SHRINKING = 1e-4, 0.1  # metres; and a step as a share of the one before
 _LONGEST_STEP = 0.5  # of a sight's length, by which one step may change it: beyond, no derivative holds

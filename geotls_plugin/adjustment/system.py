@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 import numpy as np
@@ -155,8 +155,9 @@ class LinearSystem:
         units[columns[columns >= 0], np.flatnonzero(columns >= 0)] = 1
         return np.vstack([self.solve(units), np.zeros(len(columns))])[rows]  # −1 takes the row of zeros
 
-    def cofactors_at(self, pairs: Array) -> Array:
-        """(w, 3, 3): N⁻¹ between pairs of nodes that are linked or the same."""
+    def cofactors_at(self, wanted: list[Array]) -> Iterator[Array]:
+        """(w, 3, 3) for each array (w, 2) in turn: N⁻¹ between pairs of nodes that are linked or the same."""
+        pairs = np.concatenate(wanted)
         free, column = self.unknowns.free, self.unknowns.column
         keys, back = np.unique(pairs[:, 0].astype(np.int64) * len(free) + pairs[:, 1], return_inverse=True)
         blocks, any_free = np.zeros((len(keys), 3, 3)), free.any(axis=1)
@@ -166,4 +167,4 @@ class LinearSystem:
             filled = np.where(free, column, column.max(axis=1, keepdims=True))
             blocks[solved] = self._normal.inverse_at(filled[first[solved]], filled[second[solved]])
             blocks *= free[first, :, None] & free[second, None]
-        return blocks[back]
+        return (blocks[rows] for rows in np.split(back, np.cumsum([len(item) for item in wanted])[:-1]))

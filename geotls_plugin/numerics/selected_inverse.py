@@ -9,6 +9,8 @@ factor's pattern, at about the cost of the factorisation. With a front's own unk
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
@@ -21,22 +23,25 @@ from .linalg import Array
 
 _FACTORISED, _INVERTED = 0.35, 0.8  # how far the progress bar is by then
 _CHEAP = 300  # rows of a front that takes no longer than the Python calls for it
+_IN_RUNS = 90  # rows of an update from which slices are faster than single entries
 _STRIP = 500  # rows of a large front that are worked on at once, so that it is never copied whole
 
 
 def _summed(width: int, updates: list[tuple[Array, Array]]) -> Array:
-    """A front's matrix from its children's updates, each with the places of its rows."""
+    """A front's upper triangle from its children's updates, each with the places of its rows."""
     updates.sort(key=lambda item: len(item[0]))
     if width > _STRIP and updates and len(updates[-1][0]) == width:
         matrix = updates.pop()[1]  # the next step in a dense part
     else:
         matrix = np.zeros((width, width))
     for index, update in updates:
-        if width <= _STRIP:
+        if len(index) < _IN_RUNS:
             matrix.reshape(-1)[(index * width)[:, None] + index] += update
             continue
-        for top in range(0, len(index), _STRIP):
-            matrix[index[top : top + _STRIP, None], index[top:]] += update[top : top + _STRIP, top:]
+        # The places come in a few runs, and a run of columns is added as a slice.
+        cuts = sorted({*np.flatnonzero(np.diff(index) != 1) + 1, *range(0, len(index), _STRIP), len(index)})
+        for start, stop in zip(cuts, cuts[1:]):
+            matrix[index[:stop], index[start] : index[start] + stop - start] += update[:stop, start:stop]
     return matrix
 
 
@@ -51,30 +56,28 @@ class Ordering:
     def __init__(self, links: Array, station_of: Array) -> None:
         self.order, self.fronts = elimination_order(station_of, links)
         self.number = np.argsort(self.order)
-        self.first, self._last = np.array([(front.own.start, front.own.stop) for front in self.fronts]).T
-        own, borders = self._last - self.first, np.array([len(front.border) for front in self.fronts])
-        numbers = np.arange(len(own))
-        self.front_of = numbers.repeat(own)
-        # All the borders in one ascending array, in which an unknown's place in any of them is looked up.
-        in_borders = np.concatenate([front.border for front in self.fronts])
-        self._keys = self._key(numbers.repeat(borders), in_borders)
-        self._starts = np.cumsum(borders) - borders
+        self.first, last = np.array([(front.own.start, front.own.stop) for front in self.fronts]).T
+        own, borders = last - self.first, np.array([len(front.border) for front in self.fronts])
+        self.front_of = np.arange(len(own)).repeat(own)
         self.parents = np.full(len(own), -1)
-        for number, front in enumerate(self.fronts):
-            self.parents[front.children] = number
-        self.in_parent = np.split(self.within(self.parents.repeat(borders), in_borders), self._starts[1:])
+        self.in_parent: dict[int, Array] = {}
+        for number, places in self.walk(range(len(own))):
+            for child in self.fronts[number].children:
+                self.parents[child], self.in_parent[child] = number, places[self.fronts[child].border]
         work = own * (own + borders) ** 2.0 + _CHEAP**3 / 10
         self.done = (np.cumsum(work) / work.sum()).tolist()
 
-    def _key(self, fronts: Array, unknowns: Array) -> Array:
-        # The product passes 2³¹, which is where the default integer of numpy 1 on Windows ends.
-        return fronts.astype(np.int64) * len(self.order) + unknowns
+    def walk(self, numbers: Iterable[int]) -> Iterator[tuple[int, Array]]:
+        """Each of these fronts, with a table of its unknowns' places in its matrix: the own ones first.
 
-    def within(self, fronts: Array, unknowns: Array) -> Array:
-        """The place of each unknown in the matrix of its front: the own ones first, then the border."""
-        first, last = self.first[fronts], self._last[fronts]
-        in_border = np.searchsorted(self._keys, self._key(fronts, unknowns)) - self._starts[fronts]
-        return np.where(unknowns < last, unknowns - first, last - first + in_border)
+        The table holds only for that front's unknowns, and only until the next step.
+        """
+        places, counting = np.zeros(len(self.order), int), np.arange(len(self.order))
+        for number in numbers:
+            own, border, _ = self.fronts[number]
+            size = own.stop - own.start
+            places[own], places[border] = counting[:size], counting[size : size + len(border)]
+            yield number, places
 
 
 class NormalEquations:
@@ -90,13 +93,13 @@ class NormalEquations:
         entries = normal.tocsr()[self._order].tocoo()
         columns = self._number[entries.col]
         upper = columns >= entries.row
-        rows, values = entries.row[upper], entries.data[upper]
-        columns = self._ordering.within(self._ordering.front_of[rows], columns[upper])
+        rows, columns, values = entries.row[upper], columns[upper], entries.data[upper]
         bounds = np.searchsorted(rows, np.append(self._ordering.first, len(self._order))).tolist()
         del entries, upper
         updates: dict[int, Array] = {}
         factors = []
-        for number, front in enumerate(self._fronts):
+        for number, places in self._ordering.walk(range(len(self._fronts))):
+            front = self._fronts[number]
             own = front.own.stop - front.own.start
             width, part = own + len(front.border), slice(bounds[number], bounds[number + 1])
             if not number % 50 or width > _CHEAP:
@@ -104,7 +107,7 @@ class NormalEquations:
             matrix = _summed(
                 width, [(self._ordering.in_parent[child], updates.pop(child)) for child in front.children]
             )
-            matrix[rows[part] - front.own.start, columns[part]] += values[part]
+            matrix[rows[part] - front.own.start, places[columns[part]]] += values[part]
             factor, failed = lapack.dpotrf(matrix[:own, :own].T, lower=True)
             if failed:
                 raise GeoTLSError(
@@ -143,10 +146,10 @@ class NormalEquations:
         fronts = self._ordering.front_of[np.minimum(rows.min(axis=1), columns.min(axis=1))]
         order = np.argsort(fronts, kind="stable")
         bounds = np.searchsorted(fronts[order], np.arange(len(self._fronts) + 1)).tolist()
-        down, across = (self._ordering.within(fronts[order, None], side[order]) for side in (rows, columns))
+        down, across = rows[order, :, None], columns[order, None, :]
         result = np.empty((len(rows), rows.shape[1], columns.shape[1]))
         inherited: dict[int, Array] = {}
-        for number in reversed(range(len(self._fronts))):
+        for number, places in self._ordering.walk(reversed(range(len(self._fronts)))):
             root, half = self._factors[number]
             own, width = len(root), sum(half.shape)
             if not number % 50 or width > _CHEAP:
@@ -157,7 +160,7 @@ class NormalEquations:
             matrix[own:, :own] = cross.T
             matrix[:own, :own] = root.T @ root - cross @ coupling.T
             part = slice(bounds[number], bounds[number + 1])
-            result[order[part]] = matrix[down[part, :, None], across[part, None, :]]
+            result[order[part]] = matrix[places[down[part]], places[across[part]]]
             for child in self._fronts[number].children:
                 index = self._ordering.in_parent[child]
                 whole = len(index) == width

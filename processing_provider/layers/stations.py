@@ -13,6 +13,7 @@ from ...geotls_plugin.formats.points.layout import Picks
 from ...geotls_plugin.formats.surveys.stations import (
     coordinate_columns,
     filled,
+    filled_heights,
     gaps_in,
     stand_ins,
     without_gaps,
@@ -29,7 +30,7 @@ _OUTDATED = ("fid", "fixed", "floating", "h_ell", "h_sea", "mdd", "epoch")
 
 @dataclass(frozen=True, eq=False)
 class Stations:
-    """Up to three ``lists``: with all coordinates, with x and y, and with a height.
+    """``lists`` with all coordinates, with x and y, and with a height.
 
     ``others`` are the remaining fields of the rows that have these ``ids``.
     """
@@ -67,10 +68,9 @@ def _read(rows: Rows, picks: Picks) -> Stations:
     table, (position, height) = rows.table, coordinate_columns(rows.table, picks)
     drawn = rows.shape == "Point" and rows.vertices.counts.any() and not picks.coordinates
     no_position = rows.vertices.counts == 0 if drawn else gaps_in(table, position)
-    no_height = gaps_in(table, height)
+    table, gaps = filled_heights(filled(table, no_position, position), height)
     if drawn and rows.vertices.coordinates[:, 2:].any():
-        no_height &= no_position
+        gaps = {name: empty & no_position for name, empty in gaps.items()}
     geometries = [rows.geometries[row] for row in stand_ins(no_position)] if drawn else rows.geometries
-    table = filled(filled(table, no_position, position), no_height, height)
     given = points_of(replace(rows, table=table, geometries=geometries), picks, partial=True)
-    return Stations(without_gaps(given.points, no_position, no_height), given.points.ids, given.others)
+    return Stations(without_gaps(given.points, no_position, gaps), given.points.ids, given.others)

@@ -74,6 +74,7 @@ def test_control_is_brought_to_the_surveys_epoch():
     place = result.points.coordinates[result.points.ids.index("A")]
     assert place == pytest.approx([4231481.734, 2307419.545, 4163527.042], abs=0.002)  # the truth
     assert "control_epoch" not in result.findings
+    assert "sessions_missing" not in adjust_network(baselines, control, fixed=control.ids).findings
     resting = control.replace(velocities=None)
     assert "control_epoch" in adjust_network(baselines, resting, fixed="T1", epoch=2025).findings
 
@@ -101,6 +102,7 @@ def test_a_plane_network_with_no_crs_is_reduced_to_the_height_of_the_site():
     for height, length in ((0, 999.686), (None, 1000.0)):
         result = run("adjustterrestrial", **inputs, FIXED="A", SITE_HEIGHT=height)
         assert result.by_id()["B"]["x"] == pytest.approx(length, abs=5e-4)
+        assert result.codes == ["no_redundancy"]
 
 
 def test_instrument_and_target_heights_count_on_a_height_difference():

@@ -81,7 +81,10 @@ def check_scale(result: Adjustment) -> None:
             ),
         )
     if abs(ppm) > _LEAST_PPM:
-        feedback.warn(
+        # Local coordinates have the scale that SITE_HEIGHT asks for, whatever the approximations have.
+        is_chosen = result.control.frame.globe is None and result.survey.settings.site_height is not None
+        feedback.warn_or_note(
+            bool(is_held or result.defect or not is_chosen),
             "distance_scale",
             tr(
                 "The distances differ in scale from the stations by {ppm:+.0f} ppm. Check the stations' CRS "

@@ -10,7 +10,7 @@ from ...numerics.linalg import Array
 from ..network import Network
 from ..observations import LEVELLED, SLOPE, ZENITH
 from .loci import clearly_worse
-from .sightings import rows_with, slopes_of
+from .sightings import partners, rows_with
 
 _FLAT = 1e-3  # spheres' centres that spread less than this share along an axis do not fix it
 _STEEPEST = 1e-3  # the sine of a zenith angle below which a horizontal distance gives no height
@@ -22,7 +22,7 @@ def carry_heights(network: Network, coordinates: Array) -> None:
     if not np.isnan(heights[network.observed[:, 2]]).any():
         return
     level = np.hypot(*(coordinates[network.ends] - coordinates[network.starts]).T[:2])
-    sine, slope = np.sin(network.values), slopes_of(network)
+    sine, slope = np.sin(network.values), partners(network, SLOPE)
     slope = np.where(np.isnan(slope), level / np.where(sine > _STEEPEST, sine, np.nan), slope)
     rises = slope * np.cos(network.values) + network.hi - network.ht  # Δh = s cos z + hi − ht
     steps: list[list[tuple[int, float]]] = [[] for _ in network.ids]

@@ -50,12 +50,7 @@ def rows_with(network: Network, kind: int, values: Array) -> list[tuple[int, int
     return list(zip(network.starts[rows].tolist(), network.ends[rows].tolist(), values[rows].tolist()))
 
 
-def slopes_of(network: Network) -> Array:
-    """For each observation, a slope distance that was measured between its two points, or NaN."""
-    return _partner(network, SLOPE)
-
-
-def _partner(network: Network, kind: int) -> Array:
+def partners(network: Network, kind: int) -> Array:
     """For each observation, the value of one of ``kind`` between the same two points, or NaN."""
     keys = np.minimum(network.starts, network.ends) * len(network.ids) + np.maximum(
         network.starts, network.ends
@@ -75,7 +70,7 @@ class Sightings:
         self.distances: list[dict[int, float]] = [{} for _ in range(count)]
         rise = heights[network.ends] - heights[network.starts] + network.ht - network.hi
         from_heights = np.sqrt(np.maximum(network.values**2 - rise**2, 0))
-        from_zenith = network.values * np.sin(_partner(network, ZENITH))
+        from_zenith = network.values * np.sin(partners(network, ZENITH))
         level = np.where(np.isnan(from_zenith), from_heights, from_zenith)
         for start, end, length in rows_with(network, SLOPE, level) + rows_with(
             network, HORIZONTAL, network.values

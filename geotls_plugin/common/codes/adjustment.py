@@ -92,6 +92,7 @@ _CONTROL = [
         "control_disagrees",
         "A fixed station does not fit the baselines, and bends the network.",
         "Check its coordinates, or do not hold it.",
+        explains=("sessions_missing",),
     ),
     Code(
         "control_epoch",

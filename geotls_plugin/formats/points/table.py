@@ -193,7 +193,8 @@ class PointReader:
         points = self.read(table, geometry)
         points = points.replace(doubts=find_doubts(table, points, self._picks, self.id_column))
         if self._picks.dimension != 2:
-            fixed = bool(self._picks.coordinates) or is_output(table)
+            has_own_z = is_output(table) and "z" in map(str.lower, table.columns)
+            fixed = bool(self._picks.coordinates) or has_own_z
             points = with_described_heights(points, table, self.layout.columns[-1], fixed=fixed)
         if not self._repeats:
             points = with_velocities(table, points)

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...adjustment.geoid import StationGeoid
 from ...adjustment.observations import Observations
+from ...adjustment.settings import Roles
 from ...adjustment.vectors import Baselines
 from ...common.errors import GeoTLSError
 from ...common.i18n import tr
@@ -21,10 +22,7 @@ from ..observations.book import FieldBook
 
 _Part = TypeVar("_Part", Observations, Baselines)
 
-ROLES = (
-    *("fixed", "fixed_plane", "fixed_height", "fixed_east", "fixed_north"),
-    *("datum", "datum_plane", "datum_height"),
-)
+ROLES = Roles._fields
 
 
 @dataclass(frozen=True, eq=False)
