@@ -156,7 +156,8 @@ def test_a_site_of_heights_with_no_places(tmp_path, campaigns):
     outputs = dict.fromkeys(("HISTORY", "VECTORS", "ELLIPSES", "REPORT"), MEMORY)
     result = run("monitorsite", FOLDER=site.folder, **outputs)
     assert result.by_id()["C05"]["du"] == pytest.approx(-0.01 * (campaigns - 1), abs=0.005)
-    assert (result["STATUS"], len(result.rows("HISTORY"))) == (int(campaigns == 1), 22 * campaigns)
+    assert (result["STATUS"], len(result.rows("HISTORY"))) == (1, 22 * campaigns)
+    assert list(result.codes) == ["nothing_compared" if campaigns == 1 else "moved_without_limit"]
     assert "All clear" not in result.text()
 
 
@@ -198,6 +199,7 @@ def test_temelin_runs_from_its_real_files(public, tmp_path):
         text = file.read_text().replace("m_xy", "m_xy(mm)").replace("m_h", "m_h(mm)")
         file.chmod(0o644)
         file.write_text(text.replace("Y[m]", "east").replace("X[m]", "north"))
+    assert "other_marks" in run("monitorsite", FOLDER=folder, AS_OF="1998").codes
     result = run("monitorsite", FOLDER=folder, DIMENSION=2, DATUM=3, AS_OF="2002")
     assert [result.by_id()["206"][name] for name in ("de", "dn")] == pytest.approx([-0.024, 0.003], abs=1e-6)
     assert result.by_id()["206"]["sde"] == pytest.approx(0.0046, abs=1e-4)

@@ -192,7 +192,7 @@ def test_lists_in_any_frame_give_the_same_history(site, form):
             ([name, *(f"{value:.11f}" for value in row), *more] for name, row in zip(site.places, xyz)),
         )
         first = xyz if number == 0 else first  # noqa: F821
-    result = monitor_site(site.folder, reference="R1,R2,R3,R4,R5,R6")
+    result = monitor_site(site.folder, reference="R1,R2,R3,R4,R5,R6", alarm_limit=0.08)
     assert_allclose(of(result, "L5"), moves["L5"], atol=0.001)
     assert_allclose(of(result, "L5", "local_sigmas"), 0.00032, rtol=0.6)
     assert result.warnings == ()
@@ -271,7 +271,7 @@ def test_raw_files_and_lists_mix_and_bolts_may_have_heights_alone(site):
         site.observe(DAYS[number], moves, instruments="levelling")
         site.observe(DAYS[number], moves, ["B1"], "sights gnss")
         site.line.remove("B1")
-    result = monitor_site(site.folder)
+    result = monitor_site(site.folder, alarm_limit=0.08)
     assert_allclose(of(result, "L1", campaign=1), [0.02, 0, 0], atol=0.004)
     assert_allclose(of(result, "B1"), [np.nan, np.nan, -0.005], atol=0.0015)
     assert (result.status, of(result, "B1", "is_placed")) == (0, False)
@@ -289,7 +289,7 @@ def test_a_total_station_alone_needs_no_points_and_its_free_station_is_no_point(
         (free.observe(day, {"L5": [0, 0, -0.01 * number]}, instruments="sights") / "sights.csv").rename(
             folder / "free.csv"
         )
-    result = monitor_site(site.folder)
+    result = monitor_site(site.folder, alarm_limit=0.08)
     assert (sorted(result.latest.ids), result.status) == (sorted(site.places), 0)
     assert (np.abs(of(result, "L5") - [0, 0, -0.02]) < 3.5 * of(result, "L5", "local_sigmas")).all()
     assert "L5" in result.moved
@@ -300,7 +300,9 @@ def test_the_listed_points_are_a_level_s_benchmarks(tmp_path):
     names = {"spring.dat": "2024-04.dat", "autumn.dat": "2024-10.dat", "stations.csv": "points.csv"}
     for name, new_name in names.items():
         shutil.copy(EXAMPLES / "settlement" / name, tmp_path / new_name)
-    (tmp_path / "settings.txt").write_text("LEVELLING_MM = 0.3\nREFERENCE = RM1, RM2, RM3, RM4")
+    (tmp_path / "settings.txt").write_text(
+        "LEVELLING_MM = 0.3\nALARM_LIMIT = 0.02\nREFERENCE = RM1, RM2, RM3, RM4"
+    )
     with open(tmp_path / "points.csv", "a") as file:
         file.write("P9,412000,4540000,50,EPSG:5254\n")  # not levelled
     result = monitor_site(tmp_path)

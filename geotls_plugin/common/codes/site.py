@@ -30,6 +30,18 @@ TOPICS = [
                 "Have the slope or the structure assessed, and measure it more often.",
             ),
             Code(
+                "moved_without_limit",
+                "These points have surely moved, and no limit says whether that matters.",
+                "Give them limits in the list of points, or set ALARM_LIMIT.",
+            ),
+            Code(
+                "other_marks",
+                "Heights jump while positions stay, or even the stable points are decimetres from the zero. "
+                "Other marks were probably measured.",
+                "Check the targets' heights. Enter the event `replaced`, begin anew with ZERO, or leave the "
+                "heights or the plane out with DIMENSION.",
+            ),
+            Code(
                 "partly_measured",
                 "Only the heights or only the horizontal positions of these points were tested this time.",
                 "Measure the rest, with reference points. To watch one of the two alone, set DIMENSION.",
@@ -41,7 +53,8 @@ TOPICS = [
             ),
             Code(
                 "not_measured_again",
-                "These points have the very coordinates of the campaign before, so they were copied or held.",
+                "These points have the very coordinates or observations of an earlier campaign, so they were "
+                "copied or held.",
                 "Check the files. Make control that was held reference points.",
             ),
             Code(

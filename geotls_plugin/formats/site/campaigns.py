@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,6 +13,7 @@ from ...adjustment.observations import LEVELLED
 from ...common import feedback
 from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
+from ...common.spelling import fold
 from ...coordinates.crs.systems import placement
 from ...coordinates.matching import warn_of_unused_coordinates
 from ...coordinates.points import Points
@@ -29,6 +31,9 @@ _BESIDE_LAYERS = re.compile(
     r"\.(shx|dbf|qix|sbn|sbx|qpj|gpkg-wal|gpkg-shm|tiff?|gtx|dxf|dwg|aux\.xml)$", re.I
 )
 _NOTES = re.compile(r"(notes?|notlar|benioku|source|licen[cs]e)(\.\w+)?$|.*\.(log|sh|bat|cmd|ps1|py)$", re.I)
+_OF_PAPERS = re.compile(
+    "report|rapor|photo|foto|picture|resim|output|cikti|result|sonuc"
+)  # in a folder's name
 
 
 def is_set_aside(path: Path) -> bool:
@@ -41,11 +46,18 @@ def is_set_aside(path: Path) -> bool:
 
 
 def _is_own_result(path: Path) -> bool:
-    return path.suffix.lower() == ".csv" and "p_moved" in peek(path).partition("\n")[0]
+    """An output of an earlier run, known by its fields. A layer has them near its file's beginning."""
+    suffix, head = path.suffix.lower(), ""
+    if suffix == ".csv" and path.is_file():
+        head = peek(path).partition("\n")[0]
+    elif suffix in LAYERS:
+        with suppress(OSError), open(path.with_suffix(".dbf") if suffix == ".shp" else path, "rb") as file:
+            head = file.read(1 << 20).decode("latin-1")
+    return "p_moved" in head or all(field in head for field in ("major", "minor", "azimuth", "moved"))
 
 
 def _inside(folder: Path) -> list[Path]:
-    return [path for path in sorted(folder.iterdir()) if not is_set_aside(path)]
+    return [path for path in sorted(folder.iterdir()) if not (is_set_aside(path) or _is_own_result(path))]
 
 
 def _files(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
@@ -68,7 +80,7 @@ def _entries(folder: Path, skipped: Sequence[Path]) -> Iterator[tuple[Path, Peri
         is_year = path.is_dir() and when and path.name == when.text == str(when.first.year)
         if is_year and any(entry.is_dir() and period_in(entry.name) for entry in _inside(path)):
             yield from ((entry, period_in(entry.name)) for entry in _inside(path))
-        elif path.is_dir() or not (path.is_file() and _is_own_result(path)):
+        elif not (path.is_dir() and _OF_PAPERS.search(fold(path.name))) or _may_be_campaign(path):
             yield path, when
 
 
@@ -167,6 +179,6 @@ def with_campaigns(site: Description, folder: Path, skipped: Sequence[Path]) -> 
 def _may_be_campaign(path: Path) -> bool:
     """A folder of photographs or reports is none."""
     try:
-        return any(file.suffix.lower() not in LAYERS and not _is_own_result(file) for file in _files(path))
+        return any(file.suffix.lower() not in LAYERS for file in _files(path))
     except (OSError, GeoTLSError):
         return True

@@ -7,14 +7,18 @@ from datetime import date
 import numpy as np
 
 from ...common import feedback
-from ...common.i18n import date_text, listed, tr
+from ...common.i18n import date_text, decimal, listed, tr
 from ...series.early_warning import caveat
+from ...stability.choices import SURELY
 from ..alarms import Alarms, check_limits, warn_of_millimetres
 from .description import MISSING, NEW, NOTE
 from .result import CampaignResult, SiteResult
 from .view import view_of
 
 _ERRORS_IN_A_SPEED = 3.0  # with fewer σ in a limit, a point at twice that speed is often not significant
+_OTHER_MARKS = 0.1  # metres, by which a survey misses its stable points only if it is stated to be rough
+_JUMP, _STEEPEST = 0.3, 20.0  # of a height between two campaigns: metres, and times the horizontal shift
+_BORNE_OUT = 3.0  # the factor up to which a stated precision explains the scatter
 
 
 def _warn_of_gaps(campaign: CampaignResult) -> None:
@@ -44,8 +48,9 @@ def _warn_of_gaps(campaign: CampaignResult) -> None:
         feedback.warn(
             "not_measured_again",
             tr(
-                "The coordinates of {ids} repeat those of the campaign before to the last digit. Check that "
-                "no file was copied. If they are control that was held, make them reference points.",
+                "Coordinates or observations of {ids} repeat those of an earlier campaign to the last digit. "
+                "Check that no file was copied. If they are control that was held, make them reference "
+                "points.",
                 ids=listed(copied, 30),
             ),
             copied,
@@ -75,10 +80,51 @@ def _warn_of_movers(campaign: CampaignResult) -> None:
         feedback.warn("failure_forecast", f"{sentence} {caveat()}", dated)
 
 
+def _warn_of_other_marks(campaign: CampaignResult) -> None:
+    """Where even the datum's points are far off, the campaigns did not measure the same things."""
+    if campaign.is_stated and ((campaign.factors >= 1) & (campaign.factors < _BORNE_OUT)).all():
+        return
+    offsets = campaign.local[campaign.in_datum]
+    for in_plane, sizes in ((True, np.hypot(*offsets.T[:2])), (False, np.abs(offsets[:, 2]))):
+        known = sizes[~np.isnan(sizes)]
+        if len(known) and (usual := float(np.median(known))) > _OTHER_MARKS:
+            size = decimal(usual, ".1f")
+            sentence = (
+                tr("Even the most stable points are {size} m from their zero positions.", size=size)
+                if in_plane
+                else tr("Even the most stable points are {size} m from their zero heights.", size=size)
+            )
+            advice = tr(
+                "They are probably other marks, or in another system, and then these differences are no "
+                "movement. Set ZERO to the first campaign with the new marks, or leave the heights or the "
+                "plane out with DIMENSION. If the survey is that rough, state its precision."
+            )
+            feedback.warn("other_marks", f"{sentence} {advice}")
+
+
+def _warn_of_height_jumps(campaign: CampaignResult) -> None:
+    """Ground seldom rises or sinks by that much and stays in its place."""
+    rise, shift = np.abs(campaign.change[:, 2]), np.hypot(*campaign.change.T[:2])
+    if jumped := campaign.named((rise > _JUMP) & (rise > _STEEPEST * shift) & (campaign.p_moved > SURELY)):
+        feedback.warn(
+            "other_marks",
+            tr(
+                "The heights of {ids} jump by up to {size} m, while their positions hardly change. Unless "
+                "the ground did that, other marks were measured or a target's height is wrong. Correct "
+                "it, or enter the event 'replaced'.",
+                ids=listed(jumped, 30),
+                size=decimal(float(max(rise[campaign.rows[name]] for name in jumped)), ".1f"),
+            ),
+            jumped,
+        )
+
+
 def check_campaign(campaign: CampaignResult) -> None:
     """The findings that rest on this campaign and the earlier ones alone."""
     _warn_of_movers(campaign)
     _warn_of_gaps(campaign)
+    _warn_of_other_marks(campaign)
+    _warn_of_height_jumps(campaign)
 
 
 def _warn_of_strangers(result: SiteResult) -> None:
@@ -135,10 +181,41 @@ def _check_limits(latest: CampaignResult) -> None:
         )
 
 
+def _warn_of_unwatched(result: SiteResult) -> None:
+    """With no limit, nothing says that a movement is harmless. A reference has a finding of its own."""
+    now = result.latest
+    moved = now.named((now.p_moved > SURELY) & now.is_sure & ~now.has_limits & ~now.is_reference)
+    if moved := [name for name in moved if name not in result.ledger.retired]:
+        feedback.warn(
+            "moved_without_limit",
+            tr(
+                "These points have moved, and have no limit to say whether that matters: {ids}. Give them "
+                "limits in the list of points, or set ALARM_LIMIT.",
+                ids=listed(moved, 30),
+            ),
+            moved,
+        )
+
+
+def _warn_of_future(result: SiteResult) -> None:
+    """A mistyped year would stay the latest campaign, and hide every real one after it."""
+    if (result.latest.when.first - date.today()).days > 1:
+        feedback.warn(
+            "campaign_undated",
+            tr(
+                "The date of {name} is in the future, so it counts as the latest campaign. Correct its name.",
+                name=result.latest.name,
+            ),
+            [result.latest.name],
+        )
+
+
 def check_site(result: SiteResult) -> None:
     """The findings about the folder as it is today."""
     latest = result.latest
+    _warn_of_future(result)
     _warn_of_strangers(result)
+    _warn_of_unwatched(result)
     if not latest.is_tested.any():
         feedback.warn(
             "nothing_compared",

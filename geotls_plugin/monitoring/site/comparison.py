@@ -12,6 +12,7 @@ from ...common.errors import GeoTLSError
 from ...common.i18n import listed, tr
 from ...numerics.linalg import Array, invert_blocks, quadratic, traces
 from ...numerics.statistics import by_rank, critical, p_values, shared_alpha
+from ...stability.choices import SURELY
 from .positions import Positions, both_axes
 from .solving import Solved
 from .verdict import Verdict
@@ -39,6 +40,11 @@ class Compared:
     t: Array
     t_crit: Array
     p_value: Array
+
+    @property
+    def p_moved(self) -> Array:
+        """Moving neighbours make a movement probable, but only the point's own test makes it sure."""
+        return np.asarray(np.minimum(self.verdict.p_moved, np.fmax(SURELY, 1 - self.p_value)))
 
 
 def of_zero_campaign(now: Positions) -> Compared:

@@ -15,6 +15,7 @@ from .ledger import Ledger
 from .positions import both_axes
 
 _FALSE_RATE = 0.005  # of a campaign's velocities, and of its accelerations, for the site as a whole
+_STOPPED = 3.5  # σ by which a point is slower of late than over a longer time, if that time is past
 
 
 class Pace(NamedTuple):
@@ -30,7 +31,21 @@ class Pace(NamedTuple):
     finest: Array
 
 
-def _over(ledger: Ledger, span: int, dof: float, level: float) -> Pace:
+class _Span(NamedTuple):
+    """``vectors`` are the velocities, with their covariance, and ``along`` their directions."""
+
+    pace: Pace
+    vectors: Array
+    blocks: Array
+    along: Array
+
+    def is_slower_than(self, longer: _Span) -> Array:
+        lag = np.einsum("na,na->n", longer.vectors - self.vectors, longer.along)
+        sigmas = np.sqrt(np.abs(quadratic(self.blocks, longer.along)))
+        return np.asarray((sigmas > 0) & (lag > _STOPPED * sigmas))
+
+
+def _over(ledger: Ledger, span: int, dof: float, level: float) -> _Span:
     """v = (d − d′) / Δt, from the last value that is at least ``span`` campaigns old and of the same mark."""
     now = len(ledger.days) - 1
     start = ledger.last(now + 1 - span)
@@ -48,20 +63,25 @@ def _over(ledger: Ledger, span: int, dof: float, level: float) -> Pace:
     values = np.where(
         known.any(axis=1), [speeds, np.sqrt(np.abs(quadratic(blocks, along))), days.max(axis=1)], np.nan
     )
-    return Pace(values[0], values[1], values[2], chances < level, values[1])
+    return _Span(Pace(values[0], values[1], values[2], chances < level, values[1]), vectors, blocks, along)
 
 
 def latest_pace(ledger: Ledger, dof: float) -> Pace:
-    """Since the campaign before or, where that is within the noise, over as few of 2, 4, 8 … as show it."""
+    """Since the campaign before or, where that is within the noise, over as few of 2, 4, 8 … as show it.
+
+    A point that has clearly stopped since, as one that was knocked, gets none from a longer time.
+    """
     intervals = len(ledger.days) - 1
     spans = sorted({1, intervals or 1, *(2**power for power in range(intervals.bit_length()))})
     level = shared_alpha(_FALSE_RATE, len(ledger.rows) * len(spans))
-    pace = _over(ledger, 1, dof, level)
-    for span in spans[1:]:
-        longer = _over(ledger, span, dof, level)
-        better = longer.is_significant & ~pace.is_significant
-        finest = np.fmin(pace.finest, longer.finest)
-        pace = Pace(*(np.where(better, new, old) for new, old in zip(longer, pace)))._replace(finest=finest)
+    taken = [_over(ledger, span, dof, level) for span in spans]
+    pace, stopped = taken[0].pace, np.zeros(len(ledger.rows), bool)
+    for shorter, longer in zip(taken, taken[1:]):
+        stopped |= shorter.is_slower_than(longer) & longer.pace.is_significant
+        better = longer.pace.is_significant & ~pace.is_significant & ~stopped
+        finest = np.fmin(pace.finest, longer.pace.finest)
+        pace = Pace(*(np.where(better, new, old) for new, old in zip(longer.pace, pace)))
+        pace = pace._replace(finest=finest)
     return pace
 
 

@@ -26,6 +26,7 @@ from .positions import AXES, with_precision
 
 # A site has hundreds of tests a year, and each that fails calls a person out.
 _ADJUSTMENT_ALPHA = 0.002
+_STATED_DOF = 10  # the degrees of freedom that the instruments' stated precision is worth
 _MOST_LOOSE = 10  # points; with more, the campaign itself is at fault
 ARBITRARY_NORTH = "orientation_arbitrary"
 LEVEL, ELLIPSOIDAL = "level", "ellipsoidal"
@@ -104,6 +105,15 @@ def _without_loose_points(adjust: Callable[..., Adjustment], loose: list[str]) -
     return result
 
 
+def _rescaled(result: Adjustment) -> Points:
+    """By s² = (vᵀPv + f₀) / (f + f₀), so that one loop's lucky closure does not make noise significant."""
+    points, squares = result.whole_points(), result.variance_factor * result.dof if result.dof else 0.0
+    stretch = math.sqrt((squares + _STATED_DOF) / (result.dof + _STATED_DOF)) * np.eye(points.size)
+    return (
+        points if points.covariance is None else points.replace(covariance=points.covariance.mapped(stretch))
+    )
+
+
 def _adjusted(
     site: Description, observed: Observed, geoid: GeoidGrid | None, heights: str, seen: Collection[str]
 ) -> Solved:
@@ -120,6 +130,7 @@ def _adjusted(
         _stations(site, observed) or None,
         free=True,
         robust=True,
+        apriori=True,
         plumb=plumb and geoid is None,
         tilt=sights is not None,
         geoid=geoid,
@@ -133,7 +144,7 @@ def _adjusted(
     unwanted = ["partial_points", *([ARBITRARY_NORTH] if seen and not has_axes else [])]
     of_files = {finding for part in (sights, vectors) if part is not None for finding in part.warnings}
     feedback.repeat(item for item in result.warnings if item.code not in unwanted and item not in of_files)
-    points = result.whole_points()
+    points = _rescaled(result)
     levelled = 0 if sights is None else int((sights.kinds == LEVELLED).sum())
     quality = Quality(
         sights=(0 if sights is None else len(sights)) - levelled,

@@ -98,7 +98,7 @@ class Standing:
             t=self._all(compared.t)[shown],
             t_crit=self._all(compared.t_crit)[shown],
             p_value=self._all(compared.p_value)[shown],
-            p_moved=self._all(verdict.p_moved)[shown],
+            p_moved=self._all(compared.p_moved)[shown],
             in_datum=self._all(verdict.in_datum, False)[shown],
             pace=pace,
             v_level=self._velocity_levels(points, marks, pace),

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ...common import feedback
 from ...common.errors import CancelledError, GeoTLSError
+from ...common.findings import Finding
 from ...common.i18n import listed, tr
 from ...deformation.analysis import analyze_deformation
 from ...numerics.linalg import Array
@@ -22,7 +23,7 @@ _IN_SPACE = {
     2: {"rigid": "levelled", "similarity": "levelled_scaled"},
     3: {},
 }
-_CLEARLY_BETTER = 0.1  # the factor below which a stated precision is taken to be too poor
+_BELIEVED, _CHANCE = 0.05, 0.2  # factors on a stated precision: one counts in full, the other not at all
 
 
 @dataclass
@@ -54,6 +55,29 @@ def _parts(common: Array) -> list[tuple[int, Array]]:
     plane, heights = np.flatnonzero(common[:, 0]), np.flatnonzero(common[:, 2])
     parts = [(3, plane)] if np.array_equal(plane, heights) else [(1, heights), (2, plane)]
     return [(dimension, rows) for dimension, rows in parts if len(rows)]
+
+
+def _on_stated(factors: Array) -> Array:
+    """A few stable points often agree better than they should by chance, so narrowing sets in gradually."""
+    share = np.interp(factors, (_BELIEVED, _CHANCE), (1.0, 0.0))
+    return np.asarray(np.maximum(factors, factors**share))
+
+
+def _warn_of_datum(findings: Sequence[Finding], members: Sequence[str]) -> None:
+    """The site itself decides which references have moved. One alone cannot be tested, whatever its σ."""
+    alone = len(members) == 1
+    ours = ("reference_moved", "datum_untested") if alone else ("reference_moved",)
+    feedback.repeat(item for item in findings if item.code not in ours)
+    if alone:
+        feedback.warn(
+            "datum_untested",
+            tr(
+                "The datum rests on {id} alone, which cannot be tested. If it has moved, firm points seem to "
+                "move, and those that move with it seem firm. Add reference points.",
+                id=members[0],
+            ),
+            members,
+        )
 
 
 def _judge_part(
@@ -88,17 +112,15 @@ def _judge_part(
             search="probable",
             dimension=dimension,
         )
-    feedback.repeat(
-        item for item in heard.findings if item.code != "reference_moved"
-    )  # the site decides that
+    # Where references are few, the analysis borrows other points, which may all have moved together.
+    named = result.in_datum & np.isin(now.ids, reference or now.ids)
+    members = named if named.sum() >= (1 if result.datum_used == "translation" else 3) else result.in_datum
+    _warn_of_datum(heard.findings, now.named(members) if result.datum_used != "none" else [])
     axes = np.array(AXES[dimension])
     factors = np.array([result.factor_h, result.factor_h, result.factor_v])[axes]
-    if stated:  # a few stable points often agree better than they should, and mostly by chance
-        factors = np.where(factors > _CLEARLY_BETTER, np.maximum(factors, 1.0), factors)
-    else:
-        factors = factors / NOMINAL_SIGMA
+    factors = _on_stated(factors) if stated else factors / NOMINAL_SIGMA
     verdict.judged[np.ix_(rows, axes)] = True
-    verdict.stable[np.ix_(rows[result.in_datum], axes)] = True
+    verdict.stable[np.ix_(rows[members], axes)] = True
     verdict.p_moved[rows] = np.fmax(verdict.p_moved[rows], result.p_moved)
     verdict.datum = _IN_SPACE[dimension].get(result.datum_used, result.datum_used)
     verdict.factors[axes] = factors

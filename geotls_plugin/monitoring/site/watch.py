@@ -11,12 +11,12 @@ from ...common.errors import GeoTLSError
 from ...common.i18n import tr
 from ...coordinates.geoid import GeoidGrid
 from ...coordinates.matching import rows_of
-from ...deformation.coverage import copied_rows
+from ...coordinates.points import Points
 from ...numerics.covariance import BlockCovariance
 from ...numerics.linalg import Array, diagonals
-from ...stability.variance import rounding_sigmas
 from .comparison import Compared, comparable, compare, datum_of, of_zero_campaign
-from .description import NOTE, RETIRED, Campaign, Description, Event
+from .copies import Copies
+from .description import NOTE, RETIRED, Campaign, Description, Event, Observed
 from .ledger import Ledger
 from .positions import Frame, Positions
 from .result import CampaignResult
@@ -50,12 +50,13 @@ class Watch:
         self._waiting = sorted(site.events, key=lambda event: event.when)
         self._happened: list[Event] = []
         self._moved_references: set[str] = set()
-        self._written: dict[str, bytes] = {}  # each point's coordinates as its last campaign gave them
+        self._copies = Copies()
 
     def add(self, campaign: Campaign) -> None:
         """A campaign that is refused leaves all as it was, but for the events up to its date."""
         self._pass_events(campaign)
-        solved = solve(self.site, campaign.read(), self._geoid, self._heights, self.ledger.rows)
+        content = campaign.read()
+        solved = solve(self.site, content, self._geoid, self._heights, self.ledger.rows)
         if not solved.known.any():
             raise GeoTLSError(tr("It has no point that is watched. Check the roles, and DIMENSION."))
         compared = self._compare(solved) if self.campaigns else self._begin(solved)
@@ -71,7 +72,7 @@ class Watch:
                 campaign,
                 points=self._frame.points(list(self.ledger.rows), places),
                 is_placed=~np.isnan(places[:, 0]),
-                is_copied=self._copies(solved, compared),
+                is_copied=self._copied(content, solved, compared),
                 moved_references=self._moved_references,
                 quality=solved.quality,
                 events=self._happened,
@@ -139,12 +140,11 @@ class Watch:
         ids = {name for name, flag in zip(compared.now.ids, moved) if flag}
         self._moved_references |= ids.intersection(named) - self.ledger.retired - self.ledger.superseded
 
-    def _copies(self, solved: Solved, compared: Compared) -> Array:
-        """Which of the campaign's points have the very coordinates that they had before."""
+    def _copied(self, content: Points | Observed, solved: Solved, compared: Compared) -> Array:
+        """Which of the campaign's points were not really measured again. References may have been held."""
         ids = compared.now.ids
-        written = [row.tobytes() for row in solved.points.coordinates[rows_of(solved.points.ids, ids)]]
-        same = np.array([self._written.get(name) == text for name, text in zip(ids, written)])
-        self._written.update(zip(ids, written))
-        if same.any() and not same.all():
-            same = copied_rows(same, rounding_sigmas(solved.points), diagonals(compared.blocks))
-        return same & compared.verdict.judged.any(axis=1) & ~np.isin(ids, self.site.references)
+        same = self._copies.of_coordinates(solved.points, ids, diagonals(compared.blocks))
+        same &= ~np.isin(ids, self.site.references)
+        if isinstance(content, Observed):
+            same |= self._copies.of_observations(content, ids)
+        return same & compared.verdict.judged.any(axis=1)

@@ -124,7 +124,7 @@ def _gap_items(result: SiteResult) -> Iterator[Item]:
         text = tr("Only the height, or only the horizontal position, was tested this time.")
         yield Item(WARNING, listed(partial), tr("Partly measured"), text)
     if copied := now.named(now.is_copied):
-        text = tr("The coordinates repeat those of the campaign before to the last digit.")
+        text = tr("The measurements repeat those of an earlier campaign to the last digit.")
         yield Item(WARNING, listed(copied), tr("Not measured again"), text)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...common import feedback
-from ...common.i18n import tr
+from ...common.i18n import listed, tr
 from ...coordinates.frames import PlanView
 from ...monitoring.site.result import SiteResult
 from ...numerics.linalg import Array
@@ -77,6 +77,8 @@ def _profile(result: SiteResult, name: str, rows: Array, xy: Array) -> Picture:
     caption = f"{tr('Displacement since the zero campaign.')} {tr('The black line is the latest campaign.')}"
     if is_placed:
         caption += " " + tr("The profile is {length:.0f} m long.", length=float(way[-1]))
+    if renewed := [now.ids[row] for row in rows if result.ledger.steps.get(result.ledger.rows[now.ids[row]])]:
+        caption += " " + tr("The new mark at {ids} may make a kink that is no movement.", ids=listed(renewed))
     return picture(figure, caption)
 
 

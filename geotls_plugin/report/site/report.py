@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...common.i18n import tr
 from ...monitoring.site.result import SiteResult
-from ...stability.choices import SURELY
 from ..document import Part, Report
 from . import tables
 from .attention import attention_tables, finding
@@ -36,7 +35,6 @@ def site_report(result: SiteResult, scale: float = 0.0) -> Report:
         *tables.event_tables(result),
         *tables.campaign_parts(result),
     ]
-    now = result.latest
-    # Green would be read as an all-clear for a point that moved, and has no limit to be within.
-    colour = max(result.status, int((~now.has_limits & (now.p_moved > SURELY)).any()))
-    return Report(tr("Monitoring report"), finding(result), colour > 0, parts, dates_text(result), colour)
+    return Report(
+        tr("Monitoring report"), finding(result), result.status > 0, parts, dates_text(result), result.status
+    )

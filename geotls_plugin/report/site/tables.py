@@ -46,6 +46,16 @@ def _point_table(campaign: CampaignResult, title: str, columns: list[Column], no
     )
 
 
+def _late_starters(result: SiteResult) -> list[str]:
+    """The points of which the zero campaign lacks a coordinate that they have now, with their own zero."""
+    late = []
+    for name, local in zip(result.latest.ids, result.latest.local):
+        curve = result.curve(name)
+        if first := (~np.isnan(curve.local[:, ~np.isnan(local)])).argmax(axis=0).max(initial=0):
+            late.append(f"{name} ({words.campaign_on(result, curve.days[first])})")
+    return late
+
+
 def point_tables(result: SiteResult) -> list[ReportTable]:
     now, spec = result.latest, words.length_format(result.latest)
 
@@ -65,6 +75,8 @@ def point_tables(result: SiteResult) -> list[ReportTable]:
         note += " " + tr("The limits are for a warning and for an alarm, and apply to the total.")
     if not np.isnan(now.on_axis).all():
         note += " " + tr("Along is in the direction of the point's axis, and across is to the right of it.")
+    if late := _late_starters(result):
+        note += " " + tr("These count, wholly or in part, from a later campaign: {ids}.", ids=listed(late))
     title = tr("Displacement since {date} (mm)", date=result.campaigns[0].when.text)
     tables = [_point_table(now, title, since_zero, note)]
     if np.isnan(now.previous).all():
