@@ -8,11 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..common import feedback
+from ..common.dates import DAYS_PER_YEAR
 from ..common.i18n import listed, tr
 from ..numerics.covariance import BlockCovariance
 from ..numerics.linalg import Array, multiply
 from ..numerics.statistics import p_values
-from ..stability.choices import Choice, datum_label
+from ..stability.choices import PROBABLY, Choice, datum_label
 from ..stability.congruence import DisplacementField
 from ..stability.datum import datum_model, vertical_of, verticals
 from ..stability.probable.judging import judge
@@ -22,6 +23,7 @@ from ..stability.site import Site
 from .cycles import Cycles
 from .periods import simplest_datum
 from .reference import Footing, Search
+from .spikes import FEWEST_EPOCHS
 from .track import Track
 from .trajectory import Estimate
 
@@ -30,6 +32,7 @@ _ONE_SITE = 10_000.0  # metres: no instrument sees further, and stations so far 
 _MOST_THIN = 0.02  # of the rows, in cycles that have too few points to tell the stable ones
 _PROBES = 3
 _BENT_TAIL = 1e-12  # what a change of velocity counts for, which has passed a strict test of its own
+_FAR, _LEAST_DRIFT = 10.0, 0.002  # a drift that is told: in scatters about the line, and in metres
 
 
 def is_one_site(rows: Cycles) -> bool:
@@ -116,6 +119,31 @@ def _probabilities(site: Site, tracks: Sequence[Track], datum: str, in_datum: Ar
     return judge(question).p_moved
 
 
+def _drifts(track: Track) -> bool:
+    """Whether the velocity and the found steps together carry the point far beyond its scatter."""
+    days = track.days[track.used]
+    scatter = (track.offsets[track.used] - track.model(days)).std(axis=0)
+    found = sum(step.size.values for step in track.steps if not step.known)
+    drift = np.abs(track.velocity.values * np.ptp(days) / DAYS_PER_YEAR + found)
+    return len(days) >= FEWEST_EPOCHS and bool((drift > np.maximum(_FAR * scatter, _LEAST_DRIFT)).any())
+
+
+def _warn_of_drift(site: Site, tracks: Sequence[Track], p_moved: Array) -> None:
+    """A series says little of its own slow noise, so even a plain drift may get a low probability."""
+    drifting = np.array([p <= PROBABLY and _drifts(track) for p, track in zip(p_moved, tracks)], bool)
+    if ids := site.base.named(drifting):
+        feedback.warn(
+            "drift_unproven",
+            tr(
+                "These points drifted by over ten times their scatter: {ids}. The series cannot yet tell "
+                "that from slow noise, so they are not called moved. Do not take them as at rest: look at "
+                "their series, and compare the first survey with the last.",
+                ids=listed(ids, 40),
+            ),
+            ids,
+        )
+
+
 def with_probabilities(choice: Choice, site: Site, tracks: Sequence[Track], in_datum: Array) -> Choice:
     """``choice`` has the datum that was taken."""
     stable = site.base.named(in_datum)
@@ -130,4 +158,5 @@ def with_probabilities(choice: Choice, site: Site, tracks: Sequence[Track], in_d
             ids=listed(stable, 40),
         )
     p_moved = _probabilities(site, tracks, choice.datum, in_datum)
+    _warn_of_drift(site, tracks, p_moved)
     return replace(choice, reference=stable, automatic=("datum",), reasons=[reason], p_moved=p_moved)

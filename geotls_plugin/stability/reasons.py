@@ -79,7 +79,8 @@ class Reasons:
 
     def _warn_of_overruled(self, factors: Array) -> None:
         found_movers = (self.judgement.p_moved > SURELY).any()
-        largest = max(self.judgement.factors.max(), factors.max())
+        # The classical factors may rest on a few points alone, so they count half.
+        largest = max(self.judgement.factors.max(), factors.max() / 2)
         if largest > (_MUCH_POORER if found_movers else _POORER):
             feedback.warn(
                 "precision_overruled",

@@ -337,3 +337,13 @@ def test_a_few_degrees_of_freedom_do_not_overrule_a_stated_precision(dof, pooled
     epochs = (api.Points(survey, sigmas=0.0001, variance_factor=0.0025, dof=dof) for survey in surveys())
     result = api.analyze_deformation(*epochs, datum="none", search="trust")
     assert result.pooled_variance_factor == pytest.approx(pooled)
+
+
+@pytest.mark.parametrize(("count", "drift"), itertools.product((12, 24), (0.0, 0.04)))
+def test_a_plain_drift_in_a_short_series_is_never_a_silent_all_clear(count, drift):
+    seen = np.random.default_rng(5).normal(PLACES, 0.002, (count, 12, 3))
+    seen[:, 0, 0] += np.linspace(0, drift, count)
+    points = api.Points(seen.reshape(-1, 3), np.tile(np.arange(1, 13), count).tolist(), repeats=True)
+    dates = np.repeat(2020 + np.arange(count) / 12, 12).tolist()
+    result = api.analyze_series(points, dates, datum="automatic")
+    assert bool(probable(result) or "drift_unproven" in result.findings) == bool(drift)

@@ -180,6 +180,12 @@ _CAMPAIGNS = [
         explains=("back_and_forth",),
     ),
     Code(
+        "drift_unproven",
+        "These points of a series drifted by over ten times their scatter, but slow noise cannot yet be "
+        "ruled out. They are neither called moved nor shown to be at rest.",
+        "Look at their series, and compare the first survey with the last.",
+    ),
+    Code(
         "strain_untested",
         "The displacements have no precision, so the strain is not tested.",
         "Give the deformation analysis's own layer and its covariance file.",
