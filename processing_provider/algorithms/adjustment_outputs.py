@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 import numpy as np
 
 from ...geotls_plugin.adjustment.result import Adjustment
@@ -20,9 +22,7 @@ def note_settings(run: Run, result: Adjustment) -> float:
     """Keep the settings that had no effect out of the report, and give the enlargement of the ellipses."""
     rows, scale = result.observations, run.number("EXAGGERATION") or result.exaggeration()
     types = set() if rows is None else set(rows.types)
-    bare = (
-        set() if rows is None else {kind for kind, sigma in zip(rows.types, rows.sigmas) if np.isnan(sigma)}
-    )
+    bare = set() if rows is None else set(compress(rows.types, np.isnan(rows.sigmas).tolist()))
     distances = any(kind.endswith("distance") for kind in bare)
     acts = {
         "LEVELLING_MM": "height_difference" in bare,
