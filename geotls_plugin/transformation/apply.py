@@ -49,6 +49,15 @@ class Mapping:
             )
         self._labels_only = self._in_space and (misplaced or not transformation.geocentric[1])
         self._warn_of_heights(sample)
+        if self._published and transformation.dimension == 2 and facts_of(sample.crs).unit != 1:
+            feedback.warn_or_note(
+                self.target_crs is None,
+                "parameters_in_metres",
+                tr(
+                    "The points are not in metres, but plane parameters are. The result is in the unit of "
+                    "TARGET_CRS, or in metres with none."
+                ),
+            )
 
     def _require_dimension(self, sample: Points) -> None:
         dimension = self.transformation.dimension

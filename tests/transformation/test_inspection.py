@@ -20,7 +20,7 @@ from geotls.geotls_plugin import (
 )
 from geotls.geotls_plugin.transformation.plane import plane_parameters, plane_transformation
 from support.distortion import TOWN, town
-from support.running import MEMORY, SIX_POINTS, published, read_example, run, table_of
+from support.running import MEMORY, SIX_POINTS, point_layer, published, read_example, run, table_of
 
 NUMBERS = r"((?:-?\d+\.\d+, )+-?\d+\.\d+)"
 
@@ -216,3 +216,10 @@ def test_the_covariance_file_goes_with_the_output(tmp_path, options, sigma):
         1e-11,
     )
     assert np.nanmax(np.abs(np.triu(whole.covariance.dense(), 3))) > 0 or "INTERPOLATION" in options
+
+
+def test_plane_parameters_on_feet_give_metres_and_say_so():
+    feet = point_layer([[1_000_000.0, 200_000.0]], "EPSG:2263", id=["A"])
+    result = run("applytransformation", INPUT=feet, PLANE_PARAMETERS="1,0,10,0")
+    assert result.array("x y")[0] == pytest.approx(np.array([1e6, 2e5]) * 1200 / 3937 + [10, 0], abs=1e-6)
+    assert result.codes == ["parameters_in_metres"]

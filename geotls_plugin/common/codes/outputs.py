@@ -9,6 +9,11 @@ TOPICS = [
         "Layers, maps and drawings",
         [
             Code(
+                "parameters_in_metres",
+                "The points are in feet, but plane parameters and their result are in metres.",
+                "Give the shifts in metres, and set `TARGET_CRS`.",
+            ),
+            Code(
                 "covariance_unused",
                 "A covariance file seems to belong to an input, but is not used.",
                 "Give it as that input's covariance file. If it is from another run, move it away.",
