@@ -4,20 +4,44 @@
   <context>
     <name>GeoTLS</name>
     <message>
+      <source>'Automatic' is the nearest pixel for a palette, and else bilinear. Take the nearest pixel for classes, such as land use.</source>
+      <translation>'Otomatik', renk paleti varsa en yakın pikseli, yoksa çift doğrusal yöntemi kullanır. Arazi kullanımı gibi sınıflar için en yakın pikseli seçin.</translation>
+    </message>
+    <message>
+      <source>'Automatic' takes it as stated unless the data disagree, and estimates it where none is stated. An estimate takes about six stable points. The plane and the heights each get a factor, and a stated precision then gives only the relative weights.</source>
+      <translation>'Otomatik', veriler çelişmedikçe duyarlığı verildiği gibi alır, verilmemişse kestirir. Kestirim için yaklaşık altı durağan nokta gerekir. Yatay konum ve yükseklik ayrı birer çarpan alır; verilen duyarlık o zaman yalnızca bağıl ağırlıkları belirler.</translation>
+    </message>
+    <message>
       <source>'{crs}' is not a CRS that PROJ knows.</source>
-      <translation>'{crs}', PROJ'un tanıdığı bir KRS değil.</translation>
+      <translation>'{crs}', PROJ'un tanıdığı bir koordinat sistemi değil.</translation>
     </message>
     <message>
       <source>'{crs}' is not tied to the Earth. Pick another CRS.</source>
-      <translation>'{crs}' yeryüzüne bağlı değil. Başka bir KRS seçin.</translation>
+      <translation>'{crs}' yeryüzüne bağlı değil. Başka bir koordinat sistemi seçin.</translation>
+    </message>
+    <message>
+      <source>'{field}' has the values of a pole's length, so it is not read as the points' height. If it is their height, pick the coordinate fields or name it z.</source>
+      <translation>'{field}' değerleri jalon boyuna benzediğinden noktaların yüksekliği olarak okunmadı. Yükseklikse koordinat alanlarını seçin ya da alanı z olarak adlandırın.</translation>
     </message>
     <message>
       <source>'{field}' holds heights above the ellipsoid, but those of {crs} are above sea level, and they can be 100 m apart. Use a CRS with no vertical datum.</source>
-      <translation>'{field}' elipsoit yüksekliklerini içeriyor, ancak {crs} yükseklikleri ortometrik; arada 100 m fark olabilir. Düşey datumu olmayan bir KRS kullanın.</translation>
+      <translation>'{field}' elipsoit yüksekliklerini içeriyor, ancak {crs} yükseklikleri ortometrik; arada 100 m fark olabilir. Düşey datumu olmayan bir koordinat sistemi kullanın.</translation>
+    </message>
+    <message>
+      <source>'{field}' is one horizontal displacement, and the other is missing. Add it or, to follow this one alone, pick it as the only coordinate field.</source>
+      <translation>'{field}' yatay yer değiştirmelerden biri, öteki eksik. Onu da ekleyin veya yalnız bunu izlemek için tek koordinat alanı olarak seçin.</translation>
+    </message>
+    <message>
+      <source>'{field}' is read as the points' height, but is low enough to be that of an antenna or a prism. Pick the coordinate fields to settle it, or name it z or pole.</source>
+      <translation>'{field}' noktaların yüksekliği olarak okundu, ancak anten ya da reflektör yüksekliği olabilecek kadar küçük. Kesinleştirmek için koordinat alanlarını seçin ya da alanın adını z veya jalon yapın.</translation>
     </message>
     <message>
       <source>'{field}' is used, but {others} could be meant too. To settle it, pick the fields or rename one.</source>
       <translation>'{field}' kullanıldı, ancak {others} de kastedilmiş olabilir. Kesinleştirmek için alanları seçin ya da birini yeniden adlandırın.</translation>
+    </message>
+    <message>
+      <source>'{line}' is no setting, and is not used.</source>
+      <translation>'{line}' bir ayar değil ve kullanılmadı.</translation>
     </message>
     <message>
       <source>'{ours}' of {first} and '{theirs}' of {second} are different kinds of height: one is above the ellipsoid and one above sea level. Their difference counts as movement. Give the same kind in both.</source>
@@ -32,12 +56,28 @@
       <translation>'{text}' iki nokta adı içermiyor. Adları FROM-TO biçiminde yazın ya da .SEPARATOR ile başka bir ayırıcı belirtin.</translation>
     </message>
     <message>
+      <source>'{text}' in the field '{field}' is no limit. Write a length above 0, such as 0.02 or 20 mm, or leave it empty.</source>
+      <translation>'{field}' alanındaki '{text}' bir sınır değil. 0,02 ya da 20 mm gibi 0'dan büyük bir uzunluk yazın ya da boş bırakın.</translation>
+    </message>
+    <message>
       <source>'{text}' in the field '{field}' is not a number. Correct it.</source>
       <translation>'{field}' alanındaki '{text}' bir sayı değil. Düzeltin.</translation>
     </message>
     <message>
-      <source>'{text}' in the published parameters is not a number. Correct it.</source>
-      <translation>Yayımlanmış parametrelerdeki '{text}' bir sayı değil. Düzeltin.</translation>
+      <source>'{text}' in the parameters is not a number. Correct it.</source>
+      <translation>Parametrelerdeki '{text}' bir sayı değil. Düzeltin.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no event. Use one of: {choices}.</source>
+      <translation>'{text}' bir olay değil. Şunlardan birini kullanın: {choices} (ya da yenilendi, sıfırlandı, iptal, not).</translation>
+    </message>
+    <message>
+      <source>'{text}' is no length. Write it as 0.02 or 20 mm.</source>
+      <translation>'{text}' bir uzunluk değil. 0,02 ya da 20 mm biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no role.</source>
+      <translation>'{text}' bir rol değil.</translation>
     </message>
     <message>
       <source>'{text}' is not a date, but may be a count of days. In a spreadsheet, format the cells as dates and save again. Write a modified Julian day as a date, such as 1998-03-14.</source>
@@ -46,6 +86,14 @@
     <message>
       <source>'{text}' is not a date. Write it as 1998-03-14, 14.03.1998 or 1998.2.</source>
       <translation>'{text}' bir tarih değil. 1998-03-14, 14.03.1998 ya da 1998.2 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a date. Write it as 2025-10-13 or 13.10.2025.</source>
+      <translation>'{text}' bir tarih değil. 2025-10-13 ya da 13.10.2025 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a number of 0 or more.</source>
+      <translation>'{text}' 0 ya da daha büyük bir sayı değil.</translation>
     </message>
     <message>
       <source>'{unit}' in the field '{field}' is not a known unit, so the values are taken as they stand. If they need converting, write m, mm, ft, usft, deg or gon in the brackets.</source>
@@ -57,15 +105,15 @@
     </message>
     <message>
       <source>'{x}' is taken as east, but its values look like northings (Turkish lists call north X). If they are, set the CRS, or pick the fields in the order east, north.</source>
-      <translation>'{x}' sağa değer sayıldı, ancak değerleri yukarı değerlere benziyor (Türkiye'de listelerde X yukarı değerdir). Öyleyse KRS'yi belirtin ya da alanları sağa, yukarı sırasıyla seçin.</translation>
+      <translation>'{x}' Sağa (Y) sayıldı, ancak değerleri yukarı değerlere benziyor (Türkiye'de listelerde X yukarı değerdir). Öyleyse koordinat sistemini belirtin ya da alanları Sağa (Y), Yukarı (X) sırasıyla seçin.</translation>
     </message>
     <message>
       <source>'{x}' is taken as east, but lists that put Y before X mostly call north X. Name the fields easting and northing, or pick them in the order east, north.</source>
-      <translation>'{x}' sağa değer sayıldı, ancak Y'yi X'ten önce yazan listelerde X çoğunlukla yukarı değerdir. Alanları easting ve northing olarak adlandırın ya da sağa, yukarı sırasıyla seçin.</translation>
+      <translation>'{x}' Sağa (Y) sayıldı, ancak Y'yi X'ten önce yazan listelerde X çoğunlukla yukarı değerdir. Alanları easting ve northing olarak adlandırın ya da Sağa (Y), Yukarı (X) sırasıyla seçin.</translation>
     </message>
     <message>
       <source>'{x}' is taken as east, but {crs} itself calls north X, and the values fit both ways. Name the fields easting and northing, or pick them in the order east, north.</source>
-      <translation>'{x}' sağa değer sayıldı, ancak {crs} tanımında X yukarı değerdir ve değerler iki sıraya da uyuyor. Alanları easting ve northing olarak adlandırın ya da sağa, yukarı sırasıyla seçin.</translation>
+      <translation>'{x}' Sağa (Y) sayıldı, ancak {crs} tanımında X yukarı değerdir ve değerler iki sıraya da uyuyor. Alanları easting ve northing olarak adlandırın ya da Sağa (Y), Yukarı (X) sırasıyla seçin.</translation>
     </message>
     <message>
       <source>(at epoch {epoch})</source>
@@ -80,16 +128,40 @@
       <translation>10 mm = {strain:g} ppm; kırmızı uzama, mavi kısalma</translation>
     </message>
     <message>
-      <source>&lt;{element}&gt; is not a level's or a total station's observation, and is left out. Give control as stations with a precision, and adjust GNSS vectors with 'Adjust network'.</source>
-      <translation>&lt;{element}&gt; bir nivo ya da total station ölçüsü olmadığından dışarıda bırakıldı. Dayanak noktalarını duyarlığı olan ağ noktaları olarak verin; GNSS vektörlerini 'Ağı dengele' aracıyla dengeleyin.</translation>
+      <source>2 with an alarm, 1 if a person should look, else 0</source>
+      <translation>Alarm varsa 2, birinin bakması gerekiyorsa 1, yoksa 0</translation>
+    </message>
+    <message>
+      <source>90 % interval</source>
+      <translation>%90 aralığı</translation>
+    </message>
+    <message>
+      <source>95 % interval</source>
+      <translation>%95 aralığı</translation>
+    </message>
+    <message>
+      <source>&lt;{element}&gt; is not known, and is left out.</source>
+      <translation>&lt;{element}&gt; tanınmıyor ve dışarıda bırakıldı.</translation>
     </message>
     <message>
       <source>A .gsi, .dat or .gkf file, or a table with type, from_id, to_id, value and unit.</source>
       <translation>Bir .gsi, .dat ya da .gkf dosyası ya da type, from_id, to_id, value ve unit içeren bir tablo.</translation>
     </message>
     <message>
+      <source>A .ncn, .gsi, .xml or .txt file.</source>
+      <translation>Bir .ncn, .gsi, .xml ya da .txt dosyası.</translation>
+    </message>
+    <message>
+      <source>A DXF that is written to a DXF keeps its layers, texts and colours.</source>
+      <translation>DXF olarak yazılan bir DXF çiziminin tabakaları, yazıları ve renkleri korunur.</translation>
+    </message>
+    <message>
       <source>A Gama file must hold one &lt;network&gt;.</source>
       <translation>Bir Gama dosyasında tek bir &lt;network&gt; bulunmalıdır.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF (.tif).</source>
+      <translation>Bir GeoTIFF dosyası (.tif).</translation>
     </message>
     <message>
       <source>A STAR*NET file does not name the grid of its stations. Other formats do not need this.</source>
@@ -124,8 +196,12 @@
       <translation>Daha iyi bir işlem için {grid} gridi gerekiyor; bu grid kurulu değil.</translation>
     </message>
     <message>
-      <source>A closed line per independent short loop: its stations, length and misclosure in metres, the misclosure in ppm of the length, and its test t and t_crit.</source>
-      <translation>Her bağımsız kısa lup için kapalı bir çizgi: noktaları, metre cinsinden uzunluğu ve kapanma hatası, uzunluğun ppm'i olarak kapanma hatası ve testi için t ile t_crit.</translation>
+      <source>A closed line per independent short loop of baselines or of levelling: its stations, length and misclosure in metres, the misclosure in ppm of the length, its test t and t_crit, and what a tolerance allows.</source>
+      <translation>Bazların ya da nivelmanın her bağımsız kısa lupu için kapalı bir çizgi: noktaları, metre cinsinden uzunluğu ve kapanma hatası, uzunluğun milyonda biri cinsinden kapanma hatası (ppm), testi t ve t_crit ile hata sınırının izin verdiği değer.</translation>
+    </message>
+    <message>
+      <source>A cluster needs rows of its own, and a covariance matrix of their size.</source>
+      <translation>Her korelasyonlu ölçü grubunun kendine ait satırları ve bunların sayısına uygun bir kovaryans matrisi olmalıdır.</translation>
     </message>
     <message>
       <source>A coordinate is not a usable number.</source>
@@ -140,8 +216,20 @@
       <translation>Bir kovaryansta negatif varyans ya da 1'den büyük korelasyon var.</translation>
     </message>
     <message>
+      <source>A dam watched for three years, from its folder (simulated)</source>
+      <translation>Üç yıl izlenen bir baraj, klasöründen (benzetim)</translation>
+    </message>
+    <message>
       <source>A decimal year, for an operation that changes with time, such as ITRF2014 to ETRF2000.</source>
       <translation>ITRF2014'ten ETRF2000'e geçiş gibi zamana bağlı işlemler için ondalık yıl.</translation>
+    </message>
+    <message>
+      <source>A decimal year, such as 2005.0 for TUREF. The points move by their own velocities, in the fields vx vy vz or ve vn vu, or by those of the stations.</source>
+      <translation>Ondalık yıl; örneğin TUREF için 2005.0. Noktalar vx vy vz ya da ve vn vu alanlarındaki kendi hızlarıyla veya hızı bilinen noktalardan kestirilen hızlarla kaydırılır.</translation>
+    </message>
+    <message>
+      <source>A decimal year, such as 2025.3. The stations are brought to it by their fields vx vy vz or ve vn vu, in metres a year, and epoch.</source>
+      <translation>2025.3 gibi ondalık bir yıl. Noktalar bu tarihe, yılda metre cinsinden vx vy vz ya da ve vn vu alanları ve epoch alanıyla taşınır.</translation>
     </message>
     <message>
       <source>A dense network is easier to read on A3.</source>
@@ -164,20 +252,36 @@
       <translation>{format} biçimindeki dosya sütunlarını kendisi adlandırır. Verilen adlar kullanılmadı.</translation>
     </message>
     <message>
+      <source>A file of baselines or observations in any known format, or the path of a folder of them. A DynAdjust measurement file brings its stations and its geoid.</source>
+      <translation>Bilinen herhangi bir biçimde baz ya da ölçü dosyası veya bunları içeren klasörün yolu. DynAdjust ölçü dosyası noktalarını ve jeoidini de getirir.</translation>
+    </message>
+    <message>
       <source>A file of the folder is left out. {problem}</source>
       <translation>Klasördeki bir dosya dışarıda bırakıldı. {problem}</translation>
     </message>
     <message>
+      <source>A file or the path of a folder, as for 'Adjust survey'. Its measured values are not used.</source>
+      <translation>'Ölçüleri dengele'deki gibi bir dosya ya da klasör yolu. Ölçülen değerleri kullanılmaz.</translation>
+    </message>
+    <message>
+      <source>A forecast assumes that the point will go on accelerating until it fails. A harmless surge can look the same, and a slope can fail sooner or with no acceleration: no forecast does not mean safe.</source>
+      <translation>Tahmin, noktanın göçene kadar hızlanmayı sürdüreceğini varsayar. Zararsız, geçici bir hızlanma da aynı görünebilir; bir yamaç daha erken veya hiç hızlanmadan da göçebilir: tahmin olmaması güvenli demek değildir.</translation>
+    </message>
+    <message>
+      <source>A full sight has three observations, so one sigma cannot be meant. Give the row a type.</source>
+      <translation>Tam bir gözlemde üç ölçü vardır, bu yüzden tek bir sigma kastedilmiş olamaz. Satıra bir tür verin.</translation>
+    </message>
+    <message>
       <source>A geocentric CRS needs three coordinates.</source>
-      <translation>Yer merkezli bir KRS için üç koordinat gerekir.</translation>
+      <translation>Yer merkezli bir koordinat sistemi için üç koordinat gerekir.</translation>
     </message>
     <message>
       <source>A geoid undulation needs points with heights, in a geographic or projected CRS.</source>
-      <translation>Jeoit yüksekliği için coğrafi ya da projeksiyonlu bir KRS'de, yüksekliği olan noktalar gerekir.</translation>
+      <translation>Jeoit yüksekliği için coğrafi ya da projeksiyonlu bir koordinat sisteminde, yüksekliği olan noktalar gerekir.</translation>
     </message>
     <message>
       <source>A grid lies on longitudes and latitudes, but {name} lacks the CRS of its source or its target. Set the CRS of both inputs, and estimate it again.</source>
-      <translation>Grid, boylam ve enlemler üzerinde tanımlanır, ama {name} içinde başlangıç ya da hedef KRS'si yok. İki girdinin de KRS'sini belirtip yeniden kestirin.</translation>
+      <translation>Grid, boylam ve enlemler üzerinde tanımlanır, ama {name} içinde başlangıç ya da hedef koordinat sistemi yok. İki girdinin de koordinat sistemini belirtip yeniden kestirin.</translation>
     </message>
     <message>
       <source>A grid's name must end in .gsb for NTv2, or in .tif for GeoTIFF.</source>
@@ -186,6 +290,14 @@
     <message>
       <source>A height changes by the shift, plus each slope times the source's distance from the centroid along that axis. 1 ppm is 1 mm per kilometre.</source>
       <translation>Bir yükseklik, öteleme kadar ve her eksende eğim ile başlangıç noktasının ağırlık merkezine o eksendeki uzaklığının çarpımı kadar değişir. 1 ppm, kilometrede 1 mm'dir.</translation>
+    </message>
+    <message>
+      <source>A length</source>
+      <translation>Uzunluk</translation>
+    </message>
+    <message>
+      <source>A levelling line begins at another point in the lines {lines}.</source>
+      <translation>{lines} satırlarında başka bir noktadan yeni bir nivelman hattı başlıyor.</translation>
     </message>
     <message>
       <source>A limit of {value:g} is taken as {value:g} m, far above any movement here. If you meant millimetres, give {metres:g}.</source>
@@ -200,16 +312,32 @@
       <translation>Her baz için bir çizgi: id, from_id, to_id, dx dy dz, cxx…czz ve biliniyorsa session.</translation>
     </message>
     <message>
-      <source>A line per baseline: vx vy vz (adjusted − observed), ve vn vu along east, north and up, and mdb in metres; redundancy from 0 to 1; t, t_crit, outlier and excluded.</source>
-      <translation>Her baz için bir çizgi: metre cinsinden vx vy vz (dengeli − ölçülen), doğu, kuzey ve düşey boyunca ve vn vu ile mdb; 0 ile 1 arasında redundancy; t, t_crit, outlier ve excluded.</translation>
+      <source>A line per observation, with its residual (adjusted − observed): v in the row's unit, or vx vy vz and ve vn vu for a baseline; redundancy from 0 to 1, mdb, t, t_crit, outlier and excluded.</source>
+      <translation>Her ölçü için bir çizgi ve düzeltmesi (dengeli − ölçülen): satırın biriminde v ya da baz için vx vy vz ve ve vn vu; 0 ile 1 arasında redundancy, mdb, t, t_crit, outlier ve excluded.</translation>
     </message>
     <message>
-      <source>A line per observation, in the input's order: v (adjusted − observed), sigma and mdb in the row's unit; redundancy from 0 to 1; t, t_crit, outlier and excluded.</source>
-      <translation>Girdideki sırayla her ölçü için bir çizgi: satırın biriminde v (dengeli − ölçülen), sigma ve mdb; 0 ile 1 arasında redundancy; t, t_crit, outlier ve excluded.</translation>
+      <source>A line per observation: redundancy from 0 to 1, and the smallest detectable blunder mdb in its unit.</source>
+      <translation>Her ölçü için bir çizgi: 0 ile 1 arasında fazla ölçü payı redundancy ve kendi biriminde belirlenebilir en küçük hata mdb.</translation>
+    </message>
+    <message>
+      <source>A list for staking out needs east and north on a grid. Convert the points to one first.</source>
+      <translation>Aplikasyon listesi için Sağa (Y) ve Yukarı (X) değerleri gerekir. Noktaları önce projeksiyonlu bir koordinat sistemine çevirin.</translation>
+    </message>
+    <message>
+      <source>A map cannot have geocentric coordinates. Give the target CRS, such as a UTM zone.</source>
+      <translation>Bir harita yer merkezli koordinatlarda olamaz. Hedef koordinat sistemini, örneğin bir UTM dilimini verin.</translation>
+    </message>
+    <message>
+      <source>A map needs grid coordinates, or longitudes and latitudes. Give those.</source>
+      <translation>Harita için projeksiyon koordinatları veya boylam ve enlem gerekir. Bunları verin.</translation>
     </message>
     <message>
       <source>A matrix of {rows} rows does not belong to {count} different points.</source>
       <translation>{rows} satırlı bir matris {count} farklı noktaya ait olamaz.</translation>
+    </message>
+    <message>
+      <source>A movement of the size given is found in 80 % of cases, in the point's weakest direction, where two such surveys are compared on the reference points ({ids}) with this datum: {datum} (DATUM={index}).</source>
+      <translation>Böyle iki periyot referans noktalarında ({ids}) şu datumla karşılaştırılırsa, verilen büyüklükteki hareket noktanın en zayıf yönünde %80 olasılıkla bulunur: {datum} (DATUM={index}).</translation>
     </message>
     <message>
       <source>A movement of the size given is found in 80 % of cases, where two such campaigns are compared by a shift alone on the reference stations ({ids}). It is a little less where the precision has to be estimated from few baselines.</source>
@@ -220,24 +348,48 @@
       <translation>{usual:g} {unit} büyüklüğünde bir hareket beş durumun dördünde bulunurdu; en zayıf nokta olan {id} için bu değer {most:g} {unit}. Daha küçük hareketler gözden kaçmış olabilir.</translation>
     </message>
     <message>
-      <source>A number or the name of a field. With it the heights are orthometric, and h = H + N is formed on the points' own datum.</source>
-      <translation>Bir sayı ya da alan adı. Verilirse yükseklikler ortometrik sayılır ve noktaların kendi datumunda h = H + N hesaplanır.</translation>
+      <source>A movement that they all share cannot be seen.</source>
+      <translation>Hepsinin ortak hareketi görülemez.</translation>
+    </message>
+    <message>
+      <source>A new mark goes on from the old one's last displacement. Unless both were measured in one campaign, what the point moved between the two is not known, and its σ allows for that.</source>
+      <translation>Yeni tesis, eskisinin son yer değiştirmesinden devam eder. İkisi aynı kampanyada ölçülmediyse noktanın aradaki hareketi bilinmez; bu, noktanın σ değerine katılmıştır.</translation>
+    </message>
+    <message>
+      <source>A number or the name of a field: N = h − H on the points' own datum. It is added to the heights, unless they go to sea level.</source>
+      <translation>Bir sayı ya da alan adı: noktaların kendi datumunda N = h − H. Ortometrik yükseklik istenmedikçe yüksekliklere eklenir.</translation>
     </message>
     <message>
       <source>A plan needs at least two stations, each with x and y.</source>
-      <translation>Bir plan için x ve y koordinatları olan en az iki nokta gerekir.</translation>
+      <translation>Bir plan için yatay konumu olan en az iki nokta gerekir.</translation>
+    </message>
+    <message>
+      <source>A plan needs the place of each point. Add these to the stations: {ids}.</source>
+      <translation>Ön analiz için her noktanın yeri gerekir. Şunları istasyonlara ekleyin: {ids}.</translation>
+    </message>
+    <message>
+      <source>A plan needs the rough places of its points. Give them as the stations.</source>
+      <translation>Plan için noktaların yaklaşık yerleri gerekir. Bunları ağ noktaları olarak verin.</translation>
     </message>
     <message>
       <source>A plan that detects a movement of 25 mm</source>
       <translation>25 mm'lik hareketi belirleyen bir plan</translation>
     </message>
     <message>
+      <source>A point has moved if the probability is over 0.95, and probably moved if over 0.5.</source>
+      <translation>Olasılık 0,95'in üzerindeyse nokta hareket etmiştir; 0,5'in üzerindeyse büyük olasılıkla hareket etmiştir.</translation>
+    </message>
+    <message>
       <source>A point of the fit is predicted from the others to {rms:.1f} mm (r.m.s.).</source>
-      <translation>Kestirime giren bir nokta diğerlerinden {rms:.1f} mm (k.o.h.) ile kestiriliyor.</translation>
+      <translation>Kestirime giren bir nokta diğerlerinden {rms:.1f} mm karesel ortalama hatayla kestiriliyor.</translation>
     </message>
     <message>
       <source>A point outside the datum is tested at α = {alpha:g}, which is the chance that a point at rest is reported as moved.</source>
       <translation>Datum dışındaki bir nokta α = {alpha:g} ile test edilir; bu, duran bir noktanın hareketli bildirilme olasılığıdır.</translation>
+    </message>
+    <message>
+      <source>A point per station, with the planned sx sy sz and the smallest detectable movement mdd, in metres.</source>
+      <translation>Her ağ noktası için bir nokta: metre cinsinden planlanan sx sy sz ve belirlenebilir en küçük hareket mdd.</translation>
     </message>
     <message>
       <source>A point per station: the planned sx sy sz, the criterion's s_wanted, the smallest detectable movement mdd and the error ellipsoid's axis_a, axis_b and axis_c, in metres.</source>
@@ -248,16 +400,36 @@
       <translation>Herhangi bir yönde bu kadar ya da daha çok hareket eden nokta işaretlenir. 0.02 ya da 20 mm gibi bir sayı ya da her noktanın kendi sınırını içeren bir alanın adını verin.</translation>
     </message>
     <message>
+      <source>A positive angle turns the source's axis anticlockwise. The difference between two angles about one axis is the shear, which a similarity does not have.</source>
+      <translation>Pozitif açı, başlangıç sisteminin eksenini saat yönünün tersine döndürür. Aynı eksen çevresindeki iki açının farkı, benzerlik dönüşümünde bulunmayan diklikten sapmadır.</translation>
+    </message>
+    <message>
       <source>A quotation mark is not closed. Close or remove it.</source>
       <translation>Bir tırnak işareti kapatılmamış. Kapatın ya da silin.</translation>
     </message>
     <message>
+      <source>A raster file in any format that GDAL reads.</source>
+      <translation>GDAL'ın okuduğu herhangi bir biçimde raster dosyası.</translation>
+    </message>
+    <message>
       <source>A raster of N in metres, interpolated bilinearly, in place of the undulation. N refers to the ellipsoid of the raster's CRS.</source>
-      <translation>Jeoit yüksekliğinin yerine, bilineer enterpole edilen, metre cinsinden bir N rasteri. N, rasterin KRS'sinin elipsoidine göredir.</translation>
+      <translation>Jeoit yüksekliğinin yerine, bilineer enterpole edilen, metre cinsinden bir N rasteri. N, rasterin koordinat sisteminin elipsoidine göredir.</translation>
+    </message>
+    <message>
+      <source>A raster of N in metres. Without it, the geoid's tilt is estimated where GNSS meets levelled heights.</source>
+      <translation>Metre biriminde N rasteri. Verilmezse, GNSS ile nivelman yüksekliklerinin birleştiği yerde jeoidin eğimi kestirilir.</translation>
     </message>
     <message>
       <source>A retaining wall from a total station's files (simulated)</source>
       <translation>Total station dosyalarından bir istinat duvarı (simülasyon)</translation>
+    </message>
+    <message>
+      <source>A rough mean height, which only a transformation in space needs.</source>
+      <translation>Yaklaşık ortalama yükseklik; yalnızca uzaydaki bir dönüşüm için gerekir.</translation>
+    </message>
+    <message>
+      <source>A row for each point: its state (measured, new, missing or retired); de dn du since zero, with sde sdn sdu; pe pn pu since it was last measured; along and across its axis; p_moved, moved and sure; v_recent, speeding and alarm; and the forecast in fail_date, fail_from and fail_to. What was not tested is empty.</source>
+      <translation>Her nokta için bir satır: state alanında ölçüm durumu (measured, new, missing ya da retired); sıfır ölçüsünden bu yana de dn du ile sde sdn sdu; son ölçümünden bu yana pe pn pu; eksenine göre along ve across; p_moved, moved ve sure; v_recent, speeding ve alarm; fail_date, fail_from ve fail_to alanlarında göçme tahmini. Test edilmeyen değerler boştur.</translation>
     </message>
     <message>
       <source>A row per method: var_factor; rms of the residuals, loo_rms of the points left out, and max_diff from weighted TLS, in metres.</source>
@@ -266,14 +438,6 @@
     <message>
       <source>A row per observation: type, from_id, to_id, backsight, value, sigma, unit, set, hi, ht and length. An instrument's file adds readings, spread, face_error or stored.</source>
       <translation>Her ölçü için bir satır: type, from_id, to_id, backsight, value, sigma, unit, set, hi, ht ve length. Alet dosyaları buna readings, spread, face_error ya da stored alanlarını ekler.</translation>
-    </message>
-    <message>
-      <source>A row per point and campaign. Rows of one date are one campaign.</source>
-      <translation>Her nokta ve kampanya için bir satır. Aynı tarihli satırlar bir kampanyadır.</translation>
-    </message>
-    <message>
-      <source>A row per point and time, or a station file: tenv3 or txyz2 of the Nevada Geodetic Laboratory, or PBO's .pos. No precision is needed.</source>
-      <translation>Her nokta ve zaman için bir satır ya da bir istasyon dosyası: Nevada Geodetic Laboratory'nin tenv3 ya da txyz2, PBO'nun .pos dosyası. Duyarlık gerekmez.</translation>
     </message>
     <message>
       <source>A selection needs the points as a layer in the project, with a feature for each row.</source>
@@ -293,7 +457,7 @@
     </message>
     <message>
       <source>A site calibration works on grid coordinates. Convert the points to a projected CRS first, such as their UTM zone.</source>
-      <translation>Saha kalibrasyonu projeksiyon koordinatlarıyla çalışır. Önce noktaları, UTM dilimleri gibi bir projeksiyon KRS'sine çevirin.</translation>
+      <translation>Saha kalibrasyonu projeksiyon koordinatlarıyla çalışır. Önce noktaları, UTM dilimleri gibi bir projeksiyonlu koordinat sistemine çevirin.</translation>
     </message>
     <message>
       <source>A standard deviation is negative or not a number.</source>
@@ -312,8 +476,16 @@
       <translation>Son günlerde bir sıçrama bulundu: {steps}. Sıçrama hıza katılmaz ve alarm vermez. Zeminin hareket edip etmediğini araştırın. Neden donanımsa bunu bilinen sıçramalara ekleyin.</translation>
     </message>
     <message>
+      <source>A subfolder or a file for each campaign, with its date in its name, such as 2025-10-13.</source>
+      <translation>Her kampanya için adında tarihi olan (2025-10-13 gibi) bir alt klasör ya da dosya.</translation>
+    </message>
+    <message>
+      <source>A sudden jump in the latest days, which may be a blunder or real, needs a look: {ids}.</source>
+      <translation>Son günlerde, kaba hata da gerçek de olabilecek ani bir sıçrama var; incelenmeli: {ids}.</translation>
+    </message>
+    <message>
       <source>A surface follows the distortion of an old network, or a local geoid. Collocation smooths the points' own errors away; the spline passes through every point.</source>
-      <translation>Yüzey, eski bir ağın distorsiyonunu ya da yerel jeoidi izler. Kolokasyon noktaların kendi hatalarını süzer; spline her noktadan geçer.</translation>
+      <translation>Yüzey, eski bir ağın distorsiyonunu ya da yerel jeoidi izler. Kollokasyon noktaların kendi hatalarını süzer; spline her noktadan geçer.</translation>
     </message>
     <message>
       <source>A surface gains little or nothing: with one ({method}), a point that was left out is predicted to {surface:.1f} mm, against {model:.1f} mm without.</source>
@@ -322,6 +494,10 @@
     <message>
       <source>A surface gains: with one ({method}), a point that was left out is predicted to {surface:.1f} mm, against {model:.1f} mm without. Choose it as the interpolation.</source>
       <translation>Yüzey kazanç sağlıyor: dışarıda bırakılan bir nokta yüzeyle ({method}) {surface:.1f} mm, yüzeysiz {model:.1f} mm hatayla kestiriliyor. Enterpolasyon olarak bunu seçin.</translation>
+    </message>
+    <message>
+      <source>A table cannot hold the file's correlations, so they are left out. To use them, give the file itself to the adjustment.</source>
+      <translation>Dosyadaki korelasyonlar bir tabloya sığmaz; dışarıda bırakıldılar. Kullanmak için dengelemeye dosyanın kendisini verin.</translation>
     </message>
     <message>
       <source>A table with from_id and to_id, or lines drawn between the stations. It may have sigma, or sx sy sz or se sn su, in metres, or weight = (1 cm / sigma)²; and repeats.</source>
@@ -334,6 +510,10 @@
     <message>
       <source>A table with type, from_id, to_id, value and unit, as 'Import observations' gives it; or the path of an instrument's file.</source>
       <translation>'Ölçüleri içe aktar' aracının verdiği gibi type, from_id, to_id, value ve unit içeren bir tablo; ya da bir alet dosyasının yolu.</translation>
+    </message>
+    <message>
+      <source>A target has the name of its own station, so these sights are left out: {ids}. Rename the station or the target in the file.</source>
+      <translation>Bakılan nokta, durulan noktayla aynı adı taşıyor; bu yüzden şu ölçüler dışarıda bırakıldı: {ids}. Dosyada ikisinden birinin adını değiştirin.</translation>
     </message>
     <message>
       <source>A text list, a workbook (.xlsx, .xls, .ods), or a file in one of the formats above.</source>
@@ -352,16 +532,24 @@
       <translation>Bir üst yazıda ya da yorumda '{remark}' geçiyor, ancak yalnız alan adındaki birim dikkate alındığından uzunluklar metre sayıldı. Birimi 'x (ft)' ya da 'sx (mm)' gibi her adın ardına yazın.</translation>
     </message>
     <message>
+      <source>A tolerance must be 0 or more.</source>
+      <translation>Hata sınırı 0 ya da daha büyük olmalıdır.</translation>
+    </message>
+    <message>
       <source>A transformation in space also depends on the height. The grid holds for {height:.0f} m, and is about {error:.1f} mm off for each 100 m above or below that. For grids that hold at every height, estimate in the plane and the heights apart.</source>
-      <translation>Uzaydaki bir dönüşüm yüksekliğe de bağlıdır. Grid {height:.0f} m yükseklik için geçerlidir; bunun üstündeki ya da altındaki her 100 m için yaklaşık {error:.1f} mm hata verir. Her yükseklikte geçerli gridler için düzlem ve yükseklik dönüşümlerini ayrı ayrı kestirin.</translation>
+      <translation>3B bir dönüşüm yüksekliğe de bağlıdır. Grid {height:.0f} m yükseklik için geçerlidir; bunun üstündeki ya da altındaki her 100 m için yaklaşık {error:.1f} mm hata verir. Her yükseklikte geçerli gridler için 2B dönüşümü ve yükseklik dönüşümünü ayrı ayrı kestirin.</translation>
     </message>
     <message>
       <source>A transformation in the plane or of heights needs a projected CRS. Convert the coordinates to one first, or work in space.</source>
-      <translation>Düzlemde ya da yüksekliklerde dönüşüm için projeksiyonlu bir KRS gerekir. Önce koordinatları çevirin ya da uzayda çalışın.</translation>
+      <translation>2B dönüşüm ya da yükseklik dönüşümü için projeksiyonlu bir koordinat sistemi gerekir. Önce koordinatları çevirin ya da 3B çalışın.</translation>
     </message>
     <message>
       <source>A transformation that you estimated, to change the datum in place of PROJ's operation.</source>
       <translation>Datumu PROJ'un işlemi yerine değiştirecek, sizin kestirdiğiniz bir dönüşüm.</translation>
+    </message>
+    <message>
+      <source>A transformed raster is a GeoTIFF. Let its name end in .tif.</source>
+      <translation>Dönüştürülmüş raster bir GeoTIFF dosyasıdır. Adı .tif ile bitsin.</translation>
     </message>
     <message>
       <source>A value is missing or far too large. Correct it.</source>
@@ -370,6 +558,10 @@
     <message>
       <source>A vector needs the records G1, G2 and G3, in this order. One is missing.</source>
       <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir. Biri eksik.</translation>
+    </message>
+    <message>
+      <source>A velocity is taken over the shortest time in which it stands out from the measuring error, if any.</source>
+      <translation>Hız, ölçü hatasından ayırt edilebildiği en kısa süre üzerinden verilir; ayırt edilemiyorsa verilmez.</translation>
     </message>
     <message>
       <source>A zenith angle must lie between 0 and half a circle. Reduce the readings of the second face to the first, the directions too.</source>
@@ -381,7 +573,11 @@
     </message>
     <message>
       <source>About</source>
-      <translation>Eksen</translation>
+      <translation>Dönme ekseni</translation>
+    </message>
+    <message>
+      <source>Above sea level, from ellipsoidal heights</source>
+      <translation>Ortometrik; elipsoit yüksekliklerinden</translation>
     </message>
     <message>
       <source>Above the ellipsoid, where the heights are above sea level. Each 6.4 m is 1 ppm of the distances.</source>
@@ -394,6 +590,14 @@
     <message>
       <source>Accuracy of the operation (m), or −1 where it is not known</source>
       <translation>İşlemin doğruluğu (m); bilinmiyorsa −1</translation>
+    </message>
+    <message>
+      <source>Across</source>
+      <translation>Enine</translation>
+    </message>
+    <message>
+      <source>Across the axis</source>
+      <translation>Eksene dik</translation>
     </message>
     <message>
       <source>Add observations, or name the points in EXCLUDE.</source>
@@ -428,8 +632,16 @@
       <translation>Ağı dengele</translation>
     </message>
     <message>
-      <source>Adjusted alone, the baselines have a variance factor of {factor:.4g}. Their standard deviations were therefore multiplied by {root:.3g} before the weighted control joined them, so that each has its fair weight. State their real precision to avoid this.</source>
-      <translation>Bazlar tek başına dengelendiğinde varyans faktörü {factor:.4g} çıkıyor. Bazlar ve ağırlıklı dayanak noktaları doğru ağırlıkları alsın diye, birlikte dengelemeden önce bazların standart sapmaları {root:.3g} ile çarpıldı. Bunu önlemek için bazların gerçek duyarlığını verin.</translation>
+      <source>Adjust one kind of observation</source>
+      <translation>Tek tür ölçüyü dengele</translation>
+    </message>
+    <message>
+      <source>Adjust survey</source>
+      <translation>Ölçüleri dengele</translation>
+    </message>
+    <message>
+      <source>Adjusted alone, the baselines have a variance factor of {factor:.4g}. Their standard deviations were therefore multiplied by {root:.3g} before the other data joined them, so that each has its fair weight. State their real precision to avoid this.</source>
+      <translation>Bazlar tek başına dengelendiğinde varyans faktörü {factor:.4g} çıkıyor. Her veri hak ettiği ağırlığı alsın diye, öteki verilerle birleştirilmeden önce standart sapmaları {root:.3g} ile çarpıldı. Bunu önlemek için gerçek duyarlıklarını verin.</translation>
     </message>
     <message>
       <source>Adjusted stations</source>
@@ -444,12 +656,16 @@
       <translation>Koordinatsız dengelendi</translation>
     </message>
     <message>
+      <source>Adjusts GNSS baselines, total-station sights and levelling together, from their own files.</source>
+      <translation>GNSS bazlarını, total station ölçülerini ve nivelmanı kendi dosyalarından, birlikte dengeler.</translation>
+    </message>
+    <message>
       <source>Adjusts a network of GNSS baselines: free, on fixed stations, or on weighted control.</source>
       <translation>Bir GNSS baz ağını serbest, sabit noktalara dayalı ya da ağırlıklı dayanak noktalarıyla dengeler.</translation>
     </message>
     <message>
       <source>Adjusts heights, a plane network or a spatial one: free, on fixed stations, or on weighted control.</source>
-      <translation>Yükseklik ağını, yatay ağı ya da üç boyutlu ağı dengeler: serbest, sabit noktalara ya da ağırlıklı dayanak noktalarına dayalı olarak.</translation>
+      <translation>Yükseklik ağını, yatay ağı ya da 3B ağı dengeler: serbest, sabit noktalara ya da ağırlıklı dayanak noktalarına dayalı olarak.</translation>
     </message>
     <message>
       <source>Affine</source>
@@ -458,6 +674,10 @@
     <message>
       <source>Alarm</source>
       <translation>Alarm durumu</translation>
+    </message>
+    <message>
+      <source>Alarm at {ids}.</source>
+      <translation>Alarm: {ids}.</translation>
     </message>
     <message>
       <source>Alarm limit</source>
@@ -469,7 +689,15 @@
     </message>
     <message>
       <source>All attributes are kept, and points get their propagated precision in metres. An attribute whose name the result needs gets '_in' added. A surface is applied too, and so is its inverse. Features beyond the common points give a warning.</source>
-      <translation>Tüm öznitelikler korunur ve noktalara, yayılan duyarlıkları metre cinsinden eklenir. Adı sonuç için gereken bir özniteliğe '_in' eklenir. Yüzey ve tersi de uygulanır. Eşlenik noktaların dışındaki objeler için uyarı verilir.</translation>
+      <translation>Tüm öznitelikler korunur ve noktalara, yayılan duyarlıkları metre cinsinden eklenir. Adı sonuç için gereken bir özniteliğe '_in' eklenir. Yüzey ve tersi de uygulanır. Ortak noktaların dışındaki objeler için uyarı verilir.</translation>
+    </message>
+    <message>
+      <source>All clear: no point that was tested has reached its limit.</source>
+      <translation>Sorun yok: test edilen hiçbir nokta sınırına ulaşmadı.</translation>
+    </message>
+    <message>
+      <source>All its files are read as one survey. A list of points among them gives the stations.</source>
+      <translation>İçindeki bütün dosyalar tek periyot olarak okunur. Aralarındaki nokta listesi ağ noktalarını verir.</translation>
     </message>
     <message>
       <source>All reference points</source>
@@ -498,6 +726,18 @@
     <message>
       <source>Allowed</source>
       <translation>Hata sınırı</translation>
+    </message>
+    <message>
+      <source>Along</source>
+      <translation>Boyuna</translation>
+    </message>
+    <message>
+      <source>Along is in the direction of the point's axis, and across is to the right of it.</source>
+      <translation>Boyuna bileşen noktanın ekseni yönünde, enine bileşen eksenin sağına doğrudur.</translation>
+    </message>
+    <message>
+      <source>Along the axis</source>
+      <translation>Eksen boyunca</translation>
     </message>
     <message>
       <source>Always</source>
@@ -537,19 +777,31 @@
     </message>
     <message>
       <source>An inclined plane or a surface of heights needs the x and y of each point. Add them, or fit a plain shift.</source>
-      <translation>Eğik düzlem ya da yükseklik yüzeyi için her noktanın x ve y değeri gerekir. Bunları ekleyin ya da yalnız bir öteleme kestirin.</translation>
+      <translation>Eğik düzlem ya da yükseklik yüzeyi için her noktanın Sağa (Y) ve Yukarı (X) değerleri gerekir. Bunları ekleyin ya da yalnız bir öteleme kestirin.</translation>
     </message>
     <message>
       <source>An instrument's coordinates are east and north. Pick a projected CRS, or none.</source>
-      <translation>Aletin koordinatları doğu ve kuzeydir. Bir projeksiyon KRS'si seçin ya da boş bırakın.</translation>
+      <translation>Aletin koordinatları doğu ve kuzeydir. Bir projeksiyonlu koordinat sistemi seçin ya da boş bırakın.</translation>
+    </message>
+    <message>
+      <source>An instrument's file, or a table: a row per sight with station, target, Hz, V and SD; a levelling book; or a row per observation with type, from_id, to_id, value and unit.</source>
+      <translation>Bir alet dosyası ya da tablo: her bakış için Durulan Nokta, Bakılan Nokta, Yatay Açı, Düşey Açı ve Eğik Mesafe içeren bir satır; nivelman karnesi; ya da her ölçü için type, from_id, to_id, value ve unit içeren bir satır.</translation>
     </message>
     <message>
       <source>An instrument's standard deviation</source>
       <translation>Aletin standart sapması</translation>
     </message>
     <message>
+      <source>An observation is an outlier where its test value is above the critical one.</source>
+      <translation>Test değeri kritik değerin üstünde olan ölçü uyuşumsuzdur.</translation>
+    </message>
+    <message>
+      <source>An observed height needs its standard deviation. Fill it in.</source>
+      <translation>Ölçü olarak verilen bir yüksekliğin standart sapması gerekir. Bunu doldurun.</translation>
+    </message>
+    <message>
       <source>An operation that you chose for the two CRSs in the project's properties is used.</source>
-      <translation>Proje özelliklerinde bu iki KRS için seçtiğiniz bir işlem varsa o kullanılır.</translation>
+      <translation>Proje özelliklerinde bu iki koordinat sistemi için seçtiğiniz bir işlem varsa o kullanılır.</translation>
     </message>
     <message>
       <source>Analyse time series</source>
@@ -558,6 +810,10 @@
     <message>
       <source>Angles</source>
       <translation>Açılar</translation>
+    </message>
+    <message>
+      <source>Angles and distances</source>
+      <translation>Açı ve kenar</translation>
     </message>
     <message>
       <source>Annual amplitude</source>
@@ -592,12 +848,24 @@
       <translation>Oklar</translation>
     </message>
     <message>
+      <source>Arrows and 95 % confidence ellipses are enlarged {scale:.10g} times. An arrow that stays inside its ellipse may be no more than measuring error.</source>
+      <translation>Oklar ve %95 güven elipsleri {scale:.10g} kat büyütülmüştür. Elipsinin içinde kalan bir ok yalnızca ölçü hatası olabilir.</translation>
+    </message>
+    <message>
       <source>As chosen: {operation}</source>
       <translation>Seçilen işlem: {operation}</translation>
     </message>
     <message>
       <source>As stated</source>
       <translation>Verildiği gibi</translation>
+    </message>
+    <message>
+      <source>As the target CRS has them</source>
+      <translation>Hedef koordinat sistemindeki gibi</translation>
+    </message>
+    <message>
+      <source>Astronomic azimuths</source>
+      <translation>Astronomik azimutlar</translation>
     </message>
     <message>
       <source>At or over the alarm limit: {ids}</source>
@@ -610,6 +878,10 @@
     <message>
       <source>At or over the warning limit: {ids}.</source>
       <translation>Uyarı sınırına ulaşan ya da aşanlar: {ids}.</translation>
+    </message>
+    <message>
+      <source>At the latest</source>
+      <translation>En geç</translation>
     </message>
     <message>
       <source>At the same place as another point, and so left out: {ids}.</source>
@@ -632,12 +904,24 @@
       <translation>Otomatik</translation>
     </message>
     <message>
+      <source>Axis</source>
+      <translation>Eksen</translation>
+    </message>
+    <message>
       <source>Azimuth</source>
       <translation>Açıklık</translation>
     </message>
     <message>
       <source>Azimuths</source>
       <translation>Açıklıklar</translation>
+    </message>
+    <message>
+      <source>Back under the alarm limit</source>
+      <translation>Alarm sınırının altına inen</translation>
+    </message>
+    <message>
+      <source>Back within the limits</source>
+      <translation>Sınırların içine dönen</translation>
     </message>
     <message>
       <source>Backsight</source>
@@ -662,6 +946,14 @@
     <message>
       <source>Baselines before</source>
       <translation>Önceki baz sayısı</translation>
+    </message>
+    <message>
+      <source>Baselines can only be joined to stations in a CRS with REDUCTION switched on.</source>
+      <translation>Bazlar, bir koordinat sistemindeki istasyonlara ancak REDUCTION açıkken bağlanabilir.</translation>
+    </message>
+    <message>
+      <source>Baselines do not tell which way is up, and the other data need that. Give the approximate coordinates of one station, with their CRS.</source>
+      <translation>Bazlar düşey doğrultuyu belirlemez; öteki veriler için ise bu gerekir. Bir istasyonun yaklaşık koordinatlarını koordinat sistemiyle birlikte verin.</translation>
     </message>
     <message>
       <source>Baselines need their precision along x, y and z: the fields cxx…czz or sx, sy, sz.</source>
@@ -708,20 +1000,44 @@
       <translation>En iyi uyum çarpanı λ</translation>
     </message>
     <message>
+      <source>Bilinear</source>
+      <translation>Çift doğrusal</translation>
+    </message>
+    <message>
       <source>Both CRSs have the same vertical datum, so the undulation is not needed.</source>
-      <translation>İki KRS'nin düşey datumu aynı olduğundan jeoit yüksekliği gerekmez.</translation>
+      <translation>İki koordinat sisteminin düşey datumu aynı olduğundan jeoit yüksekliği gerekmez.</translation>
     </message>
     <message>
       <source>By default Displacements, or Velocities.</source>
       <translation>Varsayılan olarak Yer değiştirmeler ya da Hızlar.</translation>
     </message>
     <message>
+      <source>By default events.* in the folder, with the fields date, id, event and new_id. After 'replaced' or 'reset' a point's history goes on from its last value. After 'retired' it is not missed.</source>
+      <translation>Varsayılan, klasördeki olaylar.* ya da events.* dosyasıdır; alanları tarih, nokta, olay ve 'yeni ad'dır. 'yenilendi' ya da 'sıfırlandı' olayından sonra noktanın geçmişi son değerinden sürer. 'iptal' olayından sonra nokta aranmaz.</translation>
+    </message>
+    <message>
       <source>By default it is chosen so that the grid follows the transformation to 1 mm.</source>
       <translation>Varsayılan olarak, grid dönüşümü 1 mm içinde izleyecek biçimde seçilir.</translation>
     </message>
     <message>
+      <source>By default points.* in the folder. Ids with rough coordinates, and optionally role (reference or auxiliary), warning and alarm (m), v_warning and v_alarm (m a year), axis (an azimuth in degrees) and profile (a name).</source>
+      <translation>Varsayılan, klasördeki noktalar.* ya da points.* dosyasıdır. Nokta adları ve yaklaşık koordinatlar; isteğe bağlı olarak rol (referans ya da yardımcı), uyarı ve alarm (m), v_uyarı ve v_alarm (m/yıl), eksen (derece olarak açıklık) ve profil (bir ad).</translation>
+    </message>
+    <message>
       <source>By default the contact in the QGIS project's metadata whose role is client or owner.</source>
       <translation>Varsayılan olarak QGIS projesinin üst verisinde rolü client ya da owner olan kişi.</translation>
+    </message>
+    <message>
+      <source>By default the layer's own.</source>
+      <translation>Verilmezse katmanın kendi koordinat sistemi.</translation>
+    </message>
+    <message>
+      <source>By default {value:g}.</source>
+      <translation>Varsayılan: {value:g}.</translation>
+    </message>
+    <message>
+      <source>By probability</source>
+      <translation>Olasılığa göre</translation>
     </message>
     <message>
       <source>C = ({signal:.1f} mm)², L = {length:.0f} m; noise of a point {noise:.1f} mm</source>
@@ -729,19 +1045,23 @@
     </message>
     <message>
       <source>CRS</source>
-      <translation>KRS</translation>
+      <translation>Koordinat sistemi</translation>
     </message>
     <message>
       <source>CRS of STAR*NET's coordinates</source>
-      <translation>STAR*NET koordinatlarının KRS'si</translation>
+      <translation>STAR*NET koordinatlarının koordinat sistemi</translation>
     </message>
     <message>
       <source>CRS of the file's coordinates</source>
-      <translation>Dosyadaki koordinatların KRS'si</translation>
+      <translation>Dosyadaki koordinatların koordinat sistemi</translation>
+    </message>
+    <message>
+      <source>CRS of the lists</source>
+      <translation>Listelerin koordinat sistemi</translation>
     </message>
     <message>
       <source>CRS of the result</source>
-      <translation>Sonucun KRS'si</translation>
+      <translation>Sonucun koordinat sistemi</translation>
     </message>
     <message>
       <source>CSV, text, Excel, SINEX, Bernese, Gama, LandXML, GSI, Netcad, coordinate list, read, load</source>
@@ -756,8 +1076,20 @@
       <translation>{date} kampanyası: {text}</translation>
     </message>
     <message>
+      <source>Campaign {number}: {date}; zero campaign: {zero}</source>
+      <translation>{number}. kampanya: {date}; sıfır ölçüsü: {zero}</translation>
+    </message>
+    <message>
       <source>Campaigns</source>
       <translation>Kampanyalar</translation>
+    </message>
+    <message>
+      <source>Campaigns that were left out</source>
+      <translation>Kullanılmayan kampanyalar</translation>
+    </message>
+    <message>
+      <source>Campaigns that were left out: {names}.</source>
+      <translation>Kullanılmayan kampanyalar: {names}.</translation>
     </message>
     <message>
       <source>Campaigns: {count} is past the limit of {limit}. For continuous monitoring use the algorithm geotls:analyzeseries. If a campaign lasts several days, set WINDOW.</source>
@@ -782,6 +1114,10 @@
     <message>
       <source>Centroid {axis} (m)</source>
       <translation>Ağırlık merkezi {axis} (m)</translation>
+    </message>
+    <message>
+      <source>Chain the steps</source>
+      <translation>Adımları zincirle</translation>
     </message>
     <message>
       <source>Change of area</source>
@@ -812,6 +1148,10 @@
       <translation>İşveren</translation>
     </message>
     <message>
+      <source>Code field</source>
+      <translation>Kod alanı</translation>
+    </message>
+    <message>
       <source>Columns</source>
       <translation>Sütunlar</translation>
     </message>
@@ -820,16 +1160,20 @@
       <translation>{name} içindeki sütun sayısı</translation>
     </message>
     <message>
+      <source>Combined network adjustment</source>
+      <translation>Bütünleşik ağ dengelemesi</translation>
+    </message>
+    <message>
       <source>Common point</source>
-      <translation>Eşlenik nokta</translation>
+      <translation>Ortak nokta</translation>
     </message>
     <message>
       <source>Common points</source>
-      <translation>Eşlenik noktalar</translation>
+      <translation>Ortak noktalar</translation>
     </message>
     <message>
       <source>Common points of a surface</source>
-      <translation>Bir yüzeyin eşlenik nokta sayısı</translation>
+      <translation>Bir yüzeyin ortak nokta sayısı</translation>
     </message>
     <message>
       <source>Compare methods</source>
@@ -920,6 +1264,18 @@
       <translation>İlk ölçmedeki koordinatlar</translation>
     </message>
     <message>
+      <source>Coordinates or observations of {ids} repeat those of an earlier campaign to the last digit. Check that no file was copied. If they are control that was held, make them reference points.</source>
+      <translation>{ids} noktalarının koordinatları ya da ölçüleri, önceki bir kampanyadakilerle son basamağına kadar aynı. Bir dosyanın kopyalanıp kopyalanmadığını kontrol edin. Sabit tutulan noktalarsa bunları referans noktası yapın.</translation>
+    </message>
+    <message>
+      <source>Coordinates, displacements or heights in a row per point and campaign, a column per point or a column per date. Each date is one campaign.</source>
+      <translation>Koordinatlar, yer değiştirmeler veya yükseklikler: her nokta ve kampanya için bir satır, her nokta için bir sütun veya her tarih için bir sütun. Her tarih bir kampanyadır.</translation>
+    </message>
+    <message>
+      <source>Coordinates, displacements or heights in a row per point and time, a column per point or a column per date. Or a station file: tenv3, txyz2, tenv or .pos. No precision is needed.</source>
+      <translation>Koordinatlar, yer değiştirmeler veya yükseklikler: her nokta ve zaman için bir satır, her nokta için bir sütun veya her tarih için bir sütun. Ya da bir istasyon dosyası: tenv3, txyz2, tenv veya .pos. Duyarlık gerekmez.</translation>
+    </message>
+    <message>
       <source>Corner {number}</source>
       <translation>{number}. köşe</translation>
     </message>
@@ -956,6 +1312,14 @@
       <translation>Global testin kritik değeri</translation>
     </message>
     <message>
+      <source>Critical value of the scale's test</source>
+      <translation>Ölçek testinin kritik değeri</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kübik</translation>
+    </message>
+    <message>
       <source>Curvature, refraction and the grid's scale</source>
       <translation>Eğrilik, refraksiyon ve projeksiyon ölçeği</translation>
     </message>
@@ -976,8 +1340,24 @@
       <translation>Tarih alanı</translation>
     </message>
     <message>
+      <source>Date of the last campaign to use</source>
+      <translation>Kullanılacak son kampanyanın tarihi</translation>
+    </message>
+    <message>
+      <source>Date of the latest campaign that was used</source>
+      <translation>Kullanılan son kampanyanın tarihi</translation>
+    </message>
+    <message>
       <source>Date of the report</source>
       <translation>Rapor tarihi</translation>
+    </message>
+    <message>
+      <source>Date of the survey (year)</source>
+      <translation>Ölçü tarihi (yıl)</translation>
+    </message>
+    <message>
+      <source>Date of the zero campaign</source>
+      <translation>Sıfır ölçüsünün tarihi</translation>
     </message>
     <message>
       <source>Dates no more than this many days apart are one campaign, with one datum. With 0, each date is a campaign of its own.</source>
@@ -990,6 +1370,10 @@
     <message>
       <source>Dates such as {example} are read as decimal years, but look like a year with the number of a month or a day. If they are, the velocities are wrong: write them as 2022-07-15, or as 2022-196 for a day of the year.</source>
       <translation>{example} gibi tarihler ondalık yıl olarak okundu, ancak yıl ile ay ya da gün numarasına benziyor. Öyleyse hızlar yanlıştır: tarihleri 2022-07-15 ya da yılın günü için 2022-196 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>Dates such as {example} are read with the year last, but may begin with it. If they do, the velocities are wrong: write the year with four digits.</source>
+      <translation>{example} gibi tarihler yıl sonda olacak biçimde okundu, ancak yılla başlıyor olabilirler. Öyleyse hızlar yanlıştır: yılı dört basamakla yazın.</translation>
     </message>
     <message>
       <source>Dates with or without a time of day, such as 2024-03-14 08:30, or decimal years. By default the field called date, or the only one that holds dates.</source>
@@ -1012,16 +1396,16 @@
       <translation>Datumun türü: {datum}. Tüm datum noktalarında ortak olan bu tür bir hareket görülemez. Ötelemeler datum noktalarının ağırlık merkezine aittir; pozitif açı noktaları saat yönünün tersine döndürür.</translation>
     </message>
     <message>
+      <source>Days for 1 mm</source>
+      <translation>1 mm için gün</translation>
+    </message>
+    <message>
       <source>Days for the latest velocity</source>
       <translation>Son hız için gün sayısı</translation>
     </message>
     <message>
       <source>Days within one campaign</source>
       <translation>Bir kampanya içindeki gün sayısı</translation>
-    </message>
-    <message>
-      <source>Deformation</source>
-      <translation>Deformasyon</translation>
     </message>
     <message>
       <source>Deformation analysis</source>
@@ -1064,6 +1448,18 @@
       <translation>Yer değiştirme</translation>
     </message>
     <message>
+      <source>Displacement since the campaign before (mm)</source>
+      <translation>Önceki kampanyadan bu yana yer değiştirme (mm)</translation>
+    </message>
+    <message>
+      <source>Displacement since the zero campaign.</source>
+      <translation>Sıfır ölçüsünden bu yana yer değiştirme.</translation>
+    </message>
+    <message>
+      <source>Displacement since {date} (mm)</source>
+      <translation>{date} tarihinden bu yana yer değiştirme (mm)</translation>
+    </message>
+    <message>
       <source>Displacements</source>
       <translation>Yer değiştirmeler</translation>
     </message>
@@ -1084,6 +1480,14 @@
       <translation>Yalnız uzunluklarla bir ağ ayna görüntüsünden ayırt edilemez; sonuç aynalanmış olabilir. Üç noktanın yaklaşık koordinatlarını verin.</translation>
     </message>
     <message>
+      <source>Distances at sea level</source>
+      <translation>Deniz düzeyindeki uzunluklar</translation>
+    </message>
+    <message>
+      <source>Distances on the ellipsoid</source>
+      <translation>Elipsoit yüzeyindeki uzunluklar</translation>
+    </message>
+    <message>
       <source>Distances: σ (mm)</source>
       <translation>Uzunluklar: σ (mm)</translation>
     </message>
@@ -1094,6 +1498,10 @@
     <message>
       <source>Distorted town network (simulated)</source>
       <translation>Distorsiyonlu kent ağı (simülasyon)</translation>
+    </message>
+    <message>
+      <source>Draw a line from each station to each of its targets. It is a full sight by total station, unless a field 'type' says otherwise. The instruments' precision is among the advanced parameters.</source>
+      <translation>Her durulan noktadan her bakılan noktaya bir çizgi çizin. 'type' alanı başka bir şey söylemedikçe bu, total station ile tam bir gözlemdir. Alet duyarlığı gelişmiş parametreler arasındadır.</translation>
     </message>
     <message>
       <source>Duplicate id on one date: {ids}. Remove the repeated rows.</source>
@@ -1120,16 +1528,20 @@
       <translation>Her kampanya içe aktarılıp serbest ağ olarak dengelenir; ikisi dolu kovaryans matrisleriyle karşılaştırılır. Yer değiştirmelere güvenmeden önce dengeleme raporlarında uyuşumsuz ölçü olup olmadığına bakın.</translation>
     </message>
     <message>
+      <source>Each campaign's observations were adjusted together as a free network. A variance factor near 1 says that they are as precise as was stated.</source>
+      <translation>Her kampanyanın ölçüleri birlikte, serbest ağ olarak dengelendi. 1'e yakın bir varyans faktörü, ölçülerin belirtilen duyarlıkta olduğunu gösterir.</translation>
+    </message>
+    <message>
       <source>Each cell has {directions}. White noise is new at each epoch. Flicker noise and a random walk wander slowly, and they decide how well a velocity is known. Spikes were set aside.</source>
       <translation>Her hücrede sırayla {directions} vardır. Beyaz gürültü her epokta yenidir. Kırpışma gürültüsü ve rastgele yürüyüş yavaş değişir ve hızın ne kadar iyi bilindiğini belirler. Aykırı değerler ayıklandı.</translation>
     </message>
     <message>
       <source>Each common point is also predicted from the others. Beyond 200 points, 20 groups are left out in turn. Lengths are metres.</source>
-      <translation>Her eşlenik nokta ayrıca diğerlerinden kestirilir. 200 noktadan sonra sırayla 20 grup dışarıda bırakılır. Uzunluklar metredir.</translation>
+      <translation>Her ortak nokta ayrıca diğerlerinden kestirilir. 200 noktadan sonra sırayla 20 grup dışarıda bırakılır. Uzunluklar metredir.</translation>
     </message>
     <message>
       <source>Each common point with its residual vx vy vz (target − transformed source), its estimated errors etx… and esx…, and loo, its error when the others predict it, all in metres. t, t_crit and outlier are its test, and used is 0 for a check point. The arrows are ve vn vu: the residual or, with a surface, the error of that prediction.</source>
-      <translation>Her eşlenik nokta; metre cinsinden düzeltmesi vx vy vz (hedef − dönüştürülmüş başlangıç), kestirilen hataları etx… ve esx… ile diğerlerinden kestirildiğindeki hatası loo. t, t_crit ve outlier noktanın testidir; denetim noktasında used 0'dır. Oklar ve vn vu değerleridir: düzeltme ya da yüzey varsa bu kestirimin hatası.</translation>
+      <translation>Her ortak nokta; metre cinsinden düzeltmesi vx vy vz (hedef − dönüştürülmüş başlangıç), kestirilen hataları (hedefte etx…, başlangıçta esx…) ve çapraz denetim farkı (loo). t, t_crit ve outlier noktanın testidir; denetim noktasında used 0'dır. Oklar ve vn vu değerleridir: düzeltme ya da yüzey varsa bu kestirimin hatası.</translation>
     </message>
     <message>
       <source>Each component of a baseline has to reach a standard deviation of {best:.1f} to {worst:.1f} mm, as listed below.</source>
@@ -1140,16 +1552,20 @@
       <translation>Her periyot serbest ağ olarak dengelenir ve ikisi, eğilemeyen bir datumda dolu kovaryans matrisleriyle karşılaştırılır. Yer değiştirmelere güvenmeden önce dengeleme raporlarındaki uyuşumsuz ölçülere bakın.</translation>
     </message>
     <message>
-      <source>Each epoch needs a precision: fields such as sx, sy, sz, a covariance file, or one standard deviation for all. Lengths are metres.</source>
-      <translation>Her periyodun duyarlığı gerekir: sx, sy, sz gibi alanlar, bir kovaryans dosyası ya da tümü için tek bir standart sapma. Uzunluklar metredir.</translation>
+      <source>Each pixel goes where 'Apply transformation' puts a point, to within a tenth of a pixel. The result is a GeoTIFF with north up, and with the same bands and colours. The heights in an elevation model stay as they are.</source>
+      <translation>Her piksel, 'Dönüşümü uygula' aracının bir noktayı götürdüğü yere, pikselin onda biri doğrulukla gider. Sonuç, kuzeyi yukarıda olan, aynı bantları ve renkleri taşıyan bir GeoTIFF dosyasıdır. Yükseklik modelindeki yükseklikler değişmez.</translation>
     </message>
     <message>
-      <source>Each point of both epochs, with its displacement (epoch 2 − epoch 1) in metres: de dn du east, north and up, dx dy dz along the axes, d in all, and dh horizontally, with its azimuth. sde sdn sdu and mdd give the precision. The verdict is in moved, sure, movement and alarm, and the test in t, t_crit, p_value and datum.</source>
-      <translation>İki periyotta da bulunan her nokta, metre cinsinden yer değiştirmesiyle (2. periyot − 1. periyot): doğu, kuzey ve düşeyde de dn du, eksenler boyunca dx dy dz, toplamda d, yatayda dh ve açıklığı. Duyarlığı sde sdn sdu ve mdd verir. Karar moved, sure, movement ve alarm alanlarında, test t, t_crit, p_value ve datum alanlarındadır.</translation>
+      <source>Each point in time</source>
+      <translation>Noktaların zaman grafikleri</translation>
     </message>
     <message>
-      <source>Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn svu and mdd give the precision. The verdict is in moved, sure, movement, alarm and unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit.</source>
-      <translation>Her nokta, m/yıl cinsinden hızıyla: doğu, kuzey ve düşeyde ve vn vu, toplamda v. Duyarlığı sve svn svu ve mdd verir. Karar moved, sure, movement, alarm ve unsteady alanlarında, testler t, t_crit, p_value, datum, t_steady ve ts_crit alanlarındadır.</translation>
+      <source>Each point of both epochs, with its displacement (epoch 2 − epoch 1) in metres: de dn du east, north and up, dx dy dz along the axes, d in all, and dh horizontally, with its azimuth. sde sdn sdu and mdd give the precision. The verdict is in p_moved, movement and alarm, and the test in t, t_crit, p_value, moved, sure and datum.</source>
+      <translation>İki periyotta da bulunan her nokta ve metre cinsinden yer değiştirmesi (2. periyot − 1. periyot): de dn du doğu, kuzey ve düşey; dx dy dz eksenler boyunca; d toplam; dh ise azimutuyla birlikte yatay. sde sdn sdu ve mdd duyarlığı verir. Karar p_moved, movement ve alarm alanlarında; test t, t_crit, p_value, moved, sure ve datum alanlarındadır.</translation>
+    </message>
+    <message>
+      <source>Each point with its velocity in m/year: ve vn vu east, north and up, and v in all. sve svn svu and mdd give the precision. The verdict is in p_moved, moved, sure, movement, alarm and unsteady, and the tests in t, t_crit, p_value, datum, t_steady and ts_crit. v_recent and sv_recent are the latest speed and its precision, and speeding says that it has risen.</source>
+      <translation>Her nokta ve m/yıl cinsinden hızı: ve vn vu doğu, kuzey ve düşey; v toplam. sve svn svu ve mdd duyarlığı verir. Karar p_moved, moved, sure, movement, alarm ve unsteady alanlarında; testler t, t_crit, p_value, datum, t_steady ve ts_crit alanlarındadır. v_recent ve sv_recent son hız ile duyarlığıdır; speeding bu hızın arttığını gösterir.</translation>
     </message>
     <message>
       <source>Each point with vy = y − line, and its estimated errors ex and ey, in metres.</source>
@@ -1176,8 +1592,16 @@
       <translation>Önceki hız</translation>
     </message>
     <message>
+      <source>Earliest</source>
+      <translation>En erken</translation>
+    </message>
+    <message>
       <source>East</source>
       <translation>Doğu</translation>
+    </message>
+    <message>
+      <source>East and north are those of the survey's own frame, not the map's.</source>
+      <translation>Doğu ve kuzey haritanın değil, ölçünün kendi yerel sisteminin yönleridir.</translation>
     </message>
     <message>
       <source>East of the centre (m)</source>
@@ -1185,7 +1609,7 @@
     </message>
     <message>
       <source>Easting</source>
-      <translation>Sağa değer</translation>
+      <translation>Sağa (Y)</translation>
     </message>
     <message>
       <source>Elements of an XML file</source>
@@ -1202,6 +1626,14 @@
     <message>
       <source>Enlargement of arrows and ellipses</source>
       <translation>Ok ve elipslerin büyütme oranı</translation>
+    </message>
+    <message>
+      <source>Epoch</source>
+      <translation>Epok</translation>
+    </message>
+    <message>
+      <source>Epoch (year)</source>
+      <translation>Epok (yıl)</translation>
     </message>
     <message>
       <source>Epoch 1</source>
@@ -1256,6 +1688,14 @@
       <translation>Hızları kestir</translation>
     </message>
     <message>
+      <source>Estimated deflection of the vertical, east</source>
+      <translation>Kestirilen çekül sapması, doğu</translation>
+    </message>
+    <message>
+      <source>Estimated deflection of the vertical, north</source>
+      <translation>Kestirilen çekül sapması, kuzey</translation>
+    </message>
+    <message>
       <source>Estimated error</source>
       <translation>Kestirilen hata</translation>
     </message>
@@ -1265,7 +1705,7 @@
     </message>
     <message>
       <source>Estimates a transformation from common points when both sets of coordinates have errors.</source>
-      <translation>İki sistemin koordinatları da hatalıyken eşlenik noktalardan bir dönüşüm kestirir.</translation>
+      <translation>İki sistemin koordinatları da hatalıyken ortak noktalardan bir dönüşüm kestirir.</translation>
     </message>
     <message>
       <source>Estimates and tests a velocity for each point from any number of campaigns.</source>
@@ -1284,12 +1724,32 @@
       <translation>Planı değerlendir</translation>
     </message>
     <message>
+      <source>Even the most stable points are {size} m from their zero heights.</source>
+      <translation>En durağan noktaların yükseklikleri bile sıfır ölçüsündekilerden {size} m farklı.</translation>
+    </message>
+    <message>
+      <source>Even the most stable points are {size} m from their zero positions.</source>
+      <translation>En durağan noktalar bile sıfır ölçüsündeki konumlarından {size} m uzakta.</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Olay</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Olaylar</translation>
+    </message>
+    <message>
       <source>Every column must have one entry for each observation.</source>
       <translation>Her sütunda her ölçü için bir değer bulunmalıdır.</translation>
     </message>
     <message>
       <source>Every loop lies within one session, so the network has no redundancy, and the stated precision is used unchecked. Observe the stations in a further session. If these baselines were not observed at the same time, correct the session field.</source>
       <translation>Her lup tek bir oturumun içinde kaldığından ağda fazla ölçü yok; verilen duyarlık denetlenmeden kullanıldı. Noktaları bir oturumda daha ölçün. Bu bazlar aynı anda ölçülmediyse session alanını düzeltin.</translation>
+    </message>
+    <message>
+      <source>Every observation is checked by others.</source>
+      <translation>Her ölçü diğerlerince denetleniyor.</translation>
     </message>
     <message>
       <source>Every reference point moved ({ids}). If they are at rest, the surveys do not share one datum: choose a DATUM that takes the difference out.</source>
@@ -1312,8 +1772,12 @@
       <translation>Gridi dışa aktar</translation>
     </message>
     <message>
+      <source>Export points</source>
+      <translation>Noktaları dışa aktar</translation>
+    </message>
+    <message>
       <source>Faces and rounds are averaged. Each levelling line is computed from its staff readings, and compared with the instrument's own sum. Lengths come out in metres, and x is east.</source>
-      <translation>Dürbün durumlarının ve silsilelerin ortalaması alınır. Her nivelman hattı mira okumalarından hesaplanır ve aletin kendi toplamıyla karşılaştırılır. Uzunluklar metre cinsinden çıkar ve x doğudur.</translation>
+      <translation>Dürbün durumlarının ve silsilelerin ortalaması alınır. Her nivelman hattı mira okumalarından hesaplanır ve aletin kendi toplamıyla karşılaştırılır. Uzunluklar metre cinsinden çıkar ve x alanı Sağa (Y) değeridir.</translation>
     </message>
     <message>
       <source>Factor</source>
@@ -1344,6 +1808,22 @@
       <translation>Düzeltmelerin gerektirdiği çarpan</translation>
     </message>
     <message>
+      <source>Failure at the earliest</source>
+      <translation>En erken göçme</translation>
+    </message>
+    <message>
+      <source>Failure at the latest</source>
+      <translation>En geç göçme</translation>
+    </message>
+    <message>
+      <source>Failure, if it goes on accelerating (no date does not mean safe)</source>
+      <translation>Hızlanma sürerse göçme (tarih olmaması güvenli demek değildir)</translation>
+    </message>
+    <message>
+      <source>Faster of late than before: {ids}.</source>
+      <translation>Son dönemde öncekinden daha hızlı: {ids}.</translation>
+    </message>
+    <message>
       <source>Fewer than two stations have a position, so the network's orientation is arbitrary: its east and north are not the map's. Lengths and tests are not affected. Give rough coordinates of two stations, or an azimuth.</source>
       <translation>Konumu bilinen nokta sayısı ikiden az olduğundan ağın yöneltmesi keyfidir: doğusu ve kuzeyi haritanınkiler değildir. Uzunluklar ve testler bundan etkilenmez. İki noktanın yaklaşık koordinatlarını ya da bir açıklık verin.</translation>
     </message>
@@ -1360,6 +1840,10 @@
       <translation>{fields} alanlarının ya tümünü doldurun ya da hiçbirini doldurmayın.</translation>
     </message>
     <message>
+      <source>Finding</source>
+      <translation>Bulgu</translation>
+    </message>
+    <message>
       <source>Finds which points moved between two surveys, by how much, and how sure that is.</source>
       <translation>İki ölçme arasında hangi noktaların ne kadar hareket ettiğini ve bunun ne kadar kesin olduğunu bulur.</translation>
     </message>
@@ -1369,7 +1853,7 @@
     </message>
     <message>
       <source>Fit line</source>
-      <translation>Doğru uydur</translation>
+      <translation>Dengeleyici doğru</translation>
     </message>
     <message>
       <source>Fits the line y = intercept + slope · x through points that have errors in both coordinates.</source>
@@ -1396,20 +1880,44 @@
       <translation>İstasyon dosyalarının klasörü</translation>
     </message>
     <message>
+      <source>Follow movement in time</source>
+      <translation>Hareketi zaman içinde izle</translation>
+    </message>
+    <message>
+      <source>Follows a site through all its campaigns, from one folder to the report for its owner.</source>
+      <translation>Bir sahayı bütün kampanyaları boyunca izler: tek klasörden işverene gidecek rapora kadar.</translation>
+    </message>
+    <message>
       <source>For a level's file: the ids of the points at which its lines are cut, separated by commas. * stands for any letters, as in BM*. Other points within a line are taken as turning points.</source>
       <translation>Nivo dosyası için: hatların bölüneceği noktaların adları, virgülle ayrılmış olarak. BM* örneğindeki gibi *, herhangi harflerin yerini tutar. Hat içindeki diğer noktalar değişme noktası sayılır.</translation>
     </message>
     <message>
-      <source>For an epoch that has no precision of its own, such as 0.005 for 5 mm. The tests are only as good as this figure.</source>
-      <translation>Kendi duyarlığı olmayan periyot için; örneğin 5 mm için 0.005. Testler ancak bu değer kadar güvenilirdir.</translation>
+      <source>For a list of coordinates that has no precision. Without it, the precision is estimated.</source>
+      <translation>Duyarlığı verilmemiş koordinat listeleri için. Boş bırakılırsa duyarlık kestirilir.</translation>
+    </message>
+    <message>
+      <source>For an epoch that has no precision of its own, such as 0.005 for 5 mm. With an automatic precision it may stay empty.</source>
+      <translation>Kendi duyarlığı olmayan bir periyot için; örneğin 5 mm için 0,005. Duyarlık otomatikse boş kalabilir.</translation>
     </message>
     <message>
       <source>For baselines with no sigma or weight.</source>
       <translation>sigma ya da weight değeri olmayan bazlar için.</translation>
     </message>
     <message>
+      <source>For displacements or heights that come with no positions: the ids with rough coordinates, to draw a map. It may have each point's limits too.</source>
+      <translation>Konumu olmayan yer değiştirmeler veya yükseklikler için: harita çizmek üzere nokta adları ve yaklaşık koordinatları. Her noktanın sınır değerlerini de içerebilir.</translation>
+    </message>
+    <message>
+      <source>For levelling, in place of the other two. It is multiplied by the root of the length in km.</source>
+      <translation>Nivelmanda diğer ikisinin yerini alır. Kilometre cinsinden uzunluğun kareköküyle çarpılır.</translation>
+    </message>
+    <message>
       <source>For monitoring, give the smallest movement that must be detected, the reference stations and your receivers' precision. 'Plan sessions' then turns the result into a field schedule.</source>
       <translation>İzleme için, belirlenmesi gereken en küçük hareketi, referans noktalarını ve alıcılarınızın duyarlığını verin. 'Oturumları planla' aracı sonucu bir arazi programına çevirir.</translation>
+    </message>
+    <message>
+      <source>For points and campaigns that name none.</source>
+      <translation>Koordinat sistemi belirtmeyen noktalar ve kampanyalar için.</translation>
     </message>
     <message>
       <source>For rows with no sigma: how well instrument and target stand on their marks. It weakens short sights.</source>
@@ -1441,23 +1949,51 @@
     </message>
     <message>
       <source>For the reduction: the height of points that have none, and the height at which coordinates with no CRS are true to scale. By default the mean height of the stations.</source>
-      <translation>İndirgeme için: yüksekliği olmayan noktaların yüksekliği ve KRS'siz koordinatların gerçek ölçekte olduğu yükseklik. Varsayılan olarak noktaların ortalama yüksekliği.</translation>
+      <translation>İndirgeme için: yüksekliği olmayan noktaların yüksekliği ve koordinat sistemi olmayan koordinatların gerçek ölçekte olduğu yükseklik. Varsayılan olarak noktaların ortalama yüksekliği.</translation>
     </message>
     <message>
       <source>For the report, such as 2024-03-14 or 14.03.2024. By default from a date column or a SINEX file.</source>
       <translation>Rapor için; örneğin 2024-03-14 ya da 14.03.2024. Varsayılan olarak tarih sütunundan ya da SINEX dosyasından alınır.</translation>
     </message>
     <message>
+      <source>Forecast of failure</source>
+      <translation>Göçme tahmini</translation>
+    </message>
+    <message>
+      <source>Forecast of failure, with its 90 % interval: {dates}.</source>
+      <translation>Göçme tahmini ve %90 aralığı: {dates}.</translation>
+    </message>
+    <message>
+      <source>Forecast of failure: {date}</source>
+      <translation>Göçme tahmini: {date}</translation>
+    </message>
+    <message>
+      <source>Forecast of failure: {forecasts}.</source>
+      <translation>Göçme tahmini: {forecasts}.</translation>
+    </message>
+    <message>
+      <source>Forecast: earliest</source>
+      <translation>Tahmin: en erken</translation>
+    </message>
+    <message>
+      <source>Forecast: latest</source>
+      <translation>Tahmin: en geç</translation>
+    </message>
+    <message>
       <source>Form of the published rotation</source>
       <translation>Yayımlanmış dönüklüğün biçimi</translation>
+    </message>
+    <message>
+      <source>Former id</source>
+      <translation>Önceki ad</translation>
     </message>
     <message>
       <source>Found step</source>
       <translation>Bulunan sıçrama</translation>
     </message>
     <message>
-      <source>Free network: minimum trace over</source>
-      <translation>Serbest ağ: iz minimum koşulundaki noktalar</translation>
+      <source>Found to speed up</source>
+      <translation>Hızlandığı saptanan</translation>
     </message>
     <message>
       <source>From</source>
@@ -1488,6 +2024,10 @@
       <translation>İki kampanyanın GNSS bazlarından test edilmiş yer değiştirmelere.</translation>
     </message>
     <message>
+      <source>From {before} to {now}.</source>
+      <translation>Hızı {before} iken {now} oldu.</translation>
+    </message>
+    <message>
       <source>From {station}, the pointings to these targets disagree grossly, so they are not averaged: {ids}. Check the names, and delete the wrong rows.</source>
       <translation>{station} noktasından şu hedeflere yapılan okumalar birbirinden çok farklı olduğundan ortalamaları alınmadı: {ids}. Adları denetleyin ve yanlış satırları silin.</translation>
     </message>
@@ -1496,12 +2036,12 @@
       <translation>GNSS baz planı</translation>
     </message>
     <message>
-      <source>GNSS network adjustment</source>
-      <translation>GNSS ağı dengelemesi</translation>
+      <source>GNSS heights can be taken to sea level by a geoid, and coordinates to another epoch by velocities.</source>
+      <translation>GNSS yükseklikleri bir jeoitle ortometrik yüksekliğe çevrilebilir; koordinatlar hızlarla başka bir epoğa kaydırılabilir.</translation>
     </message>
     <message>
-      <source>GNSS networks</source>
-      <translation>GNSS ağları</translation>
+      <source>GNSS network adjustment</source>
+      <translation>GNSS ağı dengelemesi</translation>
     </message>
     <message>
       <source>GNSS sessions with a blunder (simulated)</source>
@@ -1528,8 +2068,20 @@
       <translation>GNSS, GPS, vektörler, Trimble, DynAdjust, DynaML, RTKLIB, STAR*NET, CSV</translation>
     </message>
     <message>
+      <source>GNSS, total station, levelling, least squares, adjustment, geoid, outliers, DynAdjust, Gama</source>
+      <translation>GNSS, total station, nivelman, en küçük kareler, dengeleme, jeoit, uyuşumsuz ölçüler, DynAdjust, Gama</translation>
+    </message>
+    <message>
+      <source>GNU Gama's vectors are along its own axes, and cannot be joined with other baselines. Put them all into the Gama file.</source>
+      <translation>GNU Gama'nın vektörleri kendi eksenlerindedir ve başka bazlarla birleştirilemez. Hepsini Gama dosyasına koyun.</translation>
+    </message>
+    <message>
       <source>GROUPS multiplied the sigmas by {factors}, which is more likely a mistake than the instrument's precision. Check the units, the heights of instruments and targets, and the control.</source>
       <translation>GROUPS, standart sapmaları {factors} ile çarptı; bu, aletin duyarlığından çok bir yanlışlığa işaret eder. Birimleri, alet ve hedef yüksekliklerini ve dayanak noktalarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>Gama takes the Earth as flat. To do the same, choose no reduction.</source>
+      <translation>Gama yeryüzünü düzlem sayar. Aynısını yapmak için indirgeme seçmeyin.</translation>
     </message>
     <message>
       <source>Generalised TLS</source>
@@ -1548,6 +2100,22 @@
       <translation>GeoTLS için gereken şu Python paketleri eksik: {names}. Sisteminizin paket yöneticisiyle ya da Windows'ta OSGeo4W kurulumuyla {system} paketlerini kurun ve QGIS'i yeniden başlatın.</translation>
     </message>
     <message>
+      <source>Geocentric coordinates hold no height. Pick a projected or geographic CRS.</source>
+      <translation>Yer merkezli koordinatlar yükseklik içermez. Projeksiyonlu ya da coğrafi bir koordinat sistemi seçin.</translation>
+    </message>
+    <message>
+      <source>Geocentric velocity</source>
+      <translation>Yer merkezli hız</translation>
+    </message>
+    <message>
+      <source>Geodetic azimuths</source>
+      <translation>Jeodezik azimutlar</translation>
+    </message>
+    <message>
+      <source>Geoid</source>
+      <translation>Jeoit</translation>
+    </message>
+    <message>
       <source>Geoid raster</source>
       <translation>Jeoit rasteri</translation>
     </message>
@@ -1556,12 +2124,28 @@
       <translation>Jeoit yüksekliği N (m)</translation>
     </message>
     <message>
+      <source>Give a file, a folder, or a layer of observations or of baselines.</source>
+      <translation>Bir dosya, bir klasör ya da ölçü veya baz katmanı verin.</translation>
+    </message>
+    <message>
+      <source>Give a folder with one survey's files, and the rough place of a station or more. With no fixed station and no control that has a precision, the network is free. Each observation is tested for a blunder.</source>
+      <translation>Bir periyodun dosyalarını içeren klasörü ve en az bir noktanın yaklaşık yerini verin. Sabit nokta ve duyarlığı verilmiş dayanak noktası yoksa ağ serbesttir. Her ölçü kaba hata için test edilir.</translation>
+    </message>
+    <message>
+      <source>Give a geoid or one undulation, not both.</source>
+      <translation>Ya bir jeoit ya da tek bir jeoit yüksekliği verin; ikisini birden vermeyin.</translation>
+    </message>
+    <message>
+      <source>Give each planned line as a pair of ids.</source>
+      <translation>Planlanan her çizgiyi iki nokta adı olarak verin.</translation>
+    </message>
+    <message>
       <source>Give either a file or a folder.</source>
       <translation>Ya bir dosya ya da bir klasör verin.</translation>
     </message>
     <message>
-      <source>Give either a transformation file or published parameters.</source>
-      <translation>Ya bir dönüşüm dosyası ya da yayımlanmış parametreler verin.</translation>
+      <source>Give either a transformation file, or published parameters, or plane parameters.</source>
+      <translation>Ya bir dönüşüm dosyası, ya yayımlanmış parametreler ya da düzlem parametreleri verin.</translation>
     </message>
     <message>
       <source>Give either {first} or {second}.</source>
@@ -1576,8 +2160,16 @@
       <translation>Standart sapmaları ya da kovaryansı verin; ikisini birden değil.</translation>
     </message>
     <message>
-      <source>Give the points ids.</source>
-      <translation>Noktalara ad verin.</translation>
+      <source>Give the path of a file or a folder, or a list of such paths.</source>
+      <translation>Bir dosyanın ya da klasörün yolunu veya böyle yolların listesini verin.</translation>
+    </message>
+    <message>
+      <source>Give the precision without the variance factor</source>
+      <translation>Duyarlığı varyans faktörü olmadan ver</translation>
+    </message>
+    <message>
+      <source>Give the reference points and the precision if you know them: fields such as sx, sy, sz, a covariance file, or one standard deviation for all. Lengths are metres.</source>
+      <translation>Biliyorsanız referans noktalarını ve duyarlığı verin: sx, sy, sz gibi alanlar, bir kovaryans dosyası ya da hepsi için tek bir standart sapma. Uzunluklar metredir.</translation>
     </message>
     <message>
       <source>Give the undulation or a geoid raster, not both.</source>
@@ -1624,20 +2216,28 @@
       <translation>Güvenceli</translation>
     </message>
     <message>
-      <source>Gürpınar landslide (Akyılmaz et al. 2007; the 5 mm precision is our assumption)</source>
-      <translation>Gürpınar heyelanı (Akyılmaz vd. 2007; 5 mm duyarlık bizim varsayımımızdır)</translation>
+      <source>Gürpınar landslide (Akyılmaz et al. 2007), with no settings</source>
+      <translation>Gürpınar heyelanı (Akyılmaz vd. 2007), hiçbir ayar olmadan</translation>
     </message>
     <message>
       <source>Half of face I less face II</source>
       <translation>I. ve II. durum farkının yarısı</translation>
     </message>
     <message>
-      <source>Have it estimated where you do not know it, or do not trust it. That takes about six stable points. The plane and the heights each get a factor, and a stated precision gives only the relative weights.</source>
-      <translation>Bilmiyorsanız ya da güvenmiyorsanız kestirilmesini seçin. Bunun için yaklaşık altı durağan nokta gerekir. Düzlem ve yükseklikler ayrı birer çarpan alır; verilen duyarlık yalnız göreli ağırlıkları belirler.</translation>
+      <source>Has moved {size}, and is no longer relied on.</source>
+      <translation>{size} hareket etti; artık referans olarak kullanılmıyor.</translation>
+    </message>
+    <message>
+      <source>Has moved {size}; its limit is {limit}.</source>
+      <translation>{size} hareket etti; sınırı {limit}.</translation>
     </message>
     <message>
       <source>Height</source>
       <translation>Yükseklik</translation>
+    </message>
+    <message>
+      <source>Height above sea level</source>
+      <translation>Ortometrik yükseklik</translation>
     </message>
     <message>
       <source>Height difference</source>
@@ -1652,8 +2252,32 @@
       <translation>Jeoidin yüksekliği (m)</translation>
     </message>
     <message>
+      <source>Height of the ground</source>
+      <translation>Arazinin yüksekliği</translation>
+    </message>
+    <message>
       <source>Height of the site (m)</source>
       <translation>Sahanın yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Heights above sea level</source>
+      <translation>Ortometrik yükseklikler</translation>
+    </message>
+    <message>
+      <source>Heights above sea level need a geoid to become geocentric. Give one.</source>
+      <translation>Ortometrik yüksekliklerden yer merkezli koordinatlara geçmek için jeoit gerekir. Bir jeoit verin.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level need one geoid: a raster as GEOID, a number or a field as UNDULATION, or a fitted one as TRANSFORMATION.</source>
+      <translation>Ortometrik yükseklik için tek bir jeoit gerekir: GEOID olarak bir raster, UNDULATION olarak bir sayı veya alan ya da TRANSFORMATION olarak kendi yerel jeoidiniz.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level need points with a position and a height.</source>
+      <translation>Ortometrik yükseklik için noktaların hem konumu hem yüksekliği olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Heights above the ellipsoid</source>
+      <translation>Elipsoit yükseklikleri</translation>
     </message>
     <message>
       <source>Heights alone cannot be drawn on a map.</source>
@@ -1672,8 +2296,16 @@
       <translation>{crs} sistemindeki yükseklikler metre biriminde elipsoit yüksekliği sayıldı.</translation>
     </message>
     <message>
+      <source>Heights of the result</source>
+      <translation>Sonucun yükseklikleri</translation>
+    </message>
+    <message>
       <source>Heights only</source>
       <translation>Yalnız yükseklik</translation>
+    </message>
+    <message>
+      <source>Heights were not compared.</source>
+      <translation>Yükseklikler karşılaştırılmadı.</translation>
     </message>
     <message>
       <source>Held fixed</source>
@@ -1681,11 +2313,15 @@
     </message>
     <message>
       <source>Helmert, datum, similarity, affine, total least squares, TLS, Bursa-Wolf, seven parameters, site calibration, localisation, collocation, thin-plate spline, local geoid</source>
-      <translation>Helmert, datum, benzerlik, afin, toplam en küçük kareler, TEKK, Bursa-Wolf, yedi parametre, saha kalibrasyonu, lokalizasyon, kolokasyon, ince levha spline, yerel jeoit</translation>
+      <translation>Helmert, datum, benzerlik, afin, toplam en küçük kareler, TEKK, Bursa-Wolf, yedi parametre, saha kalibrasyonu, lokalizasyon, kollokasyon, ince levha spline, yerel jeoit</translation>
     </message>
     <message>
-      <source>Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels</source>
-      <translation>Helmert, yedi parametre, Molodensky-Badekas, ters, datum kayıklığı, parseller</translation>
+      <source>Helmert, seven parameters, Molodensky-Badekas, inverse, datum shift, parcels, DXF, drawing</source>
+      <translation>Helmert, yedi parametre, Molodensky-Badekas, ters, datum kayıklığı, parseller, DXF, çizim</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Geçmiş</translation>
     </message>
     <message>
       <source>Horizontal</source>
@@ -1720,12 +2356,12 @@
       <translation>Gerçekte olduklarından kaç kat büyük çizilecekleri. 0 verilirse ağa uygun bir değer seçilir.</translation>
     </message>
     <message>
-      <source>How much the air bends a sight, as a share of the Earth's curvature. It acts on zenith angles.</source>
-      <translation>Havanın gözlem ışınını ne kadar eğdiği; yer eğriliğine oran olarak. Başucu açılarını etkiler.</translation>
+      <source>How much the air bends a sight, as a share of the Earth's curvature. It acts on zenith angles. The usual one is 0.13; DynAdjust's files have none.</source>
+      <translation>Havanın ışını ne kadar kırdığı; yer eğriliğine oranı olarak. Başucu açılarını etkiler. Olağan değer 0,13'tür; DynAdjust dosyalarında yoktur.</translation>
     </message>
     <message>
-      <source>How the stable points are found among the reference points. The largest congruent set also works where many points slid together.</source>
-      <translation>Durağan noktaların referans noktaları arasından nasıl bulunacağı. En büyük eşdeğer küme, birçok nokta birlikte kaydığında da işe yarar.</translation>
+      <source>How the stable points are found among the reference points. 'By probability' weighs every explanation, and finds small movements best.</source>
+      <translation>Referans noktaları arasında durağan noktaların nasıl bulunacağı. 'Olasılığa göre' her açıklamayı tartar ve küçük hareketleri en iyi bulur.</translation>
     </message>
     <message>
       <source>How the stable points were found</source>
@@ -1746,6 +2382,14 @@
     <message>
       <source>Ids, separated by commas, that stay out of the fit and are shown as check points.</source>
       <translation>Dengelemeye katılmayıp denetim noktası olarak gösterilecek noktaların virgülle ayrılmış adları.</translation>
+    </message>
+    <message>
+      <source>If this goes on, failure is forecast for {day} (90 % between {first} and {last}).</source>
+      <translation>Böyle sürerse tahmini göçme tarihi {day} (%90 olasılıkla {first} ile {last} arası).</translation>
+    </message>
+    <message>
+      <source>Import and export</source>
+      <translation>İçe ve dışa aktar</translation>
     </message>
     <message>
       <source>Import baselines</source>
@@ -1785,7 +2429,7 @@
     </message>
     <message>
       <source>In space, points with a CRS are first taken to geocentric coordinates, so the result is a datum transformation. With no precision on either side all weights are 1; with precision on one side only, the other is error-free. Lengths are metres.</source>
-      <translation>Uzayda, KRS'si olan noktalar önce yer merkezli koordinatlara çevrilir; böylece sonuç bir datum dönüşümü olur. İki tarafta da duyarlık yoksa tüm ağırlıklar 1'dir; yalnız bir tarafta varsa diğeri hatasız sayılır. Uzunluklar metredir.</translation>
+      <translation>3B dönüşümde koordinat sistemi olan noktalar önce yer merkezli koordinatlara çevrilir; böylece sonuç bir datum dönüşümü olur. İki tarafta da duyarlık yoksa tüm ağırlıklar 1'dir; yalnız bir tarafta varsa diğeri hatasız sayılır. Uzunluklar metredir.</translation>
     </message>
     <message>
       <source>In the campaign of {date}, these points have changed places: {ids}. Their ids are probably swapped, and then their velocities are false. Correct the ids.</source>
@@ -1797,15 +2441,11 @@
     </message>
     <message>
       <source>In the position vector convention a positive angle turns the points anticlockwise; the coordinate frame convention turns the axes. The angles are exact: in space, the position vector matrix is Rx·Ry·Rz, as in PROJ with +exact.</source>
-      <translation>Konum vektörü tanımında pozitif açı noktaları saat yönünün tersine döndürür; koordinat çerçevesi tanımı eksenleri döndürür. Açılar kesindir: uzayda konum vektörü matrisi, +exact ile PROJ'da olduğu gibi Rx·Ry·Rz'dir.</translation>
+      <translation>Konum vektörü tanımında pozitif açı noktaları saat yönünün tersine döndürür; koordinat çerçevesi tanımı eksenleri döndürür. Açılar kesindir: 3B'de konum vektörü matrisi, +exact ile PROJ'da olduğu gibi Rx·Ry·Rz'dir.</translation>
     </message>
     <message>
       <source>In the set</source>
       <translation>Kümedeki nokta</translation>
-    </message>
-    <message>
-      <source>In the stations' CRS, with their precision, which includes the variance factor.</source>
-      <translation>Ağ noktalarının KRS'sinde, varyans faktörünü içeren duyarlıklarıyla.</translation>
     </message>
     <message>
       <source>Inclined plane</source>
@@ -1814,6 +2454,10 @@
     <message>
       <source>Instrument height</source>
       <translation>Alet yüksekliği</translation>
+    </message>
+    <message>
+      <source>Instruments or targets at {ids} stand up to {height:g} m above their marks. If hi and ht are in millimetres or centimetres, give them in metres.</source>
+      <translation>{ids} noktalarındaki aletler ya da hedefler, noktanın {height:g} m'ye kadar üzerinde duruyor. hi ve ht milimetre ya da santimetre ise bunları metre olarak verin.</translation>
     </message>
     <message>
       <source>Intercept</source>
@@ -1836,8 +2480,28 @@
       <translation>Dosya bir GNSS baz ölçmesine ait: 'Bazları içe aktar' aracıyla okuyun.</translation>
     </message>
     <message>
+      <source>It cannot be read ({cause}). Copy or export it again.</source>
+      <translation>Okunamıyor ({cause}). Yeniden kopyalayın ya da dışa aktarın.</translation>
+    </message>
+    <message>
       <source>It gives a text, where true or false is needed.</source>
       <translation>Doğru ya da yanlış gerekirken bir metin veriyor.</translation>
+    </message>
+    <message>
+      <source>It has no file of observations or coordinates.</source>
+      <translation>İçinde ölçü ya da koordinat dosyası yok.</translation>
+    </message>
+    <message>
+      <source>It has no file of observations or coordinates. Save a GeoPackage or a shapefile as CSV.</source>
+      <translation>İçinde ölçü ya da koordinat dosyası yok. GeoPackage ya da shapefile dosyasını CSV olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>It has no observations that can be read, and several files that could be its coordinates: {files}. Keep one, and begin the names of the others with _.</source>
+      <translation>İçinde okunabilen ölçü yok; koordinat listesi olabilecek birden çok dosya var: {files}. Birini bırakın, ötekilerin adının başına _ koyun.</translation>
+    </message>
+    <message>
+      <source>It has no point that is watched. Check the roles, and DIMENSION.</source>
+      <translation>İçinde izlenen hiçbir nokta yok. Rolleri ve DIMENSION ayarını denetleyin.</translation>
     </message>
     <message>
       <source>It holds a station's positions in time: give it to 'Analyse time series'.</source>
@@ -1872,6 +2536,10 @@
       <translation>Bir noktadan yine kendisine gidiyor.</translation>
     </message>
     <message>
+      <source>It may also hold points.csv with the roles and limits, events.csv with replaced and retired points, and settings.txt with lines such as ALARM_LIMIT = 20 mm. What you give here comes before those.</source>
+      <translation>Klasörde ayrıca rolleri ve sınırları içeren noktalar.csv, yenilenen ve iptal edilen noktaları içeren olaylar.csv ve ayarlar.txt bulunabilir; ayarlar ALARM_LIMIT = 20 mm gibi satırlardır. Burada verdikleriniz onlardan önce gelir.</translation>
+    </message>
+    <message>
       <source>It moved {how}.</source>
       <translation>Bu nokta {how} hareket etti.</translation>
     </message>
@@ -1881,7 +2549,7 @@
     </message>
     <message>
       <source>It takes at least {least} common points.</source>
-      <translation>En az {least} eşlenik nokta gerekir.</translation>
+      <translation>En az {least} ortak nokta gerekir.</translation>
     </message>
     <message>
       <source>It takes the place of the wanted standard deviation. The plan is made just so precise that two such campaigns detect this movement at every station but the reference ones.</source>
@@ -1896,8 +2564,16 @@
       <translation>İterasyon sayısı</translation>
     </message>
     <message>
+      <source>Its baselines need the CRS of the points. Give them a field crs, or set SITE_CRS.</source>
+      <translation>Bazlar için noktaların koordinat sistemi gerekir. Noktalara crs alanı ekleyin ya da SITE_CRS verin.</translation>
+    </message>
+    <message>
       <source>Its covariance is not positive definite.</source>
       <translation>Kovaryansı pozitif tanımlı değil.</translation>
+    </message>
+    <message>
+      <source>Its folder cannot be read ({cause}).</source>
+      <translation>Klasörü okunamıyor ({cause}).</translation>
     </message>
     <message>
       <source>Its vector is not a usable number.</source>
@@ -1937,7 +2613,11 @@
     </message>
     <message>
       <source>Largest shear</source>
-      <translation>En büyük kesme</translation>
+      <translation>En büyük kayma</translation>
+    </message>
+    <message>
+      <source>Largest standard deviation that the move adds (m)</source>
+      <translation>Epok kaydırmasının eklediği en büyük standart sapma (m)</translation>
     </message>
     <message>
       <source>Largest strain</source>
@@ -1946,6 +2626,10 @@
     <message>
       <source>Last epoch</source>
       <translation>Son epok</translation>
+    </message>
+    <message>
+      <source>Last measured</source>
+      <translation>Son ölçüm</translation>
     </message>
     <message>
       <source>Latest</source>
@@ -1997,7 +2681,11 @@
     </message>
     <message>
       <source>Least-squares collocation</source>
-      <translation>En küçük kareler kolokasyonu</translation>
+      <translation>En küçük kareler kollokasyonu</translation>
+    </message>
+    <message>
+      <source>Leave out outliers</source>
+      <translation>Uyuşumsuz ölçüleri çıkar</translation>
     </message>
     <message>
       <source>Leave outliers out</source>
@@ -2010,6 +2698,10 @@
     <message>
       <source>Left out as asked: {ids}.</source>
       <translation>İstendiği gibi dışlandı: {ids}.</translation>
+    </message>
+    <message>
+      <source>Left out as outliers: {ids}. Look for their cause.</source>
+      <translation>Uyuşumsuz oldukları için dengelemeden çıkarılanlar: {ids}. Nedenlerini araştırın.</translation>
     </message>
     <message>
       <source>Left out, with fewer than {least} epochs: {ids}.</source>
@@ -2040,16 +2732,20 @@
       <translation>Sabit hız çıkarılmış</translation>
     </message>
     <message>
+      <source>Levelled lines</source>
+      <translation>Nivelman hattı</translation>
+    </message>
+    <message>
       <source>Levelling adjustment</source>
       <translation>Nivelman dengelemesi</translation>
     </message>
     <message>
-      <source>Levelling and total stations</source>
-      <translation>Nivelman ve total station</translation>
-    </message>
-    <message>
       <source>Levelling lines</source>
       <translation>Nivelman hatları</translation>
+    </message>
+    <message>
+      <source>Levelling loop</source>
+      <translation>Nivelman lupu</translation>
     </message>
     <message>
       <source>Levelling loops</source>
@@ -2076,12 +2772,28 @@
       <translation>Global testin sınır değeri</translation>
     </message>
     <message>
+      <source>Limits</source>
+      <translation>Sınırlar</translation>
+    </message>
+    <message>
       <source>Line</source>
       <translation>Doğru</translation>
     </message>
     <message>
+      <source>Lines drawn between the stations, or a table with from_id and to_id. It may have type and sigma.</source>
+      <translation>Noktalar arasına çizilmiş çizgiler ya da from_id ve to_id alanlı bir tablo. type ve sigma alanları da olabilir.</translation>
+    </message>
+    <message>
+      <source>Lines or a table, as for 'Evaluate plan'. They may have a session.</source>
+      <translation>'Planı değerlendir'deki gibi çizgiler ya da bir tablo. session alanı da olabilir.</translation>
+    </message>
+    <message>
       <source>Links and checks added</source>
       <translation>Bağlantı ve denetim bazları eklendi</translation>
+    </message>
+    <message>
+      <source>List of points</source>
+      <translation>Nokta listesi</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -2096,12 +2808,24 @@
       <translation>Lup kapanmaları</translation>
     </message>
     <message>
-      <source>Lower bound on the number of sessions</source>
-      <translation>Oturum sayısının alt sınırı</translation>
+      <source>Loop of baselines</source>
+      <translation>Baz lupu</translation>
     </message>
     <message>
-      <source>MDB is the smallest blunder that the adjustment's test finds in 80 % of cases.</source>
-      <translation>MDB, dengeleme testinin %80 olasılıkla bulduğu en küçük kaba hatadır.</translation>
+      <source>Loop or observations</source>
+      <translation>Lup ya da ölçüler</translation>
+    </message>
+    <message>
+      <source>Loops and repeated observations over the tolerance</source>
+      <translation>Hata sınırını aşan luplar ve yinelenen ölçüler</translation>
+    </message>
+    <message>
+      <source>Loops and repeated observations within the tolerance: {count}.</source>
+      <translation>Hata sınırı içinde kalan luplar ve yinelenen ölçüler: {count}.</translation>
+    </message>
+    <message>
+      <source>Lower bound on the number of sessions</source>
+      <translation>Oturum sayısının alt sınırı</translation>
     </message>
     <message>
       <source>MIN_MOVEMENT is in metres, and is {value:g}. For millimetres, divide it by 1000.</source>
@@ -2116,8 +2840,8 @@
       <translation>İşveren için yer değiştirmelerin ya da hızların paftasını ve PDF'ini oluşturur.</translation>
     </message>
     <message>
-      <source>Makes a point layer from a coordinate list, a workbook, or a file of SINEX, Bernese, GNU Gama, LandXML, Leica GSI or Netcad.</source>
-      <translation>Koordinat listesinden, çalışma kitabından ya da SINEX, Bernese, GNU Gama, LandXML, Leica GSI veya Netcad dosyasından nokta katmanı oluşturur.</translation>
+      <source>Makes a point layer from a coordinate list, a workbook, or a file of SINEX, Bernese, GNU Gama, LandXML or Netcad, or from the coordinates in an instrument's file.</source>
+      <translation>Bir koordinat listesinden, çalışma kitabından, SINEX, Bernese, GNU Gama, LandXML ya da Netcad dosyasından veya bir alet dosyasındaki koordinatlardan nokta katmanı oluşturur.</translation>
     </message>
     <message>
       <source>Many steps were found, and a velocity leaves its steps out: {ids}. If the point really moves in jerks, turn FIND_STEPS off to count them as movement.</source>
@@ -2126,6 +2850,10 @@
     <message>
       <source>Many triangles close far better than independent baselines can, as the baselines of one session do, but no sessions are given. The precision then looks too good, and resting points seem to move. Add a session field that says which baselines were observed together.</source>
       <translation>Birçok üçgen, aynı oturumun bazlarında olduğu gibi, bağımsız bazlardan beklenenden çok daha iyi kapanıyor; ancak oturum bilgisi verilmemiş. Bu durumda duyarlık olduğundan iyi, duran noktalar da hareketli görünür. Hangi bazların birlikte ölçüldüğünü gösteren bir session alanı ekleyin.</translation>
+    </message>
+    <message>
+      <source>Many triangles of baselines from different sessions close as well as those of one session do. The precision then looks too good. Give baselines that were observed together the very same value in the session field.</source>
+      <translation>Farklı oturumların bazlarından oluşan birçok üçgen, tek bir oturumun üçgenleri kadar iyi kapanıyor. Bu durumda duyarlık olduğundan iyi görünür. Birlikte ölçülen bazlara oturum alanında tam olarak aynı değeri verin.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -2144,8 +2872,24 @@
       <translation>Dürbün durumlarının ve silsilelerin ortalamaları</translation>
     </message>
     <message>
+      <source>Measured</source>
+      <translation>Ölçüldü</translation>
+    </message>
+    <message>
+      <source>Measured again</source>
+      <translation>Yeniden ölçülen</translation>
+    </message>
+    <message>
+      <source>Measured for the first time</source>
+      <translation>İlk kez ölçülen</translation>
+    </message>
+    <message>
       <source>Measured only once, and so left out: {ids}.</source>
       <translation>Yalnız bir kez ölçüldüğü için dışarıda bırakıldı: {ids}.</translation>
+    </message>
+    <message>
+      <source>Measured too seldom to be compared ({count}): {ids}.</source>
+      <translation>Karşılaştırmaya yetecek kadar ölçülmeyenler ({count}): {ids}.</translation>
     </message>
     <message>
       <source>Megabytes in {name}</source>
@@ -2164,12 +2908,24 @@
       <translation>Kapanma hatası</translation>
     </message>
     <message>
+      <source>Missing from the latest survey, so their movement is not known ({count}): {ids}.</source>
+      <translation>Son ölçüde bulunmadığından hareketi bilinmeyenler ({count}): {ids}.</translation>
+    </message>
+    <message>
       <source>Model</source>
       <translation>Dönüşüm modeli</translation>
     </message>
     <message>
       <source>Molodensky-Badekas: target = centroid + translation + matrix · (source − centroid).</source>
       <translation>Molodensky-Badekas: hedef = ağırlık merkezi + öteleme + matris · (başlangıç − ağırlık merkezi).</translation>
+    </message>
+    <message>
+      <source>Monitor a site</source>
+      <translation>Saha izle</translation>
+    </message>
+    <message>
+      <source>Monitoring report</source>
+      <translation>Deformasyon izleme raporu</translation>
     </message>
     <message>
       <source>More than a tenth of the epochs were set aside as spikes: {ids}. Look at the series: the point may move faster than it is measured, or two targets may share one id.</source>
@@ -2182,6 +2938,10 @@
     <message>
       <source>Most cycles have too few of the reference points ({ids}) to fix their datum, which needs {least} that are well spread. If each sighting has its own time, set WINDOW to the length of a cycle in days, such as 0.02 for half an hour. Else add reference points, or choose a simpler datum.</source>
       <translation>Turların çoğunda, datumu belirlemeye yetecek kadar referans noktası ({ids}) yok; bunun için iyi dağılmış {least} nokta gerekir. Her gözlemin kendi zamanı varsa WINDOW değerini bir turun gün cinsinden süresi yapın (yarım saat için 0.02 gibi). Değilse referans noktası ekleyin ya da daha basit bir datum seçin.</translation>
+    </message>
+    <message>
+      <source>Move to the epoch (year)</source>
+      <translation>Kaydırılacak epok (yıl)</translation>
     </message>
     <message>
       <source>Moved</source>
@@ -2200,6 +2960,10 @@
       <translation>Yatay hareket</translation>
     </message>
     <message>
+      <source>Moved most in this time</source>
+      <translation>Bu sürede en çok hareket edenler</translation>
+    </message>
+    <message>
       <source>Moved up</source>
       <translation>Yükselme</translation>
     </message>
@@ -2216,8 +2980,20 @@
       <translation>Hareket</translation>
     </message>
     <message>
+      <source>Movement since the zero campaign</source>
+      <translation>Sıfır ölçüsünden bu yana hareket</translation>
+    </message>
+    <message>
       <source>Movements are measured against {count} stable reference points: {ids}.</source>
       <translation>Hareketler {count} durağan referans noktasına göre ölçüldü: {ids}.</translation>
+    </message>
+    <message>
+      <source>Moves a scanned sheet or an orthophoto by a transformation, with its surface if it has one.</source>
+      <translation>Taranmış bir paftayı ya da ortofotoyu bir dönüşümle, varsa yüzeyiyle birlikte taşır.</translation>
+    </message>
+    <message>
+      <source>Moves {speed}; its limit is {limit}.</source>
+      <translation>Hızı {speed}; sınırı {limit}.</translation>
     </message>
     <message>
       <source>N</source>
@@ -2225,7 +3001,7 @@
     </message>
     <message>
       <source>NTv2 (.gsb) holds horizontal shifts. GeoTIFF (.tif) holds those, the shifts of heights, or both. The grid covers the common points, and its error is measured through PROJ. Both inputs of the transformation need a CRS.</source>
-      <translation>NTv2 (.gsb) yatay kaymaları taşır. GeoTIFF (.tif) bunları, yükseklik kaymalarını ya da ikisini birden taşır. Grid eşlenik noktaları kapsar ve hatası PROJ üzerinden ölçülür. Dönüşümün iki girdisinin de KRS'si olmalıdır.</translation>
+      <translation>NTv2 (.gsb) yatay kaymaları taşır. GeoTIFF (.tif) bunları, yükseklik kaymalarını ya da ikisini birden taşır. Grid ortak noktaları kapsar ve hatası PROJ üzerinden ölçülür. Dönüşümün iki girdisinin de koordinat sistemi olmalıdır.</translation>
     </message>
     <message>
       <source>NTv2 holds no heights, so this grid leaves them alone. A GeoTIFF (.tif) changes them too.</source>
@@ -2249,11 +3025,15 @@
     </message>
     <message>
       <source>Names for the columns, in place of the file's header, such as id,y,x,z. x is east and y is north.</source>
-      <translation>Dosyanın başlığı yerine sütun adları; örneğin id,y,x,z. x doğu (sağa), y kuzeydir (yukarı).</translation>
+      <translation>Dosyanın başlığı yerine sütun adları; örneğin id,y,x,z. Burada x, Sağa (Y); y ise Yukarı (X) demektir.</translation>
     </message>
     <message>
       <source>Near-zero weights removed</source>
       <translation>Sıfıra yakın ağırlıklar çıkarıldı</translation>
+    </message>
+    <message>
+      <source>Nearest pixel</source>
+      <translation>En yakın piksel</translation>
     </message>
     <message>
       <source>Neighbouring stable points deviate alike, as they do in a gradual movement. It may have been taken as noise, and then the estimated precision is too poor and movement goes unnoticed. Name the points on firm ground (REFERENCE), or state the precision.</source>
@@ -2264,6 +3044,14 @@
       <translation>Hiçbir zaman</translation>
     </message>
     <message>
+      <source>New mark</source>
+      <translation>Yeni tesis</translation>
+    </message>
+    <message>
+      <source>Next campaign</source>
+      <translation>Sonraki kampanya</translation>
+    </message>
+    <message>
       <source>Next epoch</source>
       <translation>Sonraki epok</translation>
     </message>
@@ -2272,8 +3060,28 @@
       <translation>GNSS bazı bulunamadı.</translation>
     </message>
     <message>
+      <source>No all-clear is given for {ids}.</source>
+      <translation>Şunlar için 'sorun yok' denemez: {ids}.</translation>
+    </message>
+    <message>
       <source>No approximate coordinates were found for {ids}. Give them in the stations layer; within a tenth of a sight's length is enough.</source>
       <translation>{ids} noktalarının yaklaşık koordinatları bulunamadı. Bunları ağ noktaları katmanında verin; gözlem uzunluğunun onda biri kadar bir yaklaşıklık yeter.</translation>
+    </message>
+    <message>
+      <source>No baselines or observations were found. Of a folder, only its own files are read, not its subfolders.</source>
+      <translation>Baz ya da ölçü bulunamadı. Bir klasörün yalnızca kendi dosyaları okunur, alt klasörleri okunmaz.</translation>
+    </message>
+    <message>
+      <source>No campaign can be used.</source>
+      <translation>Hiçbir kampanya kullanılamıyor.</translation>
+    </message>
+    <message>
+      <source>No campaign has these points of the events or of REFERENCE: {ids}. Check their spelling.</source>
+      <translation>Olaylarda ya da REFERENCE içinde geçen şu noktalar hiçbir kampanyada yok: {ids}. Yazımlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>No campaign lies between ZERO and AS_OF. The campaigns are: {dates}.</source>
+      <translation>ZERO ile AS_OF arasında kampanya yok. Kampanyalar: {dates}.</translation>
     </message>
     <message>
       <source>No change</source>
@@ -2284,12 +3092,28 @@
       <translation>Referans noktaları ({ids}) arasında eşdeğer küme bulunamadı: hareket etmişler, birbirini denetleyemeyecek kadar azlar ya da duyarlıkları fazla iyimser. Referans noktası ekleyin, duyarlığı denetleyin, VARIANCE değerini 1 ('Durağan noktalardan kestirilen') yapın ya da tümüne güvenin (SEARCH).</translation>
     </message>
     <message>
+      <source>No coordinates were found among the fields {fields}. Name them x, y, z, or dE, dN, dH for displacements, with the unit: 'dH (mm)'. A column for each point needs a table with no field of ids, and a column for each date needs whole dates as its headers.</source>
+      <translation>{fields} alanları arasında koordinat bulunamadı. Bunları x, y, z veya yer değiştirmeler için birimiyle birlikte dE, dN, dH olarak adlandırın: 'dH (mm)'. Her noktaya bir sütun ayrılan tabloda nokta adı alanı olmamalı, her tarihe bir sütun ayrılan tabloda ise başlıklar tam tarih olmalıdır.</translation>
+    </message>
+    <message>
       <source>No coordinates were found among the fields {fields}. Pick one to three different fields, or name them x, y, z.</source>
       <translation>{fields} alanları arasında koordinat bulunamadı. Bir ile üç arasında farklı alan seçin ya da alanları x, y, z olarak adlandırın.</translation>
     </message>
     <message>
+      <source>No date of failure can be forecast yet.</source>
+      <translation>Henüz bir göçme tarihi tahmin edilemiyor.</translation>
+    </message>
+    <message>
+      <source>No datum was taken out, since no reference points are named and the others call for none.</source>
+      <translation>Referans noktası belirtilmediği ve diğer noktalar da gerektirmediği için datum farkı giderilmedi.</translation>
+    </message>
+    <message>
       <source>No field is called 'id', and any of {fields} could name the points. Pick the id field, or add one.</source>
       <translation>'id' adlı bir alan yok ve {fields} alanlarının her biri nokta adı olabilir. Nokta adı alanını seçin ya da ekleyin.</translation>
+    </message>
+    <message>
+      <source>No field is called 'id', so '{field}' is taken to name the points. Pick the id field to confirm it. If all rows are of one point, add a field 'id' with its name.</source>
+      <translation>'id' adlı bir alan olmadığından nokta adları '{field}' alanından alındı. Doğrulamak için nokta adı alanını seçin. Bütün satırlar tek bir noktaya aitse onun adını içeren bir 'id' alanı ekleyin.</translation>
     </message>
     <message>
       <source>No geoid has an undulation of {value:.6g} m, as given for {ids}. Check that it is N in metres.</source>
@@ -2308,12 +3132,40 @@
       <translation>{ids} için sınır belirlenmemiş.</translation>
     </message>
     <message>
+      <source>No limits are set.</source>
+      <translation>Sınır belirlenmemiş.</translation>
+    </message>
+    <message>
+      <source>No longer found to speed up</source>
+      <translation>Artık hızlanma saptanmayan</translation>
+    </message>
+    <message>
+      <source>No longer measured</source>
+      <translation>Artık ölçülmeyen</translation>
+    </message>
+    <message>
+      <source>No movement found</source>
+      <translation>Hareket bulunmadı</translation>
+    </message>
+    <message>
+      <source>No movement in this time stands out from the measuring error.</source>
+      <translation>Bu sürede ölçü hatasından ayırt edilebilen bir hareket yok.</translation>
+    </message>
+    <message>
       <source>No observation fails the outlier test at α = {alpha:g}.</source>
       <translation>α = {alpha:g} düzeyinde uyuşumsuz ölçü yok.</translation>
     </message>
     <message>
       <source>No other session checks the set-up at {ids}, so a wrong antenna height there would go unnoticed. Set these stations up again in another session.</source>
       <translation>{ids} noktalarındaki kurulumu denetleyen başka oturum yok; yanlış bir anten yüksekliği fark edilmez. Bu noktalara başka bir oturumda yeniden alet kurun.</translation>
+    </message>
+    <message>
+      <source>No point could be tested against its limit.</source>
+      <translation>Hiçbir nokta sınırına göre test edilemedi.</translation>
+    </message>
+    <message>
+      <source>No point could be tested.</source>
+      <translation>Hiçbir nokta test edilemedi.</translation>
     </message>
     <message>
       <source>No point fails the outlier test at α = {alpha:g}.</source>
@@ -2336,8 +3188,16 @@
       <translation>Hiçbir nokta anlamlı hareket etmedi.</translation>
     </message>
     <message>
+      <source>No point of {name} can be compared with an earlier campaign, so nothing is known of any movement yet.</source>
+      <translation>{name} kampanyasının hiçbir noktası önceki bir kampanyayla karşılaştırılamıyor; hareket konusunda henüz bir şey bilinmiyor.</translation>
+    </message>
+    <message>
       <source>No point was measured on two dates. Check the id and date fields.</source>
       <translation>İki ayrı tarihte ölçülmüş nokta yok. Nokta adı ve tarih alanlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>No precision is stated, and the scatter of the points gives up to {sigma:g} mm for one survey. If the surveys are better than that, most points moved, or the units differ, and that was taken as noise. State the precision (SIGMA) to find out.</source>
+      <translation>Duyarlık belirtilmemiş; noktaların saçılımı bir ölçme için {sigma:g} mm'ye varan bir değer veriyor. Ölçmeler bundan iyiyse noktaların çoğu hareket etmiş ya da birimler farklıdır ve bu, gürültü sayılmıştır. Anlamak için duyarlığı (SIGMA) belirtin.</translation>
     </message>
     <message>
       <source>No reference points are named, so DATUM and WINDOW have no effect. Name them in REFERENCE.</source>
@@ -2356,6 +3216,10 @@
       <translation>Tek başına diğerlerinden ayrılan bir nokta yok.</translation>
     </message>
     <message>
+      <source>No staff is so long. Correct the reading, or write (mm) after the fields' names.</source>
+      <translation>Bu uzunlukta mira olmaz. Okumayı düzeltin ya da alan adlarının ardına (mm) yazın.</translation>
+    </message>
+    <message>
       <source>No station coordinates were given, so the network's position is arbitrary, and east, north and up are not known. Give one station's approximate coordinates to place it.</source>
       <translation>Nokta koordinatı verilmediğinden ağın konumu keyfidir; doğu, kuzey ve düşey yönleri bilinmez. Ağı yerine oturtmak için bir noktanın yaklaşık koordinatlarını verin.</translation>
     </message>
@@ -2365,7 +3229,11 @@
     </message>
     <message>
       <source>No string can hold the surface. 'Export grid' brings it to PROJ.</source>
-      <translation>Yüzey bir dizgeye sığmaz. 'Gridi dışa aktar' aracı onu PROJ'a taşır.</translation>
+      <translation>Yüzey bir PROJ tanımına sığmaz. 'Gridi dışa aktar' aracı onu PROJ'a taşır.</translation>
+    </message>
+    <message>
+      <source>No sure movement</source>
+      <translation>Kesin hareket yok</translation>
     </message>
     <message>
       <source>No surface is compared. {cause}</source>
@@ -2380,6 +3248,22 @@
       <translation>Yok</translation>
     </message>
     <message>
+      <source>None for GNU Gama's files, and all for others</source>
+      <translation>GNU Gama dosyalarında hiçbiri, diğerlerinde hepsi</translation>
+    </message>
+    <message>
+      <source>None of its points ({ids}) was measured before. Check their ids.</source>
+      <translation>Noktalarının ({ids}) hiçbiri daha önce ölçülmemiş. Nokta adlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>None of the points that were tested is found to be speeding up.</source>
+      <translation>Test edilen noktaların hiçbirinde hızlanma bulunmadı.</translation>
+    </message>
+    <message>
+      <source>None of the stable reference points ({ids}) was measured both in it and before. Measure them, or name others.</source>
+      <translation>Durağan referans noktalarının ({ids}) hiçbiri hem bu kampanyada hem de daha önce ölçülmemiş. Bunları ölçün ya da başka noktalar belirtin.</translation>
+    </message>
+    <message>
       <source>None of the {count} points has surely moved.</source>
       <translation>{count} noktanın hiçbiri kesin hareketli değil.</translation>
     </message>
@@ -2388,12 +3272,12 @@
       <translation>{count} noktanın hiçbiri anlamlı hareket etmedi.</translation>
     </message>
     <message>
-      <source>None of these stations ({ids}) is among the observed points ({observed}). Pick the id field.</source>
-      <translation>Bu noktaların ({ids}) hiçbiri ölçülen noktalar ({observed}) arasında değil. Nokta adı alanını seçin.</translation>
+      <source>None of the {count} points that were tested has reached its limit, but {others} could not be tested: {ids}.</source>
+      <translation>Test edilen {count} noktanın hiçbiri sınırına ulaşmadı, ancak {others} nokta test edilemedi: {ids}.</translation>
     </message>
     <message>
-      <source>None of these stations is on a baseline ({ids}). Pick the id field.</source>
-      <translation>Bu noktaların hiçbiri bir baz üzerinde değil ({ids}). Nokta adı alanını seçin.</translation>
+      <source>None of these stations ({ids}) is among the observed points ({observed}). Pick the id field.</source>
+      <translation>Bu noktaların ({ids}) hiçbiri ölçülen noktalar ({observed}) arasında değil. Nokta adı alanını seçin.</translation>
     </message>
     <message>
       <source>None: a flat Earth</source>
@@ -2413,7 +3297,7 @@
     </message>
     <message>
       <source>Northing</source>
-      <translation>Yukarı değer</translation>
+      <translation>Yukarı (X)</translation>
     </message>
     <message>
       <source>Not all points were observed in the same coordinates, so the adjusted points lack results of {ids}. These are in the report and in PARTIAL. To have them in one list, adjust the heights and the positions apart.</source>
@@ -2424,12 +3308,40 @@
       <translation>Diğerlerince denetlenmiyor</translation>
     </message>
     <message>
+      <source>Not measured</source>
+      <translation>Ölçülmedi</translation>
+    </message>
+    <message>
+      <source>Not measured again</source>
+      <translation>Yeniden ölçülmedi</translation>
+    </message>
+    <message>
+      <source>Not measured in the latest campaign: {ids}. Nothing is known of their movement, and a point is often lost because the ground moved. Look for them, check their ids, or enter the event 'replaced' or 'retired'.</source>
+      <translation>Son kampanyada ölçülmeyenler: {ids}. Hareketleri bilinmiyor; bir nokta çoğu kez zemin hareket ettiği için kaybolur. Noktaları arayın, adlarını denetleyin ya da 'yenilendi' veya 'iptal' olayını girin.</translation>
+    </message>
+    <message>
+      <source>Not measured in the latest survey: {ids}. Nothing is known of their movement, and a point is often lost because the ground moved. Look for them, or check their ids.</source>
+      <translation>Son ölçüde ölçülmeyenler: {ids}. Hareketleri bilinmiyor; bir nokta çoğu kez zemin hareket ettiği için kaybolur. Bunları arayın ya da adlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>Not measured or not tested ({count}): {ids}.</source>
+      <translation>Ölçülmeyen ya da test edilemeyen noktalar ({count}): {ids}.</translation>
+    </message>
+    <message>
       <source>Not observed, and so left out: {ids}.</source>
       <translation>Ölçülmediği için dışarıda bırakıldı: {ids}.</translation>
     </message>
     <message>
       <source>Not steady</source>
       <translation>Düzgün değil</translation>
+    </message>
+    <message>
+      <source>Not tested</source>
+      <translation>Test edilmedi</translation>
+    </message>
+    <message>
+      <source>Not tested, since their coordinates repeat the earlier ones to the last digit ({count}): {ids}.</source>
+      <translation>Koordinatları öncekilerle son basamağa kadar aynı olduğundan test edilmeyenler ({count}): {ids}.</translation>
     </message>
     <message>
       <source>Note</source>
@@ -2450,6 +3362,10 @@
     <message>
       <source>Nothing checks these observations, so a blunder in one goes into the coordinates unseen: {ids}. Observe their points once more.</source>
       <translation>Şu ölçüler denetlenmiyor; birindeki kaba hata fark edilmeden koordinatlara geçer: {ids}. Bunların noktalarını bir kez daha ölçün.</translation>
+    </message>
+    <message>
+      <source>Nothing is known of it now. Its displacement was {size} when it was last measured, on {date}.</source>
+      <translation>Şimdiki durumu bilinmiyor. Son ölçüldüğü {date} tarihinde yer değiştirmesi {size} idi.</translation>
     </message>
     <message>
       <source>Number of baselines</source>
@@ -2480,10 +3396,6 @@
       <translation>Ölçüler</translation>
     </message>
     <message>
-      <source>Observations need the fields type, from_id, to_id and value, and a unit for angles. The fields are: {fields}. For coordinates, use 'Import points'.</source>
-      <translation>Ölçüler için type, from_id, to_id ve value alanları, açılar için de birim gerekir. Var olan alanlar: {fields}. Koordinatlar için 'Noktaları içe aktar' aracını kullanın.</translation>
-    </message>
-    <message>
       <source>Observations needed</source>
       <translation>Gereken ölçü sayısı</translation>
     </message>
@@ -2498,6 +3410,10 @@
     <message>
       <source>Observations to leave out of epoch {number}</source>
       <translation>{number}. periyotta dışarıda bırakılacak ölçüler</translation>
+    </message>
+    <message>
+      <source>Observed positions need their precision.</source>
+      <translation>Ölçü olarak verilen konumların duyarlığı da verilmelidir.</translation>
     </message>
     <message>
       <source>Observed value</source>
@@ -2528,8 +3444,8 @@
       <translation>İlk konumdan mm biriminde farklar; bir standart sapma, uydurulan doğru ve %{level:g} güven bandıyla.</translation>
     </message>
     <message>
-      <source>On no baseline, and so left out: {ids}.</source>
-      <translation>Hiçbir baz üzerinde olmadığı için dışarıda bırakıldı: {ids}.</translation>
+      <source>On the displacement since zero, for the points with no limit of their own: such as 0.02 or 20 mm.</source>
+      <translation>Kendi sınırı olmayan noktalarda, sıfır ölçüsünden bu yana yer değiştirme için: 0,02 ya da 20 mm gibi.</translation>
     </message>
     <message>
       <source>On the ellipsoid of {crs}.</source>
@@ -2548,8 +3464,8 @@
       <translation>Zaman denetleyicisinde oynatmak için her nokta ve epoğa bir obje: date, until, metre cinsinden yer değiştirme de dn du ile modelin fit_e fit_n fit_u değerleri ve spike.</translation>
     </message>
     <message>
-      <source>One feature for each point. In m/year: the velocity ve vn vu and v with sve svn svu, and the latest one, v_recent, with sv_recent. The tests: t, t_crit, moved, sure, speeding and alarm. The annual amplitudes ae an au in metres, and the number of steps.</source>
-      <translation>Her nokta için bir obje. m/yıl cinsinden: hız ve vn vu ile v, standart sapmaları sve svn svu; son hız v_recent ve sv_recent. Testler: t, t_crit, moved, sure, speeding ve alarm. Metre cinsinden yıllık genlikler ae an au ve sıçrama sayısı.</translation>
+      <source>One feature for each point. In m/year: the velocity ve vn vu and v with sve svn svu, and the latest one, v_recent, with sv_recent. The tests: t, t_crit, moved, sure, speeding and alarm. The annual amplitudes ae an au in metres, and the number of steps. A point that accelerates has v_now, and may have fail_date with its 90 % interval fail_from to fail_to. That date assumes that it will fail, and no date does not mean safe.</source>
+      <translation>Her nokta için bir nesne. m/yıl olarak: ve vn vu ve v hızı ile sve svn svu, son hız v_recent ile sv_recent. Testler: t, t_crit, moved, sure, speeding ve alarm. Metre olarak yıllık genlikler ae an au ve sıçrama sayısı. İvmelenen bir noktada v_now bulunur; fail_date ile fail_from – fail_to arasındaki %90 güven aralığı da bulunabilir. Bu tarih noktanın göçeceğini varsayar; tarih olmaması güvenli demek değildir.</translation>
     </message>
     <message>
       <source>One feature for each step: id, date, its size de dn du with sde sdn sdu in metres, and known.</source>
@@ -2557,15 +3473,43 @@
     </message>
     <message>
       <source>One of {ids} is an outlier, but the test cannot tell which, since only they check each other. It is still in the fit, and spoils it. Measure them again, or add a common point.</source>
-      <translation>{ids} noktalarından biri uyuşumsuz, ama yalnız birbirlerini denetlediklerinden test hangisi olduğunu söyleyemiyor. Bu nokta hâlâ kestirimin içinde ve onu bozuyor. Bunları yeniden ölçün ya da bir eşlenik nokta ekleyin.</translation>
+      <translation>{ids} noktalarından biri uyuşumsuz, ama yalnız birbirlerini denetlediklerinden test hangisi olduğunu söyleyemiyor. Bu nokta hâlâ kestirimin içinde ve onu bozuyor. Bunları yeniden ölçün ya da bir ortak nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>One stable point does not say how the survey is turned. Measure another reference point.</source>
+      <translation>Tek bir durağan nokta ölçünün dönüklüğünü belirlemez. Bir referans noktası daha ölçün.</translation>
     </message>
     <message>
       <source>One to three fields in the order x (east or longitude), y (north or latitude), z. By default the geometry, else recognised columns.</source>
-      <translation>x (sağa ya da boylam), y (yukarı ya da enlem), z sırasıyla bir ile üç arasında alan. Varsayılan olarak geometri, yoksa tanınan sütunlar.</translation>
+      <translation>Sağa (Y) ya da boylam, Yukarı (X) ya da enlem ve yükseklik sırasıyla bir ile üç arasında alan. Varsayılan olarak geometri, yoksa tanınan sütunlar.</translation>
+    </message>
+    <message>
+      <source>Only QGIS reads the raster of GEOID, so the geoid's tilt is estimated.</source>
+      <translation>GEOID rasterini yalnız QGIS okur; bu yüzden jeoidin eğimi kestirildi.</translation>
+    </message>
+    <message>
+      <source>Only QGIS reads this format. Save it as CSV.</source>
+      <translation>Bu biçimi yalnız QGIS okur. CSV olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>Only heights were compared.</source>
+      <translation>Yalnızca yükseklikler karşılaştırıldı.</translation>
     </message>
     <message>
       <source>Only in {name}: {ids}.</source>
       <translation>Yalnız {name} içinde: {ids}.</translation>
+    </message>
+    <message>
+      <source>Only the events 'replaced' and 'reset' take a new id.</source>
+      <translation>Yeni ad yalnız 'yenilendi' ve 'sıfırlandı' olaylarında verilir.</translation>
+    </message>
+    <message>
+      <source>Only the height, or only the horizontal position, was measured at {ids}, so no all-clear covers the rest. Their limits are checked with its last value. To watch one of the two alone, set DIMENSION.</source>
+      <translation>Şu noktalarda yalnız yükseklik ya da yalnız yatay konum ölçüldü: {ids}. Ölçülmeyen bileşen için 'sorun yok' denemez; sınırlar onun son değeriyle denetlendi. Yalnız birini izlemek için DIMENSION ayarlayın.</translation>
+    </message>
+    <message>
+      <source>Only the height, or only the horizontal position, was tested this time.</source>
+      <translation>Bu kez yalnız yükseklik ya da yalnız yatay konum test edildi.</translation>
     </message>
     <message>
       <source>Only the {count} most notable points are drawn.</source>
@@ -2596,8 +3540,16 @@
       <translation>Ya da bir klasör</translation>
     </message>
     <message>
+      <source>Or a survey's file</source>
+      <translation>Ya da bir ölçü dosyası</translation>
+    </message>
+    <message>
       <source>Or give the undulation, or a geoid raster.</source>
       <translation>Jeoit yüksekliğini ya da bir jeoit rasterini de verebilirsiniz.</translation>
+    </message>
+    <message>
+      <source>Or plane parameters</source>
+      <translation>Ya da düzlem parametreleri</translation>
     </message>
     <message>
       <source>Or published parameters</source>
@@ -2640,8 +3592,20 @@
       <translation>İşlemin geçerli olduğu bölgenin dışında: {ids}.</translation>
     </message>
     <message>
+      <source>Outside the stations of the velocity field: {ids}. Their velocities are extrapolated, and soon lose their accuracy. Add stations around them.</source>
+      <translation>Hız alanındaki noktaların dışında kalanlar: {ids}. Hızları ekstrapole edilir ve doğruluğunu çabuk yitirir. Çevrelerine hızı bilinen nokta ekleyin.</translation>
+    </message>
+    <message>
       <source>Over each point's latest {days:g} days, without its usual season. So short a time is far less precise than the whole series: a latest speed below about three times its σ can be noise.</source>
       <translation>Her noktanın son {days:g} gününde, olağan mevsimsel salınımı çıkarılarak. Bu kadar kısa bir süre, serinin tümünden çok daha az duyarlıdır: σ değerinin yaklaşık üç katından küçük bir son hız gürültü olabilir.</translation>
+    </message>
+    <message>
+      <source>Over the tolerance</source>
+      <translation>Hata sınırını aşıyor</translation>
+    </message>
+    <message>
+      <source>Over the tolerance: {names}. Measure these lines again.</source>
+      <translation>Hata sınırını aşanlar: {names}. Bu hatları yeniden ölçün.</translation>
     </message>
     <message>
       <source>Over the whole series, without seasons and steps. σ is a standard deviation. A point has moved if its test value is above the critical value (α = {alpha:g}), which is the higher, the less the series tells about its own noise. A velocity below the smallest detectable one may go unnoticed.</source>
@@ -2653,11 +3617,15 @@
     </message>
     <message>
       <source>PROJ cannot compute with the CRS {crs}.</source>
-      <translation>PROJ, {crs} KRS'siyle hesap yapamıyor.</translation>
+      <translation>PROJ, {crs} koordinat sistemiyle hesap yapamıyor.</translation>
     </message>
     <message>
       <source>PROJ cannot convert from {source} to {target}: {cause}</source>
       <translation>PROJ, {source} sisteminden {target} sistemine çeviremiyor: {cause}</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has # or a semicolon, so there is no pipeline, and QGIS cannot use the grid. Export it to another folder. Other programs can read it where it is.</source>
+      <translation>PROJ, yolunda # ya da noktalı virgül olan bir gridi açamaz; bu yüzden işlem zinciri yok ve QGIS gridi kullanamaz. Gridi başka bir klasöre aktarın. Diğer programlar onu bulunduğu yerden okuyabilir.</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma. Choose another place.</source>
@@ -2669,7 +3637,11 @@
     </message>
     <message>
       <source>PROJ gives no result through the grid. Check that both inputs of the fit had the right CRS.</source>
-      <translation>PROJ bu gridle sonuç vermiyor. Kestirimin iki girdisinde de KRS'nin doğru olduğunu denetleyin.</translation>
+      <translation>PROJ bu gridle sonuç vermiyor. Kestirimin iki girdisinde de koordinat sisteminin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>PROJ has no direct operation between these frames, and goes round by another datum. Its accuracy is {accuracy}, and the plate's motion may be left out. For centimetres, pick a realisation of the frame such as ETRF2000, or estimate a transformation from common points.</source>
+      <translation>PROJ'da bu iki referans çerçevesi arasında doğrudan işlem yok; başka bir datum üzerinden gidildi. Doğruluk: {accuracy}; levha hareketi hesaba katılmamış olabilir. Santimetre doğruluğu için çerçevenin ETRF2000 gibi bir gerçekleşmesini seçin ya da ortak noktalardan bir dönüşüm kestirin.</translation>
     </message>
     <message>
       <source>PROJ has no geoid here to bring the heights from {source} to {target}, and without one they can be 100 m off. Pick a target with the same kind of heights, or allow ballpark operations.</source>
@@ -2677,15 +3649,15 @@
     </message>
     <message>
       <source>PROJ has no real operation from {source} to {target} for this area, and a ballpark one can be 100 m off or more. Estimate a transformation from common points and give its file, convert to WGS 84 instead, or allow ballpark operations.</source>
-      <translation>PROJ'da bu bölge için {source} sisteminden {target} sistemine gerçek bir işlem yok; kaba (ballpark) işlem ise 100 m ya da daha fazla hatalı olabilir. Eşlenik noktalardan bir dönüşüm kestirip dosyasını verin, bunun yerine WGS 84'e çevirin ya da kaba işlemlere izin verin.</translation>
+      <translation>PROJ'da bu bölge için {source} sisteminden {target} sistemine gerçek bir işlem yok; kaba (ballpark) işlem ise 100 m ya da daha fazla hatalı olabilir. Ortak noktalardan bir dönüşüm kestirip dosyasını verin, bunun yerine WGS 84'e çevirin ya da kaba işlemlere izin verin.</translation>
     </message>
     <message>
       <source>PROJ pipeline through the grid, east first</source>
-      <translation>Gridi kullanan PROJ işlem zinciri; önce doğu</translation>
+      <translation>Gridi kullanan PROJ işlem zinciri; önce Sağa (Y)</translation>
     </message>
     <message>
       <source>PROJ string; empty with a surface</source>
-      <translation>PROJ dizgesi; yüzey varsa boş</translation>
+      <translation>PROJ tanımı; yüzey varsa boş</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -2704,12 +3676,16 @@
       <translation>Künye</translation>
     </message>
     <message>
-      <source>Pick '{field}' as the id field.</source>
-      <translation>Nokta adı alanı olarak '{field}' alanını seçin.</translation>
+      <source>Partly measured</source>
+      <translation>Kısmen ölçüldü</translation>
     </message>
     <message>
       <source>Plan</source>
       <translation>Ölçü planı</translation>
+    </message>
+    <message>
+      <source>Plan a GNSS survey</source>
+      <translation>GNSS ölçüsü planla</translation>
     </message>
     <message>
       <source>Plan sessions</source>
@@ -2717,19 +3693,35 @@
     </message>
     <message>
       <source>Plane</source>
-      <translation>Düzlem</translation>
+      <translation>2B (düzlem)</translation>
     </message>
     <message>
       <source>Plane network adjustment</source>
-      <translation>Yatay ağ dengelemesi</translation>
+      <translation>Yatay (2B) ağ dengelemesi</translation>
     </message>
     <message>
       <source>Plane network of a dam (simulated)</source>
       <translation>Bir barajın yatay ağı (simülasyon)</translation>
     </message>
     <message>
+      <source>Plane parameters</source>
+      <translation>Düzlem (2B) parametreleri</translation>
+    </message>
+    <message>
+      <source>Plane parameters are 4 numbers (a,b,c,d) or 6 (a,b,c,d,e,f), but {count} were given. Separate them with commas, and use a decimal point.</source>
+      <translation>Düzlem parametreleri 4 (a,b,c,d) ya da 6 (a,b,c,d,e,f) sayıdır; ancak {count} sayı verildi. Sayıları virgülle ayırın ve ondalık işareti olarak nokta kullanın.</translation>
+    </message>
+    <message>
       <source>Planned</source>
       <translation>Planlanan</translation>
+    </message>
+    <message>
+      <source>Planned baselines</source>
+      <translation>Planlanan bazlar</translation>
+    </message>
+    <message>
+      <source>Planned observations</source>
+      <translation>Planlanan ölçüler</translation>
     </message>
     <message>
       <source>Point</source>
@@ -2756,10 +3748,6 @@
       <translation>Noktalar</translation>
     </message>
     <message>
-      <source>Points are matched by id. The stable points are found by congruence tests, epoch 2 is transformed onto epoch 1 through them, and each displacement is tested against its own covariance.</source>
-      <translation>Noktalar adlarıyla eşlenir. Durağan noktalar eşdeğerlik testleriyle bulunur, 2. periyot bu noktalarla 1. periyoda dönüştürülür ve her yer değiştirme kendi kovaryansıyla test edilir.</translation>
-    </message>
-    <message>
       <source>Points at or over a limit</source>
       <translation>Bir sınıra ulaşan ya da aşan noktalar</translation>
     </message>
@@ -2768,8 +3756,24 @@
       <translation>Alarm sınırına ulaşan ya da aşan noktalar</translation>
     </message>
     <message>
+      <source>Points at the latest campaign</source>
+      <translation>Son kampanyada noktalar</translation>
+    </message>
+    <message>
       <source>Points have no {names} to replace.</source>
       <translation>Noktalarda değiştirilebilecek böyle bir özellik yok: {names}.</translation>
+    </message>
+    <message>
+      <source>Points of the series</source>
+      <translation>Serinin noktaları</translation>
+    </message>
+    <message>
+      <source>Points on a map grid or a local one.</source>
+      <translation>Projeksiyon koordinatlı ya da yerel koordinatlı noktalar.</translation>
+    </message>
+    <message>
+      <source>Points that accelerate</source>
+      <translation>İvmelenen noktalar</translation>
     </message>
     <message>
       <source>Points that are speeding up</source>
@@ -2780,6 +3784,10 @@
       <translation>Uyuşumsuzluk testini geçemeyen noktalar denetim noktası olur ve kalanlarla kestirim yinelenir.</translation>
     </message>
     <message>
+      <source>Points that more likely moved than not, by an automatic choice</source>
+      <translation>Otomatik seçime göre hareket etmiş olması daha olası noktalar</translation>
+    </message>
+    <message>
       <source>Points that moved</source>
       <translation>Hareket eden noktalar</translation>
     </message>
@@ -2788,12 +3796,20 @@
       <translation>Hareket eden ya da bir sınıra ulaşan noktalar</translation>
     </message>
     <message>
+      <source>Points that speed up</source>
+      <translation>Hızlanan noktalar</translation>
+    </message>
+    <message>
       <source>Points that surely moved</source>
       <translation>Kesin hareketli noktalar</translation>
     </message>
     <message>
       <source>Points that were measured again within a campaign were averaged.</source>
       <translation>Bir kampanya içinde yeniden ölçülen noktaların ortalaması alındı.</translation>
+    </message>
+    <message>
+      <source>Points that were not measured at the latest time</source>
+      <translation>Son ölçüde ölçülmeyen noktalar</translation>
     </message>
     <message>
       <source>Points times campaigns</source>
@@ -2806,6 +3822,10 @@
     <message>
       <source>Points whose motion is not steady</source>
       <translation>Hareketi düzgün olmayan noktalar</translation>
+    </message>
+    <message>
+      <source>Points with no height are planned at the height of the site.</source>
+      <translation>Yüksekliği olmayan noktalar sahanın yüksekliğinde kabul edildi.</translation>
     </message>
     <message>
       <source>Points with other coordinates</source>
@@ -2829,19 +3849,31 @@
     </message>
     <message>
       <source>Positions far outside the common points: {count}. The transformation is extrapolated there, so its errors grow and any distortion goes unseen. Add common points around them, or check that the points are in the right system.</source>
-      <translation>Eşlenik noktaların çok dışında kalan konum sayısı: {count}. Dönüşüm orada ekstrapole edilir; hataları büyür ve distorsiyon görülmez. Çevrelerine eşlenik nokta ekleyin ya da noktaların doğru sistemde olduğunu denetleyin.</translation>
+      <translation>Ortak noktaların çok dışında kalan konum sayısı: {count}. Dönüşüm orada ekstrapole edilir; hataları büyür ve distorsiyon görülmez. Çevrelerine ortak nokta ekleyin ya da noktaların doğru sistemde olduğunu denetleyin.</translation>
     </message>
     <message>
       <source>Positions outside the common points: {count}. The surface is extrapolated there, and soon loses its accuracy. Add common points around them.</source>
-      <translation>Eşlenik noktaların dışında kalan konum sayısı: {count}. Yüzey orada ekstrapole edilir ve doğruluğunu çabuk yitirir. Çevrelerine eşlenik nokta ekleyin.</translation>
+      <translation>Ortak noktaların dışında kalan konum sayısı: {count}. Yüzey orada ekstrapole edilir ve doğruluğunu çabuk yitirir. Çevrelerine ortak nokta ekleyin.</translation>
     </message>
     <message>
       <source>Possibly moved</source>
       <translation>Hareket etmiş olabilir</translation>
     </message>
     <message>
+      <source>Possibly moved: {ids}</source>
+      <translation>Hareket etmiş olabilir: {ids}</translation>
+    </message>
+    <message>
       <source>Possibly moved: {ids}. Their test says so, but among {count} points chance alone can do that. Watch them in the next survey.</source>
       <translation>Hareket etmiş olabilir: {ids}. Testleri böyle diyor, ama {count} nokta arasında bu yalnız rastlantıyla da olabilir. Sonraki ölçmede bunları izleyin.</translation>
+    </message>
+    <message>
+      <source>Pre-analyse survey</source>
+      <translation>Ağın ön analizini yap</translation>
+    </message>
+    <message>
+      <source>Pre-analysis of a survey</source>
+      <translation>Ağın ön analizi</translation>
     </message>
     <message>
       <source>Precision</source>
@@ -2850,6 +3882,10 @@
     <message>
       <source>Precision and test of each point</source>
       <translation>Her noktanın duyarlığı ve testi</translation>
+    </message>
+    <message>
+      <source>Precision between neighbouring points</source>
+      <translation>Komşu noktalar arasındaki bağıl duyarlık</translation>
     </message>
     <message>
       <source>Precision by type of observation</source>
@@ -2864,8 +3900,36 @@
       <translation>Hazırlayan</translation>
     </message>
     <message>
+      <source>Press play in the temporal controller</source>
+      <translation>Zamansal denetleyicide oynatın</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <translation>Olasılık</translation>
+    </message>
+    <message>
+      <source>Probability of movement</source>
+      <translation>Hareket olasılığı</translation>
+    </message>
+    <message>
+      <source>Probably moved</source>
+      <translation>Büyük olasılıkla hareketli</translation>
+    </message>
+    <message>
+      <source>Probably moved, with the probability in brackets: {ids}. Measure them again.</source>
+      <translation>Büyük olasılıkla hareketli (olasılık ayraç içinde): {ids}. Bunları yeniden ölçün.</translation>
+    </message>
+    <message>
+      <source>Probably moved: {ids}</source>
+      <translation>Büyük olasılıkla hareketli: {ids}</translation>
+    </message>
+    <message>
       <source>Process the listed baselines, and give the adjustment each one's session. Where a receiver stays on its station, set the antenna up anew and measure its height again: otherwise the second session does not check the first.</source>
       <translation>Listelenen bazları değerlendirin ve her birinin oturumunu dengelemeye verin. Alıcı aynı noktada kalıyorsa anteni yeniden kurun ve yüksekliğini yeniden ölçün: yoksa ikinci oturum birinciyi denetlemez.</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Profiller</translation>
     </message>
     <message>
       <source>Project or site</source>
@@ -2877,11 +3941,15 @@
     </message>
     <message>
       <source>QGIS chooses a project's transformation between two horizontal CRSs, so a grid of heights cannot be one. Use the pipeline in pyproj or cct, or apply the transformation file.</source>
-      <translation>QGIS, projenin dönüşümünü iki yatay KRS arasında seçer; bu yüzden bir yükseklik gridi proje dönüşümü olamaz. İşlem zincirini pyproj ya da cct ile kullanın ya da dönüşüm dosyasını uygulayın.</translation>
+      <translation>QGIS, projenin dönüşümünü iki yatay koordinat sistemi arasında seçer; bu yüzden bir yükseklik gridi proje dönüşümü olamaz. İşlem zincirini pyproj ya da cct ile kullanın ya da dönüşüm dosyasını uygulayın.</translation>
     </message>
     <message>
       <source>QGIS then draws and reprojects layers between the two CRSs through this grid.</source>
-      <translation>QGIS bundan sonra iki KRS arasında katmanları bu gridle çizer ve dönüştürür.</translation>
+      <translation>QGIS bundan sonra iki koordinat sistemi arasında katmanları bu gridle çizer ve dönüştürür.</translation>
+    </message>
+    <message>
+      <source>Quality of each campaign</source>
+      <translation>Kampanyaların kalitesi</translation>
     </message>
     <message>
       <source>RECEIVER_MM and RECEIVER_PPM must be 0 or more.</source>
@@ -2916,16 +3984,28 @@
       <translation>Bir yıllık rastgele yürüyüş</translation>
     </message>
     <message>
+      <source>Raster</source>
+      <translation>Raster görüntü</translation>
+    </message>
+    <message>
       <source>Ratio of along to across</source>
       <translation>Boyuna / enine oranı</translation>
+    </message>
+    <message>
+      <source>Reached the alarm limit</source>
+      <translation>Alarm sınırına ulaşan</translation>
+    </message>
+    <message>
+      <source>Reached the warning limit</source>
+      <translation>Uyarı sınırına ulaşan</translation>
     </message>
     <message>
       <source>Reads GNSS baselines from CSV, Trimble Data Exchange, DynAdjust (DNA and DynaML), STAR*NET and RTKLIB .pos files.</source>
       <translation>GNSS bazlarını CSV, Trimble Data Exchange, DynAdjust (DNA ve DynaML), STAR*NET ve RTKLIB .pos dosyalarından okur.</translation>
     </message>
     <message>
-      <source>Reads the observations of a level or a total station from Leica GSI, Trimble DiNi, GNU Gama's input XML or a table.</source>
-      <translation>Nivo ya da total station ölçülerini Leica GSI, Trimble DiNi, GNU Gama'nın girdi XML'i ya da bir tablodan okur.</translation>
+      <source>Reads the observations of a level or a total station from Leica GSI, Trimble JobXML or M5, Sokkia SDR, Topcon GTS-7, Nikon RAW, Carlson RW5, GNU Gama's input XML or a table.</source>
+      <translation>Nivo ya da total station ölçülerini Leica GSI, Trimble JobXML ya da M5, Sokkia SDR, Topcon GTS-7, Nikon RAW, Carlson RW5 dosyasından, GNU Gama'nın girdi XML'inden ya da bir tablodan okur.</translation>
     </message>
     <message>
       <source>Receiver precision, constant part (mm)</source>
@@ -2952,8 +4032,16 @@
       <translation>Fazla ölçü payı</translation>
     </message>
     <message>
+      <source>Reference found to have moved</source>
+      <translation>Hareket ettiği saptanan referans</translation>
+    </message>
+    <message>
       <source>Reference frame</source>
       <translation>Referans çerçevesi</translation>
+    </message>
+    <message>
+      <source>Reference moved</source>
+      <translation>Referans hareketli</translation>
     </message>
     <message>
       <source>Reference points</source>
@@ -2964,6 +4052,10 @@
       <translation>İfadeyle referans noktaları</translation>
     </message>
     <message>
+      <source>Reference points that were left out of the datum</source>
+      <translation>Datuma alınmayan referans noktaları</translation>
+    </message>
+    <message>
       <source>Reference stations</source>
       <translation>Referans noktaları</translation>
     </message>
@@ -2972,8 +4064,28 @@
       <translation>Refraksiyon katsayısı</translation>
     </message>
     <message>
+      <source>Reliability of the baselines</source>
+      <translation>Bazların güvenirliği</translation>
+    </message>
+    <message>
+      <source>Reliability of the control</source>
+      <translation>Dayanak noktalarının güvenirliği</translation>
+    </message>
+    <message>
+      <source>Reliability of the observations</source>
+      <translation>Ölçülerin güvenirliği</translation>
+    </message>
+    <message>
+      <source>Remarks on the campaigns</source>
+      <translation>Kampanyalara ilişkin notlar</translation>
+    </message>
+    <message>
       <source>Removed</source>
       <translation>Çıkarıldı</translation>
+    </message>
+    <message>
+      <source>Repeated</source>
+      <translation>Yinelenen</translation>
     </message>
     <message>
       <source>Report</source>
@@ -2996,6 +4108,10 @@
       <translation>Rapor: {title}</translation>
     </message>
     <message>
+      <source>Resampling</source>
+      <translation>Yeniden örnekleme</translation>
+    </message>
+    <message>
       <source>Residual</source>
       <translation>Düzeltme</translation>
     </message>
@@ -3016,6 +4132,14 @@
       <translation>Düzeltmeler ve kestirilen hatalar</translation>
     </message>
     <message>
+      <source>Residuals of the baselines, adjusted − observed</source>
+      <translation>Bazların düzeltmeleri, dengeli − ölçülen</translation>
+    </message>
+    <message>
+      <source>Residuals of the control, adjusted − given</source>
+      <translation>Dayanak noktalarının düzeltmeleri, dengeli − verilen</translation>
+    </message>
+    <message>
       <source>Residuals, adjusted − observed</source>
       <translation>Düzeltmeler, dengeli − ölçülen</translation>
     </message>
@@ -3028,8 +4152,16 @@
       <translation>Sonuç</translation>
     </message>
     <message>
+      <source>Retired</source>
+      <translation>İptal edildi</translation>
+    </message>
+    <message>
       <source>Rigid (shift and rotation)</source>
       <translation>Rijit (öteleme ve dönüklük)</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Rol</translation>
     </message>
     <message>
       <source>Rotation</source>
@@ -3038,6 +4170,10 @@
     <message>
       <source>Rotation about {axis} (″)</source>
       <translation>{axis} çevresinde dönüklük (″)</translation>
+    </message>
+    <message>
+      <source>Rotation of each axis</source>
+      <translation>Eksenlerin dönüklükleri</translation>
     </message>
     <message>
       <source>Rotations</source>
@@ -3064,6 +4200,10 @@
       <translation>Ölçek (ppm)</translation>
     </message>
     <message>
+      <source>Scale along {axis} (ppm)</source>
+      <translation>{axis} boyunca ölçek (ppm)</translation>
+    </message>
+    <message>
       <source>Scale arrow</source>
       <translation>Ölçek oku</translation>
     </message>
@@ -3082,6 +4222,10 @@
     <message>
       <source>Scaling of the weights</source>
       <translation>Ağırlıkların ölçeklenmesi</translation>
+    </message>
+    <message>
+      <source>Scatter of a coordinate, s₀ (m)</source>
+      <translation>Bir koordinatın karesel ortalama hatası, s₀ (m)</translation>
     </message>
     <message>
       <source>Search for stable points</source>
@@ -3152,6 +4296,10 @@
       <translation>Kurulumlar</translation>
     </message>
     <message>
+      <source>Seven parameters</source>
+      <translation>Yedi parametre (3B)</translation>
+    </message>
+    <message>
       <source>Share below which a weight is dropped</source>
       <translation>Ağırlığın çıkarılacağı oran sınırı</translation>
     </message>
@@ -3200,8 +4348,20 @@
       <translation>Benzerlik (Helmert)</translation>
     </message>
     <message>
+      <source>Since</source>
+      <translation>Başlangıç</translation>
+    </message>
+    <message>
+      <source>Since last measured:</source>
+      <translation>Son ölçümden beri:</translation>
+    </message>
+    <message>
       <source>Site calibration (similarity and inclined plane)</source>
       <translation>Saha kalibrasyonu (benzerlik ve eğik düzlem)</translation>
+    </message>
+    <message>
+      <source>Site folder</source>
+      <translation>Saha klasörü</translation>
     </message>
     <message>
       <source>Sliver: too thin to trust</source>
@@ -3244,6 +4404,10 @@
       <translation>En küçük gerinim</translation>
     </message>
     <message>
+      <source>So all displacements count from {date}. Set ZERO to that date to accept this.</source>
+      <translation>Bu yüzden bütün yer değiştirmeler {date} tarihinden başlar. Bunu kabul ediyorsanız ZERO için bu tarihi verin.</translation>
+    </message>
+    <message>
       <source>Some baselines are correlated with each other. Ask for the covariance file, and give it to the adjustment.</source>
       <translation>Bazı bazlar birbiriyle korelasyonlu. Kovaryans dosyasını isteyin ve dengelemeye verin.</translation>
     </message>
@@ -3253,11 +4417,11 @@
     </message>
     <message>
       <source>Source's error</source>
-      <translation>Başlangıcın hatası</translation>
+      <translation>Başlangıç sistemindeki hata</translation>
     </message>
     <message>
       <source>Space</source>
-      <translation>Uzay</translation>
+      <translation>3B (uzay)</translation>
     </message>
     <message>
       <source>Spacing of the nodes (m)</source>
@@ -3265,7 +4429,11 @@
     </message>
     <message>
       <source>Spatial network adjustment</source>
-      <translation>Üç boyutlu ağ dengelemesi</translation>
+      <translation>3B ağ dengelemesi</translation>
+    </message>
+    <message>
+      <source>Speed at the last epoch</source>
+      <translation>Son epoktaki hız</translation>
     </message>
     <message>
       <source>Speeding up</source>
@@ -3278,6 +4446,10 @@
     <message>
       <source>Speeding up: {ids}</source>
       <translation>Hızlananlar: {ids}</translation>
+    </message>
+    <message>
+      <source>Speeding up: {ids}. Measure more often.</source>
+      <translation>Hızlanan noktalar: {ids}. Daha sık ölçün.</translation>
     </message>
     <message>
       <source>Spike</source>
@@ -3300,6 +4472,14 @@
       <translation>Bir okumanın saçılımı</translation>
     </message>
     <message>
+      <source>Stable</source>
+      <translation>Durağan</translation>
+    </message>
+    <message>
+      <source>Stable points</source>
+      <translation>Durağan nokta</translation>
+    </message>
+    <message>
       <source>Stable reference point</source>
       <translation>Durağan referans noktası</translation>
     </message>
@@ -3320,12 +4500,20 @@
       <translation>Serbest datumda standart sapmalar. a, b ve c hata elipsoidinin yarı eksenleridir.</translation>
     </message>
     <message>
+      <source>Start here: whole jobs</source>
+      <translation>Buradan başlayın: baştan sona işler</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Ölçüm durumu</translation>
+    </message>
+    <message>
       <source>Station</source>
       <translation>Ağ noktası</translation>
     </message>
     <message>
       <source>Station files are read as geocentric coordinates. Give a geocentric CRS, or none.</source>
-      <translation>İstasyon dosyaları yer merkezli koordinat olarak okunur. Yer merkezli bir KRS verin ya da KRS vermeyin.</translation>
+      <translation>İstasyon dosyaları yer merkezli koordinat olarak okunur. Yer merkezli bir koordinat sistemi verin ya da koordinat sistemi vermeyin.</translation>
     </message>
     <message>
       <source>Stations</source>
@@ -3337,11 +4525,11 @@
     </message>
     <message>
       <source>Stations fixed in x and y only</source>
-      <translation>Yalnız x ve y'de sabit noktalar</translation>
+      <translation>Yalnız yatay konumu sabit noktalar</translation>
     </message>
     <message>
       <source>Stations need three coordinates, or two and a CRS.</source>
-      <translation>Ağ noktaları için üç koordinat ya da iki koordinat ve bir KRS gerekir.</translation>
+      <translation>Ağ noktaları için üç koordinat ya da iki koordinat ve bir koordinat sistemi gerekir.</translation>
     </message>
     <message>
       <source>Stations that the files mark as fixed</source>
@@ -3354,6 +4542,10 @@
     <message>
       <source>Stations with several solutions are named with their point code and solution: {ids}.</source>
       <translation>Birden çok çözümü olan noktalar, nokta kodu ve çözüm numarasıyla adlandırıldı: {ids}.</translation>
+    </message>
+    <message>
+      <source>Stations with velocities</source>
+      <translation>Hızı bilinen noktalar</translation>
     </message>
     <message>
       <source>Status</source>
@@ -3401,7 +4593,11 @@
     </message>
     <message>
       <source>Strain needs horizontal displacements. Analyse the deformation in the plane or in space.</source>
-      <translation>Gerinim için yatay yer değiştirmeler gerekir. Deformasyonu düzlemde ya da uzayda analiz edin.</translation>
+      <translation>Gerinim için yatay yer değiştirmeler gerekir. Deformasyonu 2B ya da 3B analiz edin.</translation>
+    </message>
+    <message>
+      <source>Such as 2023-01-16. By default the first campaign.</source>
+      <translation>2023-01-16 gibi. Varsayılan ilk kampanyadır.</translation>
     </message>
     <message>
       <source>Such as EPSG:4978 for WGS 84 geocentric.</source>
@@ -3421,7 +4617,7 @@
     </message>
     <message>
       <source>Target CRS</source>
-      <translation>Hedef KRS</translation>
+      <translation>Hedef koordinat sistemi</translation>
     </message>
     <message>
       <source>Target height</source>
@@ -3433,7 +4629,15 @@
     </message>
     <message>
       <source>Target's error</source>
-      <translation>Hedefin hatası</translation>
+      <translation>Hedef sistemdeki hata</translation>
+    </message>
+    <message>
+      <source>Tells before anyone goes out how precise the points will be, and how small a movement or a blunder will be found.</source>
+      <translation>Araziye çıkmadan önce noktaların ne kadar duyarlı olacağını ve ne kadar küçük bir hareketin ya da kaba hatanın bulunacağını söyler.</translation>
+    </message>
+    <message>
+      <source>Test of the scale</source>
+      <translation>Ölçek testi</translation>
     </message>
     <message>
       <source>Test value</source>
@@ -3444,20 +4648,28 @@
       <translation>Düzgünlük test değeri</translation>
     </message>
     <message>
+      <source>Test value of the scale against 1</source>
+      <translation>Ölçeğin 1'den farkının test değeri</translation>
+    </message>
+    <message>
       <source>That holds only on paper: no receiver is so precise in one observation.</source>
       <translation>Bu yalnız kâğıt üzerinde geçerlidir: hiçbir alıcı tek ölçüde bu kadar duyarlı değildir.</translation>
     </message>
     <message>
       <source>The CRS of the coordinates, where the layer has none or they come from fields.</source>
-      <translation>Katmanın KRS'si yoksa ya da koordinatlar alanlardan geliyorsa koordinatların KRS'si.</translation>
+      <translation>Katmanın koordinat sistemi yoksa ya da koordinatlar alanlardan geliyorsa koordinatların koordinat sistemi.</translation>
     </message>
     <message>
       <source>The CRS of the coordinates. Geocentric ones are recognised without it.</source>
-      <translation>Koordinatların KRS'si. Yer merkezli koordinatlar bu olmadan da tanınır.</translation>
+      <translation>Koordinatların koordinat sistemi. Yer merkezli koordinatlar bu olmadan da tanınır.</translation>
     </message>
     <message>
       <source>The CRS of the result. By default the transformation file's; published parameters give geocentric coordinates.</source>
-      <translation>Sonucun KRS'si. Varsayılan, dönüşüm dosyasındakidir; yayımlanmış parametreler yer merkezli koordinat verir.</translation>
+      <translation>Sonucun koordinat sistemi. Varsayılan, dönüşüm dosyasındakidir; yayımlanmış parametreler yer merkezli koordinat verir.</translation>
+    </message>
+    <message>
+      <source>The Earth is taken as flat, as in GNU Gama.</source>
+      <translation>Yeryüzü, GNU Gama'da olduğu gibi düzlem sayıldı.</translation>
     </message>
     <message>
       <source>The GSI word '{word}' cannot be read. Correct it.</source>
@@ -3480,8 +4692,8 @@
       <translation>Dengelenmiş koordinatlar ya da kovaryansları eksik veya bozuk. Yeniden dengeleyin.</translation>
     </message>
     <message>
-      <source>The adjusted stations and their covariance are given in it. By default they are geocentric.</source>
-      <translation>Dengelenmiş noktalar ve kovaryansları bu sistemde verilir. Varsayılan olarak yer merkezlidir.</translation>
+      <source>The adjusted stations and their covariance are given in it.</source>
+      <translation>Dengelenmiş noktalar ve kovaryansları bu sistemde verilir.</translation>
     </message>
     <message>
       <source>The adjusted stations of an earlier survey. They are the approximations, and never control, so that a free network comes out in the same coordinates.</source>
@@ -3494,6 +4706,10 @@
     <message>
       <source>The adjustment does not settle, which means a gross blunder, such as a wrong point name, face or unit. These observations fit worst: {ids}. Correct them, or name them in EXCLUDE.</source>
       <translation>Dengeleme yakınsamıyor; yanlış bir nokta adı, dürbün durumu ya da birim gibi büyük bir kaba hata var. En kötü uyan ölçüler: {ids}. Bunları düzeltin ya da EXCLUDE listesine yazın.</translation>
+    </message>
+    <message>
+      <source>The adjustments have only {dof:g} degrees of freedom, too few to overrule their stated precision. Their variance factor of {factor:.2g} was raised to {least:.2g}.</source>
+      <translation>Dengelemelerin serbestlik derecesi yalnız {dof:g}; bu, verilen duyarlığı geçersiz kılmaya yetmez. {factor:.2g} olan varyans faktörü {least:.2g} değerine yükseltildi.</translation>
     </message>
     <message>
       <source>The angle has 60 or more minutes or seconds. For decimal degrees, the unit is deg.</source>
@@ -3512,12 +4728,24 @@
       <translation>Açılar ondalık sayı olarak okundu, ama tümü derece, dakika ve saniyeye benziyor (152°06′45″ için 152.0645 gibi). Öyleyse birim olarak dms verin.</translation>
     </message>
     <message>
+      <source>The angles have no unit, and do not show it. Write it after the field's name: '{field} (gon)', '{field} (deg)' for decimal degrees, or '{field} (dms)' for DDD.MMSS.</source>
+      <translation>Açıların birimi yazılmamış ve değerlerden anlaşılmıyor. Birimi alan adının ardına yazın: '{field} (gon)', ondalık derece için '{field} (deg)' ya da derece.dakikasaniye için '{field} (dms)'.</translation>
+    </message>
+    <message>
+      <source>The angles in the rows {rows} are more than a full circle, which is taken off. Check their unit: a circle has 400 gon or 360 deg.</source>
+      <translation>{rows} satırlarındaki açılar tam daireden büyük; tam daire çıkarıldı. Birimlerini denetleyin: bir daire 400 gon ya da 360 deg eder.</translation>
+    </message>
+    <message>
       <source>The approximate coordinates of the stations are taken from the lines.</source>
       <translation>Noktaların yaklaşık koordinatları çizgilerden alındı.</translation>
     </message>
     <message>
       <source>The azimuth is the horizontal direction, clockwise from north.</source>
       <translation>Açıklık, kuzeyden saat yönünde ölçülen yatay doğrultudur.</translation>
+    </message>
+    <message>
+      <source>The backsights {ids} have no sight and no coordinates in the file, and are not used.</source>
+      <translation>{ids} geri bakış noktalarının dosyada ölçüsü de koordinatı da yok; kullanılmadılar.</translation>
     </message>
     <message>
       <source>The baseline {ends} needs a positive standard deviation or weight. Correct it.</source>
@@ -3540,8 +4768,20 @@
       <translation>En iyi uyum çarpanı λ = {factor:.4f}. Ağırlıklar {scale:.4f} ile çarpıldı.</translation>
     </message>
     <message>
+      <source>The black line is the latest campaign.</source>
+      <translation>Siyah çizgi son kampanyadır.</translation>
+    </message>
+    <message>
       <source>The campaign of {date} has too few stable reference points in common with the others to fix its datum. If a campaign lasts several days, set WINDOW. Otherwise add reference points, choose a simpler datum, or leave the campaign out.</source>
       <translation>{date} kampanyasının diğerleriyle ortak durağan referans noktaları, datumunu belirlemeye yetmiyor. Bir kampanya birkaç gün sürüyorsa WINDOW değerini verin. Değilse referans noktası ekleyin, daha basit bir datum seçin ya da kampanyayı çıkarın.</translation>
+    </message>
+    <message>
+      <source>The campaign {name} is left out. {cause}</source>
+      <translation>{name} kampanyası kullanılmadı. {cause}</translation>
+    </message>
+    <message>
+      <source>The campaigns so far are too rough, or too close in time, for the velocity limit at {ids}: a point could be well over it and not show it. Measure more precisely, or raise the limit.</source>
+      <translation>Şimdiye kadarki kampanyalar şu noktaların hız sınırı için fazla kaba ya da zamanca çok yakın: {ids}. Bir nokta sınırı çok aşsa bile bu görülmeyebilir. Daha duyarlı ölçün ya da sınırı yükseltin.</translation>
     </message>
     <message>
       <source>The candidates give fewer than {least} baselines at {ids}. Add candidates, allow longer baselines, or lower the least number of baselines.</source>
@@ -3552,28 +4792,36 @@
       <translation>Testlerin kabul ettiği yanlış alarm olasılığı; örneğin %5 için 0.05.</translation>
     </message>
     <message>
-      <source>The change of datum that is fitted through the reference points and taken out. For a levelled total station, choose a shift and a turn about the vertical.</source>
-      <translation>Referans noktalarından kestirilip giderilen datum değişikliği. Düzeçlenmiş bir total station için öteleme ve düşey eksen çevresinde dönüklüğü seçin.</translation>
+      <source>The change of datum that is fitted through the reference points and taken out. 'Automatic' takes the simplest one that the data allow.</source>
+      <translation>Referans noktalarından kestirilip giderilen datum değişimi. 'Otomatik', verilerin izin verdiği en basit olanı alır.</translation>
     </message>
     <message>
-      <source>The change of datum that is fitted through the stable points and taken out. Movement of that kind cannot be seen. Levelled instruments, and GNSS in one frame, do not tilt, so they need only a shift and a turn about the vertical. Choose 'Nothing' only where all surveys rest on the same fixed control.</source>
-      <translation>Durağan noktalardan kestirilip giderilen datum değişikliği. Bu türden bir hareket görülemez. Düzeçlenmiş aletler ve tek çerçevedeki GNSS eğilmez; bunlara yalnız öteleme ve düşey eksen çevresinde dönüklük yeter. 'Hiçbir şey' seçeneğini yalnız tüm ölçmeler aynı sabit dayanak noktalarına dayanıyorsa seçin.</translation>
+      <source>The change of datum that is fitted through the stable points and taken out. Movement of that kind cannot be seen. 'Automatic' takes the simplest one that the data allow. Choose 'Nothing' only where all surveys rest on the same fixed control.</source>
+      <translation>Durağan noktalar üzerinden kestirilip giderilen datum değişimi. Bu türden bir hareket görülemez. 'Otomatik', verilerin izin verdiği en yalın olanı alır. 'Hiçbir şey' seçeneğini yalnızca bütün ölçüler aynı sabit dayanak noktalarına dayanıyorsa kullanın.</translation>
     </message>
     <message>
       <source>The chosen operation cannot convert these points: {pipeline}. Install its grid, or choose another under Project Properties, Transformations.</source>
       <translation>Seçilen işlem bu noktaları çeviremiyor: {pipeline}. İşlemin gridini kurun ya da Proje Özellikleri, Dönüşümler altında başka bir işlem seçin.</translation>
     </message>
     <message>
+      <source>The classical tests in this report were made with these choices. To repeat them, run the analysis with: {parameters}</source>
+      <translation>Bu rapordaki klasik testler bu seçimlerle yapıldı. Yinelemek için analizi şunlarla çalıştırın: {parameters}</translation>
+    </message>
+    <message>
+      <source>The codes of the warnings, with commas</source>
+      <translation>Uyarıların virgülle ayrılmış kodları</translation>
+    </message>
+    <message>
       <source>The common points in the system to transform to, matched by id.</source>
-      <translation>Dönüşümün hedef sistemindeki, adlarıyla eşlenen eşlenik noktalar.</translation>
+      <translation>Dönüşümün hedef sistemindeki, adlarıyla eşleştirilen ortak noktalar.</translation>
     </message>
     <message>
       <source>The common points leave no redundancy: nothing is tested, and a wrong point would go unnoticed.</source>
-      <translation>Eşlenik noktalar fazla ölçü bırakmıyor: hiçbir şey test edilmez ve yanlış bir nokta fark edilmez.</translation>
+      <translation>Ortak noktalar fazla ölçü bırakmıyor: hiçbir şey test edilmez ve yanlış bir nokta fark edilmez.</translation>
     </message>
     <message>
       <source>The common points reach a pole or round the globe, which no grid can cover.</source>
-      <translation>Eşlenik noktalar bir kutba ulaşıyor ya da dünyayı çevreliyor; bunu hiçbir grid kapsayamaz.</translation>
+      <translation>Ortak noktalar bir kutba ulaşıyor ya da dünyayı çevreliyor; bunu hiçbir grid kapsayamaz.</translation>
     </message>
     <message>
       <source>The control defines the datum, so the datum stations are not used.</source>
@@ -3592,20 +4840,44 @@
       <translation>{ids} dayanak noktaları birden çok kez ölçülmüş. Biri dışındakileri yok sayılacak olarak işaretleyin.</translation>
     </message>
     <message>
+      <source>The control {ids} has velocities, but the survey has no date, so its coordinates are used as they stand. Give EPOCH to bring them to the survey's date.</source>
+      <translation>{ids} dayanak noktalarının hızları var, ancak ölçünün tarihi verilmediğinden koordinatları oldukları gibi kullanıldı. Bunları ölçü tarihine ötelemek için EPOCH verin.</translation>
+    </message>
+    <message>
+      <source>The control {ids} holds at another epoch than the survey, and has no velocities. It may have moved by centimetres a year. Add its velocities.</source>
+      <translation>{ids} dayanak noktalarının koordinatları ölçününkinden başka bir epoğa ait ve hızları yok. Yılda santimetrelerce yer değiştirmiş olabilirler. Hızlarını ekleyin.</translation>
+    </message>
+    <message>
+      <source>The control's heights fit as heights above sea level, and are taken as such.</source>
+      <translation>Dayanak noktalarının yükseklikleri ölçülere ortometrik yükseklik olarak uyuyor ve öyle kabul edildi.</translation>
+    </message>
+    <message>
       <source>The coordinates are in {crs}.</source>
       <translation>Koordinatlar {crs} sistemindedir.</translation>
     </message>
     <message>
       <source>The coordinates are not degrees, so the layer's CRS is ignored.</source>
-      <translation>Koordinatlar derece olmadığından katmanın KRS'si yok sayıldı.</translation>
+      <translation>Koordinatlar derece olmadığından katmanın koordinat sistemi yok sayıldı.</translation>
     </message>
     <message>
       <source>The coordinates are not longitude and latitude in degrees, as {crs} needs. Check the CRS.</source>
-      <translation>Koordinatlar, {crs} için gerektiği gibi derece biriminde boylam ve enlem değil. KRS'yi denetleyin.</translation>
+      <translation>Koordinatlar, {crs} için gerektiği gibi derece biriminde boylam ve enlem değil. Koordinat sistemini denetleyin.</translation>
+    </message>
+    <message>
+      <source>The coordinates are read with east first, but some programs write north first, and no direction shows which. Check a known point, and give your own list of stations if they are exchanged.</source>
+      <translation>Koordinatlar önce Sağa (Y) gelecek biçimde okundu; ancak bazı programlar önce Yukarı (X) yazar ve hiçbir doğrultu hangisi olduğunu göstermiyor. Bilinen bir noktayı denetleyin; yer değiştirmişlerse kendi istasyon listenizi verin.</translation>
+    </message>
+    <message>
+      <source>The coordinates cannot decide which points moved. Taken as stable: {chosen}. But it may be {rival} that are at rest, and then all results change. Name the points on firm ground in REFERENCE, or add such points.</source>
+      <translation>Hangi noktaların hareket ettiği koordinatlardan anlaşılamıyor. Durağan sayılan: {chosen}. Ancak yerinde duranlar şunlar da olabilir: {rival}; o durumda bütün sonuçlar değişir. Sağlam zemindeki noktaları REFERENCE ile belirtin ya da böyle noktalar ekleyin.</translation>
     </message>
     <message>
       <source>The coordinates hardly scatter, and are taken as metres. If they are longitude and latitude, set their CRS.</source>
-      <translation>Koordinatlar neredeyse hiç saçılmıyor ve metre kabul edildi. Boylam ve enlem iseler KRS'lerini belirtin.</translation>
+      <translation>Koordinatlar neredeyse hiç saçılmıyor ve metre kabul edildi. Boylam ve enlem iseler koordinat sistemlerini belirtin.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {ids} repeat the earlier ones to the last digit, so their limit watches nothing. Measure them again or, if they are control that was held, name them in REFERENCE.</source>
+      <translation>{ids} noktalarının koordinatları öncekilerle son basamağa kadar aynı; bu yüzden sınırları hiçbir şeyi izlemiyor. Bunları yeniden ölçün; sabit alınmış dayanak noktalarıysa REFERENCE içinde belirtin.</translation>
     </message>
     <message>
       <source>The coordinates that the file has, if any.</source>
@@ -3624,16 +4896,16 @@
       <translation>'Bazları içe aktar' aracından gelen, bazlar arasındaki korelasyonlar.</translation>
     </message>
     <message>
+      <source>The correlations between points with different coordinates are not used.</source>
+      <translation>Farklı koordinatları olan noktalar arasındaki korelasyonlar kullanılmadı.</translation>
+    </message>
+    <message>
       <source>The correlations between the baselines of a cluster, and between control points, for the adjustment.</source>
       <translation>Dengeleme için, bir kümenin bazları arasındaki ve dayanak noktaları arasındaki korelasyonlar.</translation>
     </message>
     <message>
       <source>The correlations between the displacements are not known, so the precision and the tests of the strain are approximate. Give the covariance file of the deformation analysis.</source>
       <translation>Yer değiştirmeler arasındaki korelasyonlar bilinmediğinden gerinimin duyarlığı ve testleri yaklaşıktır. Deformasyon analizinin kovaryans dosyasını verin.</translation>
-    </message>
-    <message>
-      <source>The correlations in this &lt;cov-mat&gt; are not used, only its variances.</source>
-      <translation>Bu &lt;cov-mat&gt; içindeki korelasyonlar kullanılmadı; yalnız varyanslar alındı.</translation>
     </message>
     <message>
       <source>The covariance file of that analysis. It matters where its epochs had full covariance matrices.</source>
@@ -3656,10 +4928,6 @@
       <translation>Kovaryans matrisi kare değil.</translation>
     </message>
     <message>
-      <source>The covariance of the control stations is singular, as a free network's is. Hold a station fixed, or give control with a regular covariance.</source>
-      <translation>Dayanak noktalarının kovaryansı, serbest ağlarda olduğu gibi tekil. Bir noktayı sabit alın ya da kovaryansı tekil olmayan dayanak noktaları verin.</translation>
-    </message>
-    <message>
       <source>The criterion is met by {count} baselines between {stations} stations.</source>
       <translation>{stations} nokta arasındaki {count} baz ölçütü sağlıyor.</translation>
     </message>
@@ -3680,16 +4948,32 @@
       <translation>Hangi referans noktasının hareket ettiği veriden anlaşılamıyor: başka bir durağan nokta kümesi de aynı ölçüde uyuyor. Datumun dışında bırakılan: {cleared}. Ancak hareket eden {suspects} de olabilir; o zaman diğer sonuçlar da değişir.</translation>
     </message>
     <message>
-      <source>The data cannot tell well which reference point moves: {ids} would explain them too. If the instrument is levelled, choose the datum with a turn about the vertical. Else add reference points.</source>
-      <translation>Veriler hangi referans noktasının hareket ettiğini iyi ayırt edemiyor: {ids} de verileri açıklardı. Alet düzeçlenmişse düşey eksen çevresinde dönüklük içeren datumu seçin. Değilse referans noktası ekleyin.</translation>
-    </message>
-    <message>
       <source>The date '{text}' can be read day first or month first. Write it as year-month-day.</source>
       <translation>'{text}' tarihi hem önce gün hem de önce ay olarak okunabilir. Yıl-ay-gün biçiminde yazın.</translation>
     </message>
     <message>
+      <source>The date of {name} is in the future, so it counts as the latest campaign. Correct its name.</source>
+      <translation>{name} ileri bir tarih taşıyor, bu yüzden son kampanya sayılıyor. Adını düzeltin.</translation>
+    </message>
+    <message>
       <source>The dates of earthquakes and changes of equipment, separated by commas: 2019-07-06 for all points, or P570@2019-07-06 for one.</source>
       <translation>Deprem ve donanım değişikliği tarihleri, virgülle ayrılmış olarak: tüm noktalar için 2019-07-06, tek nokta için P570@2019-07-06.</translation>
+    </message>
+    <message>
+      <source>The dates span a 90 % interval. None is given where that is too wide to mean something.</source>
+      <translation>Tarihler %90 güven aralığını kapsar. Aralık anlam taşımayacak kadar genişse tarih verilmez.</translation>
+    </message>
+    <message>
+      <source>The datum '{datum}' was taken, as the only one that these surveys allow.</source>
+      <translation>Bu ölçmelerin elverdiği tek datum olduğu için '{datum}' alındı.</translation>
+    </message>
+    <message>
+      <source>The datum '{datum}' was taken, as the simplest one in which these points hold still: {ids}.</source>
+      <translation>Şu noktaların yerinde durduğu en basit datum olduğu için '{datum}' alındı: {ids}.</translation>
+    </message>
+    <message>
+      <source>The datum '{datum}' was taken, as the simplest one that fits the points at rest. Its probability is {chance:.0f} %.</source>
+      <translation>Duran noktalara uyan en basit datum olduğu için '{datum}' alındı. Olasılığı: %{chance:.0f}.</translation>
     </message>
     <message>
       <source>The datum '{model}' needs at least two reference points that are not one above the other, and has {ids}. Add points, or choose a simpler datum.</source>
@@ -3712,6 +4996,10 @@
       <translation>Datum {count} noktaya dayanıyor: {ids}.</translation>
     </message>
     <message>
+      <source>The datum rests on {id} alone, which cannot be tested. If it has moved, firm points seem to move, and those that move with it seem firm. Add reference points.</source>
+      <translation>Datum yalnızca {id} noktasına dayanıyor ve bu nokta test edilemiyor. Hareket etmişse durağan noktalar hareketli, onunla birlikte hareket edenler durağan görünür. Referans noktası ekleyin.</translation>
+    </message>
+    <message>
       <source>The datum stations {ids} are not in the earlier epoch, and are not used.</source>
       <translation>{ids} datum noktaları önceki periyotta olmadığından kullanılmadı.</translation>
     </message>
@@ -3729,7 +5017,7 @@
     </message>
     <message>
       <source>The datum took up a scale of {scale:.4f}, which no map grid has. The surveys probably have different units, and the results are in those of the first. Set each survey's CRS, or state the unit in its header, as in 'x (ft)'.</source>
-      <translation>Datum, hiçbir harita projeksiyonunda görülmeyen bir ölçeği ({scale:.4f}) giderdi. Ölçmelerin birimleri büyük olasılıkla farklı; sonuçlar ilk ölçmenin birimindedir. Her ölçmenin KRS'sini belirtin ya da birimi başlığa 'x (ft)' gibi yazın.</translation>
+      <translation>Datum, hiçbir harita projeksiyonunda görülmeyen bir ölçeği ({scale:.4f}) giderdi. Ölçmelerin birimleri büyük olasılıkla farklı; sonuçlar ilk ölçmenin birimindedir. Her ölçmenin koordinat sistemini belirtin ya da birimi başlığa 'x (ft)' gibi yazın.</translation>
     </message>
     <message>
       <source>The datum took up a tilt of {tilt:.1f} µrad, which is {size:.1f} mm of height across the site. If the surveys are in different datums, that is right, and nothing need be done. If they are in one frame, or were both levelled, the tilt is movement that is missing from the results: set DATUM to 4 ('{datum}') to see it.</source>
@@ -3760,6 +5048,10 @@
       <translation>Boyut 0, 1, 2 ya da 3 olmalıdır.</translation>
     </message>
     <message>
+      <source>The directions show that the file's coordinates have north first, and they are read so.</source>
+      <translation>Doğrultular, dosyadaki koordinatlarda önce Yukarı (X) değerinin geldiğini gösteriyor; öyle okundu.</translation>
+    </message>
+    <message>
       <source>The displacement of {id} has a standard deviation of 0, so it cannot be tested. Give the point its real precision.</source>
       <translation>{id} noktasının yer değiştirmesinin standart sapması 0 olduğundan test edilemiyor. Noktaya gerçek duyarlığını verin.</translation>
     </message>
@@ -3768,12 +5060,32 @@
       <translation>Bir deformasyon analizinin yer değiştirme noktaları.</translation>
     </message>
     <message>
+      <source>The displacements are taken as they are, since no reference points are named.</source>
+      <translation>Referans noktası belirtilmediği için yer değiştirmeler olduğu gibi alındı.</translation>
+    </message>
+    <message>
+      <source>The displacements state no unit and are taken as metres, up to {most:g}. If they are millimetres, say so in the header, as in 'dH (mm)'.</source>
+      <translation>Yer değiştirmelerin birimi belirtilmemiş; metre olarak alındılar ve en büyüğü {most:g}. Milimetre iseler bunu başlıkta 'dH (mm)' gibi belirtin.</translation>
+    </message>
+    <message>
+      <source>The distances differ in scale from the baselines by {ppm:+.0f} ppm. Check the instrument's atmospheric correction, and that it applied no scale factor.</source>
+      <translation>Uzunlukların ölçeği bazlarınkinden {ppm:+.0f} ppm farklı. Aletin atmosferik düzeltmesini ve bir ölçek faktörü uygulamadığını denetleyin.</translation>
+    </message>
+    <message>
       <source>The distances differ in scale from the stations by {ppm:+.0f} ppm. Check the stations' CRS and REDUCTION, the height of the site (157 ppm for 1,000 m: SITE_HEIGHT), and the instrument's atmospheric correction. Distances that are on the grid already need REDUCTION none.</source>
-      <translation>Uzunluklarla noktalar arasında {ppm:+.0f} ppm ölçek farkı var. Noktaların KRS'sini, REDUCTION seçimini, sahanın yüksekliğini (1000 m için 157 ppm: SITE_HEIGHT) ve aletin atmosferik düzeltmesini denetleyin. Uzunluklar projeksiyona zaten indirgenmişse REDUCTION için 'Yok: düz yeryüzü' seçin.</translation>
+      <translation>Uzunluklarla noktalar arasında {ppm:+.0f} ppm ölçek farkı var. Noktaların koordinat sistemini, REDUCTION seçimini, sahanın yüksekliğini (1000 m için 157 ppm: SITE_HEIGHT) ve aletin atmosferik düzeltmesini denetleyin. Uzunluklar projeksiyona zaten indirgenmişse REDUCTION için 'Yok: düz yeryüzü' seçin.</translation>
     </message>
     <message>
       <source>The distortions of two points at a distance d have the covariance C (1 + d/L) exp(−d/L).</source>
       <translation>Aralarında d uzaklığı olan iki noktanın distorsiyonlarının kovaryansı C (1 + d/L) exp(−d/L) olur.</translation>
+    </message>
+    <message>
+      <source>The drawing has nothing in its model space that can be read.</source>
+      <translation>Çizimin model alanında okunabilen hiçbir şey yok.</translation>
+    </message>
+    <message>
+      <source>The drawing is cut short. Copy or export it again.</source>
+      <translation>Çizim yarıda kesilmiş. Yeniden kopyalayın ya da dışa aktarın.</translation>
     </message>
     <message>
       <source>The earlier survey. The results are in its datum.</source>
@@ -3788,6 +5100,14 @@
       <translation>Epok, 2024.5 gibi tek bir ondalık yıl ya da her nokta için bir ondalık yıl olmalıdır.</translation>
     </message>
     <message>
+      <source>The epoch must be a decimal year such as 2024.5.</source>
+      <translation>Epok, 2024.5 gibi ondalık bir yıl olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The epoch of the coordinates is not known. Give EPOCH, or a field 'epoch'.</source>
+      <translation>Koordinatların epoğu bilinmiyor. EPOCH değerini ya da 'epok' adlı bir alan verin.</translation>
+    </message>
+    <message>
       <source>The epochs are too few, or cover too little of the year, for seasonal terms: {ids}. None were fitted, so a season may show as movement.</source>
       <translation>Epoklar mevsimsel terimler için çok az ya da yılın çok küçük bir bölümünü kapsıyor: {ids}. Bu terimler kestirilmedi; mevsim etkisi hareket gibi görünebilir.</translation>
     </message>
@@ -3800,6 +5120,14 @@
       <translation>Kestirilen duyarlığın kendisi de belirsiz: durağan noktalar düzlemde ya da yükseklikte yalnız {dof} serbestlik derecesi sağlıyor. Yalnız büyük hareketler bulunabilir. Referans noktası ekleyin, DATUM için daha basit bir model seçin ya da duyarlığı verip VARIANCE değerini 0 ('Verildiği gibi') yapın.</translation>
     </message>
     <message>
+      <source>The event needs the id of its point.</source>
+      <translation>Olay için noktanın adı gerekir.</translation>
+    </message>
+    <message>
+      <source>The events need the fields date, id and event, and may have new_id and note.</source>
+      <translation>Olaylar için tarih, nokta ve olay alanları gerekir; 'yeni ad' ve açıklama alanları da olabilir.</translation>
+    </message>
+    <message>
       <source>The faces or rounds of these observations agree badly, so their means may be wrong: {ids}. Look for a bad pointing, and delete it from the file.</source>
       <translation>Şu ölçülerin dürbün durumları ya da silsileleri iyi uyuşmuyor; ortalamaları yanlış olabilir: {ids}. Hatalı okumayı bulup dosyadan silin.</translation>
     </message>
@@ -3809,7 +5137,7 @@
     </message>
     <message>
       <source>The features are not all in one CRS. Set it, or split the layer.</source>
-      <translation>Objelerin tümü aynı KRS'de değil. KRS'yi belirtin ya da katmanı bölün.</translation>
+      <translation>Objelerin tümü aynı koordinat sisteminde değil. Koordinat sistemini belirtin ya da katmanı bölün.</translation>
     </message>
     <message>
       <source>The features in the target system.</source>
@@ -3824,8 +5152,24 @@
       <translation>'{field}' alanı boş. Doldurun.</translation>
     </message>
     <message>
+      <source>The field '{field}' is not used.</source>
+      <translation>'{field}' alanı kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is taken as horizontal distances. For slope ones, call it SD.</source>
+      <translation>'{field}' alanı yatay mesafe olarak alındı. Eğik mesafeyse adını SD yapın.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is taken as slope distances. For horizontal ones, call it HD.</source>
+      <translation>'{field}' alanı eğik mesafe olarak alındı. Yatay mesafeyse adını HD yapın.</translation>
+    </message>
+    <message>
       <source>The field '{field}' must be above 0. Correct it.</source>
       <translation>'{field}' alanı 0'dan büyük olmalıdır. Düzeltin.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' names several campaigns, which are taken as one survey. That hides what moved in between. Give each campaign a file of its own, or filter the layer.</source>
+      <translation>'{field}' alanında birden çok kampanya var ve hepsi tek ölçü olarak alındı. Bu, aradaki hareketi gizler. Her kampanyayı ayrı bir dosyaya koyun ya da katmanı süzün.</translation>
     </message>
     <message>
       <source>The field that names the points. By default id, name, point, station, nokta or nn; else the row number.</source>
@@ -3834,6 +5178,10 @@
     <message>
       <source>The fields de and dn are missing. Use the displacements of a deformation analysis.</source>
       <translation>de ve dn alanları eksik. Bir deformasyon analizinin yer değiştirmelerini kullanın.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} are not those of observations. Name them station, target, Hz, V and SD or HD for a row per sight; station, backsight, target and angle for a traverse; from, to and dh for levelled lines; point, BS and FS for staff readings; or type, from_id, to_id, value and unit. For coordinates, use 'Import points'.</source>
+      <translation>{fields} alanları ölçü alanları değil. Her bakış bir satırsa Durulan Nokta, Bakılan Nokta, Yatay Açı, Düşey Açı ve Eğik Mesafe ya da Yatay Mesafe; poligon için Durulan Nokta, Geri Bakış, Bakılan Nokta ve Kırılma Açısı; nivelman hatları için Nereden, Nereye ve Kot Farkı; mira okumaları için Nokta, Geri ve İleri; ya da type, from_id, to_id, value ve unit adlarını verin. Koordinatlar için 'Noktaları içe aktar' kullanın.</translation>
     </message>
     <message>
       <source>The fields {fields} are not used, and the baselines get the receivers' precision. If one is their standard deviation, name it sigma. Otherwise remove them.</source>
@@ -3864,6 +5212,10 @@
       <translation>{fields} alanları sayı içeriyor, ancak kullanılmadı. Biri {names} yerine geçiyorsa ona o adı verin.</translation>
     </message>
     <message>
+      <source>The fields {fields} mean the same. Keep one.</source>
+      <translation>{fields} alanları aynı anlama geliyor. Birini bırakın.</translation>
+    </message>
+    <message>
       <source>The fields {missing} are missing. The fields are: {fields}.</source>
       <translation>{missing} alanları eksik. Var olan alanlar: {fields}.</translation>
     </message>
@@ -3892,12 +5244,20 @@
       <translation>Dosya bir kaydın ortasında bitiyor. Yeniden kopyalayın ya da dışa aktarın.</translation>
     </message>
     <message>
+      <source>The file ends within this record, which is left out. Copy or export it again; if the record is whole, end its line.</source>
+      <translation>Dosya bu kaydın ortasında bitiyor; kayıt dışarıda bırakıldı. Dosyayı yeniden kopyalayın ya da dışa aktarın; kayıt tamsa satırı sonlandırın.</translation>
+    </message>
+    <message>
       <source>The file has a DOCTYPE, and XML entities are not expanded. Remove it.</source>
       <translation>Dosyada DOCTYPE var ve XML varlıkları açılmaz. DOCTYPE'ı silin.</translation>
     </message>
     <message>
       <source>The file has coordinates of</source>
       <translation>Dosyada koordinatı olan noktalar</translation>
+    </message>
+    <message>
+      <source>The file has differing coordinates of {ids}, and the last ones are used. If they are of different points, rename one.</source>
+      <translation>Dosyada {ids} için farklı koordinatlar var; sonuncular kullanıldı. Bunlar ayrı noktalarsa birinin adını değiştirin.</translation>
     </message>
     <message>
       <source>The file has no covariance matrix.</source>
@@ -3913,7 +5273,7 @@
     </message>
     <message>
       <source>The file has no header, and nothing shows which coordinate is north. Its columns are read as {columns}, with x as east. Add a header such as id,easting,northing,height, or name the columns in 'Import points'.</source>
-      <translation>Dosyanın başlığı yok ve hangi koordinatın yukarı değer olduğu anlaşılmıyor. Sütunlar {columns} olarak okundu; x sağa değer sayıldı. id,easting,northing,height gibi bir başlık ekleyin ya da sütunları 'Noktaları içe aktar' aracında adlandırın.</translation>
+      <translation>Dosyanın başlığı yok ve hangi koordinatın yukarı değer olduğu anlaşılmıyor. Sütunlar {columns} olarak okundu; x Sağa (Y) sayıldı. id,easting,northing,height gibi bir başlık ekleyin ya da sütunları 'Noktaları içe aktar' aracında adlandırın.</translation>
     </message>
     <message>
       <source>The file has no observations. For coordinates, use 'Import points'.</source>
@@ -3924,8 +5284,20 @@
       <translation>Dosyada mira okuması olmadığından BENCHMARKS kullanılmadı.</translation>
     </message>
     <message>
+      <source>The file has not given its units before this line. Export it again with its header, or put the units on top, as in '{example}'.</source>
+      <translation>Dosya bu satırdan önce birimlerini belirtmemiş. Başlığıyla birlikte yeniden dışa aktarın ya da birimleri en üste '{example}' gibi yazın.</translation>
+    </message>
+    <message>
+      <source>The file has sights to {ids}, but not their coordinates, so they are not among its points. To compute them, adjust the file's observations.</source>
+      <translation>Dosyada {ids} noktalarına ölçü var, ancak koordinatları yok; bu yüzden noktalar arasında değiller. Hesaplamak için dosyanın ölçülerini dengeleyin.</translation>
+    </message>
+    <message>
       <source>The file has the later format {format}. Update GeoTLS to read it.</source>
       <translation>Dosya daha yeni olan {format} biçiminde. Okumak için GeoTLS'yi güncelleyin.</translation>
+    </message>
+    <message>
+      <source>The file holds several rasters. Load one of them, and give that layer.</source>
+      <translation>Dosyada birden çok raster var. Birini yükleyin ve o katmanı verin.</translation>
     </message>
     <message>
       <source>The file is cut short or is not JSON. Estimate the transformation again.</source>
@@ -3948,12 +5320,20 @@
       <translation>Dosyanın Units öğesinde bilinen bir uzunluk birimi yok. Metre biriminde yeniden dışa aktarın.</translation>
     </message>
     <message>
+      <source>The file's ending chooses the format: .ncn (Netcad), .gsi (Leica GSI-16), .xml (LandXML) or .txt. A name that the format cannot hold is refused, and never cut.</source>
+      <translation>Biçimi dosyanın uzantısı belirler: .ncn (Netcad), .gsi (Leica GSI-16), .xml (LandXML) ya da .txt. Biçimin tutamadığı bir ad reddedilir, hiçbir zaman kısaltılmaz.</translation>
+    </message>
+    <message>
+      <source>The file's name must end in one of: {endings}.</source>
+      <translation>Dosyanın uzantısı şunlardan biri olmalıdır: {endings}.</translation>
+    </message>
+    <message>
       <source>The files give no station coordinates, so the stations layer is empty.</source>
       <translation>Dosyalarda nokta koordinatı olmadığından ağ noktaları katmanı boş.</translation>
     </message>
     <message>
       <source>The files have no grid coordinates, so the CRS is not used.</source>
-      <translation>Dosyalarda projeksiyon koordinatı olmadığından KRS kullanılmadı.</translation>
+      <translation>Dosyalarda projeksiyon koordinatı olmadığından koordinat sistemi kullanılmadı.</translation>
     </message>
     <message>
       <source>The first or last date lies far from all others, and weighs heavily on the velocity: {ids}. Check its year.</source>
@@ -3977,11 +5357,27 @@
     </message>
     <message>
       <source>The fixed stations {ids} have no coordinates of the kind that was observed: a height for levelling, x and y for a total station. Give them in the stations layer.</source>
-      <translation>{ids} sabit noktalarının ölçülen türde koordinatı yok: nivelman için yükseklik, total station için x ve y gerekir. Bunları ağ noktaları katmanında verin.</translation>
+      <translation>{ids} sabit noktalarının ölçülen türde koordinatı yok: nivelman için yükseklik, total station için yatay konum gerekir. Bunları ağ noktaları katmanında verin.</translation>
     </message>
     <message>
-      <source>The folder has no station file that can be read (tenv3, txyz2 or PBO's .pos) among: {files}. Give a table as the input, with all points in it.</source>
-      <translation>Klasördeki şu dosyalar arasında okunabilen bir istasyon dosyası (tenv3, txyz2 ya da PBO .pos) yok: {files}. Girdi olarak tüm noktaları içeren bir tablo verin.</translation>
+      <source>The folder has a subfolder or a file for each campaign, with its date in its name: raw files of total station, level and GNSS, or a list of coordinates. Next time, add the new campaign and run this again. The folder is only read.</source>
+      <translation>Klasörde her kampanya için adında tarihi olan bir alt klasör ya da dosya bulunur: total station, nivo ve GNSS ham dosyaları ya da bir koordinat listesi. Gelecek sefer yeni kampanyayı ekleyip yeniden çalıştırın. Klasör yalnızca okunur.</translation>
+    </message>
+    <message>
+      <source>The folder has no station file that can be read (tenv3, txyz2, tenv or .pos) among: {files}. Give a table as the input, with all points in it.</source>
+      <translation>Klasörde okunabilen bir istasyon dosyası (tenv3, txyz2, tenv veya .pos) yok: {files}. Girdi olarak bütün noktaları içeren bir tablo verin.</translation>
+    </message>
+    <message>
+      <source>The folder has {files}. Keep one, and begin the names of the others with _.</source>
+      <translation>Klasörde şunlar var: {files}. Birini bırakın, ötekilerin adının başına _ koyun.</translation>
+    </message>
+    <message>
+      <source>The format {format} cannot hold the codes of {ids}, so they are left out. Shorten them, or write a .txt or .xml file.</source>
+      <translation>{format} biçimi şu noktaların kodlarını tutamadığından kodlar yazılmadı: {ids}. Kodları kısaltın ya da .txt veya .xml dosyası yazın.</translation>
+    </message>
+    <message>
+      <source>The format {format} cannot hold these names: {ids}. Rename the points, or write a .txt or .xml file. A GSI name has at most 16 plain letters and digits and no leading zero, and a Netcad name has no space, comma or quote.</source>
+      <translation>{format} biçimi şu adları tutamaz: {ids}. Noktaları yeniden adlandırın ya da .txt veya .xml dosyası yazın. GSI adı en çok 16 harf ve rakamdan oluşur, Türkçe karakter içermez ve sıfırla başlamaz; Netcad adında boşluk, virgül ya da tırnak bulunmaz.</translation>
     </message>
     <message>
       <source>The full covariance matrix in m², as .npz, SINEX or a square text matrix. It may be singular.</source>
@@ -3992,6 +5388,10 @@
       <translation>Nokta adlarıyla birlikte, m² biriminde dolu kovaryans matrisi.</translation>
     </message>
     <message>
+      <source>The full covariance matrix of the transformed points, which share the fit's errors.</source>
+      <translation>Dönüştürülmüş noktaların dolu kovaryans matrisi; dönüşümün hataları tüm noktalarda ortaktır.</translation>
+    </message>
+    <message>
       <source>The full covariance of the displacements along east, north and up, in m², for strain analysis.</source>
       <translation>Gerinim analizi için, yer değiştirmelerin doğu, kuzey ve düşey yönlerindeki m² biriminde dolu kovaryansı.</translation>
     </message>
@@ -4000,12 +5400,28 @@
       <translation>Varyans faktörü ve serbestlik derecesiyle birlikte, noktaların m² biriminde dolu kovaryansı.</translation>
     </message>
     <message>
+      <source>The geoid is estimated as a plane, but the network is {reach:.0f} km across, and heights may then be off by centimetres. Give a geoid.</source>
+      <translation>Jeoit bir düzlem olarak kestirildi, ancak ağın genişliği {reach:.0f} km; yükseklikler santimetrelerce hatalı olabilir. Bir jeoit verin.</translation>
+    </message>
+    <message>
       <source>The geoid is in {geoid}, and PROJ cannot relate that ellipsoid to the one of {crs}. The heights can be 100 m off. If the geoid is meant for the points' datum, give it that CRS.</source>
-      <translation>Jeoit {geoid} sisteminde ve PROJ bu elipsoidi {crs} elipsoidiyle ilişkilendiremiyor. Yükseklikler 100 m hatalı olabilir. Jeoit noktaların datumu için hazırlanmışsa ona o KRS'yi atayın.</translation>
+      <translation>Jeoit {geoid} sisteminde ve PROJ bu elipsoidi {crs} elipsoidiyle ilişkilendiremiyor. Yükseklikler 100 m hatalı olabilir. Jeoit noktaların datumu için hazırlanmışsa ona o koordinat sistemini atayın.</translation>
     </message>
     <message>
       <source>The geoid is in {geoid}, whose ellipsoid lies {gap:.2f} m from the one of {crs} here. N is taken to refer to the former. If it is meant for the points' datum, give the geoid that CRS.</source>
-      <translation>Jeoit {geoid} sisteminde; bu sistemin elipsoidi burada {crs} elipsoidinden {gap:.2f} m uzakta. N değerinin ilk elipsoide göre olduğu varsayıldı. Jeoit noktaların datumu için hazırlanmışsa ona o KRS'yi atayın.</translation>
+      <translation>Jeoit {geoid} sisteminde; bu sistemin elipsoidi burada {crs} elipsoidinden {gap:.2f} m uzakta. N değerinin ilk elipsoide göre olduğu varsayıldı. Jeoit noktaların datumu için hazırlanmışsa ona o koordinat sistemini atayın.</translation>
+    </message>
+    <message>
+      <source>The geoid is not used, since no station has a position in a CRS. Give some.</source>
+      <translation>Hiçbir istasyonun bir koordinat sisteminde konumu olmadığından jeoit kullanılmadı. Birkaçının konumunu verin.</translation>
+    </message>
+    <message>
+      <source>The geoid is taken as level, so the heights above sea level may be off by 5 cm for each kilometre. Give a geoid, or hold the heights of three stations.</source>
+      <translation>Jeoit eğimsiz kabul edildi; ortometrik yükseklikler kilometre başına 5 cm hatalı olabilir. Bir jeoit verin ya da üç istasyonun yüksekliğini sabit alın.</translation>
+    </message>
+    <message>
+      <source>The geoid's height in metres. With it the stations' heights are above sea level, and its slope gives the deflection of the vertical.</source>
+      <translation>Metre cinsinden jeoit yüksekliği. Verilirse noktaların yükseklikleri ortometriktir ve eğimi çekül sapmasını verir.</translation>
     </message>
     <message>
       <source>The geometry and the fields x, y, z differ at {ids}. The geometry is used.</source>
@@ -4021,7 +5437,7 @@
     </message>
     <message>
       <source>The given coordinates do not fit the baselines: those of {id} are {distance:.0f} m off. Check the stations' names, their CRS and the order of x and y, and that the vectors are in metres.</source>
-      <translation>Verilen koordinatlar bazlara uymuyor: {id} noktasında fark {distance:.0f} m. Nokta adlarını, KRS'yi, x ile y'nin sırasını ve vektörlerin metre biriminde olduğunu denetleyin.</translation>
+      <translation>Verilen koordinatlar bazlara uymuyor: {id} noktasında fark {distance:.0f} m. Nokta adlarını, koordinat sistemini, Sağa (Y) ile Yukarı (X) sırasını ve vektörlerin metre biriminde olduğunu denetleyin.</translation>
     </message>
     <message>
       <source>The given transformation ({proj})</source>
@@ -4044,8 +5460,8 @@
       <translation>Global test geçildi: varyans faktörü {factor:.4g}, {low:.3g} – {high:.3g} aralığında.</translation>
     </message>
     <message>
-      <source>The grid departs from the transformation by up to {error:.1f} mm. Use a smaller SPACING, or none. If it was chosen for you, look for a blunder or a wrong CRS in the common points.</source>
-      <translation>Grid dönüşümden en çok {error:.1f} mm sapıyor. SPACING değerini küçültün ya da boş bırakın. Aralık otomatik seçildiyse eşlenik noktalarda kaba hata ya da yanlış KRS arayın.</translation>
+      <source>The grid departs from the transformation by up to {error:.1f} mm. Use a smaller SPACING, or none. If it was chosen for you, the surface is too rough for a grid of this area: choose collocation, look for a blunder in the common points, or export smaller areas.</source>
+      <translation>Grid dönüşümden en çok {error:.1f} mm sapıyor. SPACING değerini küçültün ya da boş bırakın. Aralık otomatik seçildiyse yüzey, bu büyüklükte bir grid için fazla pürüzlüdür: kollokasyonu seçin, ortak noktalarda kaba hata arayın ya da daha küçük alanları dışa aktarın.</translation>
     </message>
     <message>
       <source>The grid has a node every {spacing:.0f} m, from {west:.4f}° to {east:.4f}° east and from {south:.4f}° to {north:.4f}° north. Its largest error is {error:.1f} mm. Outside it, PROJ gives no result, and QGIS falls back on another, coarser transformation.</source>
@@ -4084,8 +5500,24 @@
       <translation>Yükseklikler jeoitten ya da datum WGS 84 değil. X, Y, Z ya da elipsoit yüksekliklerini dışa aktarın.</translation>
     </message>
     <message>
+      <source>The heights cannot be compared. {cause}</source>
+      <translation>Yükseklikler karşılaştırılamıyor. {cause}</translation>
+    </message>
+    <message>
       <source>The heights of the result are metres above the ellipsoid of {crs}.</source>
       <translation>Sonucun yükseklikleri, {crs} elipsoidine göre metre birimindedir.</translation>
+    </message>
+    <message>
+      <source>The heights of {crs} are above sea level already. If yours are ellipsoidal, give the points a CRS with no vertical datum.</source>
+      <translation>{crs} yükseklikleri zaten ortometrik. Sizinkiler elipsoit yüksekliğiyse noktalara düşey datumu olmayan bir koordinat sistemi verin.</translation>
+    </message>
+    <message>
+      <source>The heights of {ids} jump by up to {size} m, while their positions hardly change. Unless the ground did that, other marks were measured or a target's height is wrong. Correct it, or enter the event 'replaced'.</source>
+      <translation>{ids} noktalarının yükseklikleri {size} m'ye kadar sıçrıyor, yatay konumları ise hemen hiç değişmiyor. Bu zeminin hareketi değilse başka tesisler ölçülmüştür ya da bir hedef yüksekliği yanlıştır. Düzeltin ya da 'yenilendi' olayını girin.</translation>
+    </message>
+    <message>
+      <source>The horizontal positions cannot be compared. {cause}</source>
+      <translation>Yatay konumlar karşılaştırılamıyor. {cause}</translation>
     </message>
     <message>
       <source>The ids of the points believed to be stable, separated by commas. If empty, the stable points are sought among all.</source>
@@ -4124,16 +5556,64 @@
       <translation>Aletin kendi toplamı</translation>
     </message>
     <message>
+      <source>The inverse velocity falls towards zero as a slope nears failure.</source>
+      <translation>Bir şev göçmeye yaklaştıkça ters hız sıfıra doğru iner.</translation>
+    </message>
+    <message>
+      <source>The inverse velocity of {id}, which falls to zero at a failure.</source>
+      <translation>{id} noktasının ters hızı; göçme anında sıfıra iner.</translation>
+    </message>
+    <message>
+      <source>The job corrects for the atmosphere, but the file does not say whether its distances have that correction. They are read as they stand. Check one against a known distance.</source>
+      <translation>İşte atmosfer düzeltmesi açık, ancak dosya uzunlukların bu düzeltmeyi içerip içermediğini belirtmiyor. Uzunluklar olduğu gibi okundu. Birini bilinen bir uzunlukla denetleyin.</translation>
+    </message>
+    <message>
+      <source>The job states that its distance meter stands {mm:.0f} mm off the telescope, which is not applied. Check a steep sight against a known distance.</source>
+      <translation>İş dosyasına göre uzaklıkölçer dürbünden {mm:.0f} mm açıkta duruyor; bu düzeltme uygulanmadı. Dik bir bakışı bilinen bir uzunlukla denetleyin.</translation>
+    </message>
+    <message>
+      <source>The job's scale factor of {scale:.8f} is not applied: the adjustment reduces to the grid.</source>
+      <translation>İşin {scale:.8f} ölçek faktörü uygulanmadı: projeksiyon düzlemine indirgemeyi dengeleme yapar.</translation>
+    </message>
+    <message>
+      <source>The kind of the heights must be 'ellipsoidal' or 'orthometric'.</source>
+      <translation>Yükseklik türü 'ellipsoidal' (elipsoit) ya da 'orthometric' (ortometrik) olmalıdır.</translation>
+    </message>
+    <message>
       <source>The largest difference is the farthest that a transformed point lies from where weighted TLS puts it.</source>
-      <translation>En büyük fark, dönüştürülmüş bir noktanın ağırlıklı TEKK ile bulunan yerinden en büyük uzaklığıdır.</translation>
+      <translation>En büyük fark, dönüştürülmüş bir noktanın ağırlıklı toplam en küçük kareler (TEKK) ile bulunan yerinden en büyük uzaklığıdır.</translation>
     </message>
     <message>
       <source>The largest displacement is {size}, at {id}.</source>
       <translation>En büyük yer değiştirme {id} noktasında, {size}.</translation>
     </message>
     <message>
+      <source>The largest is {size:.0f} mm, at {id} on {date}. Unless equipment was changed or knocked, the ground moved.</source>
+      <translation>En büyüğü {size:.0f} mm olup {date} tarihinde {id} noktasındadır. Donanım değiştirilmediyse ya da darbe almadıysa zemin hareket etmiştir.</translation>
+    </message>
+    <message>
+      <source>The largest standard deviation of a coordinate is {sigma} mm, at {id}.</source>
+      <translation>En büyük koordinat standart sapması {sigma} mm'dir ve {id} noktasındadır.</translation>
+    </message>
+    <message>
+      <source>The last record has fewer words than others, so the file may be cut short. Copy or export it again; if the record is whole, end its line.</source>
+      <translation>Son kayıtta ötekilerden daha az sözcük var; dosya yarım kalmış olabilir. Yeniden kopyalayın ya da dışa aktarın; kayıt tamsa satırı sonlandırın.</translation>
+    </message>
+    <message>
       <source>The later survey, in the same or another datum.</source>
       <translation>Aynı ya da başka bir datumdaki sonraki ölçme.</translation>
+    </message>
+    <message>
+      <source>The latest campaign cannot be used, so this report is of {date}.</source>
+      <translation>Son kampanya kullanılamıyor; bu rapor {date} tarihine aittir.</translation>
+    </message>
+    <message>
+      <source>The latest campaign of {ids} has too few other points, so its datum takes up whatever they did. Measure reference points with them or, if a campaign lasts several days, set WINDOW.</source>
+      <translation>{ids} noktalarının son kampanyasında çok az başka nokta var; bu yüzden hareketleri o kampanyanın datumuna karışır. Bunlarla birlikte referans noktalarını da ölçün ya da kampanya birkaç gün sürüyorsa WINDOW değerini ayarlayın.</translation>
+    </message>
+    <message>
+      <source>The latest campaign was brought onto the zero through {ids}, with the datum '{datum}'.</source>
+      <translation>Son kampanya, {ids} noktaları üzerinden '{datum}' datumuyla sıfır ölçüsüne dönüştürüldü.</translation>
     </message>
     <message>
       <source>The latest position is far from those before it, and was set aside: {ids}. So few epochs cannot tell a blunder from a sudden movement. Look at the point, or measure it again.</source>
@@ -4153,7 +5633,7 @@
     </message>
     <message>
       <source>The layer has been given the CRS {layer}, while its field 'crs' says {field}. The layer's is used. If that is wrong, set the CRS of this input.</source>
-      <translation>Katmana {layer} KRS'si atanmış, ancak 'crs' alanında {field} yazıyor. Katmanınki kullanıldı. Bu yanlışsa bu girdinin KRS'sini belirtin.</translation>
+      <translation>Katmana {layer} koordinat sistemi atanmış, ancak 'crs' alanında {field} yazıyor. Katmanınki kullanıldı. Bu yanlışsa bu girdinin koordinat sistemini belirtin.</translation>
     </message>
     <message>
       <source>The layer has no coordinates to transform.</source>
@@ -4173,7 +5653,15 @@
     </message>
     <message>
       <source>The levelled height differences are {factor:.3g} times those between the stations' given heights. Check their sign, which is that of to − from, and the unit of both (a foot is 0.3048 m).</source>
-      <translation>Nivelmanla bulunan yükseklik farkları, noktaların verilen yükseklikleri arasındaki farkların {factor:.3g} katı. İşaretlerini (bitiş − başlangıç) ve ikisinin birimini denetleyin (bir ayak 0,3048 m'dir).</translation>
+      <translation>Nivelmanla bulunan yükseklik farkları, noktaların verilen yükseklikleri arasındaki farkların {factor:.3g} katı. İşaretlerini (bitiş − başlangıç) ve ikisinin birimini denetleyin (bir fit 0,3048 m'dir).</translation>
+    </message>
+    <message>
+      <source>The limit '{text}' is no length, and there is no table of points with such a field.</source>
+      <translation>'{text}' sınırı bir uzunluk değil ve bu adda alanı olan bir nokta tablosu da yok.</translation>
+    </message>
+    <message>
+      <source>The limits are for a warning and for an alarm, and apply to the total.</source>
+      <translation>Sınırlar sırasıyla uyarı ve alarm içindir ve toplama uygulanır.</translation>
     </message>
     <message>
       <source>The limits no longer watch {ids}: their series have few epochs or none in the newest {days:g} days. Check why they are not measured.</source>
@@ -4201,11 +5689,11 @@
     </message>
     <message>
       <source>The lists of stations must be in one CRS. Convert them first.</source>
-      <translation>Nokta listeleri aynı KRS'de olmalıdır. Önce bunları çevirin.</translation>
+      <translation>Nokta listeleri aynı koordinat sisteminde olmalıdır. Önce bunları çevirin.</translation>
     </message>
     <message>
       <source>The longitudes and latitudes have no CRS, and are taken as WGS 84. Set their CRS.</source>
-      <translation>Boylam ve enlemlerin KRS'si yok; WGS 84 sayıldı. KRS'lerini belirtin.</translation>
+      <translation>Boylam ve enlemlerin koordinat sistemi yok; WGS 84 sayıldı. Koordinat sistemlerini belirtin.</translation>
     </message>
     <message>
       <source>The loop closes</source>
@@ -4229,7 +5717,7 @@
     </message>
     <message>
       <source>The map grid of the stations, which these files do not name. By default they have no CRS.</source>
-      <translation>Noktaların, bu dosyalarda belirtilmeyen projeksiyonu. Varsayılan olarak KRS'leri yoktur.</translation>
+      <translation>Noktaların, bu dosyalarda belirtilmeyen projeksiyonu. Varsayılan olarak koordinat sistemleri yoktur.</translation>
     </message>
     <message>
       <source>The matrix form '{form}' is not COVA, CORR or INFO.</source>
@@ -4248,12 +5736,20 @@
       <translation>{ids} ölçüsü eksik.</translation>
     </message>
     <message>
+      <source>The measurements repeat those of an earlier campaign to the last digit.</source>
+      <translation>Ölçüler, önceki bir kampanyadakilerle son basamağına kadar aynı.</translation>
+    </message>
+    <message>
       <source>The method hardly matters: results differ by up to {apart:.1f} mm, against residuals of {rms:.1f} mm.</source>
       <translation>Yöntem pek fark yaratmıyor: sonuçlar en çok {apart:.1f} mm farklı, düzeltmeler ise {rms:.1f} mm.</translation>
     </message>
     <message>
       <source>The method matters: results differ by up to {apart:.1f} mm, against residuals of {rms:.1f} mm.</source>
       <translation>Yöntem fark yaratıyor: sonuçlar {apart:.1f} mm'ye kadar farklı, düzeltmeler ise {rms:.1f} mm.</translation>
+    </message>
+    <message>
+      <source>The millimetres that each kilometre of the loop or the line adds to that limit.</source>
+      <translation>Lupun ya da hattın her kilometresinin bu sınıra eklediği milimetre.</translation>
     </message>
     <message>
       <source>The misclosure is the first run of a line less a later one, both taken in the same direction.</source>
@@ -4289,7 +5785,7 @@
     </message>
     <message>
       <source>The network has no position on the Earth, so it cannot be given in another CRS. Give the coordinates of at least one station, with their CRS.</source>
-      <translation>Ağın yeryüzündeki konumu belli olmadığından sonuç başka bir KRS'de verilemez. En az bir noktanın koordinatlarını KRS'siyle birlikte verin.</translation>
+      <translation>Ağın yeryüzündeki konumu belli olmadığından sonuç başka bir koordinat sisteminde verilemez. En az bir noktanın koordinatlarını koordinat sistemiyle birlikte verin.</translation>
     </message>
     <message>
       <source>The network has no redundancy, so no blunder can be found, and the stated precision is not checked. Add observations.</source>
@@ -4312,6 +5808,10 @@
       <translation>Ağ.</translation>
     </message>
     <message>
+      <source>The new mark at {ids} may make a kink that is no movement.</source>
+      <translation>Yeni tesis ({ids}), profilde hareket olmayan bir kırılma oluşturabilir.</translation>
+    </message>
+    <message>
       <source>The normal matrix is singular. Export a solution with a datum.</source>
       <translation>Normal denklem matrisi tekil. Datumu tanımlı bir çözümü dışa aktarın.</translation>
     </message>
@@ -4320,8 +5820,24 @@
       <translation>Kuzey, doğu ve düşey ölçekleri için {ids} noktalarının konumu gerekir. Nokta dosyasını bu dosyanın yanına koyun.</translation>
     </message>
     <message>
+      <source>The number of the datum that was taken</source>
+      <translation>Alınan datumun numarası</translation>
+    </message>
+    <message>
       <source>The observation names one point twice. Correct or remove it.</source>
       <translation>Ölçüde aynı nokta iki kez geçiyor. Düzeltin ya da silin.</translation>
+    </message>
+    <message>
+      <source>The observations are of {dates}, so they may be several campaigns. They are taken as one, which hides what moved in between. Give each campaign a file of its own, or filter the layer by date.</source>
+      <translation>Ölçüler {dates} tarihlerine ait; birden çok periyot olabilirler. Tek periyot sayıldılar, bu da aradaki hareketi gizler. Her periyodu ayrı bir dosyaya koyun ya da katmanı tarihe göre süzün.</translation>
+    </message>
+    <message>
+      <source>The observations are only planned, and have no values to adjust.</source>
+      <translation>Ölçüler yalnızca planlanmış; dengelenecek değerleri yok.</translation>
+    </message>
+    <message>
+      <source>The observations are reduced for the Earth's curvature, which GNU Gama does not do, so the results differ from its own. If the file's values are for a flat Earth, choose no reduction.</source>
+      <translation>Ölçüler yer eğriliği için indirgendi; GNU Gama bunu yapmadığından sonuçlar onunkilerden farklıdır. Dosyadaki değerler düzlem bir yeryüzü içinse indirgeme seçmeyin.</translation>
     </message>
     <message>
       <source>The observations close exactly, so their stated precision is used with a variance factor of 1.</source>
@@ -4332,8 +5848,20 @@
       <translation>Ölçüler şu noktaları belirlemeye yetmiyor (her biri, var olan ölçüleriyle): {points}.</translation>
     </message>
     <message>
+      <source>The observations do not determine {ids}, so they count as not measured. Look for a lost distance or a misspelt id.</source>
+      <translation>Ölçüler şu noktaları belirlemeye yetmiyor, bu yüzden ölçülmemiş sayıldılar: {ids}. Eksik bir kenar ya da yanlış yazılmış bir nokta adı arayın.</translation>
+    </message>
+    <message>
       <source>The observations fit {ids} in two places, which are mirror images of each other. Give approximate coordinates in the stations layer, or add an observation.</source>
       <translation>Ölçüler {ids} noktaları için birbirinin ayna görüntüsü olan iki konuma uyuyor. Ağ noktaları katmanında yaklaşık koordinat verin ya da bir ölçü ekleyin.</translation>
+    </message>
+    <message>
+      <source>The observations happen to close so well that the stations' standard deviations are {ratio:.0f} times smaller than the stated precision gives. With a redundancy of {dof} that is chance. Do not rely on them, or add observations.</source>
+      <translation>Ölçüler o kadar iyi kapanıyor ki istasyonların standart sapmaları, verilen duyarlığın gerektirdiğinden {ratio:.0f} kat küçük çıkıyor. Fazla ölçü sayısı {dof} iken bu bir rastlantıdır. Bu değerlere güvenmeyin ya da ölçü ekleyin.</translation>
+    </message>
+    <message>
+      <source>The offsets in the lines {lines} are applied: away from the instrument, to the right and up.</source>
+      <translation>{lines} satırlarındaki dış merkezlikler uygulandı: aletten öteye, sağa ve yukarı.</translation>
     </message>
     <message>
       <source>The operation changes with time, and the epoch {epoch} was assumed. Give the epoch of the coordinates: each year makes up to several centimetres.</source>
@@ -4341,7 +5869,7 @@
     </message>
     <message>
       <source>The operation moves only latitude and longitude, and leaves the heights as they were. That is right for heights above sea level. Ellipsoidal ones can be 100 m off: pick a target CRS in three dimensions, or estimate a transformation in space and give its file.</source>
-      <translation>İşlem yalnız enlem ve boylamı değiştirir, yükseklikleri olduğu gibi bırakır. Ortometrik yükseklikler için bu doğrudur. Elipsoit yükseklikleri ise 100 m hatalı olabilir: üç boyutlu bir hedef KRS seçin ya da uzayda bir dönüşüm kestirip dosyasını verin.</translation>
+      <translation>İşlem yalnız enlem ve boylamı değiştirir, yükseklikleri olduğu gibi bırakır. Ortometrik yükseklikler için bu doğrudur. Elipsoit yükseklikleri ise 100 m hatalı olabilir: 3B bir hedef koordinat sistemi seçin ya da 3B bir dönüşüm kestirip dosyasını verin.</translation>
     </message>
     <message>
       <source>The operation moves only latitude and longitude, so the ellipsoidal heights were changed by another: {operation}. The accuracy is that of the worse of the two.</source>
@@ -4360,6 +5888,10 @@
       <translation>Diğer referans noktaları {ids} noktalarını pek denetleyemiyor: orada bazı yönlerdeki bir hareket, datumu fark edilmeden döndürür ya da eğer ve diğer noktalara yüklenir. Referans noktası ekleyin. Alet düzeçlenmişse, yalnız düşey eksen çevresinde dönen bir datumla üç nokta yeter.</translation>
     </message>
     <message>
+      <source>The output would replace the input. Choose another file.</source>
+      <translation>Çıktı, girdinin üzerine yazardı. Başka bir dosya seçin.</translation>
+    </message>
+    <message>
       <source>The pairs that may be measured: a table with from_id and to_id, or lines between the stations. By default all pairs.</source>
       <translation>Ölçülebilecek nokta çiftleri: from_id ve to_id alanları olan bir tablo ya da noktalar arasındaki çizgiler. Varsayılan tüm çiftlerdir.</translation>
     </message>
@@ -4370,6 +5902,10 @@
     <message>
       <source>The parameters with their covariance, and the surface, to apply to other layers.</source>
       <translation>Başka katmanlara uygulamak için parametreler, kovaryansları ve yüzey.</translation>
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation>Ölçü planı</translation>
     </message>
     <message>
       <source>The plan against the criterion</source>
@@ -4397,11 +5933,15 @@
     </message>
     <message>
       <source>The points are converted to WGS 84, the baselines are optimised, and the plan is split into sessions. Points in any other CRS work too.</source>
-      <translation>Noktalar WGS 84'e çevrilir, bazlar optimize edilir ve plan oturumlara bölünür. Başka bir KRS'deki noktalar da kullanılabilir.</translation>
+      <translation>Noktalar WGS 84'e çevrilir, bazlar optimize edilir ve plan oturumlara bölünür. Başka bir koordinat sistemindeki noktalar da kullanılabilir.</translation>
     </message>
     <message>
       <source>The points are in {actual}, but the transformation starts from {expected}. Convert them first, set their CRS, or apply the inverse.</source>
-      <translation>Noktalar {actual} sisteminde, ancak dönüşüm {expected} sisteminden başlıyor. Önce çevirin, KRS'lerini belirtin ya da ters dönüşümü uygulayın.</translation>
+      <translation>Noktalar {actual} sisteminde, ancak dönüşüm {expected} sisteminden başlıyor. Önce çevirin, koordinat sistemlerini belirtin ya da ters dönüşümü uygulayın.</translation>
+    </message>
+    <message>
+      <source>The points are not in metres, but plane parameters are. The result is in the unit of TARGET_CRS, or in metres with none.</source>
+      <translation>Noktalar metre cinsinden değil, ancak düzlem parametreleri metredir. Sonuç TARGET_CRS birimindedir; verilmemişse metredir.</translation>
     </message>
     <message>
       <source>The points do not determine the transformation.</source>
@@ -4409,15 +5949,15 @@
     </message>
     <message>
       <source>The points have no CRS to convert from. Set their CRS.</source>
-      <translation>Noktaların, çevirmenin başlayacağı bir KRS'si yok. KRS'lerini belirtin.</translation>
+      <translation>Noktaların, çevirmenin başlayacağı bir koordinat sistemi yok. Koordinat sistemlerini belirtin.</translation>
     </message>
     <message>
       <source>The points have no CRS, so their vertical is not known. Set it, or work in space.</source>
-      <translation>Noktaların KRS'si olmadığından düşey doğrultuları bilinmiyor. KRS'yi belirtin ya da uzayda çalışın.</translation>
+      <translation>Noktaların koordinat sistemi olmadığından düşey doğrultuları bilinmiyor. Koordinat sistemini belirtin ya da 3B çalışın.</translation>
     </message>
     <message>
       <source>The points have no heights. Add them, or set the dimension to plane.</source>
-      <translation>Noktaların yüksekliği yok. Ekleyin ya da boyutu düzlem yapın.</translation>
+      <translation>Noktaların yüksekliği yok. Ekleyin ya da boyutu 2B yapın.</translation>
     </message>
     <message>
       <source>The points have no positions, so the sheet has the table but no map.</source>
@@ -4441,7 +5981,7 @@
     </message>
     <message>
       <source>The points have the heights of {actual}, but the transformation was estimated from those of {expected}. The difference between the two stays in the result. Convert the points first, or set their CRS.</source>
-      <translation>Noktaların yükseklikleri {actual} sisteminde, ama dönüşüm {expected} yüksekliklerinden kestirilmiş. İkisi arasındaki fark sonuçta kalır. Önce noktaları çevirin ya da KRS'lerini belirtin.</translation>
+      <translation>Noktaların yükseklikleri {actual} sisteminde, ama dönüşüm {expected} yüksekliklerinden kestirilmiş. İkisi arasındaki fark sonuçta kalır. Önce noktaları çevirin ya da koordinat sistemlerini belirtin.</translation>
     </message>
     <message>
       <source>The points in the system to transform from.</source>
@@ -4453,15 +5993,19 @@
     </message>
     <message>
       <source>The points need a projected CRS or none. Lengths are metres.</source>
-      <translation>Noktalar projeksiyonlu bir KRS'de ya da KRS'siz olmalıdır. Uzunluklar metredir.</translation>
+      <translation>Noktalar projeksiyonlu bir koordinat sisteminde olmalı ya da koordinat sistemi olmamalıdır. Uzunluklar metredir.</translation>
     </message>
     <message>
       <source>The points of the fit all have a standard deviation of 0. Give their real precision.</source>
       <translation>Dengelemedeki tüm noktaların standart sapması 0. Gerçek duyarlıklarını verin.</translation>
     </message>
     <message>
+      <source>The points scatter by {factors}, so the precision was estimated from them. If the stated precision is right, most of them moved by that much: then name the points on firm ground in REFERENCE, or set VARIANCE to 0 ('As stated').</source>
+      <translation>Noktaların saçılımı, {factors}; bu yüzden duyarlık onlardan kestirildi. Verilen duyarlık doğruysa noktaların çoğu bu kadar hareket etmiştir: o durumda sağlam zemindeki noktaları REFERENCE ile belirtin ya da VARIANCE değerini 0 ('Verildiği gibi') yapın.</translation>
+    </message>
+    <message>
       <source>The points spread over so much of the globe that a datum in the plane only approximates a change of frame. Work in space, or with no datum if the surveys share a frame.</source>
-      <translation>Noktalar o kadar geniş bir alana yayılıyor ki düzlemdeki bir datum, çerçeve değişimini ancak yaklaşık karşılar. Uzayda çalışın ya da ölçmeler aynı referans çerçevesindeyse datum kestirmeyin.</translation>
+      <translation>Noktalar o kadar geniş bir alana yayılıyor ki 2B bir datum, çerçeve değişimini ancak yaklaşık karşılar. 3B çalışın ya da ölçmeler aynı referans çerçevesindeyse datum kestirmeyin.</translation>
     </message>
     <message>
       <source>The points that a deformation analysis, a velocity estimate or a series analysis gave.</source>
@@ -4473,15 +6017,19 @@
     </message>
     <message>
       <source>The points to convert. They need a CRS.</source>
-      <translation>Çevrilecek noktalar. KRS'leri olmalıdır.</translation>
+      <translation>Çevrilecek noktalar. Koordinat sistemleri olmalıdır.</translation>
     </message>
     <message>
       <source>The points with id, x y z, their precision and the file's other columns.</source>
       <translation>id, x y z, duyarlıkları ve dosyanın diğer sütunlarıyla noktalar.</translation>
     </message>
     <message>
-      <source>The points with id, x y z, their precision and their other attributes.</source>
-      <translation>id, x y z, duyarlıkları ve diğer öznitelikleriyle noktalar.</translation>
+      <source>The points with id, x y z, their precision and their other attributes. With a geoid, h_ell and h_sea are both kinds of height. After a move, epoch is the new one.</source>
+      <translation>id, x y z, duyarlıkları ve diğer öznitelikleriyle noktalar. Jeoit kullanıldıysa h_ell elipsoit yüksekliği, h_sea ortometrik yüksekliktir. Epok kaydırmasından sonra epoch, yeni epoktur.</translation>
+    </message>
+    <message>
+      <source>The points {ids} have no height, so only the positions of all points are read. For the heights, remove these points or give them one.</source>
+      <translation>{ids} noktalarının yüksekliği yok; bu yüzden tüm noktaların yalnızca yatay konumu okundu. Yükseklikler için bu noktaları çıkarın ya da onlara yükseklik verin.</translation>
     </message>
     <message>
       <source>The points {ids} lie too close to a line for a surface. Add a point away from it, or choose no interpolation.</source>
@@ -4490,6 +6038,14 @@
     <message>
       <source>The points {ids} lie too close to {shape} for the model '{model}'. Add a point away from it, or choose a simpler model or fewer dimensions.</source>
       <translation>{ids} noktaları '{model}' modeli için {shape} fazla yakın. Ondan uzakta bir nokta ekleyin ya da daha basit bir model veya daha az boyut seçin.</translation>
+    </message>
+    <message>
+      <source>The points' feature codes. By default code or kod.</source>
+      <translation>Noktaların detay kodları. Varsayılan olarak code ya da kod alanı.</translation>
+    </message>
+    <message>
+      <source>The points' precision then follows from the stated one alone, as in DynAdjust's listing.</source>
+      <translation>Noktaların duyarlığı o zaman, DynAdjust çıktısında olduğu gibi, yalnızca öncül duyarlıktan hesaplanır.</translation>
     </message>
     <message>
       <source>The points, with the precision of x and y where it is known.</source>
@@ -4501,7 +6057,7 @@
     </message>
     <message>
       <source>The position {position} cannot be converted with {crs}. Check the CRS, and that x is east and y is north.</source>
-      <translation>{position} konumu {crs} ile çevrilemiyor. KRS'yi ve x'in doğu, y'nin kuzey olduğunu denetleyin.</translation>
+      <translation>{position} konumu {crs} ile çevrilemiyor. Koordinat sistemini ve ilk koordinatın Sağa (Y), ikincisinin Yukarı (X) olduğunu denetleyin.</translation>
     </message>
     <message>
       <source>The positions of {ids} swing with the seasons, which biases a straight line through them. The algorithm geotls:analyzeseries fits the season too.</source>
@@ -4540,12 +6096,24 @@
       <translation>Yer değiştirmenin duyarlığı eksik ya da negatif.</translation>
     </message>
     <message>
+      <source>The precision was estimated from the stable points, since the surveys lack one. Small movements of most points would pass for a poor survey; a stated precision shows them.</source>
+      <translation>Ölçmelerde duyarlık eksik olduğu için duyarlık durağan noktalardan kestirildi. Noktaların çoğundaki küçük hareketler kaba bir ölçme gibi görünür; duyarlık belirtilirse ortaya çıkarlar.</translation>
+    </message>
+    <message>
+      <source>The precision was estimated from the stable points, since they scatter by {factors}.</source>
+      <translation>Duyarlık durağan noktalardan kestirildi; çünkü bunların saçılımı, {factors}.</translation>
+    </message>
+    <message>
       <source>The precision was estimated from the stable points: {plane:g} mm in the plane and {heights:g} mm in height, for one survey.</source>
       <translation>Duyarlık durağan noktalardan kestirildi: bir ölçme için düzlemde {plane:g} mm, yükseklikte {heights:g} mm.</translation>
     </message>
     <message>
       <source>The precision was estimated from the stable points: {sigma:g} mm for one survey.</source>
       <translation>Duyarlık durağan noktalardan kestirildi: bir ölçme için {sigma:g} mm.</translation>
+    </message>
+    <message>
+      <source>The profile is {length:.0f} m long.</source>
+      <translation>Profilin uzunluğu {length:.0f} m'dir.</translation>
     </message>
     <message>
       <source>The project now transforms from {source} to {target} by this grid. It is listed under Project, Properties, Transformations. Keep the file where it is.</source>
@@ -4556,6 +6124,14 @@
       <translation>Her yöntemin karesel ortalama hatası.</translation>
     </message>
     <message>
+      <source>The raster has {columns} by {rows} pixels.</source>
+      <translation>Raster {columns} × {rows} pikseldir.</translation>
+    </message>
+    <message>
+      <source>The raster is not georeferenced, so x is a pixel's column and y is minus its row.</source>
+      <translation>Raster koordinatlandırılmamış; bu yüzden x pikselin sütunu, y ise satırının eksi işaretlisidir.</translation>
+    </message>
+    <message>
       <source>The readings of the line {start}–{end} add up to {rise:.5f} m, but the instrument stored {stored:.5f} m: {mm:.1f} mm apart. Records are missing or were changed here. The readings are used; check the line, or leave it out.</source>
       <translation>{start}–{end} hattının okumaları toplam {rise:.5f} m veriyor, ancak alet {stored:.5f} m kaydetmiş: fark {mm:.1f} mm. Burada kayıtlar eksik ya da değiştirilmiş. Okumalar kullanıldı; hattı denetleyin ya da dışlayın.</translation>
     </message>
@@ -4564,8 +6140,8 @@
       <translation>{id} noktasındaki mira okumaları arasında {mm:.1f} mm fark var; ortalamaları kullanıldı. Yanlış okumayı silin ya da hattı yeniden ölçün.</translation>
     </message>
     <message>
-      <source>The redundancy is the share of an error that shows in the residual. MDB is the smallest blunder that the test finds in 80 % of cases. An observation is an outlier where its test value is above the critical one.</source>
-      <translation>Fazla ölçü payı, bir hatanın düzeltmede görünen bölümüdür. MDB, testin %80 olasılıkla bulduğu en küçük kaba hatadır. Test değeri kritik değeri aşan ölçü uyuşumsuzdur.</translation>
+      <source>The redundancy is the share of an error that shows in the residual. The smallest detectable error is the blunder that the test finds in 80 % of cases.</source>
+      <translation>Fazla ölçü payı, bir hatanın düzeltmeye yansıyan kısmıdır. Belirlenebilir en küçük hata, testin %80 olasılıkla bulduğu kaba hatadır.</translation>
     </message>
     <message>
       <source>The reference points ({ids}) are too few to check each other, so any movement of theirs is given to the other points. Add a reference point, or choose a simpler datum.</source>
@@ -4605,11 +6181,11 @@
     </message>
     <message>
       <source>The result cannot be given in {crs}. Give the stations in that CRS, or leave TARGET_CRS empty and use 'Convert coordinates', which says: {cause}</source>
-      <translation>Sonuç {crs} sisteminde verilemiyor. Noktaları o KRS'de verin ya da TARGET_CRS değerini boş bırakıp 'Koordinatları çevir' aracını kullanın. O aracın iletisi: {cause}</translation>
+      <translation>Sonuç {crs} sisteminde verilemiyor. Noktaları o koordinat sisteminde verin ya da TARGET_CRS değerini boş bırakıp 'Koordinatları çevir' aracını kullanın. O aracın iletisi: {cause}</translation>
     </message>
     <message>
       <source>The rotation turns the points upside down. Check that x and y are not swapped.</source>
-      <translation>Dönüklük noktaları ters çeviriyor. x ile y'nin yer değiştirmediğini denetleyin.</translation>
+      <translation>Dönüklük noktaları ters çeviriyor. Sağa (Y) ile Yukarı (X) değerlerinin yer değiştirmediğini denetleyin.</translation>
     </message>
     <message>
       <source>The rotations are read in this convention: {name}.</source>
@@ -4617,15 +6193,27 @@
     </message>
     <message>
       <source>The rows are in different CRSs ({names}). Convert them to one.</source>
-      <translation>Satırlar farklı KRS'lerde ({names}). Tek bir KRS'ye çevirin.</translation>
+      <translation>Satırlar farklı koordinat sistemlerinde ({names}). Tek bir koordinat sistemine çevirin.</translation>
     </message>
     <message>
       <source>The rows are past the limit of {limit}. Split the work into smaller parts.</source>
       <translation>Satır sayısı {limit} sınırını aşıyor. İşi daha küçük parçalara bölün.</translation>
     </message>
     <message>
+      <source>The rows {rows} have no {field}, which is taken as 0 there. Write the height, or 0.</source>
+      <translation>{rows} satırlarında {field} boş; bu satırlarda 0 alındı. Yüksekliği ya da 0 yazın.</translation>
+    </message>
+    <message>
+      <source>The same for every point and campaign, with date and until, to play in the temporal controller.</source>
+      <translation>Her nokta ve kampanya için aynı alanlar; zamansal denetleyicide oynatmak için date ve until ile.</translation>
+    </message>
+    <message>
+      <source>The same for the latest velocity, where it stands out from the measuring error.</source>
+      <translation>Son hız için aynısı; hız ölçü hatasından ayırt edilebiliyorsa uygulanır.</translation>
+    </message>
+    <message>
       <source>The scale in the plane is {scale:.4f}, but a site calibration does not scale heights. If one input is in feet, give it a CRS that says so, or convert it to metres.</source>
-      <translation>Düzlemdeki ölçek {scale:.4f}, ama saha kalibrasyonu yükseklikleri ölçeklemez. Girdilerden biri ayak cinsindense ona bunu belirten bir KRS verin ya da onu metreye çevirin.</translation>
+      <translation>Düzlemdeki ölçek {scale:.4f}, ama saha kalibrasyonu yükseklikleri ölçeklemez. Girdilerden biri fit cinsindense ona bunu belirten bir koordinat sistemi verin ya da onu metreye çevirin.</translation>
     </message>
     <message>
       <source>The series follow, the fastest first, in mm from the first position. The line is the model, and its band should hold {level:g} % of the positions. An upright line is a step, dashed if it was found. Crosses are spikes, and the latest days are grey.</source>
@@ -4636,12 +6224,44 @@
       <translation>Seri, son {days:g} gününü öncekilerle karşılaştırmak için çok kısa: {ids}. Son hız, serinin tümünün hızıdır ve hızlanma test edilmedi. RECENT değerini küçültün.</translation>
     </message>
     <message>
+      <source>The series runs to {date}, but these points were last measured earlier: {ids}. Nothing is known of their movement since, and a point is often lost because the ground moved. Look for them, or check their ids.</source>
+      <translation>Seri {date} tarihine kadar sürüyor, ancak şu noktalar en son daha önce ölçülmüş: {ids}. O zamandan beri hareketleri bilinmiyor ve bir nokta çoğu kez zemin hareket ettiği için kaybolur. Noktaları arayın veya adlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>The sessions {sessions} hold a baseline more than once, so their names may stand for several sessions. Give each its own name, or add a field with the date.</source>
+      <translation>{sessions} oturumlarında bir baz birden çok kez geçiyor; bu adlar birkaç oturumu gösteriyor olabilir. Her birine ayrı bir ad verin ya da tarih alanı ekleyin.</translation>
+    </message>
+    <message>
+      <source>The setting '{text}' is not known. Export the file in metres, and in gon or degrees.</source>
+      <translation>'{text}' ayarı tanınmıyor. Dosyayı metre ve gon ya da derece biriminde dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>The settings give {name} as GEOID, but that is no raster.</source>
+      <translation>Ayarlarda GEOID olarak {name} verilmiş, ama bu bir raster değil.</translation>
+    </message>
+    <message>
       <source>The sheet has a title, a legend, a scale bar, a scale arrow, a north arrow and a table of the points that moved. Your visible layers are its backdrop. To edit it, open it under Project, Layouts.</source>
       <translation>Paftada başlık, lejant, çizgisel ölçek, ölçek oku, kuzey oku ve hareket eden noktaların tablosu bulunur. Görünür katmanlarınız altlık olur. Düzenlemek için paftayı Proje, Düzenler altından açın.</translation>
     </message>
     <message>
+      <source>The sights in the lines {lines} have a zenith angle or a distance below 0, and cannot be used. Correct them. If the instrument counts from the horizon, export zenith angles.</source>
+      <translation>{lines} satırlarındaki ölçülerde başucu açısı ya da uzunluk 0'dan küçük; kullanılamazlar. Bunları düzeltin. Alet açıları ufuktan sayıyorsa başucu açısı olarak dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>The sights in the lines {lines} store a pressure or a temperature that would change them by more than 1 mm. Their station's correction is used. Check one against a known distance.</source>
+      <translation>{lines} satırlarındaki ölçülerle birlikte kaydedilen basınç ya da sıcaklık, mesafeyi 1 mm'den çok değiştirirdi. İstasyonun düzeltmesi kullanıldı. Birini bilinen bir mesafeyle denetleyin.</translation>
+    </message>
+    <message>
+      <source>The sights in these lines name no target, and are left out: {lines}. Give each its name.</source>
+      <translation>Şu satırlardaki ölçülerde bakılan noktanın adı yok; dışarıda bırakıldılar: {lines}. Her birine adını verin.</translation>
+    </message>
+    <message>
       <source>The significance level must be above 0 and at most 0.5, but is {value}.</source>
       <translation>Yanılma olasılığı 0'dan büyük ve en çok 0.5 olmalıdır; verilen değer {value}.</translation>
+    </message>
+    <message>
+      <source>The smallest detectable error is the blunder that the adjustment's test finds in 80 % of cases.</source>
+      <translation>Belirlenebilir en küçük hata, dengelemedeki testin %80 olasılıkla bulduğu kaba hatadır.</translation>
     </message>
     <message>
       <source>The smallest detectable movement is found in 80 % of cases, even in the point's weakest direction. A smaller one may have gone unnoticed.</source>
@@ -4653,15 +6273,31 @@
     </message>
     <message>
       <source>The spline follows the errors of close points, and swings out by up to {size:.3f} m around {ids}. Choose collocation, or keep one point of each close pair.</source>
-      <translation>Spline, yakın noktaların hatalarını izliyor ve {ids} çevresinde {size:.3f} m'ye kadar savruluyor. Kolokasyonu seçin ya da her yakın çiftten bir nokta bırakın.</translation>
+      <translation>Spline, yakın noktaların hatalarını izliyor ve {ids} çevresinde {size:.3f} m'ye kadar savruluyor. Kollokasyonu seçin ya da her yakın çiftten bir nokta bırakın.</translation>
     </message>
     <message>
       <source>The spread is the standard deviation of one pointing within its face. The two-face error is half of face I less face II: the collimation error of a direction, and the index error of a zenith angle. Both are in the second unit.</source>
       <translation>Saçılım, bir okumanın kendi dürbün durumu içindeki standart sapmasıdır. İki durum hatası, I. durum ile II. durum farkının yarısıdır: doğrultuda kolimasyon hatası, başucu açısında gösterge hatası. İkisi de ikinci birimdedir.</translation>
     </message>
     <message>
+      <source>The stable points do not bear out the stated precision, which was multiplied by {plane} in the plane and by {up} in height.</source>
+      <translation>Durağan noktalar belirtilen duyarlığı doğrulamıyor; standart sapmalar yatayda {plane}, düşeyde {up} ile çarpıldı.</translation>
+    </message>
+    <message>
+      <source>The stable reference points are too few for the tests, so these points at rest were added: {ids}.</source>
+      <translation>Durağan referans noktaları testler için yetersiz olduğundan yerinde duran şu noktalar eklendi: {ids}.</translation>
+    </message>
+    <message>
+      <source>The standard deviations follow from the stated precision, without the variance factor.</source>
+      <translation>Standart sapmalar öncül duyarlıktan, varyans faktörü olmadan hesaplanmıştır.</translation>
+    </message>
+    <message>
       <source>The standard deviations include the variance factor.</source>
       <translation>Standart sapmalar varyans faktörünü içerir.</translation>
+    </message>
+    <message>
+      <source>The standard deviations of the distance and of the coordinate differences between points that an observation joins. They allow for the errors that the two share. ppm are millimetres a kilometre.</source>
+      <translation>Bir ölçüyle bağlı noktalar arasındaki uzunluğun ve koordinat farklarının standart sapmaları. İki noktanın ortak hataları hesaba katılmıştır. ppm, kilometrede milimetre demektir.</translation>
     </message>
     <message>
       <source>The stated covariances are too large or too small, or there is a blunder.</source>
@@ -4674,6 +6310,10 @@
     <message>
       <source>The stated precision is too good or too poor, or there is a blunder. The report shows which type.</source>
       <translation>Verilen duyarlık fazla iyi veya fazla kötü ya da bir kaba hata var. Hangi ölçü türünde olduğu raporda görülür.</translation>
+    </message>
+    <message>
+      <source>The stated precision was kept, since the points at rest do not show it to be wrong.</source>
+      <translation>Duran noktalar yanlış olduğunu göstermediği için verilen duyarlık korundu.</translation>
     </message>
     <message>
       <source>The stated standard deviations, or 1 m where there were none, were multiplied by the factor. The tests allow for its uncertainty, with {dof:.1f} degrees of freedom.</source>
@@ -4697,7 +6337,7 @@
     </message>
     <message>
       <source>The stations are the mirror image of the observed figure. Either x and y are swapped (x must be east: pick the fields in that order), or the angles run anticlockwise.</source>
-      <translation>Noktalar, ölçülen şeklin ayna görüntüsü. Ya x ile y yer değiştirmiş (x doğu olmalıdır: alanları bu sırayla seçin) ya da açılar saat yönünün tersine artıyor.</translation>
+      <translation>Noktalar, ölçülen şeklin ayna görüntüsü. Ya Sağa (Y) ile Yukarı (X) yer değiştirmiş (önce Sağa gelir: alanları bu sırayla seçin) ya da açılar saat yönünün tersine artıyor.</translation>
     </message>
     <message>
       <source>The stations have a precision, so they are weighted control and the datum stations are not used. For a free network, switch FREE on.</source>
@@ -4705,11 +6345,15 @@
     </message>
     <message>
       <source>The stations in any CRS, with or without heights.</source>
-      <translation>Herhangi bir KRS'de, yüksekliği olan ya da olmayan ağ noktaları.</translation>
+      <translation>Herhangi bir koordinat sisteminde, yüksekliği olan ya da olmayan ağ noktaları.</translation>
     </message>
     <message>
       <source>The stations lie {ratio:.4g} times as far apart as the measured distances say. Check the unit of both (a metre is 3.281 feet), the stations' CRS, and REDUCTION.</source>
-      <translation>Noktalar arasındaki uzaklıklar, ölçülen uzunlukların {ratio:.4g} katı. İkisinin de birimini (bir metre 3,281 fittir), noktaların KRS'sini ve REDUCTION seçimini denetleyin.</translation>
+      <translation>Noktalar arasındaki uzaklıklar, ölçülen uzunlukların {ratio:.4g} katı. İkisinin de birimini (bir metre 3,281 fittir), noktaların koordinat sistemini ve REDUCTION seçimini denetleyin.</translation>
+    </message>
+    <message>
+      <source>The stations need a CRS, and velocities in the fields vx vy vz or ve vn vu.</source>
+      <translation>Hızı bilinen noktaların bir koordinat sistemi ve vx vy vz ya da ve vn vu alanlarında hızları olmalıdır.</translation>
     </message>
     <message>
       <source>The stations {ids} are at the same place. Remove or move one of them.</source>
@@ -4720,12 +6364,20 @@
       <translation>{ids} noktaları, denetlenemeyecek tek bir baza bağlı. Aday ekleyin, daha uzun bazlara izin verin ya da en az baz sayısını 1 yapın.</translation>
     </message>
     <message>
+      <source>The stations {ids} have the coordinates of another station. These are not used, nor those that the instrument computed after them.</source>
+      <translation>{ids} istasyonlarının koordinatları başka bir istasyonunkiyle aynı. Bunlar ve aletin bunlardan sonra hesapladığı koordinatlar kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The stations' heights are above sea level, but no geoid is given. Each 10 m of its height makes the baselines misfit the control by 1.6 ppm. Give GEOID or UNDULATION.</source>
+      <translation>İstasyonların yükseklikleri ortometrik, ancak jeoit verilmedi. Jeoit yüksekliğinin her 10 m'si, bazlarla dayanak noktaları arasında 1,6 ppm uyuşmazlık doğurur. GEOID ya da UNDULATION verin.</translation>
+    </message>
+    <message>
       <source>The surface</source>
       <translation>Yüzey</translation>
     </message>
     <message>
       <source>The surface cannot be computed, since some common points lie too close together. Keep one of each close pair, or interpolate by collocation.</source>
-      <translation>Bazı eşlenik noktalar birbirine fazla yakın olduğundan yüzey hesaplanamıyor. Her yakın çiftten birini bırakın ya da kolokasyonla enterpolasyon yapın.</translation>
+      <translation>Bazı ortak noktalar birbirine fazla yakın olduğundan yüzey hesaplanamıyor. Her yakın çiftten birini bırakın ya da kollokasyonla enterpolasyon yapın.</translation>
     </message>
     <message>
       <source>The surface is added to what the parameters give. They alone do not give the transformed points.</source>
@@ -4734,6 +6386,14 @@
     <message>
       <source>The surface rests on only {count} points. Its precision is a rough guess, and a blunder may be taken for distortion. Use at least {least} points, or no interpolation.</source>
       <translation>Yüzey yalnız {count} noktaya dayanıyor. Duyarlığı kaba bir tahmindir ve bir kaba hata distorsiyon sanılabilir. En az {least} nokta kullanın ya da enterpolasyon yapmayın.</translation>
+    </message>
+    <message>
+      <source>The survey is read from {files}.</source>
+      <translation>Ölçüler şu dosyalardan okundu: {files}.</translation>
+    </message>
+    <message>
+      <source>The survey is too rough for the limit at {ids}: the standard deviation is up to {sigma:.2g} and the limit {limit:.2g}, so a point could be well over it and not show it. Measure more precisely, or raise the limit.</source>
+      <translation>Ölçü, {ids} noktalarındaki sınır için yeterince duyarlı değil: standart sapma {sigma:.2g} değerine varıyor, sınır ise {limit:.2g}. Bir nokta sınırı çok aşsa da bu görülmeyebilir. Daha duyarlı ölçün ya da sınırı yükseltin.</translation>
     </message>
     <message>
       <source>The surveys agree far better than their precision says: they scatter by only {factors}. Real movement may then go unnoticed. Check that the precision is in metres (SIGMA is 0.002 for 2 mm) and that no coordinates were copied, or set VARIANCE to 1 ('Estimated from the stable points').</source>
@@ -4748,8 +6408,20 @@
       <translation>Düzgünlük testi, konumları zaman içinde bir doğruyla karşılaştırır.</translation>
     </message>
     <message>
+      <source>The tolerances are in millimetres, and one is under 0.1. For metres, multiply by 1000.</source>
+      <translation>Hata sınırları milimetre cinsindendir ve biri 0,1'den küçük. Metre girdiyseniz 1000 ile çarpın.</translation>
+    </message>
+    <message>
+      <source>The tolerances are those in the settings. Of a line that was measured more than twice, the two observations that differ most are given.</source>
+      <translation>Hata sınırları ayarlardakilerdir. İkiden çok ölçülen bir hattın, birbirinden en farklı iki ölçüsü verilmiştir.</translation>
+    </message>
+    <message>
       <source>The transformation</source>
       <translation>Dönüşüm</translation>
+    </message>
+    <message>
+      <source>The transformation bends the raster too much. Check its CRS and the common points for blunders, or cut it into smaller sheets.</source>
+      <translation>Dönüşüm, rasterı çok fazla büküyor. Koordinat sistemini ve ortak noktalarda kaba hata olup olmadığını denetleyin ya da rasterı daha küçük paftalara bölün.</translation>
     </message>
     <message>
       <source>The transformation flattens the points, so it has no inverse.</source>
@@ -4757,7 +6429,11 @@
     </message>
     <message>
       <source>The transformation starts from geocentric coordinates, but the points have no CRS. Set it.</source>
-      <translation>Dönüşüm yer merkezli koordinatlardan başlıyor, ancak noktaların KRS'si yok. KRS'yi belirtin.</translation>
+      <translation>Dönüşüm yer merkezli koordinatlardan başlıyor, ancak noktaların koordinat sistemi yok. Koordinat sistemini belirtin.</translation>
+    </message>
+    <message>
+      <source>The transmission has no end mark, so the file may be cut short. Send it again.</source>
+      <translation>Aktarımın bitiş işareti yok; dosya yarım kalmış olabilir. Yeniden gönderin.</translation>
     </message>
     <message>
       <source>The trusted reference points fail the congruence test. They were kept as the datum, so every displacement may be distorted. Let SEARCH find the stable ones or, if the precision is too optimistic, set VARIANCE to 1 ('Estimated from the stable points').</source>
@@ -4768,12 +6444,20 @@
       <translation>İki tanım dönüklüklerin işaretinde ayrılır. Hangisinin kastedildiğini yayımlayan kurum belirtir.</translation>
     </message>
     <message>
+      <source>The type '{type}' does not say which distance it is. Write slope_distance or horizontal_distance.</source>
+      <translation>'{type}' türü hangi uzunluk olduğunu belirtmiyor. slope_distance (eğik mesafe) ya da horizontal_distance (yatay mesafe) yazın.</translation>
+    </message>
+    <message>
       <source>The type is not known. Use one of: {types}.</source>
       <translation>Ölçü türü tanınmıyor. Şunlardan birini kullanın: {types}.</translation>
     </message>
     <message>
       <source>The types of observation are not weighted alike. Their residuals ask for these multiples of their sigmas: {factors}. Correct the precision, or switch GROUPS on.</source>
       <translation>Ölçü türlerinin ağırlıkları birbiriyle uyumlu değil. Düzeltmelere göre standart sapmalar şu çarpanlarla çarpılmalı: {factors}. Duyarlığı düzeltin ya da GROUPS seçeneğini açın.</translation>
+    </message>
+    <message>
+      <source>The undulation is {given:.2f} m, but the global geoid has {expected:.0f} m here, so its sign seems reversed. N is the ellipsoidal height minus that above sea level, and a geoid of your own is fitted with the ellipsoidal heights as the source.</source>
+      <translation>Jeoit yüksekliği {given:.2f} m, oysa küresel jeoit burada {expected:.0f} m; işareti ters görünüyor. N, elipsoit yüksekliği eksi ortometrik yüksekliktir; yerel jeoit de elipsoit yükseklikleri başlangıç alınarak kestirilir.</translation>
     </message>
     <message>
       <source>The undulation must be one number, or one for each point.</source>
@@ -4784,12 +6468,16 @@
       <translation>Birim uzunluk için m, açı için gon ya da deg olmalıdır. Birimi girin.</translation>
     </message>
     <message>
-      <source>The unit of the angles changes within a setup. Export the file in one unit.</source>
-      <translation>Açıların birimi aynı kurulum içinde değişiyor. Dosyayı tek bir birimle dışa aktarın.</translation>
-    </message>
-    <message>
       <source>The unit of the field '{field}' is not known. Use m, mm, ft, gon or deg.</source>
       <translation>'{field}' alanının birimi tanınmıyor. m, mm, ft, gon ya da deg kullanın.</translation>
+    </message>
+    <message>
+      <source>The unit of the field '{field}' is not known. Use m, mm, m/year or mm/year.</source>
+      <translation>'{field}' alanının birimi tanınmıyor. m, mm, m/yıl ya da mm/yıl kullanın.</translation>
+    </message>
+    <message>
+      <source>The upright line is the forecast, and the band its 90 % interval.</source>
+      <translation>Düşey çizgi tahmini, bant ise %90 güven aralığını gösterir.</translation>
     </message>
     <message>
       <source>The value is in degrees, minutes and seconds, so its unit must be deg or dms. Correct it.</source>
@@ -4798,6 +6486,10 @@
     <message>
       <source>The values show that '{east}' is east and '{north}' is north, and are read so.</source>
       <translation>Değerler '{east}' sütununun sağa, '{north}' sütununun yukarı değer olduğunu gösteriyor; öyle okundu.</translation>
+    </message>
+    <message>
+      <source>The values state no unit and are taken as metres, though the positions are not. If they are feet, say so in the header, as in 'dH (ft)'.</source>
+      <translation>Değerlerin birimi belirtilmemiş; konumlar metre olmadığı hâlde metre olarak alındılar. Fit iseler bunu başlıkta 'dH (ft)' gibi belirtin.</translation>
     </message>
     <message>
       <source>The variance component of the {side} goes to zero and is held there: the data put all the errors into the other system.</source>
@@ -4828,8 +6520,24 @@
       <translation>Vektörler zemin noktalarına indirgenmemiş. Noktadan noktaya (mark to mark) olarak dışa aktarın.</translation>
     </message>
     <message>
+      <source>The velocities add a standard deviation of up to {size:.1f} mm.</source>
+      <translation>Hızlar en çok {size:.1f} mm standart sapma ekliyor.</translation>
+    </message>
+    <message>
       <source>The velocities are in the files' reference frame, {frame}.</source>
       <translation>Hızlar dosyaların referans çerçevesindedir: {frame}.</translation>
+    </message>
+    <message>
+      <source>The velocities in {fields} are not used. {cause}</source>
+      <translation>{fields} alanlarındaki hızlar kullanılmadı. {cause}</translation>
+    </message>
+    <message>
+      <source>The velocities need the epoch of the coordinates. Add a field named epoch.</source>
+      <translation>Hızlar için koordinatların epoğu gerekir. epoch adlı bir alan ekleyin.</translation>
+    </message>
+    <message>
+      <source>The velocities state no precision, so that of the points stays as it was.</source>
+      <translation>Hızların duyarlığı verilmediğinden noktaların duyarlığı değişmedi.</translation>
     </message>
     <message>
       <source>The velocity of {ids} is not significant, but the positions differ by far more than their precision: they went back and forth, or have blunders. Look at the time series in the report, or use the algorithm geotls:analyzeseries.</source>
@@ -4837,7 +6545,7 @@
     </message>
     <message>
       <source>The vertical factors need the network's position, which the files do not give. The direction in which the vectors are least precise is taken as the vertical. To avoid this guess, add C records and give their CRS.</source>
-      <translation>Düşey çarpanlar için ağın konumu gerekir, ancak dosyalarda konum yok. Vektörlerin en az duyarlı olduğu doğrultu düşey sayıldı. Bu varsayımı önlemek için C kayıtları ekleyin ve KRS'lerini verin.</translation>
+      <translation>Düşey çarpanlar için ağın konumu gerekir, ancak dosyalarda konum yok. Vektörlerin en az duyarlı olduğu doğrultu düşey sayıldı. Bu varsayımı önlemek için C kayıtları ekleyin ve koordinat sistemlerini verin.</translation>
     </message>
     <message>
       <source>The wanted standard deviation along a line over the one across it, from 0.82 to 1.41. With 1 the criterion is isotropic.</source>
@@ -4860,6 +6568,14 @@
       <translation>Ağırlıklar, ölçütü yalnız ortalamada sağlayan en iyi uyum çarpanı λ ile ölçeklendi. Ölçütü her yerde sağlamak için güvenceli ölçeklemeyi seçin: o zaman ulaşılacak her standart sapma aşağıdakinin {ratio:.2f} katı olur ve {effort:.2f} kat gözlem gerekir.</translation>
     </message>
     <message>
+      <source>The whole drawing is transformed as it is saved, whatever part of it the layer shows.</source>
+      <translation>Katman hangi bölümünü gösterirse göstersin, çizimin tamamı kaydedildiği haliyle dönüştürülür.</translation>
+    </message>
+    <message>
+      <source>The whole network. The frame marks the part that the map above shows.</source>
+      <translation>Ağın tamamı. Çerçeve, yukarıdaki haritanın gösterdiği bölümdür.</translation>
+    </message>
+    <message>
       <source>The whole network. The frame marks the part that the other maps show.</source>
       <translation>Ağın tümü. Çerçeve, diğer haritalarda görünen bölümü gösterir.</translation>
     </message>
@@ -4870,6 +6586,18 @@
     <message>
       <source>The workbook is damaged or cut short. Save it again.</source>
       <translation>Çalışma kitabı bozuk ya da yarım kalmış. Yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>The worst outlier is left out and the rest is adjusted again, until none is left. Each is named.</source>
+      <translation>En kötü uyuşumsuz ölçü çıkarılır ve kalanlar, uyuşumsuz ölçü kalmayana dek yeniden dengelenir. Her biri adıyla bildirilir.</translation>
+    </message>
+    <message>
+      <source>The zenith angle is below 0, so it may be an elevation angle, which counts from the horizon. If it is, call its type or its field elevation_angle.</source>
+      <translation>Başucu açısı 0'dan küçük; ufuktan sayılan bir eğim açısı olabilir. Öyleyse türüne ya da alanına elevation_angle adını verin.</translation>
+    </message>
+    <message>
+      <source>The zenith angles are near 0, as of sights straight up. If they are elevation angles, which count from the horizon, call their type or their field elevation_angle.</source>
+      <translation>Başucu açıları, dik yukarı bakışlardaki gibi 0'a yakın. Ufuktan sayılan eğim açılarıysa türlerine ya da alanlarına elevation_angle adını verin.</translation>
     </message>
     <message>
       <source>The zenith angles ask for a refraction coefficient of {value:.2f}. Check the heights of instruments and targets, and REDUCTION; then set REFRACTION to that value.</source>
@@ -4900,12 +6628,16 @@
       <translation>Uyuşumsuzlar listesindeki adları, virgülle ayrılmış olarak. Kısa çizgi de kullanılabilir.</translation>
     </message>
     <message>
+      <source>Their velocities are interpolated by collocation, for the points that have none.</source>
+      <translation>Hızı olmayan noktalar için bunların hızları kollokasyonla enterpole edilir.</translation>
+    </message>
+    <message>
       <source>There are no baselines. Check the layer's filter and selection.</source>
       <translation>Baz yok. Katmanın filtresini ve seçimini denetleyin.</translation>
     </message>
     <message>
       <source>There are no common points: {first} has {ours}, and {second} has {theirs}. Pick the id field of each.</source>
-      <translation>Eşlenik nokta yok: {first} içinde {ours}, {second} içinde {theirs} var. Her birinin nokta adı alanını seçin.</translation>
+      <translation>Ortak nokta yok: {first} içinde {ours}, {second} içinde {theirs} var. Her birinin nokta adı alanını seçin.</translation>
     </message>
     <message>
       <source>There are no observations. Check the layer's filter and selection.</source>
@@ -4916,12 +6648,16 @@
       <translation>Nokta yok. Katmanın filtresini ve seçimini denetleyin.</translation>
     </message>
     <message>
+      <source>There are no velocities for {ids}. Add the fields vx vy vz or ve vn vu, or give stations with velocities as VELOCITIES.</source>
+      <translation>{ids} noktalarının hızı yok. vx vy vz ya da ve vn vu alanlarını ekleyin veya hızı bilinen noktaları VELOCITIES olarak verin.</translation>
+    </message>
+    <message>
       <source>There are several epochs a day, so the mean swing with the time of day was taken out.</source>
       <translation>Günde birden çok epok olduğundan günün saatine bağlı ortalama salınım çıkarıldı.</translation>
     </message>
     <message>
       <source>There are too few common points to test for outliers.</source>
-      <translation>Eşlenik noktalar uyuşum testi için çok az.</translation>
+      <translation>Ortak noktalar uyuşum testi için çok az.</translation>
     </message>
     <message>
       <source>There are too few epochs between the known steps. Name fewer steps.</source>
@@ -4944,12 +6680,24 @@
       <translation>'{field}' adlı bir alan yok. Var olan alanlar: {fields}.</translation>
     </message>
     <message>
+      <source>There is no field of dates. Call it 'date'.</source>
+      <translation>Tarih alanı yok. Alanın adını 'tarih' yapın.</translation>
+    </message>
+    <message>
       <source>There is no field of dates. Pick it, or name it 'date'.</source>
       <translation>Tarih alanı yok. Alanı seçin ya da 'tarih' olarak adlandırın.</translation>
     </message>
     <message>
+      <source>There is no field of ids. Call it 'id'.</source>
+      <translation>Nokta adlarını içeren bir alan yok. Alanın adını 'nokta' ya da 'id' yapın.</translation>
+    </message>
+    <message>
       <source>There is no geoid undulation at {ids}. Use a geoid that covers them.</source>
       <translation>{ids} noktalarında jeoit yüksekliği yok. Bunları kapsayan bir jeoit kullanın.</translation>
+    </message>
+    <message>
+      <source>There is no loop and no repeated observation to which the tolerance applies, so nothing was checked against it. TOLERANCE_KM is for levelling, and TOLERANCE_MM for baselines and distances.</source>
+      <translation>Hata sınırının uygulanacağı bir lup ya da yinelenen ölçü yok, bu yüzden hiçbir şey denetlenmedi. TOLERANCE_KM nivelman, TOLERANCE_MM bazlar ve uzunluklar içindir.</translation>
     </message>
     <message>
       <source>There is no project to add the layout to. Give OUTPUT a file for the PDF.</source>
@@ -4968,12 +6716,28 @@
       <translation>Bellek yetersiz. İşi daha küçük parçalara bölün.</translation>
     </message>
     <message>
+      <source>There is nothing to adjust. Give observations, baselines or both.</source>
+      <translation>Dengelenecek bir şey yok. Ölçüleri, bazları ya da ikisini birden verin.</translation>
+    </message>
+    <message>
       <source>There must be at least one point, with one to three coordinates.</source>
       <translation>Bir ile üç arasında koordinatı olan en az bir nokta bulunmalıdır.</translation>
     </message>
     <message>
+      <source>There must be one code for each point.</source>
+      <translation>Her nokta için bir kod olmalıdır.</translation>
+    </message>
+    <message>
       <source>These are coordinates in a plane. Set a projected CRS, or none.</source>
-      <translation>Bunlar düzlem koordinatları. Projeksiyonlu bir KRS belirtin ya da KRS vermeyin.</translation>
+      <translation>Bunlar düzlem koordinatları. Projeksiyonlu bir koordinat sistemi belirtin ya da koordinat sistemi vermeyin.</translation>
+    </message>
+    <message>
+      <source>These are the {shown} most notable of {count} points.</source>
+      <translation>{count} noktanın en dikkat çekici {shown} tanesi gösterilmiştir.</translation>
+    </message>
+    <message>
+      <source>These campaigns are after AS_OF, and are not used: {names}.</source>
+      <translation>Şu kampanyalar AS_OF tarihinden sonra olduğu için kullanılmadı: {names}.</translation>
     </message>
     <message>
       <source>These campaigns have the very same coordinates: {dates}. One survey was probably given twice, which makes velocities too small. Remove the copy.</source>
@@ -4981,11 +6745,19 @@
     </message>
     <message>
       <source>These common points lie at one place, but their residuals differ by up to {size:.3f} m: {pairs}. No surface passes through both. Exclude one of each pair.</source>
-      <translation>Şu eşlenik noktalar aynı yerde, ama düzeltmeleri {size:.3f} m'ye kadar farklı: {pairs}. İkisinden birden geçen bir yüzey yoktur. Her çiftten birini dışlayın.</translation>
+      <translation>Şu ortak noktalar aynı yerde, ama düzeltmeleri {size:.3f} m'ye kadar farklı: {pairs}. İkisinden birden geçen bir yüzey yoktur. Her çiftten birini dışlayın.</translation>
     </message>
     <message>
-      <source>These files of the folder are not station files (tenv3, txyz2 or PBO's .pos), and are left out: {files}.</source>
-      <translation>Klasördeki şu dosyalar istasyon dosyası (tenv3, txyz2 ya da PBO .pos) olmadığından dışarıda bırakıldı: {files}.</translation>
+      <source>These count, wholly or in part, from a later campaign: {ids}.</source>
+      <translation>Şu noktaların değerleri, tümüyle ya da kısmen, daha sonraki bir kampanyadan başlar: {ids}.</translation>
+    </message>
+    <message>
+      <source>These files of the folder are not station files (tenv3, txyz2, tenv or .pos), and are left out: {files}.</source>
+      <translation>Klasördeki şu dosyalar istasyon dosyası (tenv3, txyz2, tenv veya .pos) değil ve dışarıda bırakıldı: {files}.</translation>
+    </message>
+    <message>
+      <source>These have no date: {names}.</source>
+      <translation>Şunların tarihi yok: {names}.</translation>
     </message>
     <message>
       <source>These ids nearly match: {ids}.</source>
@@ -5000,6 +6772,22 @@
       <translation>Şu bilinen sıçramaların bir yanında epok yok; bunlar kullanılmadı: {steps}. Tarihlerini denetleyin.</translation>
     </message>
     <message>
+      <source>These levelling lines have no length, so their tolerance is not known: {names}. Fill in the field 'length'.</source>
+      <translation>Şu nivelman hatlarının uzunluğu yok, bu yüzden hata sınırları bilinmiyor: {names}. 'length' alanını doldurun.</translation>
+    </message>
+    <message>
+      <source>These lines hold codes, remarks or results, and no observation: {lines}.</source>
+      <translation>Şu satırlarda kod, açıklama ya da sonuç var, ölçü yok: {lines}.</translation>
+    </message>
+    <message>
+      <source>These lines hold something that is not read, such as an offset, a reduced sight or a GNSS vector: {lines}. If you need them, export them as plain sights.</source>
+      <translation>Şu satırlarda dış merkezli ölçü, indirgenmiş ölçü ya da GNSS vektörü gibi okunmayan kayıtlar var: {lines}. Gerekiyorlarsa yalın ölçü olarak dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>These lines were cancelled in the field: {lines}.</source>
+      <translation>Şu satırlar arazide iptal edilmiş: {lines}.</translation>
+    </message>
+    <message>
       <source>These observations have a sigma of 0.1 m, gon or deg or more: {ids}. A sigma is in the unit of its row: write 0.001 for 1 mm or 1 mgon, and 0.00028 for 1″ beside deg.</source>
       <translation>Şu ölçülerin sigma değeri 0,1 m, gon ya da deg veya daha büyük: {ids}. sigma, kendi satırının birimindedir: 1 mm ya da 1 mgon için 0.001, deg ile 1″ için 0.00028 yazın.</translation>
     </message>
@@ -5012,12 +6800,36 @@
       <translation>Bu uyuşumsuzluklar çoğunlukla yükseklikte; duyarlık verilmediğinde test, yükseklikleri yatay konum kadar iyi sayar. Öyle değilse standart sapmaları verin.</translation>
     </message>
     <message>
+      <source>These plane parameters put all points on one line. Check their order.</source>
+      <translation>Bu düzlem parametreleri tüm noktaları tek bir doğruya taşıyor. Sıralarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>These plane parameters stretch the points by up to {scale:.6g} times, so they seem to be in another order. Of four, the shifts are the last two; of six, the third and the sixth.</source>
+      <translation>Bu düzlem parametreleri uzunlukları {scale:.6g} katına kadar büyütüyor; sıraları farklı olmalı. Dört parametrede ötelemeler son iki sayıdır; altı parametrede üçüncü ve altıncı sayıdır.</translation>
+    </message>
+    <message>
+      <source>These points drifted by over ten times their scatter: {ids}. The series cannot yet tell that from slow noise, so they are not called moved. Do not take them as at rest: look at their series, and compare the first survey with the last.</source>
+      <translation>Şu noktalar saçılımlarının on katından fazla kaydı: {ids}. Seri bunu henüz yavaş gürültüden ayıramadığı için hareket etmiş sayılmadılar. Onları durağan kabul etmeyin: serilerine bakın ve ilk ölçmeyi sonuncusuyla karşılaştırın.</translation>
+    </message>
+    <message>
       <source>These points ended far from where they began, but too unevenly for a velocity to be significant: {ids}. Look at their series: they may move in episodes.</source>
       <translation>Şu noktalar başladıkları yerden çok uzaklaştı, ama hızları anlamlı çıkmayacak kadar düzensiz biçimde: {ids}. Serilerine bakın: dönem dönem hareket ediyor olabilirler.</translation>
     </message>
     <message>
       <source>These points have changed places: {ids}. Their ids are probably swapped in one survey, and then their movement is false. Correct the ids.</source>
       <translation>Şu noktalar birbirinin yerine geçmiş: {ids}. Büyük olasılıkla bir ölçmede adları karışmış; öyleyse hareketleri gerçek değildir. Nokta adlarını düzeltin.</translation>
+    </message>
+    <message>
+      <source>These points have moved, and have no limit to say whether that matters: {ids}. Give them limits in the list of points, or set ALARM_LIMIT.</source>
+      <translation>Şu noktalar hareket etti, ancak bunun önemli olup olmadığını gösterecek bir sınırları yok: {ids}. Nokta listesinde sınırlarını verin ya da ALARM_LIMIT değerini girin.</translation>
+    </message>
+    <message>
+      <source>These points were measured more than once, up to {mm:.0f} mm apart, and their means are used: {ids}. If they are of different surveys, split the file.</source>
+      <translation>Şu noktalar birden çok kez, en çok {mm:.0f} mm farkla ölçülmüş; ortalamaları kullanıldı: {ids}. Farklı periyotlara aitlerse dosyayı bölün.</translation>
+    </message>
+    <message>
+      <source>These reference points do not agree with the others, and were left out of the datum: {ids}. Inspect their marks, and take them off the list if they have moved.</source>
+      <translation>Şu referans noktaları ötekilerle uyuşmuyor ve datumdan çıkarıldı: {ids}. Tesislerini inceleyin; hareket etmişlerse listeden çıkarın.</translation>
     </message>
     <message>
       <source>These reference points do not agree with the others, and were not relied on: {ids}.</source>
@@ -5032,6 +6844,10 @@
       <translation>Şu referans noktaları yerinde durmuyor ve datumun dışında bırakıldı: {ids}. Hareketleri, diğer noktalarınki gibi sonuçlarda yer alır.</translation>
     </message>
     <message>
+      <source>These reference points have moved, and stay out of the datum: {ids}. Inspect their marks. Enter the event 'reset' for one that is firm again, or else 'retired'.</source>
+      <translation>Şu referans noktaları hareket etti ve artık datuma alınmıyor: {ids}. Tesislerini inceleyin. Yeniden sağlamlaşan için 'sıfırlandı', ötekiler için 'iptal' olayını girin.</translation>
+    </message>
+    <message>
       <source>These series have few epochs or none in the newest {days:g} days, so their latest velocity is not today's: {ids}.</source>
       <translation>Şu serilerin en yeni {days:g} günde epoğu az ya da hiç yok; bu yüzden son hızları bugünkü hız değildir: {ids}.</translation>
     </message>
@@ -5040,12 +6856,24 @@
       <translation>Şu noktalara yalnız bir kez alet kuruluyor; yanlış bir anten yüksekliği fark edilmez: {ids}. OCCUPATIONS değerini 2 yapın.</translation>
     </message>
     <message>
-      <source>These types are checked too little to estimate their precision, and keep the stated one: {types}. Make sure that it is realistic.</source>
-      <translation>Şu ölçü türleri, duyarlıkları kestirilemeyecek kadar az denetlendiğinden verilen duyarlıkla kaldı: {types}. Bu duyarlığın gerçekçi olduğundan emin olun.</translation>
+      <source>These tenv files have no positions, unlike the other files, and are left out: {files}. Fetch them as tenv3, or give them a folder of their own.</source>
+      <translation>Şu tenv dosyalarında, öteki dosyaların aksine, konum yok; dışarıda bırakıldılar: {files}. Bunları tenv3 olarak indirin veya ayrı bir klasöre koyun.</translation>
+    </message>
+    <message>
+      <source>These types are checked too little to estimate their precision, and keep the stated one wholly or in part: {types}. Make sure that it is realistic.</source>
+      <translation>Şu ölçü türleri, duyarlıkları kestirilemeyecek kadar az denetleniyor ve verilen duyarlığı tümüyle ya da kısmen koruyor: {types}. Bunun gerçekçi olduğundan emin olun.</translation>
+    </message>
+    <message>
+      <source>They are probably other marks, or in another system, and then these differences are no movement. Set ZERO to the first campaign with the new marks, or leave the heights or the plane out with DIMENSION. If the survey is that rough, state its precision.</source>
+      <translation>Büyük olasılıkla başka tesisler ölçülmüş ya da başka bir sistem kullanılmıştır; o durumda bu farklar hareket değildir. ZERO değerini yeni tesislerin ilk kampanyası yapın ya da DIMENSION ile yükseklikleri veya yatay konumu dışarıda bırakın. Ölçü gerçekten bu kadar kabaysa duyarlığını belirtin.</translation>
     </message>
     <message>
       <source>They can move together against the rest. They lack a tie to it: two common points, or one and an angle, or control of their own.</source>
       <translation>Bu noktalar ağın geri kalanına göre birlikte oynayabiliyor. Ağa bağlantıları eksik: iki ortak nokta, bir ortak nokta ile bir açı ya da kendi dayanak noktaları gerekir.</translation>
+    </message>
+    <message>
+      <source>They have the same date. Give each campaign its own day, or begin a spare one's name with _.</source>
+      <translation>Tarihleri aynı. Her kampanyaya kendi gününü verin ya da fazla olanın adının başına _ koyun.</translation>
     </message>
     <message>
       <source>Thin-plate spline</source>
@@ -5068,16 +6896,28 @@
       <translation>Bu Leica GSI dosyası koordinat değil, ölçü içeriyor. 'Ölçüleri içe aktar' aracıyla okuyun.</translation>
     </message>
     <message>
-      <source>This M5 record is damaged or cut short. Correct it, or export it again.</source>
-      <translation>Bu M5 kaydı bozuk ya da yarım kalmış. Düzeltin ya da yeniden dışa aktarın.</translation>
+      <source>This campaign</source>
+      <translation>Bu kampanya</translation>
+    </message>
+    <message>
+      <source>This campaign needs a look.</source>
+      <translation>Bu kampanyanın incelenmesi gerekiyor.</translation>
     </message>
     <message>
       <source>This covariance is geocentric, so the points need a CRS. Set it.</source>
-      <translation>Bu kovaryans yer merkezli olduğundan noktaların bir KRS'si olmalı. KRS'yi belirtin.</translation>
+      <translation>Bu kovaryans yer merkezli olduğundan noktaların bir koordinat sistemi olmalı. Koordinat sistemini belirtin.</translation>
+    </message>
+    <message>
+      <source>This file holds observations, and no coordinates. Read it with 'Import observations'.</source>
+      <translation>Bu dosyada ölçü var, koordinat yok. Dosyayı 'Ölçüleri içe aktar' ile okuyun.</translation>
     </message>
     <message>
       <source>This file holds one survey. Give a table with a row per point and date.</source>
       <translation>Bu dosya tek bir ölçme içeriyor. Her nokta ve tarih için bir satırı olan bir tablo verin.</translation>
+    </message>
+    <message>
+      <source>This folder is for a later version of GeoTLS. Update the plugin.</source>
+      <translation>Bu klasör GeoTLS'nin daha yeni bir sürümü için hazırlanmış. Eklentiyi güncelleyin.</translation>
     </message>
     <message>
       <source>This input cannot take a file in the format {format}. {advice}</source>
@@ -5086,6 +6926,10 @@
     <message>
       <source>This is neither a folder nor a station file.</source>
       <translation>Bu ne bir klasör ne de bir istasyon dosyası.</translation>
+    </message>
+    <message>
+      <source>This is no DXF that can be read. Save the drawing as an ASCII DXF.</source>
+      <translation>Bu, okunabilen bir DXF değil. Çizimi metin biçiminde (ASCII) DXF olarak kaydedin.</translation>
     </message>
     <message>
       <source>This is not a GeoTLS transformation file.</source>
@@ -5112,12 +6956,32 @@
       <translation>Bu hattın End-Line kaydı yok; dosya yarım kalmış olabilir. Hattın son noktasını denetleyin.</translation>
     </message>
     <message>
+      <source>This needs GDAL's Python package, which comes with QGIS. Install it.</source>
+      <translation>Bunun için GDAL'ın Python paketi gerekir; QGIS ile birlikte gelir. Paketi kurun.</translation>
+    </message>
+    <message>
+      <source>This reading has no backsight before it. Write each reading in the row of the point on which the staff stood, or give each setup a row with the fields from and to.</source>
+      <translation>Bu okumadan önce geri okuma yok. Her okumayı miranın tutulduğu noktanın satırına yazın ya da her kuruluma from ve to alanları olan bir satır verin.</translation>
+    </message>
+    <message>
       <source>This record cannot be read.</source>
       <translation>Bu kayıt okunamıyor.</translation>
     </message>
     <message>
       <source>This setup lacks its backsight or its foresight, and is left out.</source>
       <translation>Bu kurulumun geri ya da ileri okuması eksik; kurulum dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>This target has no readings, so the file may be cut short. Copy or export it again.</source>
+      <translation>Bu noktanın okumaları yok; dosya yarım kalmış olabilir. Yeniden kopyalayın ya da dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>This {format} record is damaged or cut short. Correct it, or export it again.</source>
+      <translation>Bu {format} kaydı bozuk ya da yarım kalmış. Düzeltin ya da yeniden dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>Three shifts in metres, three rotations in arc-seconds, and the scale in ppm. In 'Apply transformation' they repeat this result to 0.1 mm.</source>
+      <translation>Metre biriminde üç öteleme, derece saniyesi biriminde üç dönüklük ve ppm biriminde ölçek. 'Dönüşümü uygula' aracında bu sonucu 0,1 mm içinde yeniden verirler.</translation>
     </message>
     <message>
       <source>Tilt about the east axis (″)</source>
@@ -5148,16 +7012,64 @@
       <translation>Bitiş</translation>
     </message>
     <message>
+      <source>To check</source>
+      <translation>Denetlenmeli</translation>
+    </message>
+    <message>
       <source>To make the grid the project's transformation from {source} to {target}, run this again with USE_IN_PROJECT; it then appears under Project, Properties, Transformations. For one layer, give the pipeline to 'Reproject layer' as its coordinate operation.</source>
       <translation>Gridi projenin {source} sisteminden {target} sistemine dönüşümü yapmak için bu aracı USE_IN_PROJECT ile yeniden çalıştırın; grid o zaman Proje, Özellikler, Dönüşümler altında görünür. Tek bir katman için işlem zincirini, QGIS'in katmanı yeniden projeksiyonlama aracına koordinat işlemi olarak verin.</translation>
     </message>
     <message>
+      <source>To repeat an earlier report. By default the latest.</source>
+      <translation>Eski bir raporu yinelemek için. Varsayılan en son kampanyadır.</translation>
+    </message>
+    <message>
+      <source>To sea level, the input's heights are ellipsoidal and N is taken off them. N comes from the undulation, the geoid raster, or a transformation file of heights alone.</source>
+      <translation>Ortometrik seçilirse girdinin yükseklikleri elipsoit yüksekliğidir ve bunlardan N çıkarılır. N; jeoit yüksekliğinden, jeoit rasterinden ya da yalnız yükseklik içeren bir dönüşüm dosyasından alınır.</translation>
+    </message>
+    <message>
+      <source>To the right of the profile</source>
+      <translation>Profilin sağına</translation>
+    </message>
+    <message>
+      <source>To type as PARAMETERS</source>
+      <translation>'Dönüşümü uygula' aracına yazılacak biçim (PARAMETERS)</translation>
+    </message>
+    <message>
+      <source>To type as PLANE_PARAMETERS</source>
+      <translation>'Dönüşümü uygula' aracına yazılacak biçim (PLANE_PARAMETERS)</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Hata sınırı</translation>
+    </message>
+    <message>
+      <source>Tolerance of levelling (mm per √km)</source>
+      <translation>Nivelman hata sınırı (√km başına mm)</translation>
+    </message>
+    <message>
+      <source>Tolerance, constant part (mm)</source>
+      <translation>Hata sınırı, sabit kısım (mm)</translation>
+    </message>
+    <message>
+      <source>Tolerance, part by length (ppm)</source>
+      <translation>Hata sınırı, uzunluğa bağlı kısım (ppm)</translation>
+    </message>
+    <message>
+      <source>Tolerances</source>
+      <translation>Hata sınırları</translation>
+    </message>
+    <message>
       <source>Too few common points: a surface needs at least {least} at different places, and has {count} ({ids}). Add points, or choose no interpolation.</source>
-      <translation>Eşlenik nokta çok az: yüzey için farklı yerlerde en az {least} nokta gerekir, ama {count} nokta var ({ids}). Nokta ekleyin ya da enterpolasyon yapmayın.</translation>
+      <translation>Ortak nokta çok az: yüzey için farklı yerlerde en az {least} nokta gerekir, ama {count} nokta var ({ids}). Nokta ekleyin ya da enterpolasyon yapmayın.</translation>
     </message>
     <message>
       <source>Too few common points: the model '{model}' needs at least {least}, and has {count} ({ids}). Add points, or choose a simpler model.</source>
-      <translation>Eşlenik nokta yetersiz: '{model}' modeli için en az {least} nokta gerekir, {count} nokta var ({ids}). Nokta ekleyin ya da daha basit bir model seçin.</translation>
+      <translation>Ortak nokta yetersiz: '{model}' modeli için en az {least} nokta gerekir, {count} nokta var ({ids}). Nokta ekleyin ya da daha basit bir model seçin.</translation>
+    </message>
+    <message>
+      <source>Too short a series to tell whether it speeds up: {ids}.</source>
+      <translation>Seri, hızlanma olup olmadığını söylemek için çok kısa: {ids}.</translation>
     </message>
     <message>
       <source>Total</source>
@@ -5168,16 +7080,24 @@
       <translation>Toplam yer değiştirme</translation>
     </message>
     <message>
+      <source>Total station, level and GNSS in one adjustment (simulated)</source>
+      <translation>Total station, nivo ve GNSS tek dengelemede (benzetim)</translation>
+    </message>
+    <message>
       <source>Total velocity</source>
       <translation>Toplam hız</translation>
+    </message>
+    <message>
+      <source>Transform coordinates and maps</source>
+      <translation>Koordinatları ve paftaları dönüştür</translation>
     </message>
     <message>
       <source>Transform from the target back to the source, by the exact inverse.</source>
       <translation>Kesin ters dönüşümle hedef sistemden başlangıç sistemine geri dönüştür.</translation>
     </message>
     <message>
-      <source>Transformation</source>
-      <translation>Dönüşüm</translation>
+      <source>Transform raster</source>
+      <translation>Raster dönüştür</translation>
     </message>
     <message>
       <source>Transformation file</source>
@@ -5194,6 +7114,10 @@
     <message>
       <source>Transformed points</source>
       <translation>Dönüştürülmüş noktalar</translation>
+    </message>
+    <message>
+      <source>Transformed raster</source>
+      <translation>Dönüştürülmüş raster</translation>
     </message>
     <message>
       <source>Translation</source>
@@ -5240,8 +7164,16 @@
       <translation>Bu {count} bazla yapılan iki kampanya, {movement:g} mm'lik bir hareketi en zayıf nokta olan {id} noktasında %{power:.0f} olasılıkla, diğerlerinde daha yüksek olasılıkla belirler.</translation>
     </message>
     <message>
-      <source>Two outputs go to {name}: {first} and {second}. Give each its own file, or its own table of a GeoPackage.</source>
-      <translation>İki çıktı {name} hedefine gidiyor: {first} ve {second}. Her birine ayrı bir dosya ya da bir GeoPackage'ın ayrı bir tablosunu verin.</translation>
+      <source>Two lists with the same ids are enough. The datum, the precision and the stable points are chosen from the data, and the report says why. Each point gets the probability that it moved, and a classical test against its own covariance.</source>
+      <translation>Nokta adları aynı olan iki liste yeterlidir. Datum, duyarlık ve durağan noktalar verilerden seçilir; rapor nedenini açıklar. Her nokta için hareket olasılığı ve kendi kovaryansına göre klasik bir test verilir.</translation>
+    </message>
+    <message>
+      <source>Two outputs go to {name}: {first} and {second}. Give each its own file or table.</source>
+      <translation>İki çıktı {name} hedefine gidiyor: {first} ve {second}. Her birine ayrı bir dosya ya da tablo verin.</translation>
+    </message>
+    <message>
+      <source>Two such surveys find a movement of {mdd} mm in 80 % of cases at the weakest monitored point, {id}.</source>
+      <translation>Böyle iki periyot, izlenen en zayıf nokta olan {id} noktasında {mdd} mm'lik hareketi %80 olasılıkla bulur.</translation>
     </message>
     <message>
       <source>Two years of a robotic total station on a landslide (simulated)</source>
@@ -5258,6 +7190,10 @@
     <message>
       <source>U,m with stepwise removal</source>
       <translation>Adım adım çıkarmalı U,m çözümü</translation>
+    </message>
+    <message>
+      <source>Under a point's id is its movement in mm, if that is sure: horizontally, and down ↓ or up ↑.</source>
+      <translation>Hareketi kesin olan noktanın adının altında hareketi mm olarak yazılıdır: yatay, ve çökme ↓ ya da yükselme ↑.</translation>
     </message>
     <message>
       <source>Under {years:g} years, a series is too short to tell an annual swing from a velocity: {ids}. No seasonal terms were fitted, so a season may show as movement. If the site has none, set SEASONAL to never.</source>
@@ -5282,6 +7218,10 @@
     <message>
       <source>Used in the fit</source>
       <translation>Kestirimde kullanıldı</translation>
+    </message>
+    <message>
+      <source>VELOCITIES move the points to another epoch. Give that as TARGET_EPOCH.</source>
+      <translation>VELOCITIES, noktaları başka bir epoğa kaydırır. Bu epoğu TARGET_EPOCH olarak verin.</translation>
     </message>
     <message>
       <source>Value</source>
@@ -5316,12 +7256,16 @@
       <translation>Hızlar için her satırda bir tarih ve dolu matris yerine satır başına duyarlık gerekir.</translation>
     </message>
     <message>
-      <source>Velocities need an epoch, and three numbers for each point.</source>
-      <translation>Hızlar için bir epok ve her noktada üç sayı gerekir.</translation>
+      <source>Velocities need three numbers for each point.</source>
+      <translation>Hızlar için her noktada üç sayı gerekir.</translation>
     </message>
     <message>
       <source>Velocity</source>
       <translation>Hız</translation>
+    </message>
+    <message>
+      <source>Velocity since</source>
+      <translation>Hızın başlangıcı</translation>
     </message>
     <message>
       <source>Vertical movement in {unit}. A triangle points down for settlement and up for heave, and is larger for a larger movement.</source>
@@ -5329,7 +7273,7 @@
     </message>
     <message>
       <source>Vertical movement with {level:g} % confidence intervals. Diamonds are points that moved up or down.</source>
-      <translation>%{level:g} güven aralıklarıyla düşey hareket. Baklavalar, yükselen ya da çöken noktalardır.</translation>
+      <translation>%{level:g} güven aralıklarıyla düşey hareket. Eşkenar dörtgenler, yükselen ya da çöken noktalardır.</translation>
     </message>
     <message>
       <source>WINDOW is so long that no point is in two campaigns. Make it shorter than their intervals, or use the algorithm geotls:analyzeseries for continuous monitoring.</source>
@@ -5364,6 +7308,10 @@
       <translation>Uyarı</translation>
     </message>
     <message>
+      <source>Warning at {ids}.</source>
+      <translation>Uyarı: {ids}.</translation>
+    </message>
+    <message>
       <source>Warning limit</source>
       <translation>Uyarı sınırı</translation>
     </message>
@@ -5374,6 +7322,10 @@
     <message>
       <source>Warnings, one a line; empty if there is none</source>
       <translation>Uyarılar, her satırda bir tane; uyarı yoksa boş</translation>
+    </message>
+    <message>
+      <source>Was over its limit of {limit} when its velocity was last known.</source>
+      <translation>Bilinen son hızı {limit} sınırının üzerindeydi.</translation>
     </message>
     <message>
       <source>Weight</source>
@@ -5401,7 +7353,7 @@
     </message>
     <message>
       <source>Weighted control needs the precision of both x and y.</source>
-      <translation>Ağırlıklı dayanak noktaları için hem x'in hem y'nin duyarlığı gerekir.</translation>
+      <translation>Ağırlıklı dayanak noktaları için hem Sağa (Y) hem Yukarı (X) duyarlığı gerekir.</translation>
     </message>
     <message>
       <source>Weighted control: {ids}.</source>
@@ -5416,6 +7368,14 @@
       <translation>Sıfır ya da negatif ağırlıklar çıkarıldı</translation>
     </message>
     <message>
+      <source>What a planned network will detect</source>
+      <translation>Planlanan bir ağ neyi belirleyebilir</translation>
+    </message>
+    <message>
+      <source>What changed since {date}</source>
+      <translation>{date} tarihinden bu yana değişenler</translation>
+    </message>
+    <message>
       <source>What is allowed follows from the lines' precision and the significance level.</source>
       <translation>Hata sınırı, hatların duyarlığından ve yanılma olasılığından hesaplanır.</translation>
     </message>
@@ -5428,8 +7388,20 @@
       <translation>Periyotlar arasında ne değişebilir</translation>
     </message>
     <message>
+      <source>What needs attention</source>
+      <translation>Dikkat gerektirenler</translation>
+    </message>
+    <message>
       <source>What one observation reaches. With it, the plan says how often to observe each baseline.</source>
       <translation>Tek ölçünün ulaştığı duyarlık. Verilirse plan her bazın kaç kez ölçüleceğini söyler.</translation>
+    </message>
+    <message>
+      <source>What was chosen, and why</source>
+      <translation>Ne seçildi ve neden</translation>
+    </message>
+    <message>
+      <source>What z is after a geoid: ellipsoidal or orthometric</source>
+      <translation>Jeoitten sonra z'nin türü: ellipsoidal (elipsoit) ya da orthometric (ortometrik)</translation>
     </message>
     <message>
       <source>Where it differs from that of the other coordinates. With GNSS it is about twice as large.</source>
@@ -5456,16 +7428,20 @@
       <translation>İmzalayan kişi. Varsayılan olarak QGIS projesinin üst verisindeki yazar.</translation>
     </message>
     <message>
-      <source>Whole workflows</source>
-      <translation>Baştan sona iş akışları</translation>
-    </message>
-    <message>
       <source>With 0 there is no limit.</source>
       <translation>0 verilirse sınır yoktur.</translation>
     </message>
     <message>
       <source>With 2, every station is occupied in two sessions, so that a wrong antenna height shows.</source>
       <translation>2 verilirse her noktaya iki oturumda kurulur; böylece yanlış bir anten yüksekliği ortaya çıkar.</translation>
+    </message>
+    <message>
+      <source>With a geoid or its height, the stations' heights are above sea level. With neither, the geoid's tilt is estimated where the observations show it. Rows with no sigma get the instruments' precision, which is among the advanced parameters.</source>
+      <translation>Jeoit ya da jeoit yüksekliği verilirse noktaların yükseklikleri ortometriktir. İkisi de yoksa jeoidin eğimi, ölçülerin gösterdiği yerde kestirilir. Sigması olmayan satırlar, gelişmiş parametreler arasındaki alet duyarlığını alır.</translation>
+    </message>
+    <message>
+      <source>With a geoid, the control's heights are taken as above sea level, but they fit far better as heights above the ellipsoid. If that is what they are, name their field h_ell.</source>
+      <translation>Jeoit verildiğinde kontrol noktalarının yükseklikleri ortometrik kabul edilir, ancak elipsoit yüksekliği olarak çok daha iyi uyuyorlar. Öyle iseler alanlarını h_ell olarak adlandırın.</translation>
     </message>
     <message>
       <source>With an equivalence value of at most 1, no function of the coordinates is less precise than wanted.</source>
@@ -5492,6 +7468,14 @@
       <translation>Harita projeksiyonu olmadığından koordinatlar {height:.1f} m yükseklikte gerçek ölçeğindedir.</translation>
     </message>
     <message>
+      <source>With no positions, the datum can only be a shift.</source>
+      <translation>Konumlar olmadan datum yalnızca bir öteleme olabilir.</translation>
+    </message>
+    <message>
+      <source>With no redundancy and no stated precision, the transformed points have no covariance. Add a common point, or do not ask for COVARIANCE.</source>
+      <translation>Fazla ölçü ve verilmiş duyarlık olmadığından dönüştürülmüş noktaların kovaryansı yok. Bir ortak nokta ekleyin ya da COVARIANCE çıktısını istemeyin.</translation>
+    </message>
+    <message>
       <source>With r receivers a session gives at most r − 1 independent baselines. The sessions are ordered so that few receivers move, and the report says which receiver stands where.</source>
       <translation>r alıcıyla bir oturum en çok r − 1 bağımsız baz verir. Oturumlar az sayıda alıcı taşınacak biçimde sıralanır; hangi alıcının nerede duracağı raporda yazar.</translation>
     </message>
@@ -5500,12 +7484,16 @@
       <translation>Nokta sayısı çok olduğundan bu ayrıntıların bir kısmı çizilmemiştir; tümü katmanlardadır.</translation>
     </message>
     <message>
+      <source>With so many points, their correlations are left out of the detectable movement.</source>
+      <translation>Nokta sayısı çok olduğundan, belirlenebilir harekette noktalar arasındaki korelasyonlar hesaba katılmadı.</translation>
+    </message>
+    <message>
       <source>With ten or more common points, add a row for each interpolation of the residuals.</source>
-      <translation>On ya da daha çok eşlenik nokta varsa düzeltmelerin her enterpolasyonu için bir satır ekler.</translation>
+      <translation>On ya da daha çok ortak nokta varsa düzeltmelerin her enterpolasyonu için bir satır ekler.</translation>
     </message>
     <message>
       <source>With the surface, a point is predicted from the others to {rms:.1f} mm (r.m.s.). The PROJ string is empty, since none can hold a surface: use 'Export grid'.</source>
-      <translation>Yüzeyle bir nokta diğerlerinden {rms:.1f} mm (k.o.h.) ile kestiriliyor. Hiçbir PROJ dizgesi yüzey taşıyamadığından dizge boştur: 'Gridi dışa aktar' aracını kullanın.</translation>
+      <translation>Yüzeyle bir nokta diğerlerinden {rms:.1f} mm karesel ortalama hatayla kestiriliyor. Hiçbir PROJ tanımı yüzey taşıyamadığından tanım boştur: 'Gridi dışa aktar' aracını kullanın.</translation>
     </message>
     <message>
       <source>With their repeats, that takes {total} observations.</source>
@@ -5518,6 +7506,10 @@
     <message>
       <source>With these receivers one observation is not enough for {count} of the {total} baselines ({ids}): they need up to {most}, and the plan {sum} in all. Observe them as often as the field 'repeats' says, or ask for less.</source>
       <translation>Bu alıcılarla {total} bazdan {count} tanesi ({ids}) için tek ölçü yetmiyor: bunlar için en çok {most}, planın tümü için toplam {sum} ölçü gerekir. Bazları 'repeats' alanında yazan sayıda ölçün ya da daha düşük bir duyarlık isteyin.</translation>
+    </message>
+    <message>
+      <source>With x east and y north. Four numbers a,b,c,d: x′ = a·x − b·y + c, y′ = b·x + a·y + d. Six numbers: x′ = a·x + b·y + c, y′ = d·x + e·y + f.</source>
+      <translation>Burada x Sağa (Y), y Yukarı (X) değeridir. Dört sayı a,b,c,d: x′ = a·x − b·y + c, y′ = b·x + a·y + d. Altı sayı: x′ = a·x + b·y + c, y′ = d·x + e·y + f.</translation>
     </message>
     <message>
       <source>Within limits</source>
@@ -5533,11 +7525,15 @@
     </message>
     <message>
       <source>Without any one of {ids}, the other points do not determine the transformation. So a part of each is unchecked, as the heights of three points are: an error there goes unnoticed, and is not in the standard deviations. Add a common point.</source>
-      <translation>{ids} noktalarından herhangi biri olmadan diğer noktalar dönüşümü belirleyemiyor. Bu yüzden, üç noktanın yüksekliklerinde olduğu gibi, her birinin bir bölümü denetimsizdir: oradaki bir hata fark edilmez ve standart sapmalara yansımaz. Bir eşlenik nokta ekleyin.</translation>
+      <translation>{ids} noktalarından herhangi biri olmadan diğer noktalar dönüşümü belirleyemiyor. Bu yüzden, üç noktanın yüksekliklerinde olduğu gibi, her birinin bir bölümü denetimsizdir: oradaki bir hata fark edilmez ve standart sapmalara yansımaz. Bir ortak nokta ekleyin.</translation>
     </message>
     <message>
       <source>Without {ids} the test passes.</source>
       <translation>{ids} olmadan test geçiyor.</translation>
+    </message>
+    <message>
+      <source>Write NAME = value, or begin the line with #.</source>
+      <translation>AD = değer biçiminde yazın ya da satırın başına # koyun.</translation>
     </message>
     <message>
       <source>Write text in single quotes.</source>
@@ -5548,8 +7544,16 @@
       <translation>Kestirilmiş bir dönüşümü QGIS'in, PROJ'un ve başka programların kullanabileceği bir grid olarak yazar.</translation>
     </message>
     <message>
+      <source>Writes points as a list for staking out, or for Netcad.</source>
+      <translation>Noktaları aplikasyon ya da Netcad için liste olarak yazar.</translation>
+    </message>
+    <message>
       <source>Wrong points are named, several at once too. Where the residuals are distortion, a surface can interpolate them.</source>
       <translation>Yanlış noktalar, birkaçı bir arada olsa da belirtilir. Düzeltmeler distorsiyonsa bir yüzeyle enterpole edilebilir.</translation>
+    </message>
+    <message>
+      <source>Your limit for the misclosure of a loop, and for the difference between repeated observations.</source>
+      <translation>Lup kapanması ve yinelenen ölçüler arasındaki fark için sizin sınırınız.</translation>
     </message>
     <message>
       <source>Zenith angles</source>
@@ -5576,6 +7580,14 @@
       <translation>tümü</translation>
     </message>
     <message>
+      <source>arcs, circles and curves that became polylines</source>
+      <translation>çoklu çizgiye çevrilen yay, çember ve eğriler</translation>
+    </message>
+    <message>
+      <source>blocks that were taken apart</source>
+      <translation>parçalarına ayrılan bloklar</translation>
+    </message>
+    <message>
       <source>both {first} and {second}</source>
       <translation>hem {first} hem {second}</translation>
     </message>
@@ -5584,12 +7596,24 @@
       <translation>denetim noktası</translation>
     </message>
     <message>
+      <source>collocation</source>
+      <translation>kollokasyon</translation>
+    </message>
+    <message>
       <source>continuous monitoring, time series, velocity, permanent GNSS, robotic total station, landslide, acceleration, season, step, offset, noise, tenv3</source>
       <translation>sürekli izleme, zaman serisi, hız, sabit GNSS istasyonu, robotik total station, heyelan, ivme, mevsim, sıçrama, kayıklık, gürültü, tenv3</translation>
     </message>
     <message>
+      <source>dam, landslide, monitoring, campaign, history, alarm, early warning, forecast, folder</source>
+      <translation>baraj, heyelan, izleme, kampanya, periyot, geçmiş, alarm, erken uyarı, tahmin, klasör</translation>
+    </message>
+    <message>
       <source>date not given</source>
       <translation>tarih verilmemiş</translation>
+    </message>
+    <message>
+      <source>days per mm</source>
+      <translation>gün/mm</translation>
     </message>
     <message>
       <source>displacement, movement, landslide, dam, monitoring, congruence, settlement, epoch</source>
@@ -5616,6 +7640,30 @@
       <translation>tr</translation>
     </message>
     <message>
+      <source>entities of paper space, which were left out</source>
+      <translation>alınmayan kâğıt alanı nesneleri</translation>
+    </message>
+    <message>
+      <source>entities that cannot be read, and were left out: {kinds}</source>
+      <translation>okunamadığı için alınmayan nesneler: {kinds}</translation>
+    </message>
+    <message>
+      <source>es{axis}</source>
+      <translation>Başlangıç hatası {axis}</translation>
+    </message>
+    <message>
+      <source>et{axis}</source>
+      <translation>Hedef hatası {axis}</translation>
+    </message>
+    <message>
+      <source>exceeded</source>
+      <translation>aşıldı</translation>
+    </message>
+    <message>
+      <source>faces of which only the edges are kept</source>
+      <translation>yalnızca kenarları korunan yüzeyler</translation>
+    </message>
+    <message>
       <source>found</source>
       <translation>bulunan</translation>
     </message>
@@ -5624,8 +7672,20 @@
       <translation>yer merkezli</translation>
     </message>
     <message>
+      <source>gtls</source>
+      <translation>GTEKK</translation>
+    </message>
+    <message>
+      <source>hatch patterns of which only the outline is kept</source>
+      <translation>yalnızca sınırı korunan taramalar</translation>
+    </message>
+    <message>
       <source>height</source>
       <translation>yükseklik</translation>
+    </message>
+    <message>
+      <source>hidden entities that now show</source>
+      <translation>artık görünen gizli nesneler</translation>
     </message>
     <message>
       <source>it is incomplete when read back, so the disk may be full</source>
@@ -5652,16 +7712,24 @@
       <translation>dışarıda bırakıldı</translation>
     </message>
     <message>
-      <source>levelling, level, total station, Leica, GSI, Trimble, DiNi, Gama, field book, rounds</source>
-      <translation>nivelman, nivo, total station, Leica, GSI, Trimble, DiNi, Gama, ölçü karnesi, silsile</translation>
+      <source>levelling, level, total station, field book, rounds, Leica, GSI, Trimble, JobXML, M5, DiNi, Sokkia, SDR33, Topcon, GTS-7, Nikon, Carlson, RW5, Gama</source>
+      <translation>nivelman, nivo, total station, ölçü karnesi, silsile, Leica, GSI, Trimble, JobXML, M5, DiNi, Sokkia, SDR33, Topcon, GTS-7, Nikon, Carlson, RW5, Gama</translation>
     </message>
     <message>
       <source>levelling, total station, traverse, least squares, free network, adjustment, outliers</source>
       <translation>nivelman, total station, poligon, en küçük kareler, serbest ağ, dengeleme, uyuşumsuz ölçü</translation>
     </message>
     <message>
+      <source>loo (mm)</source>
+      <translation>Çapraz denetim (mm)</translation>
+    </message>
+    <message>
       <source>loo is the length of a point's error when the other points predict it.</source>
-      <translation>loo, bir noktanın diğer noktalardan kestirildiğindeki hatasının uzunluğudur.</translation>
+      <translation>Çapraz denetim, noktanın yalnız diğer noktalardan hesaplandığında gösterdiği farkın uzunluğudur.</translation>
+    </message>
+    <message>
+      <source>ls</source>
+      <translation>EKK</translation>
     </message>
     <message>
       <source>m/year</source>
@@ -5684,12 +7752,16 @@
       <translation>model, nivelman, total station, oturma, dengeleme, deformasyon</translation>
     </message>
     <message>
+      <source>m{axis}</source>
+      <translation>Yüzeysiz v {axis}</translation>
+    </message>
+    <message>
       <source>no</source>
       <translation>hayır</translation>
     </message>
     <message>
       <source>no CRS</source>
-      <translation>KRS yok</translation>
+      <translation>koordinat sistemi yok</translation>
     </message>
     <message>
       <source>no precision</source>
@@ -5760,16 +7832,24 @@
       <translation>konum</translation>
     </message>
     <message>
+      <source>ppm are millimetres a kilometre.</source>
+      <translation>ppm, kilometrede milimetre demektir.</translation>
+    </message>
+    <message>
       <source>precision from {fields}</source>
       <translation>duyarlık kaynağı {fields}</translation>
+    </message>
+    <message>
+      <source>raster, scanned sheet, orthophoto, warp, georeference, GeoTIFF, datum shift</source>
+      <translation>raster, taranmış pafta, ortofoto, yeniden örnekleme, koordinatlandırma, GeoTIFF, datum kayıklığı</translation>
     </message>
     <message>
       <source>regression, straight line, orthogonal, slope, alignment, total least squares</source>
       <translation>regresyon, doğru, ortogonal, eğim, aliyman, toplam en küçük kareler</translation>
     </message>
     <message>
-      <source>reproject, datum, ED50, WGS 84, ITRF, TUREF, geocentric, geoid, projection</source>
-      <translation>yeniden projeksiyon, datum, ED50, WGS 84, ITRF, TUREF, yer merkezli, jeoit, projeksiyon</translation>
+      <source>reproject, datum, ED50, WGS 84, ITRF, TUREF, geocentric, geoid, projection, sea level, epoch</source>
+      <translation>yeniden projeksiyon, datum, ED50, WGS 84, ITRF, TUREF, yer merkezli, jeoit, projeksiyon, ortometrik, epok kaydırma</translation>
     </message>
     <message>
       <source>scale</source>
@@ -5780,12 +7860,28 @@
       <translation>seçili objeler</translation>
     </message>
     <message>
+      <source>simulation, network design, total station, levelling, GNSS, reliability, redundancy, plan</source>
+      <translation>simülasyon, ön analiz, ağ tasarımı, total station, nivelman, GNSS, güvenirlik, fazla ölçü payı, plan</translation>
+    </message>
+    <message>
+      <source>solids and other entities with no shape, which were left out</source>
+      <translation>alınmayan katı cisimler ve şekli olmayan öbür nesneler</translation>
+    </message>
+    <message>
       <source>source</source>
       <translation>Başlangıç</translation>
     </message>
     <message>
       <source>speeding up</source>
       <translation>hızlanıyor</translation>
+    </message>
+    <message>
+      <source>spline</source>
+      <translation>ince levha</translation>
+    </message>
+    <message>
+      <source>stake out, Netcad, NCN, GSI, LandXML, list, write, save</source>
+      <translation>aplikasyon, Netcad, NCN, GSI, LandXML, liste, yaz, kaydet</translation>
     </message>
     <message>
       <source>standard errors of C</source>
@@ -5816,12 +7912,20 @@
       <translation>hedef = öteleme + matris · başlangıç.</translation>
     </message>
     <message>
-      <source>the baselines</source>
-      <translation>bazlar</translation>
+      <source>texts or names that were cut or lost a letter</source>
+      <translation>kesilen ya da harf yitiren yazı ve adlar</translation>
     </message>
     <message>
       <source>the components</source>
       <translation>bileşenler</translation>
+    </message>
+    <message>
+      <source>the database cannot be reached</source>
+      <translation>veritabanına ulaşılamıyor</translation>
+    </message>
+    <message>
+      <source>the database refused the rows</source>
+      <translation>veritabanı satırları kabul etmedi</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -5840,12 +7944,32 @@
       <translation>satır numaraları</translation>
     </message>
     <message>
+      <source>the scale differs from 1</source>
+      <translation>ölçek 1'den anlamlı biçimde farklı</translation>
+    </message>
+    <message>
+      <source>the scale may be 1</source>
+      <translation>ölçek 1 kabul edilebilir</translation>
+    </message>
+    <message>
+      <source>the zero campaign</source>
+      <translation>sıfır ölçüsü</translation>
+    </message>
+    <message>
       <source>their weights are proportional to each other</source>
       <translation>ağırlıkları birbiriyle orantılı</translation>
     </message>
     <message>
+      <source>this campaign</source>
+      <translation>bu kampanya</translation>
+    </message>
+    <message>
       <source>tilt</source>
       <translation>eğiklik</translation>
+    </message>
+    <message>
+      <source>tls</source>
+      <translation>TEKK</translation>
     </message>
     <message>
       <source>two campaigns of {name}</source>
@@ -5865,15 +7989,31 @@
     </message>
     <message>
       <source>v is target − transformed source, and m is the same without the surface.</source>
-      <translation>v, hedef − dönüştürülmüş başlangıçtır; m, aynı farkın yüzeysiz değeridir.</translation>
+      <translation>Düzeltme v, hedef − dönüştürülmüş başlangıçtır; yüzeysiz v, aynı farkın yüzey eklenmeden önceki değeridir.</translation>
     </message>
     <message>
       <source>v is target − transformed source. et and es are the estimated errors, observed − adjusted, of the target and of the source.</source>
-      <translation>v, hedef − dönüştürülmüş başlangıçtır. et ve es, hedef ve başlangıç sistemlerinin kestirilen hatalarıdır (ölçülen − dengeli).</translation>
+      <translation>Düzeltme v, hedef − dönüştürülmüş başlangıçtır. Hedef ve başlangıç hataları, iki sistemin kestirilen hatalarıdır (ölçülen − dengeli).</translation>
     </message>
     <message>
       <source>velocity, time series, campaigns, monitoring, landslide, subsidence, rate</source>
       <translation>hız, zaman serisi, kampanyalar, izleme, heyelan, çökme</translation>
+    </message>
+    <message>
+      <source>v{axis}</source>
+      <translation>v {axis}</translation>
+    </message>
+    <message>
+      <source>wtls</source>
+      <translation>ATEKK</translation>
+    </message>
+    <message>
+      <source>wtls_vce</source>
+      <translation>ATEKK-VB</translation>
+    </message>
+    <message>
+      <source>x</source>
+      <translation>Sağa (Y)</translation>
     </message>
     <message>
       <source>x and y are in feet, but the fields {fields} have no unit and are taken as metres. Write (ft) or (m) after their names.</source>
@@ -5881,23 +8021,39 @@
     </message>
     <message>
       <source>x and y are metres east and north of longitude {longitude:.6f}° and latitude {latitude:.6f}°.</source>
-      <translation>x ve y, {longitude:.6f}° boylamı ile {latitude:.6f}° enleminden doğuya ve kuzeye metre cinsinden uzaklıklardır.</translation>
+      <translation>Sağa ve Yukarı, {longitude:.6f}° boylamı ile {latitude:.6f}° enleminden doğuya ve kuzeye metre cinsinden uzaklıklardır.</translation>
     </message>
     <message>
       <source>x and y are swapped: the points lie in {crs} only with the first coordinate as north. Pick the coordinate fields in the order east, north.</source>
-      <translation>x ile y yer değiştirmiş: noktalar ancak ilk koordinat kuzey alınırsa {crs} içinde kalıyor. Koordinat alanlarını doğu, kuzey sırasıyla seçin.</translation>
+      <translation>Sağa (Y) ile Yukarı (X) yer değiştirmiş: noktalar ancak ilk koordinat kuzey alınırsa {crs} içinde kalıyor. Koordinat alanlarını Sağa (Y), Yukarı (X) sırasıyla seçin.</translation>
     </message>
     <message>
       <source>x is east and y is north here, however the axes of the CRSs point.</source>
-      <translation>KRS'lerin eksenleri nereye bakarsa baksın, burada x doğu, y kuzeydir.</translation>
+      <translation>Koordinat sistemlerinin eksenleri nereye bakarsa baksın, burada Sağa (Y) doğuya, Yukarı (X) kuzeye doğrudur.</translation>
     </message>
     <message>
-      <source>x y z, geocentric or in the CRS of the result, and their precision, which includes the variance factor; se sn su along east, north and up.</source>
-      <translation>Yer merkezli ya da sonucun KRS'sinde x y z ve varyans faktörünü içeren duyarlıkları; doğu, kuzey ve düşey boyunca se sn su.</translation>
+      <source>x y z with their precision, which includes the variance factor, and the stations' own fields.</source>
+      <translation>Varyans faktörünü içeren duyarlıklarıyla x y z ve noktaların kendi alanları.</translation>
+    </message>
+    <message>
+      <source>x′ = a·x + b·y + c and y′ = d·x + e·y + f, with x east, in metres.</source>
+      <translation>Y′ = a·Y + b·X + c ve X′ = d·Y + e·X + f. Y Sağa, X Yukarı değerdir; birim metredir.</translation>
+    </message>
+    <message>
+      <source>x′ = a·x − b·y + c and y′ = b·x + a·y + d, with x east, in metres.</source>
+      <translation>Y′ = a·Y − b·X + c ve X′ = b·Y + a·X + d. Y Sağa, X Yukarı değerdir; birim metredir.</translation>
+    </message>
+    <message>
+      <source>y</source>
+      <translation>Yukarı (X)</translation>
     </message>
     <message>
       <source>yes</source>
       <translation>evet</translation>
+    </message>
+    <message>
+      <source>{absent} are listed but were never measured, and {unlisted} are measured but not listed. If they are the same points, spell them alike, or their limits watch nothing. If not, list all.</source>
+      <translation>{absent} listede var ama hiç ölçülmemiş; {unlisted} ise ölçülmüş ama listede yok. Aynı noktalarsa adlarını aynı yazın, yoksa sınırları hiçbir şeyi izlemez. Değillerse hepsini listeye ekleyin.</translation>
     </message>
     <message>
       <source>{count} campaigns, from {first} to {last}</source>
@@ -5908,8 +8064,16 @@
       <translation>{count} nivelman hattının ne sigma değeri ne uzunluğu var; bunlar {length:.0f} m uzunluğunda sayılarak ağırlıklandırıldı. Uzunluklarını girin.</translation>
     </message>
     <message>
+      <source>{count} more are in the table of all points and in the warnings.</source>
+      <translation>Öteki {count} bulgu, bütün noktaların tablosunda ve uyarılardadır.</translation>
+    </message>
+    <message>
       <source>{count} observations have no sigma, and get the instruments' precision.</source>
       <translation>sigma değeri olmayan {count} ölçüye aletlerin duyarlığı verildi.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} candidates were taken as stable, since each is more probably at rest than not: {ids}.</source>
+      <translation>Yerinde durma olasılıkları hareket olasılıklarından büyük olduğu için {total} adaydan {count} tanesi durağan sayıldı: {ids}.</translation>
     </message>
     <message>
       <source>{count} of {total} cycles have too few stable reference points to fix their datum, and are left out, the latest first: {times}. If they are parts of other cycles, raise WINDOW.</source>
@@ -5929,23 +8093,35 @@
     </message>
     <message>
       <source>{crs} distorts lengths here by up to {percent:.1f} %, so the results are metres on the ground, not differences of grid coordinates. East and north are the grid's. If the points are not really in this CRS, correct it.</source>
-      <translation>{crs} burada uzunlukları %{percent:.1f} kadar bozabiliyor; bu yüzden sonuçlar projeksiyon koordinatlarının farkı değil, arazideki metre değerleridir. Doğu ve kuzey, projeksiyonun doğusu ve kuzeyidir. Noktalar aslında bu KRS'de değilse KRS'yi düzeltin.</translation>
+      <translation>{crs} burada uzunlukları %{percent:.1f} kadar bozabiliyor; bu yüzden sonuçlar projeksiyon koordinatlarının farkı değil, arazideki metre değerleridir. Doğu ve kuzey, projeksiyonun doğusu ve kuzeyidir. Noktalar aslında bu koordinat sisteminde değilse koordinat sistemini düzeltin.</translation>
     </message>
     <message>
       <source>{crs} distorts lengths here by up to {percent:.1f} %. A fit in the plane works on the grid, so its shifts, scale and residuals are distorted too. For metres on the ground, work in space or convert to a local grid.</source>
-      <translation>{crs} burada uzunlukları %{percent:.1f} oranına kadar bozuyor. Düzlemdeki kestirim projeksiyon üzerinde çalışır; bu yüzden ötelemeleri, ölçeği ve düzeltmeleri de bozulur. Arazideki metreler için uzayda çalışın ya da yerel bir projeksiyona çevirin.</translation>
+      <translation>{crs} burada uzunlukları %{percent:.1f} oranına kadar bozuyor. 2B dönüşüm projeksiyon üzerinde çalışır; bu yüzden ötelemeleri, ölçeği ve düzeltmeleri de bozulur. Arazideki metreler için 3B çalışın ya da yerel bir projeksiyona çevirin.</translation>
+    </message>
+    <message>
+      <source>{crs} holds at the epoch {frame:.1f}, but the points stay at {own:.2f}, and each year makes up to several centimetres. Give TARGET_EPOCH and velocities to move them.</source>
+      <translation>{crs}, {frame:.1f} epoğunda geçerlidir; ancak noktalar {own:.2f} epoğunda kaldı ve her yıl birkaç santimetreye kadar fark yaratır. Epok kaydırması için TARGET_EPOCH değerini ve hızları verin.</translation>
     </message>
     <message>
       <source>{crs} is not in metres and has no unit for heights, so the heights are taken as metres. Use a CRS with a vertical part, or name the field 'z (ft)' or 'z (m)'.</source>
-      <translation>{crs} metre biriminde değil ve yükseklik birimi içermiyor; yükseklikler metre sayıldı. Düşey bileşeni olan bir KRS kullanın ya da alanı 'z (ft)' veya 'z (m)' olarak adlandırın.</translation>
+      <translation>{crs} metre biriminde değil ve yükseklik birimi içermiyor; yükseklikler metre sayıldı. Düşey bileşeni olan bir koordinat sistemi kullanın ya da alanı 'z (ft)' veya 'z (m)' olarak adlandırın.</translation>
     </message>
     <message>
       <source>{crs} is on another datum than the given stations. The result was brought there by {operation}, whose accuracy ({accuracy} m) is not part of the stations' precision. To avoid this, give the stations in that CRS.</source>
-      <translation>{crs}, verilen noktalardan farklı bir datumda. Sonuç bu datuma {operation} işlemiyle çevrildi; işlemin doğruluğu ({accuracy} m) noktaların duyarlığına katılmadı. Bunu önlemek için noktaları o KRS'de verin.</translation>
+      <translation>{crs}, verilen noktalardan farklı bir datumda. Sonuç bu datuma {operation} işlemiyle çevrildi; işlemin doğruluğu ({accuracy} m) noktaların duyarlığına katılmadı. Bunu önlemek için noktaları o koordinat sisteminde verin.</translation>
+    </message>
+    <message>
+      <source>{earlier} is of {last} and {later} of {first}, but they are adjusted as one survey, which hides what moved in between. Keep each campaign in a folder of its own.</source>
+      <translation>{earlier} {last} tarihli, {later} ise {first} tarihli; ama tek periyot olarak dengeleniyorlar ve bu, aradaki hareketi gizler. Her kampanyayı kendi klasöründe tutun.</translation>
     </message>
     <message>
       <source>{factor:g} times the stated precision</source>
       <translation>verilen standart sapmanın {factor:g} katı</translation>
+    </message>
+    <message>
+      <source>{fields} are taken as the coordinates of one point, but look like points themselves. If they are, pick no coordinate fields, and each column is read as a point.</source>
+      <translation>{fields} tek bir noktanın koordinatları olarak alındı, ancak ayrı noktalara benziyorlar. Öyleyse koordinat alanı seçmeyin; her sütun bir nokta olarak okunur.</translation>
     </message>
     <message>
       <source>{first} and {second}</source>
@@ -5972,6 +8148,14 @@
       <translation>{ids} noktalarının koordinatları iki ölçmede tıpatıp aynı olduğundan sabit alındıkları varsayıldı. Duyarlık diğer referans noktalarından kestirildi; bu yüzden onların çoğu durağan olmalıdır.</translation>
     </message>
     <message>
+      <source>{ids} move as one in the coordinates as they are. That was taken as a drift of the instrument, and taken out. But it may be the ground that moves: name the points on firm ground in REFERENCE, or set DATUM to 3 to see it.</source>
+      <translation>{ids} verilen koordinatlarda hep birlikte hareket ediyor. Bu, aletin kayması sayıldı ve giderildi. Ancak hareket eden zemin de olabilir: sağlam zemindeki noktaları REFERENCE ile belirtin ya da hareketi görmek için DATUM değerini 3 yapın.</translation>
+    </message>
+    <message>
+      <source>{ids} moved as one block against the stable points. If it is the block that stands on firm ground, name its points in REFERENCE.</source>
+      <translation>{ids} durağan noktalara göre tek blok halinde hareket etti. Sağlam zeminde duran bu bloksa noktalarını REFERENCE ile belirtin.</translation>
+    </message>
+    <message>
       <source>{ids}: the height lacks a zenith angle or a height difference that ties it to the rest or to control.</source>
       <translation>{ids}: yükseklik için, noktayı ağın geri kalanına ya da bir dayanak noktasına bağlayan bir başucu açısı veya yükseklik farkı gerekir.</translation>
     </message>
@@ -5992,12 +8176,40 @@
       <translation>{id} ({line}. satırdan başlayarak)</translation>
     </message>
     <message>
+      <source>{id} (line {line})</source>
+      <translation>{id} (satır {line})</translation>
+    </message>
+    <message>
       <source>{id} (lines {lines})</source>
       <translation>{id} (satır {lines})</translation>
     </message>
     <message>
+      <source>{id} is constrained along only some geocentric axes, and is left free. Give it as LLH or UTM, or constrain all three.</source>
+      <translation>{id} yer merkezli eksenlerin yalnızca bazılarında sabit tutulmuş, bu yüzden serbest bırakıldı. LLH ya da UTM olarak verin veya üç ekseni de sabit tutun.</translation>
+    </message>
+    <message>
+      <source>{id} on {day} (90 %: {first} to {last})</source>
+      <translation>{id} için {day} (%90: {first} – {last})</translation>
+    </message>
+    <message>
+      <source>{id} was replaced by {new}.</source>
+      <translation>{id} yerine {new} tesis edildi.</translation>
+    </message>
+    <message>
+      <source>{id} was replaced.</source>
+      <translation>{id} yenilendi.</translation>
+    </message>
+    <message>
+      <source>{id} was retired.</source>
+      <translation>{id} iptal edildi.</translation>
+    </message>
+    <message>
+      <source>{id} was set anew.</source>
+      <translation>{id} sıfırlandı.</translation>
+    </message>
+    <message>
       <source>{input}: CRS</source>
-      <translation>{input}: KRS</translation>
+      <translation>{input}: koordinat sistemi</translation>
     </message>
     <message>
       <source>{input}: coordinate fields</source>
@@ -6020,8 +8232,20 @@
       <translation>{input}: nokta adı alanı</translation>
     </message>
     <message>
+      <source>{input}: its covariance file {file} is not used. Give it as {parameter}, or the correlations are left out.</source>
+      <translation>{input}: kovaryans dosyası {file} kullanılmıyor. Dosyayı {parameter} olarak verin; yoksa korelasyonlar hesaba katılmaz.</translation>
+    </message>
+    <message>
+      <source>{input}: its covariance file {file} was found, and is used.</source>
+      <translation>{input}: kovaryans dosyası {file} bulundu ve kullanılıyor.</translation>
+    </message>
+    <message>
       <source>{input}: standard deviation fields</source>
       <translation>{input}: standart sapma alanları</translation>
+    </message>
+    <message>
+      <source>{input}: the covariance file {file} is not used, since it is missing or does not show that it was written with these rows. If it is theirs, give it as {parameter}.</source>
+      <translation>{input}: {file} kovaryans dosyası kullanılmıyor, çünkü ya yok ya da bu satırlarla birlikte yazıldığı anlaşılmıyor. Bu satırlara aitse {parameter} olarak verin.</translation>
     </message>
     <message>
       <source>{input}: variance factor</source>
@@ -6045,11 +8269,11 @@
     </message>
     <message>
       <source>{model} by {method}: the {count} common points fit with a residual of {rms:.1f} mm (r.m.s.).</source>
-      <translation>{model}, {method} ile: {count} eşlenik nokta {rms:.1f} mm karesel ortalama düzeltmeyle uyuşuyor.</translation>
+      <translation>{model}, {method} ile: {count} ortak nokta {rms:.1f} mm karesel ortalama düzeltmeyle uyuşuyor.</translation>
     </message>
     <message>
       <source>{model} with a surface ({method}): each of the {count} common points is predicted from the others to {loo:.1f} mm (r.m.s.). Without the surface, the residual is {rms:.1f} mm.</source>
-      <translation>Yüzeyli ({method}) {model}: {count} eşlenik noktanın her biri diğerlerinden {loo:.1f} mm (k.o.h.) ile kestiriliyor. Yüzey olmadan düzeltme {rms:.1f} mm.</translation>
+      <translation>Yüzeyli ({method}) {model}: {count} ortak noktanın her biri diğerlerinden {loo:.1f} mm karesel ortalama hatayla kestiriliyor. Yüzey olmadan düzeltme {rms:.1f} mm.</translation>
     </message>
     <message>
       <source>{moved} of {count} points moved: {ids}.</source>
@@ -6080,16 +8304,52 @@
       <translation>{name} dışlanamıyor: bu adda bir ölçü yok. Adı uyuşumsuz ölçüler listesindeki gibi yazın (örneğin {example}) ve adları virgülle ayırın.</translation>
     </message>
     <message>
+      <source>{name} cannot be read ({cause}).</source>
+      <translation>{name} okunamıyor ({cause}).</translation>
+    </message>
+    <message>
+      <source>{name} cannot be read. Copy or export it again, or move it out of the folder. {cause}</source>
+      <translation>{name} okunamıyor. Yeniden kopyalayın ya da dışa aktarın veya klasörden çıkarın. {cause}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be written ({cause}).</source>
+      <translation>{name} yazılamıyor ({cause}).</translation>
+    </message>
+    <message>
       <source>{name} cannot be written ({cause}). Choose another format or place.</source>
       <translation>{name} yazılamıyor ({cause}). Başka bir biçim ya da yer seçin.</translation>
     </message>
     <message>
+      <source>{name} changes only heights, so it moves no pixel. Use one in the plane or in space.</source>
+      <translation>{name} yalnızca yükseklikleri değiştirir, bu yüzden hiçbir pikseli taşımaz. Düzlemde ya da uzayda bir dönüşüm kullanın.</translation>
+    </message>
+    <message>
+      <source>{name} could not be kept whole ({losses}). Keep the original, or move the drawing in a CAD program by the report's plane parameters.</source>
+      <translation>{name} eksiksiz korunamadı ({losses}). Aslını saklayın ya da çizimi bir çizim programında, rapordaki düzlem parametreleriyle taşıyın.</translation>
+    </message>
+    <message>
       <source>{name} does not change from place to place within an area of its own, so it needs no grid. Use its PROJ string: {proj}</source>
-      <translation>{name}, kendine ait bir alan içinde yerden yere değişmediğinden grid gerektirmez. PROJ dizgesini kullanın: {proj}</translation>
+      <translation>{name}, kendine ait bir alan içinde yerden yere değişmediğinden grid gerektirmez. PROJ tanımını kullanın: {proj}</translation>
+    </message>
+    <message>
+      <source>{name} does not name its grid, so its stations are not used. Give their CRS.</source>
+      <translation>{name} projeksiyonunu belirtmiyor, bu yüzden noktaları kullanılmadı. Koordinat sistemlerini verin.</translation>
+    </message>
+    <message>
+      <source>{name} does not say which way it was fitted, and PROJ's global geoid cannot settle that here. It is taken to lead from ellipsoidal heights to sea level. If it was fitted the other way, N has the wrong sign. Name the lists' heights h_ell and h_sea, and fit it again.</source>
+      <translation>{name} hangi yönde kestirildiğini belirtmiyor; PROJ'un küresel jeoidi de bunu burada belirleyemiyor. Elipsoit yüksekliğinden ortometrik yüksekliğe götürdüğü varsayıldı. Ters yönde kestirildiyse N'nin işareti yanlıştır. Listelerdeki yükseklikleri h_ell ve h_sea olarak adlandırıp yeniden kestirin.</translation>
+    </message>
+    <message>
+      <source>{name} has a column for each date: {dates}.</source>
+      <translation>{name} tablosunda her tarih için bir sütun var: {dates}.</translation>
+    </message>
+    <message>
+      <source>{name} has a surface or is not in the plane, so plane parameters cannot hold it.</source>
+      <translation>{name} bir yüzey içerdiği ya da 2B olmadığı için düzlem parametreleriyle verilemez.</translation>
     </message>
     <message>
       <source>{name} has a surface that is too steep to be inverted, which a blunder among the common points causes. Leave the outliers out, and estimate it again.</source>
-      <translation>{name} içindeki yüzey, tersi alınamayacak kadar dik; buna eşlenik noktalardaki bir kaba hata yol açar. Uyuşumsuz noktaları dışarıda bırakıp yeniden kestirin.</translation>
+      <translation>{name} içindeki yüzey, tersi alınamayacak kadar dik; buna ortak noktalardaki bir kaba hata yol açar. Uyuşumsuz noktaları dışarıda bırakıp yeniden kestirin.</translation>
     </message>
     <message>
       <source>{name} has another title or lacks stations of {points}, and is not used. If it does belong to them, give it as the covariance file.</source>
@@ -6101,19 +8361,27 @@
     </message>
     <message>
       <source>{name} has no CRS and is not geocentric: its axes are taken as the baselines' own.</source>
-      <translation>{name} KRS içermiyor ve yer merkezli değil: eksenleri bazların eksenleri sayıldı.</translation>
+      <translation>{name} koordinat sistemi içermiyor ve yer merkezli değil: eksenleri bazların eksenleri sayıldı.</translation>
     </message>
     <message>
       <source>{name} has no CRS, and is taken to be in {crs}.</source>
-      <translation>{name} KRS içermiyor; {crs} sisteminde sayıldı.</translation>
+      <translation>{name} koordinat sistemi içermiyor; {crs} sisteminde sayıldı.</translation>
     </message>
     <message>
       <source>{name} has no CRS, so both surveys are taken as metres east, north and up, which those of {crs} are not. Set its CRS.</source>
-      <translation>{name} KRS içermediğinden iki ölçmenin koordinatları da metre biriminde doğu, kuzey ve düşey sayıldı; oysa {crs} koordinatları böyle değil. KRS'sini belirtin.</translation>
+      <translation>{name} koordinat sistemi içermediğinden iki ölçmenin koordinatları da metre biriminde doğu, kuzey ve düşey sayıldı; oysa {crs} koordinatları böyle değil. Koordinat sistemini belirtin.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, which this transformation needs. Set it.</source>
+      <translation>{name} için koordinat sistemi yok, oysa bu dönüşüm gerektiriyor. Koordinat sistemini belirtin.</translation>
     </message>
     <message>
       <source>{name} has no SOLUTION/MATRIX_ESTIMATE, so only its standard deviations are used.</source>
       <translation>{name} içinde SOLUTION/MATRIX_ESTIMATE olmadığından yalnız standart sapmalar kullanıldı.</translation>
+    </message>
+    <message>
+      <source>{name} has no field of ids, so each of these columns is taken as a point: {ids}. If they are the coordinates of one point, pick them as its coordinate fields.</source>
+      <translation>{name} tablosunda nokta adı alanı yok; bu yüzden şu sütunların her biri bir nokta olarak alındı: {ids}. Bunlar tek bir noktanın koordinatlarıysa koordinat alanları olarak seçin.</translation>
     </message>
     <message>
       <source>{name} has no heights, so a height of 0 is used.</source>
@@ -6124,12 +8392,12 @@
       <translation>{name} nokta adı içermediğinden tek bir noktanın serisi sayıldı.</translation>
     </message>
     <message>
-      <source>{name} has no ids, so its points could only be matched by row, but {first} has {ours} points and {second} has {theirs}. {advice}</source>
-      <translation>{name} nokta adı içermediğinden noktaları yalnız satır sırasına göre eşlenebilir; ancak {first} içinde {ours}, {second} içinde {theirs} nokta var. {advice}</translation>
-    </message>
-    <message>
       <source>{name} has no precision of the displacements, so the strain is not tested.</source>
       <translation>{name} yer değiştirmelerin duyarlığını içermediğinden gerinim test edilmedi.</translation>
+    </message>
+    <message>
+      <source>{name} has no velocities, so EPOCH does not change it.</source>
+      <translation>{name} hız içermediğinden EPOCH onu değiştirmiyor.</translation>
     </message>
     <message>
       <source>{name} has numbers in the sheets {sheets}, and the first is read. To choose one, load it as a layer, or name it in Python.</source>
@@ -6140,24 +8408,56 @@
       <translation>{name} kovaryans matrisinin yalnız bir bandını içerdiğinden noktalar korelasyonsuz sayıldı. cov-band -1 ile yeniden dengeleyin.</translation>
     </message>
     <message>
+      <source>{name} has positions of its own, so the list of points is not used.</source>
+      <translation>{name} kendi konumlarını içerdiği için nokta listesi kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>{name} has two kinds of height, and nothing shows which one is meant. '{field}' is used, and not '{other}'. Pick the coordinate fields to settle it.</source>
+      <translation>{name} iki tür yükseklik içeriyor ve hangisinin kastedildiği anlaşılmıyor. '{field}' kullanıldı, '{other}' kullanılmadı. Kesinleştirmek için koordinat alanlarını seçin.</translation>
+    </message>
+    <message>
       <source>{name} has {count} coordinates, but {other} has only {fewer}, so the others are left out. Add them, or set the dimension to confirm it.</source>
       <translation>{name} {count} koordinat, {other} ise yalnız {fewer} koordinat içerdiğinden diğerleri dışarıda bırakıldı. Eksik koordinatları ekleyin ya da boyutu seçerek bunu onaylayın.</translation>
     </message>
     <message>
       <source>{name} holds at the epoch {own:.2f}, but {given:.2f} was given and is used. The points are not moved to it. Leave the epoch empty to use their own.</source>
-      <translation>{name} {own:.2f} epoğunda geçerli, ancak verilen {given:.2f} epoğu kullanıldı. Noktalar bu epoğa ötelenmedi. Kendi epoklarını kullanmak için epoğu boş bırakın.</translation>
+      <translation>{name} {own:.2f} epoğunda geçerli, ancak verilen {given:.2f} epoğu kullanıldı. Noktalar bu epoğa kaydırılmadı. Kendi epoklarını kullanmak için epoğu boş bırakın.</translation>
+    </message>
+    <message>
+      <source>{name} holds no campaign. Give each a subfolder or a file with its date in its name, such as 2025-10-13.</source>
+      <translation>{name} içinde kampanya yok. Her kampanya için adında tarihi olan (2025-10-13 gibi) bir alt klasör ya da dosya koyun.</translation>
+    </message>
+    <message>
+      <source>{name} holds no measurements that can be read, and is left out.</source>
+      <translation>{name} okunabilir bir ölçü içermiyor ve dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>{name} holds no measurements, and is not read.</source>
+      <translation>{name} ölçü içermiyor ve okunmadı.</translation>
+    </message>
+    <message>
+      <source>{name} is a grid of horizontal shifts, and no geoid. Give a raster of N in metres.</source>
+      <translation>{name} bir jeoit değil, yatay kayma gridi. Metre biriminde bir N rasteri verin.</translation>
     </message>
     <message>
       <source>{name} is brought to the epoch {epoch:.3f} by its velocities.</source>
-      <translation>{name}, hızlarıyla {epoch:.3f} epoğuna ötelendi.</translation>
+      <translation>{name}, hızlarıyla {epoch:.3f} epoğuna kaydırıldı.</translation>
     </message>
     <message>
       <source>{name} is geocentric with no CRS, and is taken as WGS 84.</source>
-      <translation>{name} yer merkezli ve KRS'si yok; WGS 84 sayıldı.</translation>
+      <translation>{name} yer merkezli ve koordinat sistemi yok; WGS 84 sayıldı.</translation>
     </message>
     <message>
       <source>{name} is in another CRS, and was converted by: {operation}.</source>
-      <translation>{name} başka bir KRS'de; şu işlemle çevrildi: {operation}.</translation>
+      <translation>{name} başka bir koordinat sisteminde; şu işlemle çevrildi: {operation}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out, since its name has no date, or one that can be read in two ways. If it is a campaign, name it as 2025-10-13 or 13.10.2025; if not, begin its name with _.</source>
+      <translation>{name} kullanılmadı, çünkü adında tarih yok ya da tarih iki türlü okunabiliyor. Bir kampanyaysa adını 2025-10-13 ya da 13.10.2025 biçiminde verin; değilse adının başına _ koyun.</translation>
+    </message>
+    <message>
+      <source>{name} is moved to the epoch {epoch:.3f}, by up to {metres:.3f} m.</source>
+      <translation>{name}, {epoch:.3f} epoğuna kaydırıldı; en büyük kayma {metres:.3f} m.</translation>
     </message>
     <message>
       <source>{name} is needed. Give it a value.</source>
@@ -6168,6 +8468,14 @@
       <translation>{name} ne bir sayı ne de bir alan: '{text}'.</translation>
     </message>
     <message>
+      <source>{name} is no folder that can be read. Give the folder that holds the campaigns.</source>
+      <translation>{name} okunabilen bir klasör değil. Kampanyaların bulunduğu klasörü verin.</translation>
+    </message>
+    <message>
+      <source>{name} is not UTF-8, and is read as Windows-1251 (Cyrillic).</source>
+      <translation>{name} UTF-8 değil; Windows-1251 (Kiril) olarak okundu.</translation>
+    </message>
+    <message>
       <source>{name} is not UTF-8, and is read as Windows-1254 (Turkish).</source>
       <translation>{name} UTF-8 değil; Windows-1254 (Türkçe) olarak okundu.</translation>
     </message>
@@ -6176,8 +8484,16 @@
       <translation>{name} bir baz dosyası değil; dışarıda bırakıldı.</translation>
     </message>
     <message>
-      <source>{name} is not the result of a monitoring algorithm. Choose the points that the deformation analysis, the velocities or the series gave, not their arrows or ellipses.</source>
-      <translation>{name} bir izleme algoritmasının sonucu değil. Deformasyon analizinin, hızların ya da serilerin verdiği noktaları seçin; oklarını ya da elipslerini değil.</translation>
+      <source>{name} is not the result of a monitoring algorithm. Choose the points that the deformation analysis, the velocities, the series or the site gave, not their arrows, ellipses or history.</source>
+      <translation>{name} bir izleme algoritmasının sonucu değil. Deformasyon analizinin, hızların, serilerin ya da saha izlemenin verdiği noktaları seçin; oklarını, elipslerini ya da geçmişini değil.</translation>
+    </message>
+    <message>
+      <source>{name} is set twice. Keep one line.</source>
+      <translation>{name} iki kez verilmiş. Tek satır bırakın.</translation>
+    </message>
+    <message>
+      <source>{name} is taken to lie at a height of 0, which can shift it by some centimetres for each 1,000 m. Give the ground's height (HEIGHT).</source>
+      <translation>{name} için yükseklik 0 alındı; bu, her 1000 m için birkaç santimetre kaymaya yol açabilir. Arazinin yüksekliğini verin (HEIGHT).</translation>
     </message>
     <message>
       <source>{name} is the chance of a false alarm, and cannot be {value:g}. For a confidence of 95 %, give 0.05.</source>
@@ -6216,6 +8532,10 @@
       <translation>{name} için bir katman ya da tablo gerekir. Bunun yerine nokta adlarını listeleyin.</translation>
     </message>
     <message>
+      <source>{name} sets {names}.</source>
+      <translation>{name} dosyasından alınan ayarlar: {names}.</translation>
+    </message>
+    <message>
       <source>{name} stores no station names. From the file names: {base} to {rover}.</source>
       <translation>{name} nokta adı içermiyor. Dosya adlarından: {base} → {rover}.</translation>
     </message>
@@ -6225,7 +8545,7 @@
     </message>
     <message>
       <source>{name} was reprojected after its fields x, y, z were written.</source>
-      <translation>{name}, x, y, z alanları yazıldıktan sonra başka bir KRS'ye çevrilmiş.</translation>
+      <translation>{name}, x, y, z alanları yazıldıktan sonra başka bir koordinat sistemine çevrilmiş.</translation>
     </message>
     <message>
       <source>{name}, baseline in row {row} ({ends}): {problem} Correct or remove it.</source>
@@ -6244,12 +8564,28 @@
       <translation>{name}, satır {row}: {message}</translation>
     </message>
     <message>
+      <source>{name}: '{east}' is taken as east and '{north}' as north. If it is the other way round, call them dN and dE.</source>
+      <translation>{name}: '{east}' doğu, '{north}' kuzey olarak alındı. Tersi doğruysa bu alanları dN ve dE olarak adlandırın.</translation>
+    </message>
+    <message>
       <source>{name}: '{field}' holds heights above sea level, but heights above the ellipsoid are needed here, and they can be 100 m apart. Give those, or a CRS with the vertical datum, or convert the points with the undulation.</source>
-      <translation>{name}: '{field}' ortometrik yükseklikleri içeriyor, ancak burada elipsoit yükseklikleri gerekir; arada 100 m fark olabilir. Elipsoit yüksekliklerini veya düşey datumu olan bir KRS verin ya da noktaları jeoit yüksekliğini vererek çevirin.</translation>
+      <translation>{name}: '{field}' ortometrik yükseklikleri içeriyor, ancak burada elipsoit yükseklikleri gerekir; arada 100 m fark olabilir. Elipsoit yüksekliklerini veya düşey datumu olan bir koordinat sistemi verin ya da noktaları jeoit yüksekliğini vererek çevirin.</translation>
     </message>
     <message>
       <source>{name}: '{field}' holds heights above the ellipsoid, so the undulation that is added to them makes them wrong. Give no undulation or geoid.</source>
       <translation>{name}: '{field}' elipsoit yüksekliklerini içerdiğinden, eklenen jeoit yüksekliği bunları yanlış yapar. Jeoit yüksekliği ya da jeoit vermeyin.</translation>
+    </message>
+    <message>
+      <source>{name}: '{field}' is above sea level, so the datum does not change it.</source>
+      <translation>{name}: '{field}' ortometrik yükseklik olduğundan datumla değişmez.</translation>
+    </message>
+    <message>
+      <source>{name}: '{field}' is not the kind of height that {transformation} starts from: one is above the ellipsoid and one above sea level. Give the other kind, or apply the inverse.</source>
+      <translation>{name}: '{field}', {transformation} dönüşümünün başladığı yükseklik türü değil: biri elipsoit yüksekliği, diğeri ortometrik. Diğer türü verin ya da ters dönüşümü uygulayın.</translation>
+    </message>
+    <message>
+      <source>{name}: '{field}' is taken as above the ellipsoid, and changes by up to {rise:.1f} m with the datum. Heights above sea level should not: name the field h_sea if it holds those, and h_ell if not.</source>
+      <translation>{name}: '{field}' elipsoit yüksekliği sayıldı ve datumla {rise:.1f} m'ye kadar değişiyor. Ortometrik yükseklikler değişmemelidir: alan bunları içeriyorsa adını h_sea, içermiyorsa h_ell yapın.</translation>
     </message>
     <message>
       <source>{name}: '{value}' cannot be used. Check that it exists and is of the right kind.</source>
@@ -6260,6 +8596,10 @@
       <translation>{name}: DynAdjust varyans faktörünü ({factor:.4g}) duyarlığa katmadığından kovaryans bununla çarpıldı.</translation>
     </message>
     <message>
+      <source>{name}: PROJ cannot bring the velocities from {source} to {target}, and two frames can move apart by centimetres a year. Use velocities in the frame of the points.</source>
+      <translation>{name}: PROJ, hızları {source} sisteminden {target} sistemine çeviremiyor; iki çerçeve birbirine göre yılda santimetrelerce hareket edebilir. Noktalarla aynı çerçevedeki hızları kullanın.</translation>
+    </message>
+    <message>
       <source>{name}: PROJ has no geoid here for the heights of {crs}, so they are taken as heights above the ellipsoid, which can be 100 m off. Install the geoid's grid, or convert the points with the undulation.</source>
       <translation>{name}: PROJ'da {crs} yükseklikleri için bu bölgede jeoit yok; yükseklikler elipsoit yüksekliği sayıldı ve 100 m hatalı olabilir. Jeoidin gridini kurun ya da noktaları jeoit yüksekliğini vererek çevirin.</translation>
     </message>
@@ -6268,16 +8608,32 @@
       <translation>{name}: duyarlığı olmayan koordinatlar için SIGMA kullanıldı.</translation>
     </message>
     <message>
+      <source>{name}: a table of observations cannot hold the file's {parts}. Give the file itself to 'Adjust survey'.</source>
+      <translation>{name}: bir ölçü tablosu dosyadaki şunları taşıyamaz: {parts}. Dosyanın kendisini 'Ölçüleri dengele'ye verin.</translation>
+    </message>
+    <message>
       <source>{name}: a time is repeated in a duplicate row, which is counted once: {places}.</source>
       <translation>{name}: aynı zaman yinelenen bir satırda geçiyor ve bir kez sayıldı: {places}.</translation>
     </message>
     <message>
       <source>{name}: by the vectors, a unit of the stations' coordinates is about {unit:.2f} m. Give the CRS that they are in.</source>
-      <translation>{name}: vektörlere göre nokta koordinatlarının bir birimi yaklaşık {unit:.2f} m. Koordinatların KRS'sini verin.</translation>
+      <translation>{name}: vektörlere göre nokta koordinatlarının bir birimi yaklaşık {unit:.2f} m. Koordinatların koordinat sistemini verin.</translation>
+    </message>
+    <message>
+      <source>{name}: by their size, the velocities are millimetres a year.</source>
+      <translation>{name}: büyüklüklerine göre hızlar mm/yıl birimindedir.</translation>
+    </message>
+    <message>
+      <source>{name}: displacements from {fields}, positive to the east, north or up.</source>
+      <translation>{name}: yer değiştirmeler {fields} alanlarından alındı; doğu, kuzey ve yukarı yönleri pozitiftir.</translation>
     </message>
     <message>
       <source>{name}: each baseline needs two ids, a vector and a 3 × 3 covariance.</source>
       <translation>{name}: her baz için iki nokta adı, bir vektör ve 3 × 3 kovaryans gerekir.</translation>
+    </message>
+    <message>
+      <source>{name}: each station needs its N in metres, and any deflections in arc seconds.</source>
+      <translation>{name}: her istasyon için jeoit yüksekliği metre, varsa çekül sapmaları derece saniyesi olarak verilmelidir.</translation>
     </message>
     <message>
       <source>{name}: give a session or frame for each baseline, or none.</source>
@@ -6304,20 +8660,12 @@
       <translation>{name}: noktaların çoğunda {axes} koordinatları var ve yalnız bunlar okundu. {ids} noktalarında dengelenen diğer koordinatlar dışarıda bırakıldı. İkisini de kullanmak için konumları ve yükseklikleri ayrı ayrı dengeleyin.</translation>
     </message>
     <message>
-      <source>{name}: no field is called 'id', so '{field}' is taken to name the points. Pick the id field to confirm it. If all rows are of one point, add a field 'id' with its name.</source>
-      <translation>{name}: 'id' adlı bir alan olmadığından '{field}' nokta adı sayıldı. Onaylamak için nokta adı alanını seçin. Tüm satırlar aynı noktaya aitse noktanın adını içeren bir 'id' alanı ekleyin.</translation>
-    </message>
-    <message>
       <source>{name}: no heights are read, and the numbers in {fields} are not used. If they are heights, pick the coordinate fields or call the field z; if not, set the dimension to plane.</source>
-      <translation>{name}: yükseklik okunmadı; {fields} alanlarındaki sayılar kullanılmadı. Bunlar yükseklikse koordinat alanlarını seçin ya da alanı z olarak adlandırın; değilse boyutu 'Düzlem' yapın.</translation>
+      <translation>{name}: yükseklik okunmadı; {fields} alanlarındaki sayılar kullanılmadı. Bunlar yükseklikse koordinat alanlarını seçin ya da alanı z olarak adlandırın; değilse boyutu '2B (düzlem)' yapın.</translation>
     </message>
     <message>
       <source>{name}: no point of {input} meets it. Correct the expression, or select the points first.</source>
       <translation>{name}: {input} içindeki hiçbir nokta bunu sağlamıyor. İfadeyi düzeltin ya da önce noktaları seçin.</translation>
-    </message>
-    <message>
-      <source>{name}: only GNSS baselines and points in X, Y, Z are read. Left out, by type: {types}.</source>
-      <translation>{name}: yalnız GNSS bazları ve X, Y, Z cinsinden noktalar okunur. Türlerine göre alınmayanlar: {types}.</translation>
     </message>
     <message>
       <source>{name}: only GPS vectors and grid coordinates are read. Left out, by type: {types}.</source>
@@ -6328,12 +8676,32 @@
       <translation>{name}: yalnız yükseklikler okundu; {fields} alanlarındaki sayılar kullanılmadı. Bunlar koordinatsa koordinat alanlarını seçin ya da alanları x ve y olarak adlandırın; değilse boyutu 'Yalnız yükseklik' yapın.</translation>
     </message>
     <message>
+      <source>{name}: positive values of '{field}' are down.</source>
+      <translation>{name}: '{field}' alanının pozitif değerleri aşağı yönlüdür.</translation>
+    </message>
+    <message>
+      <source>{name}: rows that repeat the position before them to the last digit are taken as not measured: {ids}. A logger may do that when it loses a point. Check why it was not found.</source>
+      <translation>{name}: önceki konumu son basamağına kadar yineleyen satırlar ölçülmemiş sayıldı: {ids}. Kayıt cihazı bir noktayı kaybettiğinde böyle yapabilir. Noktanın neden bulunamadığını araştırın.</translation>
+    </message>
+    <message>
+      <source>{name}: rows with a value such as 0 or -9999, far from the point's other positions, are taken as not measured: {ids}. Check why the point was not found.</source>
+      <translation>{name}: noktanın öteki konumlarından çok uzak, 0 veya -9999 gibi bir değer taşıyan satırlar ölçülmemiş sayıldı: {ids}. Noktanın neden bulunamadığını araştırın.</translation>
+    </message>
+    <message>
       <source>{name}: sigma and {other} disagree in row {rows}, and sigma is used. To use the other, clear its sigma.</source>
       <translation>{name}: {rows}. satırda sigma ile {other} çelişiyor; sigma kullanıldı. Diğerini kullanmak için o satırın sigma değerini silin.</translation>
     </message>
     <message>
       <source>{name}: skipped as a title or comment, though it holds numbers: line {lines}.</source>
       <translation>{name}: sayı içerdiği hâlde üst yazı ya da yorum sayılıp atlanan satırlar: {lines}.</translation>
+    </message>
+    <message>
+      <source>{name}: the angles in the rows {rows} are of face II, and are reduced to face I.</source>
+      <translation>{name}: {rows} satırlarındaki açılar II. durumda okunmuş; I. duruma indirgendi.</translation>
+    </message>
+    <message>
+      <source>{name}: the angles show that they are in {unit}.</source>
+      <translation>{name}: açıların değerleri, birimlerinin {unit} olduğunu gösteriyor.</translation>
     </message>
     <message>
       <source>{name}: the covariance matrix is not symmetric and positive semi-definite. Export the whole matrix again, with all its digits.</source>
@@ -6352,8 +8720,20 @@
       <translation>{name}: '{field}' alanı boş. Doldurun.</translation>
     </message>
     <message>
+      <source>{name}: the fields {fields} are not used.</source>
+      <translation>{name}: {fields} alanları kullanılmadı.</translation>
+    </message>
+    <message>
       <source>{name}: the file is cut short in line {line}, which is left out. Its latest days may be missing: fetch it again.</source>
       <translation>{name}: dosya {line}. satırda yarım kalmış; bu satır alınmadı. Son günler eksik olabilir: dosyayı yeniden indirin.</translation>
+    </message>
+    <message>
+      <source>{name}: the height between the marks is taken as dh + hi − ht.</source>
+      <translation>{name}: noktalar arasındaki yükseklik farkı dh + hi − ht olarak alındı.</translation>
+    </message>
+    <message>
+      <source>{name}: the height or the position of {ids} is neither fixed nor adjusted, so the observations that need it are left out, as in Gama. To use them, add it to 'fix' or 'adj'.</source>
+      <translation>{name}: {ids} noktalarının yüksekliği ya da konumu ne sabit ne de dengeleniyor; bu yüzden onu gerektiren ölçüler, Gama'da olduğu gibi, dışarıda bırakıldı. Kullanmak için onu 'fix' ya da 'adj' içine ekleyin.</translation>
     </message>
     <message>
       <source>{name}: the heights are taken from '{field}' here.</source>
@@ -6393,7 +8773,7 @@
     </message>
     <message>
       <source>{name}: the points lie far outside the area of {crs}. Check the CRS, the order of east and north, and thousands separators.</source>
-      <translation>{name}: noktalar {crs} bölgesinin çok dışında. KRS'yi, sağa ve yukarı sırasını ve binlik ayırıcıları denetleyin.</translation>
+      <translation>{name}: noktalar {crs} bölgesinin çok dışında. Koordinat sistemini, Sağa (Y) ve Yukarı (X) sırasını ve binlik ayırıcıları denetleyin.</translation>
     </message>
     <message>
       <source>{name}: the report gives no survey date. {cause}</source>
@@ -6404,6 +8784,18 @@
       <translation>{name}: {session} oturumunda {count} baz var; sınır {limit}. Oturumun yalnız bağımsız bazlarını bırakın. Hepsi aynı anda ölçülmediyse session alanını düzeltin ya da silin.</translation>
     </message>
     <message>
+      <source>{name}: the sessions {sessions} stand on several days, and each day's is taken by itself.</source>
+      <translation>{name}: {sessions} oturumları birkaç günde geçiyor; her gününki ayrı bir oturum sayıldı.</translation>
+    </message>
+    <message>
+      <source>{name}: the staff readings are taken as millimetres.</source>
+      <translation>{name}: mira okumaları milimetre olarak alındı.</translation>
+    </message>
+    <message>
+      <source>{name}: the stations are too few, or too nearly on a line, to show how the ground deforms between them, so the precision of the velocities is too good. Use at least {least} around the points.</source>
+      <translation>{name}: noktalar, aralarında zeminin nasıl şekil değiştirdiğini gösteremeyecek kadar az ya da bir doğruya çok yakın; bu yüzden hızların duyarlığı olduğundan iyi görünür. Çevrede en az {least} nokta kullanın.</translation>
+    </message>
+    <message>
       <source>{name}: the time of day is taken from the field '{field}'.</source>
       <translation>{name}: saat '{field}' alanından alındı.</translation>
     </message>
@@ -6412,12 +8804,16 @@
       <translation>{name}: vektörler, koordinatların ters sırada olduğunu gösteriyor.</translation>
     </message>
     <message>
-      <source>{name}: these lines hold codes, remarks or results, and no observation: {lines}.</source>
-      <translation>{name}: şu satırlarda ölçü değil, kod, açıklama ya da sonuç var: {lines}.</translation>
+      <source>{name}: the velocities of {ids} disagree with those around them, and bend the field. Correct them, or remove these stations unless the ground really moves so.</source>
+      <translation>{name}: {ids} noktalarının hızları çevrelerindekilerle uyuşmuyor ve hız alanını bozuyor. Bunları düzeltin; zemin gerçekten böyle hareket etmiyorsa bu noktaları çıkarın.</translation>
     </message>
     <message>
-      <source>{name}: these lines were cancelled in the field: {lines}.</source>
-      <translation>{name}: şu satırlar arazide iptal edilmiş: {lines}.</translation>
+      <source>{name}: these are taken as one session: {pairs}.</source>
+      <translation>{name}: şunlar tek oturum sayıldı: {pairs}.</translation>
+    </message>
+    <message>
+      <source>{name}: these types of measurement are left out: {types}.</source>
+      <translation>{name}: şu ölçü türleri dışarıda bırakıldı: {types}.</translation>
     </message>
     <message>
       <source>{name}: too few stations have coordinates to check their order. North is taken as the first, unless the file has the line .ORDER EN.</source>
@@ -6432,6 +8828,10 @@
       <translation>{name}: {count} kayıt önceki bir dosyadakilerle aynı; alınmadı.</translation>
     </message>
     <message>
+      <source>{name}: {count} records repeat an earlier file's exactly, and count twice. Remove the copies.</source>
+      <translation>{name}: {count} kayıt önceki bir dosyadakinin aynısı ve iki kez sayılıyor. Kopyaları silin.</translation>
+    </message>
+    <message>
       <source>{name}: {count} rows have no coordinates, and are taken as gaps.</source>
       <translation>{name}: koordinatı olmayan {count} satır veri boşluğu sayıldı.</translation>
     </message>
@@ -6440,12 +8840,16 @@
       <translation>{name}: {count} nokta için verilen {count} standart sapma, nokta başına bir değer sayıldı. Eksen başına bir değer için [[a, b, …]], nokta başına bir değer için [[a], [b], …] yazın.</translation>
     </message>
     <message>
+      <source>{name}: {ids} are moved by up to {speed:.3g} m a year, which hardly any plate does. If the velocities are in another unit, state it in the header, as in 've (mm/yr)'.</source>
+      <translation>{name}: {ids} yılda {speed:.3g} m'ye varan hızla taşınıyor; hemen hiçbir levha bu kadar hızlı değildir. Hızlar başka bir birimdeyse bunu başlıkta belirtin; örneğin 've (mm/yıl)'.</translation>
+    </message>
+    <message>
       <source>{name}: {ids} have no flag, so they were not estimated, and are left out.</source>
       <translation>{name}: {ids} noktalarının işareti (flag) yok; kestirilmedikleri için dışarıda bırakıldılar.</translation>
     </message>
     <message>
-      <source>{output} would replace the input {input} in {name}. Choose another file, or a new table of the GeoPackage.</source>
-      <translation>{output}, {name} içindeki {input} girdisinin üzerine yazardı. Başka bir dosya ya da GeoPackage'da yeni bir tablo seçin.</translation>
+      <source>{output} would replace the input {input} in {name}. Choose another file, or a new table.</source>
+      <translation>{output}, {name} içindeki {input} girdisinin üzerine yazardı. Başka bir dosya ya da yeni bir tablo seçin.</translation>
     </message>
     <message>
       <source>{paper}, landscape</source>
@@ -6512,16 +8916,20 @@
       <translation>yukarı {size}</translation>
     </message>
     <message>
-      <source>{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no velocities for {ids}. The motion between these dates, up to several centimetres a year, goes into the transformation. Use solutions of one epoch, or SINEX files with velocities.</source>
-      <translation>{source} {first:.2f} epoğunda, {target} ise {second:.2f} epoğunda geçerli ve {ids} noktalarının hızı yok. Bu tarihler arasındaki, yılda birkaç santimetreye varan hareket dönüşüme karışır. Aynı epoktaki çözümleri ya da hız içeren SINEX dosyalarını kullanın.</translation>
+      <source>{source} holds at the epoch {first:.2f} and {target} at {second:.2f}, and there are no velocities for {ids}. The motion between these dates, up to several centimetres a year, goes into the transformation. Use solutions of one epoch, or give velocities.</source>
+      <translation>{source} {first:.2f} epoğunda, {target} ise {second:.2f} epoğunda geçerli ve {ids} noktalarının hızı yok. Bu tarihler arasındaki, yılda birkaç santimetreye varan hareket dönüşüme karışır. Aynı epoktaki çözümleri kullanın ya da hızları verin.</translation>
     </message>
     <message>
       <source>{source} is the mirror image of {target}: x and y are swapped in one of them (Turkish and German lists call north X). Pick the coordinate fields in the order east, north.</source>
-      <translation>{source}, {target} girdisinin ayna görüntüsü: birinde x ile y yer değiştirmiş (Türkiye ve Almanya'da listelerde X yukarı değerdir). Koordinat alanlarını sağa, yukarı sırasıyla seçin.</translation>
+      <translation>{source}, {target} girdisinin ayna görüntüsü: birinde Sağa (Y) ile Yukarı (X) yer değiştirmiş (Türkiye ve Almanya'da listelerde X yukarı değerdir). Koordinat alanlarını Sağa (Y), Yukarı (X) sırasıyla seçin.</translation>
+    </message>
+    <message>
+      <source>{tested} of {count} points were measured and tested.</source>
+      <translation>{count} noktadan {tested} tanesi ölçüldü ve test edildi.</translation>
     </message>
     <message>
       <source>{title}. Diamonds are outliers.</source>
-      <translation>{title}. Baklavalar uyuşumsuz noktalardır.</translation>
+      <translation>{title}. Eşkenar dörtgenler uyuşumsuz noktalardır.</translation>
     </message>
     <message>
       <source>{title}: in height, with up drawn towards north, enlarged {scale:.10g} times.</source>
@@ -6564,16 +8972,32 @@
       <translation>Bir ölçmede σ (mm)</translation>
     </message>
     <message>
-      <source>σ is a standard deviation. A point has moved if its test value is above the critical value.</source>
-      <translation>σ standart sapmadır. Test değeri kritik değeri aşan nokta hareket etmiştir.</translation>
+      <source>σ is a standard deviation. By the classical test, a point has moved if its test value is above the critical value.</source>
+      <translation>σ standart sapmadır. Klasik teste göre, test değeri kritik değerin üzerinde olan nokta hareket etmiştir.</translation>
+    </message>
+    <message>
+      <source>σ is a standard deviation: 19 errors in 20 are under 2σ.</source>
+      <translation>σ standart sapmadır: 20 hatanın 19'u 2σ'dan küçüktür.</translation>
+    </message>
+    <message>
+      <source>σ is that of a usual point's displacement.</source>
+      <translation>σ, tipik bir noktanın yer değiştirmesine aittir.</translation>
     </message>
     <message>
       <source>σ is the median standard deviation of a coordinate. s₀ is the scatter of the datum points over what σ leads one to expect, and is near 1 where σ is right.</source>
       <translation>σ, bir koordinatın standart sapmasının ortancasıdır. s₀, datum noktalarındaki saçılımın σ değerinden beklenene oranıdır ve σ doğruysa 1'e yakındır.</translation>
     </message>
     <message>
+      <source>σ plane</source>
+      <translation>σ yatay</translation>
+    </message>
+    <message>
       <source>σ to reach</source>
       <translation>Ulaşılacak σ</translation>
+    </message>
+    <message>
+      <source>σ up</source>
+      <translation>σ düşey</translation>
     </message>
   </context>
 </TS>

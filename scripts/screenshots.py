@@ -1,7 +1,7 @@
 """Open and run every example in the QGIS desktop, as a user would, and save what the screen shows.
 
 Run it through desktop.sh. The pictures, reports and a log go to the folder in GEOTLS_SCREENSHOTS.
-GEOTLS_EXAMPLES may pick some by their place in the menu, such as "0 3". The README shows 0-map.png.
+GEOTLS_EXAMPLES may pick some by their place in the menu, such as "0 3". The README shows 1-map.png.
 """
 
 from __future__ import annotations

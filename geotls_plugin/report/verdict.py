@@ -104,7 +104,10 @@ def finding(motion: Motion, unit: str = "mm") -> list[str]:
     if isinstance(motion, Comparison):
         if tested_count(motion) and not (motion.verdict == 2).any():
             sentences += _would_be_seen(motion, unit)
-        if motion.precision.estimated and "variance" not in motion.choice.automatic:
+        # An automatic estimate is told further down, unless an all-clear rests on it.
+        if motion.precision.estimated and not (
+            "variance" in motion.choice.automatic and (motion.verdict == 2).any()
+        ):
             sentences.append(_estimated(motion))
     return sentences
 

@@ -39,7 +39,7 @@ class _Use(NamedTuple):
     taken: bool
 
 
-# Not every method of a fit takes a full matrix, and stations are often no more than rough places.
+# Not every method of a fit takes a full matrix, and stations need theirs only as weighted control.
 _USES = {
     "EPOCH1_COVARIANCE": _Use("points", True),
     "EPOCH2_COVARIANCE": _Use("points", True),
@@ -167,7 +167,9 @@ def own_covariances(arguments: Arguments) -> dict[str, str]:
         if file is None:
             continue
         words = {"input": arguments.label(name), "file": file.name, "parameter": parameter}
-        if is_own and use.taken:
+        can_be_free = arguments.algorithm.parameterDefinition("FREE") is not None
+        is_control = name == "STATIONS" and can_be_free and not arguments.flag("FREE")
+        if is_own and (use.taken or is_control):
             found[parameter] = str(file)
             feedback.info(tr("{input}: its covariance file {file} was found, and is used.", **words))
         elif use.kind != "displacements":  # a strain analysis knows whether it needs the file
@@ -184,5 +186,5 @@ def own_covariances(arguments: Arguments) -> dict[str, str]:
                     **words,
                 )
             )
-            feedback.warn_or_note(name != "STATIONS", "covariance_unused", sentence)
+            feedback.warn_or_note(name != "STATIONS" or is_control, "covariance_unused", sentence)
     return found

@@ -110,3 +110,14 @@ def test_instrument_and_target_heights_count_on_a_height_difference():
     result = adjust_terrestrial(lines, Points([100.0], "A"), fixed="A")
     assert result.points.coordinates[1] == pytest.approx([102.25])
     assert result.levelling.runs[0].value == pytest.approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize("algorithm", ["adjustnetwork", "adjustsurvey"])
+def test_an_earlier_adjustment_as_control_brings_its_correlations(tmp_path, algorithm):
+    given = read_points(FAULTS / "stations.csv")
+    stations = table_of(given.coordinates, given.ids, **{f"s{axis}": [0.01] * 3 for axis in "xyz"})
+    files = {"OUTPUT": tmp_path / "a.gpkg", "COVARIANCE": tmp_path / "a.npz"}
+    run(algorithm, BASELINES=NETWORK["BASELINES"], STATIONS=stations, **files)
+    inputs = {"BASELINES": NETWORK["BASELINES"], "STATIONS": files["OUTPUT"]}
+    expected = run(algorithm, **inputs, STATIONS_COVARIANCE=files["COVARIANCE"]).array("sx sy sz")
+    assert run(algorithm, **inputs).array("sx sy sz") == pytest.approx(expected)
