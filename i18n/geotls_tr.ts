@@ -5784,6 +5784,10 @@
       <translation>Adı verilen datum noktalarından ölçülmüş olanlar</translation>
     </message>
     <message>
+      <source>The named reference points alone cannot give the datum and the precision, so these were taken as stable too: {ids}. If they moved together, their movement comes out too small. State the precision (SIGMA), or name more reference points.</source>
+      <translation>Belirtilen referans noktaları tek başına datumu ve duyarlığı veremediğinden şunlar da durağan alındı: {ids}. Birlikte hareket ettilerse hareketleri olduğundan küçük çıkar. Duyarlığı verin (SIGMA) ya da daha çok referans noktası belirtin.</translation>
+    </message>
+    <message>
       <source>The network has no position on the Earth, so it cannot be given in another CRS. Give the coordinates of at least one station, with their CRS.</source>
       <translation>Ağın yeryüzündeki konumu belli olmadığından sonuç başka bir koordinat sisteminde verilemez. En az bir noktanın koordinatlarını koordinat sistemiyle birlikte verin.</translation>
     </message>

@@ -9,7 +9,9 @@ from typing import Callable, Generic, Protocol, TypeVar
 
 import numpy as np
 
+from ..common import feedback
 from ..common.errors import GeoTLSError
+from ..common.i18n import listed, tr
 from ..numerics.linalg import Array
 from .choices import PROBABLY, Choice
 from .datum import named_model
@@ -69,6 +71,21 @@ def _probable_set(question: Question, judgement: Judgement, estimated: bool) -> 
     return resting
 
 
+def _warn_of_borrowed(ids: list[str]) -> None:
+    if ids:
+        feedback.warn(
+            "datum_borrowed",
+            tr(
+                "The named reference points alone cannot give the datum and the precision, so these were "
+                "taken "
+                "as stable too: {ids}. If they moved together, their movement comes out too small. State the "
+                "precision (SIGMA), or name more reference points.",
+                ids=listed(ids),
+            ),
+            ids,
+        )
+
+
 @dataclass(frozen=True, eq=False)
 class Seeker(Generic[_Found]):
     """Seeks the stable points among the ``reference`` rows of ``ids``.
@@ -95,6 +112,8 @@ class Seeker(Generic[_Found]):
                 outcome = self._searched(replace(choice, variance="estimated"), question, judgement)
         choice, rows, found = outcome
         stable = np.isin(np.arange(len(self.ids)), found.members)
+        if question.named.any():
+            _warn_of_borrowed([self.ids[row] for row in np.flatnonzero(stable & ~question.named)])
         return Reasons(self.ids, question, judgement).explained(choice, stable, found.factors), rows, found
 
     def _searched(

@@ -347,3 +347,14 @@ def test_a_plain_drift_in_a_short_series_is_never_a_silent_all_clear(count, drif
     dates = np.repeat(2020 + np.arange(count) / 12, 12).tolist()
     result = api.analyze_series(points, dates, datum="automatic")
     assert bool(probable(result) or "drift_unproven" in result.findings) == bool(drift)
+
+
+def test_points_that_join_a_lone_benchmark_in_the_datum_are_told():
+    before, after = (
+        api.Points([10.0, 11.0, 12.0, 13.0], "RABC"),
+        api.Points([10.0, 10.9696, 11.9705, 12.9699], "RABC"),
+    )
+    assert "datum_borrowed" in api.analyze_deformation(before, after, reference=["R"], **AUTOMATIC).findings
+    stated = api.analyze_deformation(before, after, reference=["R"], sigma=0.0005, **AUTOMATIC)
+    assert (stated.stable, stated.moved) == (["R"], ["A", "B", "C"])
+    assert stated.local[1:, 2] == pytest.approx([-0.0304, -0.0295, -0.0301])

@@ -133,6 +133,12 @@ _PRECISION = [
         "Make sure that most of those are at rest.",
     ),
     Code(
+        "datum_borrowed",
+        "The named reference points were too few, so other points joined the datum. If those moved together, "
+        "their movement comes out too small.",
+        "State the precision, or name more reference points.",
+    ),
+    Code(
         "precision_uncertain",
         "The precision was estimated from so few stable points that only large movements are found.",
         "Add reference points, choose a simpler `DATUM`, or state the precision.",
