@@ -90,7 +90,7 @@ def examples() -> list[Example]:
         Example(
             tr("Total station, level and GNSS in one adjustment (simulated)"),
             "adjustsurvey",
-            {"INPUT": Path("site/2023-01-16"), "STATIONS": Path("site/points.csv")},
+            {"FOLDER": Path("site/2023-01-16"), "STATIONS": Path("site/points.csv")},
             "EPSG:5254",
         ),
         Example(

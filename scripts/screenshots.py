@@ -41,10 +41,13 @@ def try_example(number: int, action: Any) -> dict[str, Any]:
     wait(0.2)
     dialog.grab().save(str(FOLDER / f"{number}-dialog.png"))
     dialog.runButton().click()
+    if objection := dialog.messageBar().currentItem():
+        raise RuntimeError(f"{action.text()}: {objection.text()}")
     for _ in range(300):
         wait(0.2)
         if dialog.wasExecuted():
             break
+    wait(0.5)  # the example sets the project's CRS after its layers have loaded
     results = dialog.results()
     dialog.grab().save(str(FOLDER / f"{number}-log.png"))
     dialog.close()

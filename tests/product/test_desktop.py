@@ -28,6 +28,7 @@ def test_every_example_opens_and_runs_from_the_menu(tmp_path):
     )
     log = json.loads((tmp_path / "log.json").read_text(encoding="utf-8"))
     assert [item["title"] for item in log] == [example.title for example in examples()]
+    assert all(len(item["layers"]) > 1 for item in log), "an example gave no result"
     assert "L5" in log[0]["moved"] and log[1]["moved"] == MOVED
     assert log[1]["layers"]["Arrows"] == "categorizedSymbol"
     assert log[1]["layers"]["Scale arrow"] == "singleSymbol"
