@@ -56,6 +56,14 @@ def test_a_write_that_fails_late_is_refused(tmp_path, ending):
         assert files_in(tmp_path / "out") == before
 
 
+def test_a_drawing_that_fails_again_and_again_does_not_end_the_process(tmp_path):
+    values = {"INPUT": EXAMPLES / "maps/parcels.dxf", "PLANE_PARAMETERS": "0.8,0.6,0,0"}
+    size = Path(run("applytransformation", **values, OUTPUT=tmp_path / "a.dxf")["OUTPUT"]).stat().st_size
+    for limit in range(size // 2, size, size // 100):
+        with files_of_at_most(limit):
+            assert "cannot be written" in refusal("applytransformation", **values, OUTPUT=tmp_path / "a.dxf")
+
+
 @pytest.mark.parametrize("part", ["shp", "shx", "dbf", "qml", "csv", "geojson", "pdf"])
 def test_a_file_that_lost_its_end_is_noticed(tmp_path, part):
     path = tmp_path / f"a.{part if part in ('csv', 'geojson') else 'shp'}"

@@ -221,7 +221,7 @@ def test_a_swing_with_the_time_of_day_is_no_movement(random, hours):
 
 def test_likely_mistakes_in_the_input_are_told(random):
     values, mistyped = noise(random, DAYS, 2, 1), DATES.copy()
-    mistyped[500] += 20 * 365
+    mistyped[500] += np.timedelta64(20 * 365, "D")
     assert "Check its year" in analysed(values, dates=mistyped).warnings[0]
     assert "'x (mm)'" in analysed(values * 1000).warnings[0]
     assert "longitude and latitude" in analysed(values / 111_000 + [29 - 1000, 41 - 1000]).warnings[0]

@@ -21,7 +21,7 @@ from ...transformation.transformation import Transformation
 from ..text.encoding import FilePath, file_error
 from .drawing_header import code_page, write_header
 from .drawing_shapes import Shape, Survey, shapes_of, survey_of
-from .gdal_calls import checked, osgeo, reading, require_apart, written_aside
+from .gdal_calls import checked, osgeo, reading, require_apart, through_memory, written_aside
 
 _BATCH = 2000
 _POINT, _LINE, _POLYGON = 1001, 1002, 1003  # with z
@@ -62,10 +62,10 @@ class _Label:
 class _Writer:
     """The driver writes a name's bytes as they are, and a text's letters up to 255 as those bytes."""
 
-    def __init__(self, path: Path, header: Path, page: int, survey: Survey) -> None:
+    def __init__(self, path: str, header: Path, page: int, survey: Survey) -> None:
         gdal, self._encoding, self._losses, self.count = osgeo(), f"cp{page}", survey.losses, 0
         driver = gdal.GetDriverByName("DXF")
-        self._dataset = checked(driver.Create(str(path), 0, 0, 0, gdal.GDT_Unknown, [f"HEADER={header}"]))
+        self._dataset = checked(driver.Create(path, 0, 0, 0, gdal.GDT_Unknown, [f"HEADER={header}"]))
         self._layer = checked(self._dataset.CreateLayer("entities"))
 
     def _text(self, text: str) -> str:
@@ -150,7 +150,7 @@ def _warn_of_losses(name: str, survey: Survey) -> None:
         )
 
 
-def _write(source: Path, path: Path, survey: Survey, transformer: MapTransformer) -> int:
+def _write(source: Path, path: str, header: Path, survey: Survey, transformer: MapTransformer) -> int:
     """A function of its own, since GDAL closes a file only when nothing refers to it any more."""
     writer, page, has_flat = None, code_page(survey.letters), False
     with closing(shapes_of(source, survey)) as shapes:
@@ -160,7 +160,7 @@ def _write(source: Path, path: Path, survey: Survey, transformer: MapTransformer
                 shape.rings = [label.places] if label else shape.rings
             has_flat |= _move(batch, transformer)
             if writer is None:
-                write_header(header := path.with_name("header"), source, page, transformer.target_crs)
+                write_header(header, source, page, transformer.target_crs)
                 writer = _Writer(path, header, page, survey)
             for shape, label in zip(batch, labels):
                 writer.add(shape, label)
@@ -207,8 +207,9 @@ def transform_drawing(
     )
     with reading(source, remarks):
         survey = survey_of(source, remarks)
-    with written_aside(path) as staged:
-        count = _write(source, staged, survey, transformer)
+    # Where a write to disk fails, the driver overruns a buffer as it closes the file, and the process dies.
+    with written_aside(path) as staged, through_memory(staged) as name:
+        count = _write(source, name, staged.with_name("header"), survey, transformer)
     transformer.warn_of_far_places()
     _warn_of_losses(source.name, survey)
     return TransformedDrawing(path, transformer.target_crs, count, dict(+survey.losses))

@@ -91,6 +91,24 @@ def configured(**options: str) -> Iterator[None]:
             gdal.SetThreadLocalConfigOption(name, value)
 
 
+@contextmanager
+def through_memory(path: Path) -> Iterator[str]:
+    """A name in GDAL's memory, whose content is written to ``path`` at the end of the block."""
+    gdal, name = osgeo(), f"/vsimem/geotls-{secrets.token_hex(8)}{path.suffix}"
+    try:
+        yield name
+        source = checked(gdal.VSIFOpenL(name, "rb"))
+        try:
+            with open(path, "wb") as file:
+                while chunk := gdal.VSIFReadL(1, 1 << 20, source):
+                    file.write(chunk)
+        finally:
+            gdal.VSIFCloseL(source)
+    finally:
+        if gdal.VSIStatL(name):
+            gdal.Unlink(name)
+
+
 def require_apart(path: Path, inputs: list[str]) -> None:
     if path.exists() and any(os.path.exists(file) and path.samefile(file) for file in inputs):
         raise file_error(path, tr("The output would replace the input. Choose another file."))
