@@ -1,6 +1,7 @@
 """Writes that fail at their very end, and files that Windows does not let go of."""
 
 import errno
+import gc
 import os
 import resource
 from contextlib import contextmanager
@@ -11,6 +12,12 @@ from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsProject, QgsVe
 
 from geotls.processing_provider.layers.read_back import require_ends
 from support.running import EXAMPLES, GURPINAR, MEMORY, Feedback, refusal, rows_of, run
+
+
+@pytest.fixture(autouse=True)
+def no_stale_layers():
+    """QGIS writes to a GeoPackage as it closes it. An earlier test's must not close under a limit."""
+    gc.collect()
 
 
 def files_in(folder):
