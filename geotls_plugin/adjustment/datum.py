@@ -116,6 +116,8 @@ class Datum:
             return np.zeros(0, int)
         weights = np.full(len(coordinates), 1e-6)
         weights[slice(None) if among is None else among] = 1.0
+        if among is not None:
+            weights[among[0]] = 1.01  # any point takes up a shift equally well, so rounding would choose
         basis = self.basis(coordinates) * weights.repeat(3)[:, None]
         return scipy.linalg.qr(basis.T, mode="r", pivoting=True)[1][: self.defect]
 

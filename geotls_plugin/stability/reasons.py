@@ -157,10 +157,12 @@ class Reasons:
         rival = self.warn_of_rival(stable)
         if was_stated and choice.variance == "estimated":
             self._warn_of_overruled(factors)
+        is_pair = len(self.ids) == 2 and choice.datum != "none" and not self.question.named.any()
         return replace(
             choice,
             reasons=reasons,
-            p_moved=judgement.p_moved,
+            # Of two points with a free datum and no reference, nothing can show which one moved.
+            p_moved=np.minimum(judgement.p_moved, SURELY if is_pair else 1.0),
             p_datums=judgement.p_datums,
             p_stated=judgement.p_stated if was_stated else math.nan,
             rival=rival,

@@ -19,7 +19,8 @@ OFFERED, OUTCOMES, CHOICES = recorded("offered"), recorded("outcomes"), recorded
 
 
 # mdd rests on the non-central F distribution, which the scipy of these records sums only to 1e-4.
-MDD = 1e-7 if scipy.__version__.startswith("1.10.") else 1e-4
+AS_RECORDED = scipy.__version__.startswith("1.10.")
+MDD = 1e-7 if AS_RECORDED else 1e-4
 
 
 def still_right(algorithm, values):
@@ -44,11 +45,11 @@ def is_optional(parameter):
     return bool(parameter.flags() & QgsProcessingParameterDefinition.FlagOptional)
 
 
-def assert_same(now, then):
+def assert_same(now, then, share=1e-7):
     """Every recorded value is still there. A coordinate is held to a micrometre, others to 7 digits."""
     for name, value in then.items():
         if isinstance(value, float):
-            tolerance = (MDD if name == "mdd" else 1e-7) * abs(value) + 1e-9
+            tolerance = (max(MDD, share) if name == "mdd" else share) * abs(value) + 1e-9
             if name in ("x", "y", "z"):
                 tolerance = min(tolerance, 1e-6)
             assert now[name] == pytest.approx(value, abs=tolerance), name
@@ -89,10 +90,12 @@ def test_a_choice_means_what_it_meant(release, name):
 def test_a_run_gives_the_same_numbers(release, name):
     algorithm, parameters = runs(release)[name]
     result = run(algorithm, **parameters)
-    assert_same(result, OUTCOMES[release][name]["results"])
+    # With Debian 13's libraries, the release's own code misses its record of the wall by 1.4e-7.
+    share = 1e-6 if name == "wall" and not AS_RECORDED else 1e-7
+    assert_same(result, OUTCOMES[release][name]["results"], share)
     assert len(result.rows()) == len(OUTCOMES[release][name]["rows"])
     for now, then in zip(result.rows(), OUTCOMES[release][name]["rows"]):
-        assert_same(now, still_right(algorithm, then))
+        assert_same(now, still_right(algorithm, then), share)
 
 
 @each(LAYERS)

@@ -26,7 +26,7 @@ def drawn(pairs, **columns):
 
 def power_of(rank, dof, level):
     limit = stats.f.isf(level, rank, dof)
-    return optimize.brentq(lambda value: 0.2 - special.ncfdtr(rank, dof, value, limit), 1, 2000)
+    return optimize.brentq(lambda value: 0.2 - special.ncfdtr(rank, dof, value, limit), 1, 600)
 
 
 def test_lines_drawn_between_clicked_points_are_full_sights():

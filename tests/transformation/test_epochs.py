@@ -14,7 +14,7 @@ VELOCITY = dict(zip(("vx", "vy", "vz"), V1[:, None]))
 
 
 def geocentric(degrees):
-    return np.column_stack(Transformer.from_crs(5251, 5250, always_xy=True).transform(*degrees.T))
+    return np.column_stack(Transformer.from_crs(5251, 5250, always_xy=True).transform(*degrees.T.tolist()))
 
 
 def true_velocities(degrees):
