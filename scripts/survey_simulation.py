@@ -21,13 +21,13 @@ _SPACE = Transformer.from_pipeline("+proj=cart +ellps=GRS80")
 
 def geocentric(places: Any) -> Any:
     """From grid coordinates with ellipsoidal heights."""
-    longitude, latitude = _GRID.transform(*places[:, :2].T.tolist(), direction="INVERSE")
+    longitude, latitude = _GRID.transform(places[:, 0].tolist(), places[:, 1].tolist(), direction="INVERSE")
     return np.column_stack(_SPACE.transform(longitude, latitude, places[:, 2].tolist()))
 
 
 def horizons(places: Any, xi: float = 0.0, eta: float = 0.0) -> Any:
     """(n, 3, 3): east, north and up at the latitude φ + ξ and the longitude λ + η / cos φ."""
-    lon, lat = np.radians(_GRID.transform(*places[:, :2].T.tolist(), direction="INVERSE"))
+    lon, lat = np.radians(_GRID.transform(places[:, 0].tolist(), places[:, 1].tolist(), direction="INVERSE"))
     lon, lat = lon + eta * SECOND / np.cos(lat), lat + xi * SECOND
     east = np.column_stack([-np.sin(lon), np.cos(lon), 0 * lon])
     up = np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
